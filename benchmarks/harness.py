@@ -1,0 +1,80 @@
+"""Timing contenders against each other, interleaved, and the record of one comparison."""
+
+import math
+import time
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Options:
+    """What the user gave the benchmark command."""
+
+    aralia: Path | None = None
+    """The folder of the Aralia fault trees. Comparisons that need it are left out without it."""
+
+
+@dataclass(frozen=True)
+class Row:
+    """One measured figure beside its target, if it has one."""
+
+    case: str
+    measured: str
+    """The raw timings, such as "relsym 1.2 ms, JAX 4.0 ms"."""
+    figure: float
+    unit: str = "× faster"
+    at_least: float | None = None
+    at_most: float | None = None
+
+    @property
+    def target(self) -> str:
+        if self.at_least is not None:
+            return f"≥ {self.at_least:g}"
+        return "" if self.at_most is None else f"≤ {self.at_most:g}"
+
+    @property
+    def met(self) -> bool:
+        low = -math.inf if self.at_least is None else self.at_least
+        return low <= self.figure <= (math.inf if self.at_most is None else self.at_most)
+
+
+def race(
+    contenders: Mapping[str, Callable[[], object]], rounds: int = 7, least: float = 0.02
+) -> dict[str, float]:
+    """The best seconds per call of each contender.
+
+    A first call warms each up. Then they take turns, so that a change in the machine's load
+    falls on all alike. A turn repeats the call for about `least` seconds.
+    """
+
+    def turn(call: Callable[[], object], repeats: int) -> float:
+        start = time.perf_counter()
+        for _ in range(repeats):
+            call()
+        return (time.perf_counter() - start) / repeats
+
+    for call in contenders.values():
+        call()
+    best = {name: turn(call, 1) for name, call in contenders.items()}
+    for _ in range(rounds - 1):
+        for name, call in contenders.items():
+            best[name] = min(best[name], turn(call, max(1, int(least / best[name]))))
+    return best
+
+
+def duration(seconds: float) -> str:
+    for unit, size in (("s", 1.0), ("ms", 1e-3), ("µs", 1e-6)):
+        if seconds >= 0.9995 * size:
+            return f"{seconds / size:.3g} {unit}"
+    return f"{seconds * 1e9:.3g} ns"
+
+
+def timings(times: Mapping[str, float]) -> str:
+    return ", ".join(f"{name} {duration(seconds)}" for name, seconds in times.items())
+
+
+def speedup(case: str, times: Mapping[str, float], at_least: float | None = None) -> Row:
+    """How many times as fast as the fastest other contender "relsym" is."""
+    fastest_peer = min(seconds for name, seconds in times.items() if name != "relsym")
+    return Row(case, timings(times), fastest_peer / times["relsym"], at_least=at_least)

@@ -1,0 +1,91 @@
+"""Run the comparisons. Their tables go to docs/benchmarks.md.
+
+Each ``bench_<subject>.py`` has a docstring that gives its title and method, and a function
+``measure(options)`` that yields rows.
+"""
+
+import argparse
+import inspect
+import os
+import platform
+import sys
+from importlib import import_module, metadata
+from pathlib import Path
+
+# One thread for every contender, set before any of them loads.
+for variable in ("OMP", "OPENBLAS", "NUMBA", "MKL"):
+    os.environ[f"{variable}_NUM_THREADS"] = "1"
+os.environ["RELSYM_THREADS"] = "1"
+os.environ["XLA_FLAGS"] = "--xla_cpu_multi_thread_eigen=false intra_op_parallelism_threads=1"
+
+from harness import Options, Row  # noqa: E402
+
+from relsym.models.writing import write_atomically  # noqa: E402
+
+HERE = Path(__file__).parent
+PAGE = HERE.parent / "docs" / "benchmarks.md"
+PACKAGES = "numpy scipy sympy numba jax symengine stormpy surpyval reliability repyability"
+OPENING = """# Benchmarks
+
+`python benchmarks/run.py --aralia FOLDER` writes this page, after `pip install '.[peers]'`. Name
+subjects to run only those; their sections are then replaced. Contenders take turns in one run and
+the best turn of each counts. All use one thread unless a row says otherwise. A target in bold is
+missed.
+"""
+
+
+def machine() -> str:
+    cpuinfo = Path("/proc/cpuinfo")
+    lines = cpuinfo.read_text().splitlines() if cpuinfo.exists() else []
+    models = [line.partition(":")[2].strip() for line in lines if line.startswith("model name")]
+    installed = {each.name.lower(): each.version for each in metadata.distributions()}
+    versions = ", ".join(
+        f"{each} {installed[each]}" for each in PACKAGES.split() if each in installed
+    )
+    return (
+        f"Measured on {models[0] if models else platform.machine()}, {os.cpu_count()} cores, "
+        f"Python {platform.python_version()} ({platform.python_compiler()}); {versions}.\n"
+    )
+
+
+def table_row(row: Row) -> str:
+    target = row.target if row.met else f"**{row.target}**"
+    figure = f"{row.figure:,.0f}" if row.figure >= 1000 else f"{row.figure:.3g}"
+    return f"| {row.case} | {row.measured} | {figure} {row.unit} | {target} |"
+
+
+def section(subject: str, options: Options) -> tuple[str, str]:
+    module = import_module(f"bench_{subject}")
+    title, _, method = (inspect.getdoc(module) or subject).partition("\n")
+    lines = [method.strip(), "", "| Case | Measured | Figure | Target |", "|---|---|---|---|"]
+    for row in module.measure(options):
+        lines.append(table_row(row))
+        print(lines[-1], flush=True)
+    return title.rstrip("."), "\n".join(lines)
+
+
+def recorded_sections() -> dict[str, str]:
+    parts = PAGE.read_text(encoding="utf-8").split("\n## ")[1:] if PAGE.exists() else []
+    return {title: body.strip() for title, _, body in (part.partition("\n") for part in parts)}
+
+
+def main() -> None:
+    known = sorted(path.stem.removeprefix("bench_") for path in HERE.glob("bench_*.py"))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("subjects", nargs="*", help=", ".join(known))
+    parser.add_argument("--aralia", type=Path, help="the folder of the Aralia fault trees")
+    parser.add_argument("--no-write", action="store_true", help="only print the rows")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.subjects) - set(known):
+        sys.exit(f"unknown subjects: {', '.join(sorted(unknown))}")
+    measured = dict(
+        section(each, Options(arguments.aralia)) for each in arguments.subjects or known
+    )
+    if not arguments.no_write:
+        sections = (recorded_sections() if arguments.subjects else {}) | measured
+        body = [f"## {title}\n\n{sections[title]}\n" for title in sorted(sections)]
+        write_atomically(PAGE, "\n".join([OPENING, machine(), *body]))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""The ``relsym`` command."""

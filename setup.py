@@ -1,0 +1,47 @@
+"""Maps the project's folders under one import name and compiles the committed kernels."""
+
+import os
+import runpy
+from pathlib import Path
+
+import numpy
+from Cython.Build import cythonize
+from setuptools import Extension, find_packages, setup
+
+SUBPACKAGES = ("derivations", "codegen", "templates", "generated", "models", "cli")
+FOLDERS = {"relsym": "runtime"} | {f"relsym.{folder}": folder for folder in SUBPACKAGES}
+# Read as a file: the package is not importable until it is built.
+FLAGS = runpy.run_path("codegen/flags.py")
+
+
+def packages() -> list[str]:
+    nested = [f"{name}.{sub}" for name, path in FOLDERS.items() for sub in find_packages(path)]
+    return [*FOLDERS, *nested]
+
+
+def extension(source: Path) -> Extension:
+    return Extension(
+        ".".join(("relsym", *source.with_suffix("").parts)),
+        [source.as_posix()],
+        include_dirs=["generated", numpy.get_include()],
+        depends=[header.as_posix() for header in sorted(Path("generated").glob("*.h"))],
+        extra_compile_args=FLAGS["compile_flags"](),
+        extra_link_args=FLAGS["link_flags"](),
+    )
+
+
+setup(
+    package_dir=FOLDERS,
+    packages=packages(),
+    package_data={
+        "relsym": ["py.typed"],
+        "relsym.templates": ["**/*.j2"],
+        "relsym.generated": ["**/*.pyx", "**/*.pyi", "*.h"],
+    },
+    ext_modules=cythonize(
+        [extension(source) for source in sorted(Path("generated").rglob("*.pyx"))],
+        build_dir="build/cython",
+        quiet=True,
+    ),
+    options={"build_ext": {"parallel": os.cpu_count() or 1}},
+)

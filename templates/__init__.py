@@ -1,0 +1,5 @@
+"""Jinja files: loops, vector math, algorithms, stubs, the package skeleton and the report."""
+
+from pathlib import Path
+
+FOLDER = Path(__file__).parent

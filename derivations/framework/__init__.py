@@ -1,0 +1,1 @@
+"""How a derivation is stated, found and checked."""

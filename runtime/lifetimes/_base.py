@@ -1,0 +1,91 @@
+"""The interface of whatever has a time to failure."""
+
+from abc import ABC, abstractmethod
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from relsym import _arguments
+from relsym._arguments import Real, scalar_or_array
+from relsym.lifetimes import _moments, _quantiles
+
+
+class Lifetime(ABC):
+    """The law of a time to failure.
+
+    A subclass gives `sf`, `cdf` and `pdf` for times from 0 to infinity, both included, and each
+    accurate where it is small. The rest follows numerically, in any unit of time. A lifetime may be
+    over at the start (``cdf(0) > 0``) or never end (``sf(inf) > 0``).
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> class LogLogistic(Lifetime):
+    ...     def sf(self, t):
+    ...         return 1 / (1 + np.power(t, 4.0))
+    ...     def cdf(self, t):
+    ...         return 1 / (1 + np.power(t, -4.0))
+    ...     def pdf(self, t):
+    ...         return 4 * np.power(t, 3.0) * self.sf(t) ** 2
+    >>> round(LogLogistic().mean(), 12)
+    1.11072073454
+    """
+
+    @abstractmethod
+    def sf(self, t: ArrayLike) -> Real:
+        """Reliability: the probability of no failure up to time `t`."""
+
+    @abstractmethod
+    def cdf(self, t: ArrayLike) -> Real:
+        """Unreliability: the probability of failure by time `t`, computed directly."""
+
+    @abstractmethod
+    def pdf(self, t: ArrayLike) -> Real:
+        """The density of the time to failure."""
+
+    def hazard(self, t: ArrayLike) -> Real:
+        """The failure rate at time `t` of what has survived until then."""
+        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+            return scalar_or_array(np.divide(self.pdf(t), self.sf(t)))
+
+    def cumulative_hazard(self, t: ArrayLike) -> Real:
+        """The integral of the hazard up to time `t`, which is ``-log(sf(t))``."""
+        return scalar_or_array(_quantiles.cumulative_hazard(self.sf(t), self.cdf(t)))
+
+    def ppf(self, q: ArrayLike) -> Real:
+        """The time by which a fraction `q` has failed; ``ppf(0.1)`` is the B10 life."""
+        with np.errstate(divide="ignore"):
+            return self._time_at(-np.log1p(-_arguments.probability("q", q)))
+
+    def isf(self, p: ArrayLike) -> Real:
+        """The time at which the reliability has fallen to `p`."""
+        with np.errstate(divide="ignore"):
+            return self._time_at(0.0 - np.log(_arguments.probability("p", p)))
+
+    def mean(self) -> Real:
+        """The mean time to failure; infinite if failure may never come."""
+        return scalar_or_array(_moments.mean(self))
+
+    def var(self) -> Real:
+        """The variance of the time to failure."""
+        return scalar_or_array(_moments.variance(self, self.mean()))
+
+    def std(self) -> Real:
+        """The standard deviation of the time to failure."""
+        return scalar_or_array(np.sqrt(self.var()))
+
+    def rvs(self, size: int | tuple[int, ...] | None = None, random_state: Any = None) -> Real:
+        """Random times to failure. `random_state` is a seed or a NumPy generator."""
+        shape = self._shape if size is None else size
+        return self._time_at(np.random.default_rng(random_state).standard_exponential(shape))
+
+    @property
+    def _shape(self) -> tuple[int, ...]:
+        """The shape to which the parameters broadcast."""
+        with np.errstate(all="ignore"):
+            return np.shape(self.sf(0.0))
+
+    def _time_at(self, cumulative_hazard: Any) -> Real:
+        """The first time at which the cumulative hazard reaches this value."""
+        return scalar_or_array(_quantiles.time_at(self, cumulative_hazard))

@@ -1,0 +1,309 @@
+"""The one reader of tables: CSV in its many forms, and Excel workbooks."""
+
+import csv
+import io
+import math
+import numbers
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cached_property
+from itertools import islice
+
+from relsym.models import cells, sheets
+from relsym.models.errors import InputError, suggestion
+from relsym.models.sheets import Row
+from relsym.models.text import FilePath, decode, read_bytes
+from relsym.models.writing import write_atomically
+
+__all__ = ["STATUS", "Column", "Table", "read_table", "write_csv"]
+
+HEADER_ROWS = 100
+"""The header is looked for among this many rows."""
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column to look for, under its name or any alias, in any case and with any unit."""
+
+    name: str
+    aliases: tuple[str, ...] = ()
+    required: bool = True
+
+
+STATUS = Column(
+    "status",
+    (
+        *("state", "outcome", "result", "event", "f/s", "f or s", "state f or s"),
+        *("failed", "failure", "is failed", "censored", "is censored", "right censored"),
+        *("censor", "censoring", "suspended", "suspension"),
+        *("статус", "состояние", "отказ", "стан", "відмова"),
+    ),
+)
+"""The column that `Table.failed` reads."""
+
+
+class Table:
+    """The rows under a header. Each method gives a column, or names the cell that is wrong."""
+
+    def __init__(
+        self,
+        path: FilePath,
+        header: Row,
+        found: dict[str, int],
+        rows: list[Row],
+        separator: str,
+        decimal: str | None,
+    ) -> None:
+        self.path = path
+        self.headers = {name: header[1][index] for name, index in found.items()}
+        """The header of each column that was found, as it was typed."""
+        self.lines = [line for line, _ in rows]
+        self._header_line = header[0]
+        self._separator = separator
+        self._decimal = decimal
+        self._cells = {
+            name: [row[index] if index < len(row) else "" for _, row in rows]
+            for name, index in found.items()
+        }
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._cells
+
+    def error(self, row: int | None, message: str) -> InputError:
+        """An error at a row, counted from 0, or at the header."""
+        return InputError(message, self.path, self._header_line if row is None else self.lines[row])
+
+    def text(self, name: str, allow_empty: bool = False) -> list[str]:
+        """The cells of a column, without the apostrophe that keeps a spreadsheet's cell text."""
+        column = self._cells[name]
+        if not allow_empty and "" in column:
+            raise self.error(column.index(""), f"{name} is empty")
+        guarded = tuple(f"'{start}" for start in _FORMULA_STARTS)
+        plain = (cell[1:] if cell.startswith(guarded) else cell for cell in column)
+        return [unicodedata.normalize("NFC", cell) for cell in plain]
+
+    def numbers(self, name: str, least: float = -math.inf) -> list[float]:
+        """Finite numbers of at least `least`."""
+        values = [self._number(name, row, cell) for row, cell in enumerate(self.text(name))]
+        for row, value in enumerate(values):
+            if value < least:
+                raise self.error(row, f"{name} must be at least {least:g}; got {value:g}")
+        return values
+
+    def counts(self, name: str, least: int = 0) -> list[int]:
+        """Whole numbers of at least `least`."""
+        values = self.numbers(name, least)
+        for row, value in enumerate(values):
+            if not value.is_integer() or value > 2**53:
+                raise self.error(row, f"{name} must be a whole number up to 2^53; got {value!r}")
+        return [int(value) for value in values]
+
+    def failed(self, name: str = STATUS.name) -> list[bool]:
+        """True for each failure and False for each censored unit."""
+        column = self.text(name)
+        meanings = {cell: self._status(name, cell, column) for cell in dict.fromkeys(column)}
+        return [meanings[cell] for cell in column]
+
+    def _status(self, name: str, cell: str, column: list[str]) -> bool:
+        header = self.headers[name]
+        one_is_failure = cells.meaning_of_one(header)
+        flag = cells.flag(cell)
+        if cells.folded(cell) == "f" and any(cells.folded(each) == "t" for each in set(column)):
+            flag = False
+        elif cells.folded(cell) == "f" and one_is_failure is False and len(set(column)) == 1:
+            raise self.error(0, f"F under {header!r} may mean false or failed; write it out")
+        if flag is not None and one_is_failure is not None:
+            return flag == one_is_failure
+        if flag is not None:
+            raise self.error(
+                column.index(cell),
+                f"{cell!r} under {header!r} may mean failed or censored; name the column "
+                "'failed' if 1 is a failure, or 'censored' if 1 is a censored unit",
+            )
+        failed = cells.status(cell)
+        if failed is None:
+            hint = suggestion(cell, ["failed", "censored", "suspended", "F", "S"])
+            raise self.error(column.index(cell), f"unknown {name} {cell[:60]!r}{hint}")
+        return failed
+
+    @cached_property
+    def _shown_marks(self) -> set[str]:
+        return cells.decimal_marks(cell for column in self._cells.values() for cell in column)
+
+    def _number(self, name: str, row: int, cell: str) -> float:
+        found = cells.readings(cell)
+        if self._decimal:
+            value = found.get(self._decimal, math.nan)
+        elif len(set(found.values())) > 1:
+            value = found[self._doubtful_mark(name, row, cell)]
+        else:
+            value = next(iter(found.values()), math.nan)
+        if not math.isfinite(value):
+            raise self.error(row, f"{name} must be a finite number; got {cell[:60]!r}")
+        return value
+
+    def _doubtful_mark(self, name: str, row: int, cell: str) -> str:
+        """The decimal mark for a cell like 1,234: the other cells' or the separator's usual one."""
+        if len(self._shown_marks) == 1:
+            return next(iter(self._shown_marks))
+        usual = "," if self._separator == ";" else "."
+        if not self._shown_marks and usual in cell:
+            return usual
+        low, high = sorted(cells.readings(cell).values())
+        raise self.error(
+            row,
+            f"{name} {cell!r} may mean {low:g} or {high:g}; name the decimal mark, or write the "
+            "number without a thousands separator or with a fourth decimal",
+        )
+
+
+def read_table(
+    path: FilePath,
+    columns: Sequence[Column],
+    *,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    sheet: str | None = None,
+) -> Table:
+    """Read the given columns of a CSV, TSV or .xlsx file, which must have a row of data.
+
+    The header is the row that names most of them. Rows above it, empty rows, a row of units and
+    other columns are passed over. The encoding, the decimal mark ("." or ",") and the sheet are
+    found from the file unless they are given.
+    """
+    if decimal not in (None, ".", ","):
+        raise InputError(f"decimal must be '.' or ','; got {decimal!r}")
+    data = read_bytes(path)
+    if sheets.is_workbook(data, path):
+        separator = ""
+        rows = _chosen_sheet(sheets.workbook_rows(data, path), sheet, columns, path)
+    elif sheet is not None:
+        raise InputError(f"has no sheet {sheet!r}: it is not a workbook", path)
+    else:
+        text = decode(data, path, encoding)
+        separator = max(
+            sheets.separators(text),
+            key=lambda each: _header(_readable(sheets.text_rows(text, each, path)), columns)[0],
+        )
+        rows = list(sheets.text_rows(text, separator, path))
+    if not rows:
+        raise InputError("is empty", path)
+    position = _header(rows, columns)[1]
+    header = rows[position]
+    found = _positions(header, columns, path)
+    body = _data_rows(header, rows[position + 1 :], found, separator, path)
+    return Table(path, header, found, body, separator, decimal)
+
+
+def _readable(rows: Iterator[Row]) -> Iterator[Row]:
+    """The rows up to a fault, which may only mean that the separator on trial is wrong."""
+    with suppress(InputError):
+        yield from rows
+
+
+def _spellings(column: Column) -> list[str]:
+    return [cells.header_name(each) for each in (column.name, *column.aliases)]
+
+
+def _header(rows: Iterable[Row], columns: Sequence[Column]) -> tuple[tuple[int, int], int]:
+    """How many required and how many of all columns the best header names, and its position."""
+    spellings = [(column.required, set(_spellings(column))) for column in columns]
+    best, position = (0, 0), 0
+    for index, (_, row) in enumerate(islice(rows, HEADER_ROWS)):
+        names = {cells.header_name(cell) for cell in row}
+        named = [required for required, known in spellings if names & known]
+        # A row of data may hold a word like "failed", but a header holds no number.
+        if (sum(named), len(named)) > best and not (cells.readings(row[0]) and len(named) < 2):
+            best, position = (sum(named), len(named)), index
+    return best, position
+
+
+def _chosen_sheet(
+    book: dict[str, list[Row]], sheet: str | None, columns: Sequence[Column], path: FilePath
+) -> list[Row]:
+    if sheet is not None:
+        if sheet not in book:
+            raise InputError(f"has no sheet {sheet!r}{suggestion(sheet, book)}", path)
+        return book[sheet]
+    scores = {title: _header(rows, columns)[0] for title, rows in book.items() if rows}
+    best = [title for title, score in scores.items() if score == max(scores.values())]
+    if len(best) > 1 and any(scores[best[0]]):
+        titles = ", ".join(map(repr, best))
+        raise InputError(f"the sheets {titles} each hold such a table; name the sheet", path)
+    return book[best[0]] if best else []
+
+
+def _positions(header: Row, columns: Sequence[Column], path: FilePath) -> dict[str, int]:
+    line, typed = header
+    names = [cells.header_name(cell) for cell in typed]
+    found = {}
+    for column in columns:
+        own, *aliases = _spellings(column)
+        matches = [index for index, name in enumerate(names) if name == own]
+        matches = matches or [index for index, name in enumerate(names) if name in aliases]
+        if len(matches) > 1:
+            one, other = (typed[index] for index in matches[:2])
+            message = f"both {one!r} and {other!r} could be the column {column.name!r}; keep one"
+            raise InputError(message, path, line)
+        if matches:
+            found[column.name] = matches[0]
+    spare = {name: typed[index] for index, name in enumerate(names) if index not in found.values()}
+    for column in (each for each in columns if each.name not in found):
+        # A misspelt optional column must not pass for an absent one.
+        near = get_close_matches(cells.header_name(column.name), spare, n=1, cutoff=0.8)
+        if near:
+            message = f"unknown column {spare[near[0]]!r}; did you mean {column.name!r}?"
+            raise InputError(message, path, line)
+        if column.required:
+            shown = ", ".join(repr(cell[:40]) for cell in typed[:8] if cell)
+            raise InputError(f"no column {column.name!r} in the header: {shown}", path, line)
+    if not found:
+        expected = ", ".join(repr(column.name) for column in columns)
+        raise InputError(f"no header names any of the columns {expected}", path, line)
+    return found
+
+
+def _data_rows(
+    header: Row, rows: list[Row], found: dict[str, int], separator: str, path: FilePath
+) -> list[Row]:
+    def is_remark(row: list[str]) -> bool:
+        return row[0].startswith("# ") and not any(row[1:])
+
+    rows = [each for each in rows if not is_remark(each[1])]
+    if rows and all(
+        cells.is_unit(cell) for i, cell in enumerate(rows[0][1]) if i in found.values()
+    ):
+        rows = rows[1:]
+    if not rows:
+        raise InputError("has a header but no rows of data", path, header[0])
+    width = len(header[1])
+    for line, row in rows if separator else ():
+        if any(row[width:]):
+            cause = "; a decimal comma needs semicolons or quotes" if separator == "," else ""
+            raise InputError(f"has {len(row)} cells under {width} headers{cause}", path, line)
+    return rows
+
+
+def write_csv(path: FilePath, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """Write a table in which numbers keep every digit and no text becomes a formula."""
+
+    def guarded(value: object) -> str:
+        text = "" if value is None else str(value)
+        starts = text.startswith(_FORMULA_STARTS) or text.lstrip().startswith(_FORMULA_STARTS)
+        return f"'{text}" if starts else text
+
+    stream = io.StringIO()
+    # Excel takes a file for UTF-8 only with this mark.
+    stream.write("\ufeff")
+    writer = csv.writer(stream, quoting=csv.QUOTE_NONNUMERIC)
+    for row in (header, *rows):
+        writer.writerow(each if isinstance(each, numbers.Real) else guarded(each) for each in row)
+    write_atomically(path, stream.getvalue())

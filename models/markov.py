@@ -1,7 +1,6 @@
 """A continuous-time Markov chain: states, and transitions whose rates may hold parameters."""
 
 import math
-import operator
 from collections.abc import Hashable, Iterable, Mapping
 from numbers import Real
 from types import MappingProxyType
@@ -13,7 +12,6 @@ from relsym.models.rates import Rate, parse_rate
 __all__ = ["MarkovChain", "Transition"]
 
 MAX_STATES = 2_000_000
-TIME = "t"
 _SUM_TOLERANCE = 1e-9
 
 
@@ -79,12 +77,6 @@ class MarkovChain:
         self._failed = tuple(each for each in known if each in down)
         names = (name for each in self._transitions for name in each.rate.steps)
         self._parameters = tuple(dict.fromkeys(each for each in names if isinstance(each, str)))
-        if TIME in self._parameters:
-            arrow = next(each for each in self._transitions if TIME in each.rate.names)
-            raise InputError(
-                f"transition {arrow}: the rate {arrow.rate.text!r} uses {TIME!r}, which stands for "
-                "time; rates are constant in time, so give the parameter another name"
-            )
 
     @classmethod
     def repairable(
@@ -123,11 +115,15 @@ class MarkovChain:
             raise InputError(f"standby must be 'hot' or 'cold'; got {standby!r}")
         last = units if fails_while_down else units - needed + 1
         loaded = units if standby == "hot" else needed
+
+        def multiple(count: int, name: str) -> str:
+            return name if count == 1 else f"{count}*{name}"
+
         transitions = []
         for k in range(last):
-            transitions.append((k, k + 1, _multiple(min(loaded, units - k), "lambda")))
+            transitions.append((k, k + 1, multiple(min(loaded, units - k), "lambda")))
             if crews:
-                transitions.append((k + 1, k, _multiple(min(crews, k + 1), "mu")))
+                transitions.append((k + 1, k, multiple(min(crews, k + 1), "mu")))
         return cls(transitions, 0, range(units - needed + 1, last + 1))
 
     @property
@@ -161,12 +157,6 @@ class MarkovChain:
             f"<MarkovChain: {len(self._states)} states ({len(self._failed)} failed), "
             f"{len(self._transitions)} transitions, parameters {list(self._parameters)}>"
         )
-
-
-def _multiple(count: int, name: str) -> Rate:
-    if count == 1:
-        return Rate(name, (name,))
-    return Rate(f"{count}*{name}", (float(count), name, operator.mul))
 
 
 def _whole(name: str, value: Any, least: int, most: float) -> int:

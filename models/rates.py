@@ -10,6 +10,7 @@ from typing import Any, NoReturn
 
 from relsym.models.errors import InputError
 
+TIME = "t"
 MAX_LENGTH = 2000
 MAX_NESTING = 50
 MAX_DEGREE = 1000
@@ -25,6 +26,8 @@ _TOKEN = re.compile(
     )""",
     re.VERBOSE,
 )
+# Most rates of a large chain; so few digits survive as a double.
+_MULTIPLE = re.compile(r"([0-9]{1,9}(?:\.[0-9]{1,6})?) ?\* ?([^\W\d]\w{1,99}|[^\W\dt])")
 _HYPHENATED = re.compile(r"[\w.-]+")
 _SPELLINGS = {"**": "^", "−": "-", "×": "*", "·": "*"}
 _OPERATIONS = {
@@ -62,8 +65,16 @@ class Rate:
                 stack.append(number(step))
         return stack[0]
 
+    def complaint(self, value: object, values: Mapping[str, Any]) -> str:
+        """Why the rate is refused, when these `values` of its names make it `value`."""
+        point = ", ".join(f"{name} = {values[name]!r}" for name in self.names)
+        return f"the rate {self.text!r} must be non-negative and finite; got {value!r} for {point}"
+
     def __str__(self) -> str:
         return self.text
+
+    def __repr__(self) -> str:
+        return f"<Rate {self.text}>"
 
 
 @dataclass(slots=True)
@@ -152,6 +163,11 @@ class _Parser:
             self.refuse(f"{word}(…) calls a function; for a product write {word}*(…)")
         if not word.isprintable():
             self.refuse(f"the name {word!r} has a control character")
+        if word == TIME:
+            raise InputError(
+                f"the rate {self.text[:80]!r} uses {TIME!r}, which stands for time; rates are "
+                "constant in time, so give the parameter another name"
+            )
         return _Part([word])
 
     def number(self, word: str) -> Fraction:
@@ -193,6 +209,8 @@ def parse_rate(rate: object, declared: Collection[str] = ()) -> Rate:
     if isinstance(rate, Rate):
         return rate
     if isinstance(rate, str):
+        if found := _MULTIPLE.fullmatch(rate):
+            return Rate(rate, (float(found[1]), found[2], operator.mul))
         parsed = Rate(rate.strip(), tuple(_Parser(rate, declared).whole().steps))
     elif hasattr(rate, "free_symbols"):
         return parse_rate(str(rate), declared)

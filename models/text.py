@@ -22,6 +22,7 @@ _MARKS = (
 )
 _SAMPLE_BYTES = 2**18
 _WORD = re.compile(rb"[A-Za-z\x80-\x9f\xa1-\xff]+")
+_XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.:-]{1,40})["']""")
 _PUNCTUATION = "«»“”„‘’–—…°±·§©®™•"
 _ADVICE = "save it as UTF-8, or name its encoding"
 
@@ -65,6 +66,22 @@ def decode(data: bytes, path: FilePath | None = None, encoding: str | None = Non
 def read_text(path: FilePath, encoding: str | None = None, limit: int = MAX_BYTES) -> str:
     """The text of a file; see `decode`."""
     return decode(read_bytes(path, limit), path, encoding)
+
+
+def declared_encoding(data: bytes) -> str | None:
+    """The encoding that an XML declaration names.
+
+    Editors save a file anew and leave its declaration as it was. One that can be read as ASCII is
+    not in UTF-16, and text that is valid UTF-8 is hardly ever meant as anything else.
+    """
+    declaration = _XML_ENCODING.match(data)
+    if not declaration or declaration[1].lower().startswith((b"utf-16", b"utf-32")):
+        return None
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return declaration[1].decode()
+    return None
 
 
 def _unmarked_encoding(data: bytes, path: FilePath | None) -> str:

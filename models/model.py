@@ -1,0 +1,72 @@
+"""What a model file describes: a system, and the numbers that go with it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal, TypeAlias
+
+from relsym.models.errors import InputError
+from relsym.models.laws import Law
+from relsym.models.markov import MarkovChain
+from relsym.models.structure import Structure
+from relsym.models.terms import EXACT, Term
+
+__all__ = ["Behaviour", "Fixed", "Model"]
+
+
+@dataclass(frozen=True)
+class Fixed:
+    """A probability that does not change with time. Each side is rounded once, from decimals."""
+
+    reliability: float
+    unreliability: float
+
+    @staticmethod
+    def failing(probability: Decimal) -> "Fixed":
+        return Fixed(float(EXACT.subtract(1, probability)), abs(float(probability)))
+
+    @staticmethod
+    def working(probability: Decimal) -> "Fixed":
+        return Fixed(abs(float(probability)), float(EXACT.subtract(1, probability)))
+
+
+Behaviour: TypeAlias = Fixed | Law | Term
+"""How a component fails. A `Term` is its probability of being failed."""
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """A structure with the behaviour of its components, or a chain with its parameters."""
+
+    system: Structure | MarkovChain
+    components: Mapping[str, Behaviour] = field(default_factory=dict)
+    """A component is absent if its file gives no number for it."""
+    parameters: Mapping[str, float] = field(default_factory=dict)
+    title: str = "model"
+    mission_time: float | None = None
+    files: tuple[str, ...] = ()
+    places: Mapping[str, tuple[str, int]] = field(default_factory=dict)
+    """The file and line of each component whose faults show only when it is evaluated."""
+
+    def numbers(
+        self, side: Literal["reliability", "unreliability"] = "reliability"
+    ) -> dict[str, float]:
+        """The file's own numbers, by the names that they have as arguments of generated code.
+
+        A component with a fixed probability gives its name to its `side`. The parameters of a law
+        are named like ``pump_rate``, and the mission time is ``t``.
+        """
+        numbers = {} if self.mission_time is None else {"t": self.mission_time}
+        numbers |= self.parameters
+        for name, behaviour in self.components.items():
+            if isinstance(behaviour, Fixed):
+                numbers[name] = getattr(behaviour, side)
+            else:
+                numbers |= {f"{name}_{key}": value for key, value in behaviour.numbers.items()}
+        return numbers
+
+    def error(self, message: str, component: str | None = None) -> InputError:
+        """An error in this model's file, at the line of a component if that is known."""
+        if component in self.places:
+            return InputError(message, *self.places[component])
+        return InputError(message, ", ".join(self.files) or None)

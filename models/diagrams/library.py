@@ -1,0 +1,66 @@
+"""Moving diagrams between arrays and OxiDD, the library that combines them."""
+
+import tempfile
+from collections.abc import Callable, Sequence
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from relsym.models.diagrams.budget import Budget
+from relsym.models.diagrams.table import TERMINALS, Rows, indices
+
+_ROWS_PER_REPORT = 4096
+
+
+def new_manager(variables: int, capacity: int, expected: int, *, of_sets: bool = False) -> Any:
+    """Room for `capacity` nodes, which costs nothing until used, and a cache for `expected`."""
+    from oxidd.bdd import BDDManager
+    from oxidd.zbdd import ZBDDManager
+
+    cache = min(max(expected // 4, 1 << 12), 1 << 22)
+    manager = (ZBDDManager if of_sets else BDDManager)(capacity + 2 * variables, cache, 1)
+    manager.add_vars(variables)
+    return manager
+
+
+def fold(
+    rows: Rows, terminals: Sequence[Any], join: Callable[[int, Any, Any], Any], budget: Budget
+) -> list[Any]:
+    """The value at each root, where a row's is ``join(level, value at high, value at low)``."""
+    values = list(terminals)
+    for start in range(TERMINALS, len(rows.level), _ROWS_PER_REPORT):
+        budget.report()
+        columns = (column[start : start + _ROWS_PER_REPORT].tolist() for column in rows[:3])
+        for level, high, low in zip(*columns, strict=True):
+            values.append(join(level, values[high], values[low]))
+    return [values[root] for root in rows.roots.tolist()]
+
+
+def export(manager: Any, functions: Sequence[Any]) -> Rows:
+    """The nodes of `functions`, by way of a file: that is ten times as fast as visiting them."""
+    with tempfile.TemporaryDirectory(prefix="relsym-") as folder:
+        path = Path(folder, "diagram.dddmp")
+        manager.export_dddmp(path, functions, ascii=True)
+        with path.open(encoding="ascii") as stream:
+            header = {}
+            while (words := stream.readline().split())[0] != ".nodes":
+                header[words[0]] = words[1:]
+            terminals, line = [], stream.readline()
+            while line.split()[2:] == ["0", "0"]:
+                terminals.append(line.split()[1])
+                line = stream.readline()
+            inner = int(header[".nnodes"][0]) - len(terminals)
+            table = np.zeros((0, 3), np.int32)
+            if inner:
+                lines = chain([line], stream)
+                table = np.loadtxt(lines, np.int32, usecols=(1, 2, 3), max_rows=inner, ndmin=2)
+    # The file counts nodes from 1, and calls the terminal that holds "T", or "B" among sets.
+    row = indices(np.r_[0, [name in "TB" for name in terminals], TERMINALS : TERMINALS + inner])
+    return Rows(
+        indices(np.r_[-1, -1, indices(header[".permids"])[table[:, 0]]]),
+        indices(np.r_[0, 1, row[table[:, 1]]]),
+        indices(np.r_[0, 1, row[table[:, 2]]]),
+        row[indices(header[".rootids"])],
+    )

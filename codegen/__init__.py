@@ -1,5 +1,7 @@
 """From SymPy expressions to compiled NumPy ufuncs. Nothing here knows of reliability."""
 
+from relsym.codegen.accuracy import Accuracy, measure_accuracy
+from relsym.codegen.compiled import CompiledKernel, compile_kernel
 from relsym.codegen.description import Algorithm, Kernel, Module
 from relsym.codegen.domain import (
     COUNT,
@@ -23,12 +25,16 @@ __all__ = [
     "POSITIVE",
     "PROBABILITY",
     "TIME",
+    "Accuracy",
     "Algorithm",
     "CodegenError",
+    "CompiledKernel",
     "CompilerError",
     "Domain",
     "Kernel",
     "Limits",
     "Module",
     "Routine",
+    "compile_kernel",
+    "measure_accuracy",
 ]

@@ -1,6 +1,7 @@
 """Functions that kernels call in C: a series or a recurrence that no expression can state."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
 from typing import Any, ClassVar
 
 import mpmath
@@ -28,7 +29,9 @@ class Routine(sympy.Function):
                 return mpmath.gammainc(m + 1, 0, x, regularized=True)
     """
 
-    template: ClassVar[str]
+    template: ClassVar[str | Path]
+    """A name under ``templates/``, or the `Path` of a file elsewhere."""
+    context: ClassVar[Mapping[str, Any]] = {}
     formulas: ClassVar[Sequence[Kernel]] = ()
     reference: ClassVar[Callable[..., Any]]
     """Its value for mpmath arguments, at the working precision."""

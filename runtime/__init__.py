@@ -9,7 +9,7 @@ from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from relsym import confidence, lifedata, lifetimes, markov, spares, standby, structure
+    from relsym import confidence, design, lifedata, lifetimes, markov, spares, standby, structure
     from relsym.loading import load
     from relsym.models.errors import InputError
     from relsym.models.markov import MarkovChain
@@ -23,6 +23,7 @@ __all__ = [
     "MarkovChain",
     "Structure",
     "confidence",
+    "design",
     "get_threads",
     "lifedata",
     "lifetimes",

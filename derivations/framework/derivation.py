@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from relsym.derivations.framework.page import Page
+from relsym.derivations.framework.presentation import as_markdown
 from relsym.derivations.framework.sources import Source
 from relsym.derivations.framework.verification import Verification, verify
 from relsym.models.errors import InputError, suggestion
@@ -50,6 +51,12 @@ class Derivation:
     def verify(self, progress: Callable[[str], None] | None = None) -> Verification:
         """Run every check."""
         return verify(self.title, self.page, progress)
+
+    def __repr__(self) -> str:
+        return f"<derivation {self.title!r}>"
+
+    def _repr_markdown_(self) -> str:
+        return as_markdown(self)
 
 
 def derivation(

@@ -39,6 +39,16 @@ class Erratum:
     check: Check
 
 
+@dataclass(frozen=True)
+class Export:
+    """A function that an algorithm defines, which a built package offers beside the kernels."""
+
+    name: str
+    arguments: Sequence[str]
+    outputs: Sequence[str] | None
+    doc: str
+
+
 class Page:
     """What a derivation has stated so far."""
 
@@ -49,6 +59,8 @@ class Page:
         self.errata: list[Erratum] = []
         self.kernels: list[Kernel] = []
         self.algorithms: list[Algorithm] = []
+        self.exports: list[Export] = []
+        self.defaults: dict[str, Mapping[str, float]] = {}
 
     def premise(self, name: str, formula: Stated, says: str, *, equation: str = "") -> Stated:
         """State an assumption of the model. Go on with the returned value: it can be replaced."""
@@ -95,6 +107,16 @@ class Page:
     def algorithm(self, template: str, **context: Any) -> None:
         """Emit the Cython of a template beside the kernels; see `relsym.codegen.Algorithm`."""
         self.algorithms.append(Algorithm(template, context))
+
+    def export(
+        self, name: str, arguments: Sequence[str], doc: str, outputs: Sequence[str] | None = None
+    ) -> None:
+        """Offer an algorithm's function of positional arrays. With `outputs` it returns a tuple."""
+        self.exports.append(Export(name, arguments, outputs, doc))
+
+    def default(self, name: str, values: Mapping[str, float]) -> None:
+        """Give default arguments, by name, to a kernel or export in a built package."""
+        self.defaults[name] = {**self.defaults.get(name, {}), **values}
 
     def _require_new(self, name: str) -> None:
         if name in self.premises or name in self.results:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from relsym.derivations.framework.checks import Outcome
 from relsym.derivations.framework.page import Erratum, Page
+from relsym.models.display import html_table
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,12 @@ class Verification:
     @property
     def passed(self) -> bool:
         return not self.failures
+
+    def _repr_html_(self) -> str:
+        named = [(name, each) for name, outcomes in self.results.items() for each in outcomes]
+        named += [(f"erratum {erratum.place}", outcome) for erratum, outcome in self.errata]
+        rows = [(name, each.claim, each.kind, each.verdict, each.detail) for name, each in named]
+        return html_table(rows, ("Result", "Claim", "Kind", "Verdict", "Detail"), self.title)
 
 
 def verify(title: str, page: Page, progress: Callable[[str], None] | None) -> Verification:

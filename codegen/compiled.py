@@ -1,0 +1,68 @@
+"""`compile_kernel`: from an expression to a callable, in one step."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from sympy import Symbol
+
+from relsym.codegen.description import Kernel, Module
+from relsym.codegen.domain import Domain
+
+
+class CompiledKernel:
+    """Calls as its NumPy ufunc does.
+
+    It pickles as its description, so the process that loads it takes the build from its own cache
+    or compiles again.
+
+    Attributes
+    ----------
+    ufunc
+        The ufunc, or a callable that acts as one if there are more than 64 operands.
+    checked
+        The same function, refusing NaN and what a `Domain` does not admit.
+    source
+        The generated Cython.
+    op_count
+        Operations for each element, with a function call counted as one.
+    """
+
+    def __init__(self, description: Kernel) -> None:
+        from relsym.codegen.cache import build
+
+        built = build(Module(description.name, "compile_kernel", [description]))
+        self.description = description
+        self.ufunc = getattr(built.module, description.name)
+        self.checked = getattr(built.module.checked, description.name)
+        self.source = built.source
+        self.op_count = built.op_counts[description.name]
+        self.__name__, self.__doc__ = description.name, self.ufunc.__doc__
+
+    def __call__(self, *arguments: Any, out: Any = None, **options: Any) -> Any:
+        if out is None:
+            return self.ufunc(*arguments, **options)
+        return self.ufunc(*arguments, out=tuple(out) if isinstance(out, list) else out, **options)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # These two are often lambdas, and play no part in the build.
+        return CompiledKernel, (replace(self.description, reference=None, where=None),)
+
+    def __repr__(self) -> str:
+        return f"<kernel {self.__name__}({', '.join(map(str, self.description.symbols))})>"
+
+
+def compile_kernel(
+    name: str, arguments: Sequence[Symbol] | Mapping[Symbol, Domain], outputs: Any, **options: Any
+) -> CompiledKernel:
+    """Compile SymPy expressions to a float64 ufunc. The options are those of `Kernel`.
+
+    Examples
+    --------
+    >>> from sympy import exp, symbols
+    >>> t, rate = symbols("t rate")
+    >>> failed = compile_kernel("failed", [t, rate], 1 - exp(-rate * t))
+    >>> failed([1.0, 2.0], 1e-20)
+    array([1.e-20, 2.e-20])
+    """
+    return CompiledKernel(Kernel(name, arguments, outputs, **options))

@@ -1,0 +1,204 @@
+/* Written by relsym; do not edit. Feeds a kernel blocks of contiguous doubles from any strides. */
+#ifndef RELSYM_LOOP_H
+#define RELSYM_LOOP_H
+
+#include <Python.h>
+#include <fenv.h>
+#define NPY_NO_DEPRECATED_API NPY_2_0_API_VERSION
+#include <numpy/arrayobject.h>
+#include <numpy/ufuncobject.h>
+
+#include "relsym_math.h"
+
+#if !defined(_WIN32)
+#include <pthread.h>
+#endif
+
+#ifndef RS_MOST_OPERANDS
+#define RS_MOST_OPERANDS 64
+#endif
+#define RS_MOST_THREADS 256
+#define RS_BLOCK 256
+/* A vector loop is only given multiples of this, so it needs no scalar twin for what is left. */
+#define RS_LANES 8
+#define RS_SCRATCH (RS_MOST_OPERANDS * RS_LANES > 4096 ? RS_MOST_OPERANDS * RS_LANES : 4096)
+/* The work, in arithmetic operations, that repays starting a thread. */
+#define RS_WORK_PER_THREAD 4e6
+
+typedef struct { double low, high; int whole; } rs_limits;
+
+typedef struct {
+    void (*run)(npy_intp n, double *const *operands);
+    int lanes;   /* RS_LANES, or 1 if it calls functions that take one value at a time */
+    double cost; /* operations for each element */
+} rs_loop;
+
+typedef struct {
+    int inputs, outputs;
+    rs_loop general;
+    rs_loop hoisted;     /* for when only the varying inputs are arrays; may have no `run` */
+    const char *varying; /* a flag for each input */
+    const rs_limits *limits;
+} rs_kernel;
+
+/* The first input that a checked call found outside its limits. */
+typedef struct { const rs_kernel *kernel; int input; double value; } rs_fault;
+
+static RS_THREAD_LOCAL rs_fault *rs_checking;
+static volatile int *rs_thread_count;
+
+RS_INLINE int rs_admits(const rs_limits *limits, double x) {
+    return x >= limits->low && x <= limits->high && (!limits->whole || x == floor(x));
+}
+
+RS_INLINE void rs_scan_body(npy_intp n, const double *x, double low, double high, double *found, int fused) {
+    uint64_t outside = 0;
+    (void)fused;
+    for (npy_intp i = 0; i < n; i++) outside |= rs_bits((x[i] >= low) & (x[i] <= high) ? 0.0 : 1.0);
+    *found = rs_double(outside);
+}
+RS_DISPATCHED(rs_scan, (npy_intp n, const double *x, double low, double high, double *found),
+              (n, x, low, high, found))
+
+static int rs_find_fault(const rs_kernel *kernel, int input, npy_intp n, const double *x, rs_fault *fault) {
+    const rs_limits *limits = kernel->limits + input;
+    double suspect = 1.0;
+    if (n > 1 && !limits->whole) rs_scan(n, x, limits->low, limits->high, &suspect);
+    for (npy_intp i = 0; suspect != 0 && i < n; i++) {
+        if (rs_admits(limits, x[i])) continue;
+        fault->input = input;
+        fault->value = x[i];
+        return 1;
+    }
+    return 0;
+}
+
+/* A stretch of one call, for one thread. */
+typedef struct {
+    const rs_kernel *kernel;
+    const rs_loop *loop;
+    char *const *data;
+    const npy_intp *steps;
+    npy_intp start, stop;
+    int checked, overlaps, recurrent;
+    rs_fault fault;
+} rs_job;
+
+static int rs_block_has_fault(rs_job *job, npy_intp n, double *const *operands) {
+    for (int j = 0; j < job->kernel->inputs; j++)
+        if (job->steps[j] && rs_find_fault(job->kernel, j, n, operands[j], &job->fault)) return 1;
+    return 0;
+}
+
+static void *rs_work(void *stretch) {
+    rs_job *job = (rs_job *)stretch;
+    const int inputs = job->kernel->inputs, count = inputs + job->kernel->outputs;
+    const int lanes = job->loop->lanes, hoisted = job->loop == &job->kernel->hoisted;
+    double scratch[RS_SCRATCH + RS_LANES], *operands[RS_MOST_OPERANDS];
+    double *const buffers = scratch + (-(uintptr_t)scratch / sizeof(double)) % RS_LANES;
+    npy_intp room = RS_SCRATCH / count / RS_LANES * RS_LANES;
+    if (room > RS_BLOCK) room = RS_BLOCK;
+    const npy_intp block = job->recurrent ? 1 : room;
+
+    for (npy_intp at = job->start; at < job->stop;) {
+        const npy_intp left = job->stop - at;
+        const npy_intp n = left >= block ? block : left > lanes ? left / lanes * lanes : left;
+        const npy_intp padded = n < lanes ? lanes : n;
+        for (int j = 0; j < count; j++) {
+            const npy_intp step = job->steps[j];
+            char *const from = job->data[j] + at * step;
+            double *const buffer = buffers + j * room;
+            const int in_place = step == sizeof(double) && n == padded && (j < inputs || !job->overlaps);
+            const int by_value = hoisted && j < inputs && !job->kernel->varying[j];
+            operands[j] = in_place || by_value ? (double *)from : buffer;
+            if (in_place || by_value || j >= inputs) continue;
+            if (step == 0 && at > job->start && !job->recurrent) continue; /* filled already */
+            for (npy_intp i = 0; i < n; i++) buffer[i] = *(const double *)(from + i * step);
+            for (npy_intp i = n; i < padded; i++) buffer[i] = buffer[0];
+        }
+        /* A vector loop is harmless on bad input, and leaves it in the cache for the check. */
+        if (job->checked && lanes == 1 && rs_block_has_fault(job, n, operands)) break;
+        job->loop->run(padded, operands);
+        if (job->checked && lanes > 1 && rs_block_has_fault(job, n, operands)) break;
+        for (int j = inputs; j < count; j++) {
+            const npy_intp step = job->steps[j];
+            char *const to = job->data[j] + at * step;
+            if (operands[j] != buffers + j * room) continue;
+            for (npy_intp i = 0; i < n; i++) *(double *)(to + i * step) = operands[j][i];
+        }
+        at += n;
+    }
+    return NULL;
+}
+
+/* Notes how the outputs overlap the inputs, and returns whether the order of the work matters. */
+static int rs_survey_overlap(rs_job *job) {
+    const int inputs = job->kernel->inputs, count = inputs + job->kernel->outputs;
+    int ordered = 0;
+    for (int out = inputs; out < count; out++) {
+        const npy_intp step = job->steps[out], span = step * (job->stop - 1);
+        ordered |= step == 0;
+        for (int in = 0; in < inputs; in++) {
+            const npy_intp gap = (npy_intp)((uintptr_t)job->data[out] - (uintptr_t)job->data[in]);
+            const npy_intp in_span = job->steps[in] * (job->stop - 1);
+            if (gap + (span < 0 ? span : 0) > (in_span > 0 ? in_span : 0)) continue;
+            if (gap + (span > 0 ? span : 0) < (in_span < 0 ? in_span : 0)) continue;
+            job->overlaps = 1;
+            ordered |= gap != 0 || step != job->steps[in];
+            /* reduce and accumulate read what they have just written. */
+            job->recurrent |= step == 0 || (step == job->steps[in] && gap == step);
+        }
+    }
+    return ordered;
+}
+
+static void rs_share_work(rs_job *whole, int threads) {
+#if defined(_WIN32)
+    (void)threads;
+    rs_work(whole);
+#else
+    /* Threads last for one call only, so a fork never inherits a pool or a held lock. */
+    rs_job jobs[RS_MOST_THREADS];
+    pthread_t handles[RS_MOST_THREADS];
+    char started[RS_MOST_THREADS];
+    const npy_intp share = whole->stop / threads / RS_BLOCK * RS_BLOCK;
+    for (int i = threads - 1; i >= 0; i--) {
+        jobs[i] = *whole;
+        jobs[i].start = i * share;
+        if (i < threads - 1) jobs[i].stop = (i + 1) * share;
+        started[i] = i > 0 && pthread_create(handles + i, NULL, rs_work, jobs + i) == 0;
+        if (!started[i]) rs_work(jobs + i);
+    }
+    for (int i = threads - 1; i >= 0; i--) {
+        if (started[i]) pthread_join(handles[i], NULL);
+        if (jobs[i].fault.input >= 0) whole->fault = jobs[i].fault;
+    }
+#endif
+}
+
+/* The inner loop of every ufunc. */
+static void rs_run(char **data, const npy_intp *size, const npy_intp *steps, void *description) {
+    const rs_kernel *kernel = (const rs_kernel *)description;
+    rs_fault *const fault = rs_checking && rs_checking->kernel == kernel ? rs_checking : NULL;
+    rs_job job = {kernel, &kernel->hoisted, data, steps, 0, size[0], fault != NULL, 0, 0, {kernel, -1, 0.0}};
+    if (job.stop == 0 || (fault && fault->input >= 0)) return;
+    for (int j = 0; j < kernel->inputs; j++) {
+        if (steps[j] && !kernel->varying[j]) job.loop = &kernel->general;
+        if (!steps[j] && fault && rs_find_fault(kernel, j, 1, (double *)data[j], fault)) return;
+    }
+    if (!job.loop->run) job.loop = &kernel->general;
+
+    /* A kernel too wide to be a ufunc always gets fresh outputs. */
+    const int ordered = kernel->inputs + kernel->outputs <= 64 && rs_survey_overlap(&job);
+    const double worthwhile = fmin(job.loop->cost / RS_WORK_PER_THREAD, 1.0 / RS_BLOCK) * job.stop;
+    const int threads = worthwhile < *rs_thread_count ? (int)worthwhile : *rs_thread_count;
+    if (threads > 1 && !ordered && !PyGILState_Check()) rs_share_work(&job, threads);
+    else rs_work(&job);
+    if (fault) *fault = job.fault;
+
+    /* Branches not taken raise flags too, which NumPy would report as warnings. */
+    const int flags = fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW);
+    if (flags) feclearexcept(flags);
+}
+
+#endif

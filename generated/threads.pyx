@@ -1,0 +1,67 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+# cython: binding=False, auto_pickle=False, emit_code_comments=False
+#
+# Written by relsym from the thread-count template; do not edit.
+
+from libc.stdint cimport int32_t, int64_t
+
+cdef extern from *:
+    r"""
+#include "relsym_module.h"
+    """
+    ctypedef Py_ssize_t npy_intp
+    ctypedef struct rs_kernel:
+        int inputs, outputs
+    int rs_set_up() except -1
+    int rs_instruction_set
+    const char *rs_instruction_set_names[]
+    object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
+    object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
+
+cdef extern from * nogil:
+    const int RS_FUSED, NPY_DOUBLE, NPY_INT32, NPY_INT64
+    double rs_exp(double x, int fused)
+    double rs_expm1(double x, int fused)
+    double rs_exprel(double x, int fused)
+    double rs_log(double x, int fused)
+    double rs_log1p(double x, int fused)
+    double rs_pow(double x, double y, int fused)
+
+cdef extern from *:
+    void *rs_array_data(object array, int type) except NULL
+    npy_intp length "rs_array_length"(object array) except -1
+
+cdef inline double *doubles(object array) except NULL:
+    return <double *>rs_array_data(array, NPY_DOUBLE)
+
+cdef inline int32_t *int32s(object array) except NULL:
+    return <int32_t *>rs_array_data(array, NPY_INT32)
+
+cdef inline int64_t *int64s(object array) except NULL:
+    return <int64_t *>rs_array_data(array, NPY_INT64)
+
+rs_set_up()
+_instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
+
+from types import SimpleNamespace as _Namespace
+
+# Names are bound as text, because a kernel may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+checked = _Namespace(**_checked)
+
+
+cdef extern from *:
+    const int RS_MOST_THREADS
+    int *rs_thread_count
+
+MOST = RS_MOST_THREADS
+
+
+def get_count():
+    return rs_thread_count[0]
+
+
+def set_count(int count):
+    rs_thread_count[0] = max(1, min(count, RS_MOST_THREADS))

@@ -1,7 +1,13 @@
 """The arguments of every command that reads a model."""
 
 import argparse
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING
+
+from relsym.cli.output import Progress
+from relsym.models.errors import InputError
 
 if TYPE_CHECKING:
     from relsym.models.model import Model
@@ -26,3 +32,27 @@ def model_from(arguments: argparse.Namespace) -> "Model":
     from relsym.models.reading import read_model
 
     return read_model(arguments.model, arguments.top, arguments.model_encoding)
+
+
+def add_budget_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--max-nodes",
+        type=float,
+        metavar="N",
+        help="give up on a decision diagram of more nodes than this (default: 30 million)",
+    )
+
+
+@contextmanager
+def watching(arguments: argparse.Namespace) -> Iterator[Progress]:
+    """Show the progress of the work inside the block, and hold its diagrams to the budget."""
+    from relsym.models.diagrams import building
+
+    with Progress() as progress, building(arguments.max_nodes, progress):
+        yield progress
+
+
+def require_other_file(output: str, arguments: argparse.Namespace) -> None:
+    """Refuse to write a result over the model."""
+    if os.path.realpath(output) in map(os.path.realpath, arguments.model):
+        raise InputError("is the model itself; write to another file", output)

@@ -45,6 +45,8 @@ class Model:
     title: str = "model"
     mission_time: float | None = None
     files: tuple[str, ...] = ()
+    digests: Mapping[str, str] = field(default_factory=dict)
+    """The SHA-256 of each file, as it was read."""
     places: Mapping[str, tuple[str, int]] = field(default_factory=dict)
     """The file and line of each component whose faults show only when it is evaluated."""
 
@@ -61,8 +63,13 @@ class Model:
         for name, behaviour in self.components.items():
             if isinstance(behaviour, Fixed):
                 numbers[name] = getattr(behaviour, side)
-            else:
-                numbers |= {f"{name}_{key}": value for key, value in behaviour.numbers.items()}
+                continue
+            own = behaviour.numbers if isinstance(behaviour, Term) else behaviour.parameters
+            for key, value in own.items():
+                if isinstance(value, tuple):
+                    numbers |= {f"{name}_{key}_{k}": each for k, each in enumerate(value, 1)}
+                elif isinstance(value, float):
+                    numbers[f"{name}_{key}"] = value
         return numbers
 
     def error(self, message: str, component: str | None = None) -> InputError:

@@ -1,7 +1,10 @@
 """Reading a model, whichever format its files are in."""
 
+import hashlib
 import os
 from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
 
 from relsym.models.errors import InputError
 from relsym.models.model import Model
@@ -15,25 +18,33 @@ def read_model(
 ) -> Model:
     """The model in one TOML file, or in one or more Open-PSA files. Content decides which."""
     several = isinstance(files, Iterable) and not isinstance(files, str | bytes)
-    texts: dict[str, tuple[str, str]] = {}
-    for path in files if several else [files]:  # type: ignore[union-attr]
+    paths: Iterable[Any] = files if several else [files]  # type: ignore[assignment]
+    texts, digests, seen = {}, {}, set()
+    for path in paths:
         data = read_bytes(path)
-        text = decode(data, path, encoding or declared_encoding(data))
-        if not text.strip():
-            raise InputError("is empty", path)
-        texts.setdefault(os.path.realpath(path), (os.fsdecode(path), text))
+        if os.path.realpath(path) not in seen:
+            seen.add(os.path.realpath(path))
+            name = os.fsdecode(path)
+            texts[name] = decode(data, name, encoding or declared_encoding(data))
+            digests[name] = hashlib.sha256(data).hexdigest()
+    return replace(_parsed(texts, top), digests=digests)
+
+
+def _parsed(texts: dict[str, str], top: str | None) -> Model:
     if not texts:
         raise InputError("a model needs at least one file")
-    others = [(path, text) for path, text in texts.values() if not text.lstrip().startswith("<")]
+    others = [path for path, text in texts.items() if not text.lstrip().startswith("<")]
     if not others:
         from relsym.models.openpsa.reader import read_open_psa
 
-        return read_open_psa(dict(texts.values()), top)
-    path, text = others[0]
+        return read_open_psa(texts, top)
+    path = others[0]
+    if not texts[path].strip():
+        raise InputError("is empty", path)
     if len(texts) > 1:
         raise InputError("is not XML; only Open-PSA models may be split over files", path)
     if top is not None:
         raise InputError("is not XML; only Open-PSA models have top events to choose", path)
     from relsym.models.toml_file import read_toml
 
-    return read_toml(text, path)
+    return read_toml(texts[path], path)

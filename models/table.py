@@ -98,6 +98,11 @@ class Table:
                 raise self.error(row, f"{name} must be at least {least:g}; got {value:g}")
         return values
 
+    def optional_numbers(self, name: str) -> list[float | None]:
+        """Finite numbers, and None for each empty cell."""
+        column = enumerate(self.text(name, allow_empty=True))
+        return [self._number(name, row, cell) if cell else None for row, cell in column]
+
     def counts(self, name: str, least: int = 0) -> list[int]:
         """Whole numbers of at least `least`."""
         values = self.numbers(name, least)

@@ -131,17 +131,19 @@ class Term:
         return self.operator == "time" or any(each.timed for each in self.operands)
 
     @property
-    def parameters(self) -> dict[str, "Term"]:
-        """The numbers that its built-in laws take, by name. A second "rate" is "rate2"."""
-        named: dict[str, Term] = {}
+    def parameters(self) -> dict[str, tuple["Term", str]]:
+        """The law and the argument of each number that a law takes. A second "rate" is "rate2"."""
+        named = {}
         for count, law in enumerate(dict.fromkeys(self._built_ins()), 1):
             suffix = str(count) * (count > 1)
-            named |= {key + suffix: x for key, x in law.arguments.items() if x.value is not None}
+            given = [key for key, each in law.arguments.items() if each.value is not None]
+            named |= {key + suffix: (law, key) for key in given}
         return named
 
     @property
     def numbers(self) -> dict[str, float]:
-        return {key: float(term.value or 0) for key, term in self.parameters.items()}
+        places = self.parameters.items()
+        return {name: float(law.arguments[key].value or 0) for name, (law, key) in places}
 
     def _built_ins(self) -> Iterator["Term"]:
         if self.operator in BUILT_INS:

@@ -1,0 +1,47 @@
+"""Write one self-contained HTML page: diagram, inputs, results, curves and formulas.
+
+Exits with status 1 if a check fails; the page says which.
+"""
+
+import argparse
+import sys
+from importlib.util import find_spec
+
+from relsym.cli.model_options import (
+    add_budget_argument,
+    add_model_arguments,
+    model_from,
+    require_other_file,
+    watching,
+)
+from relsym.cli.output import cell
+from relsym.models.errors import InputError
+from relsym.models.writing import write_atomically
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model_arguments(parser)
+    parser.add_argument("-o", "--output", required=True, metavar="FILE.html")
+    parser.add_argument(
+        "-t", "--time", type=float, metavar="T", help="default: the file's mission_time"
+    )
+    parser.add_argument(
+        "--no-formulas", action="store_true", help="leave out the derivation and its checks"
+    )
+    add_budget_argument(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    require_other_file(arguments.output, arguments)
+    description = model_from(arguments)
+    if find_spec("matplotlib") is None:
+        raise InputError("a report needs matplotlib: pip install 'relsym[plot]'")
+    with watching(arguments) as progress:
+        from relsym.cli.report.page import report
+
+        page, failures = report(description, arguments.time, not arguments.no_formulas, progress)
+    write_atomically(arguments.output, page)
+    print(f"wrote {arguments.output}")
+    for failure in failures:
+        print(f"relsym: failed: {cell(failure)}", file=sys.stderr)
+    return 1 if failures else 0

@@ -1,0 +1,31 @@
+"""Plots and drawings, with matplotlib: ``pip install relsym[plot]``.
+
+Each function draws on the axes `ax`, or on a new figure, and returns the axes.
+"""
+
+from importlib.util import find_spec
+
+if find_spec("matplotlib") is None:
+    raise ModuleNotFoundError(
+        "plots need matplotlib: pip install 'relsym[plot]'", name="matplotlib"
+    )
+
+from relsym.plots._blocks import structure
+from relsym.plots._curves import availability, bound, hazard, survival
+from relsym.plots._fault_tree import fault_tree
+from relsym.plots._graphs import state_graph
+from relsym.plots._importance import importance
+from relsym.plots._life_data import posterior, probability_plot
+
+__all__ = [
+    "availability",
+    "bound",
+    "fault_tree",
+    "hazard",
+    "importance",
+    "posterior",
+    "probability_plot",
+    "state_graph",
+    "structure",
+    "survival",
+]

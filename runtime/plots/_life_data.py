@@ -1,0 +1,105 @@
+"""Plots of what was inferred from life data."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
+from numpy.typing import ArrayLike
+
+from relsym import _arguments
+from relsym.models.errors import InputError
+from relsym.plots import _style
+
+_TICKS = np.array([1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 0.99])
+
+
+def posterior(post: Any, levels: ArrayLike = (0.5, 0.9, 0.99), *, ax: Axes | None = None) -> Axes:
+    """Contours of a `relsym.lifedata.posterior` around the given shares of its probability.
+
+    A family of one parameter gets its density, with the central intervals of those shares.
+    """
+    if not hasattr(post, "names") or not hasattr(post, "grid"):
+        raise InputError(f"post must come from lifedata.posterior; got {repr(post)[:60]}")
+    shares = np.unique(_arguments.open_probability("levels", levels))[::-1]
+    if not shares.size:
+        raise InputError("levels must be one or more probabilities")
+    tail = (1 - shares[0]) / 20
+    if len(post.names) == 1:
+        return _density(getattr(post, post.names[0]), post.names[0], shares, tail, ax)
+    x, y, density = post.grid(points=201, tail=tail)
+    masses = (density * np.outer(np.gradient(y), np.gradient(x))).ravel()
+    order = np.argsort(-density.ravel())
+    reached = np.minimum(np.searchsorted(np.cumsum(masses[order]), shares), order.size - 1)
+    heights, first = np.unique(density.ravel()[order[reached]], return_index=True)
+    shares = shares[first]
+    ax = _style.axes(ax, (5.6, 4.4))
+    shades = [(0.12, 0.44, 0.7, 0.5 * (k + 1) / len(shares)) for k in range(len(shares))]
+    ax.contourf(x, y, density, [*heights, 2 * density.max()], colors=shades)
+    lines = ax.contour(x, y, density, heights, colors=_style.BLUE, linewidths=1)
+    ax.clabel(lines, fmt=dict(zip(heights, map(_percent, shares), strict=True)), fontsize=9)
+    row, column = np.unravel_index(order[0], density.shape)
+    (mode,) = ax.plot(x[column], y[row], "+", color=_style.INK, markersize=10)
+    _style.legend(ax, [(mode, "Most probable")])
+    return _style.finish(ax, *(name.capitalize() for name in post.names))
+
+
+def _percent(share: float) -> str:
+    return f"{100 * share:.6g} %"
+
+
+def _density(estimate: Any, name: str, shares: Any, tail: float, ax: Axes | None) -> Axes:
+    ax = _style.axes(ax)
+    for share in shares:
+        x = np.linspace(*estimate.quantile([(1 - share) / 2, (1 + share) / 2]), 200)
+        ax.fill_between(x, estimate.pdf(x), color=_style.BLUE, alpha=0.18, linewidth=0)
+    x = np.linspace(*estimate.quantile([tail, 1 - tail]), 400)
+    (line,) = ax.plot(x, estimate.pdf(x), color=_style.BLUE, linewidth=1.8)
+    _style.legend(ax, [(line, f"Shaded: the central {', '.join(map(_percent, shares[::-1]))}")])
+    ax.set_ylim(bottom=0)
+    return _style.finish(ax, name.capitalize(), "Posterior density")
+
+
+def probability_plot(fit: Any, confidence: float | None = 0.9, *, ax: Axes | None = None) -> Axes:
+    """The failures of a `relsym.lifedata.mle` fit, on paper that makes its law a straight line.
+
+    Each failure stands at its median rank, adjusted for the censored units. The band holds the
+    failure probability at each time with the given `confidence`; None leaves it out.
+    """
+    if not hasattr(fit, "paper"):
+        raise InputError(f"fit must come from lifedata.mle; got {repr(fit)[:60]}")
+    times, fractions = map(np.asarray, fit.data.plotting_positions())
+    on_paper = (times > 0) & np.isfinite(times) & (fractions > 0) & (fractions < 1)
+    times, fractions = times[on_paper], fractions[on_paper]
+    if not times.size:
+        raise InputError("a probability plot needs a failure at a positive time")
+    span = np.geomspace(times.min() / 1.5, times.max() * 1.5, 25)
+    lowest = _TICKS[fractions.min() > _TICKS].max(initial=fractions.min() / 10)
+    highest = max(0.9, 1 - (1 - fractions.max()) / 3)
+
+    def paper(probabilities: Any) -> Any:
+        return fit.paper(np.clip(probabilities, 1e-300, 1 - 1e-15))
+
+    band = None
+    if confidence is not None:
+        band = [paper(1 - each) for each in fit.reliability_interval(span, confidence)]
+    ax = _style.axes(ax, (5.6, 4.6))
+    values = ", ".join(f"{name} {value:.4g}" for name, value in fit.parameters.items())
+    many = times.size > 200
+    dots = ax.plot(times, paper(fractions), "." if many else "o", color=_style.INK, markersize=4.5)
+    line = ax.plot(span, paper(fit.cdf(span)), color=_style.BLUE, linewidth=1.6)
+    entries: list[tuple[Line2D | Any, object]] = [(dots[0], "Failures")]
+    entries.append((line[0], f"{fit.family.capitalize()}: {values}"))
+    if band is not None and confidence is not None:
+        area = ax.fill_between(span, *band, color=_style.BLUE, alpha=0.15, linewidth=0)
+        entries.append((area, f"{_percent(confidence)} confidence"))
+    ax.set(xscale="log", xlim=(span[0], span[-1]))
+    ticks = _TICKS[(lowest <= _TICKS) & (highest >= _TICKS)]
+    ax.set_yticks(paper(ticks), [f"{100 * each:g}" for each in ticks])
+    ax.set_ylim(paper(lowest), paper(highest))
+    if span[-1] < 1000 * span[0]:
+        ax.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        ax.xaxis.set(major_formatter=StrMethodFormatter("{x:g}"), minor_formatter=NullFormatter())
+    _style.legend(ax, entries)
+    return _style.finish(ax, "Time", "Failed, %")

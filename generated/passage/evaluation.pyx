@@ -1,0 +1,996 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+# cython: binding=False, auto_pickle=False, emit_code_comments=False
+#
+# Written by relsym from derivations/passage/evaluation.py; do not edit.
+#   tick: 3 operations
+#   late_up_share: 2 operations
+#   last_part: 4 operations
+#   mean_stay: 1 operations
+#   stay_variance: 2 operations
+#   symmetric_step: 2 operations
+
+from libc.stdint cimport int32_t, int64_t
+
+cdef extern from *:
+    r"""
+#include "relsym_module.h"
+
+/* tick: 3 operations */
+RS_INLINE double tick_inline(double x_p, double x_p_above, double x_stay, double x_arrive, int fused) {
+    (void)fused;
+    const double v0 = x_p_above * x_arrive;
+    return rs_fma(x_p, x_stay, v0, fused);
+}
+
+RS_LOCAL double tick_at(double x_p, double x_p_above, double x_stay, double x_arrive) {
+    return tick_inline(x_p, x_p_above, x_stay, x_arrive, RS_FUSED);
+}
+
+/* late_up_share: 2 operations */
+RS_INLINE double late_up_share_inline(double x_t, double x_mean, double x_beyond, int fused) {
+    (void)fused;
+    return (x_mean / x_t) - x_beyond;
+}
+
+RS_LOCAL double late_up_share_at(double x_t, double x_mean, double x_beyond) {
+    return late_up_share_inline(x_t, x_mean, x_beyond, RS_FUSED);
+}
+
+/* last_part: 4 operations */
+RS_INLINE double last_part_inline(double x_fraction, double x_degree, int fused) {
+    (void)fused;
+    const double v0 = rs_pow_minus_one(1.0 - x_fraction, -x_fraction, x_degree, fused);
+    return -v0;
+}
+
+RS_LOCAL double last_part_at(double x_fraction, double x_degree) {
+    return last_part_inline(x_fraction, x_degree, RS_FUSED);
+}
+
+/* mean_stay: 1 operations */
+RS_INLINE double mean_stay_inline(double x_rate, int fused) {
+    (void)fused;
+    return 1.0 / x_rate;
+}
+
+RS_LOCAL double mean_stay_at(double x_rate) {
+    return mean_stay_inline(x_rate, RS_FUSED);
+}
+
+/* stay_variance: 2 operations */
+RS_INLINE double stay_variance_inline(double x_rate, int fused) {
+    (void)fused;
+    return 1.0 / (x_rate * x_rate);
+}
+
+RS_LOCAL double stay_variance_at(double x_rate) {
+    return stay_variance_inline(x_rate, RS_FUSED);
+}
+
+/* symmetric_step: 2 operations */
+RS_INLINE double symmetric_step_inline(double x_fewer, double x_lower, double x_rate, int fused) {
+    (void)fused;
+    const double v0 = x_lower * x_rate;
+    return x_fewer + v0;
+}
+
+RS_LOCAL double symmetric_step_at(double x_fewer, double x_lower, double x_rate) {
+    return symmetric_step_inline(x_fewer, x_lower, x_rate, RS_FUSED);
+}
+
+RS_INLINE void tick_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    const double *RS_RESTRICT in3 = operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = tick_inline(in0[i], in1[i], in2[i], in3[i], fused);
+}
+RS_PLAIN(tick_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits tick_limits[] = {
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+};
+static const char tick_varying[] = {1, 0, 0, 0};
+static const rs_kernel tick_kernel = {
+    4, 1, {tick_general, 1, 19}, {NULL, 1, 0},
+    tick_varying, tick_limits};
+
+RS_INLINE void late_up_share_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = late_up_share_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(late_up_share_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits late_up_share_limits[] = {
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+};
+static const char late_up_share_varying[] = {1, 0, 0};
+static const rs_kernel late_up_share_kernel = {
+    3, 1, {late_up_share_general, 1, 29}, {NULL, 1, 0},
+    late_up_share_varying, late_up_share_limits};
+
+RS_INLINE void last_part_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    double *RS_RESTRICT out0 = operands[2];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = last_part_inline(in0[i], in1[i], fused);
+}
+RS_PLAIN(last_part_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits last_part_limits[] = {
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+};
+static const char last_part_varying[] = {1, 0};
+static const rs_kernel last_part_kernel = {
+    2, 1, {last_part_general, 1, 139}, {NULL, 1, 0},
+    last_part_varying, last_part_limits};
+
+RS_INLINE void mean_stay_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    double *RS_RESTRICT out0 = operands[1];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = mean_stay_inline(in0[i], fused);
+}
+RS_PLAIN(mean_stay_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits mean_stay_limits[] = {
+    {-INFINITY, INFINITY, 0},
+};
+static const char mean_stay_varying[] = {1};
+static const rs_kernel mean_stay_kernel = {
+    1, 1, {mean_stay_general, 1, 28}, {NULL, 1, 0},
+    mean_stay_varying, mean_stay_limits};
+
+RS_INLINE void stay_variance_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    double *RS_RESTRICT out0 = operands[1];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = stay_variance_inline(in0[i], fused);
+}
+RS_PLAIN(stay_variance_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits stay_variance_limits[] = {
+    {-INFINITY, INFINITY, 0},
+};
+static const char stay_variance_varying[] = {1};
+static const rs_kernel stay_variance_kernel = {
+    1, 1, {stay_variance_general, 1, 29}, {NULL, 1, 0},
+    stay_variance_varying, stay_variance_limits};
+
+RS_INLINE void symmetric_step_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = symmetric_step_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(symmetric_step_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits symmetric_step_limits[] = {
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+};
+static const char symmetric_step_varying[] = {1, 0, 0};
+static const rs_kernel symmetric_step_kernel = {
+    3, 1, {symmetric_step_general, 1, 18}, {NULL, 1, 0},
+    symmetric_step_varying, symmetric_step_limits};
+    """
+    ctypedef Py_ssize_t npy_intp
+    ctypedef struct rs_kernel:
+        int inputs, outputs
+    int rs_set_up() except -1
+    int rs_instruction_set
+    const char *rs_instruction_set_names[]
+    object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
+    object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
+    const rs_kernel _tick_kernel "tick_kernel"
+    const rs_kernel _late_up_share_kernel "late_up_share_kernel"
+    const rs_kernel _last_part_kernel "last_part_kernel"
+    const rs_kernel _mean_stay_kernel "mean_stay_kernel"
+    const rs_kernel _stay_variance_kernel "stay_variance_kernel"
+    const rs_kernel _symmetric_step_kernel "symmetric_step_kernel"
+
+cdef extern from * nogil:
+    const int RS_FUSED, NPY_DOUBLE, NPY_INT32, NPY_INT64
+    double rs_exp(double x, int fused)
+    double rs_expm1(double x, int fused)
+    double rs_exprel(double x, int fused)
+    double rs_log(double x, int fused)
+    double rs_log1p(double x, int fused)
+    double rs_pow(double x, double y, int fused)
+    double tick_at(double x_p, double x_p_above, double x_stay, double x_arrive)
+    double late_up_share_at(double x_t, double x_mean, double x_beyond)
+    double last_part_at(double x_fraction, double x_degree)
+    double mean_stay_at(double x_rate)
+    double stay_variance_at(double x_rate)
+    double symmetric_step_at(double x_fewer, double x_lower, double x_rate)
+
+cdef extern from *:
+    void *rs_array_data(object array, int type) except NULL
+    npy_intp length "rs_array_length"(object array) except -1
+
+cdef inline double *doubles(object array) except NULL:
+    return <double *>rs_array_data(array, NPY_DOUBLE)
+
+cdef inline int32_t *int32s(object array) except NULL:
+    return <int32_t *>rs_array_data(array, NPY_INT32)
+
+cdef inline int64_t *int64s(object array) except NULL:
+    return <int64_t *>rs_array_data(array, NPY_INT64)
+
+rs_set_up()
+_instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
+
+from types import SimpleNamespace as _Namespace
+
+# Names are bound as text, because a kernel may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+_names["tick"] = rs_ufunc(
+    &_tick_kernel,
+    b"tick",
+    b"A level's probability one tick later.\n"
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'p : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'p_above : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'stay : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'arrive : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'tick : float or ndarray',
+    __name__,
+)
+_checked["tick"] = rs_checked(&_tick_kernel, _names["tick"], (
+    'p must be a number',
+    'p_above must be a number',
+    'stay must be a number',
+    'arrive must be a number',
+))
+
+_names["late_up_share"] = rs_ufunc(
+    &_late_up_share_kernel,
+    b"late_up_share",
+    b'The average of the survival function, from its integral beyond t.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 1 to 1e+09.\n'
+    b'mean : array_like\n'
+    b'    Accuracy is checked over: 1e-09 to 1.\n'
+    b'beyond : array_like\n'
+    b'    Accuracy is checked over: 0 to 0.5.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'late_up_share : float or ndarray',
+    __name__,
+)
+_checked["late_up_share"] = rs_checked(&_late_up_share_kernel, _names["late_up_share"], (
+    't must be a number',
+    'mean must be a number',
+    'beyond must be a number',
+))
+
+_names["last_part"] = rs_ufunc(
+    &_last_part_kernel,
+    b"last_part",
+    b'What a window keeps of one term.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'fraction : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'degree : array_like\n'
+    b'    Accuracy is checked over: 1 to 10000.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'last_part : float or ndarray',
+    __name__,
+)
+_checked["last_part"] = rs_checked(&_last_part_kernel, _names["last_part"], (
+    'fraction must be a number',
+    'degree must be a number',
+))
+
+_names["mean_stay"] = rs_ufunc(
+    &_mean_stay_kernel,
+    b"mean_stay",
+    b"A level's part of the mean.\n"
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'mean_stay : float or ndarray',
+    __name__,
+)
+_checked["mean_stay"] = rs_checked(&_mean_stay_kernel, _names["mean_stay"], (
+    'rate must be a number',
+))
+
+_names["stay_variance"] = rs_ufunc(
+    &_stay_variance_kernel,
+    b"stay_variance",
+    b'Its part of the variance.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'stay_variance : float or ndarray',
+    __name__,
+)
+_checked["stay_variance"] = rs_checked(&_stay_variance_kernel, _names["stay_variance"], (
+    'rate must be a number',
+))
+
+_names["symmetric_step"] = rs_ufunc(
+    &_symmetric_step_kernel,
+    b"symmetric_step",
+    b'A complete symmetric polynomial with one more rate.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'fewer : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
+    b'lower : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'symmetric_step : float or ndarray',
+    __name__,
+)
+_checked["symmetric_step"] = rs_checked(&_symmetric_step_kernel, _names["symmetric_step"], (
+    'fewer must be a number',
+    'lower must be a number',
+    'rate must be a number',
+))
+
+checked = _Namespace(**_checked)
+
+
+cdef extern from *:
+    """
+    #include <float.h>
+    #include <math.h>
+
+    enum { PDF, CDF, SF, DOWN_SHARE, UP_SHARE, HAZARD, CUMULATIVE_HAZARD };
+
+    /* A death process: its rates, and what every method needs to know of them. */
+    typedef struct {
+        const double *rates;
+        int levels;
+        double fastest, slowest, mean, variance;
+    } process;
+
+    static process process_of(const double *rates, int levels) {
+        process p = {rates, levels, 0.0, INFINITY, 0.0, 0.0};
+        double lost = 0.0;
+        for (int k = 0; k < levels; k++) {
+            double stay = mean_stay_inline(rates[k], RS_FUSED), sum = p.mean + stay;
+            /* A compensated sum, since the time spent down is a small difference from the mean. */
+            lost += p.mean > stay ? p.mean - sum + stay : stay - sum + p.mean;
+            p.mean = sum;
+            p.variance += stay_variance_inline(rates[k], RS_FUSED);
+            if (rates[k] > p.fastest) p.fastest = rates[k];
+            if (rates[k] < p.slowest) p.slowest = rates[k];
+        }
+        if (p.mean < INFINITY) p.mean += lost;
+        return p;
+    }
+
+    /* How often the density is integrated over time to give this quantity. */
+    static inline int integrations(int quantity) {
+        return quantity == PDF ? 0 : quantity == DOWN_SHARE || quantity == UP_SHARE ? 2 : 1;
+    }
+
+
+    /* Positive numbers with an exponent of their own: a product over many levels leaves the range of a
+       double long before the probability that it is part of does. */
+    typedef struct { double digits; int exponent; } wide;
+
+    static inline wide wide_of(double value) {
+        wide result = {value, 0};
+        if (!(value > 1e-150 && value < 1e150)) result.digits = frexp(value, &result.exponent);
+        return result;
+    }
+
+    static inline wide wide_times(wide a, wide b) {
+        wide result = wide_of(a.digits * b.digits);
+        result.exponent += a.exponent + b.exponent;
+        return result;
+    }
+
+    static inline wide wide_over(wide a, wide b) {
+        wide result = wide_of(a.digits / b.digits);
+        result.exponent += a.exponent - b.exponent;
+        return result;
+    }
+
+    static inline double wide_value(wide a) {
+        return a.exponent ? ldexp(a.digits, a.exponent) : a.digits;
+    }
+
+    static inline wide wide_power(double base, int power) {
+        wide result = {1.0, 0}, factor = wide_of(base);
+        int exponent;
+        if (power <= 8) {
+            while (power-- > 0) result = wide_times(result, factor);
+            return result;
+        }
+        /* Squaring would multiply its first rounding error by the power. */
+        base = frexp(base, &exponent);
+        for (result.exponent = exponent * power; power > 0; power -= 1000)
+            result = wide_times(result, wide_of(pow(base, power < 1000 ? power : 1000)));
+        return result;
+    }
+
+    /* For |x| up to 1e6, where a multiple of the high part of log 2 is exact. */
+    static inline wide wide_exp(double x) {
+        double twos = floor(x / 0.6931471796706319);
+        wide result = {exp(x - twos * 0.6931471796706319 - twos * 8.893134238886677e-10), (int)twos};
+        return result;
+    }
+
+    static inline double wide_log(wide a) {
+        return log(a.digits) + a.exponent * 8.893134238886677e-10 + a.exponent * 0.6931471796706319;
+    }
+
+
+    /* Uniformisation. Let a Poisson clock tick at the fastest rate: then each quantity is the mean,
+       over the number of ticks, of a weight that does not depend on the time. No term is negative.
+       A quantity is summed beside its complement, and the smaller of the two gives the other. */
+    #define SERIES_LEVELS 128
+    #define SERIES_TICKS 128.0
+    #define SERIES_TERMS 384
+    #define LANES 16
+
+    typedef struct {
+        int known;
+        double absorbed, down_total, up_total;
+        double stay[SERIES_LEVELS], arrive[SERIES_LEVELS], occupied[2][SERIES_LEVELS + 1];
+        double inverse[SERIES_TERMS], failing[SERIES_TERMS], lasting[SERIES_TERMS];
+    } series;
+
+    /* Past the levels, terms fall at least as fast as Poisson's. Those left out would change no bit,
+       so a value does not depend on the other times of its block. */
+    static inline int series_terms(const process *p, double ticks) {
+        return p->levels + (int)(ticks + 9.0 * sqrt(ticks)) + 12;
+    }
+
+    static void series_start(series *s, const process *p) {
+        s->absorbed = s->down_total = s->up_total = 0.0;
+        for (int k = 0; k < p->levels; k++) {
+            s->stay[k] = (p->fastest - p->rates[k]) / p->fastest;
+            s->arrive[k] = k ? p->rates[k - 1] / p->fastest : 0.0;
+            s->occupied[0][k + 1] = k == 0;
+        }
+        s->occupied[0][0] = s->occupied[1][0] = 0.0;
+    }
+
+    static void series_extend(series *s, const process *p, int quantity, int terms) {
+        int last = p->levels - 1;
+        if (s->known == 0) series_start(s, p);
+        for (int n = s->known; n < terms; s->known = ++n) {
+            const double *RS_RESTRICT now = s->occupied[n & 1] + 1;
+            double *RS_RESTRICT next = s->occupied[~n & 1] + 1;
+            double alive = 1.0 - s->absorbed;
+            if (alive < 0.5) {
+                alive = 0.0;
+                for (int k = 0; k <= last; k++) alive += now[k];
+            }
+            s->inverse[n] = 1.0 / (n + 1);
+            s->failing[n] = quantity == PDF || quantity == HAZARD ? now[last] : s->absorbed;
+            s->lasting[n] = alive;
+            if (integrations(quantity) == 2) {
+                s->failing[n] = (s->down_total += s->absorbed) * s->inverse[n];
+                s->lasting[n] = (s->up_total += alive) * s->inverse[n];
+            }
+            s->absorbed += now[last] * (p->rates[last] / p->fastest);
+            for (int k = 0; k <= last; k++)
+                next[k] = tick_inline(now[k], now[k - 1], s->stay[k], s->arrive[k], 0);
+        }
+    }
+
+    RS_INLINE void poisson_means_body(
+        const series *RS_RESTRICT s, int terms, const double *RS_RESTRICT ticks,
+        double *RS_RESTRICT failing, double *RS_RESTRICT lasting, int fused
+    ) {
+        double chance[LANES], one[LANES], other[LANES];
+        for (int i = 0; i < LANES; i++) {
+            chance[i] = rs_exp(-ticks[i], fused);
+            one[i] = other[i] = 0.0;
+        }
+        for (int n = 0; n < terms; n++)
+            for (int i = 0; i < LANES; i++) {
+                one[i] += chance[i] * s->failing[n];
+                other[i] += chance[i] * s->lasting[n];
+                chance[i] *= ticks[i] * s->inverse[n];
+            }
+        for (int i = 0; i < LANES; i++) {
+            failing[i] = one[i];
+            lasting[i] = other[i];
+        }
+    }
+
+    RS_DISPATCHED(
+        poisson_means,
+        (const series *RS_RESTRICT s, int terms, const double *RS_RESTRICT ticks,
+         double *RS_RESTRICT failing, double *RS_RESTRICT lasting),
+        (s, terms, ticks, failing, lasting))
+
+    /* The quantity at up to LANES times; negative at those that the series does not reach. */
+    static void by_series(
+        series *s, const process *p, int quantity, const double *t, int count, double *out
+    ) {
+        double ticks[LANES] = {0.0}, failing[LANES], lasting[LANES], most = -1.0;
+        for (int i = 0; i < count; i++) {
+            double x = p->fastest * t[i];
+            out[i] = x <= SERIES_TICKS && p->levels && p->levels <= SERIES_LEVELS ? 0.0 : -1.0;
+            if (out[i] == 0.0) ticks[i] = x, most = x > most ? x : most;
+        }
+        if (most < 0.0) return;
+        series_extend(s, p, quantity, series_terms(p, most));
+        poisson_means(s, series_terms(p, most), ticks, failing, lasting);
+        for (int i = 0; i < count; i++) {
+            double a = failing[i], b = lasting[i], value;
+            if (quantity == PDF || quantity == HAZARD)
+                /* A rate can be large enough to bring an underflowed chance back into range. */
+                value = a < 1e-290 ? -1.0 : p->rates[p->levels - 1] * (quantity == PDF ? a : a / b);
+            else if (quantity == CDF || quantity == DOWN_SHARE) value = a < b ? a : 1.0 - b;
+            else if (quantity == CUMULATIVE_HAZARD) value = a < b ? -log1p(-a) : -log(b);
+            else value = a < b ? 1.0 - a : b;
+            out[i] = out[i] < 0.0 ? -1.0 : value;
+        }
+    }
+
+
+    /* The inverse Laplace transform along a hyperbola through the saddle point. There the integrand is
+       a bell of the size of the result, so a tail keeps its digits, and the cost is linear in the
+       levels however the rates lie. In units of the bell's width, one hyperbola serves every process. */
+    #define NODES 112
+    #define NODE_BLOCK 16
+    /* The product over this many poles stays in range at every node that counts. */
+    #define POLE_BLOCK 256
+
+    static const double node_re[NODES] = {
+        -0.00047540287388440027, -0.004281412108824212, -0.011908302642499025, -0.023385876715411688,
+        -0.038758983197675116, -0.05808769283694689, -0.08144753298618113, -0.10892978272840148,
+        -0.14064182955170165, -0.1767075889681888, -0.21726798871654, -0.2624815194402035,
+        -0.3125248539930325, -0.36759353779230053, -0.4279027529166694, -0.49368815893483725,
+        -0.5652068137504248, -0.6427381780613199, -0.7265852073584274, -0.8170755357308336,
+        -0.9145627561031293, -1.019427801907447, -1.132080435589124, -1.252960849762364,
+        -1.3825413872724417, -1.5213283868856358, -1.6698641618189616, -1.8287291188408519,
+        -1.9985440262232173, -2.179972439406959, -2.3737232938592743, -2.5805536752544,
+        -2.8012717778023384, -3.0367400622852943, -3.2878786261419255, -3.5556687987680777,
+        -3.8411569760827255, -4.1454587093427655, -4.469763064183795, -4.8153372669199195,
+        -5.183531656258122, -5.575784959776096, -5.993629915781526, -6.438699262520331,
+        -6.912732118136847, -7.41758077631576, -7.95521794415994, -8.527744450586312,
+        -9.137397455360501, -9.786559190847239, -10.47776627063509, -11.213719601409176,
+        -11.997294936802748, -12.831554114466995, -13.719757020268203, -14.665374326362626,
+        -15.672101052923356, -16.743871006511945, -17.884872151513033, -19.099562974696187,
+        -20.392689906849853, -21.769305869562793, -23.234790019625013, -24.794868768199805,
+        -26.455638156899823, -28.223587678202147, -30.10562563328117, -32.10910612634556,
+        -34.241857800960275, -36.51221443064141, -38.92904748325732, -41.50180078648213,
+        -44.240527429757535, -47.15592904695833, -50.2593976332593, -53.56306005960392,
+        -57.07982545871614, -60.82343566781699, -64.80851892515217, -69.05064703015093,
+        -73.56639619057064, -78.37341179438889, -83.49047735954049, -88.93758793092191,
+        -94.73602821146383, -100.90845573257032, -107.47898938891517, -114.47330368354703,
+        -121.91872905156798, -129.84435865440255, -138.2811620619584, -147.2621062668935,
+        -156.82228450385657, -166.99905337706397, -177.83217883204253, -189.36399154192586,
+        -201.63955231547953, -214.70682817319053, -228.61687977944217, -243.42406096316995,
+        -259.18623110662907, -275.96498123218805, -293.8258746705872, -312.8387032510782,
+        -333.07776001451333, -354.6221295150175, -377.55599684460185, -401.9689765882403,
+        -427.9564629948078, -455.6200027321807, -485.0676916830485, -516.4145973319243,
+    };
+    static const double node_im[NODES] = {
+        0.07196960262454295, 0.2161900306598798, 0.36125522593811815, 0.5077320338622682,
+        0.6561928157424299, 0.8072176853100513, 0.9613967755249399, 1.1193325445326276,
+        1.2816421297826677, 1.448959759506628, 1.6219392309786906, 1.8012564652427079,
+        1.9876121482883689, 2.1817344689969325, 2.384381964555105, 2.59634648445558,
+        2.818456284666141, 3.0515792640578536, 3.296626355738764, 3.554555086544816,
+        3.82637331859677, 4.113143187543342, 4.4159852528793335, 4.736082876556206,
+        5.074686846994627, 5.433120266567401, 5.812783721650744, 6.215160755445989,
+        6.641823664956881, 7.0944396447742895, 7.574777301675298, 8.08471356549263,
+        8.626241023258743, 9.201475705282974, 9.812665353585952, 10.462198205000389,
+        11.1526123232584, 11.8866055165307, 12.667045879170653, 13.496982998855286,
+        14.379659872915408, 15.318525580418154, 16.3172487595184, 17.379731942742065,
+        18.51012680621678, 19.712850392436554, 20.99260236995133, 22.354383397423977,
+        23.803514663812656, 25.345658681032337, 26.986841410343157, 28.733475808924993,
+        30.592386888646995, 32.5708383849498, 34.67656114004961, 36.917783311372126,
+        39.303262523256564, 41.84232008756299, 44.54487742690106, 47.42149484280441,
+        50.48341278033841, 53.74259575038356, 57.21177908122169, 60.90451868210805,
+        64.83524401328125, 69.01931446939277, 73.4730793966753, 78.21394197836847,
+        83.26042723803549, 88.6322544264954, 94.35041407522407, 100.43725001731214,
+        106.91654669647842, 113.8136221053005, 121.15542671582102, 128.9706487891028,
+        137.2898264752324, 146.1454671418052, 155.57217439717076, 165.60678330478433,
+        176.28850431701787, 187.65907649085474, 199.76293058416192, 212.64736266984193,
+        226.36271894626543, 240.96259246613562, 256.5040325525061, 273.04776772025065,
+        290.6584429740546, 309.40487241017576, 329.36030810902065, 350.60272636924077,
+        373.2151324018141, 397.2858846747107, 422.90904017552646, 450.1847219412062,
+        479.2195102909863, 510.1268592913083, 543.0275400800488, 578.0501127823657,
+        615.3314288621802, 655.0171658722475, 697.2623966923582, 742.232195479987,
+        790.1022827011506, 841.0597117619465, 895.3035999238026, 953.0459063585038,
+        1014.5122603832608, 1079.9428431121714, 1149.5933259691428, 1223.7358697295367,
+    };
+    static const double weight_re[NODES] = {
+        -0.0006053509974902301, -0.001818418414648469, -0.0030385913412786067, -0.004270637629607438,
+        -0.005519371527280618, -0.0067896724891399595, -0.008086504243799265, -0.00941493418952175,
+        -0.010780153195188883, -0.012187495883733338, -0.013642461477294041, -0.015150735285546172,
+        -0.016718210921172285, -0.01835101332928192, -0.02005552272076775, -0.021838399503118267,
+        -0.023706610306104797, -0.02566745520403873, -0.027728596240970512, -0.02989808737029331,
+        -0.032184405925740886, -0.03459648574675341, -0.0371437520876492, -0.039836158447010814,
+        -0.04268422546119703, -0.04569908201395809, -0.04889250872279075, -0.05227698397195722,
+        -0.05586573267204278, -0.0596727779365813, -0.06371299587767616, -0.06800217373473151,
+        -0.07255707156343336, -0.07739548772603136, -0.08253632843882612, -0.08799968164862021,
+        -0.09380689552680686, -0.09998066188781361, -0.10654510485786027, -0.11352587514050641,
+        -0.12095025024733293, -0.12884724108541132, -0.13724770531805355, -0.14618446794180198,
+        -0.15569244955081665, -0.16580880278985596, -0.17657305752904331, -0.18802727532769373,
+        -0.20021621379077081, -0.21318750146020102, -0.226991823924436, -0.24168312187349114,
+        -0.2573188018733639, -0.273959960683438, -0.2916716239933983, -0.3105230005125267,
+        -0.33058775240423716, -0.35194428312258047, -0.37467604377544445, -0.39887185921157164,
+        -0.4246262751055862, -0.4520399273972717, -0.4812199355286933, -0.5122803210157449,
+        -0.5453424529897011, -0.580535522449734, -0.6179970470795514, -0.6578734086007331,
+        -0.7003204247624898, -0.7455039582029037, -0.793600564560792, -0.8447981823707014,
+        -0.8992968674368168, -0.9573095745553634, -1.0190629896401002, -1.084798415502455,
+        -1.154772714747504, -1.2292593134701817, -1.3085492696736902, -1.3929524105849715,
+        -1.4827985433113295, -1.5784387435688685, -1.6802467275184845, -1.7886203120698838,
+        -1.9039829693598038, -2.0267854814785893, -2.157507701911007, -2.2966604305741654,
+        -2.44478740977929, -2.6024674489166215, -2.7703166861656876, -2.9489909960686265,
+        -3.1391885523742156, -3.341652556166965, -3.5571741399415098, -3.786595458970019,
+        -4.030812982042229, -4.290780994436717, -4.567515326811367, -4.862097324583738,
+        -5.175678073311788, -5.509482896585698, -5.864816144006437, -6.243066287960167,
+        -6.645711349104267, -7.074324671765173, -7.530581071815523, -8.016263381053573,
+        -8.533269413657196, -9.083619381934025, -9.669463790344937, -10.293091838646982,
+    };
+    static const double weight_im[NODES] = {
+        0.04583218554589314, 0.0460112758069083, 0.04637015612802542, 0.04691022884189821,
+        0.04763360429439262, 0.04854310909080919, 0.04964229714090467, 0.05093546354587164,
+        0.05242766138153973, 0.05412472144337928, 0.056033275030461294, 0.05816077985740272,
+        0.06051554919554835, 0.06310678435725926, 0.06594461065024086, 0.06904011694240272,
+        0.07240539899185093, 0.0760536067113258, 0.0799989955517716, 0.08425698220582094,
+        0.08884420484885625, 0.09377858815304164, 0.099079413328369, 0.1047673934644049,
+        0.11086475446713831, 0.1173953219071912, 0.12438461411875354, 0.13185994191302863,
+        0.13985051529582151, 0.14838755760627123, 0.15750442752272723, 0.16723674941250977,
+        0.17762255253489956, 0.1887024196412947, 0.20051964555319374, 0.21312040633765153,
+        0.22655393974126467, 0.24087273758773642, 0.25613275089081844, 0.27239360848411304,
+        0.28971885002203607, 0.3081761742623977, 0.3278377036007694, 0.34878026589031214,
+        0.3710856946482821, 0.3948411488222779, 0.42013945336572206, 0.4470794619533841,
+        0.47576644325426265, 0.5063124922711973, 0.5388369683545282, 0.5734669616013511,
+        0.6103377894628341, 0.6495935255000983, 0.6913875623547887, 0.7358832111341553,
+        0.7832543395527534, 0.8336860513243165, 0.8873754094585404, 0.944532206289076,
+        1.0053797832416322, 1.0701559035454502, 1.1391136812982887, 1.2125225705152614,
+        1.290669418026257, 1.37385958433616, 1.4624181368276596, 1.5566911199691122,
+        1.6570469074908207, 1.7638776418133912, 1.877600766352764, 1.9986606566894318,
+        2.1275303569756785, 2.2647134283658827, 2.4107459166926732, 2.566198447077668,
+        2.7316784536615377, 2.9078325531661102, 3.095349071563263, 3.2949607337236175,
+        3.5074475265548934, 3.7336397468177003, 3.974421245528174, 4.2307328816250305,
+        4.50357619839631, 4.794017337031548, 5.103191202591634, 5.432305898675006,
+        5.782647448108711, 6.15558481811055, 6.5525752695582336, 6.975170051267926,
+        7.425020461532706, 7.903884300606535, 8.413632739346943, 8.95625763085582,
+        9.533879293688706, 10.148754797045607, 10.803286780317954, 11.500032841454242,
+        12.24171553082958, 13.031232989670459, 13.871670274604568, 14.76631141258661,
+        15.718652233304999, 16.732414029212325, 17.8115580965565, 18.960301214231908,
+        20.183132120934587, 21.48482905500623, 22.87047842550433, 24.345494687456124,
+    };
+
+    RS_INLINE void times_poles_body(
+        const double *RS_RESTRICT nearness, int count, int first, double *RS_RESTRICT re,
+        double *RS_RESTRICT im, int fused
+    ) {
+        double total = 0.0;
+        for (int k = 0; k < count; k++) {
+            for (int i = 0; i < NODE_BLOCK; i++) {
+                double x = nearness[k] * node_re[first + i], y = nearness[k] * node_im[first + i];
+                double real = re[i] + (re[i] * x - im[i] * y);
+                im[i] += im[i] * x + re[i] * y;
+                re[i] = real;
+            }
+            total += nearness[k];
+        }
+        for (int i = 0; i < NODE_BLOCK; i++) {
+            double scale = rs_exp(-total * node_re[first + i], fused);
+            re[i] *= scale;
+            im[i] *= scale;
+        }
+    }
+
+    RS_DISPATCHED(
+        times_poles,
+        (const double *RS_RESTRICT nearness, int count, int first, double *RS_RESTRICT re,
+         double *RS_RESTRICT im),
+        (nearness, count, first, re, im))
+
+    /* The integral of exp(slope·w) / ∏(1 + nearness·w) over the hyperbola, divided by 2πi. */
+    static double bell_area(const double *nearness, int poles, double slope) {
+        double area = 0.0, excess = slope, last = 1.0;
+        for (int k = 0; k < poles; k += POLE_BLOCK) {
+            double total = 0.0;
+            for (int j = k; j < poles && j < k + POLE_BLOCK; j++) total += nearness[j];
+            excess -= total;
+        }
+        for (int first = 0; first < NODES && last > 1e-18; first += NODE_BLOCK) {
+            double re[NODE_BLOCK], im[NODE_BLOCK];
+            for (int i = 0; i < NODE_BLOCK; i++) re[i] = 1.0, im[i] = 0.0;
+            for (int k = 0; k < poles; k += POLE_BLOCK)
+                times_poles(nearness + k, poles - k < POLE_BLOCK ? poles - k : POLE_BLOCK, first, re, im);
+            for (int i = 0, n = first; i < NODE_BLOCK && last > 1e-18; i++, n++) {
+                double c = cos(slope * node_im[n]), s = sin(slope * node_im[n]);
+                double scale = exp(excess * node_re[n]) / (re[i] * re[i] + im[i] * im[i]);
+                double x = (c * re[i] + s * im[i]) * scale, y = (s * re[i] - c * im[i]) * scale;
+                area += x * weight_im[n] + y * weight_re[n];
+                last = (fabs(x) + fabs(y)) * weight_im[n];
+            }
+        }
+        return area;
+    }
+
+    /* Where exp(z) / (∏(gap + z) · (wall − z)^walls) is least, to a fiftieth of the bell's width.
+       The smallest gap is zero. Newton's method is nearly exact on the reciprocals of the two pulls. */
+    static double saddle(const double *gaps, int poles, double wall, int walls) {
+        double low = 0.0, high = walls && wall < poles ? wall : poles + 1.0;
+        double z = high < 2.0 ? high / 2 : 1.0;
+        for (int round = 0; round < 100; round++) {
+            double near = walls ? 1.0 / (wall - z) : 0.0;
+            double left = 0.0, left_slope = 0.0, right = 1.0 + walls * near;
+            double right_slope = walls * near * near;
+            for (int k = 0; k < poles; k++) {
+                double pull = 1.0 / (gaps[k] + z);
+                left += pull;
+                left_slope += pull * pull;
+            }
+            if (fabs(left - right) < 0.02 * sqrt(left_slope + right_slope)) break;
+            if (left > right) low = z; else high = z;
+            z += (1 / right - 1 / left) / (left_slope / (left * left) + right_slope / (right * right));
+            if (!(z > low && z < high)) z = (low + high) / 2;
+        }
+        return z;
+    }
+
+    /* rate·t + z, also where the product overflows. */
+    static inline wide distance(double rate, double t, double z) {
+        double sum = rate * t + z;
+        return sum < INFINITY ? wide_of(sum) : wide_times(wide_of(rate), wide_of(t));
+    }
+
+    /* The density integrated `times` times, from 0 to t, or from t on if `late`; in units of t.
+       A late value, and the density itself, are short of the factor exp(−slowest·t). */
+    static wide invert(const process *p, double t, int times, int late, double *work) {
+        double shift = late || times == 0 ? p->slowest : 0.0, curvature = 0.0, z, width;
+        int poles = p->levels + times, walls = late ? times : 0;
+        wide value = {1.0, 0}, time = wide_of(t);
+        for (int k = 0; k < poles; k++) work[k] = k < p->levels ? (p->rates[k] - shift) * t : 0.0;
+        z = saddle(work, poles - walls, shift * t, walls);
+        for (int k = 0; k < poles; k++) {
+            if (k < p->levels) {
+                wide load = wide_times(wide_of(p->rates[k]), time);
+                value = wide_times(value, wide_over(load, distance(p->rates[k] - shift, t, z)));
+            } else {
+                value = wide_over(value, late ? distance(shift, t, -z) : wide_of(z));
+            }
+            work[k] = 1.0 / (k < poles - walls ? work[k] + z : z - shift * t);
+            curvature += work[k] * work[k];
+        }
+        width = 1.0 / sqrt(curvature);
+        for (int k = 0; k < poles; k++) work[k] *= width;
+        return wide_times(wide_times(value, wide_exp(z)), wide_of(width * bell_area(work, poles, width)));
+    }
+
+    /* value·exp(−slowest·t), free of the rounding of that product. */
+    static double decayed(const process *p, double t, wide value) {
+        double x = p->slowest * t;
+        if (x > 1e6) return 0.0;
+        value.digits -= value.digits * fma(p->slowest, t, -x);
+        return wide_value(wide_times(value, wide_exp(-x)));
+    }
+
+    static double at_the_ends(const process *p, int quantity, int over) {
+        if (quantity == PDF || quantity == HAZARD)
+            return (over ? quantity == HAZARD : p->levels == 1) ? p->slowest : 0.0;
+        if (quantity == CUMULATIVE_HAZARD) return over ? INFINITY : 0.0;
+        return quantity == CDF || quantity == DOWN_SHARE ? over : !over;
+    }
+
+    /* Before the mean, the chance of having failed is the one to compute; after it, its complement. */
+    static double by_contour(const process *p, int quantity, double t, double *work) {
+        int late = t >= p->mean;
+        wide density = {0.0, 0}, tail;
+        double small;
+        if (p->levels == 0 || t == 0.0 || t == INFINITY) return at_the_ends(p, quantity, late);
+        if (quantity == PDF || quantity == HAZARD)
+            density = wide_over(invert(p, t, 0, 0, work), wide_of(t));
+        if (quantity == PDF) return decayed(p, t, density);
+        tail = invert(p, t, integrations(quantity), late, work);
+        small = late ? decayed(p, t, tail) : wide_value(tail);
+        if (quantity == HAZARD)
+            return late ? wide_value(wide_over(density, tail)) : decayed(p, t, density) / (1.0 - small);
+        if (quantity == CUMULATIVE_HAZARD)
+            return !late ? -log1p(-small) : small > 1e-300 ? -log(small) : p->slowest * t - wide_log(tail);
+        if (late && integrations(quantity) == 2) small = late_up_share_inline(t, p->mean, small, RS_FUSED);
+        return (quantity == SF || quantity == UP_SHARE) == late ? small : 1.0 - small;
+    }
+
+
+    /* Partial sums of the alternating series, which bound the quantity from both sides. */
+    #define MOST_TERMS 100
+
+    typedef struct {
+        wide leading;
+        int power, degree, terms;
+        double ratios[MOST_TERMS];
+    } polynomial;
+
+    /* Each term over the one before it, per unit of fastest·t: ratios neither overflow nor underflow. */
+    static void polynomial_start(polynomial *s, const process *p, int quantity, int order, double *work) {
+        wide product = {1.0, 0}, factorial = {1.0, 0};
+        double lower = 1.0;
+        s->power = p->levels - (quantity == PDF);
+        s->degree = p->levels - 1 + integrations(quantity);
+        s->terms = p->levels ? 2 * order : 1;
+        for (int k = 0; k < p->levels; k++) product = wide_times(product, wide_of(p->rates[k]));
+        for (int k = 2; k <= s->degree; k++) factorial = wide_times(factorial, wide_of(k));
+        s->leading = wide_over(product, factorial);
+        for (int k = 0; k < p->levels; k++) work[k] = 1.0;
+        for (int n = 1; n < s->terms; n++) {
+            double sum = 0.0;
+            for (int k = 0; k < p->levels; k++)
+                work[k] = sum = symmetric_step_inline(sum, work[k] / lower, p->rates[k] / p->fastest, 0);
+            s->ratios[n] = sum / (s->degree + n);
+            lower = sum;
+        }
+    }
+
+    /* Of an integral over time, only the last `fraction` of (0, t) is counted. */
+    static void polynomial_bounds(
+        const polynomial *s, const process *p, double t, double fraction, double *lower, double *upper
+    ) {
+        wide leading = wide_times(s->leading, wide_power(t, s->power));
+        double x = p->fastest * t, term = 1.0, sum = 0.0, slack = 0.0, high = 0.0, low = 0.0;
+        for (int n = 0; n < s->terms; n++) {
+            double part;
+            if (n) term *= s->ratios[n] * x;
+            part = fraction < 1.0 ? term * last_part_inline(fraction, s->degree + n, RS_FUSED) : term;
+            sum += n & 1 ? -part : part;
+            /* Outward by more than the rounding of this sum and of the exact value together. */
+            slack += part * DBL_EPSILON * (4 * (p->levels + n) + 32);
+            if (!(n & 1)) high = sum + slack;
+            low = sum - slack;
+        }
+        *lower = low > 0.0 ? wide_value(wide_times(leading, wide_of(low))) : 0.0;
+        *upper = high >= 0.0 && high < INFINITY ? wide_value(wide_times(leading, wide_of(high))) : INFINITY;
+        if (*upper < 1e-300) *lower = 0.0, *upper = t > 0.0 && fraction > 0.0 ? 1e-300 : 0.0;
+    }
+
+    """
+    enum: LANES
+    ctypedef struct process:
+        double mean, variance
+    ctypedef struct series:
+        int known
+    ctypedef struct polynomial:
+        pass
+    process process_of(const double *, int) noexcept nogil
+    void by_series(series *, const process *, int, const double *, int, double *) noexcept nogil
+    double by_contour(const process *, int, double, double *) noexcept nogil
+    void polynomial_start(polynomial *, const process *, int, int, double *) noexcept nogil
+    void polynomial_bounds(
+        const polynomial *, const process *, double, double, double *, double *
+    ) noexcept nogil
+
+cdef enum:
+    WORK = 5000 + 2
+
+MAX_LEVELS = 5000
+MAX_ORDER = 50
+BOUND_FLOOR = 1e-300
+PDF = 0
+CDF = 1
+SF = 2
+DOWN_SHARE = 3
+UP_SHARE = 4
+HAZARD = 5
+CUMULATIVE_HAZARD = 6
+
+
+cdef Py_ssize_t times_each(rates, starts, counts, Py_ssize_t times) except -1:
+    """How many times fall to each process, once its slice of `rates` is known to be there."""
+    cdef Py_ssize_t i, processes = length(starts), stored = length(rates)
+    if length(counts) != processes or (times % processes if processes else times):
+        raise ValueError("each process needs a start, a count and an equal share of the times")
+    start, count = int64s(starts), int64s(counts)
+    for i in range(processes):
+        if not (0 <= count[i] <= 5000 and 0 <= start[i] <= stored - count[i]):
+            raise ValueError("a process lies outside the rates")
+    return times // processes if processes else 0
+
+
+def evaluate(int quantity, rates, starts, counts, times, out):
+    cdef Py_ssize_t each = times_each(rates, starts, counts, length(times))
+    cdef Py_ssize_t processes = length(starts), i, j, first, block
+    cdef process p
+    cdef series s
+    cdef double work[WORK]
+    if length(out) != length(times):
+        raise ValueError("out must be as long as times")
+    rate, start, count = doubles(rates), int64s(starts), int64s(counts)
+    t, value = doubles(times), doubles(out)
+    with nogil:
+        for i in range(processes):
+            p = process_of(rate + start[i], <int>count[i])
+            s.known = 0
+            first = i * each
+            while first < (i + 1) * each:
+                block = min(<Py_ssize_t>LANES, (i + 1) * each - first)
+                by_series(&s, &p, quantity, t + first, <int>block, value + first)
+                for j in range(first, first + block):
+                    if value[j] < 0:
+                        value[j] = by_contour(&p, quantity, t[j], work)
+                first += block
+
+
+def bound(int quantity, int order, rates, starts, counts, times, fractions, lower, upper):
+    cdef Py_ssize_t each = times_each(rates, starts, counts, length(times))
+    cdef Py_ssize_t processes = length(starts), i, j
+    cdef process p
+    cdef polynomial s
+    cdef double work[WORK]
+    if not length(fractions) == length(lower) == length(upper) == length(times):
+        raise ValueError("fractions, lower and upper must be as long as times")
+    if not 1 <= order <= 50:
+        raise ValueError("order must be from 1 to 50")
+    rate, start, count = doubles(rates), int64s(starts), int64s(counts)
+    t, fraction, low, high = doubles(times), doubles(fractions), doubles(lower), doubles(upper)
+    with nogil:
+        for i in range(processes):
+            p = process_of(rate + start[i], <int>count[i])
+            polynomial_start(&s, &p, quantity, order, work)
+            for j in range(i * each, (i + 1) * each):
+                polynomial_bounds(&s, &p, t[j], fraction[j], low + j, high + j)
+
+
+def moments(rates, starts, counts, means, variances):
+    cdef Py_ssize_t processes = length(starts), i
+    cdef process p
+    times_each(rates, starts, counts, processes)
+    if not length(means) == length(variances) == processes:
+        raise ValueError("means and variances must be as long as starts")
+    rate, start, count = doubles(rates), int64s(starts), int64s(counts)
+    mean, variance = doubles(means), doubles(variances)
+    with nogil:
+        for i in range(processes):
+            p = process_of(rate + start[i], <int>count[i])
+            mean[i], variance[i] = p.mean, p.variance

@@ -1,0 +1,166 @@
+"""The time that a pure death process takes to pass its levels: a sum of exponential stays."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from relsym import _arguments
+from relsym._arguments import Real, scalar_or_array
+from relsym.generated.passage import evaluation as compiled
+from relsym.models.errors import InputError
+
+MAX_LEVELS = compiled.MAX_LEVELS
+MAX_ORDER = compiled.MAX_ORDER
+
+
+@cache
+def _window_rule() -> tuple[Any, Any]:
+    """Gauss's rule on (0, 1), for a window over which the integral of `cdf` less than doubles."""
+    nodes, weights = np.polynomial.legendre.leggauss(12)
+    return (nodes + 1) / 2, weights / 2
+
+
+def broadcast_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:
+    try:
+        return np.broadcast_shapes(*shapes.values())
+    except ValueError:
+        listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
+        raise InputError(f"the shapes do not broadcast together: {listed}") from None
+
+
+def _flat(values: Any, shape: tuple[int, ...]) -> Any:
+    if np.shape(values) != shape:
+        values = np.broadcast_to(values, shape)
+    return np.require(np.ravel(values), requirements="A")
+
+
+def _levels(name: str, rates: Any) -> NDArray[np.float64]:
+    """The rates with the levels on the first axis."""
+    if isinstance(rates, list | tuple) and not all(isinstance(x, float | int) for x in rates):
+        entries = [_arguments.real(name, each) for each in rates]
+        shapes = {f"{name}[{k}]": np.shape(each) for k, each in enumerate(entries)}
+        shape = broadcast_shape(**shapes)
+        rates = [np.broadcast_to(each, shape) for each in entries]
+    levels = np.array(_arguments.positive(name, rates))
+    if levels.ndim == 0 or not 1 <= len(levels) <= MAX_LEVELS:
+        found = f"{len(levels)} rates" if levels.ndim else "a single number"
+        raise InputError(f"{name} must be a list of 1 to {MAX_LEVELS} rates; got {found}")
+    return levels
+
+
+@dataclass(frozen=True, eq=False)
+class Passage:
+    """An array of death processes. Each has the rates ``stored[start : start + count]``.
+
+    Processes may share rates, as do the stocks of one part. One without levels is over at once.
+    """
+
+    stored: NDArray[np.float64]
+    starts: NDArray[np.int64]
+    counts: NDArray[np.int64]
+
+    @classmethod
+    def of(cls, rates: Any, name: str = "rates") -> Self:
+        """From one entry for each level. Entries that are arrays broadcast together."""
+        levels = _levels(name, rates)
+        shape = levels.shape[1:]
+        starts = np.arange(0, levels.size, len(levels), dtype=np.int64).reshape(shape)
+        counts = np.full(shape, len(levels), dtype=np.int64)
+        return cls(np.moveaxis(levels, 0, -1).ravel(), starts, counts)
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return self.starts.shape
+
+    @property
+    def rates(self) -> NDArray[np.float64]:
+        """The rates given to `of`, with the levels on the first axis."""
+        return self.stored[np.add.outer(np.arange(self.counts.max(initial=0)), self.starts)]
+
+    def split(self, levels: Any) -> tuple["Passage", "Passage"]:
+        """The passage of the first so many levels, and that of the rest."""
+        starts, counts, first = np.broadcast_arrays(self.starts, self.counts, np.int64(levels))
+        rest = Passage(self.stored, np.asarray(starts + first), np.asarray(counts - first))
+        return Passage(self.stored, starts, first), rest
+
+    def select(self, shape: tuple[int, ...], index: Any) -> "Passage":
+        """The processes at `index`, once they are broadcast to `shape`."""
+        if not self.shape:
+            return self
+        chosen = (np.broadcast_to(each, shape)[index] for each in (self.starts, self.counts))
+        return Passage(self.stored, *map(np.asarray, chosen))
+
+    def pdf(self, t: ArrayLike) -> Real:
+        return self.evaluate(compiled.PDF, t)
+
+    def cdf(self, t: ArrayLike) -> Real:
+        return self.evaluate(compiled.CDF, t)
+
+    def sf(self, t: ArrayLike) -> Real:
+        return self.evaluate(compiled.SF, t)
+
+    def hazard(self, t: ArrayLike) -> Real:
+        return self.evaluate(compiled.HAZARD, t)
+
+    def cumulative_hazard(self, t: ArrayLike) -> Real:
+        return self.evaluate(compiled.CUMULATIVE_HAZARD, t)
+
+    def shares(self, t: ArrayLike) -> tuple[Real, Real]:
+        """The averages of `cdf` and of `sf` over (0, t)."""
+        down = self.evaluate(compiled.DOWN_SHARE, t)
+        up, small = np.array(1 - down), np.asarray(down > 0.5)
+        if small.any():
+            late = np.broadcast_to(t, up.shape)[small]
+            up[small] = self.select(up.shape, small).evaluate(compiled.UP_SHARE, late)
+        return down, scalar_or_array(up)
+
+    def window_share(self, t: Any, fraction: Any, whole: Any, before: Any) -> Real:
+        """The integral of `cdf` over the last `fraction` of (0, t), divided by `t`.
+
+        It is `whole` less `before`, the same for all of (0, t) and for the rest, unless they cancel.
+        """
+        share = np.array(whole - before)
+        cancelled = np.asarray(2 * before > whole)
+        if cancelled.any():
+            end, width = (np.broadcast_to(each, share.shape)[cancelled] for each in (t, fraction))
+            passage = self.select(share.shape, (cancelled, None))
+            nodes, weights = _window_rule()
+            values = passage.cdf(end[:, None] - (end * width)[:, None] * nodes)
+            share[cancelled] = width * (values * weights).sum(axis=1)
+        return scalar_or_array(share)
+
+    def bounds(self, quantity: int, t: Any, order: int, fraction: Any = 1.0) -> tuple[Real, Real]:
+        """The polynomial bounds on a quantity, rounded outward. The upper one is not clipped."""
+        shape = broadcast_shape(rates=self.shape, t=np.shape(t), fraction=np.shape(fraction))
+        lower, upper = np.empty(shape), np.empty(shape)
+        given = (_flat(t, shape), _flat(fraction, shape))
+        compiled.bound(quantity, order, *self._layout(shape), *given, lower.ravel(), upper.ravel())
+        return scalar_or_array(lower), scalar_or_array(upper)
+
+    def mean(self) -> Real:
+        return self._moments()[0]
+
+    def var(self) -> Real:
+        return self._moments()[1]
+
+    def _moments(self) -> tuple[Real, Real]:
+        means, variances = np.empty(self.shape), np.empty(self.shape)
+        compiled.moments(*self._layout(self.shape), means.ravel(), variances.ravel())
+        return scalar_or_array(means), scalar_or_array(variances)
+
+    def evaluate(self, quantity: int, t: ArrayLike) -> Real:
+        t = _arguments.time("t", t)
+        shape = broadcast_shape(rates=self.shape, t=np.shape(t)) if self.shape else np.shape(t)
+        out = np.empty(shape)
+        compiled.evaluate(quantity, *self._layout(shape), _flat(t, shape), out.ravel())
+        return out if shape else float(out)
+
+    def _layout(self, shape: tuple[int, ...]) -> tuple[Any, Any, Any]:
+        """The processes in the order of an array of `shape`, each once if its times are adjacent."""
+        own = (1,) * (len(shape) - len(self.shape)) + self.shape
+        varying = max((axis + 1 for axis, size in enumerate(own) if size != 1), default=0)
+        layout = shape[:varying] + own[varying:] if varying else self.shape
+        return self.stored, _flat(self.starts, layout), _flat(self.counts, layout)

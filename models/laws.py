@@ -76,7 +76,7 @@ LAWS: Mapping[str, Mapping[str, Reader]] = {
     "weibull": {"shape": _POSITIVE, "scale": _POSITIVE, "location": _NON_NEGATIVE},
     "gamma": {"shape": _POSITIVE, "rate": _POSITIVE},
     "rayleigh": {"sigma": _POSITIVE},
-    "normal": {"mu": _FINITE, "sigma": _POSITIVE},
+    "normal": {"mu": _NON_NEGATIVE, "sigma": _POSITIVE},
     "lognormal": {"mu": _FINITE, "sigma": _POSITIVE},
     "hot": _GROUP,
     "cold": {**_GROUP, "switch_failure": _PROBABILITY},

@@ -1,5 +1,6 @@
 """The interface of whatever has a time to failure."""
 
+import math
 from abc import ABC, abstractmethod
 from typing import Any
 
@@ -9,6 +10,8 @@ from numpy.typing import ArrayLike
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
 from relsym.lifetimes import _moments, _quantiles
+from relsym.models.display import html_table
+from relsym.models.errors import InputError
 
 
 class Lifetime(ABC):
@@ -53,10 +56,21 @@ class Lifetime(ABC):
         """The integral of the hazard up to time `t`, which is ``-log(sf(t))``."""
         return scalar_or_array(_quantiles.cumulative_hazard(self.sf(t), self.cdf(t)))
 
+    def conditional_sf(self, t: ArrayLike, age: ArrayLike) -> Real:
+        """The probability that a unit which has reached `age` lasts a further time `t`."""
+        t, age = _arguments.time("t", t), _arguments.non_negative("age", age)
+        reached = self.cumulative_hazard(age)
+        if np.isinf(reached).any():
+            raise InputError("age must be one that the unit can reach; its reliability there is 0")
+        return scalar_or_array(np.exp(np.minimum(reached - self.cumulative_hazard(age + t), 0.0)))
+
     def ppf(self, q: ArrayLike) -> Real:
         """The time by which a fraction `q` has failed; ``ppf(0.1)`` is the B10 life."""
+        q = _arguments.probability("q", q)
+        if isinstance(q, float):
+            return self._time_at(-math.log1p(-q) if q < 1 else math.inf)
         with np.errstate(divide="ignore"):
-            return self._time_at(-np.log1p(-_arguments.probability("q", q)))
+            return self._time_at(-np.log1p(-q))
 
     def isf(self, p: ArrayLike) -> Real:
         """The time at which the reliability has fallen to `p`."""
@@ -79,6 +93,14 @@ class Lifetime(ABC):
         """Random times to failure. `random_state` is a seed or a NumPy generator."""
         shape = self._shape if size is None else size
         return self._time_at(np.random.default_rng(random_state).standard_exponential(shape))
+
+    def _repr_html_(self) -> str:
+        rows = [("mean", self.mean()), ("median", self.ppf(0.5)), ("B10 life", self.ppf(0.1))]
+        return html_table(rows, caption=repr(self))
+
+    def _without_delay(self) -> "tuple[Real, Lifetime]":
+        """The time before which nothing fails, if it is known, and the life from then on."""
+        return 0.0, self
 
     @property
     def _shape(self) -> tuple[int, ...]:

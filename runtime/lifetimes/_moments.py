@@ -1,19 +1,17 @@
 """The mean and variance of any lifetime, as integrals of positive terms between its quantiles."""
 
 import math
-import sys
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from relsym.lifetimes._quadrature import integrate
+from relsym.lifetimes._quadrature import EARLIEST, LATEST, integrate
 from relsym.lifetimes._quantiles import time_at
 
 if TYPE_CHECKING:
     from relsym.lifetimes._base import Lifetime
 
 _LEVELS = np.array([1e-17, 1e-9, 1e-4, 0.03, 0.7, 3, 10, 40, 150, 600])
-_EARLIEST, _LATEST = 1e-305, sys.float_info.max / 4
 # Nothing this much earlier than the bulk of a lifetime adds a digit to an integral over it.
 _START = 1e-20
 # Powers of a tail that are closer than this to the order of a moment make it infinite.
@@ -25,7 +23,7 @@ def landmarks(life: "Lifetime") -> Any:
     with np.errstate(all="ignore"):
         start = np.asarray(life.cumulative_hazard(0.0))
     times = time_at(life, np.add.outer(_LEVELS, start), resolution=1e-9)
-    return np.sort(np.clip(times, _EARLIEST, _LATEST), axis=0)
+    return np.sort(np.clip(times, EARLIEST, LATEST), axis=0)
 
 
 def _tail(life: "Lifetime", end: Any, order: int, unit: Any) -> Any:
@@ -50,7 +48,7 @@ def mean(life: "Lifetime") -> Any:
         if endless.all():
             return np.full(endless.shape, math.inf)
         marks = np.where(endless, 1.0, landmarks(life))
-        start = np.maximum(marks[len(marks) // 2 - 1] * _START, _EARLIEST)
+        start = np.maximum(marks[len(marks) // 2 - 1] * _START, EARLIEST)
         body = integrate(life.sf, _edges(marks, start, marks[-1]))
         return np.where(endless, math.inf, body + _tail(life, marks[-1], 1, 1.0))
 
@@ -63,7 +61,7 @@ def variance(life: "Lifetime", centre: Any) -> Any:
             return centre
         unit = np.where(regular, centre, 1.0)
         marks = np.where(regular, landmarks(life), 1.0)
-        start, end = np.maximum(unit * _START, _EARLIEST), np.maximum(marks[-1], unit)
+        start, end = np.maximum(unit * _START, EARLIEST), np.maximum(marks[-1], unit)
         before = integrate(lambda t: (unit - t) / unit * life.cdf(t), _edges(marks, start, unit))
         after = integrate(lambda t: (t - unit) / unit * life.sf(t), _edges(marks, unit, end))
         relative = 2 * (before + after) / unit + _tail(life, end, 2, unit)

@@ -50,6 +50,20 @@ class _Distribution(Lifetime):
         with np.errstate(all="ignore"):
             return scalar_or_array(np.exp(self._call("logpdf", t) - self._call("logsf", t)))
 
+    def cumulative_hazard(self, t: ArrayLike) -> Real:
+        level = super().cumulative_hazard(t)
+        if np.isinf(level).any():
+            return scalar_or_array(np.fmin(level, -self._call("logsf", _arguments.time("t", t))))
+        return level
+
+    def _without_delay(self) -> tuple[Real, Lifetime]:
+        start, family = self.distribution.support()[0], getattr(self.distribution, "dist", None)
+        if family is None or not np.all(start > 0):
+            return 0.0, self
+        names = [*(family.shapes or "").replace(",", " ").split(), "loc", "scale"]
+        given = {**dict(zip(names, self.distribution.args, strict=False)), **self.distribution.kwds}
+        return start, _Distribution(family(**{**given, "loc": given.get("loc", 0) - start}))
+
     def _time_at(self, cumulative_hazard: Any) -> Real:
         end = self.distribution.support()[1]
         return scalar_or_array(np.minimum(super()._time_at(cumulative_hazard), end))

@@ -1,0 +1,153 @@
+"""The laws and standby groups of a model file as formulas, for `relsym derive` and `build`."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from sympy import Add, Expr, Max, S, Symbol, exp
+
+from relsym.codegen.special import exprel, gammainc, gammaincc
+from relsym.codegen.domain import FINITE, NON_NEGATIVE, POSITIVE, PROBABILITY, Domain
+from relsym.derivations.lifetimes import elementary, relations, special
+from relsym.models.laws import Law
+
+Pair = tuple[Expr, Expr]
+
+
+@dataclass(frozen=True)
+class SymbolicLaw:
+    """Survival and failure probability, each accurate when small, and the file's own numbers."""
+
+    survival: Expr
+    failure: Expr
+    parameters: Mapping[Symbol, float]
+    domains: Mapping[Symbol, Domain]
+
+
+def _stated(law: Any, values: Mapping[Symbol, Expr]) -> Pair:
+    survival = exp(-law["cumulative_hazard"].xreplace(values))
+    return survival, 1 - survival
+
+
+def _exponential(t: Symbol, rate: Expr) -> Pair:
+    return _stated(elementary.exponential, {relations.t: t, relations.rate: rate})
+
+
+def _weibull(t: Symbol, shape: Expr, scale: Expr, location: Expr | None = None) -> Pair:
+    age = t if location is None else Max(t - location, 0)
+    values = {relations.t: age, elementary.shape: shape, elementary.scale: scale}
+    return _stated(elementary.weibull, values)
+
+
+def _rayleigh(t: Symbol, sigma: Expr) -> Pair:
+    return _stated(elementary.rayleigh, {relations.t: t, elementary.sigma: sigma})
+
+
+def _gaussian(score: Expr) -> Callable[..., Pair]:
+    def functions(t: Symbol, mu: Expr, sigma: Expr) -> Pair:
+        z = score.xreplace({relations.t: t, special.mu: mu, special.sigma: sigma})
+        return special.above(z), special.above(-z)
+
+    return functions
+
+
+def _warm(
+    t: Symbol, rate: Expr, spares: int, standby_rate: Expr = S.Zero, switch_failure: Expr = S.Zero
+) -> Pair:
+    # Imported here because the standby derivations build on this package.
+    from relsym.derivations.standby import groups
+
+    unbroken, broken = _exponential(t, switch_failure * rate)
+    rate = (1 - switch_failure) * rate
+    arguments = (t, rate, standby_rate, spares)
+    survival = groups.WARM["sf"](*arguments)
+    if spares <= groups.FEW_SPARES:
+        wait = t if standby_rate == 0 else t * exprel(-standby_rate * t)
+        values = {groups.rate: rate, groups.standby_rate: standby_rate, groups.wait: wait}
+        factors = [groups.ratio(k).xreplace(values) for k in range(spares)]
+        survival = exp(-rate * t) * groups.nested_sum(factors)
+    return unbroken * survival, broken + unbroken * groups.WARM["cdf"](*arguments)
+
+
+def _hot(t: Symbol, rate: Expr, spares: int) -> Pair:
+    failure = _exponential(t, rate)[1] ** (spares + 1)
+    return 1 - failure, failure
+
+
+def _switched(
+    t: Symbol, rate: Expr, switch_rate: Expr, spares: int, main_switched: bool = True
+) -> Pair:
+    from relsym.derivations.standby.groups import BARE_MAIN
+
+    if main_switched:
+        return _warm(t, rate + switch_rate, spares, switch_rate)
+    arguments = (t, rate, switch_rate, spares)
+    return BARE_MAIN["sf"](*arguments), BARE_MAIN["cdf"](*arguments)
+
+
+def _sequence(t: Symbol, rates: list[Expr], switch_failure: Expr = S.Zero) -> Pair:
+    from relsym.derivations import passage
+
+    last = len(rates) - 1
+    chances = [
+        (1 - switch_failure) ** k * (switch_failure if k < last else 1) for k in range(last + 1)
+    ]
+    used = [(chance, rates[: k + 1]) for k, chance in enumerate(chances) if chance != 0]
+    return (
+        Add(*(chance * passage.survival(units, t) for chance, units in used)),
+        Add(*(chance * passage.distribution(units, t) for chance, units in used)),
+    )
+
+
+_FORMULAS: Mapping[str, Callable[..., Pair]] = {
+    "exponential": _exponential,
+    "weibull": _weibull,
+    "gamma": lambda t, shape, rate: (gammaincc(shape, rate * t), gammainc(shape, rate * t)),
+    "rayleigh": _rayleigh,
+    "normal": _gaussian(special.NORMAL_SCORE),
+    "lognormal": _gaussian(special.LOGNORMAL_SCORE),
+    "hot": _hot,
+    "cold": _warm,
+    "warm": _warm,
+    "switched": _switched,
+    "sequence": _sequence,
+    "k_out_of_n": lambda t, rate, needed, units: _warm(t, needed * rate, units - needed, rate),
+}
+
+
+def _domain(law: str, key: str, value: float) -> Domain:
+    """A range around the file's number, over which a built kernel is compared with mpmath."""
+    if key == "switch_failure":
+        return Domain(0, 1, PROBABILITY)
+    if (law, key) == ("lognormal", "mu"):
+        return Domain(value - 2, value + 2, FINITE)
+    may_vanish = key in ("location", "mu") or (key.endswith("rate") and law != "gamma")
+    spread = 2 if key in ("shape", "sigma") else 10
+    return Domain(value / spread, value * spread, NON_NEGATIVE if may_vanish else POSITIVE)
+
+
+def symbolic(law: Law, prefix: str, t: Symbol) -> SymbolicLaw:
+    """The formulas of `law`, with a symbol such as ``pump_rate`` for each number but the counts.
+
+    Examples
+    --------
+    >>> from relsym.models.laws import read_law
+    >>> symbolic(read_law({"law": "exponential", "rate": 1e-4}), "pump", Symbol("t")).survival
+    exp(-pump_rate*t)
+    """
+    numbers: dict[Symbol, float] = {}
+    domains: dict[Symbol, Domain] = {}
+
+    def named(key: str, value: Any, suffix: str = "") -> Any:
+        if isinstance(value, tuple):
+            return [named(key, each, f"_{place}") for place, each in enumerate(value, 1)]
+        if isinstance(value, int):
+            return value
+        domain = _domain(law.name, key, value)
+        sign = {POSITIVE: "positive", FINITE: "real"}.get(domain.admits, "nonnegative")
+        symbol = Symbol(f"{prefix}_{key}{suffix}", **{sign: True})
+        numbers[symbol], domains[symbol] = value, domain
+        return symbol
+
+    arguments = {key: named(key, value) for key, value in law.parameters.items()}
+    return SymbolicLaw(*_FORMULAS[law.name](t, **arguments), numbers, domains)

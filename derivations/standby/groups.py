@@ -1,0 +1,241 @@
+"""Kernels for standby groups. The number of spares is an argument of each."""
+
+from typing import Any
+
+import mpmath
+from sympy import Expr, Float, Min, Piecewise, S, Symbol, exp, symbols
+
+from relsym.codegen import Kernel
+from relsym.codegen.domain import COUNT, NON_NEGATIVE, TIME, Domain
+from relsym.codegen.routines import Routine
+from relsym.derivations import Page, derivation, numeric, proved_up_to
+from relsym.derivations.lifetimes.relations import LARGEST
+from relsym.derivations.standby import switches, warm_spares
+from relsym.derivations.standby.recurrence import i, m, rate, standby_rate, switch_rate, t, warm
+from relsym.derivations.standby.switches import CASE, bare_main, j, kept, overlap
+
+spares = Symbol("spares", nonnegative=True)
+wait, lost, exposure, logarithm, power, n = symbols(
+    "wait lost exposure logarithm power n", positive=True
+)
+
+FEW_SPARES = 8
+"""Up to here the sum is unrolled, so that it runs on the processor's vector units."""
+# The complement of a survival is good down to 1e-280 with this many more digits.
+_COMPLEMENT_DIGITS = 300
+
+
+def mean_wait(time: Expr, standby_rate: Expr) -> Expr:
+    """How much of `time` a waiting spare is expected to live through."""
+    exact = warm_spares.lost.subs({t: time, warm_spares.standby_rate: standby_rate}) / standby_rate
+    return Piecewise((exact, standby_rate * time > Float(1e-20)), (time, True))
+
+
+def ratio(index: Expr | int) -> Expr:
+    """Term `index` + 1 over term `index`, in a form that allows a standby rate of 0."""
+    general = warm_spares.term_ratio(i).subs(warm_spares.lost, standby_rate * wait)
+    return general.factor().subs(i, index)
+
+
+def nested_sum(factors: list[Expr]) -> Expr:
+    """1 + f₀(1 + f₁(1 + …))."""
+    total = S.One
+    for each in reversed(factors):
+        total = 1 + each * total
+    return total
+
+
+_WARM_FORMULAS = (
+    Kernel("warm_wait", [t, standby_rate], mean_wait(Min(t, LARGEST), standby_rate)),
+    Kernel("warm_ratio", [i, rate, standby_rate, wait], ratio(i), rewrite=False),
+    Kernel("warm_stage_rate", [i, rate, standby_rate], warm_spares.stage_rate(i)),
+)
+_BARE_MAIN_FORMULAS = (
+    *_WARM_FORMULAS,
+    Kernel("bare_main_switch_first", [j, rate, switch_rate], switches.switch_first(j)),
+    Kernel("bare_main_unit_first", [j, rate, switch_rate], (1 - switches.switch_first(j)).factor()),
+    Kernel("bare_main_overlap_ratio", [n, j, lost], switches.overlap_ratio(n, lost)),
+    Kernel(
+        "bare_main_first_overlap",
+        [m, exposure, logarithm, power],
+        switches.first_overlap(m, exposure, logarithm, power),
+    ),
+    Kernel("bare_main_next_overlap", [j, m, kept, overlap], switches.next_overlap()),
+)
+
+
+def _functions(survival: Any, density: Any) -> dict[str, Any]:
+    failure = 1 - survival if 1 - survival > mpmath.mpf(10) ** -_COMPLEMENT_DIGITS else 0
+    return {
+        "sf": survival,
+        "cdf": failure,
+        "pdf": density,
+        "hazard": density / survival,
+        "cumulative_hazard": -mpmath.log1p(-failure) if failure < 0.5 else -mpmath.log(survival),
+    }
+
+
+def _warm_reference(t: Any, rate: Any, standby_rate: Any, spares: Any) -> dict[str, Any]:
+    """The printed sums (5.23) and (6.22), with enough digits for their complement."""
+    with mpmath.extradps(_COMPLEMENT_DIGITS + 10):
+        waited = -mpmath.expm1(-standby_rate * t) / standby_rate if standby_rate else t
+        terms = [mpmath.exp(-rate * t)]
+        for k in range(int(spares)):
+            terms.append(terms[-1] * (rate + k * standby_rate) * waited / (k + 1))
+        return _functions(mpmath.fsum(terms), (rate + spares * standby_rate) * terms[-1])
+
+
+def _bare_main_reference(t: Any, rate: Any, switch_rate: Any, spares: Any) -> dict[str, Any]:
+    """The recurrence (6.31), run on the coefficients of Σ (aₖ + bₖt)·exp(−(λ₀ + kλₖ)t)."""
+    if not (switch_rate and spares and t and rate):
+        return _warm_reference(t, rate, 0, spares)
+    cancelling = int(spares * mpmath.log10(4 + 4 * rate / switch_rate))
+    with mpmath.extradps(2 * _COMPLEMENT_DIGITS + cancelling):
+        a, b = [mpmath.mpf(1)], [mpmath.mpf(0)]
+        for _ in range(int(spares)):
+            gained_a, gained_b = [0, mpmath.mpf(0)], [0, rate]
+            for k in range(1, len(a)):
+                decay = k * switch_rate
+                area = rate * (a[k] + b[k] / decay) / decay
+                gained_a[1] += area
+                gained_a.append(-area - a[k])
+                gained_b.append(-rate * b[k] / decay - b[k])
+            a = [x + y for x, y in zip([*a, 0], gained_a, strict=True)]
+            b = [x + y for x, y in zip([*b, 0], gained_b, strict=True)]
+        survival = density = mpmath.mpf(0)
+        decayed, step = mpmath.exp(-rate * t), mpmath.exp(-switch_rate * t)
+        for k, (constant, slope) in enumerate(zip(a, b, strict=True)):
+            survival += (constant + slope * t) * decayed
+            density += ((rate + k * switch_rate) * (constant + slope * t) - slope) * decayed
+            decayed *= step
+        return _functions(survival, density)
+
+
+def _routine(name: str, reference: Any) -> Any:
+    family = "warm" if name.startswith("warm") else "bare_main"
+    members = {
+        "template": f"standby/{family}.c.j2",
+        "formulas": _WARM_FORMULAS if family == "warm" else _BARE_MAIN_FORMULAS,
+        "reference": staticmethod(reference),
+        "__module__": __name__,
+    }
+    return type(name, (Routine,), members)
+
+
+def _routines(family: str, reference: Any, functions: tuple[str, ...]) -> dict[str, Any]:
+    return {
+        name: _routine(f"{family}_{name}", lambda *values, name=name: reference(*values)[name])
+        for name in functions
+    }
+
+
+def _stage_lengths(rate: Any, standby_rate: Any, spares: Any, order: Any) -> list[Any]:
+    return [(rate + k * standby_rate) ** -order for k in range(int(spares) + 1)]
+
+
+def _stage_mean_reference(rate: Any, switch_rate: Any, spares: Any, order: Any) -> Any:
+    total, reached = 0, 1
+    for k, length in reversed(list(enumerate(_stage_lengths(rate, switch_rate, spares, order)))):
+        total += reached * rate / (rate + k * switch_rate) * length
+        reached *= k * switch_rate / (rate + k * switch_rate)
+    return total
+
+
+_FUNCTIONS = ("sf", "cdf", "pdf", "hazard")
+WARM = _routines("warm", _warm_reference, (*_FUNCTIONS, "cumulative_hazard"))
+BARE_MAIN = _routines("bare_main", _bare_main_reference, _FUNCTIONS)
+_stage_sum = _routine("warm_stage_sum", lambda *values: mpmath.fsum(_stage_lengths(*values)))
+_stage_mean = _routine("bare_main_stage_mean", _stage_mean_reference)
+
+
+@derivation("Standby kernels")
+def groups(page: Page) -> None:
+    """The series of warm standby, summed in positive terms. Hot and cold are its two ends."""
+    factors = [
+        Piecewise((ratio(k) / wait, spares > k), (0, True)) * wait for k in range(FEW_SPARES)
+    ]
+    few = exp(-rate * t) * nested_sum(factors)
+    waited = warm_spares.lost / standby_rate
+    warm_case = {**CASE, standby_rate: 0.3}
+    page.result(
+        "nested",
+        exp(-rate * t) * nested_sum([ratio(k) for k in range(3)]),
+        "Survival with three warm spares, nested. `wait` is (1 − exp(−νt))/ν, or t if ν is 0.",
+        checks=[
+            proved_up_to(
+                "The nested sum is what the recurrence gives",
+                3,
+                lambda k: (few.subs(spares, k).subs(wait, waited), warm(rate, standby_rate, k)),
+            ),
+            numeric(
+                "The references of the kernels agree with the integrated recurrences",
+                [
+                    WARM["cdf"](t, rate, standby_rate, 3),
+                    WARM["pdf"](t, rate, standby_rate, 3),
+                    BARE_MAIN["cdf"](t, rate, switch_rate, 3),
+                    BARE_MAIN["pdf"](t, rate, switch_rate, 3),
+                ],
+                [
+                    1 - warm(rate, standby_rate, 3),
+                    -warm(rate, standby_rate, 3).diff(t),
+                    1 - bare_main(3),
+                    -bare_main(3).diff(t),
+                ],
+                [warm_case],
+            ),
+        ],
+        runtime="standby.warm",
+    )
+
+    times, rates = Domain(0, 1000, TIME), Domain(1e-3, 2, NON_NEGATIVE)
+    lighter = Domain(0, 2, NON_NEGATIVE, smallest=1e-9)
+    parameters = {rate: rates, standby_rate: lighter, spares: Domain(0, 200, COUNT)}
+    points = [(x, 1, nu, 200) for x in (4, 7, 150, 500, 1000) for nu in (0, 0.01, 1)]
+    for name, routine in WARM.items():
+        arguments = {t: times, **parameters}
+        doc = f"The {name} of a warm standby group."
+        page.kernel(
+            f"group_{name}", arguments, routine(*arguments), doc, tuned=False, points=points
+        )
+    moments = {"mean": _stage_sum(*parameters, 1), "variance": _stage_sum(*parameters, 2)}
+    doc = "The mean and variance of a warm standby group."
+    page.kernel("group_moments", parameters, moments, doc, tuned=False)
+
+    # Beyond this time the survival is 0, and the polynomial must not overflow.
+    clipped = Symbol("clipped", positive=True)
+    clip = (clipped, Min(t, Min(1000 / rate, LARGEST)))
+    bounded, counts = Min(few.subs(t, clipped), 1), Domain(0, FEW_SPARES, COUNT)
+    page.kernel(
+        "few_warm_sf",
+        {t: times, **parameters, spares: counts},
+        bounded,
+        f"The survival of a warm standby group with at most {FEW_SPARES} spares.",
+        steps=[clip, (wait, mean_wait(clipped, standby_rate))],
+        reference=WARM["sf"].reference,
+    )
+    page.kernel(
+        "few_cold_sf",
+        {t: times, rate: rates, spares: counts},
+        bounded.subs({standby_rate: 0, wait: clipped}),
+        f"The survival of a cold standby group with at most {FEW_SPARES} spares.",
+        steps=[clip],
+        reference=lambda t, rate, spares: WARM["sf"].reference(t, rate, 0, spares),
+    )
+
+    parameters = {rate: rates, switch_rate: lighter, spares: Domain(0, 12, COUNT)}
+    for name, routine in BARE_MAIN.items():
+        arguments = {t: times, **parameters}
+        doc = f"The {name} of a cold standby group whose main unit has no switch."
+        page.kernel(f"switched_{name}", arguments, routine(*arguments), doc, tuned=False)
+    head = (rate + switch_rate, switch_rate, spares - 1)
+    first, second = (_stage_mean(*parameters, order) for order in (1, 2))
+    variance = Piecewise(
+        (_stage_sum(*head, 2) + 2 * second - first**2, second < LARGEST), (second, True)
+    )
+    page.kernel(
+        "switched_moments",
+        parameters,
+        {"mean": _stage_sum(*head, 1) + first, "variance": variance},
+        "The mean and variance of a cold standby group whose main unit has no switch.",
+        tuned=False,
+    )

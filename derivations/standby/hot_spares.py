@@ -1,0 +1,260 @@
+"""Hot standby and k-out-of-n groups (chapter 4 and Appendix 2 of the textbook)."""
+
+from itertools import product
+
+from sympy import (
+    Add,
+    Expr,
+    Mul,
+    Rational,
+    S,
+    Sum,
+    Symbol,
+    binomial,
+    exp,
+    expand_func,
+    harmonic,
+    integrate,
+    limit,
+    log,
+    powsimp,
+    symbols,
+)
+
+from relsym.derivations import TEXTBOOK, Page, derivation, matches_print, proved, proved_up_to
+from relsym.derivations.standby.recurrence import hot, i, laplace, m, rate, standby_rate, t, warm
+from relsym.derivations.standby.warm_spares import FIRST_CASES, term
+
+p = Symbol("p", positive=True)
+
+
+@derivation("Hot standby", TEXTBOOK)
+def hot_standby(page: Page) -> None:
+    """All m + 1 units work from the start, and the group fails with the last of them."""
+    unit = page.premise(
+        "unit", exp(-rate * t), "Each unit fails at a constant rate.", equation="(4.8)"
+    )
+    failure = (1 - unit) ** (m + 1)
+    survival = 1 - failure
+
+    gained = (survival - survival.subs(m, m - 1)) / (1 - unit) ** m
+    page.result(
+        "survival",
+        survival,
+        "Survival with m spares.",
+        checks=[
+            proved_up_to(
+                "It is what the recurrence gives",
+                FIRST_CASES,
+                lambda n: (survival.subs(m, n), hot(rate, n)),
+            ),
+            proved(
+                "Warm becomes hot: at equal rates, spare m adds the same to both",
+                powsimp(gained.expand(power_exp=False, multinomial=False)),
+                term(m).subs(standby_rate, rate) / (1 - exp(-rate * t)) ** m,
+            ),
+            matches_print("Problem П2.8", survival.subs({m: 3, rate: 1e-3, t: 150}), "0.9996"),
+        ],
+        equation="(4.2)–(4.5), (4.11), (4.12), Problem П2.8",
+        runtime="standby.hot",
+    )
+
+    density = powsimp(failure.diff(t))
+    rise = Add(*(powsimp(each.diff(t) / each) for each in Mul.make_args(density)))
+    page.result(
+        "density",
+        density,
+        "The density, which peaks at λt = log(m + 1).",
+        checks=[
+            proved("It is the printed form", density, rate * (m + 1) * unit * (1 - unit) ** m),
+            proved("It is level at the peak", rise.subs(t, log(m + 1) / rate)),
+        ],
+        equation="(4.22)",
+        runtime="standby.hot",
+    )
+    hazard = density / survival
+    page.result(
+        "hazard",
+        hazard,
+        "The hazard, which rises from 0 to that of one unit.",
+        checks=[
+            proved("It starts at 0", hazard.subs(t, 0)),
+            proved_up_to(
+                "It tends to the unit's",
+                FIRST_CASES,
+                lambda n: (limit(hazard.subs(m, n).subs(unit, p), p, 0), rate),
+            ),
+        ],
+        equation="(4.23)",
+        runtime="standby.hot",
+    )
+
+    # With z = 1 − unit as the variable, spare i adds the area of zⁱ/λ.
+    z = Symbol("z", positive=True)
+    mean = Sum(integrate(z**i, (z, 0, 1)) / rate, (i, 0, m))
+    page.result(
+        "mean",
+        mean,
+        "The mean time to failure is a harmonic number of unit lives.",
+        checks=[
+            proved(
+                "Spare i adds the next term of the harmonic series",
+                mean.function,
+                (harmonic(i + 1) - harmonic(i)) / rate,
+                using=expand_func,
+            ),
+            proved_up_to(
+                "It is the area under the survival",
+                FIRST_CASES,
+                lambda n: (mean.subs(m, n).doit(), laplace(survival.subs(m, n))),
+            ),
+        ],
+        equation="(4.17)–(4.20)",
+        runtime="standby.hot",
+    )
+    page.erratum(
+        "Example 4.2",
+        "The program leaves out the term k = 0 of (4.20) and never clears its running sum, so for "
+        "two spares it adds 1/2 + 1/2 + 1/3.",
+        printed=Rational(4, 3) / rate,
+        derived=mean.subs(m, 2).doit(),
+        check=proved(
+            "The program's mean",
+            sum(Rational(1, 1 + k) for spares in (1, 2) for k in range(1, spares + 1)) / rate,
+            laplace(survival.subs(m, 2)),
+        ),
+    )
+
+
+def at_least(needed: int, units: list[Expr]) -> Expr:
+    """The chance that at least `needed` of these units work, by enumeration."""
+    states = (each for each in product((0, 1), repeat=len(units)) if sum(each) >= needed)
+    return Add(
+        *(
+            Mul(*(u if up else 1 - u for u, up in zip(units, state, strict=True)))
+            for state in states
+        )
+    )
+
+
+@derivation("k out of n", TEXTBOOK)
+def k_out_of_n(page: Page) -> None:
+    """At least k of n like units must work. That is warm standby of a unit of k times the rate."""
+    k, n = symbols("k n", integer=True, positive=True)
+    chance = Sum(binomial(n, i) * p**i * (1 - p) ** (n - i), (i, k, n))
+
+    def all_needs(units: int) -> list[Expr]:
+        return [chance.subs({k: needed, n: units}).doit() for needed in range(1, units + 1)]
+
+    page.result(
+        "reliability",
+        chance,
+        "The reliability, if each unit has reliability p.",
+        checks=[
+            proved_up_to(
+                "It is the sum over the working states",
+                4,
+                lambda size: (all_needs(size), [at_least(j + 1, [p] * size) for j in range(size)]),
+            ),
+            proved(
+                "Problem П2.23", chance.subs({k: 2, n: 10}).doit(), 1 - (1 - p) ** 9 * (1 + 9 * p)
+            ),
+        ],
+        equation="(П2.14)–(П2.19), Problem П2.23",
+        runtime="standby.k_out_of_n",
+    )
+    page.result(
+        "as_warm_standby",
+        Sum(term(i).subs({rate: k * rate, standby_rate: rate}, simultaneous=True), (i, 0, n - k)),
+        "For exponential units it is warm standby with rates kλ and λ, and n − k spares.",
+        checks=[
+            proved_up_to(
+                "The recurrence gives the binomial sum",
+                4,
+                lambda size: (
+                    [each.subs(p, exp(-rate * t)) for each in all_needs(size)],
+                    [warm(j * rate, rate, size - j) for j in range(1, size + 1)],
+                ),
+            )
+        ],
+        runtime="standby.k_out_of_n",
+    )
+
+    first, second, third = (exp(-Rational(1000, life)) for life in (7000, 10000, 8000))
+    nodes = [1 - chance.subs({k: 3, n: 4}).doit().subs(p, first), 1 - second**2, 1 - third]
+    failure = page.result(
+        "three_nodes",
+        1 - (1 - nodes[0]) * (1 - nodes[1] * nodes[2]),
+        "The failure probability of a 3-out-of-4 node in series with a pair.",
+        checks=[
+            matches_print("The three nodes", nodes, ["0.0884", "0.1813", "0.1175"]),
+        ],
+        equation="Problem П2.30",
+        runtime="standby.k_out_of_n",
+    )
+    page.erratum(
+        "Problem П2.30",
+        "The program has Q₁ for 1 − Q₁ in the formula that the text states rightly.",
+        printed="0.0903",
+        derived=failure.evalf(6),
+        check=matches_print("The printed probability", failure, "0.0903"),
+    )
+
+
+@derivation("Arrangements of parallel units", TEXTBOOK)
+def arrangements(page: Page) -> None:
+    """The reliability problems of Appendix 2 that only put units in series and in parallel."""
+    p1, p2, p3, p4, p5, switch = symbols("p_1:6 p_k", positive=True)
+
+    def parallel(*units: Expr) -> Expr:
+        return at_least(1, list(units))
+
+    behind_switch = 1 - (1 - p) * (1 - switch * p) ** m
+    page.result(
+        "behind_switches",
+        behind_switch,
+        "Hot spares that each work only if their own switch does.",
+        checks=[
+            proved_up_to(
+                "It is the sum over the working states",
+                FIRST_CASES,
+                lambda n: (behind_switch.subs(m, n), parallel(p, *[switch * p] * n)),
+            ),
+            matches_print("Problem П2.9", parallel(S(85) / 100, S(70 * 55) / 100**2), "0.908"),
+        ],
+        equation="Problems П2.9, П2.11",
+        runtime="design.fewest_parallel_spares",
+    )
+    n1, n2, n3 = symbols("n_1:4", positive=True, integer=True)
+    blocks = [
+        parallel(p1, p1) * parallel(p2, p2, p2) * p3 * p4 * parallel(p5, p5),
+        p**n1 * parallel(p**n2, p**n3),
+    ]
+    printed = [
+        (1 - (1 - p1) ** 2) * (1 - (1 - p2) ** 3) * p3 * p4 * (1 - (1 - p5) ** 2),
+        p**n1 * (1 - (1 - p**n2) * (1 - p**n3)),
+    ]
+    page.result(
+        "blocks",
+        [each.factor() for each in blocks],
+        "Two series of duplicated blocks.",
+        checks=[proved("Enumeration gives the printed forms", blocks, printed)],
+        equation="Problems П2.13, П2.14",
+        runtime="structure.reliability",
+    )
+    share = Symbol("W", positive=True)
+    mixed = share * parallel(p1, p1) + (1 - share) * parallel(p2, p2)
+    page.result(
+        "mixed_conditions",
+        mixed,
+        "A duplicated pair that serves in one of two conditions, the first with probability W.",
+        checks=[
+            proved(
+                "It is the printed form",
+                mixed,
+                share * (1 - (1 - p1) ** 2) + (1 - share) * (1 - (1 - p2) ** 2),
+            )
+        ],
+        equation="Problems П2.15, П2.16, П2.18, П2.20",
+        runtime="lifetimes.mixture",
+    )

@@ -1,0 +1,317 @@
+"""Cold standby whose switches fail at a constant rate (§6.2 of the textbook)."""
+
+from sympy import (
+    Add,
+    Expr,
+    Mul,
+    Product,
+    Rational,
+    Sum,
+    Symbol,
+    exp,
+    factorial,
+    hyper,
+    limit,
+    oo,
+    solve,
+    symbols,
+)
+
+from relsym.derivations import (
+    TEXTBOOK,
+    Page,
+    derivation,
+    numeric,
+    proved,
+    proved_up_to,
+)
+from relsym.derivations.standby import warm_spares
+from relsym.derivations.standby.recurrence import (
+    cold,
+    i,
+    laplace,
+    m,
+    rate,
+    standby_rate,
+    switch_rate,
+    switched,
+    t,
+)
+from relsym.derivations.standby.warm_spares import FIRST_CASES, printed_mean
+
+j = Symbol("j", integer=True, positive=True)
+kept, overlap = symbols("kept overlap", positive=True)
+CASE = {rate: 1, switch_rate: Rational(1, 2), t: 1}
+_AS_WARM = {rate: rate + switch_rate, standby_rate: switch_rate}
+
+
+def head_term(n: Expr | int) -> Expr:
+    """Term n of warm standby with a unit and its switch at work, and switches alone waiting."""
+    return warm_spares.term(n).subs(_AS_WARM, simultaneous=True)
+
+
+def stage_rate(switches: Expr | int) -> Expr:
+    return warm_spares.stage_rate(switches).subs(standby_rate, switch_rate)
+
+
+def switch_first(switches: Expr | int) -> Expr:
+    """The chance that one of so many switches fails before the main unit."""
+    return switches * switch_rate / stage_rate(switches)
+
+
+def bare_main(spares: int) -> Expr:
+    return switched(rate, switch_rate, spares, main_switched=False)
+
+
+def _perfect_switch(main_switched: bool, spares: int) -> tuple[Expr, Expr]:
+    survival = switched(rate, switch_rate, spares, main_switched)
+    s = Symbol("s", positive=True)
+    return laplace(survival, s).factor().subs(switch_rate, 0), laplace(cold(rate, spares), s)
+
+
+@derivation("A switch on every unit", TEXTBOOK)
+def switch_on_every_unit(page: Page) -> None:
+    """The layout of Fig. 6.3. A waiting branch is lost with its switch, so this is warm standby."""
+    page.premise(
+        "branch",
+        exp(-(rate + switch_rate) * t),
+        "A working branch needs its unit and its switch; a waiting one only its switch.",
+        equation="(6.28)–(6.32)",
+    )
+    survival = page.result(
+        "survival",
+        Sum(head_term(i), (i, 0, m)),
+        "Warm standby with the rates λ₀ + λₖ and λₖ, whose density and hazard carry over.",
+        checks=[
+            proved_up_to(
+                "It is what the recurrence gives",
+                FIRST_CASES,
+                lambda n: (Add(*map(head_term, range(n + 1))), switched(rate, switch_rate, n)),
+            ),
+            proved_up_to(
+                "A perfect switch becomes none", FIRST_CASES, lambda n: _perfect_switch(True, n)
+            ),
+        ],
+        equation="(6.34), (6.36), (6.37)",
+        runtime="standby.switched",
+    )
+    mean = Sum(1 / stage_rate(i + 1), (i, 0, m))
+    page.result(
+        "mean",
+        mean,
+        "The mean time to failure.",
+        checks=[
+            proved_up_to(
+                "It is the area under the survival",
+                FIRST_CASES,
+                lambda n: (mean.subs(m, n).doit(), laplace(switched(rate, switch_rate, n))),
+            )
+        ],
+        equation="(6.35)",
+        runtime="standby.switched",
+    )
+
+    def a(n: Expr | int) -> Expr:
+        return Product(j + switch_rate / rate, (j, 1, n + 1))
+
+    branch = exp(-(rate + switch_rate) * t)
+    printed = branch * (1 + Sum(a(i) / factorial(i) * (1 - branch) ** i, (i, 1, m)))
+    page.erratum(
+        "(6.34), (6.37)",
+        "The bracket must hold λₖ alone, and aᵢ is the product of j + 1 + λ₀/λₖ for j below i. As "
+        "printed, two spares with λ₀ = 1 and λₖ = 0.5 have a reliability of 1.757 at t = 1.",
+        printed=printed,
+        derived=survival,
+        check=numeric(
+            "With two spares", printed.subs(m, 2).doit(), switched(rate, switch_rate, 2), [CASE]
+        ),
+    )
+    wrong_mean = printed_mean(1, lambda n: a(n).doit(), lambda n: stage_rate(n + 1))
+    page.erratum(
+        "(6.35), (6.36)",
+        "They have the right form, but take the wrong aᵢ from (6.37). Shown for one spare.",
+        printed=wrong_mean,
+        derived=mean.subs(m, 1).doit(),
+        check=proved("The mean", wrong_mean, laplace(switched(rate, switch_rate, 1))),
+    )
+
+
+def printed_survival(spares: int) -> Expr:
+    """(6.38), (6.39) and the form after it."""
+    k, x = exp(-switch_rate * t), rate * t
+    brackets = {
+        1: 1 + k * x,
+        2: 1 + k * (2 - k) * x + k * x**2 / 2,
+        3: 1 + k * (3 - 3 * k + k**2) * x + k**2 * (3 - 2 * k) * x**2 / 2 + k**3 * x**3 / 6,
+    }
+    return exp(-x) * brackets[spares]
+
+
+def _printed_bare_mean(spares: int) -> Expr:
+    """(6.41) to (6.43)."""
+    one, two, three = (1 / (1 + n * switch_rate / rate) for n in (1, 2, 3))
+    brackets = {
+        1: 1 + one**2,
+        2: 1 + 2 * one**2 - two**2 + two**3,
+        3: 1 + 3 * one**2 - 3 * two**2 + three**2 + 3 * two**3 - 2 * three**3 + three**4,
+    }
+    return brackets[spares] / rate
+
+
+def mixed(values: list[Expr]) -> Expr:
+    """The mean of `values[j]`, where j switches out of `len(values) − 1` outlive the main unit."""
+    total = values[0]
+    for switches, value in enumerate(values[1:], 1):
+        total = switch_first(switches) * total + (1 - switch_first(switches)) * value
+    return total
+
+
+@derivation("A main unit without a switch", TEXTBOOK)
+def bare_main_unit(page: Page) -> None:
+    """The layout of Fig. 6.4.
+
+    While j switches are whole, the next loss comes at the rate λ₀ + jλₖ whichever unit works. The
+    group passes each j from m to 1 once, and passes twice the j at which the main unit fails.
+    """
+    page.premise("main", exp(-rate * t), "The main unit needs no switch.", equation="(6.33)")
+    cases = [bare_main(n) for n in (1, 2, 3)]
+    page.result(
+        "first_cases",
+        cases,
+        "Survival with one, two and three spares, by integrating (6.31).",
+        checks=[
+            proved("One spare gives the printed form", cases[0], printed_survival(1)),
+            proved_up_to(
+                "A perfect switch becomes none", FIRST_CASES, lambda n: _perfect_switch(False, n)
+            ),
+            proved(
+                "Useless switches leave one unit",
+                lambda: limit(cases[1], switch_rate, oo),
+                exp(-rate * t),
+            ),
+        ],
+        equation="(6.38)–(6.40)",
+        runtime="standby.switched",
+    )
+
+    s = Symbol("s", positive=True)
+
+    def transform(spares: int) -> Expr:
+        stages = [stage_rate(n) / (stage_rate(n) + s) for n in range(spares + 1)]
+        return Mul(*stages[1:]) * mixed(stages)
+
+    chance = (1 - switch_first(j)) * Product(switch_first(i), (i, j + 1, m))
+    page.result(
+        "repeated_stage",
+        chance,
+        "The chance that stage j, from 0 to m, is the extra one.",
+        checks=[
+            proved_up_to(
+                "The stages have the Laplace transform of the recurrence",
+                FIRST_CASES,
+                lambda n: (transform(n), 1 - s * laplace(bare_main(n), s)),
+            )
+        ],
+        runtime="standby.switched",
+    )
+
+    def mean(spares: int) -> Expr:
+        lengths = [1 / stage_rate(n) for n in range(spares + 1)]
+        return Add(*lengths[1:]) + mixed(lengths)
+
+    page.result(
+        "mean",
+        Sum(1 / stage_rate(j), (j, 1, m)) + Sum(chance / stage_rate(j), (j, 0, m)),
+        "The mean time to failure.",
+        checks=[
+            proved_up_to(
+                "It is the area under the survival",
+                FIRST_CASES,
+                lambda n: (mean(n), laplace(bare_main(n))),
+            ),
+            proved("One spare gives the printed form", mean(1), _printed_bare_mean(1)),
+            proved(
+                "Two and three spares",
+                [mean(n).subs(CASE) for n in (2, 3)],
+                [Rational(65, 36), Rational(211, 100)],
+            ),
+        ],
+        equation="(6.41)–(6.43)",
+        runtime="standby.switched",
+    )
+    _state_overlaps(page)
+
+    for spares, place, mean_place in ((2, "(6.39)", "(6.42)"), (3, "After (6.39)", "(6.43)")):
+        page.erratum(
+            place,
+            f"The survival with {spares} spares does not follow from the recurrence (6.31).",
+            printed=printed_survival(spares),
+            derived=bare_main(spares),
+            check=numeric("The survival", printed_survival(spares), bare_main(spares), [CASE]),
+        )
+        page.erratum(
+            mean_place,
+            f"Nor does the mean with {spares} spares.",
+            printed=_printed_bare_mean(spares),
+            derived=mean(spares).factor(),
+            check=numeric(
+                "The mean", _printed_bare_mean(spares), laplace(bare_main(spares)), [CASE]
+            ),
+        )
+
+
+def first_overlap(spares: Expr | int, exposure: Expr, logarithm: Expr, power: Expr) -> Expr:
+    """The overlap of stage 1, given the series of −log(1 − x) below xᵐ, and xᵐ itself."""
+    return spares * (exposure - logarithm) / power
+
+
+def next_overlap() -> Expr:
+    following = Symbol("following")
+    return solve((m - j) * kept * overlap + j * following - m, following)[0]
+
+
+def overlap_ratio(n: Expr, lost: Expr) -> Expr:
+    """Term n of an overlap's series over term n − 1, with n counted from m."""
+    return lost * (n - j) / n
+
+
+def _state_overlaps(page: Page) -> None:
+    left = exp(-switch_rate * t)
+
+    def closed_forms(spares: int) -> list[Expr]:
+        logarithm = Add(*((1 - left) ** k / k for k in range(1, spares)))
+        found = [first_overlap(spares, switch_rate * t, logarithm, (1 - left) ** spares)]
+        for n in range(1, spares):
+            found.append(next_overlap().subs({m: spares, j: n, kept: left, overlap: found[-1]}))
+        return found
+
+    def balance(spares: int) -> tuple[list[Expr], int]:
+        inflow = stage_rate(spares) * head_term(spares - 1)
+        running = [head_term(spares) * each for each in closed_forms(spares)]
+        flows = [g.diff(t) + stage_rate(n) * g - inflow for n, g in enumerate(running, 1)]
+        return flows, 0
+
+    series = hyper([1, m + 1 - j], [m + 1], 1 - left)
+    n = Symbol("n", positive=True)
+    k = n - m - 1
+    page.result(
+        "overlap",
+        series,
+        "The chance that the m other stages are over and stage j is running, divided by term m of "
+        "the warm series. It is summed early on, and follows from a recurrence in j later.",
+        checks=[
+            proved_up_to("The recurrence solves that stage's forward equation", 2, balance),
+            numeric(
+                "The series agrees with the recurrence",
+                [series.subs({m: 4, j: each}) for each in range(1, 5)],
+                closed_forms(4),
+                [CASE],
+            ),
+            proved(
+                "Its terms have the ratio that is summed",
+                Mul(*(each + k for each in series.ap)) / (series.bq[0] + k) / (k + 1) * kept,
+                overlap_ratio(n, kept),
+            ),
+        ],
+        runtime="standby.switched",
+    )

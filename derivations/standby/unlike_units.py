@@ -1,0 +1,167 @@
+"""Standby of unlike units, and of units whose rates change with time."""
+
+from collections.abc import Callable
+
+import mpmath
+from sympy import Expr, Function, Integral, S, exp, gamma, symbols, uppergamma
+
+from relsym.derivations import TEXTBOOK, Page, derivation, numeric, proved
+from relsym.derivations.standby.recurrence import (
+    add_spare,
+    laplace,
+    rate,
+    standby_rate,
+    t,
+    tau,
+    warm,
+    with_spares,
+)
+
+
+@derivation("One spare with rates that change", TEXTBOOK)
+def general_pair(page: Page) -> None:
+    """The main unit fails at τ. The spare ages by one law until then, and by another afterwards.
+
+    The textbook integrates the joint density of the two failure times. The inner integrals can be
+    done for any laws, which leaves one integral of positive terms.
+    """
+    main, waiting, working = Function("H_0"), Function("H_1"), Function("H_a")
+    u = symbols("u", positive=True)
+    main_density = -exp(-main(tau)).diff(tau)
+    spare_first = page.premise(
+        "spare_fails_waiting",
+        main_density * -exp(-waiting(u)).diff(u),
+        "The joint density if the spare fails at u, before τ.",
+        equation="(5.3)–(5.8), (5.10)",
+    )
+    spare_later = page.premise(
+        "spare_fails_working",
+        main_density * exp(-waiting(tau)) * -exp(-working(u, tau)).diff(u),
+        "The joint density if it fails at u after τ, with a hazard that may depend on τ.",
+        equation="(5.1), (5.9), (5.10)",
+    )
+    before = main_density * (1 - exp(-waiting(u)))
+    after = main_density * exp(-waiting(tau)) * (1 - exp(-working(u, tau)))
+    fails = before.subs(u, tau) + after.subs(u, t)
+    lasts = (main_density - fails).simplify()
+    survival = exp(-main(t)) + Integral(lasts, (tau, 0, t))
+
+    def constant_rates() -> Expr:
+        stated = survival.replace(main, lambda x: rate * x)
+        stated = stated.replace(waiting, lambda x: standby_rate * x)
+        return stated.replace(working, lambda x, start: rate * (x - start)).doit()
+
+    page.result(
+        "survival",
+        survival,
+        "The main unit lasts, or the spare is whole at τ and lasts until t.",
+        checks=[
+            proved(
+                "The inner integrals have the joint densities as their slopes, and start at 0",
+                [
+                    before.diff(u),
+                    after.diff(u),
+                    before.subs(waiting(u), 0),
+                    after.subs(working(u, tau), 0),
+                ],
+                [spare_first, spare_later, 0, 0],
+            ),
+            proved("Constant rates give (5.21)", constant_rates, warm(rate, standby_rate, 1)),
+        ],
+        equation="(5.2), (5.11)–(5.13)",
+        runtime="standby.pair",
+    )
+
+    def printed_total() -> Expr:
+        """All the mass of the printed density, for the rates 1, 1 and 1."""
+        first = Integral(exp(-tau - u), (u, 0, tau), (tau, 0, S.Infinity))
+        later = Integral(exp(-tau - u - (u - tau)), (u, tau, S.Infinity), (tau, 0, S.Infinity))
+        return (first + later).doit()
+
+    page.erratum(
+        "(5.10), (5.13)",
+        "Once the spare works, its waiting hazard must be integrated up to the changeover, as in "
+        "(5.9), not up to its failure. As printed, the density does not integrate to 1.",
+        printed=spare_later * exp(waiting(tau) - waiting(u)),
+        derived=spare_later,
+        check=proved("The total probability at equal rates", printed_total, 1),
+    )
+
+
+def _example_chain() -> mpmath.matrix:
+    """The generator of (5.14), over the states (main unit works, spares left)."""
+    states = [(main, spares) for main in (1, 0) for spares in (3, 2, 1, 0)]
+    generator = mpmath.zeros(8)
+    for row, (main, spares) in enumerate(states[:-1]):
+        loss = 5 * spares if main else 10 + 5 * (spares - 1)
+        for target, flow in (((0, spares), 20 * main), ((main, spares - 1), loss)):
+            if flow:
+                generator[row, states.index(target)] += flow
+                generator[row, row] -= flow
+    return generator
+
+
+@derivation("A main unit unlike its spares", TEXTBOOK)
+def unlike_main(page: Page) -> None:
+    """Three warm spares that fail at 5 a year waiting and 10 working, behind a unit of rate 20."""
+    main = page.premise("main", exp(-20 * t), "The main unit's survival.", equation="Example 5.1")
+    survival = with_spares(main, exp(-5 * t), exp(-10 * t), 3)
+    page.result(
+        "survival",
+        survival,
+        "The recurrence holds for any first unit.",
+        checks=[
+            numeric(
+                "The eight Kolmogorov equations agree",
+                survival,
+                lambda time: 1 - mpmath.expm(_example_chain() * time)[0, 7],
+                [{t: 0.1}, {t: 0.3}],
+            )
+        ],
+        equation="(5.14)–(5.18), Example 5.1",
+        runtime="standby.pair",
+    )
+
+
+def _gamma(shape: int) -> Callable[[Expr], Expr]:
+    return lambda time: uppergamma(shape, time) / gamma(shape)
+
+
+@derivation("Cold standby of unlike units", TEXTBOOK)
+def unlike_cold(page: Page) -> None:
+    """The lives add, so the survival is a convolution, whatever their laws."""
+    first, second = Function("P_A"), Function("P_B")
+    survival = first(t) + Integral(second(t - tau) * -first(tau).diff(tau), (tau, 0, t))
+    a, b, c = symbols("lambda_1:4", positive=True)
+    pair = add_spare(exp(-a * t), S.One, exp(-b * t))
+    page.result(
+        "convolution",
+        survival,
+        "The first unit lasts, or the second lasts from its failure until t.",
+        checks=[
+            proved(
+                "Two gamma lives of one rate add their shapes",
+                lambda: survival.replace(first, _gamma(2)).replace(second, _gamma(3)).doit(),
+                _gamma(5)(t),
+            )
+        ],
+        equation="(6.4), (6.10), (6.11)",
+        runtime="standby.sequence",
+    )
+    three = add_spare(pair, S.One, exp(-c * t))
+    s = symbols("s", positive=True)
+    page.result(
+        "exponential_units",
+        [pair, three],
+        "Two and three exponential units with different rates.",
+        checks=[
+            proved(
+                "The Laplace transforms of the densities multiply",
+                1 - s * laplace(three, s),
+                a * b * c / ((a + s) * (b + s) * (c + s)),
+            ),
+            proved("The means add", laplace(three), 1 / a + 1 / b + 1 / c),
+            proved("Equal rates give (6.22)", lambda: pair.limit(b, a), warm(a, S.Zero, 1)),
+        ],
+        runtime="standby.sequence",
+    )

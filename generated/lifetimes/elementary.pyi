@@ -1,0 +1,493 @@
+# Type stubs.
+#
+# Written by relsym from derivations/lifetimes/elementary.py; do not edit.
+
+import typing as _typing
+
+import numpy.typing as _numpy_typing
+
+_instruction_set: str
+
+def exponential_cumulative_hazard(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The cumulative_hazard of the exponential law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    rate : array_like
+        Accuracy is checked over: 1e-12 to 1000.
+
+    Returns
+    -------
+    exponential_cumulative_hazard : float or ndarray
+    """
+
+def exponential_sf(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The sf of the exponential law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    rate : array_like
+        Accuracy is checked over: 1e-12 to 1000.
+
+    Returns
+    -------
+    exponential_sf : float or ndarray
+    """
+
+def exponential_cdf(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The cdf of the exponential law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    rate : array_like
+        Accuracy is checked over: 1e-12 to 1000.
+
+    Returns
+    -------
+    exponential_cdf : float or ndarray
+    """
+
+def exponential_pdf(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The pdf of the exponential law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    rate : array_like
+        Accuracy is checked over: 1e-12 to 1000.
+
+    Returns
+    -------
+    exponential_pdf : float or ndarray
+    """
+
+def exponential_hazard(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The hazard of the exponential law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    rate : array_like
+        Accuracy is checked over: 1e-12 to 1000.
+
+    Returns
+    -------
+    exponential_hazard : float or ndarray
+    """
+
+def exponential_time_at(
+    cumulative_hazard: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The time at which the exponential law reaches a cumulative hazard.
+
+    Parameters
+    ----------
+    cumulative_hazard : array_like
+        Accuracy is checked over: 0 to 640.
+    rate : array_like
+        Accuracy is checked over: 1e-12 to 1000.
+
+    Returns
+    -------
+    exponential_time_at : float or ndarray
+    """
+
+def exponential_moments(
+    rate: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The mean and variance of the exponential law.
+
+    Parameters
+    ----------
+    rate : array_like
+        Accuracy is checked over: 1e-12 to 1000.
+
+    Returns
+    -------
+    mean : float or ndarray
+    variance : float or ndarray
+    """
+
+def weibull_cumulative_hazard(
+    t: _numpy_typing.ArrayLike,
+    shape: _numpy_typing.ArrayLike,
+    scale: _numpy_typing.ArrayLike,
+    location: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The cumulative_hazard of the Weibull law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    shape : array_like
+        Accuracy is checked over: 0.1 to 8.
+    scale : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+    location : array_like
+        Accuracy is checked over: 0 to 10.
+
+    Returns
+    -------
+    weibull_cumulative_hazard : float or ndarray
+    """
+
+def weibull_sf(
+    t: _numpy_typing.ArrayLike,
+    shape: _numpy_typing.ArrayLike,
+    scale: _numpy_typing.ArrayLike,
+    location: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The sf of the Weibull law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    shape : array_like
+        Accuracy is checked over: 0.1 to 8.
+    scale : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+    location : array_like
+        Accuracy is checked over: 0 to 10.
+
+    Returns
+    -------
+    weibull_sf : float or ndarray
+    """
+
+def weibull_cdf(
+    t: _numpy_typing.ArrayLike,
+    shape: _numpy_typing.ArrayLike,
+    scale: _numpy_typing.ArrayLike,
+    location: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The cdf of the Weibull law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    shape : array_like
+        Accuracy is checked over: 0.1 to 8.
+    scale : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+    location : array_like
+        Accuracy is checked over: 0 to 10.
+
+    Returns
+    -------
+    weibull_cdf : float or ndarray
+    """
+
+def weibull_pdf(
+    t: _numpy_typing.ArrayLike,
+    shape: _numpy_typing.ArrayLike,
+    scale: _numpy_typing.ArrayLike,
+    location: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The pdf of the Weibull law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    shape : array_like
+        Accuracy is checked over: 0.1 to 8.
+    scale : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+    location : array_like
+        Accuracy is checked over: 0 to 10.
+
+    Returns
+    -------
+    weibull_pdf : float or ndarray
+    """
+
+def weibull_hazard(
+    t: _numpy_typing.ArrayLike,
+    shape: _numpy_typing.ArrayLike,
+    scale: _numpy_typing.ArrayLike,
+    location: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The hazard of the Weibull law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    shape : array_like
+        Accuracy is checked over: 0.1 to 8.
+    scale : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+    location : array_like
+        Accuracy is checked over: 0 to 10.
+
+    Returns
+    -------
+    weibull_hazard : float or ndarray
+    """
+
+def weibull_time_at(
+    cumulative_hazard: _numpy_typing.ArrayLike,
+    shape: _numpy_typing.ArrayLike,
+    scale: _numpy_typing.ArrayLike,
+    location: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The time at which the Weibull law reaches a cumulative hazard.
+
+    Parameters
+    ----------
+    cumulative_hazard : array_like
+        Accuracy is checked over: 0 to 640.
+    shape : array_like
+        Accuracy is checked over: 0.1 to 8.
+    scale : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+    location : array_like
+        Accuracy is checked over: 0 to 10.
+
+    Returns
+    -------
+    weibull_time_at : float or ndarray
+    """
+
+def weibull_moments(
+    shape: _numpy_typing.ArrayLike,
+    scale: _numpy_typing.ArrayLike,
+    location: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The mean and variance of the Weibull law.
+
+    Parameters
+    ----------
+    shape : array_like
+        Accuracy is checked over: 0.05 to 1e+06.
+    scale : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+    location : array_like
+        Accuracy is checked over: 0 to 10.
+
+    Returns
+    -------
+    mean : float or ndarray
+    variance : float or ndarray
+    """
+
+def rayleigh_scale(
+    sigma: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The Weibull scale of a Rayleigh law.
+
+    Parameters
+    ----------
+    sigma : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+
+    Returns
+    -------
+    rayleigh_scale : float or ndarray
+    """
+
+class checked:
+    """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
+
+    @staticmethod
+    def exponential_cumulative_hazard(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def exponential_sf(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def exponential_cdf(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def exponential_pdf(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def exponential_hazard(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def exponential_time_at(
+        cumulative_hazard: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def exponential_moments(
+        rate: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def weibull_cumulative_hazard(
+        t: _numpy_typing.ArrayLike,
+        shape: _numpy_typing.ArrayLike,
+        scale: _numpy_typing.ArrayLike,
+        location: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def weibull_sf(
+        t: _numpy_typing.ArrayLike,
+        shape: _numpy_typing.ArrayLike,
+        scale: _numpy_typing.ArrayLike,
+        location: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def weibull_cdf(
+        t: _numpy_typing.ArrayLike,
+        shape: _numpy_typing.ArrayLike,
+        scale: _numpy_typing.ArrayLike,
+        location: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def weibull_pdf(
+        t: _numpy_typing.ArrayLike,
+        shape: _numpy_typing.ArrayLike,
+        scale: _numpy_typing.ArrayLike,
+        location: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def weibull_hazard(
+        t: _numpy_typing.ArrayLike,
+        shape: _numpy_typing.ArrayLike,
+        scale: _numpy_typing.ArrayLike,
+        location: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def weibull_time_at(
+        cumulative_hazard: _numpy_typing.ArrayLike,
+        shape: _numpy_typing.ArrayLike,
+        scale: _numpy_typing.ArrayLike,
+        location: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def weibull_moments(
+        shape: _numpy_typing.ArrayLike,
+        scale: _numpy_typing.ArrayLike,
+        location: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def rayleigh_scale(
+        sigma: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...

@@ -1,0 +1,1411 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+# cython: binding=False, auto_pickle=False, emit_code_comments=False
+#
+# Written by relsym from derivations/lifetimes/special.py; do not edit.
+#   gamma_cumulative_hazard: 103 operations
+#   gamma_sf: 3 operations
+#   gamma_cdf: 3 operations
+#   gamma_pdf: 15 operations
+#   gamma_hazard: 95 operations
+#   gamma_time_at: 11 operations
+#   gamma_moments: 3 operations
+#   normal_cumulative_hazard: 5 operations
+#   normal_sf: 6 operations
+#   normal_cdf: 7 operations
+#   normal_pdf: 9 operations
+#   normal_hazard: 8 operations
+#   normal_time_at: 14 operations
+#   normal_moments: 31 operations
+#   lognormal_cumulative_hazard: 6 operations
+#   lognormal_sf: 7 operations
+#   lognormal_cdf: 8 operations
+#   lognormal_pdf: 17 operations
+#   lognormal_hazard: 16 operations
+#   lognormal_time_at: 14 operations
+#   lognormal_moments: 9 operations
+
+cdef extern from *:
+    r"""
+#include "relsym_module.h"
+static rs_special rs_scipy_gammainc;
+static rs_special rs_scipy_gammaincc;
+static rs_special rs_scipy_gammaincinv;
+static rs_special rs_scipy_gammainccinv;
+static rs_special rs_scipy_log_ndtr;
+static rs_special rs_scipy_erfcx;
+static rs_special rs_scipy_ndtri;
+
+/* gamma_cumulative_hazard: 103 operations */
+RS_INLINE double gamma_cumulative_hazard_inline(double x_t, double x_shape, double x_rate, int fused) {
+    (void)fused;
+    const double v0 = rs_min(1e+308, x_t * x_rate);
+    const double v1 = !((x_shape != x_shape) | (v0 != v0)) ? rs_call_special(&rs_scipy_gammainc, 2, x_shape, v0, 0.0) : 0.0;
+    const double v2 = -v1;
+    const double v3 = rs_log1p(v2, fused);
+    const double v4 = !((x_shape != x_shape) | (v0 != v0)) && !(v0 < x_shape) ? rs_call_special(&rs_scipy_gammaincc, 2, x_shape, v0, 0.0) : 0.0;
+    const double v5 = rs_log(v4, fused);
+    const double v6 = ((-0.5) < v2) ? v3 : v5;
+    const double v7 = 1.0 - x_shape;
+    const double v8 = 3.0 - x_shape;
+    const double v9 = rs_fma(-x_shape, 2.0, 4.0, fused);
+    const double v10 = 5.0 - x_shape;
+    const double v11 = rs_fma(-x_shape, 3.0, 9.0, fused);
+    const double v12 = 7.0 - x_shape;
+    const double v13 = rs_fma(-x_shape, 4.0, 16.0, fused);
+    const double v14 = 9.0 - x_shape;
+    const double v15 = rs_fma(-x_shape, 5.0, 25.0, fused);
+    const double v16 = 11.0 - x_shape;
+    const double v17 = rs_fma(-x_shape, 6.0, 36.0, fused);
+    const double v18 = 13.0 - x_shape;
+    const double v19 = rs_fma(-x_shape, 7.0, 49.0, fused);
+    const double v20 = 15.0 - x_shape;
+    const double v21 = rs_fma(-x_shape, 8.0, 64.0, fused);
+    const double v22 = 17.0 - x_shape;
+    const double v23 = rs_fma(-x_shape, 9.0, 81.0, fused);
+    const double v24 = 19.0 - x_shape;
+    const double v25 = rs_fma(-x_shape, 10.0, 100.0, fused);
+    const double v26 = 21.0 - x_shape;
+    const double v27 = rs_fma(-x_shape, 11.0, 121.0, fused);
+    const double v28 = 23.0 - x_shape;
+    const double v29 = rs_fma(-x_shape, 12.0, 144.0, fused);
+    const double v30 = 25.0 - x_shape;
+    const double v31 = v25 / ((v0 + v26) - (v27 / ((v0 + v28) - (v29 / (v0 + v30)))));
+    const double v32 = (v0 + v20) - (v21 / ((v0 + v22) - (v23 / ((v0 + v24) - v31))));
+    const double v33 = (v0 + v14) - (v15 / ((v0 + v16) - (v17 / ((v0 + v18) - (v19 / v32)))));
+    const double v34 = (v0 + v8) - (v9 / ((v0 + v10) - (v11 / ((v0 + v12) - (v13 / v33)))));
+    const double v35 = rs_log1p((v7 - (v7 / v34)) / v0, fused);
+    const double v36 = lgamma(x_shape);
+    const double v37 = x_shape - 1.0;
+    const double v38 = rs_log(v0, fused);
+    const double v39 = (1e+308 <= v0) ? INFINITY : (v35 + rs_fma(-v37, v38, v0 + v36, fused));
+    const double v40 = (v0 != v0) ? NAN : v39;
+    const double v41 = (1e-100 < v4) ? (-v6) : v40;
+    const double v42 = ((x_shape != x_shape) | (v0 != v0)) ? NAN : v41;
+    const double v43 = (v0 < x_shape) ? (-v3) : v42;
+    const double v44 = ((x_shape != x_shape) | (v0 != v0)) ? NAN : v43;
+    return v44;
+}
+
+RS_LOCAL double gamma_cumulative_hazard_at(double x_t, double x_shape, double x_rate) {
+    return gamma_cumulative_hazard_inline(x_t, x_shape, x_rate, RS_FUSED);
+}
+
+/* gamma_sf: 3 operations */
+RS_INLINE double gamma_sf_inline(double x_t, double x_shape, double x_rate, int fused) {
+    (void)fused;
+    const double v0 = rs_min(1e+308, x_t * x_rate);
+    const double v1 = rs_call_special(&rs_scipy_gammaincc, 2, x_shape, v0, 0.0);
+    return v1;
+}
+
+RS_LOCAL double gamma_sf_at(double x_t, double x_shape, double x_rate) {
+    return gamma_sf_inline(x_t, x_shape, x_rate, RS_FUSED);
+}
+
+/* gamma_cdf: 3 operations */
+RS_INLINE double gamma_cdf_inline(double x_t, double x_shape, double x_rate, int fused) {
+    (void)fused;
+    const double v0 = rs_min(1e+308, x_t * x_rate);
+    const double v1 = rs_call_special(&rs_scipy_gammainc, 2, x_shape, v0, 0.0);
+    return v1;
+}
+
+RS_LOCAL double gamma_cdf_at(double x_t, double x_shape, double x_rate) {
+    return gamma_cdf_inline(x_t, x_shape, x_rate, RS_FUSED);
+}
+
+/* gamma_pdf: 15 operations */
+RS_INLINE double gamma_pdf_inline(double x_t, double x_shape, double x_rate, int fused) {
+    (void)fused;
+    const double v0 = rs_min(1e+308, x_t * x_rate);
+    const double v1 = x_shape - 1.0;
+    const double v2 = rs_pow(v0, v1, fused);
+    const double v3 = rs_log(v0, fused);
+    const double v4 = lgamma(x_shape);
+    const double v5 = rs_exp(rs_fma(v1, v3, -(v0 + v4), fused), fused);
+    const double v6 = (v0 < 5e-324) ? v2 : v5;
+    const double v7 = (v0 != v0) ? NAN : v6;
+    return x_rate * v7;
+}
+
+RS_LOCAL double gamma_pdf_at(double x_t, double x_shape, double x_rate) {
+    return gamma_pdf_inline(x_t, x_shape, x_rate, RS_FUSED);
+}
+
+/* gamma_hazard: 95 operations */
+RS_INLINE double gamma_hazard_inline(double x_t, double x_shape, double x_rate, int fused) {
+    (void)fused;
+    const double v0 = rs_min(1e+308, x_t * x_rate);
+    const double v1 = !((x_shape != x_shape) | (v0 != v0)) ? rs_call_special(&rs_scipy_gammaincc, 2, x_shape, v0, 0.0) : 0.0;
+    const double v2 = x_shape - 1.0;
+    const double v3 = rs_pow(v0, v2, fused);
+    const double v4 = rs_log(v0, fused);
+    const double v5 = lgamma(x_shape);
+    const double v6 = rs_exp(rs_fma(v2, v4, -(v0 + v5), fused), fused);
+    const double v7 = (v0 < 5e-324) ? v3 : v6;
+    const double v8 = (v0 != v0) ? NAN : v7;
+    const double v9 = 1.0 - x_shape;
+    const double v10 = 3.0 - x_shape;
+    const double v11 = rs_fma(-x_shape, 2.0, 4.0, fused);
+    const double v12 = 5.0 - x_shape;
+    const double v13 = rs_fma(-x_shape, 3.0, 9.0, fused);
+    const double v14 = 7.0 - x_shape;
+    const double v15 = rs_fma(-x_shape, 4.0, 16.0, fused);
+    const double v16 = 9.0 - x_shape;
+    const double v17 = rs_fma(-x_shape, 5.0, 25.0, fused);
+    const double v18 = 11.0 - x_shape;
+    const double v19 = rs_fma(-x_shape, 6.0, 36.0, fused);
+    const double v20 = 13.0 - x_shape;
+    const double v21 = rs_fma(-x_shape, 7.0, 49.0, fused);
+    const double v22 = 15.0 - x_shape;
+    const double v23 = rs_fma(-x_shape, 8.0, 64.0, fused);
+    const double v24 = 17.0 - x_shape;
+    const double v25 = rs_fma(-x_shape, 9.0, 81.0, fused);
+    const double v26 = 19.0 - x_shape;
+    const double v27 = rs_fma(-x_shape, 10.0, 100.0, fused);
+    const double v28 = 21.0 - x_shape;
+    const double v29 = rs_fma(-x_shape, 11.0, 121.0, fused);
+    const double v30 = 23.0 - x_shape;
+    const double v31 = rs_fma(-x_shape, 12.0, 144.0, fused);
+    const double v32 = 25.0 - x_shape;
+    const double v33 = v27 / ((v0 + v28) - (v29 / ((v0 + v30) - (v31 / (v0 + v32)))));
+    const double v34 = (v0 + v22) - (v23 / ((v0 + v24) - (v25 / ((v0 + v26) - v33))));
+    const double v35 = (v0 + v16) - (v17 / ((v0 + v18) - (v19 / ((v0 + v20) - (v21 / v34)))));
+    const double v36 = (v0 + v10) - (v11 / ((v0 + v12) - (v13 / ((v0 + v14) - (v15 / v35)))));
+    const double v37 = (1e-100 < v1) ? (v8 / v1) : (1.0 + ((v9 - (v9 / v36)) / v0));
+    const double v38 = ((x_shape != x_shape) | (v0 != v0)) ? NAN : v37;
+    return x_rate * v38;
+}
+
+RS_LOCAL double gamma_hazard_at(double x_t, double x_shape, double x_rate) {
+    return gamma_hazard_inline(x_t, x_shape, x_rate, RS_FUSED);
+}
+
+/* gamma_time_at: 11 operations */
+RS_INLINE double gamma_time_at_inline(double x_cumulative_hazard, double x_shape, double x_rate, int fused) {
+    (void)fused;
+    const double v0 = -x_cumulative_hazard;
+    const double v1 = rs_expm1(v0, fused);
+    const double v2 = !(x_cumulative_hazard != x_cumulative_hazard) && (x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_gammaincinv, 2, x_shape, -v1, 0.0) : 0.0;
+    const double v3 = rs_exp(v0, fused);
+    const double v4 = !(x_cumulative_hazard != x_cumulative_hazard) && !(x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_gammainccinv, 2, x_shape, v3, 0.0) : 0.0;
+    const double v5 = (x_cumulative_hazard < 0.6931471805599453) ? v2 : v4;
+    const double v6 = (x_cumulative_hazard != x_cumulative_hazard) ? NAN : v5;
+    return v6 / x_rate;
+}
+
+RS_LOCAL double gamma_time_at_at(double x_cumulative_hazard, double x_shape, double x_rate) {
+    return gamma_time_at_inline(x_cumulative_hazard, x_shape, x_rate, RS_FUSED);
+}
+
+/* gamma_moments: 3 operations */
+RS_INLINE void gamma_moments_inline(double x_shape, double x_rate, double *out0, double *out1, int fused) {
+    (void)fused;
+    const double v0 = x_rate * x_rate;
+    *out0 = x_shape / x_rate;
+    *out1 = x_shape / v0;
+}
+
+RS_LOCAL void gamma_moments_at(double x_shape, double x_rate, double *out0, double *out1) {
+    gamma_moments_inline(x_shape, x_rate, out0, out1, RS_FUSED);
+}
+
+/* normal_cumulative_hazard: 5 operations */
+RS_INLINE double normal_cumulative_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    (void)fused;
+    const double v0 = rs_call_special(&rs_scipy_log_ndtr, 1, -((x_t - x_mu) / x_sigma), 0.0, 0.0);
+    return -v0;
+}
+
+RS_LOCAL double normal_cumulative_hazard_at(double x_t, double x_mu, double x_sigma) {
+    return normal_cumulative_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
+}
+
+/* normal_sf: 6 operations */
+RS_INLINE double normal_sf_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    (void)fused;
+    const double v0 = 1.4142135623730951 * 0.5;
+    const double v1 = erfc(((x_t - x_mu) / x_sigma) * v0);
+    return 0.5 * v1;
+}
+
+RS_LOCAL double normal_sf_at(double x_t, double x_mu, double x_sigma) {
+    return normal_sf_inline(x_t, x_mu, x_sigma, RS_FUSED);
+}
+
+/* normal_cdf: 7 operations */
+RS_INLINE double normal_cdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    (void)fused;
+    const double v0 = 1.4142135623730951 * 0.5;
+    const double v1 = erfc(((x_t - x_mu) / x_sigma) * v0);
+    return rs_fma(-0.5, v1, 1.0, fused);
+}
+
+RS_LOCAL double normal_cdf_at(double x_t, double x_mu, double x_sigma) {
+    return normal_cdf_inline(x_t, x_mu, x_sigma, RS_FUSED);
+}
+
+/* normal_pdf: 9 operations */
+RS_INLINE double normal_pdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    (void)fused;
+    const double v0 = (x_t - x_mu) / x_sigma;
+    const double v1 = rs_exp((v0 * v0) * (-0.5), fused);
+    const double v2 = (1.4142135623730951 * 0.5) / (x_sigma * 1.772453850905516);
+    return v1 * v2;
+}
+
+RS_LOCAL double normal_pdf_at(double x_t, double x_mu, double x_sigma) {
+    return normal_pdf_inline(x_t, x_mu, x_sigma, RS_FUSED);
+}
+
+/* normal_hazard: 8 operations */
+RS_INLINE double normal_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    (void)fused;
+    const double v0 = 1.4142135623730951 / (x_sigma * 1.772453850905516);
+    const double v1 = 1.4142135623730951 * 0.5;
+    const double v2 = rs_call_special(&rs_scipy_erfcx, 1, ((x_t - x_mu) / x_sigma) * v1, 0.0, 0.0);
+    return v0 / v2;
+}
+
+RS_LOCAL double normal_hazard_at(double x_t, double x_mu, double x_sigma) {
+    return normal_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
+}
+
+/* normal_time_at: 14 operations */
+RS_INLINE double normal_time_at_inline(double x_cumulative_hazard, double x_mu, double x_sigma, int fused) {
+    (void)fused;
+    const double v0 = -x_cumulative_hazard;
+    const double v1 = rs_expm1(v0, fused);
+    const double v2 = !(x_cumulative_hazard != x_cumulative_hazard) && (x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, -v1, 0.0, 0.0) : 0.0;
+    const double v3 = rs_exp(v0, fused);
+    const double v4 = !(x_cumulative_hazard != x_cumulative_hazard) && !(x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, v3, 0.0, 0.0) : 0.0;
+    const double v5 = (x_cumulative_hazard < 0.6931471805599453) ? v2 : (-v4);
+    const double v6 = (x_cumulative_hazard != x_cumulative_hazard) ? NAN : v5;
+    const double v7 = rs_max(0.0, rs_fma(x_sigma, v6, x_mu, fused));
+    return v7;
+}
+
+RS_LOCAL double normal_time_at_at(double x_cumulative_hazard, double x_mu, double x_sigma) {
+    return normal_time_at_inline(x_cumulative_hazard, x_mu, x_sigma, RS_FUSED);
+}
+
+/* normal_moments: 31 operations */
+RS_INLINE void normal_moments_inline(double x_mu, double x_sigma, double *out0, double *out1, int fused) {
+    (void)fused;
+    const double v0 = rs_min(40.0, x_mu / x_sigma);
+    const double v1 = v0 * v0;
+    const double v2 = rs_exp(v1 * (-0.5), fused);
+    const double v3 = 1.4142135623730951 / 1.772453850905516;
+    const double v4 = 0.5 * 1.4142135623730951;
+    const double v5 = erfc(v0 * v4);
+    const double v6 = 0.5 * ((v2 * v3) - (v0 * v5));
+    const double v7 = x_sigma * x_sigma;
+    const double v8 = v4 / 1.772453850905516;
+    const double v9 = rs_fma(-v6, v0 * 2.0, rs_fma(-0.5, v5, rs_fma(-v6, v6, 1.0, fused), fused), fused);
+    *out0 = rs_fma(x_sigma, v6, x_mu, fused);
+    *out1 = v7 * rs_fma(v2, v0 * v8, rs_fma(-v5, 0.5 * v1, v9, fused), fused);
+}
+
+RS_LOCAL void normal_moments_at(double x_mu, double x_sigma, double *out0, double *out1) {
+    normal_moments_inline(x_mu, x_sigma, out0, out1, RS_FUSED);
+}
+
+/* lognormal_cumulative_hazard: 6 operations */
+RS_INLINE double lognormal_cumulative_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    (void)fused;
+    const double v0 = rs_log(x_t, fused);
+    const double v1 = rs_call_special(&rs_scipy_log_ndtr, 1, -((v0 - x_mu) / x_sigma), 0.0, 0.0);
+    return -v1;
+}
+
+RS_LOCAL double lognormal_cumulative_hazard_at(double x_t, double x_mu, double x_sigma) {
+    return lognormal_cumulative_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
+}
+
+/* lognormal_sf: 7 operations */
+RS_INLINE double lognormal_sf_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    (void)fused;
+    const double v0 = rs_log(x_t, fused);
+    const double v1 = 1.4142135623730951 * 0.5;
+    const double v2 = erfc(((v0 - x_mu) / x_sigma) * v1);
+    return 0.5 * v2;
+}
+
+RS_LOCAL double lognormal_sf_at(double x_t, double x_mu, double x_sigma) {
+    return lognormal_sf_inline(x_t, x_mu, x_sigma, RS_FUSED);
+}
+
+/* lognormal_cdf: 8 operations */
+RS_INLINE double lognormal_cdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    (void)fused;
+    const double v0 = rs_log(x_t, fused);
+    const double v1 = 1.4142135623730951 * 0.5;
+    const double v2 = erfc(((v0 - x_mu) / x_sigma) * v1);
+    return rs_fma(-0.5, v2, 1.0, fused);
+}
+
+RS_LOCAL double lognormal_cdf_at(double x_t, double x_mu, double x_sigma) {
+    return lognormal_cdf_inline(x_t, x_mu, x_sigma, RS_FUSED);
+}
+
+/* lognormal_pdf: 17 operations */
+RS_INLINE double lognormal_pdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    (void)fused;
+    const double v0 = rs_log(x_t, fused);
+    const double v1 = (v0 - x_mu) / x_sigma;
+    const double v2 = rs_exp((v1 * v1) * (-0.5), fused);
+    const double v3 = (1.4142135623730951 * 0.5) / (x_sigma * 1.772453850905516);
+    const double v4 = ((5e-324 <= x_t) & (x_t < 1e+308)) ? ((v2 * v3) / x_t) : 0.0;
+    const double v5 = (x_t != x_t) ? NAN : v4;
+    return v5;
+}
+
+RS_LOCAL double lognormal_pdf_at(double x_t, double x_mu, double x_sigma) {
+    return lognormal_pdf_inline(x_t, x_mu, x_sigma, RS_FUSED);
+}
+
+/* lognormal_hazard: 16 operations */
+RS_INLINE double lognormal_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    (void)fused;
+    const double v0 = 1.4142135623730951 / (x_sigma * 1.772453850905516);
+    const double v1 = rs_log(x_t, fused);
+    const double v2 = 1.4142135623730951 * 0.5;
+    const double v3 = !(x_t != x_t) && ((5e-324 <= x_t) & (x_t < 1e+308)) ? rs_call_special(&rs_scipy_erfcx, 1, ((v1 - x_mu) / x_sigma) * v2, 0.0, 0.0) : 0.0;
+    const double v4 = ((5e-324 <= x_t) & (x_t < 1e+308)) ? (v0 / (x_t * v3)) : 0.0;
+    const double v5 = (x_t != x_t) ? NAN : v4;
+    return v5;
+}
+
+RS_LOCAL double lognormal_hazard_at(double x_t, double x_mu, double x_sigma) {
+    return lognormal_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
+}
+
+/* lognormal_time_at: 14 operations */
+RS_INLINE double lognormal_time_at_inline(double x_cumulative_hazard, double x_mu, double x_sigma, int fused) {
+    (void)fused;
+    const double v0 = -x_cumulative_hazard;
+    const double v1 = rs_expm1(v0, fused);
+    const double v2 = !(x_cumulative_hazard != x_cumulative_hazard) && (x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, -v1, 0.0, 0.0) : 0.0;
+    const double v3 = rs_exp(v0, fused);
+    const double v4 = !(x_cumulative_hazard != x_cumulative_hazard) && !(x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, v3, 0.0, 0.0) : 0.0;
+    const double v5 = (x_cumulative_hazard < 0.6931471805599453) ? v2 : (-v4);
+    const double v6 = (x_cumulative_hazard != x_cumulative_hazard) ? NAN : v5;
+    const double v7 = rs_exp(rs_fma(x_sigma, v6, x_mu, fused), fused);
+    return v7;
+}
+
+RS_LOCAL double lognormal_time_at_at(double x_cumulative_hazard, double x_mu, double x_sigma) {
+    return lognormal_time_at_inline(x_cumulative_hazard, x_mu, x_sigma, RS_FUSED);
+}
+
+/* lognormal_moments: 9 operations */
+RS_INLINE void lognormal_moments_inline(double x_mu, double x_sigma, double *out0, double *out1, int fused) {
+    (void)fused;
+    const double v0 = x_sigma * x_sigma;
+    const double v1 = v0 * 0.5;
+    const double v2 = rs_exp(x_mu + v1, fused);
+    const double v3 = rs_exp(rs_fma(x_mu, 2.0, v0, fused), fused);
+    const double v4 = rs_expm1(v0, fused);
+    *out0 = v2;
+    *out1 = v3 * v4;
+}
+
+RS_LOCAL void lognormal_moments_at(double x_mu, double x_sigma, double *out0, double *out1) {
+    lognormal_moments_inline(x_mu, x_sigma, out0, out1, RS_FUSED);
+}
+
+RS_INLINE void gamma_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = gamma_cumulative_hazard_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(gamma_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits gamma_cumulative_hazard_limits[] = {
+    {0.0, INFINITY, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char gamma_cumulative_hazard_varying[] = {1, 0, 0};
+static const rs_kernel gamma_cumulative_hazard_kernel = {
+    3, 1, {gamma_cumulative_hazard_general, 1, 4015}, {NULL, 1, 0},
+    gamma_cumulative_hazard_varying, gamma_cumulative_hazard_limits};
+
+RS_INLINE void gamma_sf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = gamma_sf_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(gamma_sf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits gamma_sf_limits[] = {
+    {0.0, INFINITY, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char gamma_sf_varying[] = {1, 0, 0};
+static const rs_kernel gamma_sf_kernel = {
+    3, 1, {gamma_sf_general, 1, 1618}, {NULL, 1, 0},
+    gamma_sf_varying, gamma_sf_limits};
+
+RS_INLINE void gamma_cdf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = gamma_cdf_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(gamma_cdf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits gamma_cdf_limits[] = {
+    {0.0, INFINITY, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char gamma_cdf_varying[] = {1, 0, 0};
+static const rs_kernel gamma_cdf_kernel = {
+    3, 1, {gamma_cdf_general, 1, 1618}, {NULL, 1, 0},
+    gamma_cdf_varying, gamma_cdf_limits};
+
+RS_INLINE void gamma_pdf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = gamma_pdf_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(gamma_pdf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits gamma_pdf_limits[] = {
+    {0.0, INFINITY, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char gamma_pdf_varying[] = {1, 0, 0};
+static const rs_kernel gamma_pdf_kernel = {
+    3, 1, {gamma_pdf_general, 1, 592}, {NULL, 1, 0},
+    gamma_pdf_varying, gamma_pdf_limits};
+
+RS_INLINE void gamma_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = gamma_hazard_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(gamma_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits gamma_hazard_limits[] = {
+    {0.0, INFINITY, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char gamma_hazard_varying[] = {1, 0, 0};
+static const rs_kernel gamma_hazard_kernel = {
+    3, 1, {gamma_hazard_general, 1, 2425}, {NULL, 1, 0},
+    gamma_hazard_varying, gamma_hazard_limits};
+
+RS_INLINE void gamma_time_at_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = gamma_time_at_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(gamma_time_at_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits gamma_time_at_limits[] = {
+    {0.0, INFINITY, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char gamma_time_at_varying[] = {1, 0, 0};
+static const rs_kernel gamma_time_at_kernel = {
+    3, 1, {gamma_time_at_general, 1, 3284}, {NULL, 1, 0},
+    gamma_time_at_varying, gamma_time_at_limits};
+
+RS_INLINE void gamma_moments_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    double *RS_RESTRICT out0 = operands[2];
+    double *RS_RESTRICT out1 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        gamma_moments_inline(in0[i], in1[i], out0 + i, out1 + i, fused);
+}
+RS_PLAIN(gamma_moments_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits gamma_moments_limits[] = {
+    {5e-324, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char gamma_moments_varying[] = {1, 0};
+static const rs_kernel gamma_moments_kernel = {
+    2, 2, {gamma_moments_general, 1, 49}, {NULL, 1, 0},
+    gamma_moments_varying, gamma_moments_limits};
+
+RS_INLINE void normal_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = normal_cumulative_hazard_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(normal_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits normal_cumulative_hazard_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char normal_cumulative_hazard_varying[] = {1, 0, 0};
+static const rs_kernel normal_cumulative_hazard_kernel = {
+    3, 1, {normal_cumulative_hazard_general, 1, 1631}, {NULL, 1, 0},
+    normal_cumulative_hazard_varying, normal_cumulative_hazard_limits};
+
+RS_INLINE void normal_sf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = normal_sf_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(normal_sf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits normal_sf_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char normal_sf_varying[] = {1, 0, 0};
+static const rs_kernel normal_sf_kernel = {
+    3, 1, {normal_sf_general, 1, 432}, {NULL, 1, 0},
+    normal_sf_varying, normal_sf_limits};
+
+RS_INLINE void normal_cdf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = normal_cdf_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(normal_cdf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits normal_cdf_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char normal_cdf_varying[] = {1, 0, 0};
+static const rs_kernel normal_cdf_kernel = {
+    3, 1, {normal_cdf_general, 1, 433}, {NULL, 1, 0},
+    normal_cdf_varying, normal_cdf_limits};
+
+RS_INLINE void normal_pdf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = normal_pdf_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(normal_pdf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits normal_pdf_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char normal_pdf_varying[] = {1, 0, 0};
+static const rs_kernel normal_pdf_kernel = {
+    3, 1, {normal_pdf_general, 1, 71}, {NULL, 1, 0},
+    normal_pdf_varying, normal_pdf_limits};
+
+RS_INLINE void normal_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = normal_hazard_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(normal_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits normal_hazard_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char normal_hazard_varying[] = {1, 0, 0};
+static const rs_kernel normal_hazard_kernel = {
+    3, 1, {normal_hazard_general, 1, 1656}, {NULL, 1, 0},
+    normal_hazard_varying, normal_hazard_limits};
+
+RS_INLINE void normal_time_at_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = normal_time_at_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(normal_time_at_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits normal_time_at_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char normal_time_at_varying[] = {1, 0, 0};
+static const rs_kernel normal_time_at_kernel = {
+    3, 1, {normal_time_at_general, 1, 3276}, {NULL, 1, 0},
+    normal_time_at_varying, normal_time_at_limits};
+
+RS_INLINE void normal_moments_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    double *RS_RESTRICT out0 = operands[2];
+    double *RS_RESTRICT out1 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        normal_moments_inline(in0[i], in1[i], out0 + i, out1 + i, fused);
+}
+RS_PLAIN(normal_moments_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits normal_moments_limits[] = {
+    {0.0, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char normal_moments_varying[] = {1, 0};
+static const rs_kernel normal_moments_kernel = {
+    2, 2, {normal_moments_general, 1, 511}, {NULL, 1, 0},
+    normal_moments_varying, normal_moments_limits};
+
+RS_INLINE void lognormal_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = lognormal_cumulative_hazard_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(lognormal_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits lognormal_cumulative_hazard_limits[] = {
+    {0.0, INFINITY, 0},
+    {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char lognormal_cumulative_hazard_varying[] = {1, 0, 0};
+static const rs_kernel lognormal_cumulative_hazard_kernel = {
+    3, 1, {lognormal_cumulative_hazard_general, 1, 1671}, {NULL, 1, 0},
+    lognormal_cumulative_hazard_varying, lognormal_cumulative_hazard_limits};
+
+RS_INLINE void lognormal_sf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = lognormal_sf_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(lognormal_sf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits lognormal_sf_limits[] = {
+    {0.0, INFINITY, 0},
+    {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char lognormal_sf_varying[] = {1, 0, 0};
+static const rs_kernel lognormal_sf_kernel = {
+    3, 1, {lognormal_sf_general, 1, 472}, {NULL, 1, 0},
+    lognormal_sf_varying, lognormal_sf_limits};
+
+RS_INLINE void lognormal_cdf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = lognormal_cdf_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(lognormal_cdf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits lognormal_cdf_limits[] = {
+    {0.0, INFINITY, 0},
+    {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char lognormal_cdf_varying[] = {1, 0, 0};
+static const rs_kernel lognormal_cdf_kernel = {
+    3, 1, {lognormal_cdf_general, 1, 473}, {NULL, 1, 0},
+    lognormal_cdf_varying, lognormal_cdf_limits};
+
+RS_INLINE void lognormal_pdf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = lognormal_pdf_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(lognormal_pdf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits lognormal_pdf_limits[] = {
+    {0.0, INFINITY, 0},
+    {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char lognormal_pdf_varying[] = {1, 0, 0};
+static const rs_kernel lognormal_pdf_kernel = {
+    3, 1, {lognormal_pdf_general, 1, 129}, {NULL, 1, 0},
+    lognormal_pdf_varying, lognormal_pdf_limits};
+
+RS_INLINE void lognormal_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = lognormal_hazard_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(lognormal_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits lognormal_hazard_limits[] = {
+    {0.0, INFINITY, 0},
+    {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char lognormal_hazard_varying[] = {1, 0, 0};
+static const rs_kernel lognormal_hazard_kernel = {
+    3, 1, {lognormal_hazard_general, 1, 1703}, {NULL, 1, 0},
+    lognormal_hazard_varying, lognormal_hazard_limits};
+
+RS_INLINE void lognormal_time_at_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = lognormal_time_at_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_PLAIN(lognormal_time_at_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits lognormal_time_at_limits[] = {
+    {0.0, INFINITY, 0},
+    {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char lognormal_time_at_varying[] = {1, 0, 0};
+static const rs_kernel lognormal_time_at_kernel = {
+    3, 1, {lognormal_time_at_general, 1, 3300}, {NULL, 1, 0},
+    lognormal_time_at_varying, lognormal_time_at_limits};
+
+RS_INLINE void lognormal_moments_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    double *RS_RESTRICT out0 = operands[2];
+    double *RS_RESTRICT out1 = operands[3];
+    for (npy_intp i = 0; i < n; i++)
+        lognormal_moments_inline(in0[i], in1[i], out0 + i, out1 + i, fused);
+}
+RS_PLAIN(lognormal_moments_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits lognormal_moments_limits[] = {
+    {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char lognormal_moments_varying[] = {1, 0};
+static const rs_kernel lognormal_moments_kernel = {
+    2, 2, {lognormal_moments_general, 1, 105}, {NULL, 1, 0},
+    lognormal_moments_varying, lognormal_moments_limits};
+    """
+    ctypedef Py_ssize_t npy_intp
+    ctypedef struct rs_kernel:
+        int inputs, outputs
+    int rs_set_up() except -1
+    int rs_instruction_set
+    const char *rs_instruction_set_names[]
+    object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
+    object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
+    const rs_kernel _gamma_cumulative_hazard_kernel "gamma_cumulative_hazard_kernel"
+    const rs_kernel _gamma_sf_kernel "gamma_sf_kernel"
+    const rs_kernel _gamma_cdf_kernel "gamma_cdf_kernel"
+    const rs_kernel _gamma_pdf_kernel "gamma_pdf_kernel"
+    const rs_kernel _gamma_hazard_kernel "gamma_hazard_kernel"
+    const rs_kernel _gamma_time_at_kernel "gamma_time_at_kernel"
+    const rs_kernel _gamma_moments_kernel "gamma_moments_kernel"
+    const rs_kernel _normal_cumulative_hazard_kernel "normal_cumulative_hazard_kernel"
+    const rs_kernel _normal_sf_kernel "normal_sf_kernel"
+    const rs_kernel _normal_cdf_kernel "normal_cdf_kernel"
+    const rs_kernel _normal_pdf_kernel "normal_pdf_kernel"
+    const rs_kernel _normal_hazard_kernel "normal_hazard_kernel"
+    const rs_kernel _normal_time_at_kernel "normal_time_at_kernel"
+    const rs_kernel _normal_moments_kernel "normal_moments_kernel"
+    const rs_kernel _lognormal_cumulative_hazard_kernel "lognormal_cumulative_hazard_kernel"
+    const rs_kernel _lognormal_sf_kernel "lognormal_sf_kernel"
+    const rs_kernel _lognormal_cdf_kernel "lognormal_cdf_kernel"
+    const rs_kernel _lognormal_pdf_kernel "lognormal_pdf_kernel"
+    const rs_kernel _lognormal_hazard_kernel "lognormal_hazard_kernel"
+    const rs_kernel _lognormal_time_at_kernel "lognormal_time_at_kernel"
+    const rs_kernel _lognormal_moments_kernel "lognormal_moments_kernel"
+    ctypedef struct rs_special:
+        pass
+    int rs_borrow(rs_special *special, object function) except -1
+    rs_special rs_scipy_gammainc
+    rs_special rs_scipy_gammaincc
+    rs_special rs_scipy_gammaincinv
+    rs_special rs_scipy_gammainccinv
+    rs_special rs_scipy_log_ndtr
+    rs_special rs_scipy_erfcx
+    rs_special rs_scipy_ndtri
+
+rs_set_up()
+_instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
+
+import scipy.special as _special
+rs_borrow(&rs_scipy_gammainc, _special.gammainc)
+rs_borrow(&rs_scipy_gammaincc, _special.gammaincc)
+rs_borrow(&rs_scipy_gammaincinv, _special.gammaincinv)
+rs_borrow(&rs_scipy_gammainccinv, _special.gammainccinv)
+rs_borrow(&rs_scipy_log_ndtr, _special.log_ndtr)
+rs_borrow(&rs_scipy_erfcx, _special.erfcx)
+rs_borrow(&rs_scipy_ndtri, _special.ndtri)
+
+from types import SimpleNamespace as _Namespace
+
+# Names are bound as text, because a kernel may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+_names["gamma_cumulative_hazard"] = rs_ufunc(
+    &_gamma_cumulative_hazard_kernel,
+    b"gamma_cumulative_hazard",
+    b'The cumulative_hazard of the gamma law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'shape : array_like\n'
+    b'    Accuracy is checked over: 0.1 to 201.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 1e-12 to 1000.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'gamma_cumulative_hazard : float or ndarray',
+    __name__,
+)
+_checked["gamma_cumulative_hazard"] = rs_checked(&_gamma_cumulative_hazard_kernel, _names["gamma_cumulative_hazard"], (
+    't must be a non-negative time',
+    'shape must be positive and finite',
+    'rate must be positive and finite',
+))
+
+_names["gamma_sf"] = rs_ufunc(
+    &_gamma_sf_kernel,
+    b"gamma_sf",
+    b'The sf of the gamma law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'shape : array_like\n'
+    b'    Accuracy is checked over: 0.1 to 201.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 1e-12 to 1000.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'gamma_sf : float or ndarray',
+    __name__,
+)
+_checked["gamma_sf"] = rs_checked(&_gamma_sf_kernel, _names["gamma_sf"], (
+    't must be a non-negative time',
+    'shape must be positive and finite',
+    'rate must be positive and finite',
+))
+
+_names["gamma_cdf"] = rs_ufunc(
+    &_gamma_cdf_kernel,
+    b"gamma_cdf",
+    b'The cdf of the gamma law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'shape : array_like\n'
+    b'    Accuracy is checked over: 0.1 to 201.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 1e-12 to 1000.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'gamma_cdf : float or ndarray',
+    __name__,
+)
+_checked["gamma_cdf"] = rs_checked(&_gamma_cdf_kernel, _names["gamma_cdf"], (
+    't must be a non-negative time',
+    'shape must be positive and finite',
+    'rate must be positive and finite',
+))
+
+_names["gamma_pdf"] = rs_ufunc(
+    &_gamma_pdf_kernel,
+    b"gamma_pdf",
+    b'The pdf of the gamma law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'shape : array_like\n'
+    b'    Accuracy is checked over: 0.1 to 201.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 1e-12 to 1000.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'gamma_pdf : float or ndarray',
+    __name__,
+)
+_checked["gamma_pdf"] = rs_checked(&_gamma_pdf_kernel, _names["gamma_pdf"], (
+    't must be a non-negative time',
+    'shape must be positive and finite',
+    'rate must be positive and finite',
+))
+
+_names["gamma_hazard"] = rs_ufunc(
+    &_gamma_hazard_kernel,
+    b"gamma_hazard",
+    b'The hazard of the gamma law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'shape : array_like\n'
+    b'    Accuracy is checked over: 0.1 to 201.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 1e-12 to 1000.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'gamma_hazard : float or ndarray',
+    __name__,
+)
+_checked["gamma_hazard"] = rs_checked(&_gamma_hazard_kernel, _names["gamma_hazard"], (
+    't must be a non-negative time',
+    'shape must be positive and finite',
+    'rate must be positive and finite',
+))
+
+_names["gamma_time_at"] = rs_ufunc(
+    &_gamma_time_at_kernel,
+    b"gamma_time_at",
+    b'The time at which the gamma law reaches a cumulative hazard.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'cumulative_hazard : array_like\n'
+    b'    Accuracy is checked over: 0 to 640.\n'
+    b'shape : array_like\n'
+    b'    Accuracy is checked over: 0.1 to 201.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 1e-12 to 1000.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'gamma_time_at : float or ndarray',
+    __name__,
+)
+_checked["gamma_time_at"] = rs_checked(&_gamma_time_at_kernel, _names["gamma_time_at"], (
+    'cumulative_hazard must be a non-negative time',
+    'shape must be positive and finite',
+    'rate must be positive and finite',
+))
+
+_names["gamma_moments"] = rs_ufunc(
+    &_gamma_moments_kernel,
+    b"gamma_moments",
+    b'The mean and variance of the gamma law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'shape : array_like\n'
+    b'    Accuracy is checked over: 0.1 to 201.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 1e-12 to 1000.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'mean : float or ndarray\n'
+    b'variance : float or ndarray',
+    __name__,
+)
+_checked["gamma_moments"] = rs_checked(&_gamma_moments_kernel, _names["gamma_moments"], (
+    'shape must be positive and finite',
+    'rate must be positive and finite',
+))
+
+_names["normal_cumulative_hazard"] = rs_ufunc(
+    &_normal_cumulative_hazard_kernel,
+    b"normal_cumulative_hazard",
+    b'The cumulative_hazard of the normal law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+09.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'normal_cumulative_hazard : float or ndarray',
+    __name__,
+)
+_checked["normal_cumulative_hazard"] = rs_checked(&_normal_cumulative_hazard_kernel, _names["normal_cumulative_hazard"], (
+    't must be a non-negative time',
+    'mu must be non-negative and finite',
+    'sigma must be positive and finite',
+))
+
+_names["normal_sf"] = rs_ufunc(
+    &_normal_sf_kernel,
+    b"normal_sf",
+    b'The sf of the normal law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+09.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'normal_sf : float or ndarray',
+    __name__,
+)
+_checked["normal_sf"] = rs_checked(&_normal_sf_kernel, _names["normal_sf"], (
+    't must be a non-negative time',
+    'mu must be non-negative and finite',
+    'sigma must be positive and finite',
+))
+
+_names["normal_cdf"] = rs_ufunc(
+    &_normal_cdf_kernel,
+    b"normal_cdf",
+    b'The cdf of the normal law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+09.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'normal_cdf : float or ndarray',
+    __name__,
+)
+_checked["normal_cdf"] = rs_checked(&_normal_cdf_kernel, _names["normal_cdf"], (
+    't must be a non-negative time',
+    'mu must be non-negative and finite',
+    'sigma must be positive and finite',
+))
+
+_names["normal_pdf"] = rs_ufunc(
+    &_normal_pdf_kernel,
+    b"normal_pdf",
+    b'The pdf of the normal law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+09.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'normal_pdf : float or ndarray',
+    __name__,
+)
+_checked["normal_pdf"] = rs_checked(&_normal_pdf_kernel, _names["normal_pdf"], (
+    't must be a non-negative time',
+    'mu must be non-negative and finite',
+    'sigma must be positive and finite',
+))
+
+_names["normal_hazard"] = rs_ufunc(
+    &_normal_hazard_kernel,
+    b"normal_hazard",
+    b'The hazard of the normal law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+09.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'normal_hazard : float or ndarray',
+    __name__,
+)
+_checked["normal_hazard"] = rs_checked(&_normal_hazard_kernel, _names["normal_hazard"], (
+    't must be a non-negative time',
+    'mu must be non-negative and finite',
+    'sigma must be positive and finite',
+))
+
+_names["normal_time_at"] = rs_ufunc(
+    &_normal_time_at_kernel,
+    b"normal_time_at",
+    b'The time at which the normal law reaches a cumulative hazard.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'cumulative_hazard : array_like\n'
+    b'    Accuracy is checked over: 1e-200 to 640.\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+09.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'normal_time_at : float or ndarray',
+    __name__,
+)
+_checked["normal_time_at"] = rs_checked(&_normal_time_at_kernel, _names["normal_time_at"], (
+    'cumulative_hazard must be a non-negative time',
+    'mu must be non-negative and finite',
+    'sigma must be positive and finite',
+))
+
+_names["normal_moments"] = rs_ufunc(
+    &_normal_moments_kernel,
+    b"normal_moments",
+    b'The mean and variance of the normal law, with negative times taken as zero.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+09.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'mean : float or ndarray\n'
+    b'variance : float or ndarray',
+    __name__,
+)
+_checked["normal_moments"] = rs_checked(&_normal_moments_kernel, _names["normal_moments"], (
+    'mu must be non-negative and finite',
+    'sigma must be positive and finite',
+))
+
+_names["lognormal_cumulative_hazard"] = rs_ufunc(
+    &_lognormal_cumulative_hazard_kernel,
+    b"lognormal_cumulative_hazard",
+    b'The cumulative_hazard of the lognormal law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: -20 to 20.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 10.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'lognormal_cumulative_hazard : float or ndarray',
+    __name__,
+)
+_checked["lognormal_cumulative_hazard"] = rs_checked(&_lognormal_cumulative_hazard_kernel, _names["lognormal_cumulative_hazard"], (
+    't must be a non-negative time',
+    'mu must be a finite number',
+    'sigma must be positive and finite',
+))
+
+_names["lognormal_sf"] = rs_ufunc(
+    &_lognormal_sf_kernel,
+    b"lognormal_sf",
+    b'The sf of the lognormal law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: -20 to 20.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 10.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'lognormal_sf : float or ndarray',
+    __name__,
+)
+_checked["lognormal_sf"] = rs_checked(&_lognormal_sf_kernel, _names["lognormal_sf"], (
+    't must be a non-negative time',
+    'mu must be a finite number',
+    'sigma must be positive and finite',
+))
+
+_names["lognormal_cdf"] = rs_ufunc(
+    &_lognormal_cdf_kernel,
+    b"lognormal_cdf",
+    b'The cdf of the lognormal law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: -20 to 20.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 10.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'lognormal_cdf : float or ndarray',
+    __name__,
+)
+_checked["lognormal_cdf"] = rs_checked(&_lognormal_cdf_kernel, _names["lognormal_cdf"], (
+    't must be a non-negative time',
+    'mu must be a finite number',
+    'sigma must be positive and finite',
+))
+
+_names["lognormal_pdf"] = rs_ufunc(
+    &_lognormal_pdf_kernel,
+    b"lognormal_pdf",
+    b'The pdf of the lognormal law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: -20 to 20.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 10.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'lognormal_pdf : float or ndarray',
+    __name__,
+)
+_checked["lognormal_pdf"] = rs_checked(&_lognormal_pdf_kernel, _names["lognormal_pdf"], (
+    't must be a non-negative time',
+    'mu must be a finite number',
+    'sigma must be positive and finite',
+))
+
+_names["lognormal_hazard"] = rs_ufunc(
+    &_lognormal_hazard_kernel,
+    b"lognormal_hazard",
+    b'The hazard of the lognormal law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: -20 to 20.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 10.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'lognormal_hazard : float or ndarray',
+    __name__,
+)
+_checked["lognormal_hazard"] = rs_checked(&_lognormal_hazard_kernel, _names["lognormal_hazard"], (
+    't must be a non-negative time',
+    'mu must be a finite number',
+    'sigma must be positive and finite',
+))
+
+_names["lognormal_time_at"] = rs_ufunc(
+    &_lognormal_time_at_kernel,
+    b"lognormal_time_at",
+    b'The time at which the lognormal law reaches a cumulative hazard.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'cumulative_hazard : array_like\n'
+    b'    Accuracy is checked over: 1e-200 to 640.\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: -20 to 20.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 10.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'lognormal_time_at : float or ndarray',
+    __name__,
+)
+_checked["lognormal_time_at"] = rs_checked(&_lognormal_time_at_kernel, _names["lognormal_time_at"], (
+    'cumulative_hazard must be a non-negative time',
+    'mu must be a finite number',
+    'sigma must be positive and finite',
+))
+
+_names["lognormal_moments"] = rs_ufunc(
+    &_lognormal_moments_kernel,
+    b"lognormal_moments",
+    b'The mean and variance of the lognormal law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'mu : array_like\n'
+    b'    Accuracy is checked over: -20 to 20.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 10.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'mean : float or ndarray\n'
+    b'variance : float or ndarray',
+    __name__,
+)
+_checked["lognormal_moments"] = rs_checked(&_lognormal_moments_kernel, _names["lognormal_moments"], (
+    'mu must be a finite number',
+    'sigma must be positive and finite',
+))
+
+checked = _Namespace(**_checked)

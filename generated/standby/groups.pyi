@@ -1,0 +1,483 @@
+# Type stubs.
+#
+# Written by relsym from derivations/standby/groups.py; do not edit.
+
+import typing as _typing
+
+import numpy.typing as _numpy_typing
+
+_instruction_set: str
+
+def group_sf(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    standby_rate: _numpy_typing.ArrayLike,
+    spares: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The sf of a warm standby group.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1000.
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    standby_rate : array_like
+        Accuracy is checked over: 0 to 2.
+    spares : array_like
+        Accuracy is checked over: whole, 0 to 200.
+
+    Returns
+    -------
+    group_sf : float or ndarray
+    """
+
+def group_cdf(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    standby_rate: _numpy_typing.ArrayLike,
+    spares: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The cdf of a warm standby group.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1000.
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    standby_rate : array_like
+        Accuracy is checked over: 0 to 2.
+    spares : array_like
+        Accuracy is checked over: whole, 0 to 200.
+
+    Returns
+    -------
+    group_cdf : float or ndarray
+    """
+
+def group_pdf(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    standby_rate: _numpy_typing.ArrayLike,
+    spares: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The pdf of a warm standby group.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1000.
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    standby_rate : array_like
+        Accuracy is checked over: 0 to 2.
+    spares : array_like
+        Accuracy is checked over: whole, 0 to 200.
+
+    Returns
+    -------
+    group_pdf : float or ndarray
+    """
+
+def group_hazard(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    standby_rate: _numpy_typing.ArrayLike,
+    spares: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The hazard of a warm standby group.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1000.
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    standby_rate : array_like
+        Accuracy is checked over: 0 to 2.
+    spares : array_like
+        Accuracy is checked over: whole, 0 to 200.
+
+    Returns
+    -------
+    group_hazard : float or ndarray
+    """
+
+def group_cumulative_hazard(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    standby_rate: _numpy_typing.ArrayLike,
+    spares: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The cumulative_hazard of a warm standby group.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1000.
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    standby_rate : array_like
+        Accuracy is checked over: 0 to 2.
+    spares : array_like
+        Accuracy is checked over: whole, 0 to 200.
+
+    Returns
+    -------
+    group_cumulative_hazard : float or ndarray
+    """
+
+def group_moments(
+    rate: _numpy_typing.ArrayLike,
+    standby_rate: _numpy_typing.ArrayLike,
+    spares: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The mean and variance of a warm standby group.
+
+    Parameters
+    ----------
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    standby_rate : array_like
+        Accuracy is checked over: 0 to 2.
+    spares : array_like
+        Accuracy is checked over: whole, 0 to 200.
+
+    Returns
+    -------
+    mean : float or ndarray
+    variance : float or ndarray
+    """
+
+def few_warm_sf(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    standby_rate: _numpy_typing.ArrayLike,
+    spares: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The survival of a warm standby group with at most 8 spares.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1000.
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    standby_rate : array_like
+        Accuracy is checked over: 0 to 2.
+    spares : array_like
+        Accuracy is checked over: whole, 0 to 8.
+
+    Returns
+    -------
+    few_warm_sf : float or ndarray
+    """
+
+def few_cold_sf(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    spares: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The survival of a cold standby group with at most 8 spares.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1000.
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    spares : array_like
+        Accuracy is checked over: whole, 0 to 8.
+
+    Returns
+    -------
+    few_cold_sf : float or ndarray
+    """
+
+def switched_sf(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    switch_rate: _numpy_typing.ArrayLike,
+    spares: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The sf of a cold standby group whose main unit has no switch.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1000.
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    switch_rate : array_like
+        Accuracy is checked over: 0 to 2.
+    spares : array_like
+        Accuracy is checked over: whole, 0 to 12.
+
+    Returns
+    -------
+    switched_sf : float or ndarray
+    """
+
+def switched_cdf(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    switch_rate: _numpy_typing.ArrayLike,
+    spares: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The cdf of a cold standby group whose main unit has no switch.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1000.
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    switch_rate : array_like
+        Accuracy is checked over: 0 to 2.
+    spares : array_like
+        Accuracy is checked over: whole, 0 to 12.
+
+    Returns
+    -------
+    switched_cdf : float or ndarray
+    """
+
+def switched_pdf(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    switch_rate: _numpy_typing.ArrayLike,
+    spares: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The pdf of a cold standby group whose main unit has no switch.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1000.
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    switch_rate : array_like
+        Accuracy is checked over: 0 to 2.
+    spares : array_like
+        Accuracy is checked over: whole, 0 to 12.
+
+    Returns
+    -------
+    switched_pdf : float or ndarray
+    """
+
+def switched_hazard(
+    t: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    switch_rate: _numpy_typing.ArrayLike,
+    spares: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The hazard of a cold standby group whose main unit has no switch.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1000.
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    switch_rate : array_like
+        Accuracy is checked over: 0 to 2.
+    spares : array_like
+        Accuracy is checked over: whole, 0 to 12.
+
+    Returns
+    -------
+    switched_hazard : float or ndarray
+    """
+
+def switched_moments(
+    rate: _numpy_typing.ArrayLike,
+    switch_rate: _numpy_typing.ArrayLike,
+    spares: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The mean and variance of a cold standby group whose main unit has no switch.
+
+    Parameters
+    ----------
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    switch_rate : array_like
+        Accuracy is checked over: 0 to 2.
+    spares : array_like
+        Accuracy is checked over: whole, 0 to 12.
+
+    Returns
+    -------
+    mean : float or ndarray
+    variance : float or ndarray
+    """
+
+class checked:
+    """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
+
+    @staticmethod
+    def group_sf(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        standby_rate: _numpy_typing.ArrayLike,
+        spares: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def group_cdf(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        standby_rate: _numpy_typing.ArrayLike,
+        spares: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def group_pdf(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        standby_rate: _numpy_typing.ArrayLike,
+        spares: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def group_hazard(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        standby_rate: _numpy_typing.ArrayLike,
+        spares: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def group_cumulative_hazard(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        standby_rate: _numpy_typing.ArrayLike,
+        spares: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def group_moments(
+        rate: _numpy_typing.ArrayLike,
+        standby_rate: _numpy_typing.ArrayLike,
+        spares: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def few_warm_sf(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        standby_rate: _numpy_typing.ArrayLike,
+        spares: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def few_cold_sf(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        spares: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def switched_sf(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        switch_rate: _numpy_typing.ArrayLike,
+        spares: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def switched_cdf(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        switch_rate: _numpy_typing.ArrayLike,
+        spares: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def switched_pdf(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        switch_rate: _numpy_typing.ArrayLike,
+        spares: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def switched_hazard(
+        t: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        switch_rate: _numpy_typing.ArrayLike,
+        spares: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def switched_moments(
+        rate: _numpy_typing.ArrayLike,
+        switch_rate: _numpy_typing.ArrayLike,
+        spares: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...

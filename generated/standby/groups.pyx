@@ -1,0 +1,3174 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+# cython: binding=False, auto_pickle=False, emit_code_comments=False
+#
+# Written by relsym from derivations/standby/groups.py; do not edit.
+#   group_sf: 1 operations
+#   group_cdf: 1 operations
+#   group_pdf: 1 operations
+#   group_hazard: 1 operations
+#   group_cumulative_hazard: 1 operations
+#   group_moments: 2 operations
+#   few_warm_sf: 87 operations
+#   few_cold_sf: 63 operations
+#   switched_sf: 1 operations
+#   switched_cdf: 1 operations
+#   switched_pdf: 1 operations
+#   switched_hazard: 1 operations
+#   switched_moments: 19 operations
+
+cdef extern from *:
+    r"""
+#include "relsym_module.h"
+
+/* warm_wait: 12 operations */
+RS_INLINE double warm_wait_inline(double x_t, double x_standby_rate, int fused) {
+    (void)fused;
+    const double v0 = rs_min(1e+308, x_t);
+    const double v1 = x_standby_rate * v0;
+    const double v2 = rs_expm1(-v1, fused);
+    const double v3 = (1e-20 < v1) ? ((-v2) / x_standby_rate) : v0;
+    const double v4 = ((x_standby_rate != x_standby_rate) | (x_t != x_t)) ? NAN : v3;
+    return v4;
+}
+
+RS_LOCAL double warm_wait_at(double x_t, double x_standby_rate) {
+    return warm_wait_inline(x_t, x_standby_rate, RS_FUSED);
+}
+
+/* warm_ratio: 5 operations */
+RS_INLINE double warm_ratio_inline(double x_i, double x_rate, double x_standby_rate, double x_wait, int fused) {
+    (void)fused;
+    const double v0 = (x_wait * rs_fma(x_i, x_standby_rate, x_rate, fused)) / (x_i + 1.0);
+    return v0;
+}
+
+RS_LOCAL double warm_ratio_at(double x_i, double x_rate, double x_standby_rate, double x_wait) {
+    return warm_ratio_inline(x_i, x_rate, x_standby_rate, x_wait, RS_FUSED);
+}
+
+/* warm_stage_rate: 2 operations */
+RS_INLINE double warm_stage_rate_inline(double x_i, double x_rate, double x_standby_rate, int fused) {
+    (void)fused;
+    return rs_fma(x_i, x_standby_rate, x_rate, fused);
+}
+
+RS_LOCAL double warm_stage_rate_at(double x_i, double x_rate, double x_standby_rate) {
+    return warm_stage_rate_inline(x_i, x_rate, x_standby_rate, RS_FUSED);
+}
+
+#ifndef RS_WARM_STANDBY
+#define RS_WARM_STANDBY
+/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
+   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
+
+/* Above this survival, failure is summed directly rather than taken as the complement. */
+#define WARM_RELIABLE 0.75
+/* Terms are held below this size by powers of two. */
+#define WARM_LARGE 1e150
+
+typedef struct {
+    double wait;           /* see warm_wait */
+    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
+    double last;           /* term `spares` */
+    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
+} warm_terms;
+
+static int warm_admits(double t, double rate, double standby_rate, double spares)
+{
+    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
+        && rate + standby_rate < INFINITY;
+}
+
+static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
+{
+    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
+    double twos = 0.0;
+    for (double i = 0; i < spares; i++) {
+        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
+        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
+        s.rest += s.last;
+        if (s.last > WARM_LARGE) {
+            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
+            twos += 500;
+        }
+    }
+    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
+    s.root = exp(s.log_unit / 2);
+    return s;
+}
+
+static double warm_total(warm_terms s)
+{
+    double total = (s.first + s.rest) * s.root * s.root;
+    return total < 1 ? total : 1.0;
+}
+
+static double warm_log_total(warm_terms s)
+{
+    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
+}
+
+/* True while a spare is likely to have outlived its wait. Until then the later terms die out
+   within about 80 * units steps; afterwards failure is no longer a small difference. */
+static int warm_is_early(double wait, double standby_rate, double units)
+{
+    return units * (1 - standby_rate * wait) > 0.5;
+}
+
+static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
+{
+    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
+        return 0.0 - expm1(warm_log_total(s));
+    double term = s.last, tail = 0.0;
+    for (double i = spares; term > 1e-17 * tail; i++) {
+        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
+        tail += term;
+    }
+    return tail * s.root * s.root;
+}
+
+static double warm_sf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_total(warm_sum(t, rate, standby_rate, spares));
+}
+
+static double warm_cdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
+}
+
+static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
+    return -log1p(-warm_failure(s, rate, standby_rate, spares));
+}
+
+static double warm_pdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
+}
+
+/* From the last term's share of the sum, in which the common factor never appears. */
+static double warm_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    double wait = warm_wait_at(t, standby_rate), share = 1.0;
+    for (double i = 0; i < spares; i++) {
+        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
+        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
+    }
+    return warm_stage_rate_at(spares, rate, standby_rate) * share;
+}
+
+/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
+static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double sum = 0.0;
+    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
+    return sum;
+}
+#endif
+
+/* group_sf: 1 operations */
+RS_INLINE double group_sf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
+    (void)fused;
+    const double v0 = warm_sf(x_t, x_rate, x_standby_rate, x_spares);
+    return v0;
+}
+
+RS_LOCAL double group_sf_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
+    return group_sf_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
+}
+
+#ifndef RS_WARM_STANDBY
+#define RS_WARM_STANDBY
+/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
+   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
+
+/* Above this survival, failure is summed directly rather than taken as the complement. */
+#define WARM_RELIABLE 0.75
+/* Terms are held below this size by powers of two. */
+#define WARM_LARGE 1e150
+
+typedef struct {
+    double wait;           /* see warm_wait */
+    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
+    double last;           /* term `spares` */
+    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
+} warm_terms;
+
+static int warm_admits(double t, double rate, double standby_rate, double spares)
+{
+    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
+        && rate + standby_rate < INFINITY;
+}
+
+static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
+{
+    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
+    double twos = 0.0;
+    for (double i = 0; i < spares; i++) {
+        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
+        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
+        s.rest += s.last;
+        if (s.last > WARM_LARGE) {
+            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
+            twos += 500;
+        }
+    }
+    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
+    s.root = exp(s.log_unit / 2);
+    return s;
+}
+
+static double warm_total(warm_terms s)
+{
+    double total = (s.first + s.rest) * s.root * s.root;
+    return total < 1 ? total : 1.0;
+}
+
+static double warm_log_total(warm_terms s)
+{
+    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
+}
+
+/* True while a spare is likely to have outlived its wait. Until then the later terms die out
+   within about 80 * units steps; afterwards failure is no longer a small difference. */
+static int warm_is_early(double wait, double standby_rate, double units)
+{
+    return units * (1 - standby_rate * wait) > 0.5;
+}
+
+static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
+{
+    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
+        return 0.0 - expm1(warm_log_total(s));
+    double term = s.last, tail = 0.0;
+    for (double i = spares; term > 1e-17 * tail; i++) {
+        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
+        tail += term;
+    }
+    return tail * s.root * s.root;
+}
+
+static double warm_sf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_total(warm_sum(t, rate, standby_rate, spares));
+}
+
+static double warm_cdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
+}
+
+static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
+    return -log1p(-warm_failure(s, rate, standby_rate, spares));
+}
+
+static double warm_pdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
+}
+
+/* From the last term's share of the sum, in which the common factor never appears. */
+static double warm_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    double wait = warm_wait_at(t, standby_rate), share = 1.0;
+    for (double i = 0; i < spares; i++) {
+        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
+        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
+    }
+    return warm_stage_rate_at(spares, rate, standby_rate) * share;
+}
+
+/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
+static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double sum = 0.0;
+    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
+    return sum;
+}
+#endif
+
+/* group_cdf: 1 operations */
+RS_INLINE double group_cdf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
+    (void)fused;
+    const double v0 = warm_cdf(x_t, x_rate, x_standby_rate, x_spares);
+    return v0;
+}
+
+RS_LOCAL double group_cdf_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
+    return group_cdf_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
+}
+
+#ifndef RS_WARM_STANDBY
+#define RS_WARM_STANDBY
+/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
+   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
+
+/* Above this survival, failure is summed directly rather than taken as the complement. */
+#define WARM_RELIABLE 0.75
+/* Terms are held below this size by powers of two. */
+#define WARM_LARGE 1e150
+
+typedef struct {
+    double wait;           /* see warm_wait */
+    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
+    double last;           /* term `spares` */
+    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
+} warm_terms;
+
+static int warm_admits(double t, double rate, double standby_rate, double spares)
+{
+    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
+        && rate + standby_rate < INFINITY;
+}
+
+static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
+{
+    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
+    double twos = 0.0;
+    for (double i = 0; i < spares; i++) {
+        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
+        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
+        s.rest += s.last;
+        if (s.last > WARM_LARGE) {
+            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
+            twos += 500;
+        }
+    }
+    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
+    s.root = exp(s.log_unit / 2);
+    return s;
+}
+
+static double warm_total(warm_terms s)
+{
+    double total = (s.first + s.rest) * s.root * s.root;
+    return total < 1 ? total : 1.0;
+}
+
+static double warm_log_total(warm_terms s)
+{
+    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
+}
+
+/* True while a spare is likely to have outlived its wait. Until then the later terms die out
+   within about 80 * units steps; afterwards failure is no longer a small difference. */
+static int warm_is_early(double wait, double standby_rate, double units)
+{
+    return units * (1 - standby_rate * wait) > 0.5;
+}
+
+static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
+{
+    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
+        return 0.0 - expm1(warm_log_total(s));
+    double term = s.last, tail = 0.0;
+    for (double i = spares; term > 1e-17 * tail; i++) {
+        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
+        tail += term;
+    }
+    return tail * s.root * s.root;
+}
+
+static double warm_sf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_total(warm_sum(t, rate, standby_rate, spares));
+}
+
+static double warm_cdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
+}
+
+static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
+    return -log1p(-warm_failure(s, rate, standby_rate, spares));
+}
+
+static double warm_pdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
+}
+
+/* From the last term's share of the sum, in which the common factor never appears. */
+static double warm_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    double wait = warm_wait_at(t, standby_rate), share = 1.0;
+    for (double i = 0; i < spares; i++) {
+        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
+        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
+    }
+    return warm_stage_rate_at(spares, rate, standby_rate) * share;
+}
+
+/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
+static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double sum = 0.0;
+    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
+    return sum;
+}
+#endif
+
+/* group_pdf: 1 operations */
+RS_INLINE double group_pdf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
+    (void)fused;
+    const double v0 = warm_pdf(x_t, x_rate, x_standby_rate, x_spares);
+    return v0;
+}
+
+RS_LOCAL double group_pdf_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
+    return group_pdf_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
+}
+
+#ifndef RS_WARM_STANDBY
+#define RS_WARM_STANDBY
+/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
+   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
+
+/* Above this survival, failure is summed directly rather than taken as the complement. */
+#define WARM_RELIABLE 0.75
+/* Terms are held below this size by powers of two. */
+#define WARM_LARGE 1e150
+
+typedef struct {
+    double wait;           /* see warm_wait */
+    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
+    double last;           /* term `spares` */
+    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
+} warm_terms;
+
+static int warm_admits(double t, double rate, double standby_rate, double spares)
+{
+    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
+        && rate + standby_rate < INFINITY;
+}
+
+static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
+{
+    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
+    double twos = 0.0;
+    for (double i = 0; i < spares; i++) {
+        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
+        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
+        s.rest += s.last;
+        if (s.last > WARM_LARGE) {
+            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
+            twos += 500;
+        }
+    }
+    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
+    s.root = exp(s.log_unit / 2);
+    return s;
+}
+
+static double warm_total(warm_terms s)
+{
+    double total = (s.first + s.rest) * s.root * s.root;
+    return total < 1 ? total : 1.0;
+}
+
+static double warm_log_total(warm_terms s)
+{
+    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
+}
+
+/* True while a spare is likely to have outlived its wait. Until then the later terms die out
+   within about 80 * units steps; afterwards failure is no longer a small difference. */
+static int warm_is_early(double wait, double standby_rate, double units)
+{
+    return units * (1 - standby_rate * wait) > 0.5;
+}
+
+static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
+{
+    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
+        return 0.0 - expm1(warm_log_total(s));
+    double term = s.last, tail = 0.0;
+    for (double i = spares; term > 1e-17 * tail; i++) {
+        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
+        tail += term;
+    }
+    return tail * s.root * s.root;
+}
+
+static double warm_sf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_total(warm_sum(t, rate, standby_rate, spares));
+}
+
+static double warm_cdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
+}
+
+static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
+    return -log1p(-warm_failure(s, rate, standby_rate, spares));
+}
+
+static double warm_pdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
+}
+
+/* From the last term's share of the sum, in which the common factor never appears. */
+static double warm_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    double wait = warm_wait_at(t, standby_rate), share = 1.0;
+    for (double i = 0; i < spares; i++) {
+        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
+        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
+    }
+    return warm_stage_rate_at(spares, rate, standby_rate) * share;
+}
+
+/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
+static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double sum = 0.0;
+    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
+    return sum;
+}
+#endif
+
+/* group_hazard: 1 operations */
+RS_INLINE double group_hazard_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
+    (void)fused;
+    const double v0 = warm_hazard(x_t, x_rate, x_standby_rate, x_spares);
+    return v0;
+}
+
+RS_LOCAL double group_hazard_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
+    return group_hazard_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
+}
+
+#ifndef RS_WARM_STANDBY
+#define RS_WARM_STANDBY
+/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
+   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
+
+/* Above this survival, failure is summed directly rather than taken as the complement. */
+#define WARM_RELIABLE 0.75
+/* Terms are held below this size by powers of two. */
+#define WARM_LARGE 1e150
+
+typedef struct {
+    double wait;           /* see warm_wait */
+    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
+    double last;           /* term `spares` */
+    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
+} warm_terms;
+
+static int warm_admits(double t, double rate, double standby_rate, double spares)
+{
+    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
+        && rate + standby_rate < INFINITY;
+}
+
+static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
+{
+    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
+    double twos = 0.0;
+    for (double i = 0; i < spares; i++) {
+        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
+        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
+        s.rest += s.last;
+        if (s.last > WARM_LARGE) {
+            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
+            twos += 500;
+        }
+    }
+    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
+    s.root = exp(s.log_unit / 2);
+    return s;
+}
+
+static double warm_total(warm_terms s)
+{
+    double total = (s.first + s.rest) * s.root * s.root;
+    return total < 1 ? total : 1.0;
+}
+
+static double warm_log_total(warm_terms s)
+{
+    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
+}
+
+/* True while a spare is likely to have outlived its wait. Until then the later terms die out
+   within about 80 * units steps; afterwards failure is no longer a small difference. */
+static int warm_is_early(double wait, double standby_rate, double units)
+{
+    return units * (1 - standby_rate * wait) > 0.5;
+}
+
+static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
+{
+    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
+        return 0.0 - expm1(warm_log_total(s));
+    double term = s.last, tail = 0.0;
+    for (double i = spares; term > 1e-17 * tail; i++) {
+        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
+        tail += term;
+    }
+    return tail * s.root * s.root;
+}
+
+static double warm_sf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_total(warm_sum(t, rate, standby_rate, spares));
+}
+
+static double warm_cdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
+}
+
+static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
+    return -log1p(-warm_failure(s, rate, standby_rate, spares));
+}
+
+static double warm_pdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
+}
+
+/* From the last term's share of the sum, in which the common factor never appears. */
+static double warm_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    double wait = warm_wait_at(t, standby_rate), share = 1.0;
+    for (double i = 0; i < spares; i++) {
+        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
+        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
+    }
+    return warm_stage_rate_at(spares, rate, standby_rate) * share;
+}
+
+/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
+static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double sum = 0.0;
+    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
+    return sum;
+}
+#endif
+
+/* group_cumulative_hazard: 1 operations */
+RS_INLINE double group_cumulative_hazard_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
+    (void)fused;
+    const double v0 = warm_cumulative_hazard(x_t, x_rate, x_standby_rate, x_spares);
+    return v0;
+}
+
+RS_LOCAL double group_cumulative_hazard_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
+    return group_cumulative_hazard_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
+}
+
+#ifndef RS_WARM_STANDBY
+#define RS_WARM_STANDBY
+/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
+   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
+
+/* Above this survival, failure is summed directly rather than taken as the complement. */
+#define WARM_RELIABLE 0.75
+/* Terms are held below this size by powers of two. */
+#define WARM_LARGE 1e150
+
+typedef struct {
+    double wait;           /* see warm_wait */
+    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
+    double last;           /* term `spares` */
+    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
+} warm_terms;
+
+static int warm_admits(double t, double rate, double standby_rate, double spares)
+{
+    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
+        && rate + standby_rate < INFINITY;
+}
+
+static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
+{
+    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
+    double twos = 0.0;
+    for (double i = 0; i < spares; i++) {
+        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
+        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
+        s.rest += s.last;
+        if (s.last > WARM_LARGE) {
+            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
+            twos += 500;
+        }
+    }
+    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
+    s.root = exp(s.log_unit / 2);
+    return s;
+}
+
+static double warm_total(warm_terms s)
+{
+    double total = (s.first + s.rest) * s.root * s.root;
+    return total < 1 ? total : 1.0;
+}
+
+static double warm_log_total(warm_terms s)
+{
+    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
+}
+
+/* True while a spare is likely to have outlived its wait. Until then the later terms die out
+   within about 80 * units steps; afterwards failure is no longer a small difference. */
+static int warm_is_early(double wait, double standby_rate, double units)
+{
+    return units * (1 - standby_rate * wait) > 0.5;
+}
+
+static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
+{
+    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
+        return 0.0 - expm1(warm_log_total(s));
+    double term = s.last, tail = 0.0;
+    for (double i = spares; term > 1e-17 * tail; i++) {
+        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
+        tail += term;
+    }
+    return tail * s.root * s.root;
+}
+
+static double warm_sf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_total(warm_sum(t, rate, standby_rate, spares));
+}
+
+static double warm_cdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
+}
+
+static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
+    return -log1p(-warm_failure(s, rate, standby_rate, spares));
+}
+
+static double warm_pdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
+}
+
+/* From the last term's share of the sum, in which the common factor never appears. */
+static double warm_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    double wait = warm_wait_at(t, standby_rate), share = 1.0;
+    for (double i = 0; i < spares; i++) {
+        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
+        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
+    }
+    return warm_stage_rate_at(spares, rate, standby_rate) * share;
+}
+
+/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
+static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double sum = 0.0;
+    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
+    return sum;
+}
+#endif
+
+/* group_moments: 2 operations */
+RS_INLINE void group_moments_inline(double x_rate, double x_standby_rate, double x_spares, double *out0, double *out1, int fused) {
+    (void)fused;
+    const double v0 = warm_stage_sum(x_rate, x_standby_rate, x_spares, 1.0);
+    const double v1 = warm_stage_sum(x_rate, x_standby_rate, x_spares, 2.0);
+    *out0 = v0;
+    *out1 = v1;
+}
+
+RS_LOCAL void group_moments_at(double x_rate, double x_standby_rate, double x_spares, double *out0, double *out1) {
+    group_moments_inline(x_rate, x_standby_rate, x_spares, out0, out1, RS_FUSED);
+}
+
+/* few_warm_sf: 87 operations */
+RS_INLINE double few_warm_sf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
+    (void)fused;
+    const double v0 = rs_min(1e+308, x_t);
+    const double v1 = 1000.0 / x_rate;
+    const double v2 = rs_min(v0, v1);
+    const double v3 = -x_standby_rate;
+    const double v4 = rs_exprel(v2 * v3, fused);
+    const double v5 = (1e-20 < (x_standby_rate * v2)) ? (v2 * v4) : v2;
+    const double v6 = ((x_standby_rate != x_standby_rate) | (v2 != v2)) ? NAN : v5;
+    const double v7 = (7.0 < x_spares) ? rs_fma(x_standby_rate, 0.875, x_rate * 0.125, fused) : 0.0;
+    const double v8 = (x_spares != x_spares) ? NAN : v7;
+    const double v9 = rs_fma(x_standby_rate, 0.8571428571428571, x_rate * 0.14285714285714285, fused);
+    const double v10 = (6.0 < x_spares) ? v9 : 0.0;
+    const double v11 = (x_spares != x_spares) ? NAN : v10;
+    const double v12 = rs_fma(x_standby_rate, 0.8333333333333334, x_rate * 0.16666666666666666, fused);
+    const double v13 = (5.0 < x_spares) ? v12 : 0.0;
+    const double v14 = (x_spares != x_spares) ? NAN : v13;
+    const double v15 = rs_fma(rs_fma(rs_fma(v6, v8, 1.0, fused), v6 * v11, 1.0, fused), v6 * v14, 1.0, fused);
+    const double v16 = (4.0 < x_spares) ? rs_fma(x_standby_rate, 0.8, x_rate * 0.2, fused) : 0.0;
+    const double v17 = (x_spares != x_spares) ? NAN : v16;
+    const double v18 = (3.0 < x_spares) ? rs_fma(x_standby_rate, 0.75, x_rate * 0.25, fused) : 0.0;
+    const double v19 = (x_spares != x_spares) ? NAN : v18;
+    const double v20 = rs_fma(rs_fma(v15, v6 * v17, 1.0, fused), v6 * v19, 1.0, fused);
+    const double v21 = rs_fma(x_standby_rate, 0.6666666666666666, x_rate * 0.3333333333333333, fused);
+    const double v22 = (2.0 < x_spares) ? v21 : 0.0;
+    const double v23 = (x_spares != x_spares) ? NAN : v22;
+    const double v24 = (1.0 < x_spares) ? (0.5 * (x_rate + x_standby_rate)) : 0.0;
+    const double v25 = (x_spares != x_spares) ? NAN : v24;
+    const double v26 = rs_fma(rs_fma(v20, v6 * v23, 1.0, fused), v6 * v25, 1.0, fused);
+    const double v27 = (0.0 < x_spares) ? x_rate : 0.0;
+    const double v28 = (x_spares != x_spares) ? NAN : v27;
+    const double v29 = -x_rate;
+    const double v30 = rs_exp(v2 * v29, fused);
+    const double v31 = rs_min(1.0, rs_fma(v26, v6 * v28, 1.0, fused) * v30);
+    return v31;
+}
+
+RS_LOCAL double few_warm_sf_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
+    return few_warm_sf_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
+}
+
+/* few_cold_sf: 63 operations */
+RS_INLINE double few_cold_sf_inline(double x_t, double x_rate, double x_spares, int fused) {
+    (void)fused;
+    const double v0 = rs_min(1e+308, x_t);
+    const double v1 = 1000.0 / x_rate;
+    const double v2 = rs_min(v0, v1);
+    const double v3 = (7.0 < x_spares) ? (x_rate * 0.125) : 0.0;
+    const double v4 = (x_spares != x_spares) ? NAN : v3;
+    const double v5 = (6.0 < x_spares) ? (x_rate * 0.14285714285714285) : 0.0;
+    const double v6 = (x_spares != x_spares) ? NAN : v5;
+    const double v7 = (5.0 < x_spares) ? (x_rate * 0.16666666666666666) : 0.0;
+    const double v8 = (x_spares != x_spares) ? NAN : v7;
+    const double v9 = rs_fma(rs_fma(rs_fma(v2, v4, 1.0, fused), v2 * v6, 1.0, fused), v2 * v8, 1.0, fused);
+    const double v10 = (4.0 < x_spares) ? (x_rate * 0.2) : 0.0;
+    const double v11 = (x_spares != x_spares) ? NAN : v10;
+    const double v12 = (3.0 < x_spares) ? (x_rate * 0.25) : 0.0;
+    const double v13 = (x_spares != x_spares) ? NAN : v12;
+    const double v14 = rs_fma(rs_fma(v9, v2 * v11, 1.0, fused), v2 * v13, 1.0, fused);
+    const double v15 = (2.0 < x_spares) ? (x_rate * 0.3333333333333333) : 0.0;
+    const double v16 = (x_spares != x_spares) ? NAN : v15;
+    const double v17 = (1.0 < x_spares) ? (x_rate * 0.5) : 0.0;
+    const double v18 = (x_spares != x_spares) ? NAN : v17;
+    const double v19 = rs_fma(rs_fma(v14, v2 * v16, 1.0, fused), v2 * v18, 1.0, fused);
+    const double v20 = (0.0 < x_spares) ? x_rate : 0.0;
+    const double v21 = (x_spares != x_spares) ? NAN : v20;
+    const double v22 = -x_rate;
+    const double v23 = rs_exp(v2 * v22, fused);
+    const double v24 = rs_min(1.0, rs_fma(v19, v2 * v21, 1.0, fused) * v23);
+    return v24;
+}
+
+RS_LOCAL double few_cold_sf_at(double x_t, double x_rate, double x_spares) {
+    return few_cold_sf_inline(x_t, x_rate, x_spares, RS_FUSED);
+}
+
+/* bare_main_switch_first: 3 operations */
+RS_INLINE double bare_main_switch_first_inline(double x_j, double x_rate, double x_switch_rate, int fused) {
+    (void)fused;
+    const double v0 = x_j * x_switch_rate;
+    return v0 / (x_rate + v0);
+}
+
+RS_LOCAL double bare_main_switch_first_at(double x_j, double x_rate, double x_switch_rate) {
+    return bare_main_switch_first_inline(x_j, x_rate, x_switch_rate, RS_FUSED);
+}
+
+/* bare_main_unit_first: 3 operations */
+RS_INLINE double bare_main_unit_first_inline(double x_j, double x_rate, double x_switch_rate, int fused) {
+    (void)fused;
+    return x_rate / rs_fma(x_j, x_switch_rate, x_rate, fused);
+}
+
+RS_LOCAL double bare_main_unit_first_at(double x_j, double x_rate, double x_switch_rate) {
+    return bare_main_unit_first_inline(x_j, x_rate, x_switch_rate, RS_FUSED);
+}
+
+/* bare_main_overlap_ratio: 3 operations */
+RS_INLINE double bare_main_overlap_ratio_inline(double x_n, double x_j, double x_lost, int fused) {
+    (void)fused;
+    return (x_lost * (x_n - x_j)) / x_n;
+}
+
+RS_LOCAL double bare_main_overlap_ratio_at(double x_n, double x_j, double x_lost) {
+    return bare_main_overlap_ratio_inline(x_n, x_j, x_lost, RS_FUSED);
+}
+
+/* bare_main_first_overlap: 3 operations */
+RS_INLINE double bare_main_first_overlap_inline(double x_m, double x_exposure, double x_logarithm, double x_power, int fused) {
+    (void)fused;
+    const double v0 = (x_exposure - x_logarithm) / x_power;
+    return x_m * v0;
+}
+
+RS_LOCAL double bare_main_first_overlap_at(double x_m, double x_exposure, double x_logarithm, double x_power) {
+    return bare_main_first_overlap_inline(x_m, x_exposure, x_logarithm, x_power, RS_FUSED);
+}
+
+/* bare_main_next_overlap: 6 operations */
+RS_INLINE double bare_main_next_overlap_inline(double x_j, double x_m, double x_kept, double x_overlap, int fused) {
+    (void)fused;
+    const double v0 = x_kept * x_overlap;
+    const double v1 = rs_fma(-x_m, v0, x_m, fused);
+    return rs_fma(x_j, v0, v1, fused) / x_j;
+}
+
+RS_LOCAL double bare_main_next_overlap_at(double x_j, double x_m, double x_kept, double x_overlap) {
+    return bare_main_next_overlap_inline(x_j, x_m, x_kept, x_overlap, RS_FUSED);
+}
+
+#ifndef RS_WARM_STANDBY
+#define RS_WARM_STANDBY
+/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
+   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
+
+/* Above this survival, failure is summed directly rather than taken as the complement. */
+#define WARM_RELIABLE 0.75
+/* Terms are held below this size by powers of two. */
+#define WARM_LARGE 1e150
+
+typedef struct {
+    double wait;           /* see warm_wait */
+    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
+    double last;           /* term `spares` */
+    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
+} warm_terms;
+
+static int warm_admits(double t, double rate, double standby_rate, double spares)
+{
+    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
+        && rate + standby_rate < INFINITY;
+}
+
+static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
+{
+    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
+    double twos = 0.0;
+    for (double i = 0; i < spares; i++) {
+        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
+        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
+        s.rest += s.last;
+        if (s.last > WARM_LARGE) {
+            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
+            twos += 500;
+        }
+    }
+    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
+    s.root = exp(s.log_unit / 2);
+    return s;
+}
+
+static double warm_total(warm_terms s)
+{
+    double total = (s.first + s.rest) * s.root * s.root;
+    return total < 1 ? total : 1.0;
+}
+
+static double warm_log_total(warm_terms s)
+{
+    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
+}
+
+/* True while a spare is likely to have outlived its wait. Until then the later terms die out
+   within about 80 * units steps; afterwards failure is no longer a small difference. */
+static int warm_is_early(double wait, double standby_rate, double units)
+{
+    return units * (1 - standby_rate * wait) > 0.5;
+}
+
+static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
+{
+    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
+        return 0.0 - expm1(warm_log_total(s));
+    double term = s.last, tail = 0.0;
+    for (double i = spares; term > 1e-17 * tail; i++) {
+        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
+        tail += term;
+    }
+    return tail * s.root * s.root;
+}
+
+static double warm_sf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_total(warm_sum(t, rate, standby_rate, spares));
+}
+
+static double warm_cdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
+}
+
+static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
+    return -log1p(-warm_failure(s, rate, standby_rate, spares));
+}
+
+static double warm_pdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
+}
+
+/* From the last term's share of the sum, in which the common factor never appears. */
+static double warm_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    double wait = warm_wait_at(t, standby_rate), share = 1.0;
+    for (double i = 0; i < spares; i++) {
+        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
+        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
+    }
+    return warm_stage_rate_at(spares, rate, standby_rate) * share;
+}
+
+/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
+static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double sum = 0.0;
+    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
+    return sum;
+}
+#endif
+
+#ifndef RS_BARE_MAIN
+#define RS_BARE_MAIN
+/* Cold standby whose main unit has no switch. Its life is that of a warm group of the spares alone
+   (the head), plus one stage whose rate depends on the number j of switches that outlive the main
+   unit. The overlap of j is the chance of being in that stage, over term `spares` of the head. */
+
+typedef struct {
+    double wait;
+    double running, leaving; /* the overlaps for j >= 1, and each times its rate, mixed over j */
+    double log_none;         /* the logarithm of the chance that j = 0 */
+} bare_main_mixture;
+
+static int bare_main_admits(double t, double rate, double switch_rate, double spares)
+{
+    return warm_admits(t, rate, switch_rate, spares) && spares <= 1e4;
+}
+
+/* The mixture over 0 to j, from that over 0 to j - 1 and the value at j. */
+static double bare_main_mix(double j, double rate, double switch_rate, double below, double value)
+{
+    return bare_main_switch_first_at(j, rate, switch_rate) * below
+        + bare_main_unit_first_at(j, rate, switch_rate) * value;
+}
+
+static double bare_main_early_overlap(double j, double spares, double lost)
+{
+    double term = 1.0, sum = 1.0;
+    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+        term *= bare_main_overlap_ratio_at(n, j, lost);
+        sum += term;
+    }
+    return sum;
+}
+
+/* The overlap of j = 1, from which the others follow upwards once few switches are left. */
+static double bare_main_late_overlap(double exposure, double spares, double lost)
+{
+    double power = 1.0, logarithm = 0.0;
+    for (double k = 1; k < spares; k++) {
+        power *= lost;
+        logarithm += power / k;
+    }
+    return bare_main_first_overlap_at(spares, exposure, logarithm, power * lost);
+}
+
+static double bare_main_exposure(double t, double switch_rate)
+{
+    return switch_rate > 0 ? fmin(switch_rate * t, WARM_LARGE) : 0.0;
+}
+
+static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
+{
+    bare_main_mixture s = {warm_wait_at(t, switch_rate), 0.0, 0.0, 0.0};
+    double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
+    double kept = exp(-exposure), overlap = 0.0;
+    int early = warm_is_early(s.wait, switch_rate, spares);
+    for (double j = 1; j <= spares; j++) {
+        overlap = early ? bare_main_early_overlap(j, spares, lost)
+            : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
+                        : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
+        double leaving = overlap * warm_stage_rate_at(j, rate, switch_rate);
+        s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
+        s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
+        s.log_none -= log1p(rate / (j * switch_rate));
+    }
+    return s;
+}
+
+/* Term `spares` of the head's series. */
+static double bare_main_head_term(double t, double rate, double switch_rate, double spares)
+{
+    warm_terms head = warm_sum(t, rate + switch_rate, switch_rate, spares);
+    return head.last * head.root * head.root;
+}
+
+static double bare_main_sf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
+        + bare_main_head_term(t, rate, switch_rate, spares) * s.running
+        + exp(s.log_none) * (warm_pdf(t, rate, switch_rate, spares) / rate));
+}
+
+static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving
+        + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
+}
+
+/* Density and survival are both divided by the head's term, and by `none` if that is large. */
+static double bare_main_hazard(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return rate;
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
+    double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
+    double unit = fmax(none, 1.0);
+    return (rate * (none / unit) + s.leaving / unit) / ((head + s.running + none) / unit);
+}
+
+/* The chance that the last stage is over, in units of the head's term: each later term of the head
+   counts with the chance that one of the steps up to it has ended the stage. */
+static double bare_main_early_failure(
+    double j, double rate, double switch_rate, double spares, double wait)
+{
+    double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
+    double own_rate = warm_stage_rate_at(j, rate, switch_rate);
+    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+        double step = running / warm_stage_rate_at(n, rate, switch_rate);
+        term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
+        over += step * own_rate;
+        running = step * (n - j) * switch_rate;
+        sum += term * over;
+    }
+    return sum;
+}
+
+static double bare_main_cdf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_cdf(t, rate, 0, 0);
+    double survival = bare_main_sf(t, rate, switch_rate, spares);
+    if (survival < WARM_RELIABLE) return 1 - survival;
+
+    double wait = warm_wait_at(t, switch_rate);
+    double term = bare_main_head_term(t, rate, switch_rate, spares);
+    double failure = warm_cdf(t, rate, switch_rate, spares);
+    int early = warm_is_early(wait, switch_rate, spares);
+    double head = early ? 0.0 : warm_cdf(t, rate + switch_rate, switch_rate, spares - 1);
+    for (double j = 1; j <= spares; j++) {
+        double over = early ? term * bare_main_early_failure(j, rate, switch_rate, spares, wait) : head;
+        failure = bare_main_mix(j, rate, switch_rate, failure, over);
+    }
+    return early ? failure : failure - term * bare_main_sum(t, rate, switch_rate, spares).running;
+}
+
+/* The last stage's mean length to the power `order`, mixed over j. */
+static double bare_main_stage_mean(double rate, double switch_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double mixed = pow(rate, -order);
+    for (double j = 1; j <= spares && rate > 0; j++) {
+        double value = pow(warm_stage_rate_at(j, rate, switch_rate), -order);
+        mixed = bare_main_mix(j, rate, switch_rate, mixed, value);
+    }
+    return mixed;
+}
+#endif
+
+/* switched_sf: 1 operations */
+RS_INLINE double switched_sf_inline(double x_t, double x_rate, double x_switch_rate, double x_spares, int fused) {
+    (void)fused;
+    const double v0 = bare_main_sf(x_t, x_rate, x_switch_rate, x_spares);
+    return v0;
+}
+
+RS_LOCAL double switched_sf_at(double x_t, double x_rate, double x_switch_rate, double x_spares) {
+    return switched_sf_inline(x_t, x_rate, x_switch_rate, x_spares, RS_FUSED);
+}
+
+#ifndef RS_WARM_STANDBY
+#define RS_WARM_STANDBY
+/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
+   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
+
+/* Above this survival, failure is summed directly rather than taken as the complement. */
+#define WARM_RELIABLE 0.75
+/* Terms are held below this size by powers of two. */
+#define WARM_LARGE 1e150
+
+typedef struct {
+    double wait;           /* see warm_wait */
+    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
+    double last;           /* term `spares` */
+    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
+} warm_terms;
+
+static int warm_admits(double t, double rate, double standby_rate, double spares)
+{
+    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
+        && rate + standby_rate < INFINITY;
+}
+
+static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
+{
+    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
+    double twos = 0.0;
+    for (double i = 0; i < spares; i++) {
+        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
+        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
+        s.rest += s.last;
+        if (s.last > WARM_LARGE) {
+            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
+            twos += 500;
+        }
+    }
+    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
+    s.root = exp(s.log_unit / 2);
+    return s;
+}
+
+static double warm_total(warm_terms s)
+{
+    double total = (s.first + s.rest) * s.root * s.root;
+    return total < 1 ? total : 1.0;
+}
+
+static double warm_log_total(warm_terms s)
+{
+    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
+}
+
+/* True while a spare is likely to have outlived its wait. Until then the later terms die out
+   within about 80 * units steps; afterwards failure is no longer a small difference. */
+static int warm_is_early(double wait, double standby_rate, double units)
+{
+    return units * (1 - standby_rate * wait) > 0.5;
+}
+
+static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
+{
+    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
+        return 0.0 - expm1(warm_log_total(s));
+    double term = s.last, tail = 0.0;
+    for (double i = spares; term > 1e-17 * tail; i++) {
+        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
+        tail += term;
+    }
+    return tail * s.root * s.root;
+}
+
+static double warm_sf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_total(warm_sum(t, rate, standby_rate, spares));
+}
+
+static double warm_cdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
+}
+
+static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
+    return -log1p(-warm_failure(s, rate, standby_rate, spares));
+}
+
+static double warm_pdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
+}
+
+/* From the last term's share of the sum, in which the common factor never appears. */
+static double warm_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    double wait = warm_wait_at(t, standby_rate), share = 1.0;
+    for (double i = 0; i < spares; i++) {
+        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
+        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
+    }
+    return warm_stage_rate_at(spares, rate, standby_rate) * share;
+}
+
+/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
+static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double sum = 0.0;
+    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
+    return sum;
+}
+#endif
+
+#ifndef RS_BARE_MAIN
+#define RS_BARE_MAIN
+/* Cold standby whose main unit has no switch. Its life is that of a warm group of the spares alone
+   (the head), plus one stage whose rate depends on the number j of switches that outlive the main
+   unit. The overlap of j is the chance of being in that stage, over term `spares` of the head. */
+
+typedef struct {
+    double wait;
+    double running, leaving; /* the overlaps for j >= 1, and each times its rate, mixed over j */
+    double log_none;         /* the logarithm of the chance that j = 0 */
+} bare_main_mixture;
+
+static int bare_main_admits(double t, double rate, double switch_rate, double spares)
+{
+    return warm_admits(t, rate, switch_rate, spares) && spares <= 1e4;
+}
+
+/* The mixture over 0 to j, from that over 0 to j - 1 and the value at j. */
+static double bare_main_mix(double j, double rate, double switch_rate, double below, double value)
+{
+    return bare_main_switch_first_at(j, rate, switch_rate) * below
+        + bare_main_unit_first_at(j, rate, switch_rate) * value;
+}
+
+static double bare_main_early_overlap(double j, double spares, double lost)
+{
+    double term = 1.0, sum = 1.0;
+    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+        term *= bare_main_overlap_ratio_at(n, j, lost);
+        sum += term;
+    }
+    return sum;
+}
+
+/* The overlap of j = 1, from which the others follow upwards once few switches are left. */
+static double bare_main_late_overlap(double exposure, double spares, double lost)
+{
+    double power = 1.0, logarithm = 0.0;
+    for (double k = 1; k < spares; k++) {
+        power *= lost;
+        logarithm += power / k;
+    }
+    return bare_main_first_overlap_at(spares, exposure, logarithm, power * lost);
+}
+
+static double bare_main_exposure(double t, double switch_rate)
+{
+    return switch_rate > 0 ? fmin(switch_rate * t, WARM_LARGE) : 0.0;
+}
+
+static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
+{
+    bare_main_mixture s = {warm_wait_at(t, switch_rate), 0.0, 0.0, 0.0};
+    double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
+    double kept = exp(-exposure), overlap = 0.0;
+    int early = warm_is_early(s.wait, switch_rate, spares);
+    for (double j = 1; j <= spares; j++) {
+        overlap = early ? bare_main_early_overlap(j, spares, lost)
+            : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
+                        : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
+        double leaving = overlap * warm_stage_rate_at(j, rate, switch_rate);
+        s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
+        s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
+        s.log_none -= log1p(rate / (j * switch_rate));
+    }
+    return s;
+}
+
+/* Term `spares` of the head's series. */
+static double bare_main_head_term(double t, double rate, double switch_rate, double spares)
+{
+    warm_terms head = warm_sum(t, rate + switch_rate, switch_rate, spares);
+    return head.last * head.root * head.root;
+}
+
+static double bare_main_sf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
+        + bare_main_head_term(t, rate, switch_rate, spares) * s.running
+        + exp(s.log_none) * (warm_pdf(t, rate, switch_rate, spares) / rate));
+}
+
+static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving
+        + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
+}
+
+/* Density and survival are both divided by the head's term, and by `none` if that is large. */
+static double bare_main_hazard(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return rate;
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
+    double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
+    double unit = fmax(none, 1.0);
+    return (rate * (none / unit) + s.leaving / unit) / ((head + s.running + none) / unit);
+}
+
+/* The chance that the last stage is over, in units of the head's term: each later term of the head
+   counts with the chance that one of the steps up to it has ended the stage. */
+static double bare_main_early_failure(
+    double j, double rate, double switch_rate, double spares, double wait)
+{
+    double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
+    double own_rate = warm_stage_rate_at(j, rate, switch_rate);
+    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+        double step = running / warm_stage_rate_at(n, rate, switch_rate);
+        term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
+        over += step * own_rate;
+        running = step * (n - j) * switch_rate;
+        sum += term * over;
+    }
+    return sum;
+}
+
+static double bare_main_cdf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_cdf(t, rate, 0, 0);
+    double survival = bare_main_sf(t, rate, switch_rate, spares);
+    if (survival < WARM_RELIABLE) return 1 - survival;
+
+    double wait = warm_wait_at(t, switch_rate);
+    double term = bare_main_head_term(t, rate, switch_rate, spares);
+    double failure = warm_cdf(t, rate, switch_rate, spares);
+    int early = warm_is_early(wait, switch_rate, spares);
+    double head = early ? 0.0 : warm_cdf(t, rate + switch_rate, switch_rate, spares - 1);
+    for (double j = 1; j <= spares; j++) {
+        double over = early ? term * bare_main_early_failure(j, rate, switch_rate, spares, wait) : head;
+        failure = bare_main_mix(j, rate, switch_rate, failure, over);
+    }
+    return early ? failure : failure - term * bare_main_sum(t, rate, switch_rate, spares).running;
+}
+
+/* The last stage's mean length to the power `order`, mixed over j. */
+static double bare_main_stage_mean(double rate, double switch_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double mixed = pow(rate, -order);
+    for (double j = 1; j <= spares && rate > 0; j++) {
+        double value = pow(warm_stage_rate_at(j, rate, switch_rate), -order);
+        mixed = bare_main_mix(j, rate, switch_rate, mixed, value);
+    }
+    return mixed;
+}
+#endif
+
+/* switched_cdf: 1 operations */
+RS_INLINE double switched_cdf_inline(double x_t, double x_rate, double x_switch_rate, double x_spares, int fused) {
+    (void)fused;
+    const double v0 = bare_main_cdf(x_t, x_rate, x_switch_rate, x_spares);
+    return v0;
+}
+
+RS_LOCAL double switched_cdf_at(double x_t, double x_rate, double x_switch_rate, double x_spares) {
+    return switched_cdf_inline(x_t, x_rate, x_switch_rate, x_spares, RS_FUSED);
+}
+
+#ifndef RS_WARM_STANDBY
+#define RS_WARM_STANDBY
+/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
+   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
+
+/* Above this survival, failure is summed directly rather than taken as the complement. */
+#define WARM_RELIABLE 0.75
+/* Terms are held below this size by powers of two. */
+#define WARM_LARGE 1e150
+
+typedef struct {
+    double wait;           /* see warm_wait */
+    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
+    double last;           /* term `spares` */
+    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
+} warm_terms;
+
+static int warm_admits(double t, double rate, double standby_rate, double spares)
+{
+    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
+        && rate + standby_rate < INFINITY;
+}
+
+static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
+{
+    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
+    double twos = 0.0;
+    for (double i = 0; i < spares; i++) {
+        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
+        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
+        s.rest += s.last;
+        if (s.last > WARM_LARGE) {
+            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
+            twos += 500;
+        }
+    }
+    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
+    s.root = exp(s.log_unit / 2);
+    return s;
+}
+
+static double warm_total(warm_terms s)
+{
+    double total = (s.first + s.rest) * s.root * s.root;
+    return total < 1 ? total : 1.0;
+}
+
+static double warm_log_total(warm_terms s)
+{
+    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
+}
+
+/* True while a spare is likely to have outlived its wait. Until then the later terms die out
+   within about 80 * units steps; afterwards failure is no longer a small difference. */
+static int warm_is_early(double wait, double standby_rate, double units)
+{
+    return units * (1 - standby_rate * wait) > 0.5;
+}
+
+static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
+{
+    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
+        return 0.0 - expm1(warm_log_total(s));
+    double term = s.last, tail = 0.0;
+    for (double i = spares; term > 1e-17 * tail; i++) {
+        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
+        tail += term;
+    }
+    return tail * s.root * s.root;
+}
+
+static double warm_sf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_total(warm_sum(t, rate, standby_rate, spares));
+}
+
+static double warm_cdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
+}
+
+static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
+    return -log1p(-warm_failure(s, rate, standby_rate, spares));
+}
+
+static double warm_pdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
+}
+
+/* From the last term's share of the sum, in which the common factor never appears. */
+static double warm_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    double wait = warm_wait_at(t, standby_rate), share = 1.0;
+    for (double i = 0; i < spares; i++) {
+        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
+        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
+    }
+    return warm_stage_rate_at(spares, rate, standby_rate) * share;
+}
+
+/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
+static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double sum = 0.0;
+    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
+    return sum;
+}
+#endif
+
+#ifndef RS_BARE_MAIN
+#define RS_BARE_MAIN
+/* Cold standby whose main unit has no switch. Its life is that of a warm group of the spares alone
+   (the head), plus one stage whose rate depends on the number j of switches that outlive the main
+   unit. The overlap of j is the chance of being in that stage, over term `spares` of the head. */
+
+typedef struct {
+    double wait;
+    double running, leaving; /* the overlaps for j >= 1, and each times its rate, mixed over j */
+    double log_none;         /* the logarithm of the chance that j = 0 */
+} bare_main_mixture;
+
+static int bare_main_admits(double t, double rate, double switch_rate, double spares)
+{
+    return warm_admits(t, rate, switch_rate, spares) && spares <= 1e4;
+}
+
+/* The mixture over 0 to j, from that over 0 to j - 1 and the value at j. */
+static double bare_main_mix(double j, double rate, double switch_rate, double below, double value)
+{
+    return bare_main_switch_first_at(j, rate, switch_rate) * below
+        + bare_main_unit_first_at(j, rate, switch_rate) * value;
+}
+
+static double bare_main_early_overlap(double j, double spares, double lost)
+{
+    double term = 1.0, sum = 1.0;
+    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+        term *= bare_main_overlap_ratio_at(n, j, lost);
+        sum += term;
+    }
+    return sum;
+}
+
+/* The overlap of j = 1, from which the others follow upwards once few switches are left. */
+static double bare_main_late_overlap(double exposure, double spares, double lost)
+{
+    double power = 1.0, logarithm = 0.0;
+    for (double k = 1; k < spares; k++) {
+        power *= lost;
+        logarithm += power / k;
+    }
+    return bare_main_first_overlap_at(spares, exposure, logarithm, power * lost);
+}
+
+static double bare_main_exposure(double t, double switch_rate)
+{
+    return switch_rate > 0 ? fmin(switch_rate * t, WARM_LARGE) : 0.0;
+}
+
+static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
+{
+    bare_main_mixture s = {warm_wait_at(t, switch_rate), 0.0, 0.0, 0.0};
+    double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
+    double kept = exp(-exposure), overlap = 0.0;
+    int early = warm_is_early(s.wait, switch_rate, spares);
+    for (double j = 1; j <= spares; j++) {
+        overlap = early ? bare_main_early_overlap(j, spares, lost)
+            : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
+                        : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
+        double leaving = overlap * warm_stage_rate_at(j, rate, switch_rate);
+        s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
+        s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
+        s.log_none -= log1p(rate / (j * switch_rate));
+    }
+    return s;
+}
+
+/* Term `spares` of the head's series. */
+static double bare_main_head_term(double t, double rate, double switch_rate, double spares)
+{
+    warm_terms head = warm_sum(t, rate + switch_rate, switch_rate, spares);
+    return head.last * head.root * head.root;
+}
+
+static double bare_main_sf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
+        + bare_main_head_term(t, rate, switch_rate, spares) * s.running
+        + exp(s.log_none) * (warm_pdf(t, rate, switch_rate, spares) / rate));
+}
+
+static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving
+        + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
+}
+
+/* Density and survival are both divided by the head's term, and by `none` if that is large. */
+static double bare_main_hazard(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return rate;
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
+    double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
+    double unit = fmax(none, 1.0);
+    return (rate * (none / unit) + s.leaving / unit) / ((head + s.running + none) / unit);
+}
+
+/* The chance that the last stage is over, in units of the head's term: each later term of the head
+   counts with the chance that one of the steps up to it has ended the stage. */
+static double bare_main_early_failure(
+    double j, double rate, double switch_rate, double spares, double wait)
+{
+    double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
+    double own_rate = warm_stage_rate_at(j, rate, switch_rate);
+    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+        double step = running / warm_stage_rate_at(n, rate, switch_rate);
+        term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
+        over += step * own_rate;
+        running = step * (n - j) * switch_rate;
+        sum += term * over;
+    }
+    return sum;
+}
+
+static double bare_main_cdf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_cdf(t, rate, 0, 0);
+    double survival = bare_main_sf(t, rate, switch_rate, spares);
+    if (survival < WARM_RELIABLE) return 1 - survival;
+
+    double wait = warm_wait_at(t, switch_rate);
+    double term = bare_main_head_term(t, rate, switch_rate, spares);
+    double failure = warm_cdf(t, rate, switch_rate, spares);
+    int early = warm_is_early(wait, switch_rate, spares);
+    double head = early ? 0.0 : warm_cdf(t, rate + switch_rate, switch_rate, spares - 1);
+    for (double j = 1; j <= spares; j++) {
+        double over = early ? term * bare_main_early_failure(j, rate, switch_rate, spares, wait) : head;
+        failure = bare_main_mix(j, rate, switch_rate, failure, over);
+    }
+    return early ? failure : failure - term * bare_main_sum(t, rate, switch_rate, spares).running;
+}
+
+/* The last stage's mean length to the power `order`, mixed over j. */
+static double bare_main_stage_mean(double rate, double switch_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double mixed = pow(rate, -order);
+    for (double j = 1; j <= spares && rate > 0; j++) {
+        double value = pow(warm_stage_rate_at(j, rate, switch_rate), -order);
+        mixed = bare_main_mix(j, rate, switch_rate, mixed, value);
+    }
+    return mixed;
+}
+#endif
+
+/* switched_pdf: 1 operations */
+RS_INLINE double switched_pdf_inline(double x_t, double x_rate, double x_switch_rate, double x_spares, int fused) {
+    (void)fused;
+    const double v0 = bare_main_pdf(x_t, x_rate, x_switch_rate, x_spares);
+    return v0;
+}
+
+RS_LOCAL double switched_pdf_at(double x_t, double x_rate, double x_switch_rate, double x_spares) {
+    return switched_pdf_inline(x_t, x_rate, x_switch_rate, x_spares, RS_FUSED);
+}
+
+#ifndef RS_WARM_STANDBY
+#define RS_WARM_STANDBY
+/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
+   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
+
+/* Above this survival, failure is summed directly rather than taken as the complement. */
+#define WARM_RELIABLE 0.75
+/* Terms are held below this size by powers of two. */
+#define WARM_LARGE 1e150
+
+typedef struct {
+    double wait;           /* see warm_wait */
+    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
+    double last;           /* term `spares` */
+    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
+} warm_terms;
+
+static int warm_admits(double t, double rate, double standby_rate, double spares)
+{
+    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
+        && rate + standby_rate < INFINITY;
+}
+
+static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
+{
+    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
+    double twos = 0.0;
+    for (double i = 0; i < spares; i++) {
+        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
+        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
+        s.rest += s.last;
+        if (s.last > WARM_LARGE) {
+            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
+            twos += 500;
+        }
+    }
+    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
+    s.root = exp(s.log_unit / 2);
+    return s;
+}
+
+static double warm_total(warm_terms s)
+{
+    double total = (s.first + s.rest) * s.root * s.root;
+    return total < 1 ? total : 1.0;
+}
+
+static double warm_log_total(warm_terms s)
+{
+    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
+}
+
+/* True while a spare is likely to have outlived its wait. Until then the later terms die out
+   within about 80 * units steps; afterwards failure is no longer a small difference. */
+static int warm_is_early(double wait, double standby_rate, double units)
+{
+    return units * (1 - standby_rate * wait) > 0.5;
+}
+
+static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
+{
+    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
+        return 0.0 - expm1(warm_log_total(s));
+    double term = s.last, tail = 0.0;
+    for (double i = spares; term > 1e-17 * tail; i++) {
+        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
+        tail += term;
+    }
+    return tail * s.root * s.root;
+}
+
+static double warm_sf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_total(warm_sum(t, rate, standby_rate, spares));
+}
+
+static double warm_cdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
+}
+
+static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
+    return -log1p(-warm_failure(s, rate, standby_rate, spares));
+}
+
+static double warm_pdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
+}
+
+/* From the last term's share of the sum, in which the common factor never appears. */
+static double warm_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    double wait = warm_wait_at(t, standby_rate), share = 1.0;
+    for (double i = 0; i < spares; i++) {
+        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
+        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
+    }
+    return warm_stage_rate_at(spares, rate, standby_rate) * share;
+}
+
+/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
+static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double sum = 0.0;
+    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
+    return sum;
+}
+#endif
+
+#ifndef RS_BARE_MAIN
+#define RS_BARE_MAIN
+/* Cold standby whose main unit has no switch. Its life is that of a warm group of the spares alone
+   (the head), plus one stage whose rate depends on the number j of switches that outlive the main
+   unit. The overlap of j is the chance of being in that stage, over term `spares` of the head. */
+
+typedef struct {
+    double wait;
+    double running, leaving; /* the overlaps for j >= 1, and each times its rate, mixed over j */
+    double log_none;         /* the logarithm of the chance that j = 0 */
+} bare_main_mixture;
+
+static int bare_main_admits(double t, double rate, double switch_rate, double spares)
+{
+    return warm_admits(t, rate, switch_rate, spares) && spares <= 1e4;
+}
+
+/* The mixture over 0 to j, from that over 0 to j - 1 and the value at j. */
+static double bare_main_mix(double j, double rate, double switch_rate, double below, double value)
+{
+    return bare_main_switch_first_at(j, rate, switch_rate) * below
+        + bare_main_unit_first_at(j, rate, switch_rate) * value;
+}
+
+static double bare_main_early_overlap(double j, double spares, double lost)
+{
+    double term = 1.0, sum = 1.0;
+    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+        term *= bare_main_overlap_ratio_at(n, j, lost);
+        sum += term;
+    }
+    return sum;
+}
+
+/* The overlap of j = 1, from which the others follow upwards once few switches are left. */
+static double bare_main_late_overlap(double exposure, double spares, double lost)
+{
+    double power = 1.0, logarithm = 0.0;
+    for (double k = 1; k < spares; k++) {
+        power *= lost;
+        logarithm += power / k;
+    }
+    return bare_main_first_overlap_at(spares, exposure, logarithm, power * lost);
+}
+
+static double bare_main_exposure(double t, double switch_rate)
+{
+    return switch_rate > 0 ? fmin(switch_rate * t, WARM_LARGE) : 0.0;
+}
+
+static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
+{
+    bare_main_mixture s = {warm_wait_at(t, switch_rate), 0.0, 0.0, 0.0};
+    double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
+    double kept = exp(-exposure), overlap = 0.0;
+    int early = warm_is_early(s.wait, switch_rate, spares);
+    for (double j = 1; j <= spares; j++) {
+        overlap = early ? bare_main_early_overlap(j, spares, lost)
+            : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
+                        : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
+        double leaving = overlap * warm_stage_rate_at(j, rate, switch_rate);
+        s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
+        s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
+        s.log_none -= log1p(rate / (j * switch_rate));
+    }
+    return s;
+}
+
+/* Term `spares` of the head's series. */
+static double bare_main_head_term(double t, double rate, double switch_rate, double spares)
+{
+    warm_terms head = warm_sum(t, rate + switch_rate, switch_rate, spares);
+    return head.last * head.root * head.root;
+}
+
+static double bare_main_sf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
+        + bare_main_head_term(t, rate, switch_rate, spares) * s.running
+        + exp(s.log_none) * (warm_pdf(t, rate, switch_rate, spares) / rate));
+}
+
+static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving
+        + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
+}
+
+/* Density and survival are both divided by the head's term, and by `none` if that is large. */
+static double bare_main_hazard(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return rate;
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
+    double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
+    double unit = fmax(none, 1.0);
+    return (rate * (none / unit) + s.leaving / unit) / ((head + s.running + none) / unit);
+}
+
+/* The chance that the last stage is over, in units of the head's term: each later term of the head
+   counts with the chance that one of the steps up to it has ended the stage. */
+static double bare_main_early_failure(
+    double j, double rate, double switch_rate, double spares, double wait)
+{
+    double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
+    double own_rate = warm_stage_rate_at(j, rate, switch_rate);
+    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+        double step = running / warm_stage_rate_at(n, rate, switch_rate);
+        term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
+        over += step * own_rate;
+        running = step * (n - j) * switch_rate;
+        sum += term * over;
+    }
+    return sum;
+}
+
+static double bare_main_cdf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_cdf(t, rate, 0, 0);
+    double survival = bare_main_sf(t, rate, switch_rate, spares);
+    if (survival < WARM_RELIABLE) return 1 - survival;
+
+    double wait = warm_wait_at(t, switch_rate);
+    double term = bare_main_head_term(t, rate, switch_rate, spares);
+    double failure = warm_cdf(t, rate, switch_rate, spares);
+    int early = warm_is_early(wait, switch_rate, spares);
+    double head = early ? 0.0 : warm_cdf(t, rate + switch_rate, switch_rate, spares - 1);
+    for (double j = 1; j <= spares; j++) {
+        double over = early ? term * bare_main_early_failure(j, rate, switch_rate, spares, wait) : head;
+        failure = bare_main_mix(j, rate, switch_rate, failure, over);
+    }
+    return early ? failure : failure - term * bare_main_sum(t, rate, switch_rate, spares).running;
+}
+
+/* The last stage's mean length to the power `order`, mixed over j. */
+static double bare_main_stage_mean(double rate, double switch_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double mixed = pow(rate, -order);
+    for (double j = 1; j <= spares && rate > 0; j++) {
+        double value = pow(warm_stage_rate_at(j, rate, switch_rate), -order);
+        mixed = bare_main_mix(j, rate, switch_rate, mixed, value);
+    }
+    return mixed;
+}
+#endif
+
+/* switched_hazard: 1 operations */
+RS_INLINE double switched_hazard_inline(double x_t, double x_rate, double x_switch_rate, double x_spares, int fused) {
+    (void)fused;
+    const double v0 = bare_main_hazard(x_t, x_rate, x_switch_rate, x_spares);
+    return v0;
+}
+
+RS_LOCAL double switched_hazard_at(double x_t, double x_rate, double x_switch_rate, double x_spares) {
+    return switched_hazard_inline(x_t, x_rate, x_switch_rate, x_spares, RS_FUSED);
+}
+
+#ifndef RS_WARM_STANDBY
+#define RS_WARM_STANDBY
+/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
+   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
+
+/* Above this survival, failure is summed directly rather than taken as the complement. */
+#define WARM_RELIABLE 0.75
+/* Terms are held below this size by powers of two. */
+#define WARM_LARGE 1e150
+
+typedef struct {
+    double wait;           /* see warm_wait */
+    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
+    double last;           /* term `spares` */
+    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
+} warm_terms;
+
+static int warm_admits(double t, double rate, double standby_rate, double spares)
+{
+    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
+        && rate + standby_rate < INFINITY;
+}
+
+static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
+{
+    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
+    double twos = 0.0;
+    for (double i = 0; i < spares; i++) {
+        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
+        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
+        s.rest += s.last;
+        if (s.last > WARM_LARGE) {
+            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
+            twos += 500;
+        }
+    }
+    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
+    s.root = exp(s.log_unit / 2);
+    return s;
+}
+
+static double warm_total(warm_terms s)
+{
+    double total = (s.first + s.rest) * s.root * s.root;
+    return total < 1 ? total : 1.0;
+}
+
+static double warm_log_total(warm_terms s)
+{
+    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
+}
+
+/* True while a spare is likely to have outlived its wait. Until then the later terms die out
+   within about 80 * units steps; afterwards failure is no longer a small difference. */
+static int warm_is_early(double wait, double standby_rate, double units)
+{
+    return units * (1 - standby_rate * wait) > 0.5;
+}
+
+static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
+{
+    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
+        return 0.0 - expm1(warm_log_total(s));
+    double term = s.last, tail = 0.0;
+    for (double i = spares; term > 1e-17 * tail; i++) {
+        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
+        tail += term;
+    }
+    return tail * s.root * s.root;
+}
+
+static double warm_sf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_total(warm_sum(t, rate, standby_rate, spares));
+}
+
+static double warm_cdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
+}
+
+static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
+    return -log1p(-warm_failure(s, rate, standby_rate, spares));
+}
+
+static double warm_pdf(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    warm_terms s = warm_sum(t, rate, standby_rate, spares);
+    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
+}
+
+/* From the last term's share of the sum, in which the common factor never appears. */
+static double warm_hazard(double t, double rate, double standby_rate, double spares)
+{
+    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
+    double wait = warm_wait_at(t, standby_rate), share = 1.0;
+    for (double i = 0; i < spares; i++) {
+        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
+        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
+    }
+    return warm_stage_rate_at(spares, rate, standby_rate) * share;
+}
+
+/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
+static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double sum = 0.0;
+    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
+    return sum;
+}
+#endif
+
+#ifndef RS_BARE_MAIN
+#define RS_BARE_MAIN
+/* Cold standby whose main unit has no switch. Its life is that of a warm group of the spares alone
+   (the head), plus one stage whose rate depends on the number j of switches that outlive the main
+   unit. The overlap of j is the chance of being in that stage, over term `spares` of the head. */
+
+typedef struct {
+    double wait;
+    double running, leaving; /* the overlaps for j >= 1, and each times its rate, mixed over j */
+    double log_none;         /* the logarithm of the chance that j = 0 */
+} bare_main_mixture;
+
+static int bare_main_admits(double t, double rate, double switch_rate, double spares)
+{
+    return warm_admits(t, rate, switch_rate, spares) && spares <= 1e4;
+}
+
+/* The mixture over 0 to j, from that over 0 to j - 1 and the value at j. */
+static double bare_main_mix(double j, double rate, double switch_rate, double below, double value)
+{
+    return bare_main_switch_first_at(j, rate, switch_rate) * below
+        + bare_main_unit_first_at(j, rate, switch_rate) * value;
+}
+
+static double bare_main_early_overlap(double j, double spares, double lost)
+{
+    double term = 1.0, sum = 1.0;
+    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+        term *= bare_main_overlap_ratio_at(n, j, lost);
+        sum += term;
+    }
+    return sum;
+}
+
+/* The overlap of j = 1, from which the others follow upwards once few switches are left. */
+static double bare_main_late_overlap(double exposure, double spares, double lost)
+{
+    double power = 1.0, logarithm = 0.0;
+    for (double k = 1; k < spares; k++) {
+        power *= lost;
+        logarithm += power / k;
+    }
+    return bare_main_first_overlap_at(spares, exposure, logarithm, power * lost);
+}
+
+static double bare_main_exposure(double t, double switch_rate)
+{
+    return switch_rate > 0 ? fmin(switch_rate * t, WARM_LARGE) : 0.0;
+}
+
+static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
+{
+    bare_main_mixture s = {warm_wait_at(t, switch_rate), 0.0, 0.0, 0.0};
+    double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
+    double kept = exp(-exposure), overlap = 0.0;
+    int early = warm_is_early(s.wait, switch_rate, spares);
+    for (double j = 1; j <= spares; j++) {
+        overlap = early ? bare_main_early_overlap(j, spares, lost)
+            : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
+                        : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
+        double leaving = overlap * warm_stage_rate_at(j, rate, switch_rate);
+        s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
+        s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
+        s.log_none -= log1p(rate / (j * switch_rate));
+    }
+    return s;
+}
+
+/* Term `spares` of the head's series. */
+static double bare_main_head_term(double t, double rate, double switch_rate, double spares)
+{
+    warm_terms head = warm_sum(t, rate + switch_rate, switch_rate, spares);
+    return head.last * head.root * head.root;
+}
+
+static double bare_main_sf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
+        + bare_main_head_term(t, rate, switch_rate, spares) * s.running
+        + exp(s.log_none) * (warm_pdf(t, rate, switch_rate, spares) / rate));
+}
+
+static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving
+        + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
+}
+
+/* Density and survival are both divided by the head's term, and by `none` if that is large. */
+static double bare_main_hazard(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return rate;
+    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
+    double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
+    double unit = fmax(none, 1.0);
+    return (rate * (none / unit) + s.leaving / unit) / ((head + s.running + none) / unit);
+}
+
+/* The chance that the last stage is over, in units of the head's term: each later term of the head
+   counts with the chance that one of the steps up to it has ended the stage. */
+static double bare_main_early_failure(
+    double j, double rate, double switch_rate, double spares, double wait)
+{
+    double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
+    double own_rate = warm_stage_rate_at(j, rate, switch_rate);
+    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+        double step = running / warm_stage_rate_at(n, rate, switch_rate);
+        term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
+        over += step * own_rate;
+        running = step * (n - j) * switch_rate;
+        sum += term * over;
+    }
+    return sum;
+}
+
+static double bare_main_cdf(double t, double rate, double switch_rate, double spares)
+{
+    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
+    if (spares == 0 || rate == 0) return warm_cdf(t, rate, 0, 0);
+    double survival = bare_main_sf(t, rate, switch_rate, spares);
+    if (survival < WARM_RELIABLE) return 1 - survival;
+
+    double wait = warm_wait_at(t, switch_rate);
+    double term = bare_main_head_term(t, rate, switch_rate, spares);
+    double failure = warm_cdf(t, rate, switch_rate, spares);
+    int early = warm_is_early(wait, switch_rate, spares);
+    double head = early ? 0.0 : warm_cdf(t, rate + switch_rate, switch_rate, spares - 1);
+    for (double j = 1; j <= spares; j++) {
+        double over = early ? term * bare_main_early_failure(j, rate, switch_rate, spares, wait) : head;
+        failure = bare_main_mix(j, rate, switch_rate, failure, over);
+    }
+    return early ? failure : failure - term * bare_main_sum(t, rate, switch_rate, spares).running;
+}
+
+/* The last stage's mean length to the power `order`, mixed over j. */
+static double bare_main_stage_mean(double rate, double switch_rate, double spares, double order)
+{
+    if (!(spares <= 1e6)) return NAN;
+    double mixed = pow(rate, -order);
+    for (double j = 1; j <= spares && rate > 0; j++) {
+        double value = pow(warm_stage_rate_at(j, rate, switch_rate), -order);
+        mixed = bare_main_mix(j, rate, switch_rate, mixed, value);
+    }
+    return mixed;
+}
+#endif
+
+/* switched_moments: 19 operations */
+RS_INLINE void switched_moments_inline(double x_rate, double x_switch_rate, double x_spares, double *out0, double *out1, int fused) {
+    (void)fused;
+    const double v0 = bare_main_stage_mean(x_rate, x_switch_rate, x_spares, 1.0);
+    const double v1 = x_rate + x_switch_rate;
+    const double v2 = x_spares - 1.0;
+    const double v3 = warm_stage_sum(v1, x_switch_rate, v2, 1.0);
+    const double v4 = !(((x_spares != x_spares) | (x_switch_rate != x_switch_rate)) | (x_rate != x_rate)) ? bare_main_stage_mean(x_rate, x_switch_rate, x_spares, 2.0) : 0.0;
+    const double v5 = !(((x_spares != x_spares) | (x_switch_rate != x_switch_rate)) | (x_rate != x_rate)) && (v4 < 1e+308) ? warm_stage_sum(v1, x_switch_rate, v2, 2.0) : 0.0;
+    const double v6 = (v4 < 1e+308) ? (v5 + ((2.0 * v4) - (v0 * v0))) : v4;
+    const double v7 = (((x_spares != x_spares) | (x_switch_rate != x_switch_rate)) | (x_rate != x_rate)) ? NAN : v6;
+    *out0 = v0 + v3;
+    *out1 = v7;
+}
+
+RS_LOCAL void switched_moments_at(double x_rate, double x_switch_rate, double x_spares, double *out0, double *out1) {
+    switched_moments_inline(x_rate, x_switch_rate, x_spares, out0, out1, RS_FUSED);
+}
+
+RS_INLINE void group_sf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    const double *RS_RESTRICT in3 = operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = group_sf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+}
+RS_PLAIN(group_sf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits group_sf_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char group_sf_varying[] = {1, 0, 0, 0};
+static const rs_kernel group_sf_kernel = {
+    4, 1, {group_sf_general, 1, 1616}, {NULL, 1, 0},
+    group_sf_varying, group_sf_limits};
+
+RS_INLINE void group_cdf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    const double *RS_RESTRICT in3 = operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = group_cdf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+}
+RS_PLAIN(group_cdf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits group_cdf_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char group_cdf_varying[] = {1, 0, 0, 0};
+static const rs_kernel group_cdf_kernel = {
+    4, 1, {group_cdf_general, 1, 1616}, {NULL, 1, 0},
+    group_cdf_varying, group_cdf_limits};
+
+RS_INLINE void group_pdf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    const double *RS_RESTRICT in3 = operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = group_pdf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+}
+RS_PLAIN(group_pdf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits group_pdf_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char group_pdf_varying[] = {1, 0, 0, 0};
+static const rs_kernel group_pdf_kernel = {
+    4, 1, {group_pdf_general, 1, 1616}, {NULL, 1, 0},
+    group_pdf_varying, group_pdf_limits};
+
+RS_INLINE void group_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    const double *RS_RESTRICT in3 = operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = group_hazard_inline(in0[i], in1[i], in2[i], in3[i], fused);
+}
+RS_PLAIN(group_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits group_hazard_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char group_hazard_varying[] = {1, 0, 0, 0};
+static const rs_kernel group_hazard_kernel = {
+    4, 1, {group_hazard_general, 1, 1616}, {NULL, 1, 0},
+    group_hazard_varying, group_hazard_limits};
+
+RS_INLINE void group_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    const double *RS_RESTRICT in3 = operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = group_cumulative_hazard_inline(in0[i], in1[i], in2[i], in3[i], fused);
+}
+RS_PLAIN(group_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits group_cumulative_hazard_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char group_cumulative_hazard_varying[] = {1, 0, 0, 0};
+static const rs_kernel group_cumulative_hazard_kernel = {
+    4, 1, {group_cumulative_hazard_general, 1, 1616}, {NULL, 1, 0},
+    group_cumulative_hazard_varying, group_cumulative_hazard_limits};
+
+RS_INLINE void group_moments_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    double *RS_RESTRICT out1 = operands[4];
+    for (npy_intp i = 0; i < n; i++)
+        group_moments_inline(in0[i], in1[i], in2[i], out0 + i, out1 + i, fused);
+}
+RS_PLAIN(group_moments_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits group_moments_limits[] = {
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char group_moments_varying[] = {1, 0, 0};
+static const rs_kernel group_moments_kernel = {
+    3, 2, {group_moments_general, 1, 3224}, {NULL, 1, 0},
+    group_moments_varying, group_moments_limits};
+
+RS_INLINE void few_warm_sf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    const double *RS_RESTRICT in3 = operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    RS_INDEPENDENT
+    for (npy_intp i = 0; i < (n & -RS_LANES); i++)
+        out0[i] = few_warm_sf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+}
+RS_DISPATCHED(few_warm_sf_general, (npy_intp n, double *const *operands), (n, operands))
+
+RS_INLINE void few_warm_sf_hoisted_body(npy_intp n, double *const *operands, int fused) {
+    (void)fused;
+    const double *RS_RESTRICT in0 = operands[0];
+    const double x_rate = *operands[1];
+    const double x_standby_rate = *operands[2];
+    const double x_spares = *operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    const double v1 = 1000.0 / x_rate;
+    const double v3 = -x_standby_rate;
+    const double v7 = (7.0 < x_spares) ? rs_fma(x_standby_rate, 0.875, x_rate * 0.125, fused) : 0.0;
+    const double v8 = (x_spares != x_spares) ? NAN : v7;
+    const double v9 = rs_fma(x_standby_rate, 0.8571428571428571, x_rate * 0.14285714285714285, fused);
+    const double v10 = (6.0 < x_spares) ? v9 : 0.0;
+    const double v11 = (x_spares != x_spares) ? NAN : v10;
+    const double v12 = rs_fma(x_standby_rate, 0.8333333333333334, x_rate * 0.16666666666666666, fused);
+    const double v13 = (5.0 < x_spares) ? v12 : 0.0;
+    const double v14 = (x_spares != x_spares) ? NAN : v13;
+    const double v16 = (4.0 < x_spares) ? rs_fma(x_standby_rate, 0.8, x_rate * 0.2, fused) : 0.0;
+    const double v17 = (x_spares != x_spares) ? NAN : v16;
+    const double v18 = (3.0 < x_spares) ? rs_fma(x_standby_rate, 0.75, x_rate * 0.25, fused) : 0.0;
+    const double v19 = (x_spares != x_spares) ? NAN : v18;
+    const double v21 = rs_fma(x_standby_rate, 0.6666666666666666, x_rate * 0.3333333333333333, fused);
+    const double v22 = (2.0 < x_spares) ? v21 : 0.0;
+    const double v23 = (x_spares != x_spares) ? NAN : v22;
+    const double v24 = (1.0 < x_spares) ? (0.5 * (x_rate + x_standby_rate)) : 0.0;
+    const double v25 = (x_spares != x_spares) ? NAN : v24;
+    const double v27 = (0.0 < x_spares) ? x_rate : 0.0;
+    const double v28 = (x_spares != x_spares) ? NAN : v27;
+    const double v29 = -x_rate;
+    RS_INDEPENDENT
+    for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
+        const double x_t = in0[i];
+        const double v0 = rs_min(1e+308, x_t);
+        const double v2 = rs_min(v0, v1);
+        const double v4 = rs_exprel(v2 * v3, fused);
+        const double v5 = (1e-20 < (x_standby_rate * v2)) ? (v2 * v4) : v2;
+        const double v6 = ((x_standby_rate != x_standby_rate) | (v2 != v2)) ? NAN : v5;
+        const double v15 = rs_fma(rs_fma(rs_fma(v6, v8, 1.0, fused), v6 * v11, 1.0, fused), v6 * v14, 1.0, fused);
+        const double v20 = rs_fma(rs_fma(v15, v6 * v17, 1.0, fused), v6 * v19, 1.0, fused);
+        const double v26 = rs_fma(rs_fma(v20, v6 * v23, 1.0, fused), v6 * v25, 1.0, fused);
+        const double v30 = rs_exp(v2 * v29, fused);
+        const double v31 = rs_min(1.0, rs_fma(v26, v6 * v28, 1.0, fused) * v30);
+        out0[i] = v31;
+    }
+}
+RS_DISPATCHED(few_warm_sf_hoisted, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits few_warm_sf_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char few_warm_sf_varying[] = {1, 0, 0, 0};
+static const rs_kernel few_warm_sf_kernel = {
+    4, 1, {few_warm_sf_general, RS_LANES, 177}, {few_warm_sf_hoisted, RS_LANES, 117},
+    few_warm_sf_varying, few_warm_sf_limits};
+
+RS_INLINE void few_cold_sf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    RS_INDEPENDENT
+    for (npy_intp i = 0; i < (n & -RS_LANES); i++)
+        out0[i] = few_cold_sf_inline(in0[i], in1[i], in2[i], fused);
+}
+RS_DISPATCHED(few_cold_sf_general, (npy_intp n, double *const *operands), (n, operands))
+
+RS_INLINE void few_cold_sf_hoisted_body(npy_intp n, double *const *operands, int fused) {
+    (void)fused;
+    const double *RS_RESTRICT in0 = operands[0];
+    const double x_rate = *operands[1];
+    const double x_spares = *operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    const double v1 = 1000.0 / x_rate;
+    const double v3 = (7.0 < x_spares) ? (x_rate * 0.125) : 0.0;
+    const double v4 = (x_spares != x_spares) ? NAN : v3;
+    const double v5 = (6.0 < x_spares) ? (x_rate * 0.14285714285714285) : 0.0;
+    const double v6 = (x_spares != x_spares) ? NAN : v5;
+    const double v7 = (5.0 < x_spares) ? (x_rate * 0.16666666666666666) : 0.0;
+    const double v8 = (x_spares != x_spares) ? NAN : v7;
+    const double v10 = (4.0 < x_spares) ? (x_rate * 0.2) : 0.0;
+    const double v11 = (x_spares != x_spares) ? NAN : v10;
+    const double v12 = (3.0 < x_spares) ? (x_rate * 0.25) : 0.0;
+    const double v13 = (x_spares != x_spares) ? NAN : v12;
+    const double v15 = (2.0 < x_spares) ? (x_rate * 0.3333333333333333) : 0.0;
+    const double v16 = (x_spares != x_spares) ? NAN : v15;
+    const double v17 = (1.0 < x_spares) ? (x_rate * 0.5) : 0.0;
+    const double v18 = (x_spares != x_spares) ? NAN : v17;
+    const double v20 = (0.0 < x_spares) ? x_rate : 0.0;
+    const double v21 = (x_spares != x_spares) ? NAN : v20;
+    const double v22 = -x_rate;
+    RS_INDEPENDENT
+    for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
+        const double x_t = in0[i];
+        const double v0 = rs_min(1e+308, x_t);
+        const double v2 = rs_min(v0, v1);
+        const double v9 = rs_fma(rs_fma(rs_fma(v2, v4, 1.0, fused), v2 * v6, 1.0, fused), v2 * v8, 1.0, fused);
+        const double v14 = rs_fma(rs_fma(v9, v2 * v11, 1.0, fused), v2 * v13, 1.0, fused);
+        const double v19 = rs_fma(rs_fma(v14, v2 * v16, 1.0, fused), v2 * v18, 1.0, fused);
+        const double v23 = rs_exp(v2 * v22, fused);
+        const double v24 = rs_min(1.0, rs_fma(v19, v2 * v21, 1.0, fused) * v23);
+        out0[i] = v24;
+    }
+}
+RS_DISPATCHED(few_cold_sf_hoisted, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits few_cold_sf_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char few_cold_sf_varying[] = {1, 0, 0};
+static const rs_kernel few_cold_sf_kernel = {
+    3, 1, {few_cold_sf_general, RS_LANES, 114}, {few_cold_sf_hoisted, RS_LANES, 69},
+    few_cold_sf_varying, few_cold_sf_limits};
+
+RS_INLINE void switched_sf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    const double *RS_RESTRICT in3 = operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = switched_sf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+}
+RS_PLAIN(switched_sf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits switched_sf_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char switched_sf_varying[] = {1, 0, 0, 0};
+static const rs_kernel switched_sf_kernel = {
+    4, 1, {switched_sf_general, 1, 1616}, {NULL, 1, 0},
+    switched_sf_varying, switched_sf_limits};
+
+RS_INLINE void switched_cdf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    const double *RS_RESTRICT in3 = operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = switched_cdf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+}
+RS_PLAIN(switched_cdf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits switched_cdf_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char switched_cdf_varying[] = {1, 0, 0, 0};
+static const rs_kernel switched_cdf_kernel = {
+    4, 1, {switched_cdf_general, 1, 1616}, {NULL, 1, 0},
+    switched_cdf_varying, switched_cdf_limits};
+
+RS_INLINE void switched_pdf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    const double *RS_RESTRICT in3 = operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = switched_pdf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+}
+RS_PLAIN(switched_pdf_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits switched_pdf_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char switched_pdf_varying[] = {1, 0, 0, 0};
+static const rs_kernel switched_pdf_kernel = {
+    4, 1, {switched_pdf_general, 1, 1616}, {NULL, 1, 0},
+    switched_pdf_varying, switched_pdf_limits};
+
+RS_INLINE void switched_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    const double *RS_RESTRICT in3 = operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    for (npy_intp i = 0; i < n; i++)
+        out0[i] = switched_hazard_inline(in0[i], in1[i], in2[i], in3[i], fused);
+}
+RS_PLAIN(switched_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits switched_hazard_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char switched_hazard_varying[] = {1, 0, 0, 0};
+static const rs_kernel switched_hazard_kernel = {
+    4, 1, {switched_hazard_general, 1, 1616}, {NULL, 1, 0},
+    switched_hazard_varying, switched_hazard_limits};
+
+RS_INLINE void switched_moments_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    double *RS_RESTRICT out1 = operands[4];
+    for (npy_intp i = 0; i < n; i++)
+        switched_moments_inline(in0[i], in1[i], in2[i], out0 + i, out1 + i, fused);
+}
+RS_PLAIN(switched_moments_general, (npy_intp n, double *const *operands), (n, operands))
+
+static const rs_limits switched_moments_limits[] = {
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char switched_moments_varying[] = {1, 0, 0};
+static const rs_kernel switched_moments_kernel = {
+    3, 2, {switched_moments_general, 1, 6439}, {NULL, 1, 0},
+    switched_moments_varying, switched_moments_limits};
+    """
+    ctypedef Py_ssize_t npy_intp
+    ctypedef struct rs_kernel:
+        int inputs, outputs
+    int rs_set_up() except -1
+    int rs_instruction_set
+    const char *rs_instruction_set_names[]
+    object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
+    object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
+    const rs_kernel _group_sf_kernel "group_sf_kernel"
+    const rs_kernel _group_cdf_kernel "group_cdf_kernel"
+    const rs_kernel _group_pdf_kernel "group_pdf_kernel"
+    const rs_kernel _group_hazard_kernel "group_hazard_kernel"
+    const rs_kernel _group_cumulative_hazard_kernel "group_cumulative_hazard_kernel"
+    const rs_kernel _group_moments_kernel "group_moments_kernel"
+    const rs_kernel _few_warm_sf_kernel "few_warm_sf_kernel"
+    const rs_kernel _few_cold_sf_kernel "few_cold_sf_kernel"
+    const rs_kernel _switched_sf_kernel "switched_sf_kernel"
+    const rs_kernel _switched_cdf_kernel "switched_cdf_kernel"
+    const rs_kernel _switched_pdf_kernel "switched_pdf_kernel"
+    const rs_kernel _switched_hazard_kernel "switched_hazard_kernel"
+    const rs_kernel _switched_moments_kernel "switched_moments_kernel"
+
+rs_set_up()
+_instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
+
+from types import SimpleNamespace as _Namespace
+
+# Names are bound as text, because a kernel may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+_names["group_sf"] = rs_ufunc(
+    &_group_sf_kernel,
+    b"group_sf",
+    b'The sf of a warm standby group.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1000.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'standby_rate : array_like\n'
+    b'    Accuracy is checked over: 0 to 2.\n'
+    b'spares : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 200.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'group_sf : float or ndarray',
+    __name__,
+)
+_checked["group_sf"] = rs_checked(&_group_sf_kernel, _names["group_sf"], (
+    't must be a non-negative time',
+    'rate must be non-negative and finite',
+    'standby_rate must be non-negative and finite',
+    'spares must be a whole number of at least 0',
+))
+
+_names["group_cdf"] = rs_ufunc(
+    &_group_cdf_kernel,
+    b"group_cdf",
+    b'The cdf of a warm standby group.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1000.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'standby_rate : array_like\n'
+    b'    Accuracy is checked over: 0 to 2.\n'
+    b'spares : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 200.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'group_cdf : float or ndarray',
+    __name__,
+)
+_checked["group_cdf"] = rs_checked(&_group_cdf_kernel, _names["group_cdf"], (
+    't must be a non-negative time',
+    'rate must be non-negative and finite',
+    'standby_rate must be non-negative and finite',
+    'spares must be a whole number of at least 0',
+))
+
+_names["group_pdf"] = rs_ufunc(
+    &_group_pdf_kernel,
+    b"group_pdf",
+    b'The pdf of a warm standby group.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1000.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'standby_rate : array_like\n'
+    b'    Accuracy is checked over: 0 to 2.\n'
+    b'spares : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 200.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'group_pdf : float or ndarray',
+    __name__,
+)
+_checked["group_pdf"] = rs_checked(&_group_pdf_kernel, _names["group_pdf"], (
+    't must be a non-negative time',
+    'rate must be non-negative and finite',
+    'standby_rate must be non-negative and finite',
+    'spares must be a whole number of at least 0',
+))
+
+_names["group_hazard"] = rs_ufunc(
+    &_group_hazard_kernel,
+    b"group_hazard",
+    b'The hazard of a warm standby group.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1000.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'standby_rate : array_like\n'
+    b'    Accuracy is checked over: 0 to 2.\n'
+    b'spares : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 200.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'group_hazard : float or ndarray',
+    __name__,
+)
+_checked["group_hazard"] = rs_checked(&_group_hazard_kernel, _names["group_hazard"], (
+    't must be a non-negative time',
+    'rate must be non-negative and finite',
+    'standby_rate must be non-negative and finite',
+    'spares must be a whole number of at least 0',
+))
+
+_names["group_cumulative_hazard"] = rs_ufunc(
+    &_group_cumulative_hazard_kernel,
+    b"group_cumulative_hazard",
+    b'The cumulative_hazard of a warm standby group.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1000.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'standby_rate : array_like\n'
+    b'    Accuracy is checked over: 0 to 2.\n'
+    b'spares : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 200.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'group_cumulative_hazard : float or ndarray',
+    __name__,
+)
+_checked["group_cumulative_hazard"] = rs_checked(&_group_cumulative_hazard_kernel, _names["group_cumulative_hazard"], (
+    't must be a non-negative time',
+    'rate must be non-negative and finite',
+    'standby_rate must be non-negative and finite',
+    'spares must be a whole number of at least 0',
+))
+
+_names["group_moments"] = rs_ufunc(
+    &_group_moments_kernel,
+    b"group_moments",
+    b'The mean and variance of a warm standby group.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'standby_rate : array_like\n'
+    b'    Accuracy is checked over: 0 to 2.\n'
+    b'spares : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 200.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'mean : float or ndarray\n'
+    b'variance : float or ndarray',
+    __name__,
+)
+_checked["group_moments"] = rs_checked(&_group_moments_kernel, _names["group_moments"], (
+    'rate must be non-negative and finite',
+    'standby_rate must be non-negative and finite',
+    'spares must be a whole number of at least 0',
+))
+
+_names["few_warm_sf"] = rs_ufunc(
+    &_few_warm_sf_kernel,
+    b"few_warm_sf",
+    b'The survival of a warm standby group with at most 8 spares.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1000.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'standby_rate : array_like\n'
+    b'    Accuracy is checked over: 0 to 2.\n'
+    b'spares : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 8.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'few_warm_sf : float or ndarray',
+    __name__,
+)
+_checked["few_warm_sf"] = rs_checked(&_few_warm_sf_kernel, _names["few_warm_sf"], (
+    't must be a non-negative time',
+    'rate must be non-negative and finite',
+    'standby_rate must be non-negative and finite',
+    'spares must be a whole number of at least 0',
+))
+
+_names["few_cold_sf"] = rs_ufunc(
+    &_few_cold_sf_kernel,
+    b"few_cold_sf",
+    b'The survival of a cold standby group with at most 8 spares.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1000.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'spares : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 8.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'few_cold_sf : float or ndarray',
+    __name__,
+)
+_checked["few_cold_sf"] = rs_checked(&_few_cold_sf_kernel, _names["few_cold_sf"], (
+    't must be a non-negative time',
+    'rate must be non-negative and finite',
+    'spares must be a whole number of at least 0',
+))
+
+_names["switched_sf"] = rs_ufunc(
+    &_switched_sf_kernel,
+    b"switched_sf",
+    b'The sf of a cold standby group whose main unit has no switch.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1000.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'switch_rate : array_like\n'
+    b'    Accuracy is checked over: 0 to 2.\n'
+    b'spares : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 12.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'switched_sf : float or ndarray',
+    __name__,
+)
+_checked["switched_sf"] = rs_checked(&_switched_sf_kernel, _names["switched_sf"], (
+    't must be a non-negative time',
+    'rate must be non-negative and finite',
+    'switch_rate must be non-negative and finite',
+    'spares must be a whole number of at least 0',
+))
+
+_names["switched_cdf"] = rs_ufunc(
+    &_switched_cdf_kernel,
+    b"switched_cdf",
+    b'The cdf of a cold standby group whose main unit has no switch.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1000.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'switch_rate : array_like\n'
+    b'    Accuracy is checked over: 0 to 2.\n'
+    b'spares : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 12.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'switched_cdf : float or ndarray',
+    __name__,
+)
+_checked["switched_cdf"] = rs_checked(&_switched_cdf_kernel, _names["switched_cdf"], (
+    't must be a non-negative time',
+    'rate must be non-negative and finite',
+    'switch_rate must be non-negative and finite',
+    'spares must be a whole number of at least 0',
+))
+
+_names["switched_pdf"] = rs_ufunc(
+    &_switched_pdf_kernel,
+    b"switched_pdf",
+    b'The pdf of a cold standby group whose main unit has no switch.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1000.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'switch_rate : array_like\n'
+    b'    Accuracy is checked over: 0 to 2.\n'
+    b'spares : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 12.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'switched_pdf : float or ndarray',
+    __name__,
+)
+_checked["switched_pdf"] = rs_checked(&_switched_pdf_kernel, _names["switched_pdf"], (
+    't must be a non-negative time',
+    'rate must be non-negative and finite',
+    'switch_rate must be non-negative and finite',
+    'spares must be a whole number of at least 0',
+))
+
+_names["switched_hazard"] = rs_ufunc(
+    &_switched_hazard_kernel,
+    b"switched_hazard",
+    b'The hazard of a cold standby group whose main unit has no switch.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1000.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'switch_rate : array_like\n'
+    b'    Accuracy is checked over: 0 to 2.\n'
+    b'spares : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 12.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'switched_hazard : float or ndarray',
+    __name__,
+)
+_checked["switched_hazard"] = rs_checked(&_switched_hazard_kernel, _names["switched_hazard"], (
+    't must be a non-negative time',
+    'rate must be non-negative and finite',
+    'switch_rate must be non-negative and finite',
+    'spares must be a whole number of at least 0',
+))
+
+_names["switched_moments"] = rs_ufunc(
+    &_switched_moments_kernel,
+    b"switched_moments",
+    b'The mean and variance of a cold standby group whose main unit has no switch.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'switch_rate : array_like\n'
+    b'    Accuracy is checked over: 0 to 2.\n'
+    b'spares : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 12.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'mean : float or ndarray\n'
+    b'variance : float or ndarray',
+    __name__,
+)
+_checked["switched_moments"] = rs_checked(&_switched_moments_kernel, _names["switched_moments"], (
+    'rate must be non-negative and finite',
+    'switch_rate must be non-negative and finite',
+    'spares must be a whole number of at least 0',
+))
+
+checked = _Namespace(**_checked)

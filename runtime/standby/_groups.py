@@ -1,0 +1,206 @@
+"""Groups of like units."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from relsym import _arguments
+from relsym._arguments import Real, non_negative
+from relsym.generated.standby.groups import checked
+from relsym.lifetimes import Exponential, Lifetime, series
+from relsym.lifetimes._combined import rate_or_lifetime
+from relsym.lifetimes._compiled import Compiled, kept, parameter
+from relsym.models.errors import InputError
+from relsym.models.laws import MOST_IN_SEQUENCE, MOST_SPARES
+from relsym.standby._sequence import sequence
+
+_MODULE = "standby.groups"
+# The kernels few_warm_sf and few_cold_sf are unrolled this far.
+_FEW_SPARES = 8
+
+
+class _Warm(Compiled):
+    rate = parameter(0, "The failure rate of the working unit.")
+    standby_rate = parameter(1, "The failure rate of a waiting spare.")
+    spares = parameter(2, "The number of spares.")
+
+    def __init__(self, rate: Real, standby_rate: Real, spares: Real) -> None:
+        super().__init__(_MODULE, "group", rate=rate, standby_rate=standby_rate, spares=spares)
+        self._few = bool(np.all(spares <= _FEW_SPARES))
+        self._cold = isinstance(standby_rate, float) and standby_rate == 0
+
+    def __repr__(self) -> str:
+        return "warm" + super().__repr__().removeprefix(type(self).__name__)
+
+    def sf(self, t: ArrayLike) -> Real:
+        rate, standby_rate, spares = self._parameters
+        if not self._few:
+            return checked.group_sf(t, rate, standby_rate, spares)
+        if self._cold:
+            return checked.few_cold_sf(t, rate, spares)
+        return checked.few_warm_sf(t, rate, standby_rate, spares)
+
+
+class _BareMain(Compiled):
+    rate = parameter(0, "The failure rate of the working unit.")
+    switch_rate = parameter(1, "The failure rate of a switch.")
+    spares = parameter(2, "The number of spares.")
+
+    def __init__(self, rate: Real, switch_rate: Real, spares: Real) -> None:
+        super().__init__(_MODULE, "switched", rate=rate, switch_rate=switch_rate, spares=spares)
+
+    def __repr__(self) -> str:
+        given = super().__repr__().removeprefix(type(self).__name__)
+        return f"switched{given[:-1]}, main_switched=False)"
+
+
+def _spares(spares: ArrayLike, most: int = MOST_SPARES) -> Any:
+    return _arguments.count("spares", spares, most=most)
+
+
+def _one_count(name: str, value: ArrayLike) -> int:
+    """A count for units that are not exponential, of which each is a part of the model."""
+    counted = _arguments.count(name, value, most=MOST_IN_SEQUENCE - 1)
+    if not isinstance(counted, float):
+        raise InputError(f"{name} must be one number unless the units are exponential")
+    return int(counted)
+
+
+def warm(
+    rate: ArrayLike, standby_rate: ArrayLike, spares: ArrayLike, *, switch_failure: ArrayLike = 0.0
+) -> Lifetime:
+    """A working unit and spares that can also fail while they wait.
+
+    Parameters
+    ----------
+    rate
+        The failure rate of the working unit. If k units must work at once, give k times that.
+    standby_rate
+        The failure rate of each waiting spare.
+    spares
+        Their number, besides the working unit.
+    switch_failure
+        The probability that a changeover fails, which is the end of the group.
+
+    Examples
+    --------
+    >>> f"{warm(1e-6, 1e-7, spares=3).cdf(1.0):.6e}"
+    '7.149993e-26'
+    """
+    rate, standby_rate, spares, lost = kept(
+        rate=non_negative("rate", rate),
+        standby_rate=non_negative("standby_rate", standby_rate),
+        spares=_spares(spares),
+        switch_failure=_arguments.probability("switch_failure", switch_failure),
+    )
+    if isinstance(lost, float) and lost == 0:
+        return _Warm(rate, standby_rate, spares)
+    return series([Exponential(lost * rate), _Warm((1 - lost) * rate, standby_rate, spares)])
+
+
+def cold(rate: Any, spares: ArrayLike, *, switch_failure: ArrayLike = 0.0) -> Lifetime:
+    """A working unit and spares that cannot fail while they wait.
+
+    Parameters
+    ----------
+    rate
+        The failure rate of the working unit, or its lifetime.
+    spares
+        The number of spares, besides the working unit.
+    switch_failure
+        The probability that a changeover fails, which is the end of the group.
+
+    Examples
+    --------
+    >>> round(cold(2.0, spares=5).sf(1.0), 4)
+    0.9834
+    """
+    unit = rate_or_lifetime("rate", rate)
+    if isinstance(unit, Exponential):
+        return warm(unit.rate, 0.0, spares, switch_failure=switch_failure)
+    return sequence([unit] * (_one_count("spares", spares) + 1), switch_failure=switch_failure)
+
+
+def hot(rate: Any, spares: ArrayLike) -> Lifetime:
+    """Units that all work from the start, of which one is enough.
+
+    Parameters
+    ----------
+    rate
+        The failure rate of each unit, or its lifetime.
+    spares
+        The number of units, less one.
+
+    Examples
+    --------
+    >>> f"{hot(1e-17, spares=2).cdf(1.0):.10e}"
+    '1.0000000000e-51'
+    """
+    unit = rate_or_lifetime("rate", rate)
+    if isinstance(unit, Exponential):
+        return warm(unit.rate, unit.rate, spares)
+    return k_out_of_n(unit, 1, _one_count("spares", spares) + 1)
+
+
+def k_out_of_n(rate: Any, needed: ArrayLike, units: ArrayLike) -> Lifetime:
+    """`units` like units that all work from the start, of which `needed` must last.
+
+    `rate` is the failure rate of each unit, or its lifetime.
+
+    Examples
+    --------
+    >>> round(k_out_of_n(1.0, needed=2, units=3).mean(), 6)
+    0.833333
+    """
+    unit = rate_or_lifetime("rate", rate)
+    least, total = kept(
+        needed=_arguments.count("needed", needed, 1, MOST_SPARES),
+        units=_arguments.count("units", units, 1, MOST_SPARES),
+    )
+    if np.any(least > total):
+        raise InputError(f"needed must be at most units; got {needed} of {units}")
+    if isinstance(unit, Exponential):
+        return warm(least * unit.rate, unit.rate, total - least)
+
+    # Loaded only here, as decision diagrams cost more to import than all the rest.
+    from relsym import Structure, structure
+
+    names = [f"unit{number}" for number in range(1, _one_count("units", total) + 1)]
+    system = Structure.parse(f"atleast({_one_count('needed', least)}, {', '.join(names)})")
+    return structure.lifetime(system, dict.fromkeys(names, unit))
+
+
+def switched(
+    rate: ArrayLike, switch_rate: ArrayLike, spares: ArrayLike, main_switched: bool = True
+) -> Lifetime:
+    """Cold standby in which each spare has a switch of its own, which can fail at any time.
+
+    Parameters
+    ----------
+    rate
+        The failure rate of the working unit.
+    switch_rate
+        The failure rate of each switch, whether its unit waits or works.
+    spares
+        The number of spares, besides the main unit.
+    main_switched
+        Whether the main unit has a switch too.
+
+    Examples
+    --------
+    >>> round(switched(1.0, 0.5, spares=2).sf(1.0), 10)
+    0.6937823447
+    >>> round(switched(1.0, 0.5, spares=2, main_switched=False).sf(1.0), 10)
+    0.7593134194
+    """
+    if not isinstance(main_switched, bool | np.bool_):
+        raise InputError(f"main_switched must be True or False; got {repr(main_switched)[:60]}")
+    rate, switch_rate, spares = kept(
+        rate=non_negative("rate", rate),
+        switch_rate=non_negative("switch_rate", switch_rate),
+        spares=_spares(spares, MOST_SPARES if main_switched else MOST_IN_SEQUENCE),
+    )
+    if main_switched:
+        return _Warm(rate + switch_rate, switch_rate, spares)
+    return _BareMain(rate, switch_rate, spares)

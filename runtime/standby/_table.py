@@ -1,0 +1,99 @@
+"""A costly lifetime, interpolated, so that convolutions can follow one another in linear time."""
+
+import warnings
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.polynomial import chebyshev
+from numpy.typing import ArrayLike
+
+from relsym import _arguments
+from relsym._arguments import Real, scalar_or_array
+from relsym.lifetimes import Lifetime
+from relsym.lifetimes._combined import ByHazard
+from relsym.lifetimes._quadrature import EARLIEST, LATEST
+from relsym.lifetimes._quantiles import time_at
+
+_NODES = 20
+_TOLERANCE = 2e-13
+_ACCEPTABLE = 1e-8
+_MOST_HALVINGS = 16
+_MOST_OPEN_PANELS = 24
+_LEVELS = np.array([1e-290, 1e-100, 1e-20, 1e-4, 0.1, 2, 30, 700])
+# Kept clear of the time at which integrals start, so that the first values have all their digits.
+_FIRST_TIME = 1e-130
+
+
+class Table(ByHazard):
+    """The logs of the cumulative hazard and of the hazard, as Chebyshev pieces in log t.
+
+    Outside the table both go on along the Weibull law that touches its end.
+    """
+
+    def __init__(self, life: Lifetime) -> None:
+        self._life = life
+
+    @cached_property
+    def _pieces(self) -> tuple[float, Any, Any]:
+        """The unit of time, the edges in log t, and coefficients by degree, function and piece."""
+        start = self._life.cumulative_hazard(0.0)
+        marks = time_at(self._life, start + _LEVELS, resolution=1e-6)
+        unit = float(np.clip(marks[len(marks) // 2], EARLIEST, LATEST))
+        marks = np.clip(marks * (1 - 2e-6), max(unit * _FIRST_TIME, EARLIEST * 1e20), LATEST)
+        edges = np.unique(np.log(marks / unit))
+        low, high = edges[:-1], edges[1:]
+        nodes, done = chebyshev.chebpts1(_NODES), []
+        for halvings in range(_MOST_HALVINGS + 1):
+            t = unit * np.exp((low + high) / 2 + np.outer(nodes, (high - low) / 2))
+            level, hazard = self._life.cumulative_hazard(t), self._life.hazard(t)
+            values = np.log(np.clip([level, hazard * t], 1e-305, 1e305)).transpose(1, 0, 2)
+            terms = chebyshev.chebfit(nodes, values.reshape(_NODES, -1), _NODES - 1)
+            terms = terms.reshape(values.shape)
+            error = np.abs(terms[-3:]).max(axis=(0, 1)) / (1 + np.abs(values).max(axis=(0, 1)) / 10)
+            rough = error > _TOLERANCE * (1 + np.max(level, axis=0) / 20)
+            if halvings == _MOST_HALVINGS or rough.sum() > _MOST_OPEN_PANELS:
+                self._warn(np.max(error * (high - low) * np.exp(-np.min(level, axis=0))))
+                rough[:] = False
+            done.append((low[~rough], terms[:, :, ~rough]))
+            if not rough.any():
+                break
+            middle = (low + high)[rough] / 2
+            low, high = np.append(low[rough], middle), np.append(middle, high[rough])
+        starts, terms = (np.concatenate(each, axis=-1) for each in zip(*done, strict=True))
+        order = np.argsort(starts)
+        return unit, np.append(starts[order], edges[-1]), terms[:, :, order]
+
+    @staticmethod
+    def _warn(doubt: float) -> None:
+        if doubt > _ACCEPTABLE:
+            message = f"a sum of lifetimes is too rough to tabulate to better than {doubt:.0e}"
+            warnings.warn(message, RuntimeWarning, stacklevel=2)
+
+    def _logs(self, t: Any) -> tuple[Any, Any]:
+        """The logs of the cumulative hazard and of t times the hazard."""
+        unit, edges, terms = self._pieces
+        x = np.log(np.clip(t / unit, 1e-320, 1e308))
+        inside = np.clip(x, edges[0], edges[-1])
+        piece = np.minimum(np.searchsorted(edges, inside, side="right"), len(edges) - 1) - 1
+        twice = 2 * (2 * (inside - edges[piece]) / (edges[piece + 1] - edges[piece]) - 1)
+        later = latest = 0.0
+        for row in terms[:0:-1]:
+            later, latest = row.take(piece, axis=1) + twice * later - latest, later
+        level, flow = terms[0].take(piece, axis=1) + twice / 2 * later - latest
+        beyond = (x - inside) * np.exp(np.minimum(flow - level, 40.0))
+        return level + beyond, flow + beyond
+
+    def cumulative_hazard(self, t: ArrayLike) -> Real:
+        t = _arguments.time("t", t)
+        with np.errstate(all="ignore"):
+            return scalar_or_array(np.where(t > 0, np.exp(self._logs(t)[0]), self._at_start))
+
+    def hazard(self, t: ArrayLike) -> Real:
+        t = np.clip(_arguments.time("t", t), EARLIEST, LATEST)
+        with np.errstate(all="ignore"):
+            return scalar_or_array(np.exp(self._logs(t)[1] - np.log(t)))
+
+    @cached_property
+    def _at_start(self) -> Real:
+        return self._life.cumulative_hazard(0.0)

@@ -57,11 +57,9 @@ def cut_sets(model: "StructureModel", time: Any, most: int) -> dict[str, Any]:
     """How many minimal cuts there are, and the `most` shortest with their probabilities."""
     order = {name: place for place, name in enumerate(model.system.components)}
     q = model.unreliabilities(time)
-    cuts = [
-        sorted(cut, key=order.__getitem__)
-        for cut in islice(relsym.structure.iter_minimal_cuts(model.system), most)
-    ]
+    cuts = relsym.structure.minimal_cuts(model.system)
+    listed = [sorted(cut, key=order.__getitem__) for cut in islice(cuts, most)]
     return {
-        "count": relsym.structure.count_minimal_cuts(model.system),
-        "listed": [{"components": cut, "probability": prod(q[x] for x in cut)} for cut in cuts],
+        "count": cuts.count(),
+        "listed": [{"components": cut, "probability": prod(map(q.__getitem__, cut), start=1.0)} for cut in listed],
     }

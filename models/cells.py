@@ -9,7 +9,7 @@ _UNIT = (
     r"|km|miles?|pcs|count|ч|час|часы|часов|с|мин|сут|сутки|дни|лет|год|годы|циклы|км|шт"
 )
 _REMARK = re.compile(rf"\s*(?:[(\[].*|[,/ ]\s*(?:in )?(?:{_UNIT})\.?)$")
-_BARE_UNIT = re.compile(rf"(?:{_UNIT})\.?|[(\[].*[)\]]|[-–—#]?")
+_BARE_UNIT = re.compile(rf"(?:{_UNIT})\.?|[(\[].*[)\]]|[-–—#:]*")
 
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:e[+-]?[0-9]+)?")
 _GROUPED = re.compile(r"([+-]?[1-9][0-9]{0,2}([., '’])[0-9]{3}(?:\2[0-9]{3})*)([.,][0-9]*)?")
@@ -89,14 +89,18 @@ def meaning_of_one(header: str) -> bool | None:
     """Whether 1 means a failure under this header, if the header says."""
     text = folded(header[:200])
     legend = _LEGEND.findall(text) + [pair[::-1] for pair in _REVERSED_LEGEND.findall(text)]
+    name = header_name(header).removeprefix("is ")
+    named = True if name == "failures" else status(name)
     meanings = set()
     for digit, words in legend:
+        first = words.split()[0]
         failed = status(words)
-        if failed is None and not words.startswith(("no ", "not ", "без ")):
-            failed = status(words.split()[0])
+        if failed is None and (answer := flag(words)) is not None and named is not None:
+            failed = answer == named
+        elif failed is None and first not in ("no", "not", "без"):
+            failed = status(first)
         if failed is not None:
             meanings.add(failed == (digit == "1"))
     if legend:
         return meanings.pop() if len(meanings) == 1 else None
-    name = header_name(header).removeprefix("is ")
-    return True if name == "failures" else status(name)
+    return named

@@ -8,7 +8,7 @@ from typing import Any
 
 from relsym.models.errors import InputError
 from relsym.models.model import Model
-from relsym.models.text import FilePath, declared_encoding, decode, read_bytes
+from relsym.models.text import FilePath, collection_paused, declared_encoding, decode, read_bytes
 
 __all__ = ["read_model"]
 
@@ -27,7 +27,8 @@ def read_model(
             name = os.fsdecode(path)
             texts[name] = decode(data, name, encoding or declared_encoding(data))
             digests[name] = hashlib.sha256(data).hexdigest()
-    return replace(_parsed(texts, top), digests=digests)
+    with collection_paused():
+        return replace(_parsed(texts, top), digests=digests)
 
 
 def _parsed(texts: dict[str, str], top: str | None) -> Model:

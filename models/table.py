@@ -15,7 +15,7 @@ from itertools import islice
 from relsym.models import cells, sheets
 from relsym.models.errors import InputError, suggestion
 from relsym.models.sheets import Row
-from relsym.models.text import FilePath, decode, read_bytes
+from relsym.models.text import FilePath, collection_paused, decode, read_bytes
 from relsym.models.writing import write_atomically
 
 __all__ = ["STATUS", "Column", "Table", "read_table", "write_csv"]
@@ -170,6 +170,7 @@ class Table:
         )
 
 
+@collection_paused()
 def read_table(
     path: FilePath,
     columns: Sequence[Column],
@@ -276,6 +277,13 @@ def _positions(header: Row, columns: Sequence[Column], path: FilePath) -> dict[s
     return found
 
 
+def _holds_units(row: list[str], found: dict[str, int]) -> bool:
+    typed = {name: row[index] for name, index in found.items() if index < len(row)}
+    # S is a suspension here, not seconds.
+    has_status = cells.status(typed.get(STATUS.name, "")) is not None
+    return not has_status and all(map(cells.is_unit, typed.values()))
+
+
 def _data_rows(
     header: Row, rows: list[Row], found: dict[str, int], separator: str, path: FilePath
 ) -> list[Row]:
@@ -283,9 +291,7 @@ def _data_rows(
         return row[0].startswith("# ") and not any(row[1:])
 
     rows = [each for each in rows if not is_remark(each[1])]
-    if rows and all(
-        cells.is_unit(cell) for i, cell in enumerate(rows[0][1]) if i in found.values()
-    ):
+    if rows and _holds_units(rows[0][1], found):
         rows = rows[1:]
     if not rows:
         raise InputError("has a header but no rows of data", path, header[0])

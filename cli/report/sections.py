@@ -22,7 +22,6 @@ _CUTS = 30
 _MEASURES = {
     "birnbaum": "Birnbaum",
     "criticality": "Criticality",
-    "fussell_vesely": "Fussell-Vesely",
     "raw": "RAW",
     "rrw": "RRW",
 }

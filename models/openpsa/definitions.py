@@ -54,10 +54,12 @@ class Namespace:
     def __init__(self) -> None:
         self.by_name: dict[str, Definition] = {}
         self._name_at_path: dict[str, str] = {}
+        self._all_public = True
 
     def add(self, kind: str, element: Element, scope: str, private: bool) -> Definition:
         own = element.get("name")
         path = scope + own
+        self._all_public &= not private
         added = Definition(kind, path if private else own, element, scope)
         name = self._name_at_path.setdefault(path, added.name)
         if earlier := self.by_name.get(name):
@@ -72,6 +74,8 @@ class Namespace:
 
     def lookup(self, name: str, scope: str = "") -> Definition | None:
         """By a path from this container or one around it, or else by its public name."""
+        if self._all_public and name in self.by_name:
+            return self.by_name[name]
         while True:
             if found := self._name_at_path.get(scope + name):
                 return self.by_name[found]

@@ -1,4 +1,4 @@
-"""The fault-tree layer: gates as structures in which a name means that its event has occurred."""
+"""The fault-tree layer. Each event becomes the structure that works unless the event occurs."""
 
 from relsym.models.openpsa.definitions import (
     EVENT_KINDS,
@@ -51,28 +51,32 @@ def _target(reference: Element, scope: str, events: Namespace) -> Definition:
 def _connective(element: Element, parts: list[Structure]) -> Structure:
     tag = element.tag
     if tag == "constant":
-        return Structure.constant(element.truth())
+        return Structure.constant(not element.truth())
     if tag not in _CONNECTIVES:
         raise element.unexpected("a Boolean formula", (*_CONNECTIVES, *sorted(_REFERENCES)))
-    element.allow(*{"atleast": ["min"], "cardinality": ["min", "max"]}.get(tag, []))
+    if element.attributes:
+        element.allow(*{"atleast": ["min"], "cardinality": ["min", "max"]}.get(tag, []))
     if tag in ("not", "imply"):
         element.exactly(1 if tag == "not" else 2)
-        return ~parts[0] if tag == "not" else ~parts[0] | parts[1]
-    if not parts:
+        return ~parts[0] if tag == "not" else ~parts[0] & parts[1]
+    count = len(parts)
+    if not count:
         raise element.error(f"<{tag}> needs one or more arguments")
     if tag in ("and", "nand"):
-        return Structure.all_of(parts) if tag == "and" else ~Structure.all_of(parts)
+        return Structure.any_of(parts) if tag == "and" else ~Structure.any_of(parts)
     if tag in ("or", "nor"):
-        return Structure.any_of(parts) if tag == "or" else ~Structure.any_of(parts)
-    if len(set(map(id, parts))) < len(parts):
+        return Structure.all_of(parts) if tag == "or" else ~Structure.all_of(parts)
+    if len(set(map(id, parts))) < count:
         warn(element, f"<{tag}> repeats an argument, which counts each time")
     if tag in ("xor", "iff"):
-        # Both are associative, so each iff in a chain is one negation of an xor.
+        # Both are associative, and each is the other with every value negated.
         odd = Structure.odd_of(parts)
-        return ~odd if tag == "iff" and len(parts) % 2 == 0 else odd
+        return ~odd if tag == "xor" and count % 2 == 0 else odd
     least = element.whole_number("min")
-    most = element.whole_number("max") if tag == "cardinality" else len(parts)
-    if not least <= most <= len(parts):
+    most = element.whole_number("max") if tag == "cardinality" else count
+    if not least <= most <= count:
         asked = f"{least} to {most}" if tag == "cardinality" else least
-        raise element.error(f"<{tag}> asks for {asked} of its {len(parts)} arguments")
-    return Structure.between(least, most, parts)
+        raise element.error(f"<{tag}> asks for {asked} of its {count} arguments")
+    if least and most == count:
+        return Structure.at_least(count - least + 1, parts)
+    return ~Structure.between(count - most, count - least, parts)

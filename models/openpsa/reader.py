@@ -28,7 +28,7 @@ def read_open_psa(texts: Mapping[str, str], top: str | None) -> Model:
     behaviours: dict[str, Behaviour] = {}
     for event in definitions.events.by_name.values():
         if event.kind == "house-event":
-            built[event] = Structure.constant(_house_value(event.element)).labelled(event.name)
+            built[event] = Structure.constant(not _house_value(event.element)).labelled(event.name)
         elif event.kind == "basic-event" and event.group is None:
             built[event] = Structure.component(event.name)
             sources[event.name] = event.element
@@ -46,9 +46,9 @@ def read_open_psa(texts: Mapping[str, str], top: str | None) -> Model:
             for member in together:
                 causes[member].append(name)
         for each in members:
-            built[each] = Structure.any_of(causes[each.name]).labelled(each.name)
+            built[each] = Structure.all_of(causes[each.name]).labelled(each.name)
     chosen = _top(definitions, build_gates(definitions.events, built), top, ", ".join(texts))
-    system = built[chosen].dual()
+    system = built[chosen]
     own_title = roots[0].attributes.get("name", "").strip() or PurePath(roots[0].file).stem
     return Model(
         system,

@@ -1,6 +1,6 @@
 """A structure with the behaviour that its file gives each component."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -9,15 +9,19 @@ from numpy.typing import ArrayLike
 
 import relsym
 from relsym import _arguments
-from relsym._arguments import Real
+from relsym._arguments import Real, scalar_or_array
 from relsym.loading._base import LoadedModel
 from relsym.loading._terms import Evaluation
+from relsym.models.diagrams.circuit import Quantity
 from relsym.models.errors import InputError
 from relsym.models.laws import Law
 from relsym.models.model import Behaviour, Fixed
 from relsym.models.structure import Structure
 from relsym.models.terms import Term
 from relsym.models.text import FilePath
+from relsym.structure._importance import measures
+from relsym.structure._lifetime import OnDemand
+from relsym.structure._walk import evaluate
 
 if TYPE_CHECKING:
     from relsym.lifetimes import Lifetime
@@ -45,10 +49,10 @@ class StructureModel(LoadedModel):
         return self._first_timed is not None
 
     def reliability(self, t: ArrayLike | None = None) -> Real:
-        return self._system_sides(t)[0]
+        return self._probability("reliability", t)
 
     def unreliability(self, t: ArrayLike | None = None) -> Real:
-        return self._system_sides(t)[1]
+        return self._probability("unreliability", t)
 
     def reliabilities(self, t: ArrayLike | None = None) -> dict[str, Real]:
         """The probability that each component works."""
@@ -58,9 +62,9 @@ class StructureModel(LoadedModel):
         """The probability that each component is failed, which `relsym.structure` takes as `q`."""
         return dict(zip(self.system.components, self._sides(t)[1], strict=True))
 
-    def importance(self, t: ArrayLike | None = None) -> dict[str, dict[str, Real]]:
+    def importance(self, t: ArrayLike | None = None) -> Mapping[str, Mapping[str, Real]]:
         """The measures of `relsym.structure.importance`."""
-        return relsym.structure.importance(self.system, self.unreliabilities(t))
+        return measures(self.system, *self._sides(t))
 
     def lifetime(self) -> "Lifetime":
         """The law of the time to failure. A fixed probability is that of failing at time 0."""
@@ -72,7 +76,7 @@ class StructureModel(LoadedModel):
             if isinstance(behaviour, Law):
                 laws[name] = self._lifetimes[behaviour]
             else:
-                laws[name] = self._side_by_side(name, Evaluation(0.0), 0.0)[0]
+                laws[name] = OnDemand(*self._side_by_side(name, Evaluation(0.0), 0.0))
         return relsym.structure.lifetime(self.system, laws)
 
     def write_open_psa(self, path: FilePath, t: float | None = None) -> None:
@@ -112,13 +116,9 @@ class StructureModel(LoadedModel):
                 return name
         return None
 
-    def _system_sides(self, t: ArrayLike | None) -> tuple[Real, Real]:
-        from relsym.structure._walk import probabilities
-
-        working, failed = probabilities(self.system, *self._sides(t))
-        if np.ndim(working) < np.ndim(t):  # type: ignore[arg-type]
-            return np.full(np.shape(t), working), np.full(np.shape(t), failed)  # type: ignore[arg-type]
-        return working, failed
+    def _probability(self, quantity: Quantity, t: Any) -> Real:
+        (value,) = evaluate(self.system, [quantity], *self._sides(t))
+        return np.full(np.shape(t), value) if np.ndim(t) > np.ndim(value) else scalar_or_array(value)
 
     def _sides(self, t: ArrayLike | None) -> tuple[list[Any], list[Any]]:
         """Each component's reliability and unreliability, neither computed from the other."""

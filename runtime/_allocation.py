@@ -119,7 +119,7 @@ def _search(
     best, found = _total(losses, start), None
     floor = best - margin * (limit - _total(weights, start))
     weight, loss = np.zeros(1), np.zeros(1)
-    trail: list[tuple[Any, Any]] = []
+    trail: list[tuple[int, Any, Any]] = []
     weighed = 0
     for group, (weight_left, loss_left, gain, price) in zip(order, later, strict=True):
         own = start[group]
@@ -127,6 +127,9 @@ def _search(
             losses[group] - losses[group][own] + margin * (weights[group] - weights[group][own])
         )
         options = np.flatnonzero(regret <= (best - floor) * (1 + 1e-9))
+        if len(options) == 1:
+            weight, loss = weight + weights[group][own], loss + losses[group][own]
+            continue
         weighed += len(weight) * len(options)
         if weighed > MAX_CANDIDATES:
             raise InputError(
@@ -134,14 +137,15 @@ def _search(
                 "round the costs to fewer digits"
             )
         kept = []
-        for batch in np.array_split(options, 1 + len(weight) * len(options) // _BATCH):
+        size = 1 + _BATCH // len(weight)
+        for batch in (options[first : first + size] for first in range(0, len(options), size)):
             new_weight = np.add.outer(weights[group][batch], weight).ravel()
             new_loss = np.add.outer(losses[group][batch], loss).ravel()
             room, total = limit - (new_weight + weight_left), new_loss + loss_left
             fitting = np.where(room >= 0, total, math.inf)
             if fitting.min(initial=math.inf) < best:
                 option, parent = divmod(int(fitting.argmin()), len(weight))
-                best, found = fitting.min(), (len(trail), parent, batch[option])
+                best, found = fitting.min(), (len(trail), group, parent, batch[option])
             hope = total - room * np.where(room >= 0, gain, price)
             alive = np.flatnonzero(np.maximum(hope, new_loss) < best * (1 - _TIE))
             parents, chosen = alive % len(weight), batch[alive // len(weight)]
@@ -149,14 +153,15 @@ def _search(
         weight, loss, parents, chosen = map(np.concatenate, zip(*kept, strict=True))
         front = _undominated(weight, loss)
         weight, loss = weight[front], loss[front]
-        trail.append((parents[front].astype(np.int32), chosen[front].astype(np.int32)))
+        trail.append((group, parents[front].astype(np.int32), chosen[front].astype(np.int32)))
         if not len(front):
             break
     choice = start.copy()
     if found:
-        depth, parent, choice[order[found[0]]] = found
-        for level in reversed(range(depth)):
-            parent, choice[order[level]] = (column[parent] for column in trail[level])
+        depth, group, parent, option = found
+        choice[group] = option
+        for group, parents, chosen in reversed(trail[:depth]):
+            parent, choice[group] = parents[parent], chosen[parent]
     return choice
 
 

@@ -1,7 +1,9 @@
 """The time that a pure death process takes to pass its levels: a sum of exponential stays."""
 
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from typing import Any, Self
 
 import numpy as np
@@ -11,9 +13,13 @@ from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
 from relsym.generated.passage import evaluation as compiled
 from relsym.models.errors import InputError
+from relsym.threads import get_threads
 
 MAX_LEVELS = compiled.MAX_LEVELS
 MAX_ORDER = compiled.MAX_ORDER
+
+# The work that repays starting a thread. Setting up a process costs as much as 30 times.
+_TIMES_PER_THREAD = 100_000
 
 
 @cache
@@ -24,6 +30,8 @@ def _window_rule() -> tuple[Any, Any]:
 
 
 def broadcast_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:
+    if not any(shapes.values()):
+        return ()
     try:
         return np.broadcast_shapes(*shapes.values())
     except ValueError:
@@ -32,9 +40,9 @@ def broadcast_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:
 
 
 def _flat(values: Any, shape: tuple[int, ...]) -> Any:
-    if np.shape(values) != shape:
-        values = np.broadcast_to(values, shape)
-    return np.require(np.ravel(values), requirements="A")
+    values = np.asarray(values)
+    flat = (values if values.shape == shape else np.broadcast_to(values, shape)).ravel()
+    return flat if flat.flags.aligned else flat.copy()
 
 
 def _levels(name: str, rates: Any) -> NDArray[np.float64]:
@@ -111,16 +119,18 @@ class Passage:
     def shares(self, t: ArrayLike) -> tuple[Real, Real]:
         """The averages of `cdf` and of `sf` over (0, t)."""
         down = self.evaluate(compiled.DOWN_SHARE, t)
+        if isinstance(down, float):
+            return down, self.evaluate(compiled.UP_SHARE, t) if down > 0.5 else 1 - down
         up, small = np.array(1 - down), np.asarray(down > 0.5)
         if small.any():
             late = np.broadcast_to(t, up.shape)[small]
             up[small] = self.select(up.shape, small).evaluate(compiled.UP_SHARE, late)
-        return down, scalar_or_array(up)
+        return down, up
 
     def window_share(self, t: Any, fraction: Any, whole: Any, before: Any) -> Real:
         """The integral of `cdf` over the last `fraction` of (0, t), divided by `t`.
 
-        It is `whole` less `before`, the same for all of (0, t) and for the rest, unless they cancel.
+        `whole` and `before` are the same for all of (0, t) and for the rest of it.
         """
         share = np.array(whole - before)
         cancelled = np.asarray(2 * before > whole)
@@ -136,8 +146,7 @@ class Passage:
         """The polynomial bounds on a quantity, rounded outward. The upper one is not clipped."""
         shape = broadcast_shape(rates=self.shape, t=np.shape(t), fraction=np.shape(fraction))
         lower, upper = np.empty(shape), np.empty(shape)
-        given = (_flat(t, shape), _flat(fraction, shape))
-        compiled.bound(quantity, order, *self._layout(shape), *given, lower.ravel(), upper.ravel())
+        self._run(partial(compiled.bound, quantity, order), shape, t, fraction, lower, upper)
         return scalar_or_array(lower), scalar_or_array(upper)
 
     def mean(self) -> Real:
@@ -148,19 +157,35 @@ class Passage:
 
     def _moments(self) -> tuple[Real, Real]:
         means, variances = np.empty(self.shape), np.empty(self.shape)
-        compiled.moments(*self._layout(self.shape), means.ravel(), variances.ravel())
+        self._run(compiled.moments, self.shape, means, variances)
         return scalar_or_array(means), scalar_or_array(variances)
 
     def evaluate(self, quantity: int, t: ArrayLike) -> Real:
         t = _arguments.time("t", t)
+        if isinstance(t, float) and not self.starts.ndim:
+            return compiled.at(quantity, self.stored, int(self.starts), int(self.counts), t)
         shape = broadcast_shape(rates=self.shape, t=np.shape(t)) if self.shape else np.shape(t)
         out = np.empty(shape)
-        compiled.evaluate(quantity, *self._layout(shape), _flat(t, shape), out.ravel())
-        return out if shape else float(out)
+        self._run(partial(compiled.evaluate, quantity), shape, t, out)
+        return out
 
-    def _layout(self, shape: tuple[int, ...]) -> tuple[Any, Any, Any]:
-        """The processes in the order of an array of `shape`, each once if its times are adjacent."""
+    def _run(self, loop: Callable[..., None], shape: tuple[int, ...], *arrays: Any) -> None:
+        """Call a compiled loop on arrays of `shape`, in threads if they are large."""
         own = (1,) * (len(shape) - len(self.shape)) + self.shape
         varying = max((axis + 1 for axis, size in enumerate(own) if size != 1), default=0)
+        # A process is listed once for each run of times, so that its series is worked out once.
         layout = shape[:varying] + own[varying:] if varying else self.shape
-        return self.stored, _flat(self.starts, layout), _flat(self.counts, layout)
+        starts, counts = _flat(self.starts, layout), _flat(self.counts, layout)
+        flat = [_flat(each, shape) for each in arrays]
+        size = len(flat[0])
+        threads = min(get_threads(), size, (size + 30 * len(starts)) // _TIMES_PER_THREAD)
+        if threads < 2:
+            loop(self.stored, starts, counts, *flat)
+            return
+        if len(starts) == 1:
+            starts, counts = starts.repeat(threads), counts.repeat(threads)
+        else:
+            flat = [each.reshape(len(starts), -1) for each in flat]
+        shares = zip(*(np.array_split(x, threads) for x in (starts, counts, *flat)), strict=True)
+        with ThreadPoolExecutor(threads) as pool:
+            list(pool.map(lambda share: loop(self.stored, *map(np.ravel, share)), shares))

@@ -42,10 +42,16 @@ def hyperbola() -> list[tuple[str, ...]]:
         return [tuple(repr(float(x)) for z in pair for x in (z.real, z.imag)) for pair in pairs]
 
 
-def _split_ln2() -> dict[str, str]:
-    with mpmath.workdps(40):
-        high = mpmath.floor(mpmath.ln2 * 2**30) / 2**30
-        return {"ln2_high": repr(float(high)), "ln2_low": repr(float(mpmath.ln2 - high))}
+def _split(constant: Expr) -> dict[str, str]:
+    """A high part of which small multiples are exact, and the rest."""
+    high = sympy.floor(constant * 2**29) / 2**29
+    return {"high": repr(float(high)), "low": repr(float((constant - high).evalf(30)))}
+
+
+def _rotation() -> list[tuple[str, ...]]:
+    """The series of cos x and of sin x / x in x², to 1e-19 where |x| ≤ π/2."""
+    pairs = ([(-1) ** n / factorial(2 * n + odd) for odd in (0, 1)] for n in range(12))
+    return [tuple(repr(float(each)) for each in pair) for pair in pairs]
 
 
 def _uniformisation(page: Page) -> None:
@@ -212,5 +218,7 @@ def computation(page: Page) -> None:
         max_order=MAX_ORDER,
         floor="1e-300",
         nodes=hyperbola(),
-        **_split_ln2(),
+        rotation=_rotation(),
+        ln2=_split(sympy.log(2)),
+        pi=_split(sympy.pi),
     )

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
+from numbers import Real
 from typing import Any
 
 import mpmath
@@ -26,7 +27,7 @@ def rate_symbols(levels: int) -> list[Symbol]:
 
 def argument(name: str, value: Any, *, may_be_zero: bool = False) -> Expr:
     """A positive number, read as the decimal that was typed, or an expression that may be one."""
-    if isinstance(value, int | float | Expr) and value == value:
+    if isinstance(value, Real | Expr) and value == value:
         stated = exact(value) if abs(value) != oo else S.NaN
         if stated is not S.NaN and (stated.is_positive is not False or (may_be_zero and not value)):
             return stated

@@ -204,6 +204,9 @@ UP_SHARE: int
 HAZARD: int
 CUMULATIVE_HAZARD: int
 
+def at(quantity: int, rates: Any, start: int, count: int, t: float) -> float:
+    """A quantity of the process ``rates[start : start + count]`` at one time."""
+
 def evaluate(quantity: int, rates: Any, starts: Any, counts: Any, times: Any, out: Any) -> None:
     """Fill `out` with a quantity of each process ``rates[start : start + count]``.
 

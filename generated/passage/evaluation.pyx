@@ -461,13 +461,13 @@ cdef extern from *:
 
     /* For |x| up to 1e6, where a multiple of the high part of log 2 is exact. */
     static inline wide wide_exp(double x) {
-        double twos = floor(x / 0.6931471796706319);
-        wide result = {exp(x - twos * 0.6931471796706319 - twos * 8.893134238886677e-10), (int)twos};
+        double twos = floor(x / 0.6931471787393093);
+        wide result = {exp(x - twos * 0.6931471787393093 - twos * 1.8206359985041462e-09), (int)twos};
         return result;
     }
 
     static inline double wide_log(wide a) {
-        return log(a.digits) + a.exponent * 8.893134238886677e-10 + a.exponent * 0.6931471796706319;
+        return log(a.digits) + a.exponent * 1.8206359985041462e-09 + a.exponent * 0.6931471787393093;
     }
 
 
@@ -477,7 +477,7 @@ cdef extern from *:
     #define SERIES_LEVELS 128
     #define SERIES_TICKS 128.0
     #define SERIES_TERMS 384
-    #define LANES 16
+    #define LANES 256
 
     typedef struct {
         int known;
@@ -489,7 +489,7 @@ cdef extern from *:
     /* Past the levels, terms fall at least as fast as Poisson's. Those left out would change no bit,
        so a value does not depend on the other times of its block. */
     static inline int series_terms(const process *p, double ticks) {
-        return p->levels + (int)(ticks + 9.0 * sqrt(ticks)) + 12;
+        return (p->levels + (int)(ticks + 9.0 * sqrt(ticks)) + 14) / 4 * 4;
     }
 
     static void series_start(series *s, const process *p) {
@@ -502,7 +502,7 @@ cdef extern from *:
         s->occupied[0][0] = s->occupied[1][0] = 0.0;
     }
 
-    static void series_extend(series *s, const process *p, int quantity, int terms) {
+    RS_INLINE void series_extend(series *s, const process *p, int quantity, int terms) {
         int last = p->levels - 1;
         if (s->known == 0) series_start(s, p);
         for (int n = s->known; n < terms; s->known = ++n) {
@@ -526,64 +526,73 @@ cdef extern from *:
         }
     }
 
-    RS_INLINE void poisson_means_body(
-        const series *RS_RESTRICT s, int terms, const double *RS_RESTRICT ticks,
-        double *RS_RESTRICT failing, double *RS_RESTRICT lasting, int fused
+    /* The quantity at up to LANES times; negative at those that the series does not reach. */
+    RS_INLINE void by_series_body(
+        series *RS_RESTRICT s, const process *RS_RESTRICT p, int quantity,
+        const double *RS_RESTRICT t, int count, double *RS_RESTRICT out, int fused
     ) {
-        double chance[LANES], one[LANES], other[LANES];
-        for (int i = 0; i < LANES; i++) {
+        double ticks[LANES], chance[LANES], failing[LANES], lasting[LANES];
+        const double fastest = p->fastest;
+        const double reach = p->levels && p->levels <= SERIES_LEVELS ? SERIES_TICKS : -1.0;
+        int most = -1, terms;
+        for (int i = 0; i < count; i++) {
+            double x = fastest * t[i];
+            int quarters = (int)(x <= reach ? 4.0 * x : -1.0);
+            most = quarters > most ? quarters : most;
+            ticks[i] = x <= reach ? x : 0.0;
+            out[i] = -1.0;
+        }
+        if (most < 0) return;
+        terms = series_terms(p, (most + 1) / 4.0);
+        series_extend(s, p, quantity, terms);
+        for (int i = 0; i < count; i++) {
             chance[i] = rs_exp(-ticks[i], fused);
-            one[i] = other[i] = 0.0;
+            failing[i] = lasting[i] = 0.0;
         }
-        for (int n = 0; n < terms; n++)
-            for (int i = 0; i < LANES; i++) {
-                one[i] += chance[i] * s->failing[n];
-                other[i] += chance[i] * s->lasting[n];
-                chance[i] *= ticks[i] * s->inverse[n];
+        for (int n = 0; n < terms; n += 4)
+            for (int i = 0; i < count; i++) {
+                failing[i] = rs_fma(chance[i], s->failing[n + 0], failing[i], fused);
+                lasting[i] = rs_fma(chance[i], s->lasting[n + 0], lasting[i], fused);
+                chance[i] *= ticks[i] * s->inverse[n + 0];
+                failing[i] = rs_fma(chance[i], s->failing[n + 1], failing[i], fused);
+                lasting[i] = rs_fma(chance[i], s->lasting[n + 1], lasting[i], fused);
+                chance[i] *= ticks[i] * s->inverse[n + 1];
+                failing[i] = rs_fma(chance[i], s->failing[n + 2], failing[i], fused);
+                lasting[i] = rs_fma(chance[i], s->lasting[n + 2], lasting[i], fused);
+                chance[i] *= ticks[i] * s->inverse[n + 2];
+                failing[i] = rs_fma(chance[i], s->failing[n + 3], failing[i], fused);
+                lasting[i] = rs_fma(chance[i], s->lasting[n + 3], lasting[i], fused);
+                chance[i] *= ticks[i] * s->inverse[n + 3];
             }
-        for (int i = 0; i < LANES; i++) {
-            failing[i] = one[i];
-            lasting[i] = other[i];
+        if (quantity == PDF || quantity == HAZARD) {
+            const double last = p->rates[p->levels - 1];
+            if (quantity == PDF) for (int i = 0; i < count; i++) lasting[i] = 1.0;
+            /* A rate can be large enough to bring an underflowed chance back into range. */
+            for (int i = 0; i < count; i++)
+                out[i] = failing[i] < 1e-290 ? -1.0 : last * (failing[i] / lasting[i]);
+        } else if (quantity == CUMULATIVE_HAZARD) {
+            for (int i = 0; i < count; i++) out[i] = rs_log1p(failing[i] / lasting[i], fused);
+        } else {
+            const int fails = quantity == CDF || quantity == DOWN_SHARE;
+            const double *own = fails ? failing : lasting, *other = fails ? lasting : failing;
+            for (int i = 0; i < count; i++) out[i] = own[i] < other[i] ? own[i] : 1.0 - other[i];
         }
+        for (int i = 0; i < count; i++) out[i] = fastest * t[i] <= reach ? out[i] : -1.0;
     }
 
     RS_DISPATCHED(
-        poisson_means,
-        (const series *RS_RESTRICT s, int terms, const double *RS_RESTRICT ticks,
-         double *RS_RESTRICT failing, double *RS_RESTRICT lasting),
-        (s, terms, ticks, failing, lasting))
-
-    /* The quantity at up to LANES times; negative at those that the series does not reach. */
-    static void by_series(
-        series *s, const process *p, int quantity, const double *t, int count, double *out
-    ) {
-        double ticks[LANES] = {0.0}, failing[LANES], lasting[LANES], most = -1.0;
-        for (int i = 0; i < count; i++) {
-            double x = p->fastest * t[i];
-            out[i] = x <= SERIES_TICKS && p->levels && p->levels <= SERIES_LEVELS ? 0.0 : -1.0;
-            if (out[i] == 0.0) ticks[i] = x, most = x > most ? x : most;
-        }
-        if (most < 0.0) return;
-        series_extend(s, p, quantity, series_terms(p, most));
-        poisson_means(s, series_terms(p, most), ticks, failing, lasting);
-        for (int i = 0; i < count; i++) {
-            double a = failing[i], b = lasting[i], value;
-            if (quantity == PDF || quantity == HAZARD)
-                /* A rate can be large enough to bring an underflowed chance back into range. */
-                value = a < 1e-290 ? -1.0 : p->rates[p->levels - 1] * (quantity == PDF ? a : a / b);
-            else if (quantity == CDF || quantity == DOWN_SHARE) value = a < b ? a : 1.0 - b;
-            else if (quantity == CUMULATIVE_HAZARD) value = a < b ? -log1p(-a) : -log(b);
-            else value = a < b ? 1.0 - a : b;
-            out[i] = out[i] < 0.0 ? -1.0 : value;
-        }
-    }
+        by_series,
+        (series *RS_RESTRICT s, const process *RS_RESTRICT p, int quantity,
+         const double *RS_RESTRICT t, int count, double *RS_RESTRICT out),
+        (s, p, quantity, t, count, out))
 
 
     /* The inverse Laplace transform along a hyperbola through the saddle point. There the integrand is
        a bell of the size of the result, so a tail keeps its digits, and the cost is linear in the
        levels however the rates lie. In units of the bell's width, one hyperbola serves every process. */
     #define NODES 112
-    #define NODE_BLOCK 16
+    #define FIRST_PASS 64
+    #define LATER_PASS 24
     /* The product over this many poles stays in range at every node that counts. */
     #define POLE_BLOCK 256
 
@@ -708,52 +717,79 @@ cdef extern from *:
         20.183132120934587, 21.48482905500623, 22.87047842550433, 24.345494687456124,
     };
 
-    RS_INLINE void times_poles_body(
-        const double *RS_RESTRICT nearness, int count, int first, double *RS_RESTRICT re,
-        double *RS_RESTRICT im, int fused
+    /* exp(i·angle), for an angle from 0 to 1e6. The C library's sine would keep its loop scalar. */
+    RS_INLINE void rotation(double angle, double *cosine, double *sine, int fused) {
+        const int halves = (int)(angle / 3.1415926534682512 + 0.5);
+        const double x = angle - halves * 3.1415926534682512 - halves * 1.2154201013012384e-10;
+        const double sign = 1 - 2 * (halves & 1);
+        double even = 0.0, odd = 0.0;
+        even = rs_fma(even, x * x, -8.896791392450574e-22, fused), odd = rs_fma(odd, x * x, -3.868170170630684e-23, fused);
+        even = rs_fma(even, x * x, 4.110317623312165e-19, fused), odd = rs_fma(odd, x * x, 1.9572941063391263e-20, fused);
+        even = rs_fma(even, x * x, -1.5619206968586225e-16, fused), odd = rs_fma(odd, x * x, -8.22063524662433e-18, fused);
+        even = rs_fma(even, x * x, 4.779477332387385e-14, fused), odd = rs_fma(odd, x * x, 2.8114572543455206e-15, fused);
+        even = rs_fma(even, x * x, -1.1470745597729725e-11, fused), odd = rs_fma(odd, x * x, -7.647163731819816e-13, fused);
+        even = rs_fma(even, x * x, 2.08767569878681e-09, fused), odd = rs_fma(odd, x * x, 1.6059043836821613e-10, fused);
+        even = rs_fma(even, x * x, -2.755731922398589e-07, fused), odd = rs_fma(odd, x * x, -2.505210838544172e-08, fused);
+        even = rs_fma(even, x * x, 2.48015873015873e-05, fused), odd = rs_fma(odd, x * x, 2.7557319223985893e-06, fused);
+        even = rs_fma(even, x * x, -0.001388888888888889, fused), odd = rs_fma(odd, x * x, -0.0001984126984126984, fused);
+        even = rs_fma(even, x * x, 0.041666666666666664, fused), odd = rs_fma(odd, x * x, 0.008333333333333333, fused);
+        even = rs_fma(even, x * x, -0.5, fused), odd = rs_fma(odd, x * x, -0.16666666666666666, fused);
+        even = rs_fma(even, x * x, 1.0, fused), odd = rs_fma(odd, x * x, 1.0, fused);
+        *cosine = sign * even;
+        *sine = sign * odd * x;
+    }
+
+    /* At some nodes, the weighted value of exp(slope·w) / ∏(1 + nearness·w), and a measure of its size. */
+    RS_INLINE void bell_body(
+        const double *RS_RESTRICT nearness, int poles, double slope, int first, int count,
+        double *RS_RESTRICT value, double *RS_RESTRICT size, int fused
     ) {
-        double total = 0.0;
-        for (int k = 0; k < count; k++) {
-            for (int i = 0; i < NODE_BLOCK; i++) {
-                double x = nearness[k] * node_re[first + i], y = nearness[k] * node_im[first + i];
-                double real = re[i] + (re[i] * x - im[i] * y);
-                im[i] += im[i] * x + re[i] * y;
-                re[i] = real;
+        const double *u = node_re + first, *v = node_im + first;
+        double re[NODES], im[NODES], unspent = slope;
+        for (int i = 0; i < count; i++) re[i] = 1.0, im[i] = 0.0;
+        for (int k = 0; k < poles;) {
+            const int end = poles - k < POLE_BLOCK ? poles : k + POLE_BLOCK;
+            double spent = 0.0;
+            for (; k < end; spent += nearness[k++])
+                for (int i = 0; i < count; i++) {
+                    const double x = rs_fma(re[i], u[i], -im[i] * v[i], fused);
+                    const double y = rs_fma(im[i], u[i], re[i] * v[i], fused);
+                    re[i] = rs_fma(nearness[k], x, re[i], fused);
+                    im[i] = rs_fma(nearness[k], y, im[i], fused);
+                }
+            spent = end == poles ? unspent : spent;
+            unspent -= spent;
+            for (int i = 0; i < count; i++) {
+                const double scale = rs_exp(-spent * u[i], fused);
+                re[i] *= scale;
+                im[i] *= scale;
             }
-            total += nearness[k];
         }
-        for (int i = 0; i < NODE_BLOCK; i++) {
-            double scale = rs_exp(-total * node_re[first + i], fused);
-            re[i] *= scale;
-            im[i] *= scale;
+        for (int i = 0; i < count; i++) {
+            const double scale = 1.0 / (re[i] * re[i] + im[i] * im[i]);
+            double c, s, x, y;
+            rotation(slope * v[i], &c, &s, fused);
+            x = (c * re[i] + s * im[i]) * scale;
+            y = (s * re[i] - c * im[i]) * scale;
+            value[i] = x * weight_im[first + i] + y * weight_re[first + i];
+            size[i] = (fabs(x) + fabs(y)) * weight_im[first + i];
         }
     }
 
     RS_DISPATCHED(
-        times_poles,
-        (const double *RS_RESTRICT nearness, int count, int first, double *RS_RESTRICT re,
-         double *RS_RESTRICT im),
-        (nearness, count, first, re, im))
+        bell,
+        (const double *RS_RESTRICT nearness, int poles, double slope, int first, int count,
+         double *RS_RESTRICT value, double *RS_RESTRICT size),
+        (nearness, poles, slope, first, count, value, size))
 
-    /* The integral of exp(slope·w) / ∏(1 + nearness·w) over the hyperbola, divided by 2πi. */
+    /* The integral over the hyperbola, divided by 2πi. Most bells end within the first pass. */
     static double bell_area(const double *nearness, int poles, double slope) {
-        double area = 0.0, excess = slope, last = 1.0;
-        for (int k = 0; k < poles; k += POLE_BLOCK) {
-            double total = 0.0;
-            for (int j = k; j < poles && j < k + POLE_BLOCK; j++) total += nearness[j];
-            excess -= total;
-        }
-        for (int first = 0; first < NODES && last > 1e-18; first += NODE_BLOCK) {
-            double re[NODE_BLOCK], im[NODE_BLOCK];
-            for (int i = 0; i < NODE_BLOCK; i++) re[i] = 1.0, im[i] = 0.0;
-            for (int k = 0; k < poles; k += POLE_BLOCK)
-                times_poles(nearness + k, poles - k < POLE_BLOCK ? poles - k : POLE_BLOCK, first, re, im);
-            for (int i = 0, n = first; i < NODE_BLOCK && last > 1e-18; i++, n++) {
-                double c = cos(slope * node_im[n]), s = sin(slope * node_im[n]);
-                double scale = exp(excess * node_re[n]) / (re[i] * re[i] + im[i] * im[i]);
-                double x = (c * re[i] + s * im[i]) * scale, y = (s * re[i] - c * im[i]) * scale;
-                area += x * weight_im[n] + y * weight_re[n];
-                last = (fabs(x) + fabs(y)) * weight_im[n];
+        double area = 0.0, value[NODES], size[NODES];
+        for (int first = 0, count = FIRST_PASS; first < NODES; first += count, count = LATER_PASS) {
+            bell(nearness, poles, slope, first, count, value, size);
+            for (int i = 0; i < count; i++) {
+                area += value[i];
+                if (size[i] < 1e-18) return area;
             }
         }
         return area;
@@ -926,6 +962,12 @@ HAZARD = 5
 CUMULATIVE_HAZARD = 6
 
 
+cdef int require_inside(Py_ssize_t start, Py_ssize_t count, Py_ssize_t stored) except -1:
+    if not (0 <= count <= 5000 and 0 <= start <= stored - count):
+        raise ValueError("a process lies outside the rates")
+    return 0
+
+
 cdef Py_ssize_t times_each(rates, starts, counts, Py_ssize_t times) except -1:
     """How many times fall to each process, once its slice of `rates` is known to be there."""
     cdef Py_ssize_t i, processes = length(starts), stored = length(rates)
@@ -933,9 +975,19 @@ cdef Py_ssize_t times_each(rates, starts, counts, Py_ssize_t times) except -1:
         raise ValueError("each process needs a start, a count and an equal share of the times")
     start, count = int64s(starts), int64s(counts)
     for i in range(processes):
-        if not (0 <= count[i] <= 5000 and 0 <= start[i] <= stored - count[i]):
-            raise ValueError("a process lies outside the rates")
+        require_inside(start[i], count[i], stored)
     return times // processes if processes else 0
+
+
+def at(int quantity, rates, Py_ssize_t start, Py_ssize_t count, double t):
+    cdef series s
+    cdef double value
+    cdef double work[WORK]
+    require_inside(start, count, length(rates))
+    cdef process p = process_of(doubles(rates) + start, <int>count)
+    s.known = 0
+    by_series(&s, &p, quantity, &t, 1, &value)
+    return by_contour(&p, quantity, t, work) if value < 0 else value
 
 
 def evaluate(int quantity, rates, starts, counts, times, out):

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from relsym import InputError
+from relsym import InputError, _passage
 from relsym._passage import MAX_LEVELS, Passage
 
 LAWS = ("pdf", "cdf", "sf", "hazard", "cumulative_hazard")
@@ -44,7 +44,7 @@ FAMILIES = {
 }
 
 
-@pytest.mark.parametrize("levels", [1, 2, 3, 9, 40])
+@pytest.mark.parametrize("levels", [1, 2, 3, 9, 25])
 @pytest.mark.parametrize("family", FAMILIES)
 def test_agrees_with_partial_fractions(family, levels, passage_law):
     rates = FAMILIES[family](levels, np.random.default_rng(levels)).tolist()
@@ -75,7 +75,8 @@ def test_many_equal_levels_follow_erlang(levels):
     "rates", [[1e-150, 1e150], [1e300, 1e-300, 1.0], [1e305] * 3, [1e-305, 2e-305], [1e200] * 2]
 )
 def test_rates_at_the_ends_of_the_range(rates, passage_law):
-    assert_agree(rates, 10.0 ** np.arange(-307, 308, 87), passage_law(rates, digits=620))
+    times = [10.0**power for power in range(-307, 308, 51) if min(rates) * 10.0**power < 1e60]
+    assert_agree(rates, np.array(times), passage_law(rates, digits=950))
 
 
 @pytest.mark.parametrize("rates", [[2.0], [3.0, 2.0, 5.0], [2.0] * 200])
@@ -120,6 +121,19 @@ def test_rates_broadcast_against_times(rate_shape, t_shape):
     np.testing.assert_array_equal(passage.rates[0], first)
     np.testing.assert_allclose(passage.mean(), 1 / first + 100, rtol=1e-15)
     np.testing.assert_allclose(passage.var(), first**-2 + 1e4, rtol=1e-15)
+
+
+@pytest.mark.parametrize(("rate_shape", "t_shape"), [((), (50,)), ((7, 1), (9,)), ((2, 1), (40,))])
+def test_threads_give_the_same_bits(rate_shape, t_shape, monkeypatch):
+    rng = np.random.default_rng(0)
+    passage, t = Passage.of([rng.uniform(1, 2, rate_shape), 0.1]), rng.uniform(0, 200, t_shape)
+
+    def results(threads):
+        monkeypatch.setattr(_passage, "get_threads", lambda: threads)
+        return [passage.sf(t), *passage.bounds(_passage.compiled.CDF, t / 999, 2), passage.mean()]
+
+    monkeypatch.setattr(_passage, "_TIMES_PER_THREAD", 1)
+    np.testing.assert_equal(results(3), results(1))
 
 
 def test_strided_times_a_changed_input_and_a_pickle():

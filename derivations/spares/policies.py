@@ -1,0 +1,295 @@
+"""Each policy for a death process: exactly, and between polynomials."""
+
+from collections.abc import Callable, Mapping, Sequence
+from numbers import Integral as Whole
+from typing import Any, NamedTuple
+
+import sympy
+from sympy import Add, Expr, Integral, Piecewise, S, Symbol
+
+from relsym.codegen import Domain
+from relsym.derivations import (
+    SPARE_PARTS,
+    Check,
+    Page,
+    derivation,
+    numeric,
+    proved,
+    proved_sign,
+    simulated,
+)
+from relsym.derivations.passage.polynomials import Bounds, partial_sums, relative_gap
+from relsym.derivations.passage.solution import (
+    argument,
+    death_rates,
+    down_time,
+    mean,
+    rate_symbols,
+)
+from relsym.derivations.spares.cycles import (
+    OUTCOMES,
+    T1,
+    Cycle,
+    G,
+    Q,
+    T,
+    cycle,
+    gamma,
+    primitive,
+    wait,
+)
+from relsym.derivations.spares.simulation import simulate
+from relsym.models.errors import InputError
+
+
+class Restocking(NamedTuple):
+    """A policy's unavailability, mean cycle length and mean down time, each with its bounds.
+
+    The bounds on the two means are polynomials in the times and in the rates that remain to be
+    passed. `lower` and `upper` are their ratios, and are not clipped.
+    """
+
+    unavailability: Expr
+    lower: Expr
+    upper: Expr
+    cycle_length: Expr
+    cycle_length_bounds: Bounds
+    down_time: Expr
+    down_time_bounds: Bounds
+
+
+def _restocking(
+    policy: str, rates: Sequence[Expr], times: Mapping[Symbol, Expr], order: int
+) -> Restocking:
+    def with_integral(integral: Callable[[Expr], Expr]) -> list[Expr]:
+        return [each.xreplace(times).replace(G, integral) for each in cycle(policy)]
+
+    length, down = with_integral(lambda x: down_time(rates, x) if rates else x)
+    # The down time grows with Q and the length shrinks with it, so the larger Q gives the longer
+    # down time above the line and the shorter cycle below it.
+    longest, least = with_integral(lambda x: partial_sums(rates, x, order, 2).lower)
+    shortest, most = with_integral(lambda x: partial_sums(rates, x, order, 2).upper)
+    upper = most / shortest
+    if shortest != longest:
+        upper = Piecewise((upper, shortest > 0), (1, True))
+    lengths, downs = Bounds(shortest, longest), Bounds(least, most)
+    return Restocking(down / length, least / longest, upper, length, lengths, down, downs)
+
+
+def periodic(rates: Sequence[Any], period: Any, order: int = 1) -> Restocking:
+    """Restocking every `period`.
+
+    Examples
+    --------
+    >>> periodic([0.004, 0.003, 0.002], Symbol("T")).upper
+    T**3/1000000000
+    """
+    policy = _restocking("periodic", death_rates(rates), {T: argument("period", period)}, order)
+    lower, upper = (sympy.expand_mul(each) for each in (policy.lower, policy.upper))
+    return policy._replace(lower=lower, upper=upper)
+
+
+def reorder_level(
+    rates: Sequence[Any], order_after: int, lead_time: Any, order: int = 1
+) -> Restocking:
+    """An order after `order_after` failures, which takes `lead_time` to arrive."""
+    rates = death_rates(rates)
+    if not isinstance(order_after, Whole) or not 0 <= order_after <= len(rates):
+        raise InputError(
+            f"order_after must be a whole number from 0 to {len(rates)}; got {order_after!r}"
+        )
+    times = {
+        wait: mean(rates[:order_after]) if order_after else S.Zero,
+        T: argument("lead_time", lead_time, may_be_zero=order_after > 0),
+    }
+    return _restocking("reorder_level", rates[order_after:], times, order)
+
+
+def emergency(rates: Sequence[Any], period: Any, lead_time: Any, order: int = 1) -> Restocking:
+    """Restocking every `period`, or `lead_time` after a failure if that is sooner.
+
+    A symbolic lead time is taken to be no longer than the period. Where the polynomial below the
+    line of `upper` is not positive, that bound is 1.
+    """
+    period = argument("period", period)
+    lead_time = argument("lead_time", lead_time, may_be_zero=True)
+    if (lead_time - period).is_positive:
+        lead_time = period
+    return _restocking("emergency", death_rates(rates), {T: period, T1: lead_time}, order)
+
+
+def _is_expectation(policy: str) -> Check:
+    values = [value for pieces in OUTCOMES[policy] for value, _ in pieces]
+    return proved(
+        "for any law, each piece is the integral of its outcome times the density",
+        [primitive(each).diff(gamma).subs(G(gamma).diff(gamma), Q(gamma)) for each in values],
+        [each * Q(gamma).diff(gamma) for each in values],
+    )
+
+
+def _state(
+    page: Page,
+    policy: str,
+    says: str,
+    equations: tuple[str, str],
+    solve: Callable[[int], Restocking],
+    simulation: Mapping[str, Any],
+    *checks: Check,
+) -> None:
+    general, first = cycle(policy), solve(1)
+    rates = dict(zip(rate_symbols(3), (4, 3, 2), strict=True))
+    points = [{**rates, T: x, T1: x / 4} for x in (0.001, 0.5, 3.0)]
+    page.result(
+        policy,
+        {**general._asdict(), "unavailability": general.unavailability},
+        f"{says} Q is the distribution function of the time to failure, and G its integral.",
+        equation=equations[0],
+        runtime=f"spares.{policy}",
+        checks=[
+            _is_expectation(policy),
+            simulated(
+                "a simulation of the policy agrees",
+                lambda: first.unavailability.subs(points[1]),
+                lambda: simulate(list(rates.values()), **simulation),
+            ),
+            *checks,
+        ],
+    )
+
+    def side(which: int) -> list[Expr]:
+        return [
+            bound[which]
+            for each in (first, solve(2))
+            for bound in ((each.lower, each.upper), each.cycle_length_bounds, each.down_time_bounds)
+        ]
+
+    truths = [first.unavailability, first.cycle_length, first.down_time] * 2
+    page.result(
+        f"{policy}_bounds",
+        {"lower": first.lower, "upper": first.upper},
+        "Bounds of the first order on the unavailability, for three levels.",
+        equation=equations[1],
+        runtime=f"spares.{policy}",
+        checks=[
+            _moves_with_q(policy),
+            numeric("the lower bounds are below", side(0), truths, points, relation="<="),
+            numeric("the upper bounds are above", side(1), truths, points, relation=">="),
+        ],
+    )
+
+
+def _moves_with_q(policy: str) -> Check:
+    early, late = sympy.symbols("early late", positive=True)
+    length, down = (each.subs({G(T): early + late, G(T - T1): early}) for each in cycle(policy))
+    return proved_sign(
+        "a larger Q, before T − T₁ or after, never shortens the down time or lengthens the cycle",
+        [each.diff(part) for each in (down, -length) for part in (early, late)],
+    )
+
+
+def _kernels(page: Page) -> None:
+    """The cycles from averages of Q and of 1 − Q, so that nothing is subtracted."""
+    down, up, window, early_up = sympy.symbols("down up window early_up", positive=True)
+    before, length, part = sympy.symbols("before length part", positive=True)
+    share, time = Domain(0, 1), Domain(1e-9, 1e9)
+
+    def outputs(means: Cycle, lost: Expr) -> dict[str, Expr]:
+        up_time = sympy.expand((means.length - means.down_time).subs(G(T), T * (1 - up)))
+        # Times are divided first, or a product with a tiny share could underflow in a small unit.
+        shares = [sympy.expand(each / length).subs(T, part * length) for each in (lost, up_time)]
+        return dict(
+            zip(("unavailability", "availability"), shares, strict=True), length=length, down=lost
+        )
+
+    planned = cycle("reorder_level")
+    page.kernel(
+        "planned_cycle",
+        {wait: Domain(0, 1e9), T: time, down: share, up: share},
+        outputs(planned, planned.down_time.subs(G(T), T * down)),
+        "A wait and then a delivery, from the averages of Q and 1 − Q over the delivery.",
+        steps=[(length, planned.length), (part, T / length)],
+        tuned=False,
+    )
+
+    urgent = cycle("emergency")
+    lasting = urgent.length.subs(T, before + T1).subs(G(before), before * (1 - early_up))
+    page.kernel(
+        "emergency_cycle",
+        {T: time, T1: time, window: share, early_up: share, up: share},
+        outputs(urgent, urgent.down_time.subs(G(T), G(T - T1) + T * window)),
+        "From the last T_1's part of the average of Q, and those of 1 − Q to T − T_1 and to T.",
+        steps=[(before, T - T1), (length, sympy.expand(lasting)), (part, T / length)],
+        where=lambda period, lead_time, *_: lead_time <= period,
+        tuned=False,
+    )
+
+
+@derivation("Availability under three restocking policies", SPARE_PARTS)
+def restocking(page: Page) -> None:
+    """Restocking replaces every failed unit. The system is down once the last level is passed."""
+    rates = rate_symbols(3)
+    without_wait = [each.subs(wait, 0) for each in cycle("reorder_level")]
+    _state(
+        page,
+        "periodic",
+        "Restocking every T.",
+        ("before (16)", "(16), (17)"),
+        lambda order: periodic(rates, T, order),
+        {"period": 0.5},
+        proved("it is the reorder policy that orders at once", cycle("periodic"), without_wait),
+    )
+    _state(
+        page,
+        "reorder_level",
+        "An order after a mean wait W, which takes T; the time to failure counts from the order.",
+        ("(18)", "(19), (20)"),
+        lambda order: reorder_level(rates, 1, T, order),
+        {"order_after": 1, "lead_time": 0.5},
+    )
+    density = Q(gamma).diff(gamma)
+    printed = T1 * Q(T - T1) + Integral(density * (T - gamma), (gamma, T - T1, T))
+    gap = printed - cycle("emergency").down_time.replace(
+        G, lambda end: Integral(Q(gamma), (gamma, 0, end))
+    )
+    _state(
+        page,
+        "emergency",
+        "Restocking every T, or T₁ after a failure if that is sooner.",
+        ("(21)", "(22) to (24)"),
+        lambda order: emergency(rates, T, T1, order),
+        {"period": 0.5, "order_after": 3, "lead_time": 0.125},
+        proved(
+            "the down time is the published one: they agree at T₁ = 0 and grow alike",
+            lambda: [gap.subs(T1, 0).doit(), gap.diff(T1)],
+            using=lambda residual: residual.doit(),
+        ),
+        proved(
+            "with T₁ = T it is the periodic policy",
+            [each.subs(T1, T).subs(G(0), 0) for each in cycle("emergency")],
+            cycle("periodic"),
+        ),
+    )
+
+    epsilon = Symbol("epsilon", positive=True)
+    first = {"periodic": periodic(rates, T), "reorder_level": reorder_level(rates, 1, T)}
+    gaps = {name: sympy.factor(1 - each.lower / each.upper) for name, each in first.items()}
+    page.result(
+        "relative_error",
+        {**gaps, "error": epsilon / (1 - epsilon)},
+        "The gap ε of the first bounds, and the most by which the upper one then overstates.",
+        equation="after (17) and (20)",
+        runtime="spares.periodic",
+        checks=[
+            proved(
+                "ε is that of the average of Q over the levels left",
+                list(gaps.values()),
+                [relative_gap(len(left), Add(*left), T, "average") for left in (rates, rates[1:])],
+            ),
+            proved(
+                "the upper bound is that much above the lower",
+                [each.upper / each.lower - 1 for each in first.values()],
+                [(epsilon / (1 - epsilon)).subs(epsilon, each) for each in gaps.values()],
+            ),
+        ],
+    )
+    _kernels(page)

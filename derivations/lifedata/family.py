@@ -1,0 +1,255 @@
+"""From one survival function to a checked likelihood, score and Hessian, and their kernels."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import mpmath
+import sympy
+from sympy import Expr, Integral, Matrix, Piecewise, Rational, Symbol, exp, log, oo
+
+from relsym.derivations import Derivation, Page, numeric, proved
+from relsym.derivations.framework.checks import Check
+from relsym.derivations.lifedata.logarithms import log_density, log_tails, logarithm
+from relsym.derivations.lifedata.notation import (
+    LOG_TIMES,
+    SHAPES,
+    SUMMAND,
+    a,
+    b,
+    k,
+    parameters_of,
+    standard,
+    t,
+    with_derivatives,
+    x,
+)
+from relsym.derivations.lifedata.sufficient import derive_sums
+
+_ROWS = {
+    "density": "a failure, whose logarithm has the density −∂R/∂x",
+    "survival": "a unit that was still working",
+    "failure": "a unit that was found failed",
+}
+_POINTS = [{x: Rational(-7, 10), k: Rational(13, 10)}, {x: Rational(11, 10), k: Rational(3, 5)}]
+_STEEP = Rational(5, 2)
+_REACH = [-130, -60, -20, -5, -1, 0, 1, 2, 4, 8, 20, 100]
+
+
+def new_family(name: str, survival: Expr) -> Derivation:
+    """The derivation of a family of lifetimes, which ``relsym build`` makes ready for fitting.
+
+    Parameters
+    ----------
+    name
+        What results call the family.
+    survival
+        The probability of outliving `t`. It has one of `scale`, `rate` and `mu`, which must only
+        stretch time. It may have `shape`, with which lifetimes draw together, or `sigma`, with
+        which they spread.
+
+    Examples
+    --------
+    >>> from relsym.derivations.lifedata import scale, shape, t
+    >>> family = new_family("log-logistic", 1 / (1 + (t / scale) ** shape))
+    >>> family["mttf"].subs(shape, 2)
+    pi*scale/2
+    """
+
+    def write(page: Page) -> None:
+        """The likelihood of censored life data, from the survival function alone."""
+        derive_family(page, name, survival)
+
+    return Derivation(f"Life data: the {name} family", None, write, {"survival": survival})
+
+
+def derive_family(page: Page, name: str, stated: Expr, equations: tuple[str, str] = ("", "")) -> None:
+    """Fill a page. `equations` are the source's numbers for the law and for its mean."""
+    survival = page.premise(
+        "survival", stated, "The probability of outliving t.", equation=equations[0]
+    )
+    parameters = parameters_of(survival)
+    unit = standard(survival, parameters)
+    _state_law(page, survival, parameters, equations[0])
+    logs = dict(zip(_ROWS, (log_density(unit), *log_tails(unit)), strict=True))
+    exact = dict(zip(_ROWS, (log(-unit.diff(x)), log(unit), log(1 - unit)), strict=True))
+    terms = {row: with_derivatives(each) for row, each in logs.items()}
+    _state_likelihood(page, exact, terms, equations[0] and "(5)")
+    _state_mean(page, survival, parameters, equations[1])
+
+    arguments = {x: LOG_TIMES, k: SHAPES}
+    for row, says in _ROWS.items():
+        options: dict[str, Any] = {"where": lambda x, k: -30 < k * x < 5, **SUMMAND}
+        doc = f"The log-likelihood of {says}, at x = log(t / scale) and shape k"
+        page.kernel(f"log_{row}", arguments, logs[row], f"{doc}.", tuned=False, **options)
+        doc += ", with its gradient and Hessian in a = log k and b = log scale."
+        page.kernel(f"{row}_terms", arguments, terms[row], doc, tuned=False, **options)
+    page.algorithm(
+        "lifedata/family",
+        description={
+            "name": name if survival == stated else f"varied {name}",
+            "parameters": tuple(each.name for each in parameters),
+            "stretches_log_time": not unit.subs(x, x / k).has(k),
+            **derive_sums(page, logs["density"], logs["survival"]),
+        },
+    )
+
+
+def _in_mpmath(formula: Expr, *arguments: Symbol) -> Any:
+    return sympy.lambdify(arguments, formula, "mpmath")
+
+
+def _state_law(page: Page, survival: Expr, parameters: Mapping[Symbol, Expr], place: str) -> None:
+    unit = standard(survival, parameters)
+    stretched = survival.subs(parameters).subs(t, exp(x + b))
+
+    def ends(steep: Any) -> list[Any]:
+        return [mpmath.chop(_in_mpmath(unit, x, k)(end, steep)) for end in (-400, 400 / steep)]
+
+    grid = [{x: at, k: each} for at in (-6, -1, 0, 1, 3) for each in (Rational(1, 2), 3)]
+    page.result(
+        "reliability",
+        survival,
+        "R(t) as a function of the parameters. It depends on t and the scale only through x.",
+        checks=[
+            proved("The scale only stretches time", stretched, unit, using=_merged),
+            numeric("It falls from 1 to 0", ends, [1, 0], [{k: _STEEP}]),
+            numeric("It never rises", unit.diff(x), 0, grid, relation="<="),
+        ],
+        equation=place,
+        runtime="lifedata.Posterior.reliability",
+    )
+
+
+def _merged(residual: Expr) -> Expr:
+    return residual.replace(exp, lambda each: exp(sympy.expand(each))).expand()
+
+
+def _against_differences(exact: Expr, terms: dict[str, Expr], claim: str) -> Check:
+    def differences(at: Any, steep: Any) -> list[Any]:
+        function = _in_mpmath(exact, x, k)
+        with mpmath.workdps(130):
+            h = mpmath.mpf(10) ** -30
+            f = {
+                (i, j): function(at - j * h, steep * mpmath.exp(i * h))
+                for i, j in [(0, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1)]
+            }
+            along_a, along_b, across = (
+                (f[i, j] - 2 * f[0, 0] + f[-i, -j]) / h**2 for i, j in [(1, 0), (0, 1), (1, 1)]
+            )
+            found = {
+                "value": f[0, 0],
+                "d_a": (f[1, 0] - f[-1, 0]) / (2 * h),
+                "d_b": (f[0, 1] - f[0, -1]) / (2 * h),
+                "d_aa": along_a,
+                "d_ab": (across - along_a - along_b) / 2,
+                "d_bb": along_b,
+            }
+        return [mpmath.chop(found[name], 1e-55) for name in terms]
+
+    return numeric(claim, list(terms.values()), differences, _POINTS)
+
+
+def _state_likelihood(
+    page: Page, exact: dict[str, Expr], terms: dict[str, dict[str, Expr]], place: str
+) -> None:
+    def checks(names: list[str], claim: str) -> list[Check]:
+        return [
+            _against_differences(
+                exact[row], {name: terms[row][name] for name in names}, f"{claim}, for {says}"
+            )
+            for row, says in _ROWS.items()
+        ]
+
+    # Shown as SymPy differentiates the plain logarithms; the kernels hold the forms for the tails.
+    plain = {**exact, "density": terms["density"]["value"]}
+    moved = {row: each.subs({x: log(t) - b, k: exp(a)}) for row, each in plain.items()}
+    page.result(
+        "log_likelihood",
+        plain,
+        "A sample's log-likelihood is the sum of these over its failures, right-censored and "
+        "left-censored rows, with x = log t − b for the log scale b, and k the shape.",
+        checks=checks(["value"], "The form for the tails equals the plain logarithm"),
+        equation=place,
+        runtime="lifedata.Fit.log_likelihood",
+    )
+    page.result(
+        "score",
+        {row: Matrix([_derivative(each, by) for by in (a, b)]) for row, each in moved.items()},
+        "Each row's gradient in a = log k and b.",
+        checks=checks(["d_a", "d_b"], "Differences of the plain logarithm agree"),
+        runtime="lifedata.mle",
+    )
+    page.result(
+        "hessian",
+        {
+            row: Matrix(2, 2, lambda i, j, each=each: _derivative(each, (a, b)[i], (a, b)[j]))
+            for row, each in moved.items()
+        },
+        "Each row's second derivatives. Their sum, negated and inverted, is the covariance.",
+        checks=checks(["d_aa", "d_ab", "d_bb"], "Second differences of the plain logarithm agree"),
+        runtime="lifedata.Fit.covariance",
+    )
+
+
+def _derivative(formula: Expr, *by: Symbol) -> Expr:
+    """Worked out, unless that would take a special function through its shape."""
+    return sympy.Derivative(formula, *by, evaluate=not formula.has(sympy.uppergamma, sympy.erfc))
+
+
+def _unit_mean(unit: Expr) -> Expr | None:
+    """The mean at unit scale in closed form; infinite where its integral does not converge."""
+    density = log_density(unit)
+    if density.is_polynomial(x):
+        # SymPy finds the two halves of a Gaussian integral, but not that they add up.
+        mean = sympy.integrate(exp(x + density), (x, -oo, oo), meijerg=True).rewrite(sympy.erf)
+    else:
+        in_time = unit.subs(x, log(t)).replace(
+            exp, lambda each: t ** (each / log(t)) if not (each / log(t)).has(t) else exp(each)
+        )
+        moment = sympy.powsimp(-t * in_time.diff(t)) if unit.has(sympy.uppergamma) else in_time
+        mean = sympy.integrate(moment, (t, 0, oo), meijerg=True)
+    if isinstance(mean, Piecewise) and _diverges_outside(unit, mean.args[0].cond):
+        mean = Piecewise(mean.args[0], (oo, True))
+    if mean.has(Integral, sympy.meijerg, sympy.hyper):
+        return None
+    return sympy.gammasimp(mean) if unit.has(sympy.uppergamma) else sympy.expand(mean)
+
+
+def _diverges_outside(unit: Expr, condition: Any) -> bool:
+    """Whether t·R(t) fails to die out at each of some shapes that break SymPy's condition."""
+    area = _in_mpmath(exp(x) * unit, x, k)
+    shapes = [Rational(2) ** power for power in range(-4, 5)]
+    outside = [each for each in shapes if condition.subs(k, each) == sympy.false]
+    return bool(outside) and all(area(200, float(each)) > area(100, float(each)) / 2 for each in outside)
+
+
+def _state_mean(page: Page, survival: Expr, parameters: Mapping[Symbol, Expr], place: str) -> None:
+    unit = standard(survival, parameters)
+    mean = _unit_mean(unit)
+    if mean is None:
+        # The runtime then integrates the density.
+        return
+
+    def by_quadrature(steep: Any) -> Any:
+        weighted = _in_mpmath(-exp(x) * unit.diff(x), x, k)
+        return mpmath.quad(lambda at: weighted(at, steep), _REACH, method="gauss-legendre")
+
+    back = sympy.solve([each - value for each, value in parameters.items()], [k, b], dict=True)[0]
+    page.result(
+        "mttf",
+        (exp(b) * mean).subs(back),
+        "The mean time to failure as a function of the parameters.",
+        checks=[numeric("Quadrature of t·f(t) agrees", mean, by_quadrature, [{k: _STEEP}])],
+        equation=place,
+        runtime="lifedata.Posterior.mttf",
+    )
+    pieces = mean.args if isinstance(mean, Piecewise) else [(mean, True)]
+    log_mean = Piecewise(*((logarithm(value), where) for value, where in pieces))
+    page.kernel(
+        "log_mean",
+        {k: SHAPES},
+        log_mean,
+        "The logarithm of the mean at unit scale and shape k.",
+        tuned=False,
+        **SUMMAND,
+    )

@@ -1,0 +1,107 @@
+"""A family of lifetimes as the runtime sees it: generated kernels and their description.
+
+Kernels take x, the logarithm of time over scale, and the shape k. A posterior's coordinates are
+a = log k and b, the logarithm of the scale.
+"""
+
+from functools import cache
+from importlib import import_module
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+
+from relsym.lifedata._panels import tabulate
+from relsym.lifedata._roots import solve_increasing
+from relsym.models.errors import InputError, suggestion
+from relsym.models.lifedata_parameters import ROLES
+
+FAMILIES = ("weibull", "gamma", "exponential", "lognormal")
+"""The names of the families that ship with relsym."""
+
+
+class Family:
+    def __init__(self, module: str) -> None:
+        self._module = module
+        self.kernels: Any = import_module(module)
+        described = self.kernels.FAMILY
+        self.name: str = described["name"]
+        self.parameters: tuple[str, ...] = described["parameters"]
+        self.conjugate: str | None = described["conjugate"]
+        self.sums_censored: bool = described["sums_censored"]
+        self.stretches_log_time: bool = described["stretches_log_time"]
+        """Whether the shape only multiplies x."""
+        self.roles = {name: ROLES[name] for name in self.parameters}
+        self.has_shape = len(self.parameters) == 2
+        self.shipped = module.startswith("relsym.generated.")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _loaded, (self._module,)
+
+    def log_hazard(self, x: Any, k: Any) -> tuple[Any, Any]:
+        """The logarithm of the cumulative hazard, which is nearly linear in x, and its slope."""
+        surviving = self.kernels.log_survival(x, k)
+        level = np.log(-surviving)
+        if np.any(surviving > -1e-100):
+            level = np.where(surviving > -1e-100, self.kernels.log_failure(x, k), level)
+        return level, np.exp(self.kernels.log_density(x, k) - surviving - level)
+
+    def x_at(self, level: Any, k: Any) -> tuple[Any, Any]:
+        """The x at which `log_hazard` reaches `level`, and its derivative by the level."""
+        if self.stretches_log_time:
+            x, slope = self._x_at(level, 1.0)
+            return x / k, slope / k
+        return self._x_at(level, k)
+
+    def _x_at(self, level: Any, k: Any) -> tuple[Any, Any]:
+        shape = np.broadcast_shapes(np.shape(level), np.shape(k))
+        levels, shapes = (np.broadcast_to(each, shape).ravel() for each in (level, k))
+
+        def miss(items: Any, x: Any) -> tuple[Any, Any]:
+            reached, slope = self.log_hazard(x, shapes[items])
+            return reached - levels[items], slope
+
+        start = np.nan_to_num(self.log_mean(shapes), posinf=0) * (not self.stretches_log_time)
+        stride = (1 + np.abs(levels)) * np.maximum(1, 1 / shapes)
+        x = solve_increasing(miss, start, stride, 1e-9 / np.maximum(1, shapes))
+        return x.reshape(shape), 1 / self.log_hazard(x, shapes)[1].reshape(shape)
+
+    def log_mean(self, k: Any) -> Any:
+        """The logarithm of the mean at unit scale: derived, or else by quadrature."""
+        if hasattr(self.kernels, "log_mean"):
+            return self.kernels.log_mean(k)
+        shapes, place = np.unique(k, return_inverse=True)
+
+        def weighted(owner: Any, x: Any) -> Any:
+            return x + self.kernels.log_density(x, shapes[owner])
+
+        # A kernel may overflow far out, so the tail is judged at a few distances.
+        far = np.outer(2.0 ** np.arange(5, 10), 1 / shapes)
+        tail = weighted(np.arange(len(shapes)), far)
+        finite = np.flatnonzero(~(np.diff(tail, axis=0) > -1e-6).any(axis=0))
+        means = np.full(len(shapes), np.inf)
+        if finite.size:
+            table = tabulate(lambda owner, x: weighted(finite[owner], x), 0 * finite, 1 / shapes[finite])
+            means[finite] = table.log_mass
+        return means[place].reshape(np.shape(k))
+
+
+@cache
+def _loaded(module: str) -> Family:
+    return Family(module)
+
+
+def find_family(family: str | ModuleType) -> Family:
+    """A shipped family by its name, or one that ``relsym build`` made, by its package."""
+    if isinstance(family, str):
+        name = family.strip().casefold()
+        if name not in FAMILIES:
+            raise InputError(f"unknown family {family[:60]!r}{suggestion(family, FAMILIES)}")
+        return _loaded(f"relsym.generated.lifedata.{name}")
+    compiled = getattr(family, "_kernels", family)
+    if not isinstance(compiled, ModuleType) or not hasattr(compiled, "FAMILY"):
+        raise InputError(
+            f"family must be one of {', '.join(FAMILIES)}, or a package that `relsym build` made "
+            f"from new_family; got {repr(family)[:80]}"
+        )
+    return _loaded(compiled.__name__)

@@ -1,0 +1,198 @@
+"""The law of one scalar under the posterior, and the simpler laws that stand in for it."""
+
+import math
+from dataclasses import replace
+from functools import cached_property
+from statistics import NormalDist
+from typing import Any, Protocol
+
+import numpy as np
+
+from relsym.lifedata._mixture import Mixture
+from relsym.lifedata._quantities import FAILING, LINEAR, LOG, SURVIVING, Link, Quantity
+from relsym.lifedata._roots import solve_increasing
+
+# Below this squared coefficient of variation, the second moment less the squared mean cancels.
+_CONCENTRATED = 1e-4
+# A smaller mean probability comes from the posterior's fringe, which needs panels of its own.
+_RARE = 1e-3
+
+
+class Marginal(Protocol):
+    """A law on the real line of positions, which `link` turns into values. Arrays are flat."""
+
+    @property
+    def link(self) -> Link: ...
+
+    @property
+    def moments(self) -> tuple[float, float, float]:
+        """The mean, 1 less the mean, and the standard deviation."""
+
+    def tail(self, v: Any, upper: bool) -> Any: ...
+
+    def density(self, v: Any) -> Any: ...
+
+    def position(self, share: Any, upper: Any) -> Any:
+        """Where the upper or the lower tail holds `share`."""
+
+
+class PosteriorMarginal:
+    def __init__(self, mixture: Mixture, quantity: Quantity) -> None:
+        self._mixture, self._quantity, self.link = mixture, quantity, quantity.link
+
+    def tail(self, v: Any, upper: bool) -> Any:
+        found, inner = ((v < 0) == upper).astype(float), np.isfinite(v)
+        found[inner] = self._mixture.tail(self._quantity, v[inner], np.full(inner.sum(), upper))[0]
+        return found
+
+    def density(self, v: Any) -> Any:
+        found, inner = np.zeros(len(v)), np.isfinite(v)
+        sides = np.zeros(inner.sum(), bool)
+        found[inner] = self._mixture.tail(self._quantity, v[inner], sides, 1e-7 / self._spread)[1]
+        return found
+
+    @cached_property
+    def _sketch(self) -> tuple[Any, Any]:
+        return self._mixture.sketch(self._quantity)
+
+    @cached_property
+    def _spread(self) -> float:
+        low, high = np.interp([0.16, 0.84], *self._sketch[::-1])
+        return float(high - low) / 2 or 1.0
+
+    def position(self, share: Any, upper: Any) -> Any:
+        # Each is solved in its own smaller tail.
+        upper, share = upper ^ (share > 0.5), np.minimum(share, 1 - share)
+        found, inner = np.where(upper, np.inf, -np.inf), share > 0
+        sides, targets = upper[inner], _normal_scores(share[inner])
+
+        def miss(items: Any, v: Any) -> tuple[Any, Any]:
+            probability, density = self._mixture.tail(self._quantity, v, sides[items])
+            score = _normal_scores(probability)
+            slope = density * math.sqrt(2 * math.pi) * np.exp(score**2 / 2)
+            return np.where(sides[items], -1, 1) * (score - targets[items]), slope
+
+        start = np.interp(np.where(upper, 1 - share, share)[inner], *self._sketch[::-1])
+        if inner.any():
+            spread = self._spread
+            found[inner] = solve_increasing(miss, start, 2 * spread, 1e-7 * spread, self.link.limits)
+        if not inner.all():
+            found[~inner] = np.where(upper, *self._support[::-1])[~inner]
+        return found
+
+    @property
+    def _support(self) -> tuple[float, float]:
+        """The least and the greatest position in the box."""
+        shapes, scales = self._mixture.integrand.ranges
+        if self._quantity.threshold is None:
+            return shapes
+        a = np.linspace(*np.clip(shapes, -45, 15), 513)
+        low, high = (
+            self._quantity.position(a, np.full_like(a, each)) if math.isfinite(each) else [each]
+            for each in scales
+        )
+        return np.nanmin(low), np.nanmax(high)
+
+    @cached_property
+    def moments(self) -> tuple[float, float, float]:
+        if self.link is LINEAR:
+            return self._signed_moments()
+        if self.link not in (SURVIVING, FAILING):
+            mean, deviation = self._weighted_moments(self.link)
+            return mean, 1 - mean, deviation
+        small = SURVIVING if np.interp(0.5, *self._sketch[::-1]) < 0.37 else FAILING
+        mean, deviation = self._node_moments(small)
+        if mean < _RARE:
+            mean, deviation = self._weighted_moments(small)
+        return (mean, 1 - mean, deviation) if small is self.link else (1 - mean, mean, deviation)
+
+    def _node_moments(self, link: Link, origin: float = 0.0) -> tuple[float, float]:
+        a, b, weights = self._mixture.points
+        values = link.value(self._quantity.position(a, b) - origin)
+        mean = weights @ values
+        return float(mean), float(np.sqrt(weights @ (values - mean) ** 2))
+
+    def _signed_moments(self) -> tuple[float, float, float]:
+        def diverges(order: int) -> bool:
+            return replace(
+                self._mixture.integrand, log_weight=lambda a, b: order * np.log(np.hypot(1, b))
+            ).diverges
+
+        mean, deviation = self._node_moments(self.link)
+        mean = math.nan if diverges(1) else mean
+        return mean, 1 - mean, math.inf if diverges(2) else deviation
+
+    def _log_moment(self, link: Link, order: int) -> float:
+        """From a quadrature of its own, which finds where value × posterior has its mass."""
+        integrand, position = self._mixture.integrand, self._quantity.position
+        power = order if link.rising else -order
+
+        def log_weight(a: Any, b: Any) -> Any:
+            v = position(a, b)
+            if link is SURVIVING:
+                return -order * np.exp(-v)
+            return order * np.where(v > 40, -v, np.log(link.value(v))) if link is FAILING else power * v
+
+        if self._quantity.threshold is None:
+            weighted = replace(integrand, tilts=(integrand.tilts[0] + power, integrand.tilts[1]))
+        else:
+            weighted = replace(integrand, log_weight=log_weight)
+        return weighted.log_total - integrand.log_total
+
+    def _weighted_moments(self, link: Link) -> tuple[float, float]:
+        first = self._log_moment(link, 1)
+        if first == math.inf:
+            return math.inf, math.inf
+        mean = float(np.exp(first))
+        excess = self._log_moment(link, 2) - 2 * first
+        if excess > _CONCENTRATED:
+            return mean, float(np.exp(first + excess / 2) * np.sqrt(-np.expm1(-excess)))
+        if link in (SURVIVING, FAILING):
+            return self._node_moments(link)
+        relative = self._node_moments(link, first if link is LOG else -first)
+        return mean * relative[0], mean * relative[1]
+
+
+_inverse_normal = np.frompyfunc(NormalDist().inv_cdf, 1, 1)
+
+
+def _normal_scores(probability: Any) -> Any:
+    """A scale on which a tail is nearly straight, so that Newton's method needs few steps."""
+    return _inverse_normal(np.clip(probability, 1e-300, 1 - 1e-16)).astype(float)
+
+
+class Certain:
+    """A value that the data cannot change, such as the reliability at time 0."""
+
+    link = LINEAR
+
+    def __init__(self, value: float) -> None:
+        self._value = value
+        self.moments = (value, 1 - value, 0.0)
+
+    def tail(self, v: Any, upper: bool) -> Any:
+        return ((v <= self._value) == upper).astype(float)
+
+    def density(self, v: Any) -> Any:
+        return np.where(v == self._value, np.inf, 0.0)
+
+    def position(self, share: Any, upper: Any) -> Any:
+        return np.full(len(share), self._value)
+
+
+class Approximation:
+    """A frozen SciPy law with the same two moments."""
+
+    link = LINEAR
+
+    def __init__(self, law: Any, moments: tuple[float, float, float]) -> None:
+        self._law, self.moments = law, moments
+
+    def tail(self, v: Any, upper: bool) -> Any:
+        return self._law.sf(v) if upper else self._law.cdf(v)
+
+    def density(self, v: Any) -> Any:
+        return self._law.pdf(v)
+
+    def position(self, share: Any, upper: Any) -> Any:
+        return np.where(upper, self._law.isf(share), self._law.ppf(share))

@@ -1,0 +1,108 @@
+"""The law of a quantity under the posterior: an average over the shape of its law in each slice."""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from relsym.lifedata._integration import Integrand
+from relsym.lifedata._panels import SIZE, WEIGHTS, misfit, nodes
+from relsym.lifedata._quantities import Quantity
+
+_TOLERANCE = 1e-9
+_HALVINGS = 22
+_ITEMS_AT_ONCE = 64
+_MOST_PANELS = 4000
+
+
+class _Tree(NamedTuple):
+    """Panels in a with their slices. A panel's halves are `child` and the one after it."""
+
+    low: Any
+    high: Any
+    child: Any
+    slices: Any
+
+
+class Mixture:
+    """Slices are kept between questions; which of them an answer uses depends on it alone."""
+
+    def __init__(self, integrand: Integrand) -> None:
+        self.integrand, self.marginal = integrand, integrand.marginal
+        low, high = self.marginal.low, self.marginal.high
+        slices = integrand.slices(nodes(low, high).ravel())
+        self._roots = self._tree = _Tree(low, high, np.zeros(len(low), int), slices)
+
+    def _halved(self, tree: _Tree, panels: Any) -> _Tree:
+        new = np.unique(panels[tree.child[panels] == 0])
+        if not new.size:
+            return tree
+        middle = (tree.low[new] + tree.high[new]) / 2
+        low = np.column_stack([tree.low[new], middle]).ravel()
+        high = np.column_stack([middle, tree.high[new]]).ravel()
+        child = np.append(tree.child, np.zeros(len(low), int))
+        child[new] = len(tree.low) + 2 * np.arange(len(new))
+        slices = tree.slices.joined(self.integrand.slices(nodes(low, high).ravel()))
+        return _Tree(np.append(tree.low, low), np.append(tree.high, high), child, slices)
+
+    def tail(self, quantity: Quantity, v: Any, upper: Any, fine: float = 0.0) -> tuple[Any, Any]:
+        """The probability above each position where `upper`, else below it; and the density.
+
+        The density is rough unless `fine` gives the absolute error allowed in it.
+        """
+        if quantity.threshold is None:
+            return self.marginal.tail(np.zeros(len(v), int), v, upper)
+        blocks = [slice(i, i + _ITEMS_AT_ONCE) for i in range(0, len(v), _ITEMS_AT_ONCE)]
+        parts = [self._average(quantity, v[each], upper[each], fine) for each in blocks]
+        probability, density = np.concatenate([np.zeros((2, 0)), *parts], axis=1)
+        return np.minimum(probability, 1), density
+
+    def _average(self, quantity: Quantity, v: Any, upper: Any, fine: float) -> Any:
+        assert quantity.threshold
+        tree = self._tree if len(self._tree.low) < _MOST_PANELS else self._roots
+        item, panel = np.divmod(np.arange(len(v) * len(self._roots.low)), len(self._roots.low))
+        totals = np.zeros((2, len(v)))
+        for halving in range(_HALVINGS + 1):
+            owner = panel[:, None] * SIZE + np.arange(SIZE)
+            low, high = tree.low[panel], tree.high[panel]
+            b, slope = quantity.threshold(nodes(low, high), v[item, None])
+            side = np.broadcast_to(upper[item, None], owner.shape)
+            probability, density = tree.slices.tail(owner, b, side)
+            weight = np.exp(tree.slices.log_mass[owner] - self.marginal.log_mass[0])
+            values = np.array([probability, density * slope]) * (weight * (high - low)[:, None])
+            values[~np.isfinite(values)] = 0
+            errors = misfit(values) - self.integrand.noise * values.max(axis=-1)
+            split = (errors[0] > _TOLERANCE) | (errors[1] > (fine or np.inf))
+            split &= (halving < _HALVINGS) & (np.bincount(item)[item] <= 2 * len(self._roots.low) + 16)
+            for total, sums in zip(totals, values[:, ~split] @ WEIGHTS, strict=True):
+                total += np.bincount(item[~split], sums, len(v))
+            if not split.any():
+                break
+            tree = self._halved(tree, panel[split])
+            first = tree.child[panel[split]]
+            item, panel = np.tile(item[split], 2), np.concatenate([first, first + 1])
+        self._tree = tree
+        return totals
+
+    def sketch(self, quantity: Quantity) -> tuple[Any, Any]:
+        """Positions in order and, roughly, the probability below each."""
+        slices, a = self._roots.slices, nodes(self.marginal.low, self.marginal.high).reshape(-1, 1)
+        offsets = np.linspace(-3, 3, 9)
+        b = slices.centre[:, None] + slices.step[:, None] * offsets
+        positions = quantity.position(a, np.clip(b, *self.integrand.ranges[1])).ravel()
+        weights = np.outer(self.marginal.masses, np.exp(-(offsets**2) / 2)).ravel()
+        order = np.argsort(positions)
+        below = (weights[order].cumsum() - weights[order] / 2) / weights.sum()
+        return np.clip(np.nan_to_num(positions[order]), *quantity.link.limits), below
+
+    @cached_property
+    def points(self) -> tuple[Any, Any, Any]:
+        """Nodes (a, b) and their probabilities, for the means of smooth bounded functions."""
+        a = nodes(self.marginal.low, self.marginal.high).ravel()
+        table = self._roots.slices
+        if self.integrand.closed:
+            table = self.integrand.tabulated(a, float(table.log_mass.max()))
+        weights = table.masses * self.marginal.masses.ravel()[table.owner, None]
+        keep = weights > 1e-25
+        shapes = np.broadcast_to(a[table.owner, None], keep.shape)
+        return shapes[keep], nodes(table.low, table.high)[keep], weights[keep] / weights.sum()

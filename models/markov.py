@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Hashable, Iterable, Mapping
+from itertools import islice
 from numbers import Real
 from types import MappingProxyType
 from typing import Any, NamedTuple, Self
 
+from relsym.models.display import html_table
 from relsym.models.errors import InputError, suggestion
 from relsym.models.rates import Rate, parse_rate
 
@@ -152,11 +154,23 @@ class MarkovChain:
         kept = (each for each in self._transitions if each.source not in down)
         return type(self)(kept, self._initial, self._failed, states=self._states)
 
+    def _repr_html_(self) -> str:
+        starts = ", ".join(map(str, islice(self._initial, 8)))
+        down = ", ".join(map(str, self._failed[:8])) + (", …" if self._failed[8:] else "")
+        caption = f"Markov chain of {len(self._states)} states. Initial: {starts}. Failed: {down}."
+        return html_table(self._transitions, ("From", "To", "Rate"), caption)
+
     def __repr__(self) -> str:
         return (
             f"<MarkovChain: {len(self._states)} states ({len(self._failed)} failed), "
             f"{len(self._transitions)} transitions, parameters {list(self._parameters)}>"
         )
+
+
+def require_chain(chain: object) -> MarkovChain:
+    if not isinstance(chain, MarkovChain):
+        raise InputError(f"chain must be a MarkovChain; got {repr(chain)[:60]}")
+    return chain
 
 
 def _whole(name: str, value: Any, least: int, most: float) -> int:

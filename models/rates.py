@@ -52,7 +52,12 @@ class Rate:
     def names(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(each for each in self.steps if isinstance(each, str)))
 
-    def evaluate(self, values: Mapping[str, Any], number: Callable[[Any], Any]) -> Any:
+    def evaluate(
+        self,
+        values: Mapping[str, Any],
+        number: Callable[[Any], Any],
+        power: Callable[[Any, Any], Any] = operator.pow,
+    ) -> Any:
         """The rate in any arithmetic: `values` holds the names', and `number` makes constants."""
         stack: list[Any] = []
         for step in self.steps:
@@ -60,7 +65,7 @@ class Rate:
                 stack.append(values[step])
             elif callable(step):
                 right = stack.pop()
-                stack[-1] = step(stack[-1], right)
+                stack[-1] = (power if step is operator.pow else step)(stack[-1], right)
             else:
                 stack.append(number(step))
         return stack[0]
@@ -201,7 +206,7 @@ class _Parser:
         except (ArithmeticError, TypeError):
             self.refuse("a part of it is not a finite real number")
         exact = isinstance(value, Fraction) and value.denominator.bit_length() <= _EXACT_BITS
-        return value if exact else Fraction(rounded)
+        return value if exact else Fraction(repr(rounded))
 
 
 def parse_rate(rate: object, declared: Collection[str] = ()) -> Rate:

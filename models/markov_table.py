@@ -1,0 +1,44 @@
+"""A Markov chain by the numbers of its states, as solvers and generated code take it."""
+
+from dataclasses import dataclass
+
+from relsym.models.markov import MarkovChain, Transition
+
+
+@dataclass(frozen=True)
+class ChainTable:
+    """Lists by transition (`sources`, `targets`, `kinds`) and by state (`initial`, `failed`)."""
+
+    sources: list[int]
+    targets: list[int]
+    kinds: list[int]
+    """Transitions whose rates read alike are of one kind, which is evaluated once."""
+    examples: list[Transition]
+    """The first transition of each kind."""
+    initial: list[float]
+    failed: list[bool]
+
+
+def tabulate(chain: MarkovChain, until_failure: bool = False) -> ChainTable:
+    """With `until_failure` no transition leaves a failed state; the kinds stay the same."""
+    number = {state: index for index, state in enumerate(chain.states)}
+    down, initial = set(chain.failed), chain.initial
+    table = ChainTable(
+        [],
+        [],
+        [],
+        [],
+        [initial.get(each, 0.0) for each in number],
+        [each in down for each in number],
+    )
+    kind_of: dict[str, int] = {}
+    for transition in chain.transitions:
+        source, target, rate = transition
+        kind = kind_of.setdefault(rate.text, len(kind_of))
+        if kind == len(table.examples):
+            table.examples.append(transition)
+        if not (until_failure and source in down):
+            table.sources.append(number[source])
+            table.targets.append(number[target])
+            table.kinds.append(kind)
+    return table

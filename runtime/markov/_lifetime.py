@@ -1,0 +1,119 @@
+"""The time until a chain first enters a failed state."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from relsym import _arguments
+from relsym._arguments import Real, scalar_or_array
+from relsym.lifetimes import Lifetime
+from relsym.markov._solver import DOWN, FREQUENCY, MEAN, UP, VARIANCE, Parameters, solver_for
+from relsym.markov._tail import FAINT, far_tail
+from relsym.models.markov import MarkovChain
+
+
+class MarkovLifetime(Lifetime):
+    """What `lifetime` returns: a phase-type law."""
+
+    def __init__(self, chain: MarkovChain, parameters: Parameters) -> None:
+        self.chain = chain
+        self._rates = solver_for(chain, until_failure=True).rates(parameters)
+
+    def _at(self, t: ArrayLike) -> Any:
+        return solver_for(self.chain, until_failure=True).at(self._rates, t)
+
+    def _moment(self, row: int) -> Real:
+        return scalar_or_array(solver_for(self.chain, until_failure=True).moments(self._rates)[row])
+
+    def sf(self, t: ArrayLike) -> Real:
+        return scalar_or_array(self._at(t)[UP])
+
+    def cdf(self, t: ArrayLike) -> Real:
+        return scalar_or_array(self._at(t)[DOWN])
+
+    def pdf(self, t: ArrayLike) -> Real:
+        return scalar_or_array(self._at(t)[FREQUENCY])
+
+    def hazard(self, t: ArrayLike) -> Real:
+        rows = self._at(t)
+        hazard = np.array(rows[FREQUENCY] / np.maximum(rows[UP], FAINT))
+        return self._mend_tail(hazard, rows[UP], t, 0)
+
+    def cumulative_hazard(self, t: ArrayLike) -> Real:
+        return self._mend_tail(np.array(super().cumulative_hazard(t)), self.sf(t), t, 1)
+
+    def _mend_tail(self, values: Any, survival: Any, t: ArrayLike, column: int) -> Real:
+        """Where the survival underflows, replace `values` by that `column` of `far_tail`."""
+        faint = np.asarray(survival < FAINT)
+        if faint.any():
+            table = solver_for(self.chain, until_failure=True).table
+            sets = np.arange(np.prod(self._shape, dtype=int)).reshape(self._shape)
+            sets = np.broadcast_to(sets, faint.shape)
+            times = np.broadcast_to(_arguments.time("t", t), faint.shape)
+            for each in np.unique(sets[faint]):
+                chosen = faint & (sets == each)
+                rates = self._rates[:, *np.unravel_index(each, self._shape)]
+                values[chosen] = far_tail(table, rates, times[chosen])[column]
+        return scalar_or_array(values)
+
+    def mean(self) -> Real:
+        return self._moment(MEAN)
+
+    def var(self) -> Real:
+        return self._moment(VARIANCE)
+
+    @property
+    def _shape(self) -> tuple[int, ...]:
+        return self._rates.shape[1:]
+
+    def __repr__(self) -> str:
+        return f"<Lifetime of {self.chain!r}>"
+
+
+def lifetime(chain: MarkovChain, parameters: Parameters = None) -> Lifetime:
+    """The time until the chain first enters a failed state, as a `Lifetime` that nests in others.
+
+    Repairs count as long as the system is up. The mean is infinite if failure may never come.
+
+    Examples
+    --------
+    >>> pair = lifetime(MarkovChain.repairable(units=2), {"lambda": 0.03, "mu": 0.1})
+    >>> round(pair.sf(100), 4), round(pair.mean(), 1)
+    (0.3895, 105.6)
+    """
+    return MarkovLifetime(chain, parameters)
+
+
+def reliability(chain: MarkovChain, parameters: Parameters, t: ArrayLike) -> Real:
+    """The probability that the system does not go down at all up to time `t`.
+
+    Examples
+    --------
+    >>> round(reliability(MarkovChain.repairable(units=2), {"lambda": 0.03, "mu": 0.1}, 20), 4)
+    0.8653
+    """
+    return lifetime(chain, parameters).sf(t)
+
+
+def unreliability(chain: MarkovChain, parameters: Parameters, t: ArrayLike) -> Real:
+    """The probability that the system has gone down by time `t`, computed directly.
+
+    Examples
+    --------
+    >>> pair = MarkovChain.repairable(units=2)
+    >>> f"{unreliability(pair, {'lambda': 1e-9, 'mu': 1}, 1e-12):.9g}"
+    '1e-42'
+    """
+    return lifetime(chain, parameters).cdf(t)
+
+
+def mttf(chain: MarkovChain, parameters: Parameters = None) -> Real:
+    """The mean time from the initial state to the first failure; infinite if it may never come.
+
+    Examples
+    --------
+    >>> round(mttf(MarkovChain.repairable(2, standby="cold"), {"lambda": 0.03, "mu": 0.1}), 1)
+    177.8
+    """
+    return lifetime(chain, parameters).mean()

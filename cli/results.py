@@ -61,5 +61,8 @@ def cut_sets(model: "StructureModel", time: Any, most: int) -> dict[str, Any]:
     listed = [sorted(cut, key=order.__getitem__) for cut in islice(cuts, most)]
     return {
         "count": cuts.count(),
-        "listed": [{"components": cut, "probability": prod(map(q.__getitem__, cut), start=1.0)} for cut in listed],
+        "listed": [
+            {"components": cut, "probability": prod(map(q.__getitem__, cut), start=1.0)}
+            for cut in listed
+        ],
     }

@@ -1,5 +1,6 @@
 """The one reader of tables: CSV in its many forms, and Excel workbooks."""
 
+import copy
 import csv
 import io
 import math
@@ -70,12 +71,20 @@ class Table:
             name: [row[index] if index < len(row) else "" for _, row in rows]
             for name, index in found.items()
         }
+        self._all_columns = list(self._cells.values())
 
     def __len__(self) -> int:
         return len(self.lines)
 
     def __contains__(self, name: str) -> bool:
         return name in self._cells
+
+    def only(self, rows: Sequence[int]) -> "Table":
+        """The same table with just these rows. All rows still bear on its decimal mark."""
+        part = copy.copy(self)
+        part.lines = [self.lines[row] for row in rows]
+        part._cells = {name: [each[row] for row in rows] for name, each in self._cells.items()}
+        return part
 
     def error(self, row: int | None, message: str) -> InputError:
         """An error at a row, counted from 0, or at the header."""
@@ -141,7 +150,7 @@ class Table:
 
     @cached_property
     def _shown_marks(self) -> set[str]:
-        return cells.decimal_marks(cell for column in self._cells.values() for cell in column)
+        return cells.decimal_marks(cell for column in self._all_columns for cell in column)
 
     def _number(self, name: str, row: int, cell: str) -> float:
         found = cells.readings(cell)

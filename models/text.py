@@ -46,7 +46,9 @@ def read_bytes(path: FilePath, limit: int = MAX_BYTES) -> bytes:
     """The content of a file of at most `limit` bytes."""
     try:
         with open(os.fspath(path), "rb") as stream:
-            data = stream.read(limit + 1)
+            # Asking for the whole limit would allocate it. A pipe's size is not known beforehand.
+            size = os.fstat(stream.fileno()).st_size
+            data = stream.read(min(size or limit, limit) + 1)
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror}", path) from None
     except (TypeError, ValueError):

@@ -5,6 +5,7 @@ import io
 import math
 import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
@@ -64,10 +65,10 @@ def _figure(caption: str, draw: Callable[[], Any], time: float | None = None) ->
     return Figure(caption, f"data:image/svg+xml;base64,{encoded}")
 
 
-def _summary(found: Mapping[str, Any], time: float | None) -> Section:
+def _summary(found: Mapping[str, Any], time: float | None, remark: str = "") -> Section:
     rows: list[Sequence[object]] = [] if time is None else [("Time", time)]
     rows += [(results.spelt_out(k).capitalize(), x) for k, x in found.items() if x is not None]
-    return Section("Results", tables=[Table((), rows)])
+    return Section("Results", remark, tables=[Table((), rows)])
 
 
 def _span(time: float | None) -> float | None:
@@ -82,7 +83,22 @@ def _survival_figures(model: LoadedModel, time: float | None) -> list[Figure]:
     ]
 
 
+def _telling_time(model: StructureModel) -> float:
+    """The first round time by which the unreliability has made a tenth of its change."""
+    start, changes = model.unreliability(0.0), {}
+    # A file's expression may be no probability at a time far past the one it is meant for.
+    with suppress(InputError):
+        for time in (float(f"{digit}e{power}") for power in range(-6, 16) for digit in "125"):
+            changes[time] = abs(model.unreliability(time) - start)
+    most = max(changes.values(), default=0)
+    return next((time for time, change in changes.items() if change > most / 10), 1.0)
+
+
 def structure_sections(model: StructureModel, time: float | None) -> Iterator[Section]:
+    remark = ""
+    if time is None and model.is_timed:
+        time = _telling_time(model)
+        remark = "No mission time was given (--time), so one was chosen from the curves."
     found = results.structure_results(model, time)
     try:
         lifetime = model.lifetime() if model.is_timed else None
@@ -91,7 +107,7 @@ def structure_sections(model: StructureModel, time: float | None) -> Iterator[Se
         lifetime = None
     if lifetime is not None:
         found["mttf"] = lifetime.mean()
-    yield _summary(found, time)
+    yield _summary(found, time, remark)
 
     is_fault_tree = bool(model.description.places)
     draw = plots.fault_tree if is_fault_tree else plots.structure

@@ -118,7 +118,9 @@ class StructureModel(LoadedModel):
 
     def _probability(self, quantity: Quantity, t: Any) -> Real:
         (value,) = evaluate(self.system, [quantity], *self._sides(t))
-        return np.full(np.shape(t), value) if np.ndim(t) > np.ndim(value) else scalar_or_array(value)
+        return (
+            np.full(np.shape(t), value) if np.ndim(t) > np.ndim(value) else scalar_or_array(value)
+        )
 
     def _sides(self, t: ArrayLike | None) -> tuple[list[Any], list[Any]]:
         """Each component's reliability and unreliability, neither computed from the other."""

@@ -42,7 +42,7 @@ def survival(
     """
     sides = {label: _sides(each) for label, each in _labelled(subject).items()}
     times = _times(t, log, lambda: max(_settling_time(cdf, 0.01) for _, cdf in sides.values()))
-    curves = {label: pair[log] for label, pair in sides.items()}
+    curves = {label: _values(pair[log], times) for label, pair in sides.items()}
     return _draw(curves, times, log, ax, "Unreliability" if log else "Reliability")
 
 
@@ -55,7 +55,8 @@ def hazard(
         for label, each in _labelled(subject).items()
     }
     times = _times(t, log, lambda: max(_settling_time(law.cdf, 0.01) for law in laws.values()))
-    ax = _draw({label: law.hazard for label, law in laws.items()}, times, log, ax, "Hazard")
+    curves = {label: _values(law.hazard, times) for label, law in laws.items()}
+    ax = _draw(curves, times, log, ax, "Hazard")
     if not log:
         ax.set_ylim(bottom=0)
     return ax
@@ -85,57 +86,45 @@ def availability(
     curve = down if log else up
     limit = _values(curve, np.array([math.inf]))[0]
     times = _times(t, log, lambda: _settling_time(down, 0.002))
-    ax = _draw({None: curve}, times, log, ax, "Unavailability" if log else "Availability")
+    name = "Unavailability" if log else "Availability"
+    ax = _draw({None: _values(curve, times)}, times, log, ax, name)
     if limit > 0:
         line = ax.axhline(limit, color=_style.GREY, linestyle="--", linewidth=1)
         _style.legend(ax, [(line, f"In the long run: {limit:.{4 if log else 8}g}")])
     return ax
 
 
-def bound(
-    compute: Callable[[float], Any] | Mapping[str, Callable[[float], Any]],
-    t: ArrayLike,
-    *,
-    log: bool = False,
-    ax: Axes | None = None,
-) -> Axes:
-    """A confidence bound on reliability against the mission time, beside the point estimate.
+def bound(t: ArrayLike, bounds: Any, *, log: bool = False, ax: Axes | None = None) -> Axes:
+    """A confidence bound on reliability against the mission time, or with `log` on unreliability.
 
     Parameters
     ----------
-    compute
-        A function from one time to a `relsym.confidence.Bound`, or to the bound on unreliability
-        that `relsym.confidence.parallel_bound` gives; or a mapping from labels to such functions.
     t
-        The times, or the last of them.
-    log
-        Draw the bound on unreliability, on a logarithmic scale.
+        The times.
+    bounds
+        What `relsym.confidence.timed_bound` or `relsym.confidence.parallel_bound` gives for those
+        times, or a mapping from labels to such results.
+
+    Examples
+    --------
+    >>> from relsym import confidence
+    >>> t = np.linspace(0, 5, 50)
+    >>> bound(t, confidence.parallel_bound(t, [15, 15], [1, 1])).get_ylabel()
+    'Lower bound on reliability'
     """
-    if t is None:
-        raise InputError("t must be the times of the bound, or the last of them")
-    times = _times(t, log, lambda: 1.0, points=40)
-    curves: dict[Any, Any] = {}
-    estimate = None
-    for label, function in _labelled(compute).items():
-        if not callable(function):
-            raise InputError(f"compute must be a function of time; got {repr(function)[:60]}")
-        bounds = [function(float(each)) for each in times]
-        if hasattr(bounds[0], "reliability"):
-            values = [each.unreliability if log else each.reliability for each in bounds]
-            estimate = np.array([each.point for each in bounds], float)
+    times = _arguments.non_negative("t", t)
+    values = {}
+    for label, each in _labelled(bounds).items():
+        if hasattr(each, "unreliability"):
+            values[label] = np.asarray(each.unreliability if log else each.reliability)
         else:
-            values = [each if log else 1 - each for each in bounds]
-        curves["Confidence bound" if label is None else label] = lambda _, values=values: values
-    if estimate is not None:
-        # Rounding leaves nothing of a tiny unreliability in the estimate of reliability.
-        visible = np.where(estimate < 1 - 1e-13, 1 - estimate, 0.0)
-        if not log or visible.any():
-            curves["Point estimate"] = lambda _: visible if log else estimate
-    ax = _draw(curves, times, log, ax, "Unreliability" if log else "Reliability")
-    if "Point estimate" in curves:
-        for line in (ax.lines[-1], *ax.get_legend().get_lines()[-1:]):  # type: ignore[union-attr]
-            line.set(color=_style.GREY, linestyle="--", linewidth=1.2)
-    return ax
+            failure = np.asarray(_arguments.probability("bounds", each))
+            values[label] = failure if log else 1 - failure
+        if np.ndim(times) != 1 or values[label].shape != times.shape:
+            raise InputError("t must be a list of times, and each bound must be for those times")
+    order = np.argsort(times)
+    name = "Upper bound on unreliability" if log else "Lower bound on reliability"
+    return _draw({label: x[order] for label, x in values.items()}, times[order], log, ax, name)
 
 
 def _labelled(subject: Any) -> Mapping[Any, Any]:
@@ -179,18 +168,17 @@ def _settling_time(curve: Curve, tolerance: float) -> float:
     return float(times[-1])
 
 
-def _times(t: ArrayLike | None, log: bool, end: Callable[[], float], points: int = _POINTS) -> Any:
+def _times(t: ArrayLike | None, log: bool, end: Callable[[], float]) -> Any:
     times = _arguments.non_negative("t", end() if t is None else t)
     if np.ndim(times) == 0:
         last = _arguments.positive("t", times)
-        return last * (np.logspace(-_DECADES, 0, points) if log else np.linspace(0, 1, points))
+        return last * (np.logspace(-_DECADES, 0, _POINTS) if log else np.linspace(0, 1, _POINTS))
     if times.ndim > 1 or times.size < 2:
         raise InputError("t must be the last time, or a list of two or more times")
     return np.sort(times)
 
 
-def _draw(curves: Mapping[Any, Curve], times: Any, log: bool, ax: Axes | None, name: str) -> Axes:
-    values = {label: _values(curve, times) for label, curve in curves.items()}
+def _draw(values: Mapping[Any, Any], times: Any, log: bool, ax: Axes | None, name: str) -> Axes:
     ax = _style.axes(ax)
     lines = [
         (ax.plot(times, _style.positive(each) if log else each, linewidth=1.8)[0], label)

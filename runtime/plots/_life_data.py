@@ -28,7 +28,7 @@ def posterior(post: Any, levels: ArrayLike = (0.5, 0.9, 0.99), *, ax: Axes | Non
     tail = (1 - shares[0]) / 20
     if len(post.names) == 1:
         return _density(getattr(post, post.names[0]), post.names[0], shares, tail, ax)
-    x, y, density = post.grid(points=201, tail=tail)
+    x, y, density = post.grid(points=301, tail=tail / 20)
     masses = (density * np.outer(np.gradient(y), np.gradient(x))).ravel()
     order = np.argsort(-density.ravel())
     reached = np.minimum(np.searchsorted(np.cumsum(masses[order]), shares), order.size - 1)
@@ -42,7 +42,15 @@ def posterior(post: Any, levels: ArrayLike = (0.5, 0.9, 0.99), *, ax: Axes | Non
     row, column = np.unravel_index(order[0], density.shape)
     (mode,) = ax.plot(x[column], y[row], "+", color=_style.INK, markersize=10)
     _style.legend(ax, [(mode, "Most probable")])
+    inside = density >= heights[0]
+    ax.set(xlim=_around(x, inside.any(0)), ylim=_around(y, inside.any(1)))
     return _style.finish(ax, *(name.capitalize() for name in post.names))
+
+
+def _around(grid: Any, inside: Any) -> tuple[float, float]:
+    low, high = grid[inside].min(), grid[inside].max()
+    margin = max(0.08 * (high - low), grid[1] - grid[0])
+    return low - margin, high + margin
 
 
 def _percent(share: float) -> str:
@@ -75,7 +83,7 @@ def probability_plot(fit: Any, confidence: float | None = 0.9, *, ax: Axes | Non
     if not times.size:
         raise InputError("a probability plot needs a failure at a positive time")
     span = np.geomspace(times.min() / 1.5, times.max() * 1.5, 25)
-    lowest = _TICKS[fractions.min() > _TICKS].max(initial=fractions.min() / 10)
+    lowest = _TICKS[0.8 * fractions.min() > _TICKS].max(initial=fractions.min() / 10)
     highest = max(0.9, 1 - (1 - fractions.max()) / 3)
 
     def paper(probabilities: Any) -> Any:

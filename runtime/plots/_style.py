@@ -33,7 +33,7 @@ def finish(ax: Axes, x_label: str, y_label: str) -> Axes:
 
 def legend(ax: Axes, entries: list[tuple[Any, object]]) -> None:
     """A legend in which a name may hold dollar signs or start with an underscore."""
-    box = ax.legend([handle for handle, _ in entries], ["-"] * len(entries), frameon=False)
+    box = ax.legend([handle for handle, _ in entries], ["-"] * len(entries), edgecolor="#dde1e5")
     for text, (_, name) in zip(box.get_texts(), entries, strict=True):
         text.set(text=shortened(name, 60), parse_math=False)
 

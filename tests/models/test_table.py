@@ -107,6 +107,11 @@ def test_counts_and_optional_numbers(table):
         found.counts("c")
 
 
+def test_some_rows_keep_their_lines_and_the_tables_decimal_mark(table):
+    part = table("time;status\n1,5;F\n1.234;S\n").only([1])
+    assert (values(part), part.lines) == (([1234], [False]), [3])
+
+
 def workbook(path, **tables):
     book = openpyxl.Workbook()
     for title, rows in tables.items():

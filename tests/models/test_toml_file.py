@@ -52,7 +52,7 @@ def test_the_complement_comes_from_the_typed_digits(read):
         "paths = [[1, 2], [1, 3]]",
         'cuts = [["1"], ["2", "3"]]',
         'edges = { 1 = ["s", 7], 2 = [7, "t"], 3 = [7, "t"] }\nsource = "s"\ntarget = "t"',
-        'edges = { 2 = ["s", 1], 3 = ["s", 1] }\nsource = "s"\ntarget = 1\nnodes = [1]\ndirected = true',
+        'edges = { 2 = ["s", 1], 3 = ["s", 1] }\nsource = "s"\ntarget = 1\nnodes = [1]',
     ],
 )
 def test_every_form_of_a_structure(read, structure):

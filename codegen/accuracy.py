@@ -40,8 +40,8 @@ class Accuracy:
         if self.passed:
             return f"kernel {self.kernel.name}: within {self.error:.1e} at {self.points} points"
         return (
-            f"kernel {self.kernel.name} loses digits: {self.output} is {self.computed!r} and should "
-            f"be {self.true!r} (relative error {self.error:.1e}) at {self.place}"
+            f"kernel {self.kernel.name} loses digits: {self.output} is {self.computed!r} and "
+            f"should be {self.true!r} (relative error {self.error:.1e}) at {self.place}"
         )
 
 

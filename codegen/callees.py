@@ -13,11 +13,12 @@ SCALAR_COST = 400
 
 
 def _inline(name: str, cost: int) -> Callee:
-    return Callee(f"{name}({{}}, fused)", cost, vectorises=True)
+    wide = f"rv_{name.removeprefix('rs_')}({{}})"
+    return Callee(f"{name}({{}}, fused)", cost, True, wide=wide, gains_when_wide=True)
 
 
 def _instruction(name: str, cost: int = 1) -> Callee:
-    return Callee(f"{name}({{}})", cost, vectorises=True)
+    return Callee(f"{name}({{}})", cost, True, wide=f"rv_{name.removeprefix('rs_')}({{}})")
 
 
 def _library(name: str) -> Callee:
@@ -43,6 +44,7 @@ _FIXED: dict[Any, Callee] = {
     sympy.sign: _instruction("rs_sign"),
     sympy.floor: _instruction("floor"),
     sympy.ceiling: _instruction("ceil"),
+    forms.NormalTail: _library("erfc"),
     sympy.gamma: _library("tgamma"),
     sympy.loggamma: _library("lgamma"),
 } | {getattr(sympy, name): _library(name) for name in _LIBRARY_NAMES.split()}

@@ -89,7 +89,10 @@ class Kernel:
     def __post_init__(self) -> None:
         require_identifier(self.name, "a kernel's name")
         self._check_arguments()
-        self._check_symbols()
+        try:
+            self._check_symbols()
+        except RecursionError:
+            raise CodegenError(f"kernel {self.name} is nested too deeply") from None
         if (self.tolerance > STANDARD_TOLERANCE or self.floor > STANDARD_FLOOR) and not self.caveat:
             raise CodegenError(f"kernel {self.name}: a weaker tolerance or floor needs a caveat")
 

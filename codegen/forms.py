@@ -7,6 +7,10 @@ class Exp(Function):
     """exp(x), whose powers stay powers."""
 
 
+class NormalTail(Function):
+    """erfc(x), which SymPy would turn into 2 − erfc(−x) for an argument with a minus sign."""
+
+
 class Select(Function):
     """(condition, if true, if false)."""
 

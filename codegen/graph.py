@@ -17,6 +17,9 @@ class Callee:
     vectorises: bool
     routine: Any = None
     """The SymPy function class, if the module has to define or borrow the function."""
+    wide: str | None = None
+    """The call in the AVX-512 dialect, if there is one."""
+    gains_when_wide: bool = False
 
 
 class Node(NamedTuple):

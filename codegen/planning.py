@@ -16,7 +16,7 @@ from relsym.codegen.lowering import Lowering
 from relsym.codegen.normalising import normalise
 from relsym.codegen.rewriting import rewrite
 
-MOST_OPERANDS = 4096
+MOST_OPERANDS = 2048
 MOST_OPERATIONS = 50_000
 # Each squaring doubles the rounding error of the exponential that is shared.
 LARGEST_SHARED_MULTIPLE = 16

@@ -92,7 +92,8 @@ def _inverse(function: type[Borrowed]) -> Any:
         def miss(x: Any) -> Any:
             return function.reference(*fixed, x * start) / level - 1
 
-        return start * mpmath.findroot(miss, (1, 1 - mpmath.mpf(2) ** -50), verify=False)
+        with mpmath.workprec(mpmath.mp.prec + 80):
+            return start * mpmath.findroot(miss, (1, 1 - mpmath.mpf(2) ** -50), verify=False)
 
     return staticmethod(reference)
 

@@ -1,6 +1,7 @@
 """Users' text, made safe for each place where generated code shows it."""
 
 import keyword
+import math
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -17,6 +18,10 @@ def docstring(text: str) -> str:
     first, *rest = map(comment, escaped.split("\n"))
     lines = [first, *(f"    {line}".rstrip() for line in rest), *(["    "] if rest else [])]
     return '"""' + "\n".join(lines) + '"""'
+
+
+def python_float(value: float) -> str:
+    return repr(float(value)) if math.isfinite(value) else f'float("{value}")'
 
 
 def _distinct(candidates: Iterable[str], taken: Iterable[str] = ()) -> list[str]:

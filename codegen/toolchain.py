@@ -41,7 +41,7 @@ def _run(command: list[str], tool: str, folder: str) -> None:
         raise CompilerError(f"{tool} failed with status {done.returncode}:\n{excerpt}")
 
 
-def compile_extension(source: Path, module: str, headers: Path) -> Path:
+def compile_extension(source: Path, module: str, headers: Path, keep_c: bool = False) -> Path:
     """Build the extension beside `source`. It appears whole or not at all."""
     compiler, source = find_compiler(), source.resolve()
     target = source.with_name(source.stem + EXTENSION_SUFFIX)
@@ -58,4 +58,6 @@ def compile_extension(source: Path, module: str, headers: Path) -> Path:
         with built.open("rb") as stream:
             os.fsync(stream.fileno())
         built.replace(target)
+        if keep_c:
+            Path(scratch, "module.c").replace(source.with_suffix(".c"))
     return target

@@ -20,7 +20,7 @@
 #define RS_MOST_THREADS 256
 #define RS_BLOCK 256
 /* A vector loop is only given multiples of this, so it needs no scalar twin for what is left. */
-#define RS_LANES 8
+#define RS_LANES 16
 #define RS_SCRATCH (RS_MOST_OPERANDS * RS_LANES > 4096 ? RS_MOST_OPERANDS * RS_LANES : 4096)
 /* The work, in arithmetic operations, that repays starting a thread. */
 #define RS_WORK_PER_THREAD 4e6
@@ -95,7 +95,7 @@ static void *rs_work(void *stretch) {
     const int inputs = job->kernel->inputs, count = inputs + job->kernel->outputs;
     const int lanes = job->loop->lanes, hoisted = job->loop == &job->kernel->hoisted;
     double scratch[RS_SCRATCH + RS_LANES], *operands[RS_MOST_OPERANDS];
-    double *const buffers = scratch + (-(uintptr_t)scratch / sizeof(double)) % RS_LANES;
+    double *const buffers = scratch + -(uintptr_t)scratch % 64 / sizeof(double);
     npy_intp room = RS_SCRATCH / count / RS_LANES * RS_LANES;
     if (room > RS_BLOCK) room = RS_BLOCK;
     const npy_intp block = job->recurrent ? 1 : room;

@@ -5,8 +5,8 @@
 
 #include "relsym_platform.h"
 
-#define RS_LN2_HEAD 0.6931471805601177
-#define RS_LN2_REST -1.7239444525614835e-13
+#define RS_LN2_HEAD 0.6931471805582987
+#define RS_LN2_REST 1.6465949582897082e-12
 #define RS_TWO_52 4503599627370496.0
 
 /* An unevaluated sum, with about twice the digits of a double. */

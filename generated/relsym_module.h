@@ -86,7 +86,7 @@ static PyObject *rs_refuse(PyObject *self, int input, PyObject *value) {
 }
 
 static PyObject *rs_call_on_scalars(PyObject *self, const rs_kernel *kernel, const double *values) {
-    const rs_loop *loop = &kernel->general;
+    const rs_loop *loop = kernel->hoisted.run ? &kernel->hoisted : &kernel->general;
     const int count = kernel->inputs + kernel->outputs;
     double lanes[RS_MOST_OPERANDS][RS_LANES], *operands[RS_MOST_OPERANDS];
     for (int j = 0; j < count; j++) operands[j] = lanes[j];

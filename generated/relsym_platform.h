@@ -22,6 +22,11 @@
 #define RS_SET_UP static
 #endif
 
+/* Threading jumps through a condition on a scalar splits a loop's body, and stops the vectoriser. */
+#if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && !defined(RS_PORTABLE)
+#pragma GCC optimize("no-thread-jumps", "no-unswitch-loops")
+#endif
+
 #if defined(_MSC_VER)
 #define RS_RESTRICT __restrict
 #define RS_THREAD_LOCAL __declspec(thread)
@@ -58,6 +63,7 @@ static int rs_instruction_set = RS_BASELINE;
     RS_LOCAL void name parameters { name##_body(RS_SPREAD arguments, RS_FUSED); }
 
 #if defined(__x86_64__) && defined(__GNUC__) && !defined(RS_PORTABLE)
+#define RS_X86 1
 
 #if defined(__clang__)
 #define RS_TARGET_AVX512 __attribute__((target("avx512f,avx512dq,avx512vl,fma"), min_vector_width(512)))
@@ -65,20 +71,21 @@ static int rs_instruction_set = RS_BASELINE;
 #define RS_TARGET_AVX512 __attribute__((target("avx512f,avx512dq,avx512vl,fma,prefer-vector-width=512")))
 #endif
 
-#define RS_DISPATCHED(name, parameters, arguments) \
-    RS_PLAIN_COPY(name, parameters, arguments) \
+/* RS_DISPATCHED_WIDE takes its AVX-512 copy from `name_wide`. */
+#define RS_DISPATCHED(name, parameters, arguments) RS_COPIES(name, name##_body, parameters, arguments)
+#define RS_DISPATCHED_WIDE(name, parameters, arguments) RS_COPIES(name, name##_wide, parameters, arguments)
+#define RS_COPIES(name, widest, parameters, arguments) \
+    __attribute__((noinline)) static void name##_baseline parameters \
+        { name##_body(RS_SPREAD arguments, RS_FUSED); } \
     __attribute__((target("avx2,fma"))) static void name##_avx2 parameters \
         { name##_body(RS_SPREAD arguments, 1); } \
     RS_TARGET_AVX512 static void name##_avx512 parameters \
-        { name##_body(RS_SPREAD arguments, 1); } \
+        { widest(RS_SPREAD arguments, 1); } \
     RS_LOCAL void name parameters { \
         if (rs_instruction_set == RS_AVX512) name##_avx512 arguments; \
         else if (rs_instruction_set == RS_AVX2) name##_avx2 arguments; \
         else name##_baseline arguments; \
     }
-#define RS_PLAIN_COPY(name, parameters, arguments) \
-    __attribute__((noinline)) static void name##_baseline parameters \
-        { name##_body(RS_SPREAD arguments, RS_FUSED); }
 
 RS_SET_UP int rs_best_instruction_set(void) {
     __builtin_cpu_init();
@@ -88,9 +95,10 @@ RS_SET_UP int rs_best_instruction_set(void) {
 }
 
 #else
+#define RS_X86 0
 
-#define RS_DISPATCHED(name, parameters, arguments) \
-    RS_LOCAL void name parameters { name##_body(RS_SPREAD arguments, RS_FUSED); }
+#define RS_DISPATCHED RS_PLAIN
+#define RS_DISPATCHED_WIDE RS_PLAIN
 RS_SET_UP int rs_best_instruction_set(void) { return RS_BASELINE; }
 
 #endif

@@ -11,7 +11,7 @@ from sympy import Abs, Add, Expr, Mul, S, exp
 from sympy.codegen.cfunctions import expm1, log1p
 
 from relsym.codegen import special
-from relsym.codegen.forms import Greatest, Less, PowerMinusOne, PowerNearOne, Select
+from relsym.codegen.forms import Greatest, Less, NormalTail, PowerMinusOne, PowerNearOne, Select
 
 Rewrite = Callable[[Expr], Expr]
 
@@ -158,7 +158,7 @@ def accurate_sum(terms: Sequence[Expr], rewrite: Rewrite) -> Expr:
             parts = [rewrite(weight) * excess(near, rewrite) for weight, near in chosen]
             return Add(*parts, rewrite(left))
 
-    paired, pending = [], list(terms)
+    paired, pending = _lower_normal_tails(terms, rewrite)
     for term, found in splits.items():
         for weight, near in found if term in pending else ():
             others = [each for each in pending if each != term]
@@ -167,6 +167,22 @@ def accurate_sum(terms: Sequence[Expr], rewrite: Rewrite) -> Expr:
                 pending = list(_terms(left))
                 break
     return Add(*paired, *_exponential_pairs(pending, rewrite))
+
+
+def _lower_normal_tails(terms: Sequence[Expr], rewrite: Rewrite) -> tuple[list[Expr], list[Expr]]:
+    """1 + erf(x) and 2 − erfc(x) as erfc(−x), and the terms that are left."""
+    tails, pending = [], list(terms)
+    for term in terms:
+        for factor in Mul.make_args(term) if term in pending else ():
+            if factor.func not in (sympy.erf, sympy.erfc):
+                continue
+            sign, limit = (1, 1) if factor.func is sympy.erf else (-1, 2)
+            weight, others = sign * term / factor, [each for each in pending if each != term]
+            if (left := _cancelled(Add(*others), -limit * weight)) is not None:
+                tails.append(rewrite(weight) * NormalTail(-rewrite(factor.args[0])))
+                pending = list(_terms(left))
+                break
+    return tails, pending
 
 
 def _exponential_pairs(terms: Sequence[Expr], rewrite: Rewrite) -> list[Expr]:

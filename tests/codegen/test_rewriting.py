@@ -47,6 +47,8 @@ FORMULAS = {
     "hot_survival": 1 - (1 - exp(-x)) ** 4,
     "share": 1 - a / (a + b),
     "error_function": 1 - erf(y),
+    "lower_normal_tail": sympy.erfc(-y) / 2,
+    "one_plus_erf": c * (1 + erf(y)),
     "cosine": 1 - cos(p),
     "erlang": 1 - exp(-x) * (1 + x),
     "erlang_signed": 1 - exp(-y) * (1 + y),

@@ -14,7 +14,7 @@ from relsym.codegen.rendering import render_headers
 from relsym.codegen.toolchain import find_compiler
 
 SOURCE = """
-#include "relsym_math.h"
+#include "relsym_avx512.h"
 #define DEFINE(name, call) \\
     RS_INLINE void name##_body(long n, const double *x, const double *y, double *z, int fused) { \\
         RS_INDEPENDENT for (long i = 0; i < n; i++) z[i] = call; } \\
@@ -26,6 +26,16 @@ DEFINE(v_log, rs_log(x[i], fused))
 DEFINE(v_log1p, rs_log1p(x[i], fused))
 DEFINE(v_pow, rs_pow(x[i], y[i], fused))
 int choose(int set) { rs_instruction_set = set; return set <= rs_best_instruction_set(); }
+#if RS_X86
+#define WIDE(name, call) \\
+    RS_TARGET_AVX512 void run_##name(long n, const double *x, const double *y, double *z) { \\
+        for (long i = 0; i < n; i += 16) rv_store(z + i, call); }
+WIDE(w_exp, rv_exp(rv_load(x + i)))
+WIDE(w_expm1, rv_expm1(rv_load(x + i)))
+WIDE(w_log, rv_log(rv_load(x + i)))
+WIDE(w_log1p, rv_log1p(rv_load(x + i)))
+WIDE(w_pow, rv_pow(rv_load(x + i), rv_load(y + i)))
+#endif
 """
 COUNT = 1500
 SPECIAL = [0.0, 1.0, 2.0, 3.0, 0.5, 2.5, 5e-324, 2.2250738585072014e-308, 1.7976931348623157e308]
@@ -46,17 +56,19 @@ def libraries(tmp_path_factory):
     return built
 
 
-@pytest.fixture(params=["portable", "baseline", "avx2", "avx512"])
+@pytest.fixture(params=["portable", "baseline", "avx2", "avx512", "wide"])
 def call(request, libraries):
     library = libraries["portable" if request.param == "portable" else "native"]
-    if not library.choose({"avx2": 1, "avx512": 2}.get(request.param, 0)):
+    if not library.choose({"avx2": 1, "avx512": 2, "wide": 2}.get(request.param, 0)):
         pytest.skip(f"this processor has no {request.param}")
 
     def run(name, x, y=None):
-        arrays = [np.array(x), np.array(x if y is None else y), np.empty(len(x))]
+        arrays = [np.resize(each, len(x) + 16) for each in (x, x if y is None else y, x)]
         pointers = [ctypes.c_void_p(each.ctypes.data) for each in arrays]
-        getattr(library, f"run_v_{name}")(ctypes.c_long(len(x)), *pointers)
-        return arrays[2]
+        getattr(library, f"run_{'w' if request.param == 'wide' else 'v'}_{name}")(
+            ctypes.c_long(len(x)), *pointers
+        )
+        return arrays[2][: len(x)]
 
     return run
 
@@ -69,15 +81,35 @@ def arguments(name):
 
     tiny = 10 ** between(-320, 0) * random.choice([-1, 1], COUNT)
     if name in ("exp", "expm1"):
-        return [np.concatenate([between(-746, 709.7), between(-2, 2), between(0.3, 0.4), tiny])]
+        return [
+            np.concatenate(
+                [between(-746, 709.7), between(-2, 2), between(0.3, 0.4), between(-0.1, 0.1), tiny]
+            )
+        ]
     if name == "log":
         return [
             np.concatenate([10 ** between(-323, 308), between(0.5, 2), 1 + between(-1, 1) ** 9])
         ]
     if name == "log1p":
-        return [np.concatenate([10 ** between(0, 308), between(-1, 3), between(-0.4, 0.5), tiny])]
+        return [
+            np.concatenate(
+                [
+                    10 ** between(0, 308),
+                    between(-1, 3),
+                    between(-0.4, 0.5),
+                    between(-0.05, 0.05),
+                    tiny,
+                ]
+            )
+        ]
     x = np.concatenate(
-        [10 ** between(-320, 308), between(0.6, 1.5), between(1.38, 1.45), 1 + between(-1e-9, 1e-9)]
+        [
+            10 ** between(-320, 308),
+            between(0.6, 1.5),
+            between(1.38, 1.45),
+            between(0.95, 1.05),
+            1 + between(-1e-9, 1e-9),
+        ]
     )
     return [x, random.uniform(-744, 709, x.size) / np.log(x)]
 

@@ -1,0 +1,80 @@
+"""Straight-line kernels from a structure's diagram."""
+
+from collections.abc import Mapping, Sequence
+
+from sympy import Expr, Symbol, numbered_symbols
+
+from relsym.codegen import Domain
+from relsym.derivations import Page
+from relsym.derivations.structure.formulas import steps_of
+from relsym.derivations.structure.steps import Named
+from relsym.models.diagrams.build import is_free_of_negation
+from relsym.models.diagrams.circuit import Quantity
+from relsym.models.structure import Structure
+
+Laws = Mapping[str, tuple[Expr, Expr]]
+"""For the components that have a law, the probabilities of working and of having failed."""
+
+_CANCELLING = (
+    "The structure has negations, so an importance can be a difference of two probabilities. Where "
+    "they cancel its error is absolute, about 1e-15."
+)
+
+
+def diagram_kernel(
+    page: Page,
+    name: str,
+    s: Structure,
+    wanted: Sequence[Quantity],
+    arguments: Mapping[Symbol, Domain],
+    laws: Laws,
+    doc: str,
+    *,
+    failures_given: bool = False,
+) -> None:
+    """Emit one step for each node.
+
+    The last of `arguments` are the probabilities of the components that have no law, in order:
+    those of failure if `failures_given`, or if the unreliability is wanted.
+    """
+    failures_given |= "unreliability" in wanted
+    plain = iter(list(arguments)[len(arguments) - len(s.components) + len(laws) :])
+    monotone = is_free_of_negation(s)
+    # Here one minus the given side only ever weighs the less likely branch, so its rounding is
+    # harmless (see `walk.decomposition`), and a law costs one exponential, not two.
+    one_sided = monotone and "birnbaum" not in wanted
+    taken = [Symbol(each.name) for each in arguments]
+    names = numbered_symbols("step", exclude=taken)
+    first: Named = []
+
+    def step(value: Expr) -> Symbol:
+        first.append((next(names), value))
+        return first[-1][0]
+
+    given, others = [], []
+    for component in s.components:
+        law = laws.get(component)
+        given.append(step(law[failures_given]) if law else next(plain))
+        others.append(step(law[not failures_given] if law and not one_sided else 1 - given[-1]))
+    p, q = (others, given) if failures_given else (given, others)
+    steps, outputs = steps_of(s, *wanted).named(p, q, names)
+    labels = [
+        label
+        for each in wanted
+        for label in (
+            [f"birnbaum[{unit}]" for unit in s.components] if each == "birnbaum" else [each]
+        )
+    ]
+    options = (
+        {"floor": 1e-2, "caveat": _CANCELLING} if "birnbaum" in wanted and not monotone else {}
+    )
+    page.kernel(
+        name,
+        arguments,
+        dict(zip(labels, outputs, strict=True)),
+        doc,
+        steps=first + steps,
+        rewrite=bool(laws),
+        varying=None if laws else list(arguments),
+        **options,
+    )

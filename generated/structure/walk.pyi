@@ -1,0 +1,112 @@
+# Type stubs.
+#
+# Written by relsym from derivations/structure/walk.py; do not edit.
+
+import typing as _typing
+
+import numpy.typing as _numpy_typing
+
+_instruction_set: str
+
+def log_pivot(
+    log_p: _numpy_typing.ArrayLike,
+    log_high: _numpy_typing.ArrayLike,
+    log_q: _numpy_typing.ArrayLike,
+    log_low: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """One step of a diagram walk on logarithms.
+
+    Parameters
+    ----------
+    log_p : array_like
+        Accuracy is checked over: -10000 to -1.
+    log_high : array_like
+        Accuracy is checked over: -10000 to -1.
+    log_q : array_like
+        Accuracy is checked over: -10000 to -1.
+    log_low : array_like
+        Accuracy is checked over: -10000 to -1.
+
+    Returns
+    -------
+    log_pivot : float or ndarray
+    """
+
+def pivot(
+    p: _numpy_typing.ArrayLike,
+    high: _numpy_typing.ArrayLike,
+    q: _numpy_typing.ArrayLike,
+    low: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """One step of a diagram walk.
+
+    Parameters
+    ----------
+    p : array_like
+        Accuracy is checked over: 0 to 1.
+    high : array_like
+        Accuracy is checked over: 0 to 1.
+    q : array_like
+        Accuracy is checked over: 0 to 1.
+    low : array_like
+        Accuracy is checked over: 0 to 1.
+
+    Returns
+    -------
+    pivot : float or ndarray
+    """
+
+class checked:
+    """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
+
+    @staticmethod
+    def log_pivot(
+        log_p: _numpy_typing.ArrayLike,
+        log_high: _numpy_typing.ArrayLike,
+        log_q: _numpy_typing.ArrayLike,
+        log_low: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def pivot(
+        p: _numpy_typing.ArrayLike,
+        high: _numpy_typing.ArrayLike,
+        q: _numpy_typing.ArrayLike,
+        low: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+class Program:
+    """A circuit of sums of products, put in order and given as little memory as it needs."""
+
+    components: int
+    slots: int
+    steps: int
+    def __init__(
+        self,
+        components: int,
+        values: int,
+        target: _typing.Any,
+        left: _typing.Any,
+        right: _typing.Any,
+        outputs: _typing.Any,
+    ) -> None: ...
+    def __call__(
+        self,
+        p: _typing.Sequence[_typing.Any] | None,
+        q: _typing.Sequence[_typing.Any] | None,
+        logarithms: bool = False,
+    ) -> _typing.Any:
+        """The outputs along the first axis, or None if an input is no probability.
+
+        `p` and `q` hold a float or an array for each component; None is one minus the other.
+        """

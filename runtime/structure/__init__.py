@@ -1,0 +1,56 @@
+"""Exact results for a `Structure` of independent components, from its decision diagram.
+
+Probabilities, rates and lifetimes come as mappings from the components' names. A single number
+stands for every component, and names that the structure does not have are ignored. Values
+broadcast as in NumPy.
+"""
+
+from relsym.models.diagrams import TooLargeError, building, is_monotone
+from relsym.structure._importance import (
+    birnbaum,
+    cut_set_importance,
+    importance,
+    structural_importance,
+)
+from relsym.structure._lifetime import lifetime
+from relsym.structure._minimal import (
+    MinimalSets,
+    count_minimal_cuts,
+    count_minimal_paths,
+    minimal_cuts,
+    minimal_paths,
+)
+from relsym.structure._probability import reliability, unreliability
+from relsym.structure._repairable import (
+    availability,
+    failure_frequency,
+    mean_down_time,
+    mean_up_time,
+    unavailability,
+)
+from relsym.structure._uncertainty import Uncertainty, uncertainty
+
+__all__ = [
+    "MinimalSets",
+    "TooLargeError",
+    "Uncertainty",
+    "availability",
+    "birnbaum",
+    "building",
+    "count_minimal_cuts",
+    "count_minimal_paths",
+    "cut_set_importance",
+    "failure_frequency",
+    "importance",
+    "is_monotone",
+    "lifetime",
+    "mean_down_time",
+    "mean_up_time",
+    "minimal_cuts",
+    "minimal_paths",
+    "reliability",
+    "structural_importance",
+    "unavailability",
+    "uncertainty",
+    "unreliability",
+]

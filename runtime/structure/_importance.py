@@ -1,0 +1,111 @@
+"""How much each component matters."""
+
+from typing import Any
+
+import numpy as np
+
+from relsym.generated.structure.measures import checked
+from relsym.models.diagrams import is_monotone
+from relsym.models.errors import InputError
+from relsym.models.structure import Structure
+from relsym.structure._components import ByComponent, ByMeasure, Numbers, by_component, numbers
+from relsym.structure._minimal import minimal_cuts
+from relsym.structure._walk import Side, evaluate
+
+
+def birnbaum(s: Structure, p: Numbers) -> ByComponent:
+    """Birnbaum's importance: the derivative of the reliability with respect to each component's.
+
+    `p` holds the components' reliabilities. When those are very near 1, give the probabilities of
+    failure to `importance` instead.
+
+    Examples
+    --------
+    >>> birnbaum(Structure.parse("pump & (left | right)"), {"pump": 1, "left": 0.5, "right": 0.75})
+    {'pump': 0.875, 'left': 0.25, 'right': 0.5}
+    """
+    return by_component(s, evaluate(s, ["birnbaum"], numbers(s, "p", p), None))
+
+
+def structural_importance(s: Structure) -> ByComponent:
+    """Birnbaum's importance when every component works with probability one half.
+
+    Examples
+    --------
+    >>> structural_importance(Structure.parse("pump & (left | right)"))
+    {'pump': 0.75, 'left': 0.25, 'right': 0.25}
+    """
+    return birnbaum(s, 0.5)
+
+
+def _stacked(values: Any, shape: tuple[int, ...]) -> Any:
+    return np.reshape([np.broadcast_to(each, shape) for each in values], (len(values), *shape))
+
+
+def measures(s: Structure, p: Side, q: list[Any]) -> ByMeasure:
+    """`importance` from lists, in which `p` need not be one minus `q` as a double."""
+    rows = evaluate(s, ["unreliability", "birnbaum", "if_working", "if_failed"], p, q)
+    slope, if_working, if_failed = np.split(rows[1:], 3)
+    chances = _stacked(q, rows.shape[1:])
+    criticality, raw, rrw = checked.importance(chances, slope, rows[0], if_working, if_failed)
+    return ByMeasure(
+        birnbaum=by_component(s, slope),
+        criticality=by_component(s, criticality),
+        fussell_vesely=by_component(s, criticality.copy()),
+        raw=by_component(s, raw),
+        rrw=by_component(s, rrw),
+    )
+
+
+def importance(s: Structure, q: Numbers) -> ByMeasure:
+    """Five measures of every component, from one pass over the diagram.
+
+    Parameters
+    ----------
+    s
+        When the system works.
+    q
+        Each component's probability of being failed.
+
+    Returns
+    -------
+    dict
+        ``{measure: {component: value}}``. With Q the unreliability, and Q₁ and Q₀ its values when
+        the component has failed and when it works:
+
+        - ``birnbaum``: Q₁ − Q₀.
+        - ``criticality``: q(Q₁ − Q₀)/Q.
+        - ``fussell_vesely``: (Q − Q₀)/Q, as in probabilistic safety assessment, which equals
+          criticality. `cut_set_importance` is the measure's other definition.
+        - ``raw``: the risk achievement worth Q₁/Q.
+        - ``rrw``: the risk reduction worth Q/Q₀, infinite for a component that is in every cut.
+
+    Examples
+    --------
+    >>> found = importance(Structure.parse("a | (b & c)"), 0.5)
+    >>> found["rrw"]
+    {'a': inf, 'b': 1.5, 'c': 1.5}
+    """
+    return measures(s, None, numbers(s, "q", q))
+
+
+def cut_set_importance(s: Structure, q: Numbers) -> ByComponent:
+    """Fussell and Vesely's importance by its definition on cut sets, exactly.
+
+    It is the probability that some minimal cut with the component in it has failed, given that the
+    system has. It needs a diagram for each component, so it is far slower than `importance`, whose
+    ``fussell_vesely`` it approaches as failures get rare.
+
+    Examples
+    --------
+    >>> cut_set_importance(Structure.parse("a & b"), {"a": 1, "b": 0.5})
+    {'a': 1.0, 'b': 0.5}
+    """
+    chances = numbers(s, "q", q)
+    if not is_monotone(s):
+        raise InputError("importance by cut sets needs a monotone structure")
+    risk, cuts = evaluate(s, ["unreliability"], None, chances)[0], minimal_cuts(s)
+    unions = (cuts._any_containing(name) for name in s.components)
+    shares = [evaluate(union, ["reliability"], chances, None)[0] for union in unions]
+    above = _stacked(shares, risk.shape)
+    return by_component(s, np.divide(above, risk, out=above, where=risk > 0).clip(max=1))

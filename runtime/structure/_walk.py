@@ -1,0 +1,90 @@
+"""Running a structure's circuits through the compiled loop.
+
+`p` and `q` list a float or an array for each component. Either may be None, for one minus the
+other; give both when each is known more accurately than that.
+"""
+
+from collections.abc import Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from relsym import _arguments
+from relsym.generated.structure.walk import Program
+from relsym.models.diagrams import TooLargeError, diagram
+from relsym.models.diagrams.build import kept_with_structure
+from relsym.models.diagrams.circuit import Quantity, circuit
+from relsym.models.structure import Structure
+from relsym.structure._components import unstacked
+
+Side: TypeAlias = Sequence[Any] | None
+
+# On a diagram this large, importances at one point are quicker by a circuit made for that point.
+_LARGE = 100_000
+
+
+@kept_with_structure
+def program(s: Structure, *wanted: Quantity) -> Program | None:
+    """None if the importances outgrow the budget, though the diagram itself does not."""
+    whole = diagram(s)
+    try:
+        return Program(*circuit(whole, wanted))
+    except TooLargeError:
+        if "birnbaum" not in wanted:
+            raise
+        return None
+
+
+def _run(s: Structure, compiled: Program, p: Side, q: Side) -> Any:
+    rows = compiled(p, q)
+    if rows is None:
+        for argument, side in (("p", p), ("q", q)):
+            for name, value in zip(s.components, side or (), strict=False):
+                _arguments.probability(f"{argument}[{name!r}]", value)
+    return rows
+
+
+def _point_by_point(s: Structure, wanted: Sequence[Quantity], p: Side, q: Side) -> Any:
+    shape = np.broadcast_shapes(*{np.shape(each) for each in (*(p or ()), *(q or ()))})
+    size = sum(1 if each.endswith("reliability") else len(s.components) for each in wanted)
+    result = np.empty((size, *shape))
+    for index in np.ndindex(shape):
+        sides = [
+            side and [float(np.broadcast_to(x, shape)[index]) for x in side] for side in (p, q)
+        ]
+        at = evaluate(s, ["rows"], *sides).reshape(2, -1)
+        result[:, *index] = Program(*circuit(diagram(s), wanted, at))(*sides)
+    return result
+
+
+def evaluate(s: Structure, wanted: Sequence[Quantity], p: Side, q: Side) -> Any:
+    """The outputs of the `wanted` quantities, one after another along the first axis."""
+    one_point = (
+        "birnbaum" in wanted
+        and len(diagram(s)) > _LARGE
+        and all(np.size(each) == 1 for each in (*(p or ()), *(q or ())))
+    )
+    compiled = None if one_point else program(s, *wanted)
+    return _run(s, compiled, p, q) if compiled else _point_by_point(s, wanted, p, q)
+
+
+def probabilities(s: Structure, p: Side, q: Side) -> tuple[Any, Any]:
+    """The reliability and the unreliability."""
+    works, fails = unstacked(evaluate(s, ["reliability", "unreliability"], p, q))
+    return works, fails
+
+
+def gradient(s: Structure, p: Side, q: Side) -> tuple[Any, Any, Any]:
+    """The reliability, the unreliability, and Birnbaum's importances along the first axis."""
+    rows = evaluate(s, ["reliability", "unreliability", "birnbaum"], p, q)
+    works, fails = unstacked(rows[:2])
+    return works, fails, rows[2:]
+
+
+def weighted_sum(rows: Any, weights: Sequence[Any]) -> Any:
+    """Σ rows[i]·weights[i], where a zero row outweighs an infinite weight."""
+    with np.errstate(invalid="ignore", over="ignore"):
+        terms = (
+            np.where(row == 0, 0.0, row * each) for row, each in zip(rows, weights, strict=True)
+        )
+        return sum(terms, np.zeros(rows.shape[1:]))

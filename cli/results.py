@@ -1,5 +1,6 @@
 """The numbers and the formulas of a model, for the commands that print or report them."""
 
+from collections.abc import Mapping
 from itertools import islice
 from math import prod
 from typing import TYPE_CHECKING, Any
@@ -51,6 +52,12 @@ def markov_results(model: "MarkovModel", time: Any) -> dict[str, Any]:
         "mean_down_time": relsym.markov.mean_down_time(*given),
         "failure_frequency": relsym.markov.failure_frequency(*given),
     }
+
+
+def ranked(measures: Mapping[str, Mapping[str, Any]]) -> list[str]:
+    """The components, the most important first."""
+    birnbaum = measures["birnbaum"]
+    return sorted(birnbaum, key=lambda name: -abs(birnbaum[name]))
 
 
 def cut_sets(model: "StructureModel", time: Any, most: int) -> dict[str, Any]:

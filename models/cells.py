@@ -9,7 +9,11 @@ _UNIT = (
     r"|km|miles?|pcs|count|ч|час|часы|часов|с|мин|сут|сутки|дни|лет|год|годы|циклы|км|шт"
 )
 _REMARK = re.compile(rf"\s*(?:[(\[].*|[,/ ]\s*(?:in )?(?:{_UNIT})\.?)$")
-_BARE_UNIT = re.compile(rf"(?:{_UNIT})\.?|[(\[].*[)\]]|[-–—#:]*")
+_CURRENCY = "[$€£¥₽₴]"
+_WITH_UNIT = re.compile(rf"({_CURRENCY}?) ?(.*?[0-9]) ?({_CURRENCY}|(?:{_UNIT})\.?|)")
+_BARE_UNIT = re.compile(
+    rf"(?:1?/|per )?(?:{_UNIT})\.?|{_CURRENCY}|%|kg|usd|eur|[(\[].*[)\]]|[-–—#:]*"
+)
 
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:e[+-]?[0-9]+)?")
 _GROUPED = re.compile(r"([+-]?[1-9][0-9]{0,2}([., '’])[0-9]{3}(?:\2[0-9]{3})*)([.,][0-9]*)?")
@@ -42,6 +46,18 @@ def header_name(text: str) -> str:
 def is_unit(text: str) -> bool:
     """Whether a cell could stand in a row of units."""
     return bool(_BARE_UNIT.fullmatch(folded(text[:200])))
+
+
+def without_common_unit(column: list[str]) -> list[str]:
+    """The column's numbers, if each has the same unit or currency sign beside it."""
+    units, bare = set(), []
+    for cell in column:
+        match = _WITH_UNIT.fullmatch(cell.casefold()) if len(cell) < 200 else None
+        if cell and not (match and (match[1] or match[3])):
+            return column
+        units |= {(match[1], match[3])} if match else set()
+        bare.append(match[2] if match else "")
+    return bare if len(units) == 1 else column
 
 
 def readings(text: str) -> dict[str, float]:

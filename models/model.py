@@ -74,6 +74,6 @@ class Model:
 
     def error(self, message: str, component: str | None = None) -> InputError:
         """An error in this model's file, at the line of a component if that is known."""
-        if component in self.places:
+        if component and component in self.places:
             return InputError(message, *self.places[component])
         return InputError(message, ", ".join(self.files) or None)

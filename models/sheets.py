@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from relsym.models.errors import InputError
-from relsym.models.text import MAX_BYTES, FilePath
+from relsym.models.text import MAX_BYTES, FilePath, evened_out
 
 MAX_ROWS = 2**21
 MAX_COLUMNS = 1024
@@ -105,4 +105,4 @@ def _cell_text(value: object) -> str:
         # A true number must not look like text with a thousands separator.
         text = repr(value)
         return text + "0" if text[-4:-3] == "." and text[-3:].isdigit() else text
-    return "" if value is None else _INVISIBLE.sub("", str(value)).strip()
+    return "" if value is None else _INVISIBLE.sub("", evened_out(str(value))).strip()

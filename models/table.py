@@ -5,47 +5,20 @@ import csv
 import io
 import math
 import numbers
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
-from difflib import get_close_matches
 from functools import cached_property
-from itertools import islice
 
 from relsym.models import cells, sheets
 from relsym.models.errors import InputError, suggestion
+from relsym.models.headers import STATUS, Column, best_header, chosen_sheet, positions
 from relsym.models.sheets import Row
 from relsym.models.text import FilePath, collection_paused, decode, read_bytes
 from relsym.models.writing import write_atomically
 
 __all__ = ["STATUS", "Column", "Table", "read_table", "write_csv"]
 
-HEADER_ROWS = 100
-"""The header is looked for among this many rows."""
-
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-
-
-@dataclass(frozen=True)
-class Column:
-    """A column to look for, under its name or any alias, in any case and with any unit."""
-
-    name: str
-    aliases: tuple[str, ...] = ()
-    required: bool = True
-
-
-STATUS = Column(
-    "status",
-    (
-        *("state", "outcome", "result", "event", "f/s", "f or s", "state f or s"),
-        *("failed", "failure", "is failed", "censored", "is censored", "right censored"),
-        *("censor", "censoring", "suspended", "suspension"),
-        *("статус", "состояние", "отказ", "стан", "відмова"),
-    ),
-)
-"""The column that `Table.failed` reads."""
 
 
 class Table:
@@ -96,12 +69,12 @@ class Table:
         if not allow_empty and "" in column:
             raise self.error(column.index(""), f"{name} is empty")
         guarded = tuple(f"'{start}" for start in _FORMULA_STARTS)
-        plain = (cell[1:] if cell.startswith(guarded) else cell for cell in column)
-        return [unicodedata.normalize("NFC", cell) for cell in plain]
+        return [cell[1:] if cell.startswith(guarded) else cell for cell in column]
 
     def numbers(self, name: str, least: float = -math.inf) -> list[float]:
         """Finite numbers of at least `least`."""
-        values = [self._number(name, row, cell) for row, cell in enumerate(self.text(name))]
+        column = enumerate(cells.without_common_unit(self.text(name)))
+        values = [self._number(name, row, cell) for row, cell in column]
         for row, value in enumerate(values):
             if value < least:
                 raise self.error(row, f"{name} must be at least {least:g}; got {value:g}")
@@ -109,7 +82,7 @@ class Table:
 
     def optional_numbers(self, name: str) -> list[float | None]:
         """Finite numbers, and None for each empty cell."""
-        column = enumerate(self.text(name, allow_empty=True))
+        column = enumerate(cells.without_common_unit(self.text(name, allow_empty=True)))
         return [self._number(name, row, cell) if cell else None for row, cell in column]
 
     def counts(self, name: str, least: int = 0) -> list[int]:
@@ -150,7 +123,12 @@ class Table:
 
     @cached_property
     def _shown_marks(self) -> set[str]:
-        return cells.decimal_marks(cell for column in self._all_columns for cell in column)
+        columns = map(cells.without_common_unit, self._all_columns)
+        typed = (cell for column in columns for cell in column)
+        # People type 2.5e-3 with a point, also where their spreadsheet has decimal commas.
+        return cells.decimal_marks(
+            x for x in typed if self._separator != ";" or "e" not in x.lower()
+        )
 
     def _number(self, name: str, row: int, cell: str) -> float:
         found = cells.readings(cell)
@@ -199,21 +177,21 @@ def read_table(
     data = read_bytes(path)
     if sheets.is_workbook(data, path):
         separator = ""
-        rows = _chosen_sheet(sheets.workbook_rows(data, path), sheet, columns, path)
+        rows = chosen_sheet(sheets.workbook_rows(data, path), sheet, columns, path)
     elif sheet is not None:
         raise InputError(f"has no sheet {sheet!r}: it is not a workbook", path)
     else:
         text = decode(data, path, encoding)
         separator = max(
             sheets.separators(text),
-            key=lambda each: _header(_readable(sheets.text_rows(text, each, path)), columns)[0],
+            key=lambda each: best_header(_readable(sheets.text_rows(text, each, path)), columns)[0],
         )
         rows = list(sheets.text_rows(text, separator, path))
     if not rows:
         raise InputError("is empty", path)
-    position = _header(rows, columns)[1]
+    position = best_header(rows, columns)[1]
     header = rows[position]
-    found = _positions(header, columns, path)
+    found = positions(header, columns, path)
     body = _data_rows(header, rows[position + 1 :], found, separator, path)
     return Table(path, header, found, body, separator, decimal)
 
@@ -222,68 +200,6 @@ def _readable(rows: Iterator[Row]) -> Iterator[Row]:
     """The rows up to a fault, which may only mean that the separator on trial is wrong."""
     with suppress(InputError):
         yield from rows
-
-
-def _spellings(column: Column) -> list[str]:
-    return [cells.header_name(each) for each in (column.name, *column.aliases)]
-
-
-def _header(rows: Iterable[Row], columns: Sequence[Column]) -> tuple[tuple[int, int], int]:
-    """How many required and how many of all columns the best header names, and its position."""
-    spellings = [(column.required, set(_spellings(column))) for column in columns]
-    best, position = (0, 0), 0
-    for index, (_, row) in enumerate(islice(rows, HEADER_ROWS)):
-        names = {cells.header_name(cell) for cell in row}
-        named = [required for required, known in spellings if names & known]
-        # A row of data may hold a word like "failed", but a header holds no number.
-        if (sum(named), len(named)) > best and not (cells.readings(row[0]) and len(named) < 2):
-            best, position = (sum(named), len(named)), index
-    return best, position
-
-
-def _chosen_sheet(
-    book: dict[str, list[Row]], sheet: str | None, columns: Sequence[Column], path: FilePath
-) -> list[Row]:
-    if sheet is not None:
-        if sheet not in book:
-            raise InputError(f"has no sheet {sheet!r}{suggestion(sheet, book)}", path)
-        return book[sheet]
-    scores = {title: _header(rows, columns)[0] for title, rows in book.items() if rows}
-    best = [title for title, score in scores.items() if score == max(scores.values())]
-    if len(best) > 1 and any(scores[best[0]]):
-        titles = ", ".join(map(repr, best))
-        raise InputError(f"the sheets {titles} each hold such a table; name the sheet", path)
-    return book[best[0]] if best else []
-
-
-def _positions(header: Row, columns: Sequence[Column], path: FilePath) -> dict[str, int]:
-    line, typed = header
-    names = [cells.header_name(cell) for cell in typed]
-    found = {}
-    for column in columns:
-        own, *aliases = _spellings(column)
-        matches = [index for index, name in enumerate(names) if name == own]
-        matches = matches or [index for index, name in enumerate(names) if name in aliases]
-        if len(matches) > 1:
-            one, other = (typed[index] for index in matches[:2])
-            message = f"both {one!r} and {other!r} could be the column {column.name!r}; keep one"
-            raise InputError(message, path, line)
-        if matches:
-            found[column.name] = matches[0]
-    spare = {name: typed[index] for index, name in enumerate(names) if index not in found.values()}
-    for column in (each for each in columns if each.name not in found):
-        # A misspelt optional column must not pass for an absent one.
-        near = get_close_matches(cells.header_name(column.name), spare, n=1, cutoff=0.8)
-        if near:
-            message = f"unknown column {spare[near[0]]!r}; did you mean {column.name!r}?"
-            raise InputError(message, path, line)
-        if column.required:
-            shown = ", ".join(repr(cell[:40]) for cell in typed[:8] if cell)
-            raise InputError(f"no column {column.name!r} in the header: {shown}", path, line)
-    if not found:
-        expected = ", ".join(repr(column.name) for column in columns)
-        raise InputError(f"no header names any of the columns {expected}", path, line)
-    return found
 
 
 def _holds_units(row: list[str], found: dict[str, int]) -> bool:

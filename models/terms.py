@@ -30,7 +30,7 @@ ARGUMENT_RANGES = {
     "time": (0.0, math.inf, "a non-negative time"),
 }
 
-BUILT_INS = {
+BUILT_INS: dict[str, list[tuple[str, ...]]] = {
     "exponential": [("rate", "time")],
     "GLM": [("on_demand", "rate", "repair_rate", "time")],
     "Weibull": [("scale", "shape", "location", "time")],
@@ -91,7 +91,7 @@ OPERATIONS: dict[str, tuple[int | None, _Operation]] = {
 """The number of operands, None for any, and the meaning in an algebra such as `algebra` makes."""
 
 
-def algebra(functions: Mapping[str, Callable[..., Any]]) -> SimpleNamespace:
+def algebra(functions: Mapping[str, Any]) -> SimpleNamespace:
     """What `OPERATIONS` needs of a kind of number: `FUNCTIONS`, pow, fmod, min, max and where."""
     comparisons = {"eq": operator.eq, "df": operator.ne, "lt": operator.lt, "gt": operator.gt}
     return SimpleNamespace(**{**comparisons, "leq": operator.le, "geq": operator.ge, **functions})
@@ -133,7 +133,7 @@ class Term:
     @property
     def parameters(self) -> dict[str, tuple["Term", str]]:
         """The law and the argument of each number that a law takes. A second "rate" is "rate2"."""
-        named = {}
+        named: dict[str, tuple[Term, str]] = {}
         for count, law in enumerate(dict.fromkeys(self._built_ins()), 1):
             suffix = str(count) * (count > 1)
             given = [key for key, each in law.arguments.items() if each.value is not None]

@@ -59,7 +59,7 @@ def read_bytes(path: FilePath, limit: int = MAX_BYTES) -> bytes:
 
 
 def decode(data: bytes, path: FilePath | None = None, encoding: str | None = None) -> str:
-    """Text with Unix line ends and composed accents.
+    """Text with Unix line ends, and `evened_out`.
 
     A byte-order mark decides first, then `encoding`. Without either, the text is UTF-8 or UTF-16
     if it can be, and else Windows-1251 or Windows-1252, whichever makes words of it.
@@ -77,7 +77,12 @@ def decode(data: bytes, path: FilePath | None = None, encoding: str | None = Non
         raise InputError(f"unknown text encoding {chosen!r}", path) from None
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
-    return _without_fence(unicodedata.normalize("NFC", text))
+    return _without_fence(evened_out(text))
+
+
+def evened_out(text: str) -> str:
+    """Names that look alike are alike: accents are composed, and no-break spaces are spaces."""
+    return unicodedata.normalize("NFC", text).replace("\xa0", " ").replace("\u202f", " ")
 
 
 def read_text(path: FilePath, encoding: str | None = None, limit: int = MAX_BYTES) -> str:

@@ -107,6 +107,10 @@ def _shown(value: Any) -> str:
     return repr(_with_floats(value))[:60]
 
 
+def _not_number(value: Any) -> str:
+    return f"the text {_shown(value)}" if isinstance(value, str) else _shown(value)
+
+
 def _number(value: Any, most: float) -> Decimal | None:
     """The value, if it is a number from 0 to `most`."""
     if type(value) in (int, Decimal) and Decimal(value).is_finite() and 0 <= value <= most:
@@ -119,7 +123,7 @@ def _time(document: dict[str, Any]) -> float | None:
         return None
     time = _number(document["mission_time"], math.nextafter(math.inf, 0))
     if time is None:
-        got = _shown(document["mission_time"])
+        got = _not_number(document["mission_time"])
         raise _Fault(f"mission_time must be non-negative and finite; got {got}", "mission_time")
     return float(time)
 
@@ -226,6 +230,7 @@ def _behaviour(name: str, value: Any) -> Behaviour:
     ((side, given),) = table.items()
     probability = _number(given, 1)
     if probability is None:
-        message = f"the {side} of {name!r} must be a probability in [0, 1]; got {_shown(given)}"
+        got = _not_number(given)
+        message = f"the {side} of {name!r} must be a probability in [0, 1]; got {got}"
         raise _Fault(message, *keys, side)
     return _SIDES[side](probability)

@@ -101,7 +101,7 @@ def _main_table(found: Mapping[str, Any]) -> Rows:
     """A row for each component, the most important first, or for each state."""
     if "importance" in found:
         first, columns = "component", found["importance"]
-        names = sorted(columns["birnbaum"], key=lambda name: -abs(columns["birnbaum"][name]))
+        names = results.ranked(columns)
     else:
         first = "state"
         columns = {key: found[key] for key in ("probabilities", "steady_state") if key in found}

@@ -33,7 +33,7 @@ class _Printer(MathMLPresentationPrinter):
 
     def _product(self, factors: list[Any], alone: bool) -> Any:
         """With a dot between factors, because names have several letters."""
-        parts = []
+        parts: list[Any] = []
         for each in factors or [sympy.S.One]:
             is_bare = not each.is_Add or (alone and len(factors) == 1)
             parts += [self.element("mo", "·", lspace="0.1em", rspace="0.1em")] * bool(parts)

@@ -85,11 +85,12 @@ def _survival_figures(model: LoadedModel, time: float | None) -> list[Figure]:
 
 def _telling_time(model: StructureModel) -> float:
     """The first round time by which the unreliability has made a tenth of its change."""
-    start, changes = model.unreliability(0.0), {}
+    start = model.unreliability(0.0)
+    changes: dict[float, float] = {}
     # A file's expression may be no probability at a time far past the one it is meant for.
     with suppress(InputError):
         for time in (float(f"{digit}e{power}") for power in range(-6, 16) for digit in "125"):
-            changes[time] = abs(model.unreliability(time) - start)
+            changes[time] = abs(float(model.unreliability(time) - start))
     most = max(changes.values(), default=0)
     return next((time for time, change in changes.items() if change > most / 10), 1.0)
 
@@ -140,7 +141,7 @@ def _or_why_not(title: str, make: Callable[[], Section]) -> Iterator[Section]:
 
 def _importance(model: StructureModel, time: float | None) -> Section:
     measures = model.importance(time)
-    names = sorted(measures["birnbaum"], key=lambda name: -abs(measures["birnbaum"][name]))
+    names = results.ranked(measures)
     rows: list[Sequence[object]] = [[x, *(measures[key][x] for key in _MEASURES)] for x in names]
     figures = [
         _figure("How much each component matters", lambda: plots.importance(measures, "birnbaum")),

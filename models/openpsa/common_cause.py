@@ -90,7 +90,7 @@ def _factors(
     if max(found) - first >= MAX_EVENTS.bit_length():
         raise group.error(f"the group makes more than the limit of {MAX_EVENTS} events")
     factors = [found.get(level, number(0)) for level in range(first, max(found) + 1)]
-    total = apply("add", *factors)
-    if model == "phi-factor" and abs((1 if total.value is None else total.value) - 1) > _ROUNDING:
-        raise group.error(f"phi factors must add up to 1; these give {total}")
+    total = apply("add", *factors).value
+    if model == "phi-factor" and total is not None and abs(total - 1) > _ROUNDING:
+        raise group.error(f"phi factors must add up to 1; these give {float(total):g}")
     return factors

@@ -103,13 +103,13 @@ class Definitions:
         self.parameters = Namespace()
         self.groups: list[tuple[Element, str, list[Definition]]] = []
         self._reported: set[str] = set()
-        members = []
+        groups: list[tuple[Element, str, bool]] = []
         for root in roots:
             if root.tag not in ("opsa-mef", "open-psa"):
                 raise root.unexpected("the root of an Open-PSA model", ["opsa-mef"])
-            members += self._collect(root, "", False, 0)
+            groups += self._collect(root, "", False, 0)
         # A group defines its members, and may come before or after their bare declarations.
-        for group, scope, private in members:
+        for group, scope, private in groups:
             self.groups.append((group, scope, list(self._members(group, scope, private))))
 
     def _collect(

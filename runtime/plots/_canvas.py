@@ -86,7 +86,7 @@ class Canvas:
 
             width, height = size * min(1, _LARGEST_FIGURE / size.max())
             ax = pyplot.figure(figsize=(width, height)).add_axes((0, 0, 1, 1))
-        room = ax.get_window_extent().size / ax.figure.dpi
+        room = np.array(ax.get_window_extent().size) / ax.figure.dpi
         scale = min(room / size)
         ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect="equal")
         ax.set_axis_off()

@@ -58,11 +58,14 @@ def _percent(share: float) -> str:
 
 
 def _density(estimate: Any, name: str, shares: Any, tail: float, ax: Axes | None) -> Axes:
+    def central(beyond: float) -> Any:
+        return np.linspace(estimate.quantile(beyond), estimate.quantile(1 - beyond), 300)
+
     ax = _style.axes(ax)
     for share in shares:
-        x = np.linspace(*estimate.quantile([(1 - share) / 2, (1 + share) / 2]), 200)
+        x = central((1 - share) / 2)
         ax.fill_between(x, estimate.pdf(x), color=_style.BLUE, alpha=0.18, linewidth=0)
-    x = np.linspace(*estimate.quantile([tail, 1 - tail]), 400)
+    x = central(tail)
     (line,) = ax.plot(x, estimate.pdf(x), color=_style.BLUE, linewidth=1.8)
     _style.legend(ax, [(line, f"Shaded: the central {', '.join(map(_percent, shares[::-1]))}")])
     ax.set_ylim(bottom=0)

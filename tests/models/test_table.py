@@ -39,6 +39,7 @@ def values(table):
         'time, status, note\n"1,200.5", F, "two\nlines"\n"3,400", S, x\n',
         "status,note,time_h\nF,,1200.5\nS,,3400\n",
         "time,status\nhours,-\n1200.5,F\n# moved to another site\n３４００,S\n",
+        "time;status\n1.200,5 h;F\n3.400 h;S\n",
         "time,failed\n1200.5,1\n3400,0\n",
         "time,censored\n1200.5,0\n3400,1.0\n",
         "time,censored\n1200.5,F\n3400,T\n",
@@ -73,6 +74,8 @@ def test_encodings(table, encoding):
         ("time,status\n\n,S\n1,F\n", "line 3: time is empty"),
         ("time,status\n1,5,F\n", "line 2: has 3 cells under 2 headers; a decimal comma"),
         ('time,status\n"1,234",F\n', "line 2: time '1,234' may mean 1.234 or 1234"),
+        ("time;status\n2.5e3;F\n1.234;F\n", "line 3: time '1.234' may mean"),
+        ("time,status\n5 h,F\n2 days,F\n", "line 2: time must be a finite number; got '5 h'"),
         ("time;status\n1.234;F\n", "line 2: time '1.234' may mean 1.234 or 1234"),
         ('time,status,note\n1,F,"open\n2,F,x\n3,S,y\n', "line 2: a quotation mark"),
         *(

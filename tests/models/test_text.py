@@ -37,7 +37,7 @@ def test_damaged_utf8_is_refused_at_its_line():
 
 
 def test_line_ends_accents_and_fences_are_evened_out():
-    assert decode("```csv\r\ne\u0301\rb\n```\n".encode()) == "\né\nb\n"
+    assert decode("```csv\r\ne\u0301\ra\xa0b\n```\n".encode()) == "\né\na b\n"
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,10 @@ from dataclasses import dataclass
 
 from relsym.models.markov import MarkovChain, Transition
 
+# The rows of the solver's results.
+UP, DOWN, FREQUENCY, MEAN_UP_TIME, MEAN_DOWN_TIME = range(5)
+MEAN, VARIANCE = range(2)
+
 
 @dataclass(frozen=True)
 class ChainTable:
@@ -17,6 +21,10 @@ class ChainTable:
     """The first transition of each kind."""
     initial: list[float]
     failed: list[bool]
+
+    @property
+    def solver_arguments(self) -> tuple[list[int], list[int], list[int], list[float], list[bool]]:
+        return self.sources, self.targets, self.kinds, self.initial, self.failed
 
 
 def tabulate(chain: MarkovChain, until_failure: bool = False) -> ChainTable:

@@ -18,6 +18,7 @@ from relsym.derivations.markov.long_run import (
     steady_state,
     variance,
 )
+from relsym.derivations.markov.model import for_model
 from relsym.derivations.markov.transform import NoClosedForm
 from relsym.derivations.markov.transient import (
     availability,
@@ -35,6 +36,7 @@ __all__ = [
     "derivatives",
     "equations",
     "failure_frequency",
+    "for_model",
     "generator",
     "mean_down_time",
     "mean_up_time",

@@ -1,6 +1,6 @@
 """Checks of a chain's formulas: put back into their equations, or compared with mpmath."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import sympy
@@ -8,7 +8,14 @@ from sympy import Expr
 
 from relsym.derivations.framework.checks import Check
 from relsym.derivations.framework.proofs import proved
-from relsym.derivations.markov.kolmogorov import arrows, initial_distribution, net_inflow, t
+from relsym.derivations.markov.kolmogorov import (
+    arrows,
+    generator,
+    initial_distribution,
+    net_inflow,
+    t,
+    unknowns,
+)
 from relsym.derivations.markov.long_run import times_before_failure
 from relsym.derivations.markov.residuals import by_modes
 from relsym.models.markov import MarkovChain
@@ -17,6 +24,19 @@ from relsym.models.markov import MarkovChain
 def identical(claim: str, left: Any, right: Any = 0) -> Check:
     """`proved`, for rational functions of the rates and sums of exponentials in time."""
     return proved(claim, left, right, using=by_modes)
+
+
+def are_kolmogorov(chain: MarkovChain, equations: Sequence[sympy.Eq]) -> list[Check]:
+    """The right sides are p Q, and conserve probability."""
+    sides = [each.rhs for each in equations]
+
+    def product() -> list[Expr]:
+        return list(sympy.Matrix([list(unknowns(chain).values())]) * generator(chain))
+
+    return [
+        identical("are the distribution times the generator", sides, product),
+        identical("keep the total probability constant", sympy.Add(*sides)),
+    ]
 
 
 def solves(chain: MarkovChain, solution: Mapping[Any, Expr]) -> list[Check]:
@@ -56,14 +76,13 @@ def failure_flow(chain: MarkovChain, by_state: Mapping[Any, Expr]) -> Expr:
     )
 
 
-def is_mttf(chain: MarkovChain, mean: Expr | Callable[[], Expr]) -> Check:
+def is_mttf(chain: MarkovChain, mean: Expr) -> Check:
     """`mean` is the sum of times that meet the Kolmogorov equations integrated over all time."""
 
     def residuals() -> list[Expr]:
         times = times_before_failure(chain)
         inflow, initial = net_inflow(chain, times), initial_distribution(chain)
-        claimed = mean if isinstance(mean, Expr) else mean()
         up = (state for state in chain.states if state not in chain.failed)
-        return [claimed - total(chain, times), *(initial[each] + inflow[each] for each in up)]
+        return [mean - total(chain, times), *(initial[each] + inflow[each] for each in up)]
 
     return identical("is the total of times in up states that meet their equations", residuals)

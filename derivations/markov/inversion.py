@@ -16,7 +16,7 @@ from relsym.derivations.markov.transform import NoClosedForm, Transform
 def _refuse(degree: int) -> NoClosedForm:
     return NoClosedForm(
         f"the transient has no closed form: the characteristic polynomial has an irreducible "
-        f"factor of degree {degree}; relsym.markov computes the numbers for any chain"
+        f"factor of degree {degree}; relsym.markov has the numbers"
     )
 
 

@@ -76,9 +76,9 @@ class Reference:
             if (target in failed) == down and (source in failed) != down
         )
 
-    def probabilities(self, t: Any, until_failure: bool = False) -> dict[Any, Any]:
+    def probabilities(self, t: Any) -> dict[Any, Any]:
         with mpmath.workdps(2 * mpmath.mp.dps):
-            column = mpmath.expm(self._generator(until_failure) * t) * self._initial
+            column = mpmath.expm(self._generator(False) * self._number(exact(t))) * self._initial
         return dict(zip(self.chain.states, column, strict=True))
 
     def long_run(self) -> dict[str, Any]:

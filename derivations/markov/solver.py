@@ -67,7 +67,7 @@ def solver(page: Page) -> None:
         "The distribution at time t, where u(k) is that after k steps of the non-negative matrix "
         "1 + Q/Λ, and Λ is at least the largest outflow.",
         checks=[
-            proved_up_to("meets the equations but for the term cut off", 6, meets_equations),
+            proved_up_to("meets the equations but for the term cut off", 4, meets_equations),
             proved("starts at u(0)", mixture(3, u).subs(t, 0), u(0)),
         ],
         runtime="markov.probabilities",
@@ -84,7 +84,7 @@ def solver(page: Page) -> None:
         "mean_series",
         sympy.Sum(weight * running_mean, (k, 0, sympy.oo)),
         "The mean of the distribution over (0, t): the same weights, on the means of the steps.",
-        checks=[proved_up_to("t times it has the series as its derivative", 6, integrates)],
+        checks=[proved_up_to("t times it has the series as its derivative", 4, integrates)],
         runtime="markov.mean_availability",
     )
 

@@ -40,8 +40,7 @@ def limited(seconds: float = SECONDS) -> Iterator[None]:
             yield
     except OutOfTime:
         raise NoClosedForm(
-            "the closed form is too large to be found in the time allowed; "
-            "relsym.markov computes the numbers for any chain"
+            "the closed form was not found in the time allowed; relsym.markov has the numbers"
         ) from None
 
 
@@ -95,7 +94,7 @@ class Transform:
         if len(require_chain(chain).states) > MOST_STATES:
             raise NoClosedForm(
                 f"closed forms are sought for up to {MOST_STATES} states, and this chain has "
-                f"{len(chain.states)}; relsym.markov computes the numbers for any chain"
+                f"{len(chain.states)}; relsym.markov has the numbers"
             )
         rates, self.failed = arrows(chain), set(chain.failed)
         self.states = _visited(chain, rates, self.failed if until_failure else set())
@@ -154,7 +153,7 @@ class Transform:
         return sum(chosen, self.ring.zero)
 
     def flow(self, down: bool) -> Polynomial:
-        """The numerator of the flow from up to down, or from down to up, in a scaled unit of time."""
+        """The numerator of the flow into the down states, or the up ones, in scaled time."""
         flows = (
             self.numerators[source] * rate
             for (source, target), rate in self.rates.items()

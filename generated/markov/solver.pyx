@@ -12,7 +12,7 @@ cdef extern from *:
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
         int inputs, outputs
-    int rs_set_up() except -1
+    int rs_set_up(object module, dict names) except -1
     int rs_instruction_set
     const char *rs_instruction_set_names[]
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
@@ -40,14 +40,14 @@ cdef inline int32_t *int32s(object array) except NULL:
 cdef inline int64_t *int64s(object array) except NULL:
     return <int64_t *>rs_array_data(array, NPY_INT64)
 
-rs_set_up()
+# Kernels are bound by name as text, because one may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
 
 from types import SimpleNamespace as _Namespace
-
-# Names are bound as text, because a kernel may be called `int` or `cdef`.
-cdef dict _names = globals()
-cdef dict _checked = {}
 
 checked = _Namespace(**_checked)
 
@@ -959,8 +959,11 @@ cdef class Solver(_Memory):
         self.arrays.append(_numpy.array(initial, dtype=_numpy.float64))
         self.graph.initial = doubles(self.arrays[len(self.arrays) - 1])
 
-    def plan(self, position, double most_links=2e9, double most_work=INFINITY):
-        """Eliminate state i as number position[i], unless that costs more than these limits."""
+    def plan(self, position, double most_links=12e6, double most_work=2e9):
+        """Eliminate state i as number position[i], unless that costs more than these limits.
+
+        A link takes 36 bytes, and a unit of work a few nanoseconds.
+        """
         position = _numpy.asarray(position)
         if not _numpy.array_equal(_numpy.sort(position), _numpy.arange(self.graph.states)):
             raise ValueError("position must be a permutation of the states")
@@ -1022,8 +1025,8 @@ cdef class Solver(_Memory):
                 for i in range(3 * n):
                     limit[i] = wide(row[i])
             else:
-                if self.pattern is None:
-                    self.plan(_numpy.arange(n))
+                if self.pattern is None and not self.plan(_numpy.arange(n)):
+                    raise ValueError("this chain has too many links to eliminate in its own order")
                 if work.pattern is None:
                     work.prepare(graph, self.pattern)
                 if n > ALWAYS_SQUARED:

@@ -17,13 +17,6 @@ from relsym.models.markov_table import tabulate
 Parameters: TypeAlias = Mapping[str, ArrayLike] | None
 Array: TypeAlias = NDArray[np.float64]
 
-# The rows of the solver's results.
-UP, DOWN, FREQUENCY, MEAN_UP_TIME, MEAN_DOWN_TIME = range(5)
-MEAN, VARIANCE = range(2)
-
-# Elimination takes 36 bytes a link, and a few nanoseconds a unit of work.
-MOST_LINKS = 12e6
-MOST_WORK = 2e9
 _WORK_NOT_WORTH_ORDERING = 3e7
 
 
@@ -31,10 +24,10 @@ class ChainSolver(Solver):
     """The compiled solver, with the chain's rate expressions and a way round too much fill."""
 
     def __init__(self, chain: MarkovChain, until_failure: bool) -> None:
-        self.table = table = tabulate(chain, until_failure)
+        self.table = tabulate(chain, until_failure)
         self.parameters = chain.parameters
         self._needs_iteration = False
-        super().__init__(table.sources, table.targets, table.kinds, table.initial, table.failed)
+        super().__init__(*self.table.solver_arguments)
 
     def rates(self, parameters: Parameters) -> Array:
         """A row for each distinct rate, over the shape to which the parameters broadcast."""
@@ -74,15 +67,15 @@ class ChainSolver(Solver):
 
     def without_elimination(self, rates: Array, moments: bool) -> Array | None:
         states = len(self.table.initial)
-        if not self._needs_iteration:
-            if self.plan(np.arange(states), 20 * states + 1e5, _WORK_NOT_WORTH_ORDERING):
-                return None
+        cheap = (20 * states + 1e5, _WORK_NOT_WORTH_ORDERING)
+        if not self._needs_iteration and self.plan(np.arange(states), *cheap):
+            return None
         # SciPy's sparse package is slow to import, and small chains never need it.
         from relsym.markov import _sparse
 
         if not self._needs_iteration:
             position = _sparse.sparing_order(states, self.sources, self.targets)
-            if self.plan(position, MOST_LINKS, MOST_WORK):
+            if self.plan(position):
                 return None
             self._needs_iteration = True
         return _sparse.iterate(self.sources, self.targets, rates, self.table.initial, moments)

@@ -102,7 +102,7 @@ class _Excursions:
 def iterate(
     sources: Any, targets: Any, arrow_rates: Array, initial: Sequence[float], moments: bool
 ) -> Array:
-    """The limit, the time spent outside closed classes and, for `moments`, that time spent again."""
+    """The limit, the time spent outside closed classes and, for `moments`, it spent again."""
     start = np.array(initial)
     rates = sparse.csr_array((arrow_rates, (sources, targets)), (len(start), len(start)))
     rates.eliminate_zeros()

@@ -7,7 +7,7 @@ import numpy as np
 from relsym.generated.markov.solver import Solver
 from relsym.markov._solver import Array
 from relsym.models.errors import InputError
-from relsym.models.markov_table import ChainTable
+from relsym.models.markov_table import FREQUENCY, MEAN, ChainTable
 
 FAINT = 1e-250
 MOST_STATES = 500
@@ -48,9 +48,9 @@ def far_tail(table: ChainTable, rates: Array, times: Array) -> tuple[Array, Arra
         return Solver(table.sources, table.targets, table.kinds, np.array(initial), table.failed)
 
     from_state = [started(row) for row in np.eye(len(table.initial))[alive]]
-    failing = np.array([each.transient(rates, 0.0)[2] for each in from_state])
+    failing = np.array([each.transient(rates, 0.0)[FREQUENCY] for each in from_state])
     # The step is a power of two in which the survival from some state has fallen to about 1/e.
-    longest = max(float(each.moments(rates)[0]) for each in from_state)
+    longest = max(float(each.moments(rates)[MEAN]) for each in from_state)
     step = 2.0 ** math.floor(math.log2(min(longest, 1e300)))
     with np.errstate(all="ignore"):
         all_steps = times / step

@@ -1,0 +1,1 @@
+"""The textbook's Markov models, each solved from its state graph."""

@@ -1,0 +1,276 @@
+"""State graphs, their equations and their limits: §3.3, §3.4 and Example 5.1."""
+
+from typing import Any
+
+import sympy
+from sympy import Expr, Rational, exp, factorial
+
+from relsym.derivations import markov
+from relsym.derivations.framework.derivation import derivation
+from relsym.derivations.framework.numeric import matches_print, numeric
+from relsym.derivations.framework.page import Page
+from relsym.derivations.framework.proofs import proved, proved_up_to
+from relsym.derivations.framework.sources import TEXTBOOK
+from relsym.derivations.framework.values import exact
+from relsym.derivations.markov.checks import are_kolmogorov, balances, identical, is_mttf, solves
+from relsym.derivations.markov.kolmogorov import t, unknowns
+from relsym.derivations.markov.reference import Reference
+from relsym.derivations.markov.textbook.notation import rate, with_numbers
+from relsym.models.markov import MarkovChain
+
+
+def labelled(arrows: str, letter: str = "lambda", **options: Any) -> MarkovChain:
+    """The graph in which the arrow "01" leads from state 0 to state 1 at the rate lambda_01."""
+    transitions = [(int(each[0]), int(each[1]), f"{letter}_{each}") for each in arrows.split()]
+    states = sorted({state for each in transitions for state in each[:2]})
+    return MarkovChain(transitions, states=states, **options)
+
+
+def _by_arrow(chain: MarkovChain) -> dict[str, Expr]:
+    return {name[-2:]: symbol for name, symbol in markov.symbols(chain).items()}
+
+
+def _after_a_short_time(chain: MarkovChain, step: Expr) -> list[Expr]:
+    """The law of total probability, when at most one transition fits into the `step`."""
+    size = len(chain.states)
+    moves = sympy.Matrix(size, size, lambda i, j: _by_arrow(chain).get(f"{i}{j}", 0) * step)
+    stays = sympy.diag(*(1 - sum(moves[i, :]) for i in range(size)))
+    return list(sympy.Matrix([list(unknowns(chain).values())]) * (moves + stays))
+
+
+@derivation("Poisson streams", TEXTBOOK)
+def poisson_stream(page: Page) -> None:
+    """The count of events is a chain that only steps up, always at one rate."""
+    k = sympy.Symbol("k", integer=True, positive=True)
+    count = (rate * t) ** k / factorial(k) * exp(-rate * t)
+
+    def from_chain(size: int) -> tuple[Any, Any]:
+        chain = MarkovChain([(i, i + 1, "lambda") for i in range(size + 1)])
+        return markov.probabilities(chain)[size], count.subs(k, size)
+
+    page.result(
+        "count",
+        count,
+        "The probability of k events in a time t.",
+        checks=[
+            proved_up_to("solves the counting chain", 4, from_chain, start=0),
+            proved(
+                "meets the equation of state k",
+                count.diff(t),
+                rate * (count.subs(k, k - 1) - count),
+                using=sympy.combsimp,
+            ),
+        ],
+        equation="(3.30), (3.31)",
+        runtime="markov.probabilities",
+    )
+    gap = MarkovChain([(0, 1, "lambda")], failed=[1])
+    density = markov.failure_frequency(gap, t)
+    mean, square = (sympy.integrate(t**power * density, (t, 0, sympy.oo)) for power in (1, 2))
+    page.result(
+        "gap",
+        {"density": density, "mean": markov.mttf(gap), "variance": markov.variance(gap)},
+        "The time between two events.",
+        checks=[
+            proved("the density is as printed", density, rate * exp(-rate * t)),
+            proved(
+                "the moments are those of the density",
+                [markov.mttf(gap), markov.variance(gap)],
+                [mean, square - mean**2],
+            ),
+        ],
+        equation="(3.32), (3.33)",
+        runtime="markov.lifetime",
+    )
+
+
+@derivation("Kolmogorov equations and limiting probabilities", TEXTBOOK)
+def state_graphs(page: Page) -> None:
+    """Each arrow takes probability from its source to its target, in proportion to its rate."""
+    chain = labelled("01 12 13 30 34 42")
+    equations, q, p = markov.equations(chain), _by_arrow(chain), unknowns(chain)
+    sides, step = [each.rhs for each in equations], sympy.Symbol("dt", positive=True)
+    printed = [
+        -q["01"] * p[0] + q["30"] * p[3],
+        -q["13"] * p[1] - q["12"] * p[1] + q["01"] * p[0],
+        q["42"] * p[4] + q["12"] * p[1],
+        -q["30"] * p[3] + q["13"] * p[1] - q["34"] * p[3],
+        q["34"] * p[3] - q["42"] * p[4],
+    ]
+    page.result(
+        "five_states",
+        equations,
+        "The equations of the graph of Figure 3.8.",
+        checks=[
+            proved(
+                "follow from one short step",
+                [each.diff(step) for each in _after_a_short_time(chain, step)],
+                sides,
+            ),
+            proved("are as printed", sides, printed),
+        ],
+        equation="(3.34)–(3.39)",
+        runtime="markov.probabilities",
+    )
+
+    open_graph = labelled("12 13 21 23 24 31 34")
+    equations = markov.equations(open_graph)
+    page.result(
+        "four_states",
+        equations,
+        "The equations of the graph of Figure 3.9, in which no arrow leads out of state 4.",
+        checks=are_kolmogorov(open_graph, equations),
+        equation="(3.40)",
+        runtime="markov.probabilities",
+    )
+    slowest = markov.generator(open_graph)[:3, :3].det()
+    page.erratum(
+        "§3.4",
+        "An open graph has limiting probabilities too; they may depend on the initial state. In "
+        "that of Figure 3.9 all probability ends in state 4.",
+        printed="an open graph has no limiting probabilities",
+        derived=markov.steady_state(open_graph),
+        check=proved("the states 1 to 3 have a mode that does not decay", slowest),
+    )
+
+    ring = labelled("01 12 20")
+    limit, q = markov.steady_state(ring), _by_arrow(ring)
+    weights = [q["20"] * q["12"], q["01"] * q["20"], q["01"] * q["12"]]
+    page.result(
+        "ring_limit",
+        limit,
+        "The limiting probabilities of three states in a ring.",
+        checks=[
+            *balances(ring, limit),
+            proved("are as printed", limit, [each / sum(weights) for each in weights]),
+        ],
+        equation="(3.41)–(3.43)",
+        runtime="markov.steady_state",
+    )
+    solution = markov.probabilities(ring)
+    page.result(
+        "ring_transient",
+        solution,
+        "The ring's solution, which oscillates when its rates are alike.",
+        checks=solves(ring, solution),
+        equation="(3.42)",
+        runtime="markov.probabilities",
+    )
+    shares = [Rational(4, 10), Rational(2, 10), Rational(5, 10)]
+    page.erratum(
+        "After (3.43)",
+        "The limiting probabilities of the illustration add up to 1.1.",
+        printed=sympy.Add(*shares),
+        derived=sympy.cancel(sum(limit.values())),
+        check=proved("they add up to 1", sum(shares), 1),
+    )
+
+
+@derivation("Stepwise failure", TEXTBOOK)
+def stepwise_failure(page: Page) -> None:
+    """A unit degrades (1), its defect is found (2), and it is repaired (3) or replaced (4)."""
+    chain = labelled("01 12 23 24 30 40", "L", failed=[2, 3, 4])
+    numbers = dict(zip(chain.parameters, (0.051, 0.04, 0.001, 0.0001, 3, 2), strict=True))
+    limit = markov.steady_state(chain)
+    page.result(
+        "limit",
+        limit,
+        "The limiting probabilities of the graph of Figure 3.16.",
+        checks=balances(chain, limit),
+        equation="Figure 3.16",
+        runtime="markov.steady_state",
+    )
+    mean = markov.mttf(chain)
+    page.result(
+        "time_to_diagnosis",
+        mean,
+        "The mean time until the defect is found.",
+        checks=[is_mttf(chain, mean)],
+        runtime="markov.mttf",
+    )
+
+    matrix, s = with_numbers(markov.generator(chain).T, numbers), sympy.Symbol("s")
+    printed = [
+        [-0.051, 0, 0, 3, 2],
+        [0.051, -0.04, 0, 0, 0],
+        [0, 0.04, -0.0011, 0, 0],
+        [0, 0, 0.001, -3, 0],
+        [0, 0, 0.0001, 0, -2],
+    ]
+    polynomial = sympy.Poly(matrix.charpoly(s).as_expr(), s)
+    roots = polynomial.nroots(60, maxsteps=200)
+    eigenvalues = [each.evalf(6) for each in roots]
+    page.result(
+        "eigenvalues",
+        eigenvalues,
+        "With the textbook's rates: one eigenvalue is 0 and the others decay, so the limit exists.",
+        checks=[
+            proved("the matrix is as printed", matrix, [exact(x) for row in printed for x in row]),
+            numeric("they add up to the trace", sympy.re(sum(roots)), matrix.trace()),
+            numeric("none has a positive real part", list(map(sympy.re, roots)), 0, relation="<="),
+            numeric(
+                "the solution reaches the limit",
+                {state: with_numbers(each, numbers) for state, each in limit.items()},
+                lambda: Reference(chain, numbers).probabilities(4000),
+            ),
+        ],
+        equation="(3.44)",
+        runtime="markov.probabilities",
+    )
+    page.erratum(
+        "(3.45)",
+        "The printed eigenvalues are not those of (3.44). No generator has one with a positive "
+        "real part, and the conclusion that there are no limiting probabilities is wrong.",
+        printed=sympy.Float("0.225", 3),
+        derived=eigenvalues,
+        check=matches_print("the largest eigenvalue", max(map(sympy.re, roots)), "0.225"),
+    )
+
+
+def loaded_standby(spares: int, main: str, waiting: str, working: str) -> MarkovChain:
+    """State "1k" has the main unit and k spares. State "0k" has k spares, one at work."""
+    transitions = [("10", "00", main)]
+    for k in range(1, spares + 1):
+        transitions += [
+            (f"1{k}", f"1{k - 1}", f"{k}*({waiting})"),
+            (f"1{k}", f"0{k}", main),
+            (f"0{k}", f"0{k - 1}", f"{working} + {k - 1}*({waiting})"),
+        ]
+    states = [f"{first}{k}" for first in (1, 0) for k in range(spares, -1, -1)]
+    return MarkovChain(transitions, failed=["00"], states=states)
+
+
+@derivation("A main unit and three warm spares, as a chain", TEXTBOOK)
+def warm_spares(page: Page) -> None:
+    """The main unit fails at lambda_0; a waiting spare at lambda_1, a working one at lambda_2."""
+    chain = loaded_standby(3, "lambda_0", "lambda_1", "lambda_2")
+    numbers = {"lambda_0": 20, "lambda_1": 5, "lambda_2": 10}
+    main, waiting = sympy.symbols("lambda_0 lambda_1", positive=True)
+    solution = markov.probabilities(chain)
+    page.result(
+        "probabilities",
+        solution,
+        "The probabilities of the eight states.",
+        checks=[
+            *solves(chain, solution),
+            proved("the first is as printed", solution["13"], exp(-(3 * waiting + main) * t)),
+        ],
+        equation="(5.14)–(5.17), Example 5.1",
+        runtime="markov.probabilities",
+    )
+    reliability = markov.reliability(chain)
+    page.result(
+        "reliability",
+        reliability,
+        "The probability that some unit still works.",
+        checks=[
+            identical("is 1 less that of the last state", reliability, 1 - solution["00"]),
+            numeric(
+                "agrees with the matrix exponential for the example's rates",
+                [with_numbers(reliability, numbers | {"t": time}) for time in (0.1, 0.3)],
+                lambda: [1 - Reference(chain, numbers).probabilities(x)["00"] for x in (0.1, 0.3)],
+            ),
+        ],
+        equation="(5.18), Example 5.1",
+        runtime="markov.reliability",
+    )

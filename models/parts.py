@@ -11,8 +11,9 @@ STANDBY = ("cold", "warm", "hot")
 
 
 def _number(name: str, value: Any, *, may_be_zero: bool = False) -> float:
-    if isinstance(value, Real) and value < math.inf and (value > 0 or (may_be_zero and value == 0)):
-        return float(value)
+    number = float(value) if isinstance(value, Real) else math.nan
+    if 0 < number < math.inf or (may_be_zero and number == 0):
+        return number
     sign = "non-negative" if may_be_zero else "positive"
     raise InputError(f"{name} must be {sign} and finite; got {value!r}")
 

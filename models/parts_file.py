@@ -86,7 +86,8 @@ def read_parts(
             columns[name] = [cell.casefold() or None for cell in table.text(name, allow_empty=True)]
         else:
             columns[name] = table.optional_numbers(name)
-    parts, lines = [], {}
+    parts = []
+    lines: dict[str, int] = {}
     for row, name in enumerate(table.text("part")):
         try:
             if name in lines:

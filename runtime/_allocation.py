@@ -6,6 +6,7 @@ expanding core).
 """
 
 import math
+import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -15,9 +16,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from relsym.models.errors import InputError
 
-MAX_CANDIDATES = 100_000_000
-"""The search is refused once it has weighed this many partial choices."""
+MAX_CANDIDATES = 20_000_000
+"""After weighing this many partial choices, the search keeps only the most hopeful."""
 
+_MOST_HOPEFUL = 1000
 _BATCH = 2_000_000
 # Three items at 0.1 fit a limit of 0.3.
 _ROUNDING = 1e-14
@@ -120,7 +122,7 @@ def _search(
     floor = best - margin * (limit - _total(weights, start))
     weight, loss = np.zeros(1), np.zeros(1)
     trail: list[tuple[int, Any, Any]] = []
-    weighed = 0
+    weighed, forgone = 0, math.inf
     for group, (weight_left, loss_left, gain, price) in zip(order, later, strict=True):
         own = start[group]
         regret = (
@@ -130,12 +132,6 @@ def _search(
         if len(options) == 1:
             weight, loss = weight + weights[group][own], loss + losses[group][own]
             continue
-        weighed += len(weight) * len(options)
-        if weighed > MAX_CANDIDATES:
-            raise InputError(
-                f"the search for the best choice passed {MAX_CANDIDATES:,} candidates; "
-                "round the costs to fewer digits"
-            )
         kept = []
         size = 1 + _BATCH // len(weight)
         for batch in (options[first : first + size] for first in range(0, len(options), size)):
@@ -149,13 +145,23 @@ def _search(
             hope = total - room * np.where(room >= 0, gain, price)
             alive = np.flatnonzero(np.maximum(hope, new_loss) < best * (1 - _TIE))
             parents, chosen = alive % len(weight), batch[alive // len(weight)]
-            kept.append((new_weight[alive], new_loss[alive], parents, chosen))
-        weight, loss, parents, chosen = map(np.concatenate, zip(*kept, strict=True))
+            kept.append((new_weight[alive], new_loss[alive], hope[alive], parents, chosen))
+        weighed += len(weight) * len(options)
+        weight, loss, hope, parents, chosen = map(np.concatenate, zip(*kept, strict=True))
         front = _undominated(weight, loss)
+        if weighed > MAX_CANDIDATES and len(front) > _MOST_HOPEFUL:
+            ranked = front[np.argpartition(hope[front], _MOST_HOPEFUL)]
+            front, forgone = ranked[:_MOST_HOPEFUL], min(forgone, hope[ranked[_MOST_HOPEFUL]])
         weight, loss = weight[front], loss[front]
         trail.append((group, parents[front].astype(np.int32), chosen[front].astype(np.int32)))
         if not len(front):
             break
+    if forgone < best * (1 - _TIE):
+        warnings.warn(
+            f"the search was narrowed after {MAX_CANDIDATES:,} candidates, so the choice is only "
+            f"proved to be within a relative {1 - forgone / best:.2g} of the best",
+            stacklevel=3,
+        )
     choice = start.copy()
     if found:
         depth, group, parent, option = found
@@ -174,7 +180,8 @@ def allocate(
     """The option of each group that gives the least total loss with a total weight within `limit`.
 
     Weights and losses are finite and not negative. `steps` are the groups' `marginal_steps`, if
-    they are at hand.
+    they are at hand. The problem is hard in general: if the search has to be narrowed, a warning
+    says how far from the best the choice may be.
 
     Examples
     --------

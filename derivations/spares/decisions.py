@@ -173,18 +173,33 @@ def kits(page: Page) -> None:
         ],
     )
     down, up = sympy.symbols("unavailability availability", positive=True)
+    loss = Symbol("loss", positive=True)
+    of_share = -sympy.log(up)
+    back = sympy.solve(of_share - loss, up)[0]
+    page.result(
+        "loss",
+        of_share,
+        "The loss of a type. A kit's is the sum, so the best kit is a knapsack problem.",
+        runtime="spares.kit",
+        checks=[
+            proved(
+                "the sum of the losses gives back the product",
+                back.subs(loss, Add(*(of_share.subs(up, each) for each in shares))),
+                Mul(*shares),
+            )
+        ],
+    )
     page.kernel(
         "loss",
         {down: Domain(0, 1), up: Domain(1e-280, 1)},
-        sympy.Piecewise((-sympy.log(1 - down), down < up), (-sympy.log(up), True)),
+        sympy.Piecewise((of_share.subs(up, 1 - down), down < up), (of_share, True)),
         "Minus the logarithm of an availability, which adds up over the types of a kit.",
         tuned=False,
     )
-    loss = Symbol("loss", positive=True)
     page.kernel(
         "from_loss",
         {loss: Domain(0, 600)},
-        {"unavailability": 1 - exp(-loss), "availability": exp(-loss)},
+        {"unavailability": 1 - back, "availability": back},
         "The inverse of `loss`.",
         tuned=False,
     )

@@ -204,10 +204,12 @@ UP_SHARE: int
 HAZARD: int
 CUMULATIVE_HAZARD: int
 
-def at(quantity: int, rates: Any, start: int, count: int, t: float) -> float:
+def at(quantity: int, rates: object, start: int, count: int, t: float) -> float:
     """A quantity of the process ``rates[start : start + count]`` at one time."""
 
-def evaluate(quantity: int, rates: Any, starts: Any, counts: Any, times: Any, out: Any) -> None:
+def evaluate(
+    quantity: int, rates: object, starts: object, counts: object, times: object, out: object
+) -> None:
     """Fill `out` with a quantity of each process ``rates[start : start + count]``.
 
     The processes take equal, consecutive shares of `times`.
@@ -216,15 +218,17 @@ def evaluate(quantity: int, rates: Any, starts: Any, counts: Any, times: Any, ou
 def bound(
     quantity: int,
     order: int,
-    rates: Any,
-    starts: Any,
-    counts: Any,
-    times: Any,
-    fractions: Any,
-    lower: Any,
-    upper: Any,
+    rates: object,
+    starts: object,
+    counts: object,
+    times: object,
+    fractions: object,
+    lower: object,
+    upper: object,
 ) -> None:
     """Fill in the polynomial bounds on `PDF`, `CDF` or `DOWN_SHARE`, laid out as in `evaluate`."""
 
-def moments(rates: Any, starts: Any, counts: Any, means: Any, variances: Any) -> None:
+def moments(
+    rates: object, starts: object, counts: object, means: object, variances: object
+) -> None:
     """Fill in the mean and the variance of each process's passage time."""

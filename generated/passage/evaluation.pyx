@@ -16,194 +16,262 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* tick: 3 operations */
-RS_INLINE double tick_inline(double x_p, double x_p_above, double x_stay, double x_arrive, int fused) {
-    (void)fused;
+RS_INLINE void k_tick_fixed(double x_p_above, double x_stay, double x_arrive, double *fixed, int fused) {
     const double v0 = x_p_above * x_arrive;
-    return rs_fma(x_p, x_stay, v0, fused);
+    fixed[0] = v0;
 }
-
+RS_INLINE void k_tick_each(double x_p, double x_p_above, double x_stay, double x_arrive, const double *fixed, double *out, int fused) {
+    const double v0 = fixed[0];
+    out[0] = rs_fma(x_p, x_stay, v0, fused);
+}
+RS_INLINE double tick_inline(double x_p, double x_p_above, double x_stay, double x_arrive, int fused) {
+    double fixed[1], out[1];
+    k_tick_fixed(x_p_above, x_stay, x_arrive, fixed, fused);
+    k_tick_each(x_p, x_p_above, x_stay, x_arrive, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double tick_at(double x_p, double x_p_above, double x_stay, double x_arrive) {
     return tick_inline(x_p, x_p_above, x_stay, x_arrive, RS_FUSED);
 }
 
 /* late_up_share: 2 operations */
-RS_INLINE double late_up_share_inline(double x_t, double x_mean, double x_beyond, int fused) {
-    (void)fused;
-    return (x_mean / x_t) - x_beyond;
+RS_INLINE void k_late_up_share_each(double x_t, double x_mean, double x_beyond, const double *fixed, double *out, int fused) {
+    out[0] = (x_mean / x_t) - x_beyond;
 }
-
+RS_INLINE double late_up_share_inline(double x_t, double x_mean, double x_beyond, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_late_up_share_each(x_t, x_mean, x_beyond, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double late_up_share_at(double x_t, double x_mean, double x_beyond) {
     return late_up_share_inline(x_t, x_mean, x_beyond, RS_FUSED);
 }
 
 /* last_part: 4 operations */
-RS_INLINE double last_part_inline(double x_fraction, double x_degree, int fused) {
-    (void)fused;
-    const double v0 = rs_pow_minus_one(1.0 - x_fraction, -x_fraction, x_degree, fused);
-    return -v0;
+RS_INLINE void k_last_part_each(double x_fraction, double x_degree, const double *fixed, double *out, int fused) {
+    const double v2 = rs_pow_minus_one(1.0 - x_fraction, -x_fraction, x_degree, fused);
+    out[0] = -v2;
 }
-
+RS_INLINE double last_part_inline(double x_fraction, double x_degree, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_last_part_each(x_fraction, x_degree, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double last_part_at(double x_fraction, double x_degree) {
     return last_part_inline(x_fraction, x_degree, RS_FUSED);
 }
 
 /* mean_stay: 1 operations */
-RS_INLINE double mean_stay_inline(double x_rate, int fused) {
-    (void)fused;
-    return 1.0 / x_rate;
+RS_INLINE void k_mean_stay_each(double x_rate, const double *fixed, double *out, int fused) {
+    out[0] = 1.0 / x_rate;
 }
-
+RS_INLINE double mean_stay_inline(double x_rate, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_mean_stay_each(x_rate, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double mean_stay_at(double x_rate) {
     return mean_stay_inline(x_rate, RS_FUSED);
 }
 
 /* stay_variance: 2 operations */
-RS_INLINE double stay_variance_inline(double x_rate, int fused) {
-    (void)fused;
-    return 1.0 / (x_rate * x_rate);
+RS_INLINE void k_stay_variance_each(double x_rate, const double *fixed, double *out, int fused) {
+    out[0] = 1.0 / (x_rate * x_rate);
 }
-
+RS_INLINE double stay_variance_inline(double x_rate, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_stay_variance_each(x_rate, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double stay_variance_at(double x_rate) {
     return stay_variance_inline(x_rate, RS_FUSED);
 }
 
 /* symmetric_step: 2 operations */
-RS_INLINE double symmetric_step_inline(double x_fewer, double x_lower, double x_rate, int fused) {
-    (void)fused;
+RS_INLINE void k_symmetric_step_fixed(double x_lower, double x_rate, double *fixed, int fused) {
     const double v0 = x_lower * x_rate;
-    return x_fewer + v0;
+    fixed[0] = v0;
 }
-
+RS_INLINE void k_symmetric_step_each(double x_fewer, double x_lower, double x_rate, const double *fixed, double *out, int fused) {
+    const double v0 = fixed[0];
+    out[0] = x_fewer + v0;
+}
+RS_INLINE double symmetric_step_inline(double x_fewer, double x_lower, double x_rate, int fused) {
+    double fixed[1], out[1];
+    k_symmetric_step_fixed(x_lower, x_rate, fixed, fused);
+    k_symmetric_step_each(x_fewer, x_lower, x_rate, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double symmetric_step_at(double x_fewer, double x_lower, double x_rate) {
     return symmetric_step_inline(x_fewer, x_lower, x_rate, RS_FUSED);
 }
 
-RS_INLINE void tick_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_tick_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     const double *RS_RESTRICT in3 = operands[3];
     double *RS_RESTRICT out0 = operands[4];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = tick_inline(in0[i], in1[i], in2[i], in3[i], fused);
+    double fixed[1], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_p = in0[i];
+        const double x_p_above = in1[i];
+        const double x_stay = in2[i];
+        const double x_arrive = in3[i];
+        k_tick_fixed(x_p_above, x_stay, x_arrive, fixed, fused);
+        k_tick_each(x_p, x_p_above, x_stay, x_arrive, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(tick_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits tick_limits[] = {
+RS_PLAIN(k_tick_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_tick_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char tick_varying[] = {1, 0, 0, 0};
-static const rs_kernel tick_kernel = {
-    4, 1, {tick_general, 1, 19}, {NULL, 1, 0},
-    tick_varying, tick_limits};
+static const char k_tick_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_tick_kernel = {
+    4, 1,
+    {k_tick_general, 1, 43},
+    {NULL, 1, 0},
+    k_tick_varying, k_tick_limits};
 
-RS_INLINE void late_up_share_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_late_up_share_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = late_up_share_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_mean = in1[i];
+        const double x_beyond = in2[i];
+        k_late_up_share_each(x_t, x_mean, x_beyond, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(late_up_share_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits late_up_share_limits[] = {
+RS_PLAIN(k_late_up_share_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_late_up_share_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char late_up_share_varying[] = {1, 0, 0};
-static const rs_kernel late_up_share_kernel = {
-    3, 1, {late_up_share_general, 1, 29}, {NULL, 1, 0},
-    late_up_share_varying, late_up_share_limits};
+static const char k_late_up_share_varying[] = {1, 0, 0};
+static const rs_kernel k_late_up_share_kernel = {
+    3, 1,
+    {k_late_up_share_general, 1, 45},
+    {NULL, 1, 0},
+    k_late_up_share_varying, k_late_up_share_limits};
 
-RS_INLINE void last_part_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_last_part_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = last_part_inline(in0[i], in1[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_fraction = in0[i];
+        const double x_degree = in1[i];
+        k_last_part_each(x_fraction, x_degree, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(last_part_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits last_part_limits[] = {
+RS_PLAIN(k_last_part_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_last_part_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char last_part_varying[] = {1, 0};
-static const rs_kernel last_part_kernel = {
-    2, 1, {last_part_general, 1, 139}, {NULL, 1, 0},
-    last_part_varying, last_part_limits};
+static const char k_last_part_varying[] = {1, 0};
+static const rs_kernel k_last_part_kernel = {
+    2, 1,
+    {k_last_part_general, 1, 147},
+    {NULL, 1, 0},
+    k_last_part_varying, k_last_part_limits};
 
-RS_INLINE void mean_stay_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_mean_stay_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     double *RS_RESTRICT out0 = operands[1];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = mean_stay_inline(in0[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_rate = in0[i];
+        k_mean_stay_each(x_rate, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(mean_stay_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits mean_stay_limits[] = {
+RS_PLAIN(k_mean_stay_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_mean_stay_limits[] = {
     {-INFINITY, INFINITY, 0},
 };
-static const char mean_stay_varying[] = {1};
-static const rs_kernel mean_stay_kernel = {
-    1, 1, {mean_stay_general, 1, 28}, {NULL, 1, 0},
-    mean_stay_varying, mean_stay_limits};
+static const char k_mean_stay_varying[] = {1};
+static const rs_kernel k_mean_stay_kernel = {
+    1, 1,
+    {k_mean_stay_general, 1, 28},
+    {NULL, 1, 0},
+    k_mean_stay_varying, k_mean_stay_limits};
 
-RS_INLINE void stay_variance_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_stay_variance_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     double *RS_RESTRICT out0 = operands[1];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = stay_variance_inline(in0[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_rate = in0[i];
+        k_stay_variance_each(x_rate, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(stay_variance_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits stay_variance_limits[] = {
+RS_PLAIN(k_stay_variance_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_stay_variance_limits[] = {
     {-INFINITY, INFINITY, 0},
 };
-static const char stay_variance_varying[] = {1};
-static const rs_kernel stay_variance_kernel = {
-    1, 1, {stay_variance_general, 1, 29}, {NULL, 1, 0},
-    stay_variance_varying, stay_variance_limits};
+static const char k_stay_variance_varying[] = {1};
+static const rs_kernel k_stay_variance_kernel = {
+    1, 1,
+    {k_stay_variance_general, 1, 29},
+    {NULL, 1, 0},
+    k_stay_variance_varying, k_stay_variance_limits};
 
-RS_INLINE void symmetric_step_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_symmetric_step_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = symmetric_step_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_fewer = in0[i];
+        const double x_lower = in1[i];
+        const double x_rate = in2[i];
+        k_symmetric_step_fixed(x_lower, x_rate, fixed, fused);
+        k_symmetric_step_each(x_fewer, x_lower, x_rate, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(symmetric_step_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits symmetric_step_limits[] = {
+RS_PLAIN(k_symmetric_step_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_symmetric_step_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char symmetric_step_varying[] = {1, 0, 0};
-static const rs_kernel symmetric_step_kernel = {
-    3, 1, {symmetric_step_general, 1, 18}, {NULL, 1, 0},
-    symmetric_step_varying, symmetric_step_limits};
+static const char k_symmetric_step_varying[] = {1, 0, 0};
+static const rs_kernel k_symmetric_step_kernel = {
+    3, 1,
+    {k_symmetric_step_general, 1, 34},
+    {NULL, 1, 0},
+    k_symmetric_step_varying, k_symmetric_step_limits};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
         int inputs, outputs
-    int rs_set_up() except -1
+    int rs_set_up(object module, dict names) except -1
     int rs_instruction_set
     const char *rs_instruction_set_names[]
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
     object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
-    const rs_kernel _tick_kernel "tick_kernel"
-    const rs_kernel _late_up_share_kernel "late_up_share_kernel"
-    const rs_kernel _last_part_kernel "last_part_kernel"
-    const rs_kernel _mean_stay_kernel "mean_stay_kernel"
-    const rs_kernel _stay_variance_kernel "stay_variance_kernel"
-    const rs_kernel _symmetric_step_kernel "symmetric_step_kernel"
+    const rs_kernel k_tick_kernel
+    const rs_kernel k_late_up_share_kernel
+    const rs_kernel k_last_part_kernel
+    const rs_kernel k_mean_stay_kernel
+    const rs_kernel k_stay_variance_kernel
+    const rs_kernel k_symmetric_step_kernel
 
 cdef extern from * nogil:
     const int RS_FUSED, NPY_DOUBLE, NPY_INT32, NPY_INT64
@@ -233,17 +301,17 @@ cdef inline int32_t *int32s(object array) except NULL:
 cdef inline int64_t *int64s(object array) except NULL:
     return <int64_t *>rs_array_data(array, NPY_INT64)
 
-rs_set_up()
+# Kernels are bound by name as text, because one may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
 
 from types import SimpleNamespace as _Namespace
 
-# Names are bound as text, because a kernel may be called `int` or `cdef`.
-cdef dict _names = globals()
-cdef dict _checked = {}
-
 _names["tick"] = rs_ufunc(
-    &_tick_kernel,
+    &k_tick_kernel,
     b"tick",
     b"A level's probability one tick later.\n"
     b'\n'
@@ -263,7 +331,7 @@ _names["tick"] = rs_ufunc(
     b'tick : float or ndarray',
     __name__,
 )
-_checked["tick"] = rs_checked(&_tick_kernel, _names["tick"], (
+_checked["tick"] = rs_checked(&k_tick_kernel, _names["tick"], (
     'p must be a number',
     'p_above must be a number',
     'stay must be a number',
@@ -271,7 +339,7 @@ _checked["tick"] = rs_checked(&_tick_kernel, _names["tick"], (
 ))
 
 _names["late_up_share"] = rs_ufunc(
-    &_late_up_share_kernel,
+    &k_late_up_share_kernel,
     b"late_up_share",
     b'The average of the survival function, from its integral beyond t.\n'
     b'\n'
@@ -289,14 +357,14 @@ _names["late_up_share"] = rs_ufunc(
     b'late_up_share : float or ndarray',
     __name__,
 )
-_checked["late_up_share"] = rs_checked(&_late_up_share_kernel, _names["late_up_share"], (
+_checked["late_up_share"] = rs_checked(&k_late_up_share_kernel, _names["late_up_share"], (
     't must be a number',
     'mean must be a number',
     'beyond must be a number',
 ))
 
 _names["last_part"] = rs_ufunc(
-    &_last_part_kernel,
+    &k_last_part_kernel,
     b"last_part",
     b'What a window keeps of one term.\n'
     b'\n'
@@ -312,13 +380,13 @@ _names["last_part"] = rs_ufunc(
     b'last_part : float or ndarray',
     __name__,
 )
-_checked["last_part"] = rs_checked(&_last_part_kernel, _names["last_part"], (
+_checked["last_part"] = rs_checked(&k_last_part_kernel, _names["last_part"], (
     'fraction must be a number',
     'degree must be a number',
 ))
 
 _names["mean_stay"] = rs_ufunc(
-    &_mean_stay_kernel,
+    &k_mean_stay_kernel,
     b"mean_stay",
     b"A level's part of the mean.\n"
     b'\n'
@@ -332,12 +400,12 @@ _names["mean_stay"] = rs_ufunc(
     b'mean_stay : float or ndarray',
     __name__,
 )
-_checked["mean_stay"] = rs_checked(&_mean_stay_kernel, _names["mean_stay"], (
+_checked["mean_stay"] = rs_checked(&k_mean_stay_kernel, _names["mean_stay"], (
     'rate must be a number',
 ))
 
 _names["stay_variance"] = rs_ufunc(
-    &_stay_variance_kernel,
+    &k_stay_variance_kernel,
     b"stay_variance",
     b'Its part of the variance.\n'
     b'\n'
@@ -351,12 +419,12 @@ _names["stay_variance"] = rs_ufunc(
     b'stay_variance : float or ndarray',
     __name__,
 )
-_checked["stay_variance"] = rs_checked(&_stay_variance_kernel, _names["stay_variance"], (
+_checked["stay_variance"] = rs_checked(&k_stay_variance_kernel, _names["stay_variance"], (
     'rate must be a number',
 ))
 
 _names["symmetric_step"] = rs_ufunc(
-    &_symmetric_step_kernel,
+    &k_symmetric_step_kernel,
     b"symmetric_step",
     b'A complete symmetric polynomial with one more rate.\n'
     b'\n'
@@ -374,7 +442,7 @@ _names["symmetric_step"] = rs_ufunc(
     b'symmetric_step : float or ndarray',
     __name__,
 )
-_checked["symmetric_step"] = rs_checked(&_symmetric_step_kernel, _names["symmetric_step"], (
+_checked["symmetric_step"] = rs_checked(&k_symmetric_step_kernel, _names["symmetric_step"], (
     'fewer must be a number',
     'lower must be a number',
     'rate must be a number',
@@ -589,7 +657,7 @@ cdef extern from *:
 
     /* The inverse Laplace transform along a hyperbola through the saddle point. There the integrand is
        a bell of the size of the result, so a tail keeps its digits, and the cost is linear in the
-       levels however the rates lie. In units of the bell's width, one hyperbola serves every process. */
+       levels however the rates lie. In units of the bell's width, one hyperbola serves all. */
     #define NODES 112
     #define FIRST_PASS 64
     #define LATER_PASS 24
@@ -739,7 +807,7 @@ cdef extern from *:
         *sine = sign * odd * x;
     }
 
-    /* At some nodes, the weighted value of exp(slope·w) / ∏(1 + nearness·w), and a measure of its size. */
+    /* At some nodes, the weighted value of exp(slope·w) / ∏(1 + nearness·w), and its size. */
     RS_INLINE void bell_body(
         const double *RS_RESTRICT nearness, int poles, double slope, int first, int count,
         double *RS_RESTRICT value, double *RS_RESTRICT size, int fused
@@ -843,7 +911,8 @@ cdef extern from *:
         }
         width = 1.0 / sqrt(curvature);
         for (int k = 0; k < poles; k++) work[k] *= width;
-        return wide_times(wide_times(value, wide_exp(z)), wide_of(width * bell_area(work, poles, width)));
+        value = wide_times(value, wide_exp(z));
+        return wide_times(value, wide_of(width * bell_area(work, poles, width)));
     }
 
     /* value·exp(−slowest·t), free of the rounding of that product. */
@@ -874,9 +943,12 @@ cdef extern from *:
         small = late ? decayed(p, t, tail) : wide_value(tail);
         if (quantity == HAZARD)
             return late ? wide_value(wide_over(density, tail)) : decayed(p, t, density) / (1.0 - small);
-        if (quantity == CUMULATIVE_HAZARD)
-            return !late ? -log1p(-small) : small > 1e-300 ? -log(small) : p->slowest * t - wide_log(tail);
-        if (late && integrations(quantity) == 2) small = late_up_share_inline(t, p->mean, small, RS_FUSED);
+        if (quantity == CUMULATIVE_HAZARD) {
+            if (!late) return -log1p(-small);
+            return small > 1e-300 ? -log(small) : p->slowest * t - wide_log(tail);
+        }
+        if (late && integrations(quantity) == 2)
+            small = late_up_share_inline(t, p->mean, small, RS_FUSED);
         return (quantity == SF || quantity == UP_SHARE) == late ? small : 1.0 - small;
     }
 
@@ -890,8 +962,10 @@ cdef extern from *:
         double ratios[MOST_TERMS];
     } polynomial;
 
-    /* Each term over the one before it, per unit of fastest·t: ratios neither overflow nor underflow. */
-    static void polynomial_start(polynomial *s, const process *p, int quantity, int order, double *work) {
+    /* Each term over the one before it, per unit of fastest·t: ratios stay in range. */
+    static void polynomial_start(
+        polynomial *s, const process *p, int quantity, int order, double *work
+    ) {
         wide product = {1.0, 0}, factorial = {1.0, 0};
         double lower = 1.0;
         s->power = p->levels - (quantity == PDF);
@@ -903,8 +977,10 @@ cdef extern from *:
         for (int k = 0; k < p->levels; k++) work[k] = 1.0;
         for (int n = 1; n < s->terms; n++) {
             double sum = 0.0;
-            for (int k = 0; k < p->levels; k++)
-                work[k] = sum = symmetric_step_inline(sum, work[k] / lower, p->rates[k] / p->fastest, 0);
+            for (int k = 0; k < p->levels; k++) {
+                sum = symmetric_step_inline(sum, work[k] / lower, p->rates[k] / p->fastest, 0);
+                work[k] = sum;
+            }
             s->ratios[n] = sum / (s->degree + n);
             lower = sum;
         }
@@ -927,7 +1003,8 @@ cdef extern from *:
             low = sum - slack;
         }
         *lower = low > 0.0 ? wide_value(wide_times(leading, wide_of(low))) : 0.0;
-        *upper = high >= 0.0 && high < INFINITY ? wide_value(wide_times(leading, wide_of(high))) : INFINITY;
+        *upper = INFINITY;
+        if (high >= 0.0 && high < INFINITY) *upper = wide_value(wide_times(leading, wide_of(high)));
         if (*upper < 1e-300) *lower = 0.0, *upper = t > 0.0 && fraction > 0.0 ? 1e-300 : 0.0;
     }
 

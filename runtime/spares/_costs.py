@@ -95,11 +95,11 @@ def _best_period(
         grid = np.concatenate([grid, grid + lead_time, [max(lead_time, shortest)]])
     grid = np.unique(grid)
     signs = excess(grid)
+    # Far in the tail the cost is that of never restocking, and its slope is only rounding.
+    distinct = ~np.isclose(outcome(grid[:-1])[0], never[1], rtol=_TIE, atol=0)
     best = never
-    for index in np.flatnonzero((signs[:-1] <= 0) & (signs[1:] > 0)):
+    for index in np.flatnonzero((signs[:-1] <= 0) & (signs[1:] > 0) & distinct):
         low, high = grid[index : index + 2]
-        if outcome(low)[0] == outcome(high)[0] == never[1]:
-            continue
         period = brentq(excess, low, high, xtol=low * 1e-15, rtol=1e-15)
         cost, unavailability = outcome(period)
         if cost < best[1] * (1 - _TIE):
@@ -148,7 +148,7 @@ def best_period(
 def _best_level(
     passage: Passage, lead_time: float, restock_cost: float, downtime_cost: float
 ) -> tuple[float, float, float]:
-    levels = np.arange(0 if lead_time else 1, passage.counts + 1)
+    levels = np.arange(0 if lead_time else 1, int(passage.counts) + 1)
     cycle = Planned(passage, levels, lead_time).exact()
     costs = kernels.cost_rate(restock_cost, 0.0, downtime_cost, 0.0, cycle.down_time, cycle.length)
     best = np.argmin(costs)

@@ -128,8 +128,8 @@ def _reaching(
     if math.fsum(least) > target:
         raise InputError(
             f"no kit reaches the target: the least unavailability within {MAX_LEVELS} levels is "
-            f"{kernels.from_loss(math.fsum(least))[0]:.6g}, most of all for part "
-            f"{parts[np.argmax(least)].name!r}"
+            f"{kernels.from_loss(math.fsum(least))[0]:.6g}, with the largest share from part "
+            f"{parts[least.index(max(least))].name!r}"
         )
     costs = _costs(parts, tables)
     return tables, marginal_steps(costs, tables), allocate(tables, costs, target)
@@ -150,7 +150,7 @@ def kit(
 
     The system needs every part type. Its availability is the product of theirs, which is exact
     for types restocked independently and a lower bound for types that share a periodic delivery.
-    The optimum is exact.
+    The optimum is exact, unless a warning says how far from it the kit may be.
 
     Parameters
     ----------

@@ -73,8 +73,13 @@ def test_refuses_a_limit_below_the_lightest_choice():
         allocate([[1, 2], [2, 3]], [[1, 0], [1, 0]], 2)
 
 
-def test_refuses_a_search_past_its_limit(monkeypatch):
-    monkeypatch.setattr(_allocation, "MAX_CANDIDATES", 1000)
-    sizes = np.random.default_rng(4).uniform(1, 2, 40)
-    with pytest.raises(InputError, match="1,000 candidates"):
-        allocate([[0, x] for x in sizes], [[x, 0] for x in sizes], 30)
+def test_a_narrowed_search_says_how_far_off_it_may_be(monkeypatch):
+    sizes = np.random.default_rng(4).uniform(1, 2, 13)
+    problem = ([[0, x] for x in sizes], [[x, 0] for x in sizes], 10)
+    monkeypatch.setattr(_allocation, "MAX_CANDIDATES", 10)
+    monkeypatch.setattr(_allocation, "_MOST_HOPEFUL", 2)
+    with pytest.warns(UserWarning, match="narrowed after 10 candidates") as caught:
+        choice = allocate(*problem)
+    gap = float(str(caught[0].message).split("relative ")[1].split()[0])
+    assert total(problem[0], choice) <= 10
+    assert 0 < 1 - brute_force(*problem) / total(problem[1], choice) <= 1.05 * gap < 0.1

@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 KERNELS := $(shell find generated -name '*.pyx' -o -name '*.h')
 
-.PHONY: demo test lint clean
+.PHONY: demo test lint check-installs check-instruction-sets check-sanitisers clean
 
 demo: $(VENV)/.installed
 	$(BIN)/python examples/bridge_pipeline.py
@@ -20,6 +20,23 @@ lint: $(VENV)/.tools
 	cp -R derivations codegen templates generated models cli build/layout/relsym
 	MYPYPATH=build/layout $(BIN)/mypy -p relsym
 	PYTHONPATH=build/layout $(BIN)/lint-imports --no-cache
+
+check-installs:
+	tests/check_installs.sh $(PYTHON)
+
+check-instruction-sets:
+	RELSYM_CPU=baseline $(MAKE) test
+	RELSYM_CPU=avx2 $(MAKE) test
+
+# Python itself is not instrumented, so the sanitiser's runtime has to be loaded before it. The C++
+# runtime goes with it, or the first exception inside SciPy or matplotlib aborts.
+check-sanitisers: export RELSYM_CFLAGS = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+check-sanitisers:
+	rm -rf build/sanitised && git clone --quiet . build/sanitised
+	$(MAKE) -C build/sanitised $(VENV)/.tools
+	cd build/sanitised && ASAN_OPTIONS=detect_leaks=0 \
+		LD_PRELOAD="$$($(CC) -print-file-name=libasan.so) $$($(CC) -print-file-name=libstdc++.so)" \
+		$(BIN)/python -m pytest -q -n auto tests/runtime tests/codegen/test_ufuncs.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

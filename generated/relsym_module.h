@@ -56,11 +56,6 @@ RS_SET_UP int rs_find_thread_count(void) {
     return rs_thread_count ? 0 : -1;
 }
 
-RS_SET_UP int rs_set_up(void) {
-    if (_import_array() < 0 || _import_umath() < 0) return -1;
-    return rs_choose_instruction_set() < 0 ? -1 : rs_find_thread_count();
-}
-
 /* NumPy keeps the pointers that it is given, so these allocations last as long as the process. */
 RS_SET_UP PyObject *rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, PyObject *module) {
     static PyUFuncGenericFunction loops[] = {rs_run};
@@ -119,6 +114,41 @@ static PyObject *rs_operand(PyObject *given) {
     return operand;
 }
 
+/* The ufunc (x, low, high, whole) that gives x if those limits admit it, and NaN if not. */
+static PyObject *rs_screen;
+
+RS_SET_UP void rs_screen_loop(npy_intp n, double *const *operands) {
+    for (npy_intp i = 0; i < n; i++) {
+        const rs_limits limits = {operands[1][i], operands[2][i], operands[3][i] != 0};
+        operands[4][i] = rs_admits(&limits, operands[0][i]) ? operands[0][i] : NAN;
+    }
+}
+
+/* A Dask array has no values yet, so what its limits do not admit becomes NaN when it gets them.
+   Returns whether there was one, or -1. */
+RS_SET_UP int rs_screen_lazy(PyObject *self, const rs_kernel *kernel, PyObject **operands) {
+    int lazy = 0;
+    for (int j = 0; j < kernel->inputs && !lazy; j++) {
+        if (PyArray_Check(operands[j]) || !PyObject_HasAttrString(operands[j], "__dask_graph__")) continue;
+        PyObject *graph = PyObject_CallMethod(operands[j], "__dask_graph__", NULL);
+        if (!graph) return -1;
+        lazy = graph != Py_None;
+        Py_DECREF(graph);
+    }
+    for (int j = 0; j < kernel->inputs && lazy; j++) {
+        const rs_limits *limits = kernel->limits + j;
+        PyObject *given = operands[j];
+        if (PyArray_IsZeroDim(given) && !rs_admits(limits, PyFloat_AsDouble(given))) {
+            rs_refuse(self, j, PyNumber_Float(given));
+            return -1;
+        }
+        PyObject *screened = PyObject_CallFunction(rs_screen, "Oddi", given, limits->low, limits->high, limits->whole);
+        if (!screened) return -1;
+        Py_SETREF(operands[j], screened);
+    }
+    return lazy;
+}
+
 static PyObject *rs_unwrap(PyObject *result) {
     if (!PyArray_IsScalar(result, Double)) return result;
     PyObject *number = PyFloat_FromDouble(PyFloat_AS_DOUBLE(result));
@@ -129,16 +159,16 @@ static PyObject *rs_unwrap(PyObject *result) {
 static PyObject *rs_call_on_arrays(PyObject *self, const rs_kernel *kernel, PyObject *const *given, PyObject *keywords) {
     const Py_ssize_t count = kernel->inputs + (keywords ? PyTuple_GET_SIZE(keywords) : 0);
     PyObject *operands[RS_MOST_OPERANDS + 1], *result = NULL;
-    int ready = 0;
+    int ready = 0, lazy;
     if (count > kernel->inputs + 1) return PyErr_Format(PyExc_TypeError, "only out= may be given by name");
     while (ready < kernel->inputs && (operands[ready] = rs_operand(given[ready]))) ready++;
     if (ready < kernel->inputs) {
         PyErr_Clear();
         rs_refuse(self, ready, Py_NewRef(given[ready]));
-    } else {
+    } else if ((lazy = rs_screen_lazy(self, kernel, operands)) >= 0) {
         rs_fault fault = {kernel, -1, 0.0}, *const outer = rs_checking;
         if (count > ready) operands[ready] = given[ready];
-        rs_checking = &fault;
+        rs_checking = lazy ? NULL : &fault;
         result = PyObject_Vectorcall(PyTuple_GET_ITEM(self, RS_UFUNC), operands, ready, keywords);
         rs_checking = outer;
         if (result && fault.input >= 0) {
@@ -179,6 +209,14 @@ RS_SET_UP PyObject *rs_checked(const rs_kernel *kernel, PyObject *ufunc, PyObjec
     PyObject *function = self ? PyCFunction_New(&call, self) : NULL;
     Py_XDECREF(self);
     return function;
+}
+
+RS_SET_UP int rs_set_up(PyObject *module, PyObject *names) {
+    static const rs_kernel screen = {4, 1, {rs_screen_loop, 1, 4}, {NULL, 1, 0}, "\1\1\1\1", NULL};
+    if (_import_array() < 0 || _import_umath() < 0) return -1;
+    if (rs_choose_instruction_set() < 0 || rs_find_thread_count() < 0) return -1;
+    rs_screen = rs_ufunc(&screen, "_screen", "", module);
+    return rs_screen ? PyDict_SetItemString(names, "_screen", rs_screen) : -1;
 }
 
 /* The float64 loop of a scipy.special ufunc. Borrowing it ties a build to no version of SciPy. */

@@ -95,7 +95,8 @@ def test_the_cache_serves_without_a_compiler(weibull, monkeypatch):
 
 @pytest.mark.parametrize("instructions", ["baseline", "avx2", "avx512"])
 def test_pickles_into_a_process_with_any_instruction_set(weibull, run_python, instructions):
-    code = f"import pickle; print(*(f(1e-10, 2) for f in pickle.loads({pickle.dumps([weibull.ufunc, weibull])})))"
+    pickled = pickle.dumps([weibull.ufunc, weibull])
+    code = f"import pickle; print(*(f(1e-10, 2) for f in pickle.loads({pickled})))"
     printed = run_python(code, env=os.environ | {"RELSYM_CPU": instructions})
     assert list(map(float, printed.split())) == pytest.approx([1e-20] * 2, rel=1e-15, abs=0)
 

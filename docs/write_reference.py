@@ -1,0 +1,148 @@
+"""Write catalogue.md, errata.md and api.md from the derivations and the docstrings."""
+
+import inspect
+import re
+from collections.abc import Iterator
+from functools import reduce
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import sympy
+
+import relsym
+from relsym.derivations import Derivation
+from relsym.derivations.framework.page import Result
+from relsym.derivations.framework.presentation import latex_lines, markdown_text, text_lines
+from relsym.derivations.framework.registry import discover, subjects
+from relsym.models.writing import write_atomically
+
+HERE = Path(__file__).parent
+LONGEST_FORMULA = 900
+MOST_LINES = 6
+WRITTEN = "`python docs/write_reference.py` writes this page."
+
+
+def formula_block(name: str, formula: Any) -> list[str]:
+    if isinstance(formula, str) or not isinstance(
+        formula, sympy.Basic | sympy.MatrixBase | dict | list | tuple
+    ):
+        return [markdown_text("; ".join(text_lines(name, formula))), ""]
+    lines = latex_lines(name, formula)
+    shown = [each for each in lines if len(each) <= LONGEST_FORMULA][:MOST_LINES]
+    block = [part for each in shown for part in ("```math", each, "```")]
+    hidden = len(lines) - len(shown)
+    return block + ([f"Not shown: {hidden} of its {len(lines)} formulas."] if hidden else []) + [""]
+
+
+def result_entry(result: Result) -> Iterator[str]:
+    place = f" {markdown_text(result.equation)}" if result.equation else ""
+    yield f"**`{result.name}`**{place}. {markdown_text(result.says.rstrip('.'))}."
+    if result.runtime:
+        for name in re.split(r",\s*", result.runtime):
+            reduce(getattr, name.split("."), relsym)  # a name that does not exist is an error
+        yield f"Runtime: `{result.runtime}`."
+    yield ""
+    yield from formula_block(result.name, result.formula)
+    yield from (f"- *{each.kind}*: {markdown_text(each.claim)}" for each in result.checks)
+    yield ""
+
+
+def catalogue(found: dict[str, list[Derivation]]) -> dict[str, Iterator[str]]:
+    def of_subject(subject: str) -> Iterator[str]:
+        yield f"# Formulas: {subject.replace('_', ' ')}\n\n{WRITTEN} See [the catalogue](../catalogue.md).\n"
+        for file in (each for each in found if each.partition(".")[0] == subject):
+            for derivation in (each for each in found[file] if each.page.results):
+                source = derivation.source.label if derivation.source else "Beyond the sources"
+                yield f"## {markdown_text(derivation.title)}\n"
+                yield f"{source}; derived in `relsym.derivations.{file}`.\n"
+                for result in derivation.page.results.values():
+                    yield from result_entry(result)
+
+    def index() -> Iterator[str]:
+        every = [each for listed in found.values() for each in listed]
+        yield f"# Formula catalogue\n\n{WRITTEN} Each result has its publication and equation,"
+        yield "formula, checks and runtime function. [Accuracy](accuracy.md) explains the kinds of check."
+        yield "Elementary probability from the textbook's appendices is left to `scipy.stats`.\n"
+        yield "| Subject | Results | Checks | Kernels |\n|---|---|---|---|"
+        for subject in subjects():
+            pages = [d.page for f in found if f.partition(".")[0] == subject for d in found[f]]
+            results = [each for page in pages for each in page.results.values()]
+            counts = (
+                len(results),
+                sum(len(r.checks) for r in results),
+                sum(len(p.kernels) for p in pages),
+            )
+            yield f"| [{subject}](catalogue/{subject}.md) | " + " | ".join(map(str, counts)) + " |"
+        yield "\n## Sources\n"
+        for source in dict.fromkeys(each.source for each in every if each.source):
+            yield f"- **{source.label}**: {source.citation}."
+
+    return {"catalogue.md": index()} | {f"catalogue/{s}.md": of_subject(s) for s in subjects()}
+
+
+def errata(found: dict[str, list[Derivation]]) -> Iterator[str]:
+    yield f"# Errata\n\n{WRITTEN} Each entry is a place where a source"
+    yield "prints something that its own model refutes. `relsym verify` fails unless the printed form fails"
+    yield "its check. [The catalogue](catalogue.md#sources) cites the sources in full.\n"
+    every = [each for listed in found.values() for each in listed if each.page.errata]
+    for source in dict.fromkeys(each.source for each in every):
+        yield f"## {source.label if source else 'Other'}\n"
+        listed = [erratum for d in every if d.source == source for erratum in d.page.errata]
+        for erratum in sorted(listed, key=lambda each: [*map(int, re.findall(r"\d+", each.place))]):
+            yield f"### {markdown_text(erratum.place)}\n\n{markdown_text(erratum.says)}\n"
+            yield from formula_block("printed", erratum.printed)
+            yield from formula_block("derived", erratum.derived)
+            yield f"Counterexample: {markdown_text(erratum.check.run().detail)}.\n"
+
+
+def summary(thing: Any) -> str:
+    return " ".join((inspect.getdoc(thing) or "").split("\n\n")[0].split()).replace("|", "\\|")
+
+
+def signature(name: str, thing: Any) -> str:
+    if isinstance(thing, type) and issubclass(thing, BaseException | sympy.Function):
+        return name
+    stated = inspect.signature(thing)
+    bare = [p.replace(annotation=p.empty) for p in stated.parameters.values() if p.name != "self"]
+    return name + str(stated.replace(parameters=bare, return_annotation=stated.empty))
+
+
+def api_rows(name: str, thing: Any) -> Iterator[str]:
+    yield f"| `{signature(name, thing)}` | {summary(thing)} |"
+    for member in vars(thing) if isinstance(thing, type) else ():
+        inherited = any(hasattr(base, member) for base in thing.__bases__)
+        value = getattr(thing, member)
+        if (
+            not (member.startswith("_") or inherited)
+            and inspect.isroutine(value)
+            and summary(value)
+        ):
+            yield f"| `{signature(f'{name}.{member}', value)}` | {summary(value)} |"
+
+
+def api() -> Iterator[str]:
+    yield f"# API\n\n{WRITTEN} It lists the public names; `help` has the rest of each"
+    yield "docstring. Numeric arguments broadcast as in NumPy, a scalar in gives a float out, and bad input"
+    yield "raises `ValueError`. A name that is not listed here or in the manual is private."
+    runtime = [each for each in relsym.__all__ if inspect.ismodule(getattr(relsym, each))]
+    symbolic = [f"derivations.{each}" for each in subjects()]
+    for name in ["", *runtime, "plots", "codegen", "derivations", *symbolic]:
+        module = import_module(f"relsym.{name}".rstrip("."))
+        public = {each: getattr(module, each) for each in getattr(module, "__all__", ())}
+        called = {k: v for k, v in public.items() if inspect.isclass(v) or inspect.isroutine(v)}
+        if called:
+            yield f"\n## `{module.__name__}`\n\n{summary(module)}\n\n| Name | What it is |\n|---|---|"
+        for each, thing in called.items():
+            yield from api_rows(each, thing)
+
+
+def main() -> None:
+    found = discover()
+    (HERE / "catalogue").mkdir(exist_ok=True)
+    for name, lines in {**catalogue(found), "errata.md": errata(found), "api.md": api()}.items():
+        write_atomically(HERE / name, "\n".join(lines).rstrip() + "\n")
+
+
+if __name__ == "__main__":
+    main()

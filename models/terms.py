@@ -17,6 +17,7 @@ MAX_SIZE = 10_000
 
 # Enough digits for 1 − exp(−x) to keep those of the smallest double.
 EXACT = decimal.Context(prec=350, Emax=400, Emin=-400)
+_QUICK = decimal.Context(prec=30)
 
 _PROBABILITY = (0.0, 1.0, "a probability in [0, 1]")
 _NON_NEGATIVE = (0.0, math.nextafter(math.inf, 0), "non-negative and finite")
@@ -101,10 +102,22 @@ def _through_doubles(name: str) -> Callable[[Decimal], Decimal]:
     return lambda x: Decimal(getattr(math, name)(x))
 
 
+def _exp(x: Decimal) -> Decimal:
+    """With as many digits more as 1 − exp(x) would cancel."""
+    with decimal.localcontext(EXACT, prec=min(_QUICK.prec + max(0, -x.adjusted()), EXACT.prec)):
+        return x.exp()
+
+
+def _power(base: Decimal, exponent: Decimal) -> Decimal:
+    if base > 0 and exponent != exponent.to_integral_value():
+        return _exp(exponent * _QUICK.ln(base))
+    return base**exponent
+
+
 _DECIMALS = algebra(
     {name: _through_doubles(name) for name in FUNCTIONS}
-    | {"exp": Decimal.exp, "log": Decimal.ln, "log10": Decimal.log10, "sqrt": Decimal.sqrt}
-    | {"pow": operator.pow, "fmod": operator.mod, "min": min, "max": max}
+    | {"exp": _exp, "log": _QUICK.ln, "log10": _QUICK.log10, "sqrt": Decimal.sqrt}
+    | {"pow": _power, "fmod": operator.mod, "min": min, "max": max}
     | {"where": lambda condition, yes, no: Decimal(yes if condition else no)}
 )
 

@@ -20,6 +20,7 @@ from relsym.models.errors import InputError
 
 MAX_ROWS = 2000
 _CUTS = 30
+_BARS = 20
 _MEASURES = {
     "birnbaum": "Birnbaum",
     "criticality": "Criticality",
@@ -143,9 +144,15 @@ def _importance(model: StructureModel, time: float | None) -> Section:
     measures = model.importance(time)
     names = results.ranked(measures)
     rows: list[Sequence[object]] = [[x, *(measures[key][x] for key in _MEASURES)] for x in names]
+
+    def bars(caption: str, measure: str) -> Figure:
+        largest = sorted(measures[measure].values(), reverse=True)[:_BARS]
+        log = bool(min(largest) > 0 and largest[0] > 100 * largest[-1])
+        return _figure(caption, lambda: plots.importance(measures, measure, most=_BARS, log=log))
+
     figures = [
-        _figure("How much each component matters", lambda: plots.importance(measures, "birnbaum")),
-        _figure("Each one's share of failures", lambda: plots.importance(measures, "criticality")),
+        bars("How much each component matters", "birnbaum"),
+        bars("Each one's share of failures", "criticality"),
     ]
     return Section("Importance", "", figures, [Table(["Component", *_MEASURES.values()], rows, 6)])
 

@@ -10,25 +10,42 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* glm: 23 operations */
-RS_INLINE void glm_inline(double x_t, double x_on_demand, double x_rate, double x_repair_rate, double *out0, double *out1, int fused) {
-    (void)fused;
+RS_INLINE void k_glm_fixed(double x_on_demand, double x_rate, double x_repair_rate, double *fixed, int fused) {
     const double v0 = x_rate + x_repair_rate;
     const double v1 = 1.0 - x_on_demand;
     const double v2 = -v0;
+    const double v8 = x_repair_rate / v0;
+    const double v14 = x_rate / v0;
+    fixed[0] = v0;
+    fixed[1] = v1;
+    fixed[2] = v2;
+    fixed[3] = v8;
+    fixed[4] = v14;
+}
+RS_INLINE void k_glm_each(double x_t, double x_on_demand, double x_rate, double x_repair_rate, const double *fixed, double *out, int fused) {
+    const double v0 = fixed[0];
+    const double v1 = fixed[1];
+    const double v2 = fixed[2];
+    const double v8 = fixed[3];
+    const double v14 = fixed[4];
     const double v3 = rs_min(1e+300, x_t);
     const double v4 = v2 * v3;
     const double v5 = rs_exp(v4, fused);
-    const double v6 = rs_expm1(v4, fused);
-    const double v7 = x_repair_rate / v0;
-    const double v8 = (0.0 < v0) ? ((v1 * v5) - (v6 * v7)) : v1;
-    const double v9 = ((x_rate != x_rate) | (x_repair_rate != x_repair_rate)) ? NAN : v8;
-    const double v10 = x_rate / v0;
-    const double v11 = (0.0 < v0) ? ((x_on_demand * v5) - (v6 * v10)) : x_on_demand;
+    const double v7 = rs_expm1(v4, fused);
+    const double v11 = (0.0 < v0) ? ((v1 * v5) - (v7 * v8)) : v1;
     const double v12 = ((x_rate != x_rate) | (x_repair_rate != x_repair_rate)) ? NAN : v11;
-    *out0 = v9;
-    *out1 = v12;
+    const double v17 = (0.0 < v0) ? ((x_on_demand * v5) - (v7 * v14)) : x_on_demand;
+    const double v18 = ((x_rate != x_rate) | (x_repair_rate != x_repair_rate)) ? NAN : v17;
+    out[0] = v12;
+    out[1] = v18;
 }
-
+RS_INLINE void glm_inline(double x_t, double x_on_demand, double x_rate, double x_repair_rate, double *out0, double *out1, int fused) {
+    double fixed[5], out[2];
+    k_glm_fixed(x_on_demand, x_rate, x_repair_rate, fixed, fused);
+    k_glm_each(x_t, x_on_demand, x_rate, x_repair_rate, fixed, out, fused);
+    *out0 = out[0];
+    *out1 = out[1];
+}
 RS_LOCAL void glm_at(double x_t, double x_on_demand, double x_rate, double x_repair_rate, double *out0, double *out1) {
     glm_inline(x_t, x_on_demand, x_rate, x_repair_rate, out0, out1, RS_FUSED);
 }
@@ -75,70 +92,108 @@ static double rs_exp_difference(int count, const double *given) {
 }
 
 /* periodic_phase: 38 operations */
-RS_INLINE void periodic_phase_inline(double x_t, double x_rate, double x_test_rate, double x_repair_rate, double x_on_demand, double x_coverage, double x_bad_restart, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, double *out6, double *out7, double *out8, int fused) {
-    (void)fused;
+RS_INLINE void k_periodic_phase_fixed(double x_rate, double x_test_rate, double x_repair_rate, double x_on_demand, double x_coverage, double x_bad_restart, double *fixed, int fused) {
     const double v0 = 1.0 - x_on_demand;
     const double v1 = -x_test_rate;
+    const double v5 = 1.0 - x_coverage;
+    const double v12 = fabs(x_rate - x_repair_rate);
+    const double v13 = -v12;
+    const double v16 = -x_rate;
+    const double v22 = 1.0 - x_bad_restart;
+    const double v33 = x_rate * x_repair_rate;
+    fixed[0] = v0;
+    fixed[1] = v1;
+    fixed[2] = v5;
+    fixed[3] = v13;
+    fixed[4] = v16;
+    fixed[5] = v22;
+    fixed[6] = v33;
+}
+RS_INLINE void k_periodic_phase_each(double x_t, double x_rate, double x_test_rate, double x_repair_rate, double x_on_demand, double x_coverage, double x_bad_restart, const double *fixed, double *out, int fused) {
+    const double v0 = fixed[0];
+    const double v1 = fixed[1];
+    const double v5 = fixed[2];
+    const double v13 = fixed[3];
+    const double v16 = fixed[4];
+    const double v22 = fixed[5];
+    const double v33 = fixed[6];
     const double v2 = x_t * v1;
     const double v3 = rs_exp(v2, fused);
-    const double v4 = 1.0 - x_coverage;
-    const double v5 = rs_expm1(v2, fused);
-    const double v6 = rs_fma(-v0, v5, x_on_demand, fused);
-    const double v7 = fabs(x_rate - x_repair_rate);
-    const double v8 = -v7;
-    const double v9 = rs_exprel(x_t * v8, fused);
-    const double v10 = -x_rate;
-    const double v11 = x_t * v10;
-    const double v12 = x_t * x_repair_rate;
-    const double v13 = -v12;
-    const double v14 = rs_max(v11, v13);
-    const double v15 = rs_exp(v14, fused);
-    const double v16 = 1.0 - x_bad_restart;
-    const double v17 = rs_max(v13, v11);
-    const double v18 = rs_exp(v17, fused);
-    const double v19 = rs_exp_difference(3, (const double[]){v13, v11, 0.0});
-    const double v20 = x_rate * x_repair_rate;
-    const double v21 = rs_fma(v19, (x_t * x_t) * v20, v9 * (v18 * (x_bad_restart * v12)), fused);
-    const double v22 = rs_exp(v13, fused);
-    *out0 = v0 * v3;
-    *out1 = v4 * v6;
-    *out2 = x_coverage * v6;
-    *out3 = 0.0;
-    *out4 = v4;
-    *out5 = x_coverage;
-    *out6 = v9 * (v15 * (v12 * v16));
-    *out7 = v21;
-    *out8 = v22;
+    const double v6 = rs_expm1(v2, fused);
+    const double v8 = rs_fma(-v0, v6, x_on_demand, fused);
+    const double v15 = rs_exprel(x_t * v13, fused);
+    const double v17 = x_t * v16;
+    const double v18 = x_t * x_repair_rate;
+    const double v19 = -v18;
+    const double v20 = rs_max(v17, v19);
+    const double v21 = rs_exp(v20, fused);
+    const double v26 = rs_max(v19, v17);
+    const double v27 = rs_exp(v26, fused);
+    const double v31 = rs_exp_difference(3, (const double[]){v19, v17, 0.0});
+    const double v36 = rs_fma(v31, (x_t * x_t) * v33, v15 * (v27 * (x_bad_restart * v18)), fused);
+    const double v37 = rs_exp(v19, fused);
+    out[0] = v0 * v3;
+    out[1] = v5 * v8;
+    out[2] = x_coverage * v8;
+    out[3] = 0.0;
+    out[4] = v5;
+    out[5] = x_coverage;
+    out[6] = v15 * (v21 * (v18 * v22));
+    out[7] = v36;
+    out[8] = v37;
 }
-
+RS_INLINE void periodic_phase_inline(double x_t, double x_rate, double x_test_rate, double x_repair_rate, double x_on_demand, double x_coverage, double x_bad_restart, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, double *out6, double *out7, double *out8, int fused) {
+    double fixed[7], out[9];
+    k_periodic_phase_fixed(x_rate, x_test_rate, x_repair_rate, x_on_demand, x_coverage, x_bad_restart, fixed, fused);
+    k_periodic_phase_each(x_t, x_rate, x_test_rate, x_repair_rate, x_on_demand, x_coverage, x_bad_restart, fixed, out, fused);
+    *out0 = out[0];
+    *out1 = out[1];
+    *out2 = out[2];
+    *out3 = out[3];
+    *out4 = out[4];
+    *out5 = out[5];
+    *out6 = out[6];
+    *out7 = out[7];
+    *out8 = out[8];
+}
 RS_LOCAL void periodic_phase_at(double x_t, double x_rate, double x_test_rate, double x_repair_rate, double x_on_demand, double x_coverage, double x_bad_restart, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, double *out6, double *out7, double *out8) {
     periodic_phase_inline(x_t, x_rate, x_test_rate, x_repair_rate, x_on_demand, x_coverage, x_bad_restart, out0, out1, out2, out3, out4, out5, out6, out7, out8, RS_FUSED);
 }
 
-RS_INLINE void glm_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_glm_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     const double *RS_RESTRICT in3 = operands[3];
     double *RS_RESTRICT out0 = operands[4];
     double *RS_RESTRICT out1 = operands[5];
-    for (npy_intp i = 0; i < n; i++)
-        glm_inline(in0[i], in1[i], in2[i], in3[i], out0 + i, out1 + i, fused);
+    double fixed[5], out[2];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_on_demand = in1[i];
+        const double x_rate = in2[i];
+        const double x_repair_rate = in3[i];
+        k_glm_fixed(x_on_demand, x_rate, x_repair_rate, fixed, fused);
+        k_glm_each(x_t, x_on_demand, x_rate, x_repair_rate, fixed, out, fused);
+        out0[i] = out[0];
+        out1[i] = out[1];
+    }
 }
-RS_PLAIN(glm_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits glm_limits[] = {
+RS_PLAIN(k_glm_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_glm_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.0, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char glm_varying[] = {1, 0, 0, 0};
-static const rs_kernel glm_kernel = {
-    4, 2, {glm_general, 1, 117}, {NULL, 1, 0},
-    glm_varying, glm_limits};
+static const char k_glm_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_glm_kernel = {
+    4, 2,
+    {k_glm_general, 1, 141},
+    {NULL, 1, 0},
+    k_glm_varying, k_glm_limits};
 
-RS_INLINE void periodic_phase_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_periodic_phase_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -155,12 +210,30 @@ RS_INLINE void periodic_phase_general_body(npy_intp n, double *const *operands, 
     double *RS_RESTRICT out6 = operands[13];
     double *RS_RESTRICT out7 = operands[14];
     double *RS_RESTRICT out8 = operands[15];
-    for (npy_intp i = 0; i < n; i++)
-        periodic_phase_inline(in0[i], in1[i], in2[i], in3[i], in4[i], in5[i], in6[i], out0 + i, out1 + i, out2 + i, out3 + i, out4 + i, out5 + i, out6 + i, out7 + i, out8 + i, fused);
+    double fixed[7], out[9];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_rate = in1[i];
+        const double x_test_rate = in2[i];
+        const double x_repair_rate = in3[i];
+        const double x_on_demand = in4[i];
+        const double x_coverage = in5[i];
+        const double x_bad_restart = in6[i];
+        k_periodic_phase_fixed(x_rate, x_test_rate, x_repair_rate, x_on_demand, x_coverage, x_bad_restart, fixed, fused);
+        k_periodic_phase_each(x_t, x_rate, x_test_rate, x_repair_rate, x_on_demand, x_coverage, x_bad_restart, fixed, out, fused);
+        out0[i] = out[0];
+        out1[i] = out[1];
+        out2[i] = out[2];
+        out3[i] = out[3];
+        out4[i] = out[4];
+        out5[i] = out[5];
+        out6[i] = out[6];
+        out7[i] = out[7];
+        out8[i] = out[8];
+    }
 }
-RS_PLAIN(periodic_phase_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits periodic_phase_limits[] = {
+RS_PLAIN(k_periodic_phase_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_periodic_phase_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
@@ -169,33 +242,35 @@ static const rs_limits periodic_phase_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
 };
-static const char periodic_phase_varying[] = {1, 0, 0, 0, 0, 0, 0};
-static const rs_kernel periodic_phase_kernel = {
-    7, 9, {periodic_phase_general, 1, 1876}, {NULL, 1, 0},
-    periodic_phase_varying, periodic_phase_limits};
+static const char k_periodic_phase_varying[] = {1, 0, 0, 0, 0, 0, 0};
+static const rs_kernel k_periodic_phase_kernel = {
+    7, 9,
+    {k_periodic_phase_general, 1, 1924},
+    {NULL, 1, 0},
+    k_periodic_phase_varying, k_periodic_phase_limits};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
         int inputs, outputs
-    int rs_set_up() except -1
+    int rs_set_up(object module, dict names) except -1
     int rs_instruction_set
     const char *rs_instruction_set_names[]
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
     object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
-    const rs_kernel _glm_kernel "glm_kernel"
-    const rs_kernel _periodic_phase_kernel "periodic_phase_kernel"
+    const rs_kernel k_glm_kernel
+    const rs_kernel k_periodic_phase_kernel
 
-rs_set_up()
+# Kernels are bound by name as text, because one may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
 
 from types import SimpleNamespace as _Namespace
 
-# Names are bound as text, because a kernel may be called `int` or `cdef`.
-cdef dict _names = globals()
-cdef dict _checked = {}
-
 _names["glm"] = rs_ufunc(
-    &_glm_kernel,
+    &k_glm_kernel,
     b"glm",
     b'The availability and unavailability of a repairable component.\n'
     b'\n'
@@ -216,7 +291,7 @@ _names["glm"] = rs_ufunc(
     b'unavailability : float or ndarray',
     __name__,
 )
-_checked["glm"] = rs_checked(&_glm_kernel, _names["glm"], (
+_checked["glm"] = rs_checked(&k_glm_kernel, _names["glm"], (
     't must be a non-negative time',
     'on_demand must be a probability in [0, 1]',
     'rate must be non-negative and finite',
@@ -224,7 +299,7 @@ _checked["glm"] = rs_checked(&_glm_kernel, _names["glm"], (
 ))
 
 _names["periodic_phase"] = rs_ufunc(
-    &_periodic_phase_kernel,
+    &k_periodic_phase_kernel,
     b"periodic_phase",
     b'The transition matrix, row by row, over one phase of a periodically tested component.\n'
     b'\n'
@@ -258,7 +333,7 @@ _names["periodic_phase"] = rs_ufunc(
     b'in_repair_to_in_repair : float or ndarray',
     __name__,
 )
-_checked["periodic_phase"] = rs_checked(&_periodic_phase_kernel, _names["periodic_phase"], (
+_checked["periodic_phase"] = rs_checked(&k_periodic_phase_kernel, _names["periodic_phase"], (
     't must be non-negative and finite',
     'rate must be non-negative and finite',
     'test_rate must be non-negative and finite',

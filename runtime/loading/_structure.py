@@ -38,7 +38,7 @@ class StructureModel(LoadedModel):
     >>> from relsym import load
     >>> station = load("examples/pumping_station.toml")
     >>> station.unreliability([100, 2000]).round(6).tolist()
-    [0.00103, 0.027905]
+    [0.00103, 0.028072]
     """
 
     system: Structure

@@ -104,4 +104,7 @@ def read_law(entries: Mapping[str, Any]) -> Law:
     if name == "k_out_of_n" and parameters["needed"] > parameters["units"]:
         needed, units = parameters["needed"], parameters["units"]
         raise LawError(f"needed must be at most units, which is {units}; got {needed}", "needed")
+    if parameters.get("main_switched") is False and parameters["spares"] > MOST_IN_SEQUENCE:
+        reason = f"spares must be at most {MOST_IN_SEQUENCE} if the main unit has no switch"
+        raise LawError(reason, "spares")
     return Law(name, parameters)

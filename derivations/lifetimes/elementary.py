@@ -9,13 +9,13 @@ from sympy import (
     Rational,
     Symbol,
     exp,
+    factorial,
     horner,
     integrate,
     loggamma,
     oo,
     pi,
     polygamma,
-    factorial,
     powsimp,
     solve,
     sqrt,
@@ -26,10 +26,10 @@ from sympy.codegen.cfunctions import expm1
 from relsym.codegen.domain import NON_NEGATIVE, POSITIVE, Domain
 from relsym.derivations import TEXTBOOK, Page, derivation, numeric, proved
 from relsym.derivations.lifetimes.relations import (
-    SMALLEST,
     LEVELS,
     RATES,
     SCALES,
+    SMALLEST,
     TIMES,
     from_cumulative_hazard,
     level,

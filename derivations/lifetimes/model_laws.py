@@ -6,8 +6,8 @@ from typing import Any
 
 from sympy import Add, Expr, Max, S, Symbol, exp
 
-from relsym.codegen.special import exprel, gammainc, gammaincc
 from relsym.codegen.domain import FINITE, NON_NEGATIVE, POSITIVE, PROBABILITY, Domain
+from relsym.codegen.special import exprel, gammainc, gammaincc, ndtr
 from relsym.derivations.lifetimes import elementary, relations, special
 from relsym.models.laws import Law
 
@@ -46,7 +46,7 @@ def _rayleigh(t: Symbol, sigma: Expr) -> Pair:
 def _gaussian(score: Expr) -> Callable[..., Pair]:
     def functions(t: Symbol, mu: Expr, sigma: Expr) -> Pair:
         z = score.xreplace({relations.t: t, special.mu: mu, special.sigma: sigma})
-        return special.above(z), special.above(-z)
+        return ndtr(-z), ndtr(z)
 
     return functions
 

@@ -137,7 +137,7 @@ def relations(page: Page) -> None:
         "The variance about the mean T, in terms that are all positive.",
         checks=[
             proved(
-                "Each part differs from (t − T)²·f by the slope of a term that vanishes at its ends",
+                "Each part differs from (t − T)²·f by the slope of what vanishes at its ends",
                 [spread * density - before, spread * density - after],
                 [(spread * (1 - survival(t))).diff(t), (-spread * survival(t)).diff(t)],
             )

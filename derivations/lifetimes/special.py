@@ -35,6 +35,7 @@ from relsym.codegen.special import (
     gammainccinv,
     gammaincinv,
     log_ndtr,
+    ndtr,
     ndtri,
 )
 from relsym.derivations import TEXTBOOK, Page, derivation, numeric, proved
@@ -161,7 +162,7 @@ def gamma_law(page: Page) -> None:
     page.kernel("gamma_moments", parameters, outputs, doc, tuned=False)
 
 
-def above(score: Expr) -> Expr:
+def _above(score: Expr) -> Expr:
     """The chance that a standard normal variable exceeds `score`."""
     return erfc(score / sqrt(2)) / 2
 
@@ -169,7 +170,7 @@ def above(score: Expr) -> Expr:
 def _gaussian(page: Page, name: str, score: Expr, equation: str) -> Functions:
     """State the law under which `score` is standard normal, and return it ready to compile."""
     exposure = page.premise(
-        "cumulative_hazard", -log(above(score)), f"The score {score} is standard normal."
+        "cumulative_hazard", -log(_above(score)), f"The score {score} is standard normal."
     )
     law = from_cumulative_hazard(exposure)
     state_functions(page, law, f"lifetimes.{name}", equation, t)
@@ -189,7 +190,14 @@ def _gaussian(page: Page, name: str, score: Expr, equation: str) -> Functions:
         ],
         runtime=f"lifetimes.{name}.hazard",
     )
-    return Functions(-log_ndtr(-z), above(z), above(-z), -above(z).diff(z) * slope, hazard)
+    return Functions(-log_ndtr(-z), ndtr(-z), ndtr(z), -_above(z).diff(z) * slope, hazard)
+
+
+def _score_at(level: mpmath.mpf) -> mpmath.mpf:
+    """The standard normal score at a cumulative hazard, by root finding in the smaller tail."""
+    tail, side = min((-mpmath.expm1(-level), -1), (mpmath.exp(-level), 1))
+    guess = mpmath.sqrt(-2 * mpmath.log(tail))
+    return side * mpmath.findroot(lambda u: mpmath.log(mpmath.ncdf(-u) / tail), guess)
 
 
 def _by_quadrature(time: Expr, ends: list[int]) -> Callable[[mpmath.mpf, mpmath.mpf], list]:
@@ -247,7 +255,14 @@ def normal(page: Page) -> None:
     time_at = Max(time_of.subs(z, _inverse(ndtri, lambda p: -ndtri(p))), 0)
     doc = "The time at which the normal law reaches a cumulative hazard."
     arguments = {level: Domain(1e-200, 640, LEVELS.admits), **parameters}
-    page.kernel("normal_time_at", arguments, time_at, doc, tuned=False)
+    page.kernel(
+        "normal_time_at",
+        arguments,
+        time_at,
+        doc,
+        tuned=False,
+        reference=lambda level, mu, sigma: max(mu + sigma * _score_at(level), 0),
+    )
     page.kernel(
         "normal_moments",
         parameters,
@@ -296,7 +311,14 @@ def lognormal(page: Page) -> None:
     time_at = time_of.subs(z, _inverse(ndtri, lambda p: -ndtri(p)))
     doc = "The time at which the lognormal law reaches a cumulative hazard."
     arguments = {level: Domain(1e-200, 640, LEVELS.admits), **parameters}
-    page.kernel("lognormal_time_at", arguments, time_at, doc, tuned=False)
+    page.kernel(
+        "lognormal_time_at",
+        arguments,
+        time_at,
+        doc,
+        tuned=False,
+        reference=lambda level, mu, sigma: mpmath.exp(mu + sigma * _score_at(level)),
+    )
     outputs = {"mean": first, "variance": variance}
     doc = "The mean and variance of the lognormal law."
     page.kernel("lognormal_moments", parameters, outputs, doc, tuned=False)

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-import mpmath
 from sympy import Expr, Float, Min, Piecewise, S, Symbol, exp, symbols
 
 from relsym.codegen import Kernel
@@ -12,6 +11,12 @@ from relsym.derivations import Page, derivation, numeric, proved_up_to
 from relsym.derivations.lifetimes.relations import LARGEST
 from relsym.derivations.standby import switches, warm_spares
 from relsym.derivations.standby.recurrence import i, m, rate, standby_rate, switch_rate, t, warm
+from relsym.derivations.standby.references import (
+    bare_main_reference,
+    stage_mean_reference,
+    stage_sum_reference,
+    warm_reference,
+)
 from relsym.derivations.standby.switches import CASE, bare_main, j, kept, overlap
 
 spares = Symbol("spares", nonnegative=True)
@@ -21,8 +26,6 @@ wait, lost, exposure, logarithm, power, n = symbols(
 
 FEW_SPARES = 8
 """Up to here the sum is unrolled, so that it runs on the processor's vector units."""
-# The complement of a survival is good down to 1e-280 with this many more digits.
-_COMPLEMENT_DIGITS = 300
 
 
 def mean_wait(time: Expr, standby_rate: Expr) -> Expr:
@@ -64,53 +67,6 @@ _BARE_MAIN_FORMULAS = (
 )
 
 
-def _functions(survival: Any, density: Any) -> dict[str, Any]:
-    failure = 1 - survival if 1 - survival > mpmath.mpf(10) ** -_COMPLEMENT_DIGITS else 0
-    return {
-        "sf": survival,
-        "cdf": failure,
-        "pdf": density,
-        "hazard": density / survival,
-        "cumulative_hazard": -mpmath.log1p(-failure) if failure < 0.5 else -mpmath.log(survival),
-    }
-
-
-def _warm_reference(t: Any, rate: Any, standby_rate: Any, spares: Any) -> dict[str, Any]:
-    """The printed sums (5.23) and (6.22), with enough digits for their complement."""
-    with mpmath.extradps(_COMPLEMENT_DIGITS + 10):
-        waited = -mpmath.expm1(-standby_rate * t) / standby_rate if standby_rate else t
-        terms = [mpmath.exp(-rate * t)]
-        for k in range(int(spares)):
-            terms.append(terms[-1] * (rate + k * standby_rate) * waited / (k + 1))
-        return _functions(mpmath.fsum(terms), (rate + spares * standby_rate) * terms[-1])
-
-
-def _bare_main_reference(t: Any, rate: Any, switch_rate: Any, spares: Any) -> dict[str, Any]:
-    """The recurrence (6.31), run on the coefficients of Σ (aₖ + bₖt)·exp(−(λ₀ + kλₖ)t)."""
-    if not (switch_rate and spares and t and rate):
-        return _warm_reference(t, rate, 0, spares)
-    cancelling = int(spares * mpmath.log10(4 + 4 * rate / switch_rate))
-    with mpmath.extradps(2 * _COMPLEMENT_DIGITS + cancelling):
-        a, b = [mpmath.mpf(1)], [mpmath.mpf(0)]
-        for _ in range(int(spares)):
-            gained_a, gained_b = [0, mpmath.mpf(0)], [0, rate]
-            for k in range(1, len(a)):
-                decay = k * switch_rate
-                area = rate * (a[k] + b[k] / decay) / decay
-                gained_a[1] += area
-                gained_a.append(-area - a[k])
-                gained_b.append(-rate * b[k] / decay - b[k])
-            a = [x + y for x, y in zip([*a, 0], gained_a, strict=True)]
-            b = [x + y for x, y in zip([*b, 0], gained_b, strict=True)]
-        survival = density = mpmath.mpf(0)
-        decayed, step = mpmath.exp(-rate * t), mpmath.exp(-switch_rate * t)
-        for k, (constant, slope) in enumerate(zip(a, b, strict=True)):
-            survival += (constant + slope * t) * decayed
-            density += ((rate + k * switch_rate) * (constant + slope * t) - slope) * decayed
-            decayed *= step
-        return _functions(survival, density)
-
-
 def _routine(name: str, reference: Any) -> Any:
     family = "warm" if name.startswith("warm") else "bare_main"
     members = {
@@ -129,23 +85,11 @@ def _routines(family: str, reference: Any, functions: tuple[str, ...]) -> dict[s
     }
 
 
-def _stage_lengths(rate: Any, standby_rate: Any, spares: Any, order: Any) -> list[Any]:
-    return [(rate + k * standby_rate) ** -order for k in range(int(spares) + 1)]
-
-
-def _stage_mean_reference(rate: Any, switch_rate: Any, spares: Any, order: Any) -> Any:
-    total, reached = 0, 1
-    for k, length in reversed(list(enumerate(_stage_lengths(rate, switch_rate, spares, order)))):
-        total += reached * rate / (rate + k * switch_rate) * length
-        reached *= k * switch_rate / (rate + k * switch_rate)
-    return total
-
-
 _FUNCTIONS = ("sf", "cdf", "pdf", "hazard")
-WARM = _routines("warm", _warm_reference, (*_FUNCTIONS, "cumulative_hazard"))
-BARE_MAIN = _routines("bare_main", _bare_main_reference, _FUNCTIONS)
-_stage_sum = _routine("warm_stage_sum", lambda *values: mpmath.fsum(_stage_lengths(*values)))
-_stage_mean = _routine("bare_main_stage_mean", _stage_mean_reference)
+WARM = _routines("warm", warm_reference, (*_FUNCTIONS, "cumulative_hazard"))
+BARE_MAIN = _routines("bare_main", bare_main_reference, _FUNCTIONS)
+_stage_sum = _routine("warm_stage_sum", stage_sum_reference)
+_stage_mean = _routine("bare_main_stage_mean", stage_mean_reference)
 
 
 @derivation("Standby kernels")

@@ -119,7 +119,7 @@ def unlike_main(page: Page) -> None:
             )
         ],
         equation="(5.14)–(5.18), Example 5.1",
-        runtime="standby.pair",
+        runtime="standby.warm",
     )
 
 

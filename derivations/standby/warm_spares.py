@@ -57,7 +57,7 @@ def term_ratio(n: Symbol) -> Expr:
 def warm_standby(page: Page) -> None:
     """Spares fail at one rate while they wait and at another once they work.
 
-    The first cases come from integrating the recurrence. They suggest a sum, which induction proves.
+    The first cases come from integrating the recurrence. They suggest a sum; induction proves it.
     """
     waits = page.premise(
         "waits", exp(-standby_rate * t), "A waiting spare fails at a constant rate."

@@ -10,15 +10,15 @@
 #   gamma_time_at: 11 operations
 #   gamma_moments: 3 operations
 #   normal_cumulative_hazard: 5 operations
-#   normal_sf: 6 operations
-#   normal_cdf: 7 operations
+#   normal_sf: 4 operations
+#   normal_cdf: 3 operations
 #   normal_pdf: 9 operations
 #   normal_hazard: 8 operations
 #   normal_time_at: 14 operations
 #   normal_moments: 31 operations
 #   lognormal_cumulative_hazard: 6 operations
-#   lognormal_sf: 7 operations
-#   lognormal_cdf: 8 operations
+#   lognormal_sf: 5 operations
+#   lognormal_cdf: 4 operations
 #   lognormal_pdf: 17 operations
 #   lognormal_hazard: 16 operations
 #   lognormal_time_at: 14 operations
@@ -32,384 +32,614 @@ static rs_special rs_scipy_gammaincc;
 static rs_special rs_scipy_gammaincinv;
 static rs_special rs_scipy_gammainccinv;
 static rs_special rs_scipy_log_ndtr;
+static rs_special rs_scipy_ndtr;
 static rs_special rs_scipy_erfcx;
 static rs_special rs_scipy_ndtri;
 
 /* gamma_cumulative_hazard: 103 operations */
-RS_INLINE double gamma_cumulative_hazard_inline(double x_t, double x_shape, double x_rate, int fused) {
-    (void)fused;
-    const double v0 = rs_min(1e+308, x_t * x_rate);
-    const double v1 = !((x_shape != x_shape) | (v0 != v0)) ? rs_call_special(&rs_scipy_gammainc, 2, x_shape, v0, 0.0) : 0.0;
-    const double v2 = -v1;
-    const double v3 = rs_log1p(v2, fused);
-    const double v4 = !((x_shape != x_shape) | (v0 != v0)) && !(v0 < x_shape) ? rs_call_special(&rs_scipy_gammaincc, 2, x_shape, v0, 0.0) : 0.0;
-    const double v5 = rs_log(v4, fused);
-    const double v6 = ((-0.5) < v2) ? v3 : v5;
-    const double v7 = 1.0 - x_shape;
-    const double v8 = 3.0 - x_shape;
-    const double v9 = rs_fma(-x_shape, 2.0, 4.0, fused);
-    const double v10 = 5.0 - x_shape;
-    const double v11 = rs_fma(-x_shape, 3.0, 9.0, fused);
-    const double v12 = 7.0 - x_shape;
-    const double v13 = rs_fma(-x_shape, 4.0, 16.0, fused);
-    const double v14 = 9.0 - x_shape;
-    const double v15 = rs_fma(-x_shape, 5.0, 25.0, fused);
-    const double v16 = 11.0 - x_shape;
-    const double v17 = rs_fma(-x_shape, 6.0, 36.0, fused);
-    const double v18 = 13.0 - x_shape;
-    const double v19 = rs_fma(-x_shape, 7.0, 49.0, fused);
-    const double v20 = 15.0 - x_shape;
-    const double v21 = rs_fma(-x_shape, 8.0, 64.0, fused);
-    const double v22 = 17.0 - x_shape;
-    const double v23 = rs_fma(-x_shape, 9.0, 81.0, fused);
-    const double v24 = 19.0 - x_shape;
-    const double v25 = rs_fma(-x_shape, 10.0, 100.0, fused);
-    const double v26 = 21.0 - x_shape;
-    const double v27 = rs_fma(-x_shape, 11.0, 121.0, fused);
-    const double v28 = 23.0 - x_shape;
-    const double v29 = rs_fma(-x_shape, 12.0, 144.0, fused);
-    const double v30 = 25.0 - x_shape;
-    const double v31 = v25 / ((v0 + v26) - (v27 / ((v0 + v28) - (v29 / (v0 + v30)))));
-    const double v32 = (v0 + v20) - (v21 / ((v0 + v22) - (v23 / ((v0 + v24) - v31))));
-    const double v33 = (v0 + v14) - (v15 / ((v0 + v16) - (v17 / ((v0 + v18) - (v19 / v32)))));
-    const double v34 = (v0 + v8) - (v9 / ((v0 + v10) - (v11 / ((v0 + v12) - (v13 / v33)))));
-    const double v35 = rs_log1p((v7 - (v7 / v34)) / v0, fused);
-    const double v36 = lgamma(x_shape);
-    const double v37 = x_shape - 1.0;
-    const double v38 = rs_log(v0, fused);
-    const double v39 = (1e+308 <= v0) ? INFINITY : (v35 + rs_fma(-v37, v38, v0 + v36, fused));
-    const double v40 = (v0 != v0) ? NAN : v39;
-    const double v41 = (1e-100 < v4) ? (-v6) : v40;
-    const double v42 = ((x_shape != x_shape) | (v0 != v0)) ? NAN : v41;
-    const double v43 = (v0 < x_shape) ? (-v3) : v42;
-    const double v44 = ((x_shape != x_shape) | (v0 != v0)) ? NAN : v43;
-    return v44;
+RS_INLINE void gamma_cumulative_hazard_fixed(double x_shape, double x_rate, double *fixed, int fused) {
+    const double v10 = 1.0 - x_shape;
+    const double v11 = 3.0 - x_shape;
+    const double v14 = rs_fma(-x_shape, 2.0, 4.0, fused);
+    const double v15 = 5.0 - x_shape;
+    const double v18 = rs_fma(-x_shape, 3.0, 9.0, fused);
+    const double v19 = 7.0 - x_shape;
+    const double v22 = rs_fma(-x_shape, 4.0, 16.0, fused);
+    const double v23 = 9.0 - x_shape;
+    const double v26 = rs_fma(-x_shape, 5.0, 25.0, fused);
+    const double v27 = 11.0 - x_shape;
+    const double v30 = rs_fma(-x_shape, 6.0, 36.0, fused);
+    const double v31 = 13.0 - x_shape;
+    const double v34 = rs_fma(-x_shape, 7.0, 49.0, fused);
+    const double v35 = 15.0 - x_shape;
+    const double v38 = rs_fma(-x_shape, 8.0, 64.0, fused);
+    const double v39 = 17.0 - x_shape;
+    const double v42 = rs_fma(-x_shape, 9.0, 81.0, fused);
+    const double v43 = 19.0 - x_shape;
+    const double v46 = rs_fma(-x_shape, 10.0, 100.0, fused);
+    const double v47 = 21.0 - x_shape;
+    const double v50 = rs_fma(-x_shape, 11.0, 121.0, fused);
+    const double v51 = 23.0 - x_shape;
+    const double v54 = rs_fma(-x_shape, 12.0, 144.0, fused);
+    const double v55 = 25.0 - x_shape;
+    const double v83 = lgamma(x_shape);
+    const double v85 = x_shape - 1.0;
+    fixed[0] = v10;
+    fixed[1] = v11;
+    fixed[2] = v14;
+    fixed[3] = v15;
+    fixed[4] = v18;
+    fixed[5] = v19;
+    fixed[6] = v22;
+    fixed[7] = v23;
+    fixed[8] = v26;
+    fixed[9] = v27;
+    fixed[10] = v30;
+    fixed[11] = v31;
+    fixed[12] = v34;
+    fixed[13] = v35;
+    fixed[14] = v38;
+    fixed[15] = v39;
+    fixed[16] = v42;
+    fixed[17] = v43;
+    fixed[18] = v46;
+    fixed[19] = v47;
+    fixed[20] = v50;
+    fixed[21] = v51;
+    fixed[22] = v54;
+    fixed[23] = v55;
+    fixed[24] = v83;
+    fixed[25] = v85;
 }
-
+RS_INLINE void gamma_cumulative_hazard_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
+    const double v10 = fixed[0];
+    const double v11 = fixed[1];
+    const double v14 = fixed[2];
+    const double v15 = fixed[3];
+    const double v18 = fixed[4];
+    const double v19 = fixed[5];
+    const double v22 = fixed[6];
+    const double v23 = fixed[7];
+    const double v26 = fixed[8];
+    const double v27 = fixed[9];
+    const double v30 = fixed[10];
+    const double v31 = fixed[11];
+    const double v34 = fixed[12];
+    const double v35 = fixed[13];
+    const double v38 = fixed[14];
+    const double v39 = fixed[15];
+    const double v42 = fixed[16];
+    const double v43 = fixed[17];
+    const double v46 = fixed[18];
+    const double v47 = fixed[19];
+    const double v50 = fixed[20];
+    const double v51 = fixed[21];
+    const double v54 = fixed[22];
+    const double v55 = fixed[23];
+    const double v83 = fixed[24];
+    const double v85 = fixed[25];
+    const double v1 = rs_min(1e+308, x_t * x_rate);
+    const double v2 = !((x_shape != x_shape) | (v1 != v1)) ? rs_call_special(&rs_scipy_gammainc, 2, x_shape, v1, 0.0) : 0.0;
+    const double v3 = -v2;
+    const double v4 = rs_log1p(v3, fused);
+    const double v6 = !((x_shape != x_shape) | (v1 != v1)) && !(v1 < x_shape) ? rs_call_special(&rs_scipy_gammaincc, 2, x_shape, v1, 0.0) : 0.0;
+    const double v7 = rs_log(v6, fused);
+    const double v8 = ((-0.5) < v3) ? v4 : v7;
+    const double v61 = v46 / ((v1 + v47) - (v50 / ((v1 + v51) - (v54 / (v1 + v55)))));
+    const double v66 = (v1 + v35) - (v38 / ((v1 + v39) - (v42 / ((v1 + v43) - v61))));
+    const double v72 = (v1 + v23) - (v26 / ((v1 + v27) - (v30 / ((v1 + v31) - (v34 / v66)))));
+    const double v78 = (v1 + v11) - (v14 / ((v1 + v15) - (v18 / ((v1 + v19) - (v22 / v72)))));
+    const double v82 = rs_log1p((v10 - (v10 / v78)) / v1, fused);
+    const double v86 = rs_log(v1, fused);
+    const double v90 = (1e+308 <= v1) ? INFINITY : (v82 + rs_fma(-v85, v86, v1 + v83, fused));
+    const double v91 = (v1 != v1) ? NAN : v90;
+    const double v92 = (1e-100 < v6) ? (-v8) : v91;
+    const double v93 = ((x_shape != x_shape) | (v1 != v1)) ? NAN : v92;
+    const double v94 = (v1 < x_shape) ? (-v4) : v93;
+    const double v95 = ((x_shape != x_shape) | (v1 != v1)) ? NAN : v94;
+    out[0] = v95;
+}
+RS_INLINE double gamma_cumulative_hazard_inline(double x_t, double x_shape, double x_rate, int fused) {
+    double fixed[26], out[1];
+    gamma_cumulative_hazard_fixed(x_shape, x_rate, fixed, fused);
+    gamma_cumulative_hazard_each(x_t, x_shape, x_rate, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double gamma_cumulative_hazard_at(double x_t, double x_shape, double x_rate) {
     return gamma_cumulative_hazard_inline(x_t, x_shape, x_rate, RS_FUSED);
 }
 
 /* gamma_sf: 3 operations */
-RS_INLINE double gamma_sf_inline(double x_t, double x_shape, double x_rate, int fused) {
-    (void)fused;
-    const double v0 = rs_min(1e+308, x_t * x_rate);
-    const double v1 = rs_call_special(&rs_scipy_gammaincc, 2, x_shape, v0, 0.0);
-    return v1;
+RS_INLINE void gamma_sf_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
+    const double v1 = rs_min(1e+308, x_t * x_rate);
+    const double v2 = rs_call_special(&rs_scipy_gammaincc, 2, x_shape, v1, 0.0);
+    out[0] = v2;
 }
-
+RS_INLINE double gamma_sf_inline(double x_t, double x_shape, double x_rate, int fused) {
+    double fixed[1] = {0}, out[1];
+    gamma_sf_each(x_t, x_shape, x_rate, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double gamma_sf_at(double x_t, double x_shape, double x_rate) {
     return gamma_sf_inline(x_t, x_shape, x_rate, RS_FUSED);
 }
 
 /* gamma_cdf: 3 operations */
-RS_INLINE double gamma_cdf_inline(double x_t, double x_shape, double x_rate, int fused) {
-    (void)fused;
-    const double v0 = rs_min(1e+308, x_t * x_rate);
-    const double v1 = rs_call_special(&rs_scipy_gammainc, 2, x_shape, v0, 0.0);
-    return v1;
+RS_INLINE void gamma_cdf_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
+    const double v1 = rs_min(1e+308, x_t * x_rate);
+    const double v2 = rs_call_special(&rs_scipy_gammainc, 2, x_shape, v1, 0.0);
+    out[0] = v2;
 }
-
+RS_INLINE double gamma_cdf_inline(double x_t, double x_shape, double x_rate, int fused) {
+    double fixed[1] = {0}, out[1];
+    gamma_cdf_each(x_t, x_shape, x_rate, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double gamma_cdf_at(double x_t, double x_shape, double x_rate) {
     return gamma_cdf_inline(x_t, x_shape, x_rate, RS_FUSED);
 }
 
 /* gamma_pdf: 15 operations */
-RS_INLINE double gamma_pdf_inline(double x_t, double x_shape, double x_rate, int fused) {
-    (void)fused;
-    const double v0 = rs_min(1e+308, x_t * x_rate);
-    const double v1 = x_shape - 1.0;
-    const double v2 = rs_pow(v0, v1, fused);
-    const double v3 = rs_log(v0, fused);
-    const double v4 = lgamma(x_shape);
-    const double v5 = rs_exp(rs_fma(v1, v3, -(v0 + v4), fused), fused);
-    const double v6 = (v0 < 5e-324) ? v2 : v5;
-    const double v7 = (v0 != v0) ? NAN : v6;
-    return x_rate * v7;
+RS_INLINE void gamma_pdf_fixed(double x_shape, double x_rate, double *fixed, int fused) {
+    const double v2 = x_shape - 1.0;
+    const double v6 = lgamma(x_shape);
+    fixed[0] = v2;
+    fixed[1] = v6;
 }
-
+RS_INLINE void gamma_pdf_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
+    const double v2 = fixed[0];
+    const double v6 = fixed[1];
+    const double v1 = rs_min(1e+308, x_t * x_rate);
+    const double v3 = rs_pow(v1, v2, fused);
+    const double v4 = rs_log(v1, fused);
+    const double v9 = rs_exp(rs_fma(v2, v4, -(v1 + v6), fused), fused);
+    const double v10 = (v1 < 5e-324) ? v3 : v9;
+    const double v11 = (v1 != v1) ? NAN : v10;
+    out[0] = x_rate * v11;
+}
+RS_INLINE double gamma_pdf_inline(double x_t, double x_shape, double x_rate, int fused) {
+    double fixed[2], out[1];
+    gamma_pdf_fixed(x_shape, x_rate, fixed, fused);
+    gamma_pdf_each(x_t, x_shape, x_rate, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double gamma_pdf_at(double x_t, double x_shape, double x_rate) {
     return gamma_pdf_inline(x_t, x_shape, x_rate, RS_FUSED);
 }
 
 /* gamma_hazard: 95 operations */
-RS_INLINE double gamma_hazard_inline(double x_t, double x_shape, double x_rate, int fused) {
-    (void)fused;
-    const double v0 = rs_min(1e+308, x_t * x_rate);
-    const double v1 = !((x_shape != x_shape) | (v0 != v0)) ? rs_call_special(&rs_scipy_gammaincc, 2, x_shape, v0, 0.0) : 0.0;
-    const double v2 = x_shape - 1.0;
-    const double v3 = rs_pow(v0, v2, fused);
-    const double v4 = rs_log(v0, fused);
-    const double v5 = lgamma(x_shape);
-    const double v6 = rs_exp(rs_fma(v2, v4, -(v0 + v5), fused), fused);
-    const double v7 = (v0 < 5e-324) ? v3 : v6;
-    const double v8 = (v0 != v0) ? NAN : v7;
-    const double v9 = 1.0 - x_shape;
-    const double v10 = 3.0 - x_shape;
-    const double v11 = rs_fma(-x_shape, 2.0, 4.0, fused);
-    const double v12 = 5.0 - x_shape;
-    const double v13 = rs_fma(-x_shape, 3.0, 9.0, fused);
-    const double v14 = 7.0 - x_shape;
-    const double v15 = rs_fma(-x_shape, 4.0, 16.0, fused);
-    const double v16 = 9.0 - x_shape;
-    const double v17 = rs_fma(-x_shape, 5.0, 25.0, fused);
-    const double v18 = 11.0 - x_shape;
-    const double v19 = rs_fma(-x_shape, 6.0, 36.0, fused);
-    const double v20 = 13.0 - x_shape;
-    const double v21 = rs_fma(-x_shape, 7.0, 49.0, fused);
-    const double v22 = 15.0 - x_shape;
-    const double v23 = rs_fma(-x_shape, 8.0, 64.0, fused);
-    const double v24 = 17.0 - x_shape;
-    const double v25 = rs_fma(-x_shape, 9.0, 81.0, fused);
-    const double v26 = 19.0 - x_shape;
-    const double v27 = rs_fma(-x_shape, 10.0, 100.0, fused);
-    const double v28 = 21.0 - x_shape;
-    const double v29 = rs_fma(-x_shape, 11.0, 121.0, fused);
-    const double v30 = 23.0 - x_shape;
-    const double v31 = rs_fma(-x_shape, 12.0, 144.0, fused);
-    const double v32 = 25.0 - x_shape;
-    const double v33 = v27 / ((v0 + v28) - (v29 / ((v0 + v30) - (v31 / (v0 + v32)))));
-    const double v34 = (v0 + v22) - (v23 / ((v0 + v24) - (v25 / ((v0 + v26) - v33))));
-    const double v35 = (v0 + v16) - (v17 / ((v0 + v18) - (v19 / ((v0 + v20) - (v21 / v34)))));
-    const double v36 = (v0 + v10) - (v11 / ((v0 + v12) - (v13 / ((v0 + v14) - (v15 / v35)))));
-    const double v37 = (1e-100 < v1) ? (v8 / v1) : (1.0 + ((v9 - (v9 / v36)) / v0));
-    const double v38 = ((x_shape != x_shape) | (v0 != v0)) ? NAN : v37;
-    return x_rate * v38;
+RS_INLINE void gamma_hazard_fixed(double x_shape, double x_rate, double *fixed, int fused) {
+    const double v3 = x_shape - 1.0;
+    const double v7 = lgamma(x_shape);
+    const double v14 = 1.0 - x_shape;
+    const double v15 = 3.0 - x_shape;
+    const double v18 = rs_fma(-x_shape, 2.0, 4.0, fused);
+    const double v19 = 5.0 - x_shape;
+    const double v22 = rs_fma(-x_shape, 3.0, 9.0, fused);
+    const double v23 = 7.0 - x_shape;
+    const double v26 = rs_fma(-x_shape, 4.0, 16.0, fused);
+    const double v27 = 9.0 - x_shape;
+    const double v30 = rs_fma(-x_shape, 5.0, 25.0, fused);
+    const double v31 = 11.0 - x_shape;
+    const double v34 = rs_fma(-x_shape, 6.0, 36.0, fused);
+    const double v35 = 13.0 - x_shape;
+    const double v38 = rs_fma(-x_shape, 7.0, 49.0, fused);
+    const double v39 = 15.0 - x_shape;
+    const double v42 = rs_fma(-x_shape, 8.0, 64.0, fused);
+    const double v43 = 17.0 - x_shape;
+    const double v46 = rs_fma(-x_shape, 9.0, 81.0, fused);
+    const double v47 = 19.0 - x_shape;
+    const double v50 = rs_fma(-x_shape, 10.0, 100.0, fused);
+    const double v51 = 21.0 - x_shape;
+    const double v54 = rs_fma(-x_shape, 11.0, 121.0, fused);
+    const double v55 = 23.0 - x_shape;
+    const double v58 = rs_fma(-x_shape, 12.0, 144.0, fused);
+    const double v59 = 25.0 - x_shape;
+    fixed[0] = v3;
+    fixed[1] = v7;
+    fixed[2] = v14;
+    fixed[3] = v15;
+    fixed[4] = v18;
+    fixed[5] = v19;
+    fixed[6] = v22;
+    fixed[7] = v23;
+    fixed[8] = v26;
+    fixed[9] = v27;
+    fixed[10] = v30;
+    fixed[11] = v31;
+    fixed[12] = v34;
+    fixed[13] = v35;
+    fixed[14] = v38;
+    fixed[15] = v39;
+    fixed[16] = v42;
+    fixed[17] = v43;
+    fixed[18] = v46;
+    fixed[19] = v47;
+    fixed[20] = v50;
+    fixed[21] = v51;
+    fixed[22] = v54;
+    fixed[23] = v55;
+    fixed[24] = v58;
+    fixed[25] = v59;
 }
-
+RS_INLINE void gamma_hazard_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
+    const double v3 = fixed[0];
+    const double v7 = fixed[1];
+    const double v14 = fixed[2];
+    const double v15 = fixed[3];
+    const double v18 = fixed[4];
+    const double v19 = fixed[5];
+    const double v22 = fixed[6];
+    const double v23 = fixed[7];
+    const double v26 = fixed[8];
+    const double v27 = fixed[9];
+    const double v30 = fixed[10];
+    const double v31 = fixed[11];
+    const double v34 = fixed[12];
+    const double v35 = fixed[13];
+    const double v38 = fixed[14];
+    const double v39 = fixed[15];
+    const double v42 = fixed[16];
+    const double v43 = fixed[17];
+    const double v46 = fixed[18];
+    const double v47 = fixed[19];
+    const double v50 = fixed[20];
+    const double v51 = fixed[21];
+    const double v54 = fixed[22];
+    const double v55 = fixed[23];
+    const double v58 = fixed[24];
+    const double v59 = fixed[25];
+    const double v1 = rs_min(1e+308, x_t * x_rate);
+    const double v2 = !((x_shape != x_shape) | (v1 != v1)) ? rs_call_special(&rs_scipy_gammaincc, 2, x_shape, v1, 0.0) : 0.0;
+    const double v4 = rs_pow(v1, v3, fused);
+    const double v5 = rs_log(v1, fused);
+    const double v10 = rs_exp(rs_fma(v3, v5, -(v1 + v7), fused), fused);
+    const double v11 = (v1 < 5e-324) ? v4 : v10;
+    const double v12 = (v1 != v1) ? NAN : v11;
+    const double v65 = v50 / ((v1 + v51) - (v54 / ((v1 + v55) - (v58 / (v1 + v59)))));
+    const double v70 = (v1 + v39) - (v42 / ((v1 + v43) - (v46 / ((v1 + v47) - v65))));
+    const double v76 = (v1 + v27) - (v30 / ((v1 + v31) - (v34 / ((v1 + v35) - (v38 / v70)))));
+    const double v82 = (v1 + v15) - (v18 / ((v1 + v19) - (v22 / ((v1 + v23) - (v26 / v76)))));
+    const double v87 = (1e-100 < v2) ? (v12 / v2) : (1.0 + ((v14 - (v14 / v82)) / v1));
+    const double v88 = ((x_shape != x_shape) | (v1 != v1)) ? NAN : v87;
+    out[0] = x_rate * v88;
+}
+RS_INLINE double gamma_hazard_inline(double x_t, double x_shape, double x_rate, int fused) {
+    double fixed[26], out[1];
+    gamma_hazard_fixed(x_shape, x_rate, fixed, fused);
+    gamma_hazard_each(x_t, x_shape, x_rate, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double gamma_hazard_at(double x_t, double x_shape, double x_rate) {
     return gamma_hazard_inline(x_t, x_shape, x_rate, RS_FUSED);
 }
 
 /* gamma_time_at: 11 operations */
-RS_INLINE double gamma_time_at_inline(double x_cumulative_hazard, double x_shape, double x_rate, int fused) {
-    (void)fused;
+RS_INLINE void gamma_time_at_each(double x_cumulative_hazard, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
     const double v0 = -x_cumulative_hazard;
     const double v1 = rs_expm1(v0, fused);
-    const double v2 = !(x_cumulative_hazard != x_cumulative_hazard) && (x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_gammaincinv, 2, x_shape, -v1, 0.0) : 0.0;
-    const double v3 = rs_exp(v0, fused);
-    const double v4 = !(x_cumulative_hazard != x_cumulative_hazard) && !(x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_gammainccinv, 2, x_shape, v3, 0.0) : 0.0;
-    const double v5 = (x_cumulative_hazard < 0.6931471805599453) ? v2 : v4;
-    const double v6 = (x_cumulative_hazard != x_cumulative_hazard) ? NAN : v5;
-    return v6 / x_rate;
+    const double v3 = !(x_cumulative_hazard != x_cumulative_hazard) && (x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_gammaincinv, 2, x_shape, -v1, 0.0) : 0.0;
+    const double v4 = rs_exp(v0, fused);
+    const double v5 = !(x_cumulative_hazard != x_cumulative_hazard) && !(x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_gammainccinv, 2, x_shape, v4, 0.0) : 0.0;
+    const double v6 = (x_cumulative_hazard < 0.6931471805599453) ? v3 : v5;
+    const double v7 = (x_cumulative_hazard != x_cumulative_hazard) ? NAN : v6;
+    out[0] = v7 / x_rate;
 }
-
+RS_INLINE double gamma_time_at_inline(double x_cumulative_hazard, double x_shape, double x_rate, int fused) {
+    double fixed[1] = {0}, out[1];
+    gamma_time_at_each(x_cumulative_hazard, x_shape, x_rate, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double gamma_time_at_at(double x_cumulative_hazard, double x_shape, double x_rate) {
     return gamma_time_at_inline(x_cumulative_hazard, x_shape, x_rate, RS_FUSED);
 }
 
 /* gamma_moments: 3 operations */
-RS_INLINE void gamma_moments_inline(double x_shape, double x_rate, double *out0, double *out1, int fused) {
-    (void)fused;
-    const double v0 = x_rate * x_rate;
-    *out0 = x_shape / x_rate;
-    *out1 = x_shape / v0;
+RS_INLINE void gamma_moments_fixed(double x_rate, double *fixed, int fused) {
+    const double v1 = x_rate * x_rate;
+    fixed[0] = v1;
 }
-
+RS_INLINE void gamma_moments_each(double x_shape, double x_rate, const double *fixed, double *out, int fused) {
+    const double v1 = fixed[0];
+    out[0] = x_shape / x_rate;
+    out[1] = x_shape / v1;
+}
+RS_INLINE void gamma_moments_inline(double x_shape, double x_rate, double *out0, double *out1, int fused) {
+    double fixed[1], out[2];
+    gamma_moments_fixed(x_rate, fixed, fused);
+    gamma_moments_each(x_shape, x_rate, fixed, out, fused);
+    *out0 = out[0];
+    *out1 = out[1];
+}
 RS_LOCAL void gamma_moments_at(double x_shape, double x_rate, double *out0, double *out1) {
     gamma_moments_inline(x_shape, x_rate, out0, out1, RS_FUSED);
 }
 
 /* normal_cumulative_hazard: 5 operations */
-RS_INLINE double normal_cumulative_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    (void)fused;
-    const double v0 = rs_call_special(&rs_scipy_log_ndtr, 1, -((x_t - x_mu) / x_sigma), 0.0, 0.0);
-    return -v0;
+RS_INLINE void normal_cumulative_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+    const double v3 = rs_call_special(&rs_scipy_log_ndtr, 1, -((x_t - x_mu) / x_sigma), 0.0, 0.0);
+    out[0] = -v3;
 }
-
+RS_INLINE double normal_cumulative_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    double fixed[1] = {0}, out[1];
+    normal_cumulative_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double normal_cumulative_hazard_at(double x_t, double x_mu, double x_sigma) {
     return normal_cumulative_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
 
-/* normal_sf: 6 operations */
-RS_INLINE double normal_sf_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    (void)fused;
-    const double v0 = 1.4142135623730951 * 0.5;
-    const double v1 = erfc(((x_t - x_mu) / x_sigma) * v0);
-    return 0.5 * v1;
+/* normal_sf: 4 operations */
+RS_INLINE void normal_sf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+    const double v3 = rs_call_special(&rs_scipy_ndtr, 1, -((x_t - x_mu) / x_sigma), 0.0, 0.0);
+    out[0] = v3;
 }
-
+RS_INLINE double normal_sf_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    double fixed[1] = {0}, out[1];
+    normal_sf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double normal_sf_at(double x_t, double x_mu, double x_sigma) {
     return normal_sf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
 
-/* normal_cdf: 7 operations */
-RS_INLINE double normal_cdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    (void)fused;
-    const double v0 = 1.4142135623730951 * 0.5;
-    const double v1 = erfc(((x_t - x_mu) / x_sigma) * v0);
-    return rs_fma(-0.5, v1, 1.0, fused);
+/* normal_cdf: 3 operations */
+RS_INLINE void normal_cdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+    const double v2 = rs_call_special(&rs_scipy_ndtr, 1, (x_t - x_mu) / x_sigma, 0.0, 0.0);
+    out[0] = v2;
 }
-
+RS_INLINE double normal_cdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    double fixed[1] = {0}, out[1];
+    normal_cdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double normal_cdf_at(double x_t, double x_mu, double x_sigma) {
     return normal_cdf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
 
 /* normal_pdf: 9 operations */
-RS_INLINE double normal_pdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    (void)fused;
-    const double v0 = (x_t - x_mu) / x_sigma;
-    const double v1 = rs_exp((v0 * v0) * (-0.5), fused);
-    const double v2 = (1.4142135623730951 * 0.5) / (x_sigma * 1.772453850905516);
-    return v1 * v2;
+RS_INLINE void normal_pdf_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
+    const double v7 = (1.4142135623730951 * 0.5) / (x_sigma * 1.772453850905516);
+    fixed[0] = v7;
 }
-
+RS_INLINE void normal_pdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+    const double v7 = fixed[0];
+    const double v1 = (x_t - x_mu) / x_sigma;
+    const double v4 = rs_exp((v1 * v1) * (-0.5), fused);
+    out[0] = v4 * v7;
+}
+RS_INLINE double normal_pdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    double fixed[1], out[1];
+    normal_pdf_fixed(x_mu, x_sigma, fixed, fused);
+    normal_pdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double normal_pdf_at(double x_t, double x_mu, double x_sigma) {
     return normal_pdf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
 
 /* normal_hazard: 8 operations */
-RS_INLINE double normal_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    (void)fused;
-    const double v0 = 1.4142135623730951 / (x_sigma * 1.772453850905516);
-    const double v1 = 1.4142135623730951 * 0.5;
-    const double v2 = rs_call_special(&rs_scipy_erfcx, 1, ((x_t - x_mu) / x_sigma) * v1, 0.0, 0.0);
-    return v0 / v2;
+RS_INLINE void normal_hazard_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
+    const double v1 = 1.4142135623730951 / (x_sigma * 1.772453850905516);
+    const double v4 = 1.4142135623730951 * 0.5;
+    fixed[0] = v1;
+    fixed[1] = v4;
 }
-
+RS_INLINE void normal_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+    const double v1 = fixed[0];
+    const double v4 = fixed[1];
+    const double v6 = rs_call_special(&rs_scipy_erfcx, 1, ((x_t - x_mu) / x_sigma) * v4, 0.0, 0.0);
+    out[0] = v1 / v6;
+}
+RS_INLINE double normal_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    double fixed[2], out[1];
+    normal_hazard_fixed(x_mu, x_sigma, fixed, fused);
+    normal_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double normal_hazard_at(double x_t, double x_mu, double x_sigma) {
     return normal_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
 
 /* normal_time_at: 14 operations */
-RS_INLINE double normal_time_at_inline(double x_cumulative_hazard, double x_mu, double x_sigma, int fused) {
-    (void)fused;
+RS_INLINE void normal_time_at_each(double x_cumulative_hazard, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = -x_cumulative_hazard;
     const double v1 = rs_expm1(v0, fused);
-    const double v2 = !(x_cumulative_hazard != x_cumulative_hazard) && (x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, -v1, 0.0, 0.0) : 0.0;
-    const double v3 = rs_exp(v0, fused);
-    const double v4 = !(x_cumulative_hazard != x_cumulative_hazard) && !(x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, v3, 0.0, 0.0) : 0.0;
-    const double v5 = (x_cumulative_hazard < 0.6931471805599453) ? v2 : (-v4);
-    const double v6 = (x_cumulative_hazard != x_cumulative_hazard) ? NAN : v5;
-    const double v7 = rs_max(0.0, rs_fma(x_sigma, v6, x_mu, fused));
-    return v7;
+    const double v3 = !(x_cumulative_hazard != x_cumulative_hazard) && (x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, -v1, 0.0, 0.0) : 0.0;
+    const double v4 = rs_exp(v0, fused);
+    const double v5 = !(x_cumulative_hazard != x_cumulative_hazard) && !(x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, v4, 0.0, 0.0) : 0.0;
+    const double v7 = (x_cumulative_hazard < 0.6931471805599453) ? v3 : (-v5);
+    const double v8 = (x_cumulative_hazard != x_cumulative_hazard) ? NAN : v7;
+    const double v11 = rs_max(0.0, rs_fma(x_sigma, v8, x_mu, fused));
+    out[0] = v11;
 }
-
+RS_INLINE double normal_time_at_inline(double x_cumulative_hazard, double x_mu, double x_sigma, int fused) {
+    double fixed[1] = {0}, out[1];
+    normal_time_at_each(x_cumulative_hazard, x_mu, x_sigma, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double normal_time_at_at(double x_cumulative_hazard, double x_mu, double x_sigma) {
     return normal_time_at_inline(x_cumulative_hazard, x_mu, x_sigma, RS_FUSED);
 }
 
 /* normal_moments: 31 operations */
-RS_INLINE void normal_moments_inline(double x_mu, double x_sigma, double *out0, double *out1, int fused) {
-    (void)fused;
-    const double v0 = rs_min(40.0, x_mu / x_sigma);
-    const double v1 = v0 * v0;
-    const double v2 = rs_exp(v1 * (-0.5), fused);
-    const double v3 = 1.4142135623730951 / 1.772453850905516;
-    const double v4 = 0.5 * 1.4142135623730951;
-    const double v5 = erfc(v0 * v4);
-    const double v6 = 0.5 * ((v2 * v3) - (v0 * v5));
-    const double v7 = x_sigma * x_sigma;
-    const double v8 = v4 / 1.772453850905516;
-    const double v9 = rs_fma(-v6, v0 * 2.0, rs_fma(-0.5, v5, rs_fma(-v6, v6, 1.0, fused), fused), fused);
-    *out0 = rs_fma(x_sigma, v6, x_mu, fused);
-    *out1 = v7 * rs_fma(v2, v0 * v8, rs_fma(-v5, 0.5 * v1, v9, fused), fused);
+RS_INLINE void normal_moments_fixed(double x_sigma, double *fixed, int fused) {
+    const double v5 = 1.4142135623730951 / 1.772453850905516;
+    const double v7 = 0.5 * 1.4142135623730951;
+    const double v15 = x_sigma * x_sigma;
+    const double v16 = v7 / 1.772453850905516;
+    fixed[0] = v5;
+    fixed[1] = v7;
+    fixed[2] = v15;
+    fixed[3] = v16;
 }
-
+RS_INLINE void normal_moments_each(double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+    const double v5 = fixed[0];
+    const double v7 = fixed[1];
+    const double v15 = fixed[2];
+    const double v16 = fixed[3];
+    const double v1 = rs_min(40.0, x_mu / x_sigma);
+    const double v2 = v1 * v1;
+    const double v4 = rs_exp(v2 * (-0.5), fused);
+    const double v9 = erfc(v1 * v7);
+    const double v12 = 0.5 * ((v4 * v5) - (v1 * v9));
+    const double v25 = rs_fma(-v12, v1 * 2.0, rs_fma(-0.5, v9, rs_fma(-v12, v12, 1.0, fused), fused), fused);
+    const double v29 = rs_fma(v4, v1 * v16, rs_fma(-v9, 0.5 * v2, v25, fused), fused);
+    out[0] = rs_fma(x_sigma, v12, x_mu, fused);
+    out[1] = v15 * v29;
+}
+RS_INLINE void normal_moments_inline(double x_mu, double x_sigma, double *out0, double *out1, int fused) {
+    double fixed[4], out[2];
+    normal_moments_fixed(x_sigma, fixed, fused);
+    normal_moments_each(x_mu, x_sigma, fixed, out, fused);
+    *out0 = out[0];
+    *out1 = out[1];
+}
 RS_LOCAL void normal_moments_at(double x_mu, double x_sigma, double *out0, double *out1) {
     normal_moments_inline(x_mu, x_sigma, out0, out1, RS_FUSED);
 }
 
 /* lognormal_cumulative_hazard: 6 operations */
-RS_INLINE double lognormal_cumulative_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    (void)fused;
+RS_INLINE void lognormal_cumulative_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = rs_log(x_t, fused);
-    const double v1 = rs_call_special(&rs_scipy_log_ndtr, 1, -((v0 - x_mu) / x_sigma), 0.0, 0.0);
-    return -v1;
+    const double v4 = rs_call_special(&rs_scipy_log_ndtr, 1, -((v0 - x_mu) / x_sigma), 0.0, 0.0);
+    out[0] = -v4;
 }
-
+RS_INLINE double lognormal_cumulative_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    double fixed[1] = {0}, out[1];
+    lognormal_cumulative_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double lognormal_cumulative_hazard_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_cumulative_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
 
-/* lognormal_sf: 7 operations */
-RS_INLINE double lognormal_sf_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    (void)fused;
+/* lognormal_sf: 5 operations */
+RS_INLINE void lognormal_sf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = rs_log(x_t, fused);
-    const double v1 = 1.4142135623730951 * 0.5;
-    const double v2 = erfc(((v0 - x_mu) / x_sigma) * v1);
-    return 0.5 * v2;
+    const double v4 = rs_call_special(&rs_scipy_ndtr, 1, -((v0 - x_mu) / x_sigma), 0.0, 0.0);
+    out[0] = v4;
 }
-
+RS_INLINE double lognormal_sf_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    double fixed[1] = {0}, out[1];
+    lognormal_sf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double lognormal_sf_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_sf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
 
-/* lognormal_cdf: 8 operations */
-RS_INLINE double lognormal_cdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    (void)fused;
+/* lognormal_cdf: 4 operations */
+RS_INLINE void lognormal_cdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = rs_log(x_t, fused);
-    const double v1 = 1.4142135623730951 * 0.5;
-    const double v2 = erfc(((v0 - x_mu) / x_sigma) * v1);
-    return rs_fma(-0.5, v2, 1.0, fused);
+    const double v3 = rs_call_special(&rs_scipy_ndtr, 1, (v0 - x_mu) / x_sigma, 0.0, 0.0);
+    out[0] = v3;
 }
-
+RS_INLINE double lognormal_cdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    double fixed[1] = {0}, out[1];
+    lognormal_cdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double lognormal_cdf_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_cdf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
 
 /* lognormal_pdf: 17 operations */
-RS_INLINE double lognormal_pdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    (void)fused;
-    const double v0 = rs_log(x_t, fused);
-    const double v1 = (v0 - x_mu) / x_sigma;
-    const double v2 = rs_exp((v1 * v1) * (-0.5), fused);
-    const double v3 = (1.4142135623730951 * 0.5) / (x_sigma * 1.772453850905516);
-    const double v4 = ((5e-324 <= x_t) & (x_t < 1e+308)) ? ((v2 * v3) / x_t) : 0.0;
-    const double v5 = (x_t != x_t) ? NAN : v4;
-    return v5;
+RS_INLINE void lognormal_pdf_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
+    const double v8 = (1.4142135623730951 * 0.5) / (x_sigma * 1.772453850905516);
+    fixed[0] = v8;
 }
-
+RS_INLINE void lognormal_pdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+    const double v8 = fixed[0];
+    const double v0 = rs_log(x_t, fused);
+    const double v2 = (v0 - x_mu) / x_sigma;
+    const double v5 = rs_exp((v2 * v2) * (-0.5), fused);
+    const double v11 = ((5e-324 <= x_t) & (x_t < 1e+308)) ? ((v5 * v8) / x_t) : 0.0;
+    const double v12 = (x_t != x_t) ? NAN : v11;
+    out[0] = v12;
+}
+RS_INLINE double lognormal_pdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    double fixed[1], out[1];
+    lognormal_pdf_fixed(x_mu, x_sigma, fixed, fused);
+    lognormal_pdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double lognormal_pdf_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_pdf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
 
 /* lognormal_hazard: 16 operations */
-RS_INLINE double lognormal_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    (void)fused;
-    const double v0 = 1.4142135623730951 / (x_sigma * 1.772453850905516);
-    const double v1 = rs_log(x_t, fused);
-    const double v2 = 1.4142135623730951 * 0.5;
-    const double v3 = !(x_t != x_t) && ((5e-324 <= x_t) & (x_t < 1e+308)) ? rs_call_special(&rs_scipy_erfcx, 1, ((v1 - x_mu) / x_sigma) * v2, 0.0, 0.0) : 0.0;
-    const double v4 = ((5e-324 <= x_t) & (x_t < 1e+308)) ? (v0 / (x_t * v3)) : 0.0;
-    const double v5 = (x_t != x_t) ? NAN : v4;
-    return v5;
+RS_INLINE void lognormal_hazard_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
+    const double v1 = 1.4142135623730951 / (x_sigma * 1.772453850905516);
+    const double v5 = 1.4142135623730951 * 0.5;
+    fixed[0] = v1;
+    fixed[1] = v5;
 }
-
+RS_INLINE void lognormal_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+    const double v1 = fixed[0];
+    const double v5 = fixed[1];
+    const double v2 = rs_log(x_t, fused);
+    const double v7 = !(x_t != x_t) && ((5e-324 <= x_t) & (x_t < 1e+308)) ? rs_call_special(&rs_scipy_erfcx, 1, ((v2 - x_mu) / x_sigma) * v5, 0.0, 0.0) : 0.0;
+    const double v10 = ((5e-324 <= x_t) & (x_t < 1e+308)) ? (v1 / (x_t * v7)) : 0.0;
+    const double v11 = (x_t != x_t) ? NAN : v10;
+    out[0] = v11;
+}
+RS_INLINE double lognormal_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
+    double fixed[2], out[1];
+    lognormal_hazard_fixed(x_mu, x_sigma, fixed, fused);
+    lognormal_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double lognormal_hazard_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
 
 /* lognormal_time_at: 14 operations */
-RS_INLINE double lognormal_time_at_inline(double x_cumulative_hazard, double x_mu, double x_sigma, int fused) {
-    (void)fused;
+RS_INLINE void lognormal_time_at_each(double x_cumulative_hazard, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = -x_cumulative_hazard;
     const double v1 = rs_expm1(v0, fused);
-    const double v2 = !(x_cumulative_hazard != x_cumulative_hazard) && (x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, -v1, 0.0, 0.0) : 0.0;
-    const double v3 = rs_exp(v0, fused);
-    const double v4 = !(x_cumulative_hazard != x_cumulative_hazard) && !(x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, v3, 0.0, 0.0) : 0.0;
-    const double v5 = (x_cumulative_hazard < 0.6931471805599453) ? v2 : (-v4);
-    const double v6 = (x_cumulative_hazard != x_cumulative_hazard) ? NAN : v5;
-    const double v7 = rs_exp(rs_fma(x_sigma, v6, x_mu, fused), fused);
-    return v7;
+    const double v3 = !(x_cumulative_hazard != x_cumulative_hazard) && (x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, -v1, 0.0, 0.0) : 0.0;
+    const double v4 = rs_exp(v0, fused);
+    const double v5 = !(x_cumulative_hazard != x_cumulative_hazard) && !(x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, v4, 0.0, 0.0) : 0.0;
+    const double v7 = (x_cumulative_hazard < 0.6931471805599453) ? v3 : (-v5);
+    const double v8 = (x_cumulative_hazard != x_cumulative_hazard) ? NAN : v7;
+    const double v11 = rs_exp(rs_fma(x_sigma, v8, x_mu, fused), fused);
+    out[0] = v11;
 }
-
+RS_INLINE double lognormal_time_at_inline(double x_cumulative_hazard, double x_mu, double x_sigma, int fused) {
+    double fixed[1] = {0}, out[1];
+    lognormal_time_at_each(x_cumulative_hazard, x_mu, x_sigma, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double lognormal_time_at_at(double x_cumulative_hazard, double x_mu, double x_sigma) {
     return lognormal_time_at_inline(x_cumulative_hazard, x_mu, x_sigma, RS_FUSED);
 }
 
 /* lognormal_moments: 9 operations */
-RS_INLINE void lognormal_moments_inline(double x_mu, double x_sigma, double *out0, double *out1, int fused) {
-    (void)fused;
+RS_INLINE void lognormal_moments_fixed(double x_sigma, double *fixed, int fused) {
     const double v0 = x_sigma * x_sigma;
     const double v1 = v0 * 0.5;
-    const double v2 = rs_exp(x_mu + v1, fused);
-    const double v3 = rs_exp(rs_fma(x_mu, 2.0, v0, fused), fused);
-    const double v4 = rs_expm1(v0, fused);
-    *out0 = v2;
-    *out1 = v3 * v4;
+    const double v7 = rs_expm1(v0, fused);
+    fixed[0] = v0;
+    fixed[1] = v1;
+    fixed[2] = v7;
 }
-
+RS_INLINE void lognormal_moments_each(double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+    const double v0 = fixed[0];
+    const double v1 = fixed[1];
+    const double v7 = fixed[2];
+    const double v3 = rs_exp(x_mu + v1, fused);
+    const double v6 = rs_exp(rs_fma(x_mu, 2.0, v0, fused), fused);
+    out[0] = v3;
+    out[1] = v6 * v7;
+}
+RS_INLINE void lognormal_moments_inline(double x_mu, double x_sigma, double *out0, double *out1, int fused) {
+    double fixed[3], out[2];
+    lognormal_moments_fixed(x_sigma, fixed, fused);
+    lognormal_moments_each(x_mu, x_sigma, fixed, out, fused);
+    *out0 = out[0];
+    *out1 = out[1];
+}
 RS_LOCAL void lognormal_moments_at(double x_mu, double x_sigma, double *out0, double *out1) {
     lognormal_moments_inline(x_mu, x_sigma, out0, out1, RS_FUSED);
 }
@@ -419,11 +649,17 @@ RS_INLINE void gamma_cumulative_hazard_general_body(npy_intp n, double *const *o
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = gamma_cumulative_hazard_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[26], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_shape = in1[i];
+        const double x_rate = in2[i];
+        gamma_cumulative_hazard_fixed(x_shape, x_rate, fixed, fused);
+        gamma_cumulative_hazard_each(x_t, x_shape, x_rate, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(gamma_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits gamma_cumulative_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -431,7 +667,9 @@ static const rs_limits gamma_cumulative_hazard_limits[] = {
 };
 static const char gamma_cumulative_hazard_varying[] = {1, 0, 0};
 static const rs_kernel gamma_cumulative_hazard_kernel = {
-    3, 1, {gamma_cumulative_hazard_general, 1, 4015}, {NULL, 1, 0},
+    3, 1,
+    {gamma_cumulative_hazard_general, 1, 4031},
+    {NULL, 1, 0},
     gamma_cumulative_hazard_varying, gamma_cumulative_hazard_limits};
 
 RS_INLINE void gamma_sf_general_body(npy_intp n, double *const *operands, int fused) {
@@ -439,11 +677,16 @@ RS_INLINE void gamma_sf_general_body(npy_intp n, double *const *operands, int fu
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = gamma_sf_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_shape = in1[i];
+        const double x_rate = in2[i];
+        gamma_sf_each(x_t, x_shape, x_rate, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(gamma_sf_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits gamma_sf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -451,7 +694,9 @@ static const rs_limits gamma_sf_limits[] = {
 };
 static const char gamma_sf_varying[] = {1, 0, 0};
 static const rs_kernel gamma_sf_kernel = {
-    3, 1, {gamma_sf_general, 1, 1618}, {NULL, 1, 0},
+    3, 1,
+    {gamma_sf_general, 1, 1634},
+    {NULL, 1, 0},
     gamma_sf_varying, gamma_sf_limits};
 
 RS_INLINE void gamma_cdf_general_body(npy_intp n, double *const *operands, int fused) {
@@ -459,11 +704,16 @@ RS_INLINE void gamma_cdf_general_body(npy_intp n, double *const *operands, int f
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = gamma_cdf_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_shape = in1[i];
+        const double x_rate = in2[i];
+        gamma_cdf_each(x_t, x_shape, x_rate, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(gamma_cdf_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits gamma_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -471,7 +721,9 @@ static const rs_limits gamma_cdf_limits[] = {
 };
 static const char gamma_cdf_varying[] = {1, 0, 0};
 static const rs_kernel gamma_cdf_kernel = {
-    3, 1, {gamma_cdf_general, 1, 1618}, {NULL, 1, 0},
+    3, 1,
+    {gamma_cdf_general, 1, 1634},
+    {NULL, 1, 0},
     gamma_cdf_varying, gamma_cdf_limits};
 
 RS_INLINE void gamma_pdf_general_body(npy_intp n, double *const *operands, int fused) {
@@ -479,11 +731,17 @@ RS_INLINE void gamma_pdf_general_body(npy_intp n, double *const *operands, int f
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = gamma_pdf_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[2], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_shape = in1[i];
+        const double x_rate = in2[i];
+        gamma_pdf_fixed(x_shape, x_rate, fixed, fused);
+        gamma_pdf_each(x_t, x_shape, x_rate, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(gamma_pdf_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits gamma_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -491,7 +749,9 @@ static const rs_limits gamma_pdf_limits[] = {
 };
 static const char gamma_pdf_varying[] = {1, 0, 0};
 static const rs_kernel gamma_pdf_kernel = {
-    3, 1, {gamma_pdf_general, 1, 592}, {NULL, 1, 0},
+    3, 1,
+    {gamma_pdf_general, 1, 608},
+    {NULL, 1, 0},
     gamma_pdf_varying, gamma_pdf_limits};
 
 RS_INLINE void gamma_hazard_general_body(npy_intp n, double *const *operands, int fused) {
@@ -499,11 +759,17 @@ RS_INLINE void gamma_hazard_general_body(npy_intp n, double *const *operands, in
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = gamma_hazard_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[26], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_shape = in1[i];
+        const double x_rate = in2[i];
+        gamma_hazard_fixed(x_shape, x_rate, fixed, fused);
+        gamma_hazard_each(x_t, x_shape, x_rate, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(gamma_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits gamma_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -511,7 +777,9 @@ static const rs_limits gamma_hazard_limits[] = {
 };
 static const char gamma_hazard_varying[] = {1, 0, 0};
 static const rs_kernel gamma_hazard_kernel = {
-    3, 1, {gamma_hazard_general, 1, 2425}, {NULL, 1, 0},
+    3, 1,
+    {gamma_hazard_general, 1, 2441},
+    {NULL, 1, 0},
     gamma_hazard_varying, gamma_hazard_limits};
 
 RS_INLINE void gamma_time_at_general_body(npy_intp n, double *const *operands, int fused) {
@@ -519,11 +787,16 @@ RS_INLINE void gamma_time_at_general_body(npy_intp n, double *const *operands, i
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = gamma_time_at_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_cumulative_hazard = in0[i];
+        const double x_shape = in1[i];
+        const double x_rate = in2[i];
+        gamma_time_at_each(x_cumulative_hazard, x_shape, x_rate, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(gamma_time_at_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits gamma_time_at_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -531,7 +804,9 @@ static const rs_limits gamma_time_at_limits[] = {
 };
 static const char gamma_time_at_varying[] = {1, 0, 0};
 static const rs_kernel gamma_time_at_kernel = {
-    3, 1, {gamma_time_at_general, 1, 3284}, {NULL, 1, 0},
+    3, 1,
+    {gamma_time_at_general, 1, 3300},
+    {NULL, 1, 0},
     gamma_time_at_varying, gamma_time_at_limits};
 
 RS_INLINE void gamma_moments_general_body(npy_intp n, double *const *operands, int fused) {
@@ -539,18 +814,26 @@ RS_INLINE void gamma_moments_general_body(npy_intp n, double *const *operands, i
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
     double *RS_RESTRICT out1 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        gamma_moments_inline(in0[i], in1[i], out0 + i, out1 + i, fused);
+    double fixed[1], out[2];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_shape = in0[i];
+        const double x_rate = in1[i];
+        gamma_moments_fixed(x_rate, fixed, fused);
+        gamma_moments_each(x_shape, x_rate, fixed, out, fused);
+        out0[i] = out[0];
+        out1[i] = out[1];
+    }
 }
 RS_PLAIN(gamma_moments_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits gamma_moments_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
 static const char gamma_moments_varying[] = {1, 0};
 static const rs_kernel gamma_moments_kernel = {
-    2, 2, {gamma_moments_general, 1, 49}, {NULL, 1, 0},
+    2, 2,
+    {gamma_moments_general, 1, 57},
+    {NULL, 1, 0},
     gamma_moments_varying, gamma_moments_limits};
 
 RS_INLINE void normal_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
@@ -558,11 +841,16 @@ RS_INLINE void normal_cumulative_hazard_general_body(npy_intp n, double *const *
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = normal_cumulative_hazard_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_mu = in1[i];
+        const double x_sigma = in2[i];
+        normal_cumulative_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(normal_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits normal_cumulative_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
@@ -570,7 +858,9 @@ static const rs_limits normal_cumulative_hazard_limits[] = {
 };
 static const char normal_cumulative_hazard_varying[] = {1, 0, 0};
 static const rs_kernel normal_cumulative_hazard_kernel = {
-    3, 1, {normal_cumulative_hazard_general, 1, 1631}, {NULL, 1, 0},
+    3, 1,
+    {normal_cumulative_hazard_general, 1, 1647},
+    {NULL, 1, 0},
     normal_cumulative_hazard_varying, normal_cumulative_hazard_limits};
 
 RS_INLINE void normal_sf_general_body(npy_intp n, double *const *operands, int fused) {
@@ -578,11 +868,16 @@ RS_INLINE void normal_sf_general_body(npy_intp n, double *const *operands, int f
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = normal_sf_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_mu = in1[i];
+        const double x_sigma = in2[i];
+        normal_sf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(normal_sf_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits normal_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
@@ -590,7 +885,9 @@ static const rs_limits normal_sf_limits[] = {
 };
 static const char normal_sf_varying[] = {1, 0, 0};
 static const rs_kernel normal_sf_kernel = {
-    3, 1, {normal_sf_general, 1, 432}, {NULL, 1, 0},
+    3, 1,
+    {normal_sf_general, 1, 1646},
+    {NULL, 1, 0},
     normal_sf_varying, normal_sf_limits};
 
 RS_INLINE void normal_cdf_general_body(npy_intp n, double *const *operands, int fused) {
@@ -598,11 +895,16 @@ RS_INLINE void normal_cdf_general_body(npy_intp n, double *const *operands, int 
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = normal_cdf_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_mu = in1[i];
+        const double x_sigma = in2[i];
+        normal_cdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(normal_cdf_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits normal_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
@@ -610,7 +912,9 @@ static const rs_limits normal_cdf_limits[] = {
 };
 static const char normal_cdf_varying[] = {1, 0, 0};
 static const rs_kernel normal_cdf_kernel = {
-    3, 1, {normal_cdf_general, 1, 433}, {NULL, 1, 0},
+    3, 1,
+    {normal_cdf_general, 1, 1645},
+    {NULL, 1, 0},
     normal_cdf_varying, normal_cdf_limits};
 
 RS_INLINE void normal_pdf_general_body(npy_intp n, double *const *operands, int fused) {
@@ -618,11 +922,17 @@ RS_INLINE void normal_pdf_general_body(npy_intp n, double *const *operands, int 
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = normal_pdf_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_mu = in1[i];
+        const double x_sigma = in2[i];
+        normal_pdf_fixed(x_mu, x_sigma, fixed, fused);
+        normal_pdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(normal_pdf_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits normal_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
@@ -630,7 +940,9 @@ static const rs_limits normal_pdf_limits[] = {
 };
 static const char normal_pdf_varying[] = {1, 0, 0};
 static const rs_kernel normal_pdf_kernel = {
-    3, 1, {normal_pdf_general, 1, 71}, {NULL, 1, 0},
+    3, 1,
+    {normal_pdf_general, 1, 87},
+    {NULL, 1, 0},
     normal_pdf_varying, normal_pdf_limits};
 
 RS_INLINE void normal_hazard_general_body(npy_intp n, double *const *operands, int fused) {
@@ -638,11 +950,17 @@ RS_INLINE void normal_hazard_general_body(npy_intp n, double *const *operands, i
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = normal_hazard_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[2], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_mu = in1[i];
+        const double x_sigma = in2[i];
+        normal_hazard_fixed(x_mu, x_sigma, fixed, fused);
+        normal_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(normal_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits normal_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
@@ -650,7 +968,9 @@ static const rs_limits normal_hazard_limits[] = {
 };
 static const char normal_hazard_varying[] = {1, 0, 0};
 static const rs_kernel normal_hazard_kernel = {
-    3, 1, {normal_hazard_general, 1, 1656}, {NULL, 1, 0},
+    3, 1,
+    {normal_hazard_general, 1, 1672},
+    {NULL, 1, 0},
     normal_hazard_varying, normal_hazard_limits};
 
 RS_INLINE void normal_time_at_general_body(npy_intp n, double *const *operands, int fused) {
@@ -658,11 +978,16 @@ RS_INLINE void normal_time_at_general_body(npy_intp n, double *const *operands, 
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = normal_time_at_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_cumulative_hazard = in0[i];
+        const double x_mu = in1[i];
+        const double x_sigma = in2[i];
+        normal_time_at_each(x_cumulative_hazard, x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(normal_time_at_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits normal_time_at_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
@@ -670,7 +995,9 @@ static const rs_limits normal_time_at_limits[] = {
 };
 static const char normal_time_at_varying[] = {1, 0, 0};
 static const rs_kernel normal_time_at_kernel = {
-    3, 1, {normal_time_at_general, 1, 3276}, {NULL, 1, 0},
+    3, 1,
+    {normal_time_at_general, 1, 3292},
+    {NULL, 1, 0},
     normal_time_at_varying, normal_time_at_limits};
 
 RS_INLINE void normal_moments_general_body(npy_intp n, double *const *operands, int fused) {
@@ -678,18 +1005,26 @@ RS_INLINE void normal_moments_general_body(npy_intp n, double *const *operands, 
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
     double *RS_RESTRICT out1 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        normal_moments_inline(in0[i], in1[i], out0 + i, out1 + i, fused);
+    double fixed[4], out[2];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_mu = in0[i];
+        const double x_sigma = in1[i];
+        normal_moments_fixed(x_sigma, fixed, fused);
+        normal_moments_each(x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+        out1[i] = out[1];
+    }
 }
 RS_PLAIN(normal_moments_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits normal_moments_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
 static const char normal_moments_varying[] = {1, 0};
 static const rs_kernel normal_moments_kernel = {
-    2, 2, {normal_moments_general, 1, 511}, {NULL, 1, 0},
+    2, 2,
+    {normal_moments_general, 1, 519},
+    {NULL, 1, 0},
     normal_moments_varying, normal_moments_limits};
 
 RS_INLINE void lognormal_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
@@ -697,11 +1032,16 @@ RS_INLINE void lognormal_cumulative_hazard_general_body(npy_intp n, double *cons
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = lognormal_cumulative_hazard_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_mu = in1[i];
+        const double x_sigma = in2[i];
+        lognormal_cumulative_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(lognormal_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits lognormal_cumulative_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
@@ -709,7 +1049,9 @@ static const rs_limits lognormal_cumulative_hazard_limits[] = {
 };
 static const char lognormal_cumulative_hazard_varying[] = {1, 0, 0};
 static const rs_kernel lognormal_cumulative_hazard_kernel = {
-    3, 1, {lognormal_cumulative_hazard_general, 1, 1671}, {NULL, 1, 0},
+    3, 1,
+    {lognormal_cumulative_hazard_general, 1, 1687},
+    {NULL, 1, 0},
     lognormal_cumulative_hazard_varying, lognormal_cumulative_hazard_limits};
 
 RS_INLINE void lognormal_sf_general_body(npy_intp n, double *const *operands, int fused) {
@@ -717,11 +1059,16 @@ RS_INLINE void lognormal_sf_general_body(npy_intp n, double *const *operands, in
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = lognormal_sf_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_mu = in1[i];
+        const double x_sigma = in2[i];
+        lognormal_sf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(lognormal_sf_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits lognormal_sf_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
@@ -729,7 +1076,9 @@ static const rs_limits lognormal_sf_limits[] = {
 };
 static const char lognormal_sf_varying[] = {1, 0, 0};
 static const rs_kernel lognormal_sf_kernel = {
-    3, 1, {lognormal_sf_general, 1, 472}, {NULL, 1, 0},
+    3, 1,
+    {lognormal_sf_general, 1, 1686},
+    {NULL, 1, 0},
     lognormal_sf_varying, lognormal_sf_limits};
 
 RS_INLINE void lognormal_cdf_general_body(npy_intp n, double *const *operands, int fused) {
@@ -737,11 +1086,16 @@ RS_INLINE void lognormal_cdf_general_body(npy_intp n, double *const *operands, i
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = lognormal_cdf_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_mu = in1[i];
+        const double x_sigma = in2[i];
+        lognormal_cdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(lognormal_cdf_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits lognormal_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
@@ -749,7 +1103,9 @@ static const rs_limits lognormal_cdf_limits[] = {
 };
 static const char lognormal_cdf_varying[] = {1, 0, 0};
 static const rs_kernel lognormal_cdf_kernel = {
-    3, 1, {lognormal_cdf_general, 1, 473}, {NULL, 1, 0},
+    3, 1,
+    {lognormal_cdf_general, 1, 1685},
+    {NULL, 1, 0},
     lognormal_cdf_varying, lognormal_cdf_limits};
 
 RS_INLINE void lognormal_pdf_general_body(npy_intp n, double *const *operands, int fused) {
@@ -757,11 +1113,17 @@ RS_INLINE void lognormal_pdf_general_body(npy_intp n, double *const *operands, i
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = lognormal_pdf_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_mu = in1[i];
+        const double x_sigma = in2[i];
+        lognormal_pdf_fixed(x_mu, x_sigma, fixed, fused);
+        lognormal_pdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(lognormal_pdf_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits lognormal_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
@@ -769,7 +1131,9 @@ static const rs_limits lognormal_pdf_limits[] = {
 };
 static const char lognormal_pdf_varying[] = {1, 0, 0};
 static const rs_kernel lognormal_pdf_kernel = {
-    3, 1, {lognormal_pdf_general, 1, 129}, {NULL, 1, 0},
+    3, 1,
+    {lognormal_pdf_general, 1, 145},
+    {NULL, 1, 0},
     lognormal_pdf_varying, lognormal_pdf_limits};
 
 RS_INLINE void lognormal_hazard_general_body(npy_intp n, double *const *operands, int fused) {
@@ -777,11 +1141,17 @@ RS_INLINE void lognormal_hazard_general_body(npy_intp n, double *const *operands
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = lognormal_hazard_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[2], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_mu = in1[i];
+        const double x_sigma = in2[i];
+        lognormal_hazard_fixed(x_mu, x_sigma, fixed, fused);
+        lognormal_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(lognormal_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits lognormal_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
@@ -789,7 +1159,9 @@ static const rs_limits lognormal_hazard_limits[] = {
 };
 static const char lognormal_hazard_varying[] = {1, 0, 0};
 static const rs_kernel lognormal_hazard_kernel = {
-    3, 1, {lognormal_hazard_general, 1, 1703}, {NULL, 1, 0},
+    3, 1,
+    {lognormal_hazard_general, 1, 1719},
+    {NULL, 1, 0},
     lognormal_hazard_varying, lognormal_hazard_limits};
 
 RS_INLINE void lognormal_time_at_general_body(npy_intp n, double *const *operands, int fused) {
@@ -797,11 +1169,16 @@ RS_INLINE void lognormal_time_at_general_body(npy_intp n, double *const *operand
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = lognormal_time_at_inline(in0[i], in1[i], in2[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_cumulative_hazard = in0[i];
+        const double x_mu = in1[i];
+        const double x_sigma = in2[i];
+        lognormal_time_at_each(x_cumulative_hazard, x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
 RS_PLAIN(lognormal_time_at_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits lognormal_time_at_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
@@ -809,7 +1186,9 @@ static const rs_limits lognormal_time_at_limits[] = {
 };
 static const char lognormal_time_at_varying[] = {1, 0, 0};
 static const rs_kernel lognormal_time_at_kernel = {
-    3, 1, {lognormal_time_at_general, 1, 3300}, {NULL, 1, 0},
+    3, 1,
+    {lognormal_time_at_general, 1, 3316},
+    {NULL, 1, 0},
     lognormal_time_at_varying, lognormal_time_at_limits};
 
 RS_INLINE void lognormal_moments_general_body(npy_intp n, double *const *operands, int fused) {
@@ -817,18 +1196,26 @@ RS_INLINE void lognormal_moments_general_body(npy_intp n, double *const *operand
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
     double *RS_RESTRICT out1 = operands[3];
-    for (npy_intp i = 0; i < n; i++)
-        lognormal_moments_inline(in0[i], in1[i], out0 + i, out1 + i, fused);
+    double fixed[3], out[2];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_mu = in0[i];
+        const double x_sigma = in1[i];
+        lognormal_moments_fixed(x_sigma, fixed, fused);
+        lognormal_moments_each(x_mu, x_sigma, fixed, out, fused);
+        out0[i] = out[0];
+        out1[i] = out[1];
+    }
 }
 RS_PLAIN(lognormal_moments_general, (npy_intp n, double *const *operands), (n, operands))
-
 static const rs_limits lognormal_moments_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
 static const char lognormal_moments_varying[] = {1, 0};
 static const rs_kernel lognormal_moments_kernel = {
-    2, 2, {lognormal_moments_general, 1, 105}, {NULL, 1, 0},
+    2, 2,
+    {lognormal_moments_general, 1, 113},
+    {NULL, 1, 0},
     lognormal_moments_varying, lognormal_moments_limits};
     """
     ctypedef Py_ssize_t npy_intp
@@ -868,6 +1255,7 @@ static const rs_kernel lognormal_moments_kernel = {
     rs_special rs_scipy_gammaincinv
     rs_special rs_scipy_gammainccinv
     rs_special rs_scipy_log_ndtr
+    rs_special rs_scipy_ndtr
     rs_special rs_scipy_erfcx
     rs_special rs_scipy_ndtri
 
@@ -880,6 +1268,7 @@ rs_borrow(&rs_scipy_gammaincc, _special.gammaincc)
 rs_borrow(&rs_scipy_gammaincinv, _special.gammaincinv)
 rs_borrow(&rs_scipy_gammainccinv, _special.gammainccinv)
 rs_borrow(&rs_scipy_log_ndtr, _special.log_ndtr)
+rs_borrow(&rs_scipy_ndtr, _special.ndtr)
 rs_borrow(&rs_scipy_erfcx, _special.erfcx)
 rs_borrow(&rs_scipy_ndtri, _special.ndtri)
 

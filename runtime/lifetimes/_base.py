@@ -98,6 +98,12 @@ class Lifetime(ABC):
         rows = [("mean", self.mean()), ("median", self.ppf(0.5)), ("B10 life", self.ppf(0.1))]
         return html_table(rows, caption=repr(self))
 
+    def _log_pdf(self, t: Any) -> Any:
+        """The logarithm of the density, also where the survival underflows."""
+        level = self.cumulative_hazard(t)
+        with np.errstate(all="ignore"):
+            return np.where(np.isinf(level), -np.inf, np.log(self.hazard(t)) - level)
+
     def _without_delay(self) -> "tuple[Real, Lifetime]":
         """The time before which nothing fails, if it is known, and the life from then on."""
         return 0.0, self

@@ -24,6 +24,13 @@ def rate_or_lifetime(name: str, value: Any) -> Lifetime:
     return Exponential(_arguments.non_negative(name, value))
 
 
+def single(name: str, life: Lifetime) -> Lifetime:
+    """For methods that keep one table or grid for each lifetime."""
+    if life._shape:
+        raise InputError(f"{name} must have single numbers as its parameters, not arrays")
+    return life
+
+
 def listed(name: str, values: Any, may_be_empty: bool = False) -> list[Lifetime]:
     """A list of rates and lifetimes, as lifetimes."""
     if isinstance(values, str | Mapping) or not np.iterable(values):
@@ -83,7 +90,7 @@ def series(units: Iterable[Any]) -> Lifetime:
     >>> series([0.25, 0.25])
     Exponential(rate=0.5)
     >>> round(series([1e-4, Weibull(3, 5000)]).mean(), 3)
-    3510.331
+    3517.317
     """
     found = listed("units", units)
     rates = [each.rate for each in found if isinstance(each, Exponential)]

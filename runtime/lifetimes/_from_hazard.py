@@ -13,12 +13,16 @@ from relsym.lifetimes._combined import ByHazard
 from relsym.lifetimes._quadrature import accumulated
 from relsym.models.errors import InputError
 
+# Beyond this cumulative hazard no digit matters, and beyond this time NaN means ∞ − ∞.
+_CERTAIN, _REMOTE = 1e9, 1e30
+
 
 def rate_at(name: str, function: Callable[[Any], Any], t: Any) -> Any:
     """The values of a user's function of time, which must be non-negative."""
     with np.errstate(all="ignore"):
-        values = _arguments.within(name, function(np.asarray(t)), 0.0, np.inf, "non-negative")
-    return np.broadcast_arrays(values, t)[0]
+        values = _arguments.real(name, function(np.asarray(t)))
+    values = np.where(np.isnan(values) & np.greater(t, _REMOTE), np.inf, values)
+    return _arguments.within(name, values, 0.0, np.inf, "non-negative")
 
 
 class _FromHazard(ByHazard):
@@ -32,13 +36,13 @@ class _FromHazard(ByHazard):
 
     def hazard(self, t: ArrayLike) -> Real:
         t = np.minimum(_arguments.time("t", t), np.finfo(float).max)
-        return scalar_or_array(rate_at("the hazard", self._hazard, t).copy())
+        return rate_at("the hazard", self._hazard, t)
 
     def cumulative_hazard(self, t: ArrayLike) -> Real:
         t = _arguments.time("t", t)
         if self._cumulative is not None:
-            return scalar_or_array(rate_at("the cumulative hazard", self._cumulative, t).copy())
-        return scalar_or_array(accumulated(self.hazard, t))
+            return rate_at("the cumulative hazard", self._cumulative, t)
+        return scalar_or_array(accumulated(self.hazard, t, _CERTAIN))
 
 
 def from_hazard(

@@ -22,7 +22,7 @@ def landmarks(life: "Lifetime") -> Any:
     """Times along axis 0 at which the cumulative hazard has risen by set amounts."""
     with np.errstate(all="ignore"):
         start = np.asarray(life.cumulative_hazard(0.0))
-    times = time_at(life, np.add.outer(_LEVELS, start), resolution=1e-9)
+    times = time_at(life, np.add.outer(_LEVELS, start))
     return np.sort(np.clip(times, EARLIEST, LATEST), axis=0)
 
 

@@ -5,7 +5,7 @@ Examples
 >>> from relsym import standby
 >>> pumps = standby.warm(rate=1e-3, standby_rate=1e-4, spares=2)
 >>> round(pumps.sf(1000), 6), round(pumps.mean(), 1)
-(0.901196, 2742.4)
+(0.901195, 2742.4)
 """
 
 from relsym.standby._gains import failure_gain, mean_gain

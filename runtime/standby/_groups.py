@@ -18,6 +18,7 @@ from relsym.standby._sequence import sequence
 _MODULE = "standby.groups"
 # The kernels few_warm_sf and few_cold_sf are unrolled this far.
 _FEW_SPARES = 8
+_MOST_IN_CHAIN = 200
 
 
 class _Warm(Compiled):
@@ -67,8 +68,30 @@ def _one_count(name: str, value: ArrayLike) -> int:
     return int(counted)
 
 
+def _unlike_main(main: Any, rate: Any, standby_rate: Any, spares: Any, lost: Any) -> Lifetime:
+    """The chain whose states say which kind of unit works and how many spares wait."""
+    from relsym import MarkovChain, markov
+
+    if not all(isinstance(each, float) for each in (main, rate, standby_rate, spares, lost)):
+        raise InputError("with a main_rate, all arguments must be single numbers")
+    moves = []
+    for unit, own, most in (("main", main, int(spares)), ("spare", rate, int(spares) - 1)):
+        for waiting in range(most, -1, -1):
+            state = f"{unit} and {waiting}"
+            moves.append((state, "failed", own * (lost if waiting else 1)))
+            if waiting:
+                moves.append((state, f"spare and {waiting - 1}", own * (1 - lost)))
+                moves.append((state, f"{unit} and {waiting - 1}", waiting * standby_rate))
+    return markov.lifetime(MarkovChain(moves, initial=moves[0][0], failed=["failed"]), {})
+
+
 def warm(
-    rate: ArrayLike, standby_rate: ArrayLike, spares: ArrayLike, *, switch_failure: ArrayLike = 0.0
+    rate: ArrayLike,
+    standby_rate: ArrayLike,
+    spares: ArrayLike,
+    *,
+    switch_failure: ArrayLike = 0.0,
+    main_rate: float | None = None,
 ) -> Lifetime:
     """A working unit and spares that can also fail while they wait.
 
@@ -82,6 +105,9 @@ def warm(
         Their number, besides the working unit.
     switch_failure
         The probability that a changeover fails, which is the end of the group.
+    main_rate
+        The failure rate of the first unit, if it is unlike the spares. The group is then solved as
+        a Markov chain, for single numbers and up to 200 spares.
 
     Examples
     --------
@@ -94,6 +120,9 @@ def warm(
         spares=_spares(spares),
         switch_failure=_arguments.probability("switch_failure", switch_failure),
     )
+    if main_rate is not None:
+        main = non_negative("main_rate", main_rate)
+        return _unlike_main(main, rate, standby_rate, _spares(spares, _MOST_IN_CHAIN), lost)
     if isinstance(lost, float) and lost == 0:
         return _Warm(rate, standby_rate, spares)
     return series([Exponential(lost * rate), _Warm((1 - lost) * rate, standby_rate, spares)])

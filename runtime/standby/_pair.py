@@ -1,7 +1,8 @@
 """A main unit and one spare, with any laws, by quadrature over the time of the changeover."""
 
+import math
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -10,10 +11,9 @@ from numpy.typing import ArrayLike
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
 from relsym.lifetimes import Exponential, Lifetime
-from relsym.lifetimes._combined import ByHazard, rate_or_lifetime
+from relsym.lifetimes._combined import ByHazard, rate_or_lifetime, single
 from relsym.lifetimes._moments import landmarks
 from relsym.lifetimes._quadrature import EARLIEST, LATEST, in_batches, integrate_in_logs
-from relsym.models.errors import InputError
 
 LogOf = Callable[[Lifetime, Any], Any]
 
@@ -22,6 +22,8 @@ _NEVER = Exponential(0.0)
 _CUTS = np.array([1e-17, 1e-8, 1e-3, 0.2, 1.0])
 # Past this cumulative hazard, the logarithms of density and survival are too large to subtract.
 _FAR = 1e7
+_START, _LOG_TINY = 1e-150, math.log(1e-285)
+_EARLY = np.array([[True], [False]])
 
 
 def _log_sf(life: Lifetime, t: Any) -> Any:
@@ -32,24 +34,13 @@ def _log_cdf(life: Lifetime, t: Any) -> Any:
     return np.log(life.cdf(t))
 
 
-def _log_pdf(life: Lifetime, t: Any) -> Any:
-    level = life.cumulative_hazard(t)
-    return np.where(np.isinf(level), -np.inf, np.log(life.hazard(t)) - level)
-
-
 def _log_product(one: Any, other: Any) -> Any:
     """A probability of 0 wins over an infinite density."""
     return np.where(np.minimum(one, other) == -np.inf, -np.inf, one + other)
 
 
-def single(name: str, life: Lifetime) -> Lifetime:
-    if life._shape:
-        raise InputError(f"{name} must have single numbers as its parameters, not arrays")
-    return life
-
-
 class Pair(ByHazard):
-    """The main unit, and then the spare if it has outlived its wait. All is summed in logarithms."""
+    """The main unit, and then the spare if it has outlived its wait. Summed in logarithms."""
 
     def __init__(self, main: Lifetime, working: Any, waiting: Lifetime = _NEVER) -> None:
         self.main, self.working, self.waiting = main, working, waiting
@@ -71,31 +62,33 @@ class Pair(ByHazard):
             before = np.concatenate([before, landmarks(self.waiting)])
         return before[:, None], landmarks(spare)[:, None]
 
-    def _over_changeover(self, log_outcome: Callable[[Any, Any], Any], t: Any) -> Any:
+    def _edges(self, times: Any) -> Any:
+        """Cuts for the two halves of the integral, each measured from its own end."""
+        middle, halves = np.maximum(times / 2, EARLIEST), []
+        for own, other in (self._marks, self._marks[::-1]):
+            start = np.maximum(np.minimum(middle, own.min()) * _START, EARLIEST)
+            cuts = [[start], np.outer(_CUTS, middle), own + 0 * times, times - other]
+            cuts = np.sort(np.clip(np.concatenate(cuts), start, middle), axis=0)
+            # Cuts that were clipped to the start go to the end, where empty panels are dropped.
+            cuts[1:] = np.sort(np.where(cuts[1:] > start, cuts[1:], middle), axis=0)
+            halves.append(cuts)
+        edges = np.stack(halves, axis=1)
+        return edges[: max((edges < middle).sum(axis=0).max(), 1) + 1]
+
+    def _over_changeover(self, log_outcome: Callable[[Any, Any], Any], t: Any, floor: Any) -> Any:
         """The log of the mean over changeovers up to `t` of an outcome of that time and the rest.
 
-        Each half runs from its own end, where a density may be infinite, to the middle.
+        Each half runs from its own end, where a density may be infinite, to the middle. `floor`
+        gives for each time the log of a value below which digits do not matter.
         """
-        before, after = self._marks
-
-        def half(own: Any, other: Any, times: Any, split: Callable[[Any], Any]) -> Any:
-            def log_integrand(x: Any) -> Any:
-                changeover, rest = split(x)
-                return _log_pdf(self.main, changeover) + log_outcome(changeover, rest)
-
-            middle = np.maximum(times / 2, EARLIEST)
-            start = np.maximum(np.minimum(middle, own.min()) * 1e-150, EARLIEST)
-            cuts = [[start], np.outer(_CUTS, middle), own + 0 * times, times - other]
-            edges = np.sort(np.clip(np.concatenate(cuts), start, middle), axis=0)
-            # Cuts that were clipped to an end for every time leave empty panels.
-            wide = (edges[1:] > edges[:-1]).any(axis=1)
-            wide[-1] = True
-            return integrate_in_logs(log_integrand, edges[np.append(True, wide)])
 
         def of_batch(times: Any) -> Any:
-            early = half(before, after, times, lambda x: (x, np.maximum(times - x, 0.0)))
-            late = half(after, before, times, lambda x: (np.maximum(times - x, 0.0), x))
-            total = np.logaddexp(early, late)
+            def log_integrand(x: Any) -> Any:
+                other = np.maximum(times - x, 0.0)
+                changeover, rest = np.where(_EARLY, x, other), np.where(_EARLY, other, x)
+                return self.main._log_pdf(changeover) + log_outcome(changeover, rest)
+
+            total = integrate_in_logs(log_integrand, self._edges(times), floor(times))
             if at_once := self.main.cdf(0.0):
                 total = np.logaddexp(total, np.log(at_once) + log_outcome(0 * times, times))
             return total
@@ -109,18 +102,26 @@ class Pair(ByHazard):
         return log_outcome
 
     def _log_survival(self, t: Any) -> Any:
-        return np.logaddexp(_log_sf(self.main, t), self._over_changeover(self._works(_log_sf), t))
+        alone = partial(_log_sf, self.main)
+        return np.logaddexp(alone(t), self._over_changeover(self._works(_log_sf), t, alone))
 
     def _log_failure(self, t: Any) -> Any:
         spent = self._works(_log_cdf)
         return self._over_changeover(
-            lambda at, rest: np.logaddexp(_log_cdf(self.waiting, at), spent(at, rest)), t
+            lambda at, rest: np.logaddexp(_log_cdf(self.waiting, at), spent(at, rest)), t, lambda _: _LOG_TINY
         )
+
+    def _log_pdf(self, t: Any) -> Any:
+        return self._evaluate(self._log_density, t)
 
     def _log_density(self, t: Any) -> Any:
         useless = np.logaddexp(_log_cdf(self.waiting, t), self._works(_log_cdf)(t, 0 * t))
-        at_changeover = _log_product(_log_pdf(self.main, t), useless)
-        return np.logaddexp(at_changeover, self._over_changeover(self._works(_log_pdf), t))
+        at_changeover = _log_product(self.main._log_pdf(t), useless)
+
+        def floor(times: Any) -> Any:
+            return _log_sf(self.main, times) + _LOG_TINY - np.minimum(np.log(times), 0.0)
+
+        return np.logaddexp(at_changeover, self._over_changeover(self._works(lambda life, x: life._log_pdf(x)), t, floor))
 
     @staticmethod
     def _evaluate(function: Callable[[Any], Any], t: ArrayLike) -> Real:
@@ -172,9 +173,9 @@ def pair(main: Any, working: Any, waiting: Any = 0.0) -> Lifetime:
     >>> from relsym.lifetimes import Weibull
     >>> motors = pair(Weibull(2, 1000), working=Weibull(2, 800), waiting=1e-4)
     >>> round(motors.sf(1500), 6)
-    0.490946
+    0.491776
     >>> round(pair(1e-3, working=lambda waited: 1e-3 + 1e-6 * waited).sf(1500), 6)
-    0.460437
+    0.45653
     """
     if not callable(working) or hasattr(working, "cdf"):
         working = single("working", rate_or_lifetime("working", working))

@@ -10,10 +10,10 @@ from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
 from relsym._passage import Passage
 from relsym.lifetimes import Exponential, Lifetime
-from relsym.lifetimes._combined import Mixture, listed
+from relsym.lifetimes._combined import Mixture, listed, single
 from relsym.models.errors import InputError
 from relsym.models.laws import MOST_IN_SEQUENCE
-from relsym.standby._pair import Pair, single
+from relsym.standby._pair import Pair
 from relsym.standby._table import Table
 
 
@@ -128,7 +128,7 @@ def sequence(rates: Iterable[Any], *, switch_failure: ArrayLike = 0.0) -> Lifeti
     (0.600424, 1500000000)
     >>> from relsym.lifetimes import Weibull
     >>> round(sequence([Weibull(2, 100), 0.01]).sf(200), 6)
-    0.36094
+    0.364277
     """
     units = listed("rates", rates)
     if len(units) > MOST_IN_SEQUENCE:

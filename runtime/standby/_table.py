@@ -17,12 +17,29 @@ from relsym.lifetimes._quantiles import time_at
 
 _NODES = 20
 _TOLERANCE = 2e-13
+_ROUNDING = 1e-15
 _ACCEPTABLE = 1e-8
 _MOST_HALVINGS = 16
 _MOST_OPEN_PANELS = 24
-_LEVELS = np.array([1e-290, 1e-100, 1e-20, 1e-4, 0.1, 2, 30, 700])
+_LEVELS = np.array([1e-250, 1e-100, 1e-20, 1e-4, 0.1, 2, 30, 700])
 # Kept clear of the time at which integrals start, so that the first values have all their digits.
 _FIRST_TIME = 1e-130
+
+
+class _Pieces:
+    """Two functions, along a last axis, from Chebyshev terms by degree, function and piece."""
+
+    def __init__(self, edges: Any, terms: Any) -> None:
+        self._inner, self._rows = edges[1:-1], np.ascontiguousarray(terms.transpose(0, 2, 1))
+        self._middles, self._widths = (edges[1:] + edges[:-1]) / 2, np.diff(edges)
+
+    def __call__(self, x: Any) -> Any:
+        piece = np.searchsorted(self._inner, x)
+        twice = np.stack([4 * (x - self._middles[piece]) / self._widths[piece]] * 2, axis=-1)
+        later, latest = np.zeros((2, *twice.shape))
+        for row in self._rows[:0:-1]:
+            later, latest = row.take(piece, axis=0) + twice * later - latest, later
+        return self._rows[0].take(piece, axis=0) + twice / 2 * later - latest
 
 
 class Table(ByHazard):
@@ -35,8 +52,8 @@ class Table(ByHazard):
         self._life = life
 
     @cached_property
-    def _pieces(self) -> tuple[float, Any, Any]:
-        """The unit of time, the edges in log t, and coefficients by degree, function and piece."""
+    def _pieces(self) -> tuple[float, Any, Any, Any]:
+        """The unit of time, the edges in log t, the two curves, and the slopes at the ends."""
         start = self._life.cumulative_hazard(0.0)
         marks = time_at(self._life, start + _LEVELS, resolution=1e-6)
         unit = float(np.clip(marks[len(marks) // 2], EARLIEST, LATEST))
@@ -51,7 +68,8 @@ class Table(ByHazard):
             terms = chebyshev.chebfit(nodes, values.reshape(_NODES, -1), _NODES - 1)
             terms = terms.reshape(values.shape)
             error = np.abs(terms[-3:]).max(axis=(0, 1)) / (1 + np.abs(values).max(axis=(0, 1)) / 10)
-            rough = error > _TOLERANCE * (1 + np.max(level, axis=0) / 20)
+            rounding = _ROUNDING * np.ptp(values, axis=0).max(axis=0) / (high - low)
+            rough = error > _TOLERANCE * (1 + np.max(level, axis=0) / 20) + rounding
             if halvings == _MOST_HALVINGS or rough.sum() > _MOST_OPEN_PANELS:
                 self._warn(np.max(error * (high - low) * np.exp(-np.min(level, axis=0))))
                 rough[:] = False
@@ -62,7 +80,10 @@ class Table(ByHazard):
             low, high = np.append(low[rough], middle), np.append(middle, high[rough])
         starts, terms = (np.concatenate(each, axis=-1) for each in zip(*done, strict=True))
         order = np.argsort(starts)
-        return unit, np.append(starts[order], edges[-1]), terms[:, :, order]
+        edges = np.append(starts[order], edges[-1])
+        curves = _Pieces(edges, terms[:, :, order])
+        level, flow = curves(edges[[0, -1]]).T
+        return unit, edges, curves, np.exp(np.minimum(flow - level, 40.0))
 
     @staticmethod
     def _warn(doubt: float) -> None:
@@ -71,18 +92,19 @@ class Table(ByHazard):
             warnings.warn(message, RuntimeWarning, stacklevel=2)
 
     def _logs(self, t: Any) -> tuple[Any, Any]:
-        """The logs of the cumulative hazard and of t times the hazard."""
-        unit, edges, terms = self._pieces
+        """The logs of the cumulative hazard and of the hazard."""
+        unit, edges, curves, end_slopes = self._pieces
+        t = np.clip(t, EARLIEST, LATEST)
         x = np.log(np.clip(t / unit, 1e-320, 1e308))
         inside = np.clip(x, edges[0], edges[-1])
-        piece = np.minimum(np.searchsorted(edges, inside, side="right"), len(edges) - 1) - 1
-        twice = 2 * (2 * (inside - edges[piece]) / (edges[piece + 1] - edges[piece]) - 1)
-        later = latest = 0.0
-        for row in terms[:0:-1]:
-            later, latest = row.take(piece, axis=1) + twice * later - latest, later
-        level, flow = terms[0].take(piece, axis=1) + twice / 2 * later - latest
-        beyond = (x - inside) * np.exp(np.minimum(flow - level, 40.0))
-        return level + beyond, flow + beyond
+        level, flow = np.moveaxis(curves(inside), -1, 0)
+        beyond = (x - inside) * np.where(x < inside, *end_slopes)
+        return level + beyond, flow + beyond - np.log(t)
+
+    def _log_pdf(self, t: Any) -> Any:
+        with np.errstate(all="ignore"):
+            level, hazard = self._logs(t)
+            return hazard - np.exp(level)
 
     def cumulative_hazard(self, t: ArrayLike) -> Real:
         t = _arguments.time("t", t)
@@ -90,9 +112,8 @@ class Table(ByHazard):
             return scalar_or_array(np.where(t > 0, np.exp(self._logs(t)[0]), self._at_start))
 
     def hazard(self, t: ArrayLike) -> Real:
-        t = np.clip(_arguments.time("t", t), EARLIEST, LATEST)
         with np.errstate(all="ignore"):
-            return scalar_or_array(np.exp(self._logs(t)[1] - np.log(t)))
+            return scalar_or_array(np.exp(self._logs(_arguments.time("t", t))[1]))
 
     @cached_property
     def _at_start(self) -> Real:

@@ -1,0 +1,1 @@
+"""Design decisions: how many spares, where to put them, when to replace, and what it earns."""

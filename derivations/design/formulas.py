@@ -1,0 +1,156 @@
+"""Rates from grouped counts, and the kernels of the design tools."""
+
+from sympy import Expr, Function, Rational, exp, log, solve, symbols
+from sympy.codegen.cfunctions import log1p
+
+from relsym.codegen.domain import COUNT, POSITIVE, PROBABILITY, TIME, Domain
+from relsym.derivations import TEXTBOOK, Page, derivation, matches_print, proved
+from relsym.derivations.design import economics, redundancy
+from relsym.derivations.design.redundancy import allowed, q, spare_q, units
+from relsym.derivations.lifetimes.relations import t
+from relsym.derivations.lifetimes.series import bounds
+
+_CHANCES = Domain(0, 1, PROBABILITY)
+_UNITS = Domain(1, 1000, COUNT)
+
+
+@derivation("Rates from grouped counts", TEXTBOOK)
+def empirical_rates(page: Page) -> None:
+    """Of `units` on test, `running` start an interval of this `width` and `failed` fail in it."""
+    running, failed, width = symbols("running failed width", positive=True)
+    estimates = {
+        "reliability": (running - failed) / units,
+        "unreliability": (units - running + failed) / units,
+        "density": failed / (units * width),
+        "hazard": failed / (running * width),
+        "midpoint_hazard": failed / ((running - failed / 2) * width),
+    }
+    page.premise(
+        "estimates", estimates, "Shares of the counts.", equation="(2.5)–(2.7), (2.14), (2.17)"
+    )
+
+    survival = Function("P")
+    expected = {running: units * survival(t), failed: units * (survival(t) - survival(t + width))}
+
+    def narrow(name: str) -> Expr:
+        """The estimate from the expected counts, as the interval shrinks."""
+        above, below = estimates[name].subs(expected).cancel().as_numer_denom()
+        return (above.diff(width) / below.diff(width)).subs(width, 0).doit()
+
+    density = -survival(t).diff(t)
+    page.result(
+        "limits",
+        [density, density / survival(t)],
+        "For many units and short intervals, the estimates tend to the density and the hazard.",
+        checks=[
+            proved(
+                "By l'Hôpital's rule",
+                [narrow(name) for name in ("density", "hazard", "midpoint_hazard")],
+                [density, density / survival(t), density / survival(t)],
+            ),
+            proved(
+                "The hazard is the density over the share still running",
+                estimates["hazard"],
+                estimates["density"] / estimates["reliability"].subs(failed, 0),
+            ),
+        ],
+        equation="(2.8)–(2.12), (2.15), (2.16), (2.21)",
+        runtime="design.empirical_rates",
+    )
+    page.kernel(
+        "grouped_rates",
+        {
+            failed: Domain(0, 100, COUNT),
+            running: Domain(100, 1000, COUNT),
+            units: Domain(1000, 1e6, COUNT),
+            width: Domain(1e-3, 1e6, POSITIVE),
+        },
+        estimates,
+        "Reliability at the end of an interval, and the rates within it.",
+        tuned=False,
+    )
+
+
+@derivation("Design formulas", TEXTBOOK)
+def design_formulas(page: Page) -> None:
+    """The share of a target that falls to each unit in series, and the other tools' kernels."""
+    target, log_share = symbols("target", positive=True), symbols("log_share", real=True)
+    share = exp(solve(units * log_share - log(target), log_share)[0])
+    page.result(
+        "unit_reliability",
+        share,
+        "The reliability that each of so many like units in series must have.",
+        checks=[
+            proved("Together they meet the target", lambda: (share**units).simplify(), target),
+            matches_print(
+                "Problem П2.7", share.subs({target: Rational(99, 100), units: 3}), "0.997"
+            ),
+        ],
+        equation="Problem П2.7",
+        runtime="design.unit_reliability",
+    )
+
+    def emit(name: str, arguments: dict, outputs: object, doc: str) -> None:
+        page.kernel(name, arguments, outputs, doc, tuned=False)
+
+    emit(
+        "unit_reliability",
+        {target: Domain(1e-9, 1, PROBABILITY), units: _UNITS},
+        share,
+        "The reliability of each of so many units in series that meets a target.",
+    )
+    inside = Domain(1e-12, 0.99, PROBABILITY)
+    emit(
+        "parallel_spares",
+        {
+            q: Domain(1e-6, 0.99, PROBABILITY),
+            spare_q: inside,
+            allowed: Domain(1e-30, 1e-7, PROBABILITY),
+        },
+        redundancy.fewest_spares["hot"],
+        "The number of hot spares, not rounded, that brings failure down to what is allowed.",
+    )
+    emit(
+        "parallel_loss",
+        {q: inside, units: _UNITS},
+        -log1p(
+            -redundancy.fewest_spares["failure"]
+            .subs({spare_q: q, redundancy.m: units - 1})
+            .powsimp()
+        ),
+        "Minus the logarithm of the reliability of so many units in parallel.",
+    )
+    each_unit, whole = redundancy.duplication["reliabilities"]
+    emit(
+        "duplication",
+        {q: _CHANCES, units: _UNITS},
+        {"each_unit": 1 - each_unit, "whole_system": 1 - whole},
+        "The unreliability with each unit duplicated, and with the whole system duplicated.",
+    )
+    worst, known = symbols("worst known", positive=True)
+    levels = Domain(0, 0.3, TIME)
+    emit(
+        "series_bounds",
+        {worst: levels, units: _UNITS, known: levels},
+        dict(zip(("lower", "upper"), bounds(worst, units, known), strict=True)),
+        "Bounds on the reliability of a series system, from cumulative hazards.",
+    )
+    money = Domain(1e-3, 1e9, TIME)
+    emit(
+        "efficiency",
+        {economics.sf: _CHANCES, economics.cdf: _CHANCES}
+        | dict.fromkeys(
+            (economics.price, economics.income, economics.rent, economics.upkeep), money
+        ),
+        economics.efficiency["coefficient"],
+        "Expected income over expected cost, from the totals up to some time.",
+    )
+    emit(
+        "cost_rate",
+        {economics.cdf: Domain(0, 1)}
+        | dict.fromkeys(
+            (economics.replacement_cost, economics.failure_cost, economics.cycle), money
+        ),
+        economics.replacement["cost_rate"],
+        "The cost of replacements and failures per unit of time.",
+    )

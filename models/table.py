@@ -5,6 +5,7 @@ import csv
 import io
 import math
 import numbers
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
@@ -18,6 +19,7 @@ from relsym.models.writing import write_atomically
 
 __all__ = ["STATUS", "Column", "Table", "read_table", "write_csv"]
 
+_TOTALS = ("total", "totals", "grand total", "sum", "итого", "всего", "разом")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
@@ -218,6 +220,9 @@ def _data_rows(
     rows = [each for each in rows if not is_remark(each[1])]
     if rows and _holds_units(rows[0][1], found):
         rows = rows[1:]
+    if len(rows) > 1 and cells.header_name(rows[-1][1][0]) in _TOTALS:
+        remark = InputError("the last row is taken for a total and left out", path, rows.pop()[0])
+        warnings.warn(str(remark), stacklevel=2)
     if not rows:
         raise InputError("has a header but no rows of data", path, header[0])
     width = len(header[1])

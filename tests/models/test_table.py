@@ -89,6 +89,12 @@ def test_faults_and_ambiguities_are_named(table, text, message):
         values(table(text))
 
 
+def test_a_row_of_totals_is_no_data(table):
+    with pytest.warns(UserWarning, match="line 4: the last row is taken for a total"):
+        found = table("unit,time\na,1\nb,2\nTotal:,3\n", COLUMNS[:1])
+    assert found.numbers("time") == [1, 2]
+
+
 def test_the_decimal_mark_can_be_named(table):
     text = "time;status\n1.234;F\n"
     assert table(text, decimal=".").numbers("time") == [1.234]

@@ -1,0 +1,1 @@
+"""Confidence bounds on a system's reliability from tests of its units."""

@@ -1,0 +1,96 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+# cython: binding=False, auto_pickle=False, emit_code_comments=False
+#
+# Written by relsym from derivations/confidence/ageing.py; do not edit.
+#   ageing_reach: 2 operations
+
+cdef extern from *:
+    r"""
+#include "relsym_module.h"
+
+/* ageing_reach: 2 operations */
+RS_INLINE void k_ageing_reach_fixed(double x_D, double *fixed, int fused) {
+    const double v0 = x_D + 1.0;
+    fixed[0] = v0;
+}
+RS_INLINE void k_ageing_reach_each(double x_T, double x_D, const double *fixed, double *out, int fused) {
+    const double v0 = fixed[0];
+    out[0] = x_T / v0;
+}
+RS_INLINE double ageing_reach_inline(double x_T, double x_D, int fused) {
+    double fixed[1], out[1];
+    k_ageing_reach_fixed(x_D, fixed, fused);
+    k_ageing_reach_each(x_T, x_D, fixed, out, fused);
+    return out[0];
+}
+RS_LOCAL double ageing_reach_at(double x_T, double x_D) {
+    return ageing_reach_inline(x_T, x_D, RS_FUSED);
+}
+
+RS_INLINE void k_ageing_reach_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    double *RS_RESTRICT out0 = operands[2];
+    double fixed[1], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_T = in0[i];
+        const double x_D = in1[i];
+        k_ageing_reach_fixed(x_D, fixed, fused);
+        k_ageing_reach_each(x_T, x_D, fixed, out, fused);
+        out0[i] = out[0];
+    }
+}
+RS_PLAIN(k_ageing_reach_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_ageing_reach_limits[] = {
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char k_ageing_reach_varying[] = {1, 0};
+static const rs_kernel k_ageing_reach_kernel = {
+    2, 1,
+    {k_ageing_reach_general, 1, 37},
+    {NULL, 1, 0},
+    k_ageing_reach_varying, k_ageing_reach_limits};
+    """
+    ctypedef Py_ssize_t npy_intp
+    ctypedef struct rs_kernel:
+        int inputs, outputs
+    int rs_set_up(object module, dict names) except -1
+    int rs_instruction_set
+    const char *rs_instruction_set_names[]
+    object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
+    object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
+    const rs_kernel k_ageing_reach_kernel
+
+# Kernels are bound by name as text, because one may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+rs_set_up(__name__, _names)
+_instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
+
+from types import SimpleNamespace as _Namespace
+
+_names["ageing_reach"] = rs_ufunc(
+    &k_ageing_reach_kernel,
+    b"ageing_reach",
+    b'The latest time at which a test of length T tells of an ageing unit; D failed in all.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'T : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+09.\n'
+    b'D : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 1e+06.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'ageing_reach : float or ndarray',
+    __name__,
+)
+_checked["ageing_reach"] = rs_checked(&k_ageing_reach_kernel, _names["ageing_reach"], (
+    'T must be non-negative and finite',
+    'D must be a whole number of at least 0',
+))
+
+checked = _Namespace(**_checked)

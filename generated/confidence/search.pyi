@@ -1,0 +1,343 @@
+# Type stubs.
+#
+# Written by relsym from derivations/confidence/search.py; do not edit.
+
+import typing as _typing
+
+import numpy.typing as _numpy_typing
+
+_instruction_set: str
+
+def binomial_tail(
+    successes: _numpy_typing.ArrayLike,
+    D: _numpy_typing.ArrayLike,
+    p: _numpy_typing.ArrayLike,
+    q: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """P(at most D failures in D + successes trials), from the smaller of p and q.
+
+    Parameters
+    ----------
+    successes : array_like
+        Accuracy is checked over: whole, 1 to 1e+06.
+    D : array_like
+        Accuracy is checked over: whole, 0 to 200.
+    p : array_like
+        Accuracy is checked over: 0 to 1.
+    q : array_like
+        Accuracy is checked over: 0 to 1.
+
+    Returns
+    -------
+    binomial_tail : float or ndarray
+    """
+
+def term_ratio(
+    successes: _numpy_typing.ArrayLike,
+    D: _numpy_typing.ArrayLike,
+    odds: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The probability of one more failure over that of D failures. The odds are q / p.
+
+    Parameters
+    ----------
+    successes : array_like
+        Accuracy is checked over: whole, 1 to 1e+06.
+    D : array_like
+        Accuracy is checked over: whole, 0 to 200.
+    odds : array_like
+        Accuracy is checked over: 0 to 1e+06.
+
+    Returns
+    -------
+    term_ratio : float or ndarray
+    """
+
+def tail_fall(
+    successes: _numpy_typing.ArrayLike,
+    p: _numpy_typing.ArrayLike,
+    mass: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """Minus the derivative of the tail by q, from the probability of exactly D failures.
+
+    Parameters
+    ----------
+    successes : array_like
+        Accuracy is checked over: whole, 1 to 1e+06.
+    p : array_like
+        Accuracy is checked over: 1e-200 to 1.
+    mass : array_like
+        Accuracy is checked over: 0 to 1.
+
+    Returns
+    -------
+    tail_fall : float or ndarray
+    """
+
+def tail_inflection(
+    successes: _numpy_typing.ArrayLike,
+    D: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The q at which the tail turns from concave to convex.
+
+    Parameters
+    ----------
+    successes : array_like
+        Accuracy is checked over: whole, 1 to 1e+06.
+    D : array_like
+        Accuracy is checked over: whole, 1 to 200.
+
+    Returns
+    -------
+    tail_inflection : float or ndarray
+    """
+
+def rank_estimate(
+    successes: _numpy_typing.ArrayLike,
+    D: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The reliability and unreliability with which a unit enters the rank of an outcome.
+
+    Parameters
+    ----------
+    successes : array_like
+        Accuracy is checked over: whole, 1 to 1e+06.
+    D : array_like
+        Accuracy is checked over: whole, 0 to 200.
+
+    Returns
+    -------
+    p : float or ndarray
+    q : float or ndarray
+    """
+
+def unit_chances(
+    x: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The reliability and unreliability at a cumulative hazard.
+
+    Parameters
+    ----------
+    x : array_like
+        Accuracy is checked over: 0 to 600.
+
+    Returns
+    -------
+    p : float or ndarray
+    q : float or ndarray
+    """
+
+def unit_hazard(
+    p: _numpy_typing.ArrayLike,
+    q: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The cumulative hazard, from the smaller of p and q.
+
+    Parameters
+    ----------
+    p : array_like
+        Accuracy is checked over: 1e-280 to 1.
+    q : array_like
+        Accuracy is checked over: 0 to 1.
+
+    Returns
+    -------
+    unit_hazard : float or ndarray
+    """
+
+def log_complement(
+    y: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The logarithm of a probability's complement, from its own.
+
+    Parameters
+    ----------
+    y : array_like
+        Accuracy is checked over: -600 to -1e-200.
+
+    Returns
+    -------
+    log_complement : float or ndarray
+    """
+
+def log_complement_fall(
+    y: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """Minus the derivative of `log_complement`.
+
+    Parameters
+    ----------
+    y : array_like
+        Accuracy is checked over: -600 to -1e-200.
+
+    Returns
+    -------
+    log_complement_fall : float or ndarray
+    """
+
+class checked:
+    """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
+
+    @staticmethod
+    def binomial_tail(
+        successes: _numpy_typing.ArrayLike,
+        D: _numpy_typing.ArrayLike,
+        p: _numpy_typing.ArrayLike,
+        q: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def term_ratio(
+        successes: _numpy_typing.ArrayLike,
+        D: _numpy_typing.ArrayLike,
+        odds: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def tail_fall(
+        successes: _numpy_typing.ArrayLike,
+        p: _numpy_typing.ArrayLike,
+        mass: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def tail_inflection(
+        successes: _numpy_typing.ArrayLike,
+        D: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def rank_estimate(
+        successes: _numpy_typing.ArrayLike,
+        D: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def unit_chances(
+        x: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def unit_hazard(
+        p: _numpy_typing.ArrayLike,
+        q: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def log_complement(
+        y: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def log_complement_fall(
+        y: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+from collections.abc import Callable, Sequence
+
+import numpy
+
+_Doubles = numpy.ndarray[tuple[int, ...], numpy.dtype[numpy.float64]]
+
+def hazards_bought(
+    trials: float, failures: float, budgets: _Doubles
+) -> tuple[_Doubles, _Doubles]: ...
+
+class Evidence: ...
+
+class Budget(Evidence):
+    def __init__(
+        self,
+        trials: Sequence[float],
+        failures: Sequence[float],
+        positions: Sequence[int],
+        budget: float,
+    ) -> None: ...
+
+class TooManyOutcomes(Exception): ...
+
+class Outcomes(Evidence):
+    def __init__(
+        self,
+        trials: Sequence[float],
+        failures: Sequence[float],
+        positions: Sequence[int],
+        fails: _Doubles,
+        works: _Doubles,
+        risk: float,
+        steps: float,
+    ) -> None: ...
+
+class Search:
+    work: float
+    def __init__(self, evidence: Evidence, fails: _Doubles, works: _Doubles) -> None: ...
+    def bracket(
+        self,
+        tolerance: float,
+        work: float,
+        polish: float = 0,
+        report: Callable[[float], None] | None = None,
+    ) -> tuple[tuple[float, float], tuple[float, float], list[float]]: ...
+    def spend(self, budget: float) -> None: ...
+    def line(self, reach: float, tolerance: float, work: float) -> tuple[float, float, float]: ...
+
+_Cells = numpy.ndarray[tuple[int, ...], numpy.dtype[numpy.int64]]
+
+class Pairing:
+    cells: _Cells
+    ends: _Doubles
+    error: _Doubles
+    def __init__(self, left: object, right: object, cells: _Cells) -> None: ...
+    def slacks(self, slack: _Doubles) -> tuple[_Doubles, _Doubles]: ...
+    def source(self, cell: int, end: int) -> tuple[tuple[int, int], tuple[int, int]]: ...
+
+_Rows = numpy.ndarray[tuple[int, ...], numpy.dtype[numpy.int32]]
+
+def discounted_failure(
+    variable: _Rows, high: _Rows, low: _Rows, failing: _Doubles, discount: _Doubles
+) -> float: ...

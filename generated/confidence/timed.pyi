@@ -1,0 +1,214 @@
+# Type stubs.
+#
+# Written by relsym from derivations/confidence/timed.py; do not edit.
+
+import typing as _typing
+
+import numpy.typing as _numpy_typing
+
+_instruction_set: str
+
+def poisson_limit(
+    D: _numpy_typing.ArrayLike,
+    gamma: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The upper confidence limit of a Poisson mean, after D events.
+
+    Parameters
+    ----------
+    D : array_like
+        Accuracy is checked over: whole, 0 to 10000.
+    gamma : array_like
+        Accuracy is checked over: 1e-06 to 1.
+
+    Returns
+    -------
+    poisson_limit : float or ndarray
+    """
+
+def unit_spending(
+    beta: _numpy_typing.ArrayLike,
+    ratio: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """A unit's term in the equation for β, and its derivative by ln β. The ratio is t / T.
+
+    Parameters
+    ----------
+    beta : array_like
+        Accuracy is checked over: 1e-06 to 1e+30.
+    ratio : array_like
+        Accuracy is checked over: 1e-300 to 1e+30.
+
+    Returns
+    -------
+    spent : float or ndarray
+    slope : float or ndarray
+    """
+
+def unit_unreliability(
+    beta: _numpy_typing.ArrayLike,
+    ratio: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """A unit's factor in the bound. The ratio is t / T.
+
+    Parameters
+    ----------
+    beta : array_like
+        Accuracy is checked over: 1e-06 to 1e+30.
+    ratio : array_like
+        Accuracy is checked over: 1e-300 to 1e+30.
+
+    Returns
+    -------
+    unit_unreliability : float or ndarray
+    """
+
+def newton_step(
+    beta: _numpy_typing.ArrayLike,
+    spent: _numpy_typing.ArrayLike,
+    slope: _numpy_typing.ArrayLike,
+    Delta: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The next β, from the sum of the terms and its derivative by ln β.
+
+    Parameters
+    ----------
+    beta : array_like
+        Accuracy is checked over: 1e-06 to 1e+30.
+    spent : array_like
+        Accuracy is checked over: 0.1 to 30.
+    slope : array_like
+        Accuracy is checked over: 0.1 to 30.
+    Delta : array_like
+        Accuracy is checked over: 0.1 to 30.
+
+    Returns
+    -------
+    newton_step : float or ndarray
+    """
+
+def identical_bound(
+    t: _numpy_typing.ArrayLike,
+    Delta: _numpy_typing.ArrayLike,
+    T: _numpy_typing.ArrayLike,
+    n: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The bound for n identical units in parallel, tested for the time T in all.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+06.
+    Delta : array_like
+        Accuracy is checked over: 0.01 to 10000.
+    T : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+    n : array_like
+        Accuracy is checked over: whole, 1 to 50.
+
+    Returns
+    -------
+    identical_bound : float or ndarray
+    """
+
+def missions_needed(
+    Q: _numpy_typing.ArrayLike,
+    n: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The test time of each of n parallel units that shows Q, in mission times and for Δ = 1.
+
+    Parameters
+    ----------
+    Q : array_like
+        Accuracy is checked over: 1e-250 to 0.999.
+    n : array_like
+        Accuracy is checked over: whole, 1 to 100.
+
+    Returns
+    -------
+    missions_needed : float or ndarray
+    """
+
+class checked:
+    """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
+
+    @staticmethod
+    def poisson_limit(
+        D: _numpy_typing.ArrayLike,
+        gamma: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def unit_spending(
+        beta: _numpy_typing.ArrayLike,
+        ratio: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def unit_unreliability(
+        beta: _numpy_typing.ArrayLike,
+        ratio: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def newton_step(
+        beta: _numpy_typing.ArrayLike,
+        spent: _numpy_typing.ArrayLike,
+        slope: _numpy_typing.ArrayLike,
+        Delta: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def identical_bound(
+        t: _numpy_typing.ArrayLike,
+        Delta: _numpy_typing.ArrayLike,
+        T: _numpy_typing.ArrayLike,
+        n: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def missions_needed(
+        Q: _numpy_typing.ArrayLike,
+        n: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+import numpy
+
+_Doubles = numpy.ndarray[tuple[int, ...], numpy.dtype[numpy.float64]]
+
+def parallel_bounds(
+    times: _Doubles,
+    budgets: _Doubles,
+    test_times: _Doubles,
+    kept: numpy.ndarray[tuple[int, ...], numpy.dtype[numpy.int64]],
+) -> _Doubles: ...

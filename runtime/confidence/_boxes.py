@@ -1,0 +1,44 @@
+"""Calling the compiled search over boxes."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from relsym.confidence._bound import Bracket, Chances, Effort
+from relsym.confidence._shape import Shape
+from relsym.generated.confidence.search import Budget, Search
+
+MOST_CORNERS = 4096
+MOST_POSITIONS = 100
+# Work spent on more digits once the tolerance is met. It gives a small system nearly all of them.
+POLISH = 1e5
+
+
+class Units(NamedTuple):
+    """The tests of each type, and what the costs may add up to."""
+
+    trials: Sequence[float]
+    failures: Sequence[float]
+    budget: float
+
+    def of(self, shape: Shape) -> tuple[list[float], list[float], list[int]]:
+        """The trials, failures and positions of a shape's types, in the order of its signature."""
+        return (
+            [self.trials[kind] for kind in shape.positions],
+            [self.failures[kind] for kind in shape.positions],
+            list(shape.positions.values()),
+        )
+
+
+def fits(shape: Shape) -> bool:
+    return shape.corners <= MOST_CORNERS and max(shape.positions.values()) <= MOST_POSITIONS
+
+
+def budget_search(shape: Shape, units: Units) -> Search:
+    return Search(Budget(*units.of(shape), units.budget), *shape.signature)
+
+
+def searched(shape: Shape, search: Search, effort: Effort, work: float) -> Bracket:
+    safe, found, hazards = search.bracket(effort.tolerance, work, POLISH, effort.report)
+    return Bracket(
+        Chances(*safe), Chances(*found), dict(zip(shape.positions, hazards, strict=True))
+    )

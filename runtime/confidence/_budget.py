@@ -1,0 +1,58 @@
+"""The least reliability when the units' costs may add up to a budget.
+
+A unit's cost is minus the logarithm of the binomial tail of its test. Without failures that is its
+hazard times the number of trials, which is also the cost of a timed test.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from relsym.confidence._bound import Bracket, Chances, Effort
+from relsym.confidence._boxes import Units, budget_search, fits, searched
+from relsym.confidence._composition import composed
+from relsym.confidence._relaxation import relaxed
+from relsym.confidence._shape import Shape
+
+WORK = 4e9
+# Up to this many corners, searching the whole structure is quicker than composing its parts.
+FEW_CORNERS = 64
+
+
+def least_reliability(
+    shape: Shape, trials: Sequence[float], failures: Sequence[float], budget: float, effort: Effort
+) -> Bracket:
+    """Bracket the minimum. A type whose trials all failed costs nothing, so it is taken to fail."""
+    failed = [kind for kind, n in enumerate(trials) if failures[kind] == n]
+    shape = shape.given(failed)
+    units = Units(trials, failures, budget)
+    shape = shape.given(perfect=_outdone(shape, units))
+    if shape.nodes:
+        attempts = _attempts(shape, units, effort)
+        bracket = next(attempts)
+        while bracket.gap > effort.tolerance and (another := next(attempts, None)):
+            bracket = bracket.narrowed(another)
+    else:
+        settled = Chances(float(shape.root), 1.0 - shape.root)
+        bracket = Bracket(settled, settled, {})
+    return replace(bracket, hazards={**bracket.hazards, **dict.fromkeys(failed, math.inf)})
+
+
+def _outdone(shape: Shape, units: Units) -> Iterator[int]:
+    """Types without failures that are in series with one whose hazard comes cheaper."""
+    for group in shape.series_groups:
+        linear = [kind for kind in group if units.failures[kind] == 0]
+        linear.sort(key=lambda kind: units.trials[kind] / group[kind])
+        yield from (kind for kind in linear[1:] if group[kind] == shape.positions[kind])
+
+
+def _attempts(shape: Shape, units: Units, effort: Effort) -> Iterator[Bracket]:
+    work = WORK * effort.multiple
+    if shape.corners <= FEW_CORNERS:
+        divisible = len(shape.parts[1]) > 1
+        yield searched(shape, budget_search(shape, units), effort, work / (50 if divisible else 1))
+    if bracket := composed(shape, units, effort, work):
+        yield bracket
+    elif shape.corners > FEW_CORNERS and fits(shape):
+        yield searched(shape, budget_search(shape, units), effort, work)
+    yield relaxed(shape, units, effort, work)

@@ -116,7 +116,9 @@ def _posterior(post: Posterior, time: float | None, confidence: float) -> dict[s
 
 
 def _indices(post: Posterior, time: float | None, approximate: bool) -> dict[str, Estimate]:
-    estimates = {"mttf": post.mttf} | ({} if time is None else {"reliability": post.reliability(time)})
+    estimates = {"mttf": post.mttf} | (
+        {} if time is None else {"reliability": post.reliability(time)}
+    )
     if approximate:
         return {name: each.approximation(_APPROXIMATIONS[name]) for name, each in estimates.items()}
     return estimates

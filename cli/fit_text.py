@@ -64,7 +64,9 @@ def _sample(result: dict[str, Any]) -> None:
 
 
 def _posterior(posterior: dict[str, Any], time: float | None, percent: str) -> None:
-    box = ", ".join(f"{name} {low:.4g} to {high:.4g}" for name, (low, high) in posterior["box"].items())
+    box = ", ".join(
+        f"{name} {low:.4g} to {high:.4g}" for name, (low, high) in posterior["box"].items()
+    )
     extent = "cut off at" if posterior["cut_off"] else "no cut-off, mass within"
     print(f"\nPosterior, {posterior['prior']} prior; {extent} {box}")
     rows = [

@@ -2,8 +2,8 @@
 
 One survival function is stated. Its likelihood, score, Hessian and mean are derived and checked::
 
-    relsym build examples/new_lifetime_family.py -o log_logistic
-    pip install ./log_logistic
+    relsym build examples/new_lifetime_family.py -o built --name log_logistic
+    pip install ./built
     relsym fit examples/life_system_1.csv --family log_logistic
 
 In Python the package is the family::

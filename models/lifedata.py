@@ -150,7 +150,9 @@ class LifeData:
             return adjusted_ranks(failures.times, failures.counts, censored.times, censored.counts)
         starts, ends = self.intervals.times.T
         return self_consistent(
-            np.concatenate([np.nextafter(failures.times, 0), censored.times, 0 * left.times, starts]),
+            np.concatenate(
+                [np.nextafter(failures.times, 0), censored.times, 0 * left.times, starts]
+            ),
             np.concatenate([failures.times, censored.times + np.inf, left.times, ends]),
             np.concatenate([failures.counts, censored.counts, left.counts, self.intervals.counts]),
         )

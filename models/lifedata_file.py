@@ -102,7 +102,9 @@ def _kinds(table: Table) -> list[str]:
     words = {text: cells.folded(text).replace("-", " ") for text in set(texts)}
     special = {text: "left" for text, word in words.items() if word in _LEFT}
     special |= {text: "interval" for text, word in words.items() if word in _INTERVAL}
-    failed = iter(table.only([row for row, text in enumerate(texts) if text not in special]).failed())
+    failed = iter(
+        table.only([row for row, text in enumerate(texts) if text not in special]).failed()
+    )
     return [special.get(text) or ("failed" if next(failed) else "censored") for text in texts]
 
 

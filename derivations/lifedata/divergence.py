@@ -3,7 +3,7 @@
 import sympy
 from sympy import Integral, Rational, Symbol, exp, oo
 
-from relsym.derivations import LIFE_DATA, Page, derivation, numeric, proved, proved_sign
+from relsym.derivations import LIFE_DATA, Page, derivation, numeric, proved_sign
 from relsym.derivations.lifedata.notation import b, k, n, scale
 from relsym.derivations.lifedata.sufficient import mean, statistic
 from relsym.derivations.lifedata.weibull import weibull_family
@@ -55,7 +55,7 @@ def divergence(page: Page) -> None:
         printed=sympy.Lt(Integral(sympy.Function("g")(k, scale), (scale, 0, oo), (k, 0, oo)), oo),
         derived=oo,
         check=numeric(
-            "With 10 failures and shape 0.05, the log integrand at scale e¹⁰⁰⁰ is below that at e¹⁰⁰",
+            "With 10 failures and shape 0.05, the integrand falls from scale e¹⁰⁰ to e¹⁰⁰⁰",
             integrand.subs(b, 1000),
             integrand.subs(b, 100),
             relation="<=",

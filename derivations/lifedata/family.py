@@ -1,12 +1,14 @@
 """From one survival function to a checked likelihood, score and Hessian, and their kernels."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 import mpmath
 import sympy
 from sympy import Expr, Integral, Matrix, Piecewise, Rational, Symbol, exp, log, oo
 
+from relsym.codegen import Routine
 from relsym.derivations import Derivation, Page, numeric, proved
 from relsym.derivations.framework.checks import Check
 from relsym.derivations.lifedata.logarithms import log_density, log_tails, logarithm
@@ -17,6 +19,7 @@ from relsym.derivations.lifedata.notation import (
     a,
     b,
     k,
+    named_terms,
     parameters_of,
     standard,
     t,
@@ -32,7 +35,7 @@ _ROWS = {
 }
 _POINTS = [{x: Rational(-7, 10), k: Rational(13, 10)}, {x: Rational(11, 10), k: Rational(3, 5)}]
 _STEEP = Rational(5, 2)
-_REACH = [-130, -60, -20, -5, -1, 0, 1, 2, 4, 8, 20, 100]
+_REACH = [-130, -10, 0, 3, 8, 100]
 
 
 def new_family(name: str, survival: Expr) -> Derivation:
@@ -62,7 +65,9 @@ def new_family(name: str, survival: Expr) -> Derivation:
     return Derivation(f"Life data: the {name} family", None, write, {"survival": survival})
 
 
-def derive_family(page: Page, name: str, stated: Expr, equations: tuple[str, str] = ("", "")) -> None:
+def derive_family(
+    page: Page, name: str, stated: Expr, equations: tuple[str, str] = ("", "")
+) -> None:
     """Fill a page. `equations` are the source's numbers for the law and for its mean."""
     survival = page.premise(
         "survival", stated, "The probability of outliving t.", equation=equations[0]
@@ -78,11 +83,13 @@ def derive_family(page: Page, name: str, stated: Expr, equations: tuple[str, str
 
     arguments = {x: LOG_TIMES, k: SHAPES}
     for row, says in _ROWS.items():
-        options: dict[str, Any] = {"where": lambda x, k: -30 < k * x < 5, **SUMMAND}
+        options: dict[str, Any] = {"where": lambda x, k: -30 < k * x < 5, "tuned": False}
+        # The logarithm of a probability never passes through zero, and must hold its digits there.
+        allowance = SUMMAND if row == "density" else {}
         doc = f"The log-likelihood of {says}, at x = log(t / scale) and shape k"
-        page.kernel(f"log_{row}", arguments, logs[row], f"{doc}.", tuned=False, **options)
+        page.kernel(f"log_{row}", arguments, logs[row], f"{doc}.", **options, **allowance)
         doc += ", with its gradient and Hessian in a = log k and b = log scale."
-        page.kernel(f"{row}_terms", arguments, terms[row], doc, tuned=False, **options)
+        page.kernel(f"{row}_terms", arguments, terms[row], doc, **options, **SUMMAND)
     page.algorithm(
         "lifedata/family",
         description={
@@ -94,8 +101,10 @@ def derive_family(page: Page, name: str, stated: Expr, equations: tuple[str, str
     )
 
 
+@lru_cache(maxsize=64)
 def _in_mpmath(formula: Expr, *arguments: Symbol) -> Any:
-    return sympy.lambdify(arguments, formula, "mpmath")
+    routines = {type(each).__name__: type(each).reference for each in formula.atoms(Routine)}
+    return sympy.lambdify(arguments, formula, [routines, "mpmath"], docstring_limit=0)
 
 
 def _state_law(page: Page, survival: Expr, parameters: Mapping[Symbol, Expr], place: str) -> None:
@@ -124,29 +133,31 @@ def _merged(residual: Expr) -> Expr:
     return residual.replace(exp, lambda each: exp(sympy.expand(each))).expand()
 
 
-def _against_differences(exact: Expr, terms: dict[str, Expr], claim: str) -> Check:
-    def differences(at: Any, steep: Any) -> list[Any]:
-        function = _in_mpmath(exact, x, k)
-        with mpmath.workdps(130):
-            h = mpmath.mpf(10) ** -30
-            f = {
-                (i, j): function(at - j * h, steep * mpmath.exp(i * h))
-                for i, j in [(0, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1)]
-            }
-            along_a, along_b, across = (
-                (f[i, j] - 2 * f[0, 0] + f[-i, -j]) / h**2 for i, j in [(1, 0), (0, 1), (1, 1)]
-            )
-            found = {
-                "value": f[0, 0],
-                "d_a": (f[1, 0] - f[-1, 0]) / (2 * h),
-                "d_b": (f[0, 1] - f[0, -1]) / (2 * h),
-                "d_aa": along_a,
-                "d_ab": (across - along_a - along_b) / 2,
-                "d_bb": along_b,
-            }
-        return [mpmath.chop(found[name], 1e-55) for name in terms]
+@lru_cache(maxsize=16)
+def _differences(exact: Expr, at: Any, steep: Any) -> dict[str, Any]:
+    """A logarithm and its derivatives in a and b, by central differences at 130 digits."""
+    function = _in_mpmath(exact, x, k)
+    with mpmath.workdps(130):
+        h = mpmath.mpf(10) ** -30
+        f = {
+            (i, j): function(at - j * h, steep * mpmath.exp(i * h))
+            for i, j in [(0, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, -1)]
+        }
+        d_a, d_b = ((f[i, j] - f[-i, -j]) / (2 * h) for i, j in [(1, 0), (0, 1)])
+        d_aa, d_bb, across = (
+            (f[i, j] - 2 * f[0, 0] + f[-i, -j]) / h**2 for i, j in [(1, 0), (0, 1), (1, 1)]
+        )
+        found = [f[0, 0], d_a, d_b, d_aa, (across - d_aa - d_bb) / 2, d_bb]
+    return named_terms([mpmath.chop(each, 1e-55) for each in found])
 
-    return numeric(claim, list(terms.values()), differences, _POINTS)
+
+def _against_differences(exact: Expr, terms: dict[str, Expr], claim: str) -> Check:
+    return numeric(
+        claim,
+        lambda *point: [_in_mpmath(each, x, k)(*point) for each in terms.values()],
+        lambda *point: [_differences(exact, *point)[name] for name in terms],
+        _POINTS,
+    )
 
 
 def _state_likelihood(
@@ -220,7 +231,9 @@ def _diverges_outside(unit: Expr, condition: Any) -> bool:
     area = _in_mpmath(exp(x) * unit, x, k)
     shapes = [Rational(2) ** power for power in range(-4, 5)]
     outside = [each for each in shapes if condition.subs(k, each) == sympy.false]
-    return bool(outside) and all(area(200, float(each)) > area(100, float(each)) / 2 for each in outside)
+    return bool(outside) and all(
+        area(200, float(each)) > area(100, float(each)) / 2 for each in outside
+    )
 
 
 def _state_mean(page: Page, survival: Expr, parameters: Mapping[Symbol, Expr], place: str) -> None:
@@ -232,7 +245,7 @@ def _state_mean(page: Page, survival: Expr, parameters: Mapping[Symbol, Expr], p
 
     def by_quadrature(steep: Any) -> Any:
         weighted = _in_mpmath(-exp(x) * unit.diff(x), x, k)
-        return mpmath.quad(lambda at: weighted(at, steep), _REACH, method="gauss-legendre")
+        return mpmath.quad(lambda at: weighted(at, steep), _REACH)
 
     back = sympy.solve([each - value for each, value in parameters.items()], [k, b], dict=True)[0]
     page.result(

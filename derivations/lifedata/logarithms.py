@@ -62,9 +62,7 @@ def _derivatives(lower: bool, s: Any, log_y: Any, bits: int) -> tuple[Any, Any, 
 
 
 def _log_one_plus_exp(exponent: Expr) -> Expr:
-    return Piecewise(
-        (exponent + log1p(exp(-exponent)), exponent > 0), (log1p(exp(exponent)), True)
-    )
+    return Piecewise((exponent + log1p(exp(-exponent)), exponent > 0), (log1p(exp(exponent)), True))
 
 
 def logarithm(positive: Expr) -> Expr:
@@ -98,8 +96,8 @@ def log_tails(survival: Expr) -> tuple[Expr, Expr]:
         upper = common + gamma_fraction(order, log_y, 0)
         early = exp(log_y) < order + 1
         return (
-            Piecewise((log(-expm1(lower)), early), (upper, True)),
-            Piecewise((lower, early), (log(-expm1(upper)), True)),
+            Piecewise((_log_complement(lower), early), (upper, True)),
+            Piecewise((lower, early), (log1p(-exp(upper)), True)),
         )
     if found := survival.match(erfc(u) / 2):
         return _log_erfc(found[u]) - log(2), _log_erfc(-found[u]) - log(2)

@@ -5,6 +5,7 @@ only as x = log t − b. The shape is k, and its logarithm a.
 """
 
 from collections.abc import Mapping
+from typing import Any
 
 from sympy import Expr, Symbol, erfc, exp, gamma, log, sqrt, symbols, uppergamma
 
@@ -22,7 +23,7 @@ LOGNORMAL = erfc((log(t) - mu) / (sigma * sqrt(2))) / 2
 
 SHAPES = Domain(0.2, 8, POSITIVE)
 LOG_TIMES = Domain(-12, 4, FINITE)
-SUMMAND = {
+SUMMAND: dict[str, Any] = {
     "floor": 1.0,
     "caveat": "A logarithm or its derivative, which passes through zero and is added to others: "
     "below 1 in size its error is absolute.",

@@ -58,7 +58,9 @@ def _power_sums(page: Page, failed: Expr, constant: Expr, linear: Expr, power: E
         f"the logarithm of the sum of the times to the power {power}",
     )
     order = (n * linear - tilt) / power
-    _state_conditional(page, total, GAMMA, power, order, statistic, (statistic - log(order)) / power)
+    _state_conditional(
+        page, total, GAMMA, power, order, statistic, (statistic - log(order)) / power
+    )
     # The statistic moves with the shape through the power.
     varying = Function("varying")
     known = [varying(k).diff(k, 2), varying(k).diff(k), varying(k)]
@@ -86,7 +88,7 @@ def _state_sum(page: Page, failed: Expr, total: Expr, summary: Any, meaning: str
     def row_by_row(size: int) -> tuple[Expr, Expr]:
         times = symbols(f"x:{size}", real=True)
         summed = total.subs({n: size, mean: sum(times) / size, statistic: summary(times)})
-        return summed.expand(), sum(failed.subs(x, each - b) for each in times).expand()
+        return summed.expand(), sympy.Add(*(failed.subs(x, each - b) for each in times)).expand()
 
     page.result(
         "summed_likelihood",
@@ -121,13 +123,15 @@ def _state_conditional(
 ) -> None:
     weighted = total + tilt * b
     conditional = log_density(standard(law, parameters_of(law)))
-    conditional = conditional.subs({x: offset - power * b, k: order}, simultaneous=True) + log(power)
+    conditional = conditional.subs({x: offset - power * b, k: order}, simultaneous=True) + log(
+        power
+    )
     integral = (weighted - conditional).subs(b, 0)
 
     def by_quadrature(*values: Any) -> Any:
         function = sympy.lambdify([*_SAMPLE, tilt, b], exp(weighted), "mpmath")
-        edges = [-6, -3, -1, 0, 1, 3, 8, 20, 40]
-        area = mpmath.quad(lambda at: function(*values, at), edges, method="gauss-legendre")
+        edges = [-6, 0, 3, 40]
+        area = mpmath.quad(lambda at: function(*values, at), edges)
         return mpmath.log(area)
 
     point = dict(zip([*_SAMPLE, tilt], [Rational(3, 2), 6, Rational(1, 5), 2, 1], strict=True))
@@ -142,7 +146,9 @@ def _state_conditional(
         ],
         runtime="lifedata.posterior",
     )
-    page.kernel("power", {k: SHAPES}, power, "The power of the times in the statistic.", tuned=False)
+    page.kernel(
+        "power", {k: SHAPES}, power, "The power of the times in the statistic.", tuned=False
+    )
     page.kernel(
         "conditional",
         {**_SAMPLE, tilt: _NEAR},

@@ -37,7 +37,9 @@ class TensorPosterior:
         self.family, self.failures, self.periods, self.box = family, failures, periods, box
         self.parameters = list(parameters_of(family["survival"]))
         self._rule = np.polynomial.legendre.leggauss(_NODES)
-        self._shapes, self._shape_weights = _log_rule(*box[0], tuple(e[:, None] for e in self._rule))
+        self._shapes, self._shape_weights = (
+            each[:, None] for each in _log_rule(box[0][0], box[0][1], self._rule)
+        )
 
     def _function(self, formula: Expr) -> Any:
         return _in_scipy((*self.parameters, t), formula)

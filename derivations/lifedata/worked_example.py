@@ -61,7 +61,7 @@ def _table(
         sympy.Matrix(box),
         "The ranges of the two parameters. The paper does not state its own.",
     )
-    systems = [TensorPosterior(family, *data, box) for data in (FIRST, SECOND)]
+    systems = [TensorPosterior(family, times, periods, box) for times, periods in (FIRST, SECOND)]
     rows = [_row(each) for each in systems]
     for number, row in enumerate(rows):
         _reproduced(

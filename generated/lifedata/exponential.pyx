@@ -21,12 +21,12 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* log_mean: 0 operations */
-RS_INLINE void log_mean_each(double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_log_mean_each(double x_k, const double *fixed, double *out, int fused) {
     out[0] = 0.0;
 }
 RS_INLINE double log_mean_inline(double x_k, int fused) {
     double fixed[1] = {0}, out[1];
-    log_mean_each(x_k, fixed, out, fused);
+    k_log_mean_each(x_k, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double log_mean_at(double x_k) {
@@ -34,13 +34,13 @@ RS_LOCAL double log_mean_at(double x_k) {
 }
 
 /* log_density: 2 operations */
-RS_INLINE void log_density_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_log_density_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     out[0] = x_x - v0;
 }
 RS_INLINE double log_density_inline(double x_x, double x_k, int fused) {
     double fixed[1] = {0}, out[1];
-    log_density_each(x_x, x_k, fixed, out, fused);
+    k_log_density_each(x_x, x_k, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double log_density_at(double x_x, double x_k) {
@@ -48,7 +48,7 @@ RS_LOCAL double log_density_at(double x_x, double x_k) {
 }
 
 /* density_terms: 4 operations */
-RS_INLINE void density_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_density_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     const double v2 = rs_expm1(x_x, fused);
     out[0] = x_x - v0;
@@ -60,7 +60,7 @@ RS_INLINE void density_terms_each(double x_x, double x_k, const double *fixed, d
 }
 RS_INLINE void density_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
     double fixed[1] = {0}, out[6];
-    density_terms_each(x_x, x_k, fixed, out, fused);
+    k_density_terms_each(x_x, x_k, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
     *out2 = out[2];
@@ -73,13 +73,13 @@ RS_LOCAL void density_terms_at(double x_x, double x_k, double *out0, double *out
 }
 
 /* log_survival: 2 operations */
-RS_INLINE void log_survival_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_log_survival_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     out[0] = -v0;
 }
 RS_INLINE double log_survival_inline(double x_x, double x_k, int fused) {
     double fixed[1] = {0}, out[1];
-    log_survival_each(x_x, x_k, fixed, out, fused);
+    k_log_survival_each(x_x, x_k, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double log_survival_at(double x_x, double x_k) {
@@ -87,7 +87,7 @@ RS_LOCAL double log_survival_at(double x_x, double x_k) {
 }
 
 /* survival_terms: 2 operations */
-RS_INLINE void survival_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_survival_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     const double v1 = -v0;
     out[0] = v1;
@@ -99,7 +99,7 @@ RS_INLINE void survival_terms_each(double x_x, double x_k, const double *fixed, 
 }
 RS_INLINE void survival_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
     double fixed[1] = {0}, out[6];
-    survival_terms_each(x_x, x_k, fixed, out, fused);
+    k_survival_terms_each(x_x, x_k, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
     *out2 = out[2];
@@ -112,7 +112,7 @@ RS_LOCAL void survival_terms_at(double x_x, double x_k, double *out0, double *ou
 }
 
 /* log_failure: 12 operations */
-RS_INLINE void log_failure_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_log_failure_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     const double v1 = -v0;
     const double v2 = rs_exp(v1, fused);
@@ -125,7 +125,7 @@ RS_INLINE void log_failure_each(double x_x, double x_k, const double *fixed, dou
 }
 RS_INLINE double log_failure_inline(double x_x, double x_k, int fused) {
     double fixed[1] = {0}, out[1];
-    log_failure_each(x_x, x_k, fixed, out, fused);
+    k_log_failure_each(x_x, x_k, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double log_failure_at(double x_x, double x_k) {
@@ -133,7 +133,7 @@ RS_LOCAL double log_failure_at(double x_x, double x_k) {
 }
 
 /* failure_terms: 50 operations */
-RS_INLINE void failure_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_failure_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     const double v1 = -v0;
     const double v2 = rs_exp(v1, fused);
@@ -171,7 +171,7 @@ RS_INLINE void failure_terms_each(double x_x, double x_k, const double *fixed, d
 }
 RS_INLINE void failure_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
     double fixed[1] = {0}, out[6];
-    failure_terms_each(x_x, x_k, fixed, out, fused);
+    k_failure_terms_each(x_x, x_k, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
     *out2 = out[2];
@@ -184,12 +184,12 @@ RS_LOCAL void failure_terms_at(double x_x, double x_k, double *out0, double *out
 }
 
 /* power: 0 operations */
-RS_INLINE void power_each(double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_power_each(double x_k, const double *fixed, double *out, int fused) {
     out[0] = 1.0;
 }
 RS_INLINE double power_inline(double x_k, int fused) {
     double fixed[1] = {0}, out[1];
-    power_each(x_k, fixed, out, fused);
+    k_power_each(x_k, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double power_at(double x_k) {
@@ -197,14 +197,14 @@ RS_LOCAL double power_at(double x_k) {
 }
 
 /* conditional: 3 operations */
-RS_INLINE void conditional_fixed(double x_n, double x_mean, double x_statistic, double x_tilt, double *fixed, int fused) {
+RS_INLINE void k_conditional_fixed(double x_n, double x_mean, double x_statistic, double x_tilt, double *fixed, int fused) {
     const double v0 = x_n - x_tilt;
     const double v1 = rs_log(v0, fused);
     const double v2 = x_statistic - v1;
     fixed[0] = v0;
     fixed[1] = v2;
 }
-RS_INLINE void conditional_each(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, const double *fixed, double *out, int fused) {
+RS_INLINE void k_conditional_each(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, const double *fixed, double *out, int fused) {
     const double v0 = fixed[0];
     const double v2 = fixed[1];
     out[0] = v0;
@@ -213,8 +213,8 @@ RS_INLINE void conditional_each(double x_k, double x_n, double x_mean, double x_
 }
 RS_INLINE void conditional_inline(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, double *out0, double *out1, double *out2, int fused) {
     double fixed[2], out[3];
-    conditional_fixed(x_n, x_mean, x_statistic, x_tilt, fixed, fused);
-    conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
+    k_conditional_fixed(x_n, x_mean, x_statistic, x_tilt, fixed, fused);
+    k_conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
     *out2 = out[2];
@@ -224,13 +224,13 @@ RS_LOCAL void conditional_at(double x_k, double x_n, double x_mean, double x_sta
 }
 
 /* log_summed: 5 operations */
-RS_INLINE void log_summed_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, const double *fixed, double *out, int fused) {
+RS_INLINE void k_log_summed_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, const double *fixed, double *out, int fused) {
     const double v3 = rs_exp(x_statistic - x_b, fused);
     out[0] = rs_fma(x_n, x_mean - x_b, -v3, fused);
 }
 RS_INLINE double log_summed_inline(double x_b, double x_k, double x_n, double x_mean, double x_statistic, int fused) {
     double fixed[1] = {0}, out[1];
-    log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
+    k_log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double log_summed_at(double x_b, double x_k, double x_n, double x_mean, double x_statistic) {
@@ -238,7 +238,7 @@ RS_LOCAL double log_summed_at(double x_b, double x_k, double x_n, double x_mean,
 }
 
 /* summed_terms: 7 operations */
-RS_INLINE void summed_terms_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, const double *fixed, double *out, int fused) {
+RS_INLINE void k_summed_terms_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, const double *fixed, double *out, int fused) {
     const double v3 = rs_exp(x_statistic - x_b, fused);
     out[0] = rs_fma(x_n, x_mean - x_b, -v3, fused);
     out[1] = 0.0;
@@ -249,7 +249,7 @@ RS_INLINE void summed_terms_each(double x_b, double x_k, double x_n, double x_me
 }
 RS_INLINE void summed_terms_inline(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
     double fixed[1] = {0}, out[6];
-    summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
+    k_summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
     *out2 = out[2];
@@ -261,28 +261,28 @@ RS_LOCAL void summed_terms_at(double x_b, double x_k, double x_n, double x_mean,
     summed_terms_inline(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, out0, out1, out2, out3, out4, out5, RS_FUSED);
 }
 
-RS_INLINE void log_mean_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_log_mean_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     double *RS_RESTRICT out0 = operands[1];
     double fixed[1] = {0}, out[1];
     for (npy_intp i = 0; i < n; i++) {
         const double x_k = in0[i];
-        log_mean_each(x_k, fixed, out, fused);
+        k_log_mean_each(x_k, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(log_mean_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits log_mean_limits[] = {
+RS_PLAIN(k_log_mean_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_log_mean_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char log_mean_varying[] = {1};
-static const rs_kernel log_mean_kernel = {
+static const char k_log_mean_varying[] = {1};
+static const rs_kernel k_log_mean_kernel = {
     1, 1,
-    {log_mean_general, 1, 16},
+    {k_log_mean_general, 1, 16},
     {NULL, 1, 0},
-    log_mean_varying, log_mean_limits};
+    k_log_mean_varying, k_log_mean_limits};
 
-RS_INLINE void log_density_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_log_density_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -290,23 +290,23 @@ RS_INLINE void log_density_general_body(npy_intp n, double *const *operands, int
     for (npy_intp i = 0; i < n; i++) {
         const double x_x = in0[i];
         const double x_k = in1[i];
-        log_density_each(x_x, x_k, fixed, out, fused);
+        k_log_density_each(x_x, x_k, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(log_density_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits log_density_limits[] = {
+RS_PLAIN(k_log_density_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_log_density_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char log_density_varying[] = {1, 0};
-static const rs_kernel log_density_kernel = {
+static const char k_log_density_varying[] = {1, 0};
+static const rs_kernel k_log_density_kernel = {
     2, 1,
-    {log_density_general, 1, 50},
+    {k_log_density_general, 1, 50},
     {NULL, 1, 0},
-    log_density_varying, log_density_limits};
+    k_log_density_varying, k_log_density_limits};
 
-RS_INLINE void density_terms_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_density_terms_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -319,7 +319,7 @@ RS_INLINE void density_terms_general_body(npy_intp n, double *const *operands, i
     for (npy_intp i = 0; i < n; i++) {
         const double x_x = in0[i];
         const double x_k = in1[i];
-        density_terms_each(x_x, x_k, fixed, out, fused);
+        k_density_terms_each(x_x, x_k, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
         out2[i] = out[2];
@@ -328,19 +328,19 @@ RS_INLINE void density_terms_general_body(npy_intp n, double *const *operands, i
         out5[i] = out[5];
     }
 }
-RS_PLAIN(density_terms_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits density_terms_limits[] = {
+RS_PLAIN(k_density_terms_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_density_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char density_terms_varying[] = {1, 0};
-static const rs_kernel density_terms_kernel = {
+static const char k_density_terms_varying[] = {1, 0};
+static const rs_kernel k_density_terms_kernel = {
     2, 6,
-    {density_terms_general, 1, 116},
+    {k_density_terms_general, 1, 116},
     {NULL, 1, 0},
-    density_terms_varying, density_terms_limits};
+    k_density_terms_varying, k_density_terms_limits};
 
-RS_INLINE void log_survival_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_log_survival_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -348,23 +348,23 @@ RS_INLINE void log_survival_general_body(npy_intp n, double *const *operands, in
     for (npy_intp i = 0; i < n; i++) {
         const double x_x = in0[i];
         const double x_k = in1[i];
-        log_survival_each(x_x, x_k, fixed, out, fused);
+        k_log_survival_each(x_x, x_k, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(log_survival_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits log_survival_limits[] = {
+RS_PLAIN(k_log_survival_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_log_survival_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char log_survival_varying[] = {1, 0};
-static const rs_kernel log_survival_kernel = {
+static const char k_log_survival_varying[] = {1, 0};
+static const rs_kernel k_log_survival_kernel = {
     2, 1,
-    {log_survival_general, 1, 50},
+    {k_log_survival_general, 1, 50},
     {NULL, 1, 0},
-    log_survival_varying, log_survival_limits};
+    k_log_survival_varying, k_log_survival_limits};
 
-RS_INLINE void survival_terms_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_survival_terms_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -377,7 +377,7 @@ RS_INLINE void survival_terms_general_body(npy_intp n, double *const *operands, 
     for (npy_intp i = 0; i < n; i++) {
         const double x_x = in0[i];
         const double x_k = in1[i];
-        survival_terms_each(x_x, x_k, fixed, out, fused);
+        k_survival_terms_each(x_x, x_k, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
         out2[i] = out[2];
@@ -386,19 +386,19 @@ RS_INLINE void survival_terms_general_body(npy_intp n, double *const *operands, 
         out5[i] = out[5];
     }
 }
-RS_PLAIN(survival_terms_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits survival_terms_limits[] = {
+RS_PLAIN(k_survival_terms_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_survival_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char survival_terms_varying[] = {1, 0};
-static const rs_kernel survival_terms_kernel = {
+static const char k_survival_terms_varying[] = {1, 0};
+static const rs_kernel k_survival_terms_kernel = {
     2, 6,
-    {survival_terms_general, 1, 90},
+    {k_survival_terms_general, 1, 90},
     {NULL, 1, 0},
-    survival_terms_varying, survival_terms_limits};
+    k_survival_terms_varying, k_survival_terms_limits};
 
-RS_INLINE void log_failure_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_log_failure_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -406,23 +406,23 @@ RS_INLINE void log_failure_general_body(npy_intp n, double *const *operands, int
     for (npy_intp i = 0; i < n; i++) {
         const double x_x = in0[i];
         const double x_k = in1[i];
-        log_failure_each(x_x, x_k, fixed, out, fused);
+        k_log_failure_each(x_x, x_k, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(log_failure_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits log_failure_limits[] = {
+RS_PLAIN(k_log_failure_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_log_failure_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char log_failure_varying[] = {1, 0};
-static const rs_kernel log_failure_kernel = {
+static const char k_log_failure_varying[] = {1, 0};
+static const rs_kernel k_log_failure_kernel = {
     2, 1,
-    {log_failure_general, 1, 186},
+    {k_log_failure_general, 1, 186},
     {NULL, 1, 0},
-    log_failure_varying, log_failure_limits};
+    k_log_failure_varying, k_log_failure_limits};
 
-RS_INLINE void failure_terms_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_failure_terms_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -435,7 +435,7 @@ RS_INLINE void failure_terms_general_body(npy_intp n, double *const *operands, i
     for (npy_intp i = 0; i < n; i++) {
         const double x_x = in0[i];
         const double x_k = in1[i];
-        failure_terms_each(x_x, x_k, fixed, out, fused);
+        k_failure_terms_each(x_x, x_k, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
         out2[i] = out[2];
@@ -444,40 +444,40 @@ RS_INLINE void failure_terms_general_body(npy_intp n, double *const *operands, i
         out5[i] = out[5];
     }
 }
-RS_PLAIN(failure_terms_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits failure_terms_limits[] = {
+RS_PLAIN(k_failure_terms_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_failure_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char failure_terms_varying[] = {1, 0};
-static const rs_kernel failure_terms_kernel = {
+static const char k_failure_terms_varying[] = {1, 0};
+static const rs_kernel k_failure_terms_kernel = {
     2, 6,
-    {failure_terms_general, 1, 382},
+    {k_failure_terms_general, 1, 382},
     {NULL, 1, 0},
-    failure_terms_varying, failure_terms_limits};
+    k_failure_terms_varying, k_failure_terms_limits};
 
-RS_INLINE void power_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_power_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     double *RS_RESTRICT out0 = operands[1];
     double fixed[1] = {0}, out[1];
     for (npy_intp i = 0; i < n; i++) {
         const double x_k = in0[i];
-        power_each(x_k, fixed, out, fused);
+        k_power_each(x_k, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(power_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits power_limits[] = {
+RS_PLAIN(k_power_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_power_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char power_varying[] = {1};
-static const rs_kernel power_kernel = {
+static const char k_power_varying[] = {1};
+static const rs_kernel k_power_kernel = {
     1, 1,
-    {power_general, 1, 16},
+    {k_power_general, 1, 16},
     {NULL, 1, 0},
-    power_varying, power_limits};
+    k_power_varying, k_power_limits};
 
-RS_INLINE void conditional_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_conditional_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -493,29 +493,29 @@ RS_INLINE void conditional_general_body(npy_intp n, double *const *operands, int
         const double x_mean = in2[i];
         const double x_statistic = in3[i];
         const double x_tilt = in4[i];
-        conditional_fixed(x_n, x_mean, x_statistic, x_tilt, fixed, fused);
-        conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
+        k_conditional_fixed(x_n, x_mean, x_statistic, x_tilt, fixed, fused);
+        k_conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
         out2[i] = out[2];
     }
 }
-RS_PLAIN(conditional_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits conditional_limits[] = {
+RS_PLAIN(k_conditional_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_conditional_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char conditional_varying[] = {1, 0, 0, 0, 0};
-static const rs_kernel conditional_kernel = {
+static const char k_conditional_varying[] = {1, 0, 0, 0, 0};
+static const rs_kernel k_conditional_kernel = {
     5, 3,
-    {conditional_general, 1, 106},
+    {k_conditional_general, 1, 106},
     {NULL, 1, 0},
-    conditional_varying, conditional_limits};
+    k_conditional_varying, k_conditional_limits};
 
-RS_INLINE void log_summed_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_log_summed_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -529,26 +529,26 @@ RS_INLINE void log_summed_general_body(npy_intp n, double *const *operands, int 
         const double x_n = in2[i];
         const double x_mean = in3[i];
         const double x_statistic = in4[i];
-        log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
+        k_log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(log_summed_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits log_summed_limits[] = {
+RS_PLAIN(k_log_summed_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_log_summed_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char log_summed_varying[] = {1, 0, 0, 0, 0};
-static const rs_kernel log_summed_kernel = {
+static const char k_log_summed_varying[] = {1, 0, 0, 0, 0};
+static const rs_kernel k_log_summed_kernel = {
     5, 1,
-    {log_summed_general, 1, 77},
+    {k_log_summed_general, 1, 77},
     {NULL, 1, 0},
-    log_summed_varying, log_summed_limits};
+    k_log_summed_varying, k_log_summed_limits};
 
-RS_INLINE void summed_terms_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_summed_terms_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -571,7 +571,7 @@ RS_INLINE void summed_terms_general_body(npy_intp n, double *const *operands, in
         const double x_statistic = in4[i];
         const double x_slope = in5[i];
         const double x_curvature = in6[i];
-        summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
+        k_summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
         out2[i] = out[2];
@@ -580,8 +580,8 @@ RS_INLINE void summed_terms_general_body(npy_intp n, double *const *operands, in
         out5[i] = out[5];
     }
 }
-RS_PLAIN(summed_terms_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits summed_terms_limits[] = {
+RS_PLAIN(k_summed_terms_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_summed_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -590,32 +590,32 @@ static const rs_limits summed_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char summed_terms_varying[] = {1, 0, 0, 0, 0, 0, 0};
-static const rs_kernel summed_terms_kernel = {
+static const char k_summed_terms_varying[] = {1, 0, 0, 0, 0, 0, 0};
+static const rs_kernel k_summed_terms_kernel = {
     7, 6,
-    {summed_terms_general, 1, 135},
+    {k_summed_terms_general, 1, 135},
     {NULL, 1, 0},
-    summed_terms_varying, summed_terms_limits};
+    k_summed_terms_varying, k_summed_terms_limits};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
         int inputs, outputs
-    int rs_set_up() except -1
+    int rs_set_up(object module, dict names) except -1
     int rs_instruction_set
     const char *rs_instruction_set_names[]
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
     object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
-    const rs_kernel _log_mean_kernel "log_mean_kernel"
-    const rs_kernel _log_density_kernel "log_density_kernel"
-    const rs_kernel _density_terms_kernel "density_terms_kernel"
-    const rs_kernel _log_survival_kernel "log_survival_kernel"
-    const rs_kernel _survival_terms_kernel "survival_terms_kernel"
-    const rs_kernel _log_failure_kernel "log_failure_kernel"
-    const rs_kernel _failure_terms_kernel "failure_terms_kernel"
-    const rs_kernel _power_kernel "power_kernel"
-    const rs_kernel _conditional_kernel "conditional_kernel"
-    const rs_kernel _log_summed_kernel "log_summed_kernel"
-    const rs_kernel _summed_terms_kernel "summed_terms_kernel"
+    const rs_kernel k_log_mean_kernel
+    const rs_kernel k_log_density_kernel
+    const rs_kernel k_density_terms_kernel
+    const rs_kernel k_log_survival_kernel
+    const rs_kernel k_survival_terms_kernel
+    const rs_kernel k_log_failure_kernel
+    const rs_kernel k_failure_terms_kernel
+    const rs_kernel k_power_kernel
+    const rs_kernel k_conditional_kernel
+    const rs_kernel k_log_summed_kernel
+    const rs_kernel k_summed_terms_kernel
 
 cdef extern from * nogil:
     const int RS_FUSED, NPY_DOUBLE, NPY_INT32, NPY_INT64
@@ -650,17 +650,17 @@ cdef inline int32_t *int32s(object array) except NULL:
 cdef inline int64_t *int64s(object array) except NULL:
     return <int64_t *>rs_array_data(array, NPY_INT64)
 
-rs_set_up()
+# Kernels are bound by name as text, because one may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
 
 from types import SimpleNamespace as _Namespace
 
-# Names are bound as text, because a kernel may be called `int` or `cdef`.
-cdef dict _names = globals()
-cdef dict _checked = {}
-
 _names["log_mean"] = rs_ufunc(
-    &_log_mean_kernel,
+    &k_log_mean_kernel,
     b"log_mean",
     b'The logarithm of the mean at unit scale and shape k.\n'
     b'\n'
@@ -678,12 +678,12 @@ _names["log_mean"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["log_mean"] = rs_checked(&_log_mean_kernel, _names["log_mean"], (
+_checked["log_mean"] = rs_checked(&k_log_mean_kernel, _names["log_mean"], (
     'k must be positive and finite',
 ))
 
 _names["log_density"] = rs_ufunc(
-    &_log_density_kernel,
+    &k_log_density_kernel,
     b"log_density",
     b'The log-likelihood of a failure, whose logarithm has the density \xe2\x88\x92\xe2\x88\x82R/\xe2\x88\x82x, at x = log(t / scale) and shape k.\n'
     b'\n'
@@ -703,13 +703,13 @@ _names["log_density"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["log_density"] = rs_checked(&_log_density_kernel, _names["log_density"], (
+_checked["log_density"] = rs_checked(&k_log_density_kernel, _names["log_density"], (
     'x must be a finite number',
     'k must be positive and finite',
 ))
 
 _names["density_terms"] = rs_ufunc(
-    &_density_terms_kernel,
+    &k_density_terms_kernel,
     b"density_terms",
     b'The log-likelihood of a failure, whose logarithm has the density \xe2\x88\x92\xe2\x88\x82R/\xe2\x88\x82x, at x = log(t / scale) and shape k, with its gradient and Hessian in a = log k and b = log scale.\n'
     b'\n'
@@ -734,13 +734,13 @@ _names["density_terms"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["density_terms"] = rs_checked(&_density_terms_kernel, _names["density_terms"], (
+_checked["density_terms"] = rs_checked(&k_density_terms_kernel, _names["density_terms"], (
     'x must be a finite number',
     'k must be positive and finite',
 ))
 
 _names["log_survival"] = rs_ufunc(
-    &_log_survival_kernel,
+    &k_log_survival_kernel,
     b"log_survival",
     b'The log-likelihood of a unit that was still working, at x = log(t / scale) and shape k.\n'
     b'\n'
@@ -753,20 +753,16 @@ _names["log_survival"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'log_survival : float or ndarray\n'
-    b'\n'
-    b'Notes\n'
-    b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'log_survival : float or ndarray',
     __name__,
 )
-_checked["log_survival"] = rs_checked(&_log_survival_kernel, _names["log_survival"], (
+_checked["log_survival"] = rs_checked(&k_log_survival_kernel, _names["log_survival"], (
     'x must be a finite number',
     'k must be positive and finite',
 ))
 
 _names["survival_terms"] = rs_ufunc(
-    &_survival_terms_kernel,
+    &k_survival_terms_kernel,
     b"survival_terms",
     b'The log-likelihood of a unit that was still working, at x = log(t / scale) and shape k, with its gradient and Hessian in a = log k and b = log scale.\n'
     b'\n'
@@ -791,13 +787,13 @@ _names["survival_terms"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["survival_terms"] = rs_checked(&_survival_terms_kernel, _names["survival_terms"], (
+_checked["survival_terms"] = rs_checked(&k_survival_terms_kernel, _names["survival_terms"], (
     'x must be a finite number',
     'k must be positive and finite',
 ))
 
 _names["log_failure"] = rs_ufunc(
-    &_log_failure_kernel,
+    &k_log_failure_kernel,
     b"log_failure",
     b'The log-likelihood of a unit that was found failed, at x = log(t / scale) and shape k.\n'
     b'\n'
@@ -810,20 +806,16 @@ _names["log_failure"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'log_failure : float or ndarray\n'
-    b'\n'
-    b'Notes\n'
-    b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'log_failure : float or ndarray',
     __name__,
 )
-_checked["log_failure"] = rs_checked(&_log_failure_kernel, _names["log_failure"], (
+_checked["log_failure"] = rs_checked(&k_log_failure_kernel, _names["log_failure"], (
     'x must be a finite number',
     'k must be positive and finite',
 ))
 
 _names["failure_terms"] = rs_ufunc(
-    &_failure_terms_kernel,
+    &k_failure_terms_kernel,
     b"failure_terms",
     b'The log-likelihood of a unit that was found failed, at x = log(t / scale) and shape k, with its gradient and Hessian in a = log k and b = log scale.\n'
     b'\n'
@@ -848,13 +840,13 @@ _names["failure_terms"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["failure_terms"] = rs_checked(&_failure_terms_kernel, _names["failure_terms"], (
+_checked["failure_terms"] = rs_checked(&k_failure_terms_kernel, _names["failure_terms"], (
     'x must be a finite number',
     'k must be positive and finite',
 ))
 
 _names["power"] = rs_ufunc(
-    &_power_kernel,
+    &k_power_kernel,
     b"power",
     b'The power of the times in the statistic.\n'
     b'\n'
@@ -868,12 +860,12 @@ _names["power"] = rs_ufunc(
     b'power : float or ndarray',
     __name__,
 )
-_checked["power"] = rs_checked(&_power_kernel, _names["power"], (
+_checked["power"] = rs_checked(&k_power_kernel, _names["power"], (
     'k must be positive and finite',
 ))
 
 _names["conditional"] = rs_ufunc(
-    &_conditional_kernel,
+    &k_conditional_kernel,
     b"conditional",
     b'Given the shape, offset \xe2\x88\x92 power\xc2\xb7b has the conjugate standard law of shape `order`.\n'
     b'\n'
@@ -901,7 +893,7 @@ _names["conditional"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["conditional"] = rs_checked(&_conditional_kernel, _names["conditional"], (
+_checked["conditional"] = rs_checked(&k_conditional_kernel, _names["conditional"], (
     'k must be positive and finite',
     'n must be positive and finite',
     'mean must be a finite number',
@@ -910,7 +902,7 @@ _checked["conditional"] = rs_checked(&_conditional_kernel, _names["conditional"]
 ))
 
 _names["log_summed"] = rs_ufunc(
-    &_log_summed_kernel,
+    &k_log_summed_kernel,
     b"log_summed",
     b'The log-likelihood from the sufficient statistics.\n'
     b'\n'
@@ -936,7 +928,7 @@ _names["log_summed"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["log_summed"] = rs_checked(&_log_summed_kernel, _names["log_summed"], (
+_checked["log_summed"] = rs_checked(&k_log_summed_kernel, _names["log_summed"], (
     'b must be a finite number',
     'k must be positive and finite',
     'n must be positive and finite',
@@ -945,7 +937,7 @@ _checked["log_summed"] = rs_checked(&_log_summed_kernel, _names["log_summed"], (
 ))
 
 _names["summed_terms"] = rs_ufunc(
-    &_summed_terms_kernel,
+    &k_summed_terms_kernel,
     b"summed_terms",
     b'The log-likelihood from the sufficient statistics, with its gradient and Hessian. The last two arguments are the derivatives of the statistic by the power.\n'
     b'\n'
@@ -980,7 +972,7 @@ _names["summed_terms"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["summed_terms"] = rs_checked(&_summed_terms_kernel, _names["summed_terms"], (
+_checked["summed_terms"] = rs_checked(&k_summed_terms_kernel, _names["summed_terms"], (
     'b must be a finite number',
     'k must be positive and finite',
     'n must be positive and finite',

@@ -5,10 +5,10 @@
 #   log_mean: 1 operations
 #   log_density: 5 operations
 #   density_terms: 15 operations
-#   log_survival: 19 operations
-#   survival_terms: 100 operations
+#   log_survival: 25 operations
+#   survival_terms: 148 operations
 #   log_failure: 19 operations
-#   failure_terms: 98 operations
+#   failure_terms: 101 operations
 #   power: 0 operations
 #   conditional: 4 operations
 #   log_summed: 8 operations
@@ -22,13 +22,13 @@ cdef extern from *:
 static rs_special rs_scipy_psi;
 
 /* log_mean: 1 operations */
-RS_INLINE void log_mean_each(double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_log_mean_each(double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_log(x_k, fused);
     out[0] = v0;
 }
 RS_INLINE double log_mean_inline(double x_k, int fused) {
     double fixed[1] = {0}, out[1];
-    log_mean_each(x_k, fixed, out, fused);
+    k_log_mean_each(x_k, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double log_mean_at(double x_k) {
@@ -36,19 +36,19 @@ RS_LOCAL double log_mean_at(double x_k) {
 }
 
 /* log_density: 5 operations */
-RS_INLINE void log_density_fixed(double x_k, double *fixed, int fused) {
+RS_INLINE void k_log_density_fixed(double x_k, double *fixed, int fused) {
     const double v2 = lgamma(x_k);
     fixed[0] = v2;
 }
-RS_INLINE void log_density_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_log_density_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v2 = fixed[0];
     const double v1 = rs_exp(x_x, fused);
     out[0] = rs_fma(x_x, x_k, -(v1 + v2), fused);
 }
 RS_INLINE double log_density_inline(double x_x, double x_k, int fused) {
     double fixed[1], out[1];
-    log_density_fixed(x_k, fixed, fused);
-    log_density_each(x_x, x_k, fixed, out, fused);
+    k_log_density_fixed(x_k, fixed, fused);
+    k_log_density_each(x_x, x_k, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double log_density_at(double x_x, double x_k) {
@@ -70,7 +70,7 @@ static double hurwitz_zeta(double s, double x) {
 }
 
 /* density_terms: 15 operations */
-RS_INLINE void density_terms_fixed(double x_k, double *fixed, int fused) {
+RS_INLINE void k_density_terms_fixed(double x_k, double *fixed, int fused) {
     const double v2 = lgamma(x_k);
     const double v5 = rs_call_special(&rs_scipy_psi, 1, x_k, 0.0, 0.0);
     const double v9 = hurwitz_zeta(2.0, x_k);
@@ -81,7 +81,7 @@ RS_INLINE void density_terms_fixed(double x_k, double *fixed, int fused) {
     fixed[2] = v10;
     fixed[3] = v13;
 }
-RS_INLINE void density_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_density_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v2 = fixed[0];
     const double v5 = fixed[1];
     const double v10 = fixed[2];
@@ -97,8 +97,8 @@ RS_INLINE void density_terms_each(double x_x, double x_k, const double *fixed, d
 }
 RS_INLINE void density_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
     double fixed[4], out[6];
-    density_terms_fixed(x_k, fixed, fused);
-    density_terms_each(x_x, x_k, fixed, out, fused);
+    k_density_terms_fixed(x_k, fixed, fused);
+    k_density_terms_each(x_x, x_k, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
     *out2 = out[2];
@@ -124,13 +124,15 @@ static double gamma_series(double s, double log_y, double order)
             return NAN;
         term *= y * inverse;
         sum += term;
+        if (order == 0.0)
+            continue;
         pull -= inverse;
         bend += inverse * inverse;
         first += term * pull;
         second += term * (pull * pull + bend);
     }
     if (order == 0.0)
-        return log(sum) - log(s);
+        return log(sum / s);
     first /= sum;
     return order == 1.0 ? first - 1.0 / s : second / sum - first * first + 1.0 / (s * s);
 }
@@ -143,11 +145,27 @@ static double gamma_fraction(double s, double log_y, double order)
     const double y = exp(log_y), gap = y - s;
     if (!(y < 1e300))
         return order == 0.0 ? -log_y : 0.0;
-    const double depth = 12.0 + 125.0 / y + fmin(10.0 * cbrt(s), 600.0 * s / (gap * gap) + 30.0 * sqrt(s) / gap);
+    const double deviations = gap / sqrt(s);
+    const double depth = floor(
+        12.0 + 125.0 / y + fmin(10.0 * cbrt(s), (600.0 / deviations + 30.0) / deviations));
     if (!(depth < 1e7))
         return NAN;
-    double value = gap + 2.0 * floor(depth) + 1.0, first = -1.0, second = 0.0;
-    for (double n = floor(depth); n >= 1.0; n -= 1.0) {
+    double value = gap + 2.0 * depth + 1.0, first = -1.0, second = 0.0;
+    if (order == 0.0 && y < 1e100) {
+        /* As a ratio, so that no step waits for a division. */
+        double below = 1.0;
+        for (double n = depth; n >= 1.0; n -= 1.0) {
+            const double above = (gap + 2.0 * n - 1.0) * value + n * (s - n) * below;
+            below = value;
+            value = above;
+            if (value > 1e150) {
+                value /= below;
+                below = 1.0;
+            }
+        }
+        return log(below / value);
+    }
+    for (double n = depth; n >= 1.0; n -= 1.0) {
         const double inverse = 1.0 / value, part = n * (s - n) * inverse;
         const double slope = (n - part * first) * inverse;
         second = -(2.0 * slope * first + part * second) * inverse;
@@ -160,114 +178,147 @@ static double gamma_fraction(double s, double log_y, double order)
     return order == 1.0 ? -first : first * first - second / value;
 }
 
-/* log_survival: 19 operations */
-RS_INLINE void log_survival_fixed(double x_k, double *fixed, int fused) {
+/* log_survival: 25 operations */
+RS_INLINE void k_log_survival_fixed(double x_k, double *fixed, int fused) {
     const double v1 = x_k + 1.0;
     const double v4 = lgamma(x_k);
     fixed[0] = v1;
     fixed[1] = v4;
 }
-RS_INLINE void log_survival_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_log_survival_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v1 = fixed[0];
     const double v4 = fixed[1];
     const double v0 = rs_exp(x_x, fused);
     const double v2 = !((x_k != x_k) | (x_x != x_x)) && (v0 < v1) ? gamma_series(x_k, x_x, 0.0) : 0.0;
     const double v6 = rs_fma(x_x, x_k, -(v0 + v4), fused);
-    const double v8 = rs_expm1(v2 + v6, fused);
-    const double v10 = rs_log(-v8, fused);
-    const double v11 = !((x_k != x_k) | (x_x != x_x)) && !(v0 < v1) ? gamma_fraction(x_k, x_x, 0.0) : 0.0;
-    const double v13 = (v0 < v1) ? v10 : (v6 + v11);
-    const double v14 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v13;
-    out[0] = v14;
+    const double v7 = v2 + v6;
+    const double v8 = rs_exp(v7, fused);
+    const double v10 = rs_log1p(-v8, fused);
+    const double v11 = rs_expm1(v7, fused);
+    const double v13 = rs_log(-v11, fused);
+    const double v14 = (v7 < (-1.0)) ? v10 : v13;
+    const double v15 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v14;
+    const double v16 = !((x_k != x_k) | (x_x != x_x)) && !(v0 < v1) ? gamma_fraction(x_k, x_x, 0.0) : 0.0;
+    const double v18 = (v0 < v1) ? v15 : (v6 + v16);
+    const double v19 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v18;
+    out[0] = v19;
 }
 RS_INLINE double log_survival_inline(double x_x, double x_k, int fused) {
     double fixed[2], out[1];
-    log_survival_fixed(x_k, fixed, fused);
-    log_survival_each(x_x, x_k, fixed, out, fused);
+    k_log_survival_fixed(x_k, fixed, fused);
+    k_log_survival_each(x_x, x_k, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double log_survival_at(double x_x, double x_k) {
     return log_survival_inline(x_x, x_k, RS_FUSED);
 }
 
-/* survival_terms: 100 operations */
-RS_INLINE void survival_terms_fixed(double x_k, double *fixed, int fused) {
+/* survival_terms: 148 operations */
+RS_INLINE void k_survival_terms_fixed(double x_k, double *fixed, int fused) {
     const double v1 = x_k + 1.0;
     const double v4 = lgamma(x_k);
-    const double v16 = rs_call_special(&rs_scipy_psi, 1, x_k, 0.0, 0.0);
-    const double v39 = hurwitz_zeta(2.0, x_k);
-    const double v40 = -v39;
-    const double v72 = -x_k;
+    const double v23 = rs_call_special(&rs_scipy_psi, 1, x_k, 0.0, 0.0);
+    const double v62 = hurwitz_zeta(2.0, x_k);
+    const double v63 = -v62;
+    const double v110 = -x_k;
     fixed[0] = v1;
     fixed[1] = v4;
-    fixed[2] = v16;
-    fixed[3] = v40;
-    fixed[4] = v72;
+    fixed[2] = v23;
+    fixed[3] = v63;
+    fixed[4] = v110;
 }
-RS_INLINE void survival_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_survival_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v1 = fixed[0];
     const double v4 = fixed[1];
-    const double v16 = fixed[2];
-    const double v40 = fixed[3];
-    const double v72 = fixed[4];
+    const double v23 = fixed[2];
+    const double v63 = fixed[3];
+    const double v110 = fixed[4];
     const double v0 = rs_exp(x_x, fused);
     const double v2 = !((x_k != x_k) | (x_x != x_x)) && (v0 < v1) ? gamma_series(x_k, x_x, 0.0) : 0.0;
     const double v3 = x_x * x_k;
     const double v6 = (v3 - v4) - v0;
     const double v7 = v2 + v6;
-    const double v8 = rs_expm1(v7, fused);
-    const double v10 = rs_log(-v8, fused);
-    const double v11 = !((x_k != x_k) | (x_x != x_x)) && !(v0 < v1) ? gamma_fraction(x_k, x_x, 0.0) : 0.0;
-    const double v13 = (v0 < v1) ? v10 : (v6 + v11);
-    const double v14 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v13;
-    const double v15 = !((x_k != x_k) | (x_x != x_x)) && (v0 < v1) ? gamma_series(x_k, x_x, 1.0) : 0.0;
-    const double v17 = x_x - v16;
-    const double v18 = v15 + v17;
-    const double v19 = 1.0 / v8;
-    const double v20 = rs_exp(v7, fused);
-    const double v21 = v19 * v20;
-    const double v23 = !((x_k != x_k) | (x_x != x_x)) && !(v0 < v1) ? gamma_fraction(x_k, x_x, 1.0) : 0.0;
-    const double v25 = (v0 < v1) ? (v18 * v21) : (v17 + v23);
-    const double v26 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v25;
-    const double v29 = rs_exp(-v2, fused);
-    const double v30 = v21 * v29;
-    const double v31 = -v11;
-    const double v32 = rs_exp(v31, fused);
-    const double v33 = -v32;
-    const double v34 = (v0 < v1) ? v30 : v33;
-    const double v35 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v34;
-    const double v37 = v18 * v18;
-    const double v41 = !((x_k != x_k) | (x_x != x_x)) && (v0 < v1) ? gamma_series(x_k, x_x, 2.0) : 0.0;
-    const double v49 = rs_exp(2.0 * ((v3 + (v2 - v4)) - v0), fused);
-    const double v51 = v49 / (v8 * v8);
-    const double v53 = rs_fma(-v37, v51, rs_fma(v21, v40 + v41, v21 * v37, fused), fused);
-    const double v54 = !((x_k != x_k) | (x_x != x_x)) && !(v0 < v1) ? gamma_fraction(x_k, x_x, 2.0) : 0.0;
-    const double v56 = (v0 < v1) ? v53 : (v40 + v54);
-    const double v57 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v56;
-    const double v68 = rs_fma(v29, v20 * (v18 * v19), -rs_fma(v51, v18 * v29, v15 * v30, fused), fused);
-    const double v70 = (v0 < v1) ? v68 : (v23 * v32);
-    const double v71 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v70;
-    const double v74 = v29 * v29;
-    const double v81 = rs_fma(-v51, v74, rs_fma(v30, (x_k - v0) - v29, v21 * v74, fused), fused);
-    const double v83 = -(x_x + v11);
-    const double v84 = rs_sign(v83);
-    const double v85 = rs_max(v31, x_x);
-    const double v86 = rs_exp(v85, fused);
-    const double v87 = fabs(v83);
-    const double v89 = rs_expm1(-v87, fused);
-    const double v94 = (v0 < v1) ? v81 : (v33 * rs_fma(-v84, v86 * v89, x_k, fused));
-    const double v95 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v94;
-    out[0] = v14;
-    out[1] = x_k * v26;
-    out[2] = -v35;
-    out[3] = x_k * rs_fma(x_k, v57, v26, fused);
-    out[4] = v71 * v72;
-    out[5] = v95;
+    const double v8 = rs_exp(v7, fused);
+    const double v10 = rs_log1p(-v8, fused);
+    const double v11 = rs_expm1(v7, fused);
+    const double v13 = rs_log(-v11, fused);
+    const double v14 = (v7 < (-1.0)) ? v10 : v13;
+    const double v15 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v14;
+    const double v16 = !((x_k != x_k) | (x_x != x_x)) && !(v0 < v1) ? gamma_fraction(x_k, x_x, 0.0) : 0.0;
+    const double v18 = (v0 < v1) ? v15 : (v6 + v16);
+    const double v19 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v18;
+    const double v20 = 1.0 - v8;
+    const double v21 = 1.0 / v20;
+    const double v22 = !((x_k != x_k) | (x_x != x_x)) && (v0 < v1) ? gamma_series(x_k, x_x, 1.0) : 0.0;
+    const double v24 = x_x - v23;
+    const double v25 = v22 + v24;
+    const double v26 = v8 * v25;
+    const double v27 = v21 * v26;
+    const double v29 = 1.0 / v11;
+    const double v31 = (v7 < (-1.0)) ? (-v27) : (v26 * v29);
+    const double v32 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v31;
+    const double v33 = !((x_k != x_k) | (x_x != x_x)) && !(v0 < v1) ? gamma_fraction(x_k, x_x, 1.0) : 0.0;
+    const double v35 = (v0 < v1) ? v32 : (v24 + v33);
+    const double v36 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v35;
+    const double v39 = rs_exp(-v2, fused);
+    const double v40 = v8 * v39;
+    const double v41 = v21 * v40;
+    const double v43 = v29 * v40;
+    const double v44 = (v7 < (-1.0)) ? (-v41) : v43;
+    const double v45 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v44;
+    const double v46 = -v16;
+    const double v47 = rs_exp(v46, fused);
+    const double v48 = -v47;
+    const double v49 = (v0 < v1) ? v45 : v48;
+    const double v50 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v49;
+    const double v53 = 1.0 / (v20 * v20);
+    const double v54 = v25 * v25;
+    const double v59 = rs_exp(2.0 * ((v3 + (v2 - v4)) - v0), fused);
+    const double v60 = v54 * v59;
+    const double v64 = !((x_k != x_k) | (x_x != x_x)) && (v0 < v1) ? gamma_series(x_k, x_x, 2.0) : 0.0;
+    const double v65 = v63 + v64;
+    const double v66 = v8 * v21;
+    const double v71 = -rs_fma(v53, v60, rs_fma(v66, v54, v65 * v66, fused), fused);
+    const double v72 = v8 * v29;
+    const double v77 = 1.0 / (v11 * v11);
+    const double v80 = (v7 < (-1.0)) ? v71 : rs_fma(-v60, v77, rs_fma(v54, v72, v65 * v72, fused), fused);
+    const double v81 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v80;
+    const double v82 = !((x_k != x_k) | (x_x != x_x)) && !(v0 < v1) ? gamma_fraction(x_k, x_x, 2.0) : 0.0;
+    const double v84 = (v0 < v1) ? v81 : (v63 + v82);
+    const double v85 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v84;
+    const double v94 = v59 * (v25 * v39);
+    const double v97 = rs_fma(v8, v39 * (v21 * v22), -rs_fma(v53, v94, v27 * v39, fused), fused);
+    const double v104 = rs_fma(v8, v39 * (v25 * v29), -rs_fma(v77, v94, v22 * v43, fused), fused);
+    const double v105 = (v7 < (-1.0)) ? v97 : v104;
+    const double v106 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v105;
+    const double v108 = (v0 < v1) ? v106 : (v33 * v47);
+    const double v109 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v108;
+    const double v112 = v39 * v39;
+    const double v113 = v59 * v112;
+    const double v116 = (x_k - v0) - v39;
+    const double v120 = rs_fma(v53, v113, rs_fma(v66, v112, v41 * v116, fused), fused);
+    const double v126 = rs_fma(-v77, v113, rs_fma(v72, v112, v43 * v116, fused), fused);
+    const double v127 = (v7 < (-1.0)) ? (-v120) : v126;
+    const double v128 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v127;
+    const double v130 = -(x_x + v16);
+    const double v131 = rs_sign(v130);
+    const double v132 = rs_max(v46, x_x);
+    const double v133 = rs_exp(v132, fused);
+    const double v134 = fabs(v130);
+    const double v136 = rs_expm1(-v134, fused);
+    const double v141 = (v0 < v1) ? v128 : (v48 * rs_fma(-v131, v133 * v136, x_k, fused));
+    const double v142 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v141;
+    out[0] = v19;
+    out[1] = x_k * v36;
+    out[2] = -v50;
+    out[3] = x_k * rs_fma(x_k, v85, v36, fused);
+    out[4] = v109 * v110;
+    out[5] = v142;
 }
 RS_INLINE void survival_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
     double fixed[5], out[6];
-    survival_terms_fixed(x_k, fixed, fused);
-    survival_terms_each(x_x, x_k, fixed, out, fused);
+    k_survival_terms_fixed(x_k, fixed, fused);
+    k_survival_terms_each(x_x, x_k, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
     *out2 = out[2];
@@ -280,111 +331,111 @@ RS_LOCAL void survival_terms_at(double x_x, double x_k, double *out0, double *ou
 }
 
 /* log_failure: 19 operations */
-RS_INLINE void log_failure_fixed(double x_k, double *fixed, int fused) {
+RS_INLINE void k_log_failure_fixed(double x_k, double *fixed, int fused) {
     const double v1 = x_k + 1.0;
     const double v4 = lgamma(x_k);
     fixed[0] = v1;
     fixed[1] = v4;
 }
-RS_INLINE void log_failure_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_log_failure_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v1 = fixed[0];
     const double v4 = fixed[1];
     const double v0 = rs_exp(x_x, fused);
     const double v2 = !((x_k != x_k) | (x_x != x_x)) && (v0 < v1) ? gamma_series(x_k, x_x, 0.0) : 0.0;
     const double v6 = rs_fma(x_x, x_k, -(v0 + v4), fused);
     const double v8 = !((x_k != x_k) | (x_x != x_x)) && !(v0 < v1) ? gamma_fraction(x_k, x_x, 0.0) : 0.0;
-    const double v10 = rs_expm1(v6 + v8, fused);
-    const double v12 = rs_log(-v10, fused);
+    const double v10 = rs_exp(v6 + v8, fused);
+    const double v12 = rs_log1p(-v10, fused);
     const double v13 = (v0 < v1) ? (v2 + v6) : v12;
     const double v14 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v13;
     out[0] = v14;
 }
 RS_INLINE double log_failure_inline(double x_x, double x_k, int fused) {
     double fixed[2], out[1];
-    log_failure_fixed(x_k, fixed, fused);
-    log_failure_each(x_x, x_k, fixed, out, fused);
+    k_log_failure_fixed(x_k, fixed, fused);
+    k_log_failure_each(x_x, x_k, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double log_failure_at(double x_x, double x_k) {
     return log_failure_inline(x_x, x_k, RS_FUSED);
 }
 
-/* failure_terms: 98 operations */
-RS_INLINE void failure_terms_fixed(double x_k, double *fixed, int fused) {
+/* failure_terms: 101 operations */
+RS_INLINE void k_failure_terms_fixed(double x_k, double *fixed, int fused) {
     const double v1 = x_k + 1.0;
     const double v4 = lgamma(x_k);
     const double v16 = rs_call_special(&rs_scipy_psi, 1, x_k, 0.0, 0.0);
     const double v37 = hurwitz_zeta(2.0, x_k);
     const double v38 = -v37;
-    const double v70 = -x_k;
+    const double v71 = -x_k;
     fixed[0] = v1;
     fixed[1] = v4;
     fixed[2] = v16;
     fixed[3] = v38;
-    fixed[4] = v70;
+    fixed[4] = v71;
 }
-RS_INLINE void failure_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_failure_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v1 = fixed[0];
     const double v4 = fixed[1];
     const double v16 = fixed[2];
     const double v38 = fixed[3];
-    const double v70 = fixed[4];
+    const double v71 = fixed[4];
     const double v0 = rs_exp(x_x, fused);
     const double v2 = !((x_k != x_k) | (x_x != x_x)) && (v0 < v1) ? gamma_series(x_k, x_x, 0.0) : 0.0;
     const double v5 = rs_fma(x_x, x_k, -v4, fused);
     const double v6 = v5 - v0;
     const double v8 = !((x_k != x_k) | (x_x != x_x)) && !(v0 < v1) ? gamma_fraction(x_k, x_x, 0.0) : 0.0;
-    const double v9 = v6 + v8;
-    const double v10 = rs_expm1(v9, fused);
-    const double v12 = rs_log(-v10, fused);
+    const double v10 = rs_exp(v6 + v8, fused);
+    const double v12 = rs_log1p(-v10, fused);
     const double v13 = (v0 < v1) ? (v2 + v6) : v12;
     const double v14 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v13;
     const double v15 = !((x_k != x_k) | (x_x != x_x)) && (v0 < v1) ? gamma_series(x_k, x_x, 1.0) : 0.0;
     const double v17 = x_x - v16;
     const double v19 = !((x_k != x_k) | (x_x != x_x)) && !(v0 < v1) ? gamma_fraction(x_k, x_x, 1.0) : 0.0;
     const double v20 = v17 + v19;
-    const double v22 = rs_exp(v9, fused);
-    const double v23 = (1.0 / v10) * v22;
+    const double v21 = 1.0 - v10;
+    const double v22 = 1.0 / v21;
+    const double v23 = v10 * v22;
     const double v24 = v20 * v23;
-    const double v25 = (v0 < v1) ? (v15 + v17) : v24;
-    const double v26 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v25;
-    const double v29 = rs_exp(-v2, fused);
-    const double v30 = -v8;
-    const double v31 = rs_exp(v30, fused);
-    const double v32 = v23 * v31;
-    const double v34 = (v0 < v1) ? v29 : (-v32);
+    const double v26 = (v0 < v1) ? (v15 + v17) : (-v24);
+    const double v27 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v26;
+    const double v30 = rs_exp(-v2, fused);
+    const double v31 = -v8;
+    const double v32 = rs_exp(v31, fused);
+    const double v33 = v23 * v32;
+    const double v34 = (v0 < v1) ? v30 : v33;
     const double v35 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v34;
     const double v39 = !((x_k != x_k) | (x_x != x_x)) && (v0 < v1) ? gamma_series(x_k, x_x, 2.0) : 0.0;
     const double v41 = v20 * v20;
-    const double v43 = !((x_k != x_k) | (x_x != x_x)) && !(v0 < v1) ? gamma_fraction(x_k, x_x, 2.0) : 0.0;
-    const double v50 = rs_exp(2.0 * ((v5 + v8) - v0), fused);
-    const double v52 = v50 / (v10 * v10);
-    const double v54 = rs_fma(-v41, v52, rs_fma(v23, v38 + v43, v23 * v41, fused), fused);
-    const double v55 = (v0 < v1) ? (v38 + v39) : v54;
-    const double v56 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v55;
-    const double v68 = (v0 < v1) ? (v29 * (-v15)) : rs_fma(v52, v20 * v31, (v19 * v32) - (v24 * v31), fused);
-    const double v69 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v68;
-    const double v75 = v31 * v31;
-    const double v78 = -(x_x + v8);
-    const double v79 = rs_sign(v78);
-    const double v80 = rs_max(v30, x_x);
-    const double v81 = rs_exp(v80, fused);
-    const double v82 = fabs(v78);
-    const double v84 = rs_expm1(-v82, fused);
-    const double v90 = rs_fma(v52, v75, v32 * rs_fma(-v79, v81 * v84, x_k, fused), fused);
-    const double v92 = (v0 < v1) ? (v29 * ((x_k - v0) - v29)) : rs_fma(v23, v75, -v90, fused);
-    const double v93 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v92;
+    const double v45 = rs_exp(2.0 * ((v5 + v8) - v0), fused);
+    const double v47 = v45 / (v21 * v21);
+    const double v50 = !((x_k != x_k) | (x_x != x_x)) && !(v0 < v1) ? gamma_fraction(x_k, x_x, 2.0) : 0.0;
+    const double v54 = rs_fma(v41, v47, rs_fma(v23, v38 + v50, v23 * v41, fused), fused);
+    const double v56 = (v0 < v1) ? (v38 + v39) : (-v54);
+    const double v57 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v56;
+    const double v69 = (v0 < v1) ? (v15 * (-v30)) : rs_fma(v47, v20 * v32, (v24 * v32) - (v19 * v33), fused);
+    const double v70 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v69;
+    const double v77 = -(x_x + v8);
+    const double v78 = rs_sign(v77);
+    const double v79 = rs_max(v31, x_x);
+    const double v80 = rs_exp(v79, fused);
+    const double v81 = fabs(v77);
+    const double v83 = rs_expm1(-v81, fused);
+    const double v90 = v32 * v32;
+    const double v94 = rs_fma(rs_fma(-v78, v80 * v83, x_k, fused), v10 * (v22 * v32), -rs_fma(v47, v90, v23 * v90, fused), fused);
+    const double v95 = (v0 < v1) ? (v30 * ((x_k - v0) - v30)) : v94;
+    const double v96 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v95;
     out[0] = v14;
-    out[1] = x_k * v26;
+    out[1] = x_k * v27;
     out[2] = -v35;
-    out[3] = x_k * rs_fma(x_k, v56, v26, fused);
-    out[4] = v69 * v70;
-    out[5] = v93;
+    out[3] = x_k * rs_fma(x_k, v57, v27, fused);
+    out[4] = v70 * v71;
+    out[5] = v96;
 }
 RS_INLINE void failure_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
     double fixed[5], out[6];
-    failure_terms_fixed(x_k, fixed, fused);
-    failure_terms_each(x_x, x_k, fixed, out, fused);
+    k_failure_terms_fixed(x_k, fixed, fused);
+    k_failure_terms_each(x_x, x_k, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
     *out2 = out[2];
@@ -397,12 +448,12 @@ RS_LOCAL void failure_terms_at(double x_x, double x_k, double *out0, double *out
 }
 
 /* power: 0 operations */
-RS_INLINE void power_each(double x_k, const double *fixed, double *out, int fused) {
+RS_INLINE void k_power_each(double x_k, const double *fixed, double *out, int fused) {
     out[0] = 1.0;
 }
 RS_INLINE double power_inline(double x_k, int fused) {
     double fixed[1] = {0}, out[1];
-    power_each(x_k, fixed, out, fused);
+    k_power_each(x_k, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double power_at(double x_k) {
@@ -410,7 +461,7 @@ RS_LOCAL double power_at(double x_k) {
 }
 
 /* conditional: 4 operations */
-RS_INLINE void conditional_each(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, const double *fixed, double *out, int fused) {
+RS_INLINE void k_conditional_each(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, const double *fixed, double *out, int fused) {
     const double v1 = rs_fma(x_k, x_n, -x_tilt, fused);
     const double v2 = rs_log(v1, fused);
     out[0] = v1;
@@ -419,7 +470,7 @@ RS_INLINE void conditional_each(double x_k, double x_n, double x_mean, double x_
 }
 RS_INLINE void conditional_inline(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, double *out0, double *out1, double *out2, int fused) {
     double fixed[1] = {0}, out[3];
-    conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
+    k_conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
     *out2 = out[2];
@@ -429,11 +480,11 @@ RS_LOCAL void conditional_at(double x_k, double x_n, double x_mean, double x_sta
 }
 
 /* log_summed: 8 operations */
-RS_INLINE void log_summed_fixed(double x_k, double x_n, double x_mean, double x_statistic, double *fixed, int fused) {
+RS_INLINE void k_log_summed_fixed(double x_k, double x_n, double x_mean, double x_statistic, double *fixed, int fused) {
     const double v2 = lgamma(x_k);
     fixed[0] = v2;
 }
-RS_INLINE void log_summed_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, const double *fixed, double *out, int fused) {
+RS_INLINE void k_log_summed_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, const double *fixed, double *out, int fused) {
     const double v2 = fixed[0];
     const double v6 = rs_exp(x_statistic - x_b, fused);
     const double v7 = rs_fma(x_n, rs_fma(x_k, x_mean - x_b, -v2, fused), -v6, fused);
@@ -441,8 +492,8 @@ RS_INLINE void log_summed_each(double x_b, double x_k, double x_n, double x_mean
 }
 RS_INLINE double log_summed_inline(double x_b, double x_k, double x_n, double x_mean, double x_statistic, int fused) {
     double fixed[1], out[1];
-    log_summed_fixed(x_k, x_n, x_mean, x_statistic, fixed, fused);
-    log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
+    k_log_summed_fixed(x_k, x_n, x_mean, x_statistic, fixed, fused);
+    k_log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double log_summed_at(double x_b, double x_k, double x_n, double x_mean, double x_statistic) {
@@ -450,7 +501,7 @@ RS_LOCAL double log_summed_at(double x_b, double x_k, double x_n, double x_mean,
 }
 
 /* summed_terms: 20 operations */
-RS_INLINE void summed_terms_fixed(double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *fixed, int fused) {
+RS_INLINE void k_summed_terms_fixed(double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *fixed, int fused) {
     const double v2 = lgamma(x_k);
     const double v8 = rs_call_special(&rs_scipy_psi, 1, x_k, 0.0, 0.0);
     const double v10 = x_k * x_n;
@@ -463,7 +514,7 @@ RS_INLINE void summed_terms_fixed(double x_k, double x_n, double x_mean, double 
     fixed[3] = v15;
     fixed[4] = v18;
 }
-RS_INLINE void summed_terms_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, const double *fixed, double *out, int fused) {
+RS_INLINE void k_summed_terms_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, const double *fixed, double *out, int fused) {
     const double v2 = fixed[0];
     const double v8 = fixed[1];
     const double v10 = fixed[2];
@@ -481,8 +532,8 @@ RS_INLINE void summed_terms_each(double x_b, double x_k, double x_n, double x_me
 }
 RS_INLINE void summed_terms_inline(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
     double fixed[5], out[6];
-    summed_terms_fixed(x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, fused);
-    summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
+    k_summed_terms_fixed(x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, fused);
+    k_summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
     *out2 = out[2];
@@ -494,28 +545,28 @@ RS_LOCAL void summed_terms_at(double x_b, double x_k, double x_n, double x_mean,
     summed_terms_inline(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, out0, out1, out2, out3, out4, out5, RS_FUSED);
 }
 
-RS_INLINE void log_mean_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_log_mean_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     double *RS_RESTRICT out0 = operands[1];
     double fixed[1] = {0}, out[1];
     for (npy_intp i = 0; i < n; i++) {
         const double x_k = in0[i];
-        log_mean_each(x_k, fixed, out, fused);
+        k_log_mean_each(x_k, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(log_mean_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits log_mean_limits[] = {
+RS_PLAIN(k_log_mean_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_log_mean_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char log_mean_varying[] = {1};
-static const rs_kernel log_mean_kernel = {
+static const char k_log_mean_varying[] = {1};
+static const rs_kernel k_log_mean_kernel = {
     1, 1,
-    {log_mean_general, 1, 56},
+    {k_log_mean_general, 1, 56},
     {NULL, 1, 0},
-    log_mean_varying, log_mean_limits};
+    k_log_mean_varying, k_log_mean_limits};
 
-RS_INLINE void log_density_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_log_density_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -523,24 +574,24 @@ RS_INLINE void log_density_general_body(npy_intp n, double *const *operands, int
     for (npy_intp i = 0; i < n; i++) {
         const double x_x = in0[i];
         const double x_k = in1[i];
-        log_density_fixed(x_k, fixed, fused);
-        log_density_each(x_x, x_k, fixed, out, fused);
+        k_log_density_fixed(x_k, fixed, fused);
+        k_log_density_each(x_x, x_k, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(log_density_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits log_density_limits[] = {
+RS_PLAIN(k_log_density_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_log_density_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char log_density_varying[] = {1, 0};
-static const rs_kernel log_density_kernel = {
+static const char k_log_density_varying[] = {1, 0};
+static const rs_kernel k_log_density_kernel = {
     2, 1,
-    {log_density_general, 1, 452},
+    {k_log_density_general, 1, 452},
     {NULL, 1, 0},
-    log_density_varying, log_density_limits};
+    k_log_density_varying, k_log_density_limits};
 
-RS_INLINE void density_terms_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_density_terms_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -553,8 +604,8 @@ RS_INLINE void density_terms_general_body(npy_intp n, double *const *operands, i
     for (npy_intp i = 0; i < n; i++) {
         const double x_x = in0[i];
         const double x_k = in1[i];
-        density_terms_fixed(x_k, fixed, fused);
-        density_terms_each(x_x, x_k, fixed, out, fused);
+        k_density_terms_fixed(x_k, fixed, fused);
+        k_density_terms_each(x_x, x_k, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
         out2[i] = out[2];
@@ -563,19 +614,19 @@ RS_INLINE void density_terms_general_body(npy_intp n, double *const *operands, i
         out5[i] = out[5];
     }
 }
-RS_PLAIN(density_terms_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits density_terms_limits[] = {
+RS_PLAIN(k_density_terms_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_density_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char density_terms_varying[] = {1, 0};
-static const rs_kernel density_terms_kernel = {
+static const char k_density_terms_varying[] = {1, 0};
+static const rs_kernel k_density_terms_kernel = {
     2, 6,
-    {density_terms_general, 1, 3700},
+    {k_density_terms_general, 1, 3700},
     {NULL, 1, 0},
-    density_terms_varying, density_terms_limits};
+    k_density_terms_varying, k_density_terms_limits};
 
-RS_INLINE void log_survival_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_log_survival_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -583,24 +634,24 @@ RS_INLINE void log_survival_general_body(npy_intp n, double *const *operands, in
     for (npy_intp i = 0; i < n; i++) {
         const double x_x = in0[i];
         const double x_k = in1[i];
-        log_survival_fixed(x_k, fixed, fused);
-        log_survival_each(x_x, x_k, fixed, out, fused);
+        k_log_survival_fixed(x_k, fixed, fused);
+        k_log_survival_each(x_x, x_k, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(log_survival_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits log_survival_limits[] = {
+RS_PLAIN(k_log_survival_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_log_survival_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char log_survival_varying[] = {1, 0};
-static const rs_kernel log_survival_kernel = {
+static const char k_log_survival_varying[] = {1, 0};
+static const rs_kernel k_log_survival_kernel = {
     2, 1,
-    {log_survival_general, 1, 3727},
+    {k_log_survival_general, 1, 3796},
     {NULL, 1, 0},
-    log_survival_varying, log_survival_limits};
+    k_log_survival_varying, k_log_survival_limits};
 
-RS_INLINE void survival_terms_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_survival_terms_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -613,8 +664,8 @@ RS_INLINE void survival_terms_general_body(npy_intp n, double *const *operands, 
     for (npy_intp i = 0; i < n; i++) {
         const double x_x = in0[i];
         const double x_k = in1[i];
-        survival_terms_fixed(x_k, fixed, fused);
-        survival_terms_each(x_x, x_k, fixed, out, fused);
+        k_survival_terms_fixed(x_k, fixed, fused);
+        k_survival_terms_each(x_x, x_k, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
         out2[i] = out[2];
@@ -623,19 +674,19 @@ RS_INLINE void survival_terms_general_body(npy_intp n, double *const *operands, 
         out5[i] = out[5];
     }
 }
-RS_PLAIN(survival_terms_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits survival_terms_limits[] = {
+RS_PLAIN(k_survival_terms_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_survival_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char survival_terms_varying[] = {1, 0};
-static const rs_kernel survival_terms_kernel = {
+static const char k_survival_terms_varying[] = {1, 0};
+static const rs_kernel k_survival_terms_kernel = {
     2, 6,
-    {survival_terms_general, 1, 13608},
+    {k_survival_terms_general, 1, 13717},
     {NULL, 1, 0},
-    survival_terms_varying, survival_terms_limits};
+    k_survival_terms_varying, k_survival_terms_limits};
 
-RS_INLINE void log_failure_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_log_failure_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -643,24 +694,24 @@ RS_INLINE void log_failure_general_body(npy_intp n, double *const *operands, int
     for (npy_intp i = 0; i < n; i++) {
         const double x_x = in0[i];
         const double x_k = in1[i];
-        log_failure_fixed(x_k, fixed, fused);
-        log_failure_each(x_x, x_k, fixed, out, fused);
+        k_log_failure_fixed(x_k, fixed, fused);
+        k_log_failure_each(x_x, x_k, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(log_failure_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits log_failure_limits[] = {
+RS_PLAIN(k_log_failure_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_log_failure_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char log_failure_varying[] = {1, 0};
-static const rs_kernel log_failure_kernel = {
+static const char k_log_failure_varying[] = {1, 0};
+static const rs_kernel k_log_failure_kernel = {
     2, 1,
-    {log_failure_general, 1, 3727},
+    {k_log_failure_general, 1, 3727},
     {NULL, 1, 0},
-    log_failure_varying, log_failure_limits};
+    k_log_failure_varying, k_log_failure_limits};
 
-RS_INLINE void failure_terms_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_failure_terms_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -673,8 +724,8 @@ RS_INLINE void failure_terms_general_body(npy_intp n, double *const *operands, i
     for (npy_intp i = 0; i < n; i++) {
         const double x_x = in0[i];
         const double x_k = in1[i];
-        failure_terms_fixed(x_k, fixed, fused);
-        failure_terms_each(x_x, x_k, fixed, out, fused);
+        k_failure_terms_fixed(x_k, fixed, fused);
+        k_failure_terms_each(x_x, x_k, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
         out2[i] = out[2];
@@ -683,40 +734,40 @@ RS_INLINE void failure_terms_general_body(npy_intp n, double *const *operands, i
         out5[i] = out[5];
     }
 }
-RS_PLAIN(failure_terms_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits failure_terms_limits[] = {
+RS_PLAIN(k_failure_terms_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_failure_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char failure_terms_varying[] = {1, 0};
-static const rs_kernel failure_terms_kernel = {
+static const char k_failure_terms_varying[] = {1, 0};
+static const rs_kernel k_failure_terms_kernel = {
     2, 6,
-    {failure_terms_general, 1, 13606},
+    {k_failure_terms_general, 1, 13585},
     {NULL, 1, 0},
-    failure_terms_varying, failure_terms_limits};
+    k_failure_terms_varying, k_failure_terms_limits};
 
-RS_INLINE void power_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_power_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     double *RS_RESTRICT out0 = operands[1];
     double fixed[1] = {0}, out[1];
     for (npy_intp i = 0; i < n; i++) {
         const double x_k = in0[i];
-        power_each(x_k, fixed, out, fused);
+        k_power_each(x_k, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(power_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits power_limits[] = {
+RS_PLAIN(k_power_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_power_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char power_varying[] = {1};
-static const rs_kernel power_kernel = {
+static const char k_power_varying[] = {1};
+static const rs_kernel k_power_kernel = {
     1, 1,
-    {power_general, 1, 16},
+    {k_power_general, 1, 16},
     {NULL, 1, 0},
-    power_varying, power_limits};
+    k_power_varying, k_power_limits};
 
-RS_INLINE void conditional_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_conditional_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -732,28 +783,28 @@ RS_INLINE void conditional_general_body(npy_intp n, double *const *operands, int
         const double x_mean = in2[i];
         const double x_statistic = in3[i];
         const double x_tilt = in4[i];
-        conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
+        k_conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
         out2[i] = out[2];
     }
 }
-RS_PLAIN(conditional_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits conditional_limits[] = {
+RS_PLAIN(k_conditional_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_conditional_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char conditional_varying[] = {1, 0, 0, 0, 0};
-static const rs_kernel conditional_kernel = {
+static const char k_conditional_varying[] = {1, 0, 0, 0, 0};
+static const rs_kernel k_conditional_kernel = {
     5, 3,
-    {conditional_general, 1, 107},
+    {k_conditional_general, 1, 107},
     {NULL, 1, 0},
-    conditional_varying, conditional_limits};
+    k_conditional_varying, k_conditional_limits};
 
-RS_INLINE void log_summed_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_log_summed_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -767,27 +818,27 @@ RS_INLINE void log_summed_general_body(npy_intp n, double *const *operands, int 
         const double x_n = in2[i];
         const double x_mean = in3[i];
         const double x_statistic = in4[i];
-        log_summed_fixed(x_k, x_n, x_mean, x_statistic, fixed, fused);
-        log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
+        k_log_summed_fixed(x_k, x_n, x_mean, x_statistic, fixed, fused);
+        k_log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(log_summed_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits log_summed_limits[] = {
+RS_PLAIN(k_log_summed_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_log_summed_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char log_summed_varying[] = {1, 0, 0, 0, 0};
-static const rs_kernel log_summed_kernel = {
+static const char k_log_summed_varying[] = {1, 0, 0, 0, 0};
+static const rs_kernel k_log_summed_kernel = {
     5, 1,
-    {log_summed_general, 1, 479},
+    {k_log_summed_general, 1, 479},
     {NULL, 1, 0},
-    log_summed_varying, log_summed_limits};
+    k_log_summed_varying, k_log_summed_limits};
 
-RS_INLINE void summed_terms_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_summed_terms_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -810,8 +861,8 @@ RS_INLINE void summed_terms_general_body(npy_intp n, double *const *operands, in
         const double x_statistic = in4[i];
         const double x_slope = in5[i];
         const double x_curvature = in6[i];
-        summed_terms_fixed(x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, fused);
-        summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
+        k_summed_terms_fixed(x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, fused);
+        k_summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
         out2[i] = out[2];
@@ -820,8 +871,8 @@ RS_INLINE void summed_terms_general_body(npy_intp n, double *const *operands, in
         out5[i] = out[5];
     }
 }
-RS_PLAIN(summed_terms_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits summed_terms_limits[] = {
+RS_PLAIN(k_summed_terms_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_summed_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -830,32 +881,32 @@ static const rs_limits summed_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char summed_terms_varying[] = {1, 0, 0, 0, 0, 0, 0};
-static const rs_kernel summed_terms_kernel = {
+static const char k_summed_terms_varying[] = {1, 0, 0, 0, 0, 0, 0};
+static const rs_kernel k_summed_terms_kernel = {
     7, 6,
-    {summed_terms_general, 1, 3745},
+    {k_summed_terms_general, 1, 3745},
     {NULL, 1, 0},
-    summed_terms_varying, summed_terms_limits};
+    k_summed_terms_varying, k_summed_terms_limits};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
         int inputs, outputs
-    int rs_set_up() except -1
+    int rs_set_up(object module, dict names) except -1
     int rs_instruction_set
     const char *rs_instruction_set_names[]
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
     object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
-    const rs_kernel _log_mean_kernel "log_mean_kernel"
-    const rs_kernel _log_density_kernel "log_density_kernel"
-    const rs_kernel _density_terms_kernel "density_terms_kernel"
-    const rs_kernel _log_survival_kernel "log_survival_kernel"
-    const rs_kernel _survival_terms_kernel "survival_terms_kernel"
-    const rs_kernel _log_failure_kernel "log_failure_kernel"
-    const rs_kernel _failure_terms_kernel "failure_terms_kernel"
-    const rs_kernel _power_kernel "power_kernel"
-    const rs_kernel _conditional_kernel "conditional_kernel"
-    const rs_kernel _log_summed_kernel "log_summed_kernel"
-    const rs_kernel _summed_terms_kernel "summed_terms_kernel"
+    const rs_kernel k_log_mean_kernel
+    const rs_kernel k_log_density_kernel
+    const rs_kernel k_density_terms_kernel
+    const rs_kernel k_log_survival_kernel
+    const rs_kernel k_survival_terms_kernel
+    const rs_kernel k_log_failure_kernel
+    const rs_kernel k_failure_terms_kernel
+    const rs_kernel k_power_kernel
+    const rs_kernel k_conditional_kernel
+    const rs_kernel k_log_summed_kernel
+    const rs_kernel k_summed_terms_kernel
     ctypedef struct rs_special:
         pass
     int rs_borrow(rs_special *special, object function) except -1
@@ -894,7 +945,11 @@ cdef inline int32_t *int32s(object array) except NULL:
 cdef inline int64_t *int64s(object array) except NULL:
     return <int64_t *>rs_array_data(array, NPY_INT64)
 
-rs_set_up()
+# Kernels are bound by name as text, because one may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
 
 import scipy.special as _special
@@ -902,12 +957,8 @@ rs_borrow(&rs_scipy_psi, _special.psi)
 
 from types import SimpleNamespace as _Namespace
 
-# Names are bound as text, because a kernel may be called `int` or `cdef`.
-cdef dict _names = globals()
-cdef dict _checked = {}
-
 _names["log_mean"] = rs_ufunc(
-    &_log_mean_kernel,
+    &k_log_mean_kernel,
     b"log_mean",
     b'The logarithm of the mean at unit scale and shape k.\n'
     b'\n'
@@ -925,12 +976,12 @@ _names["log_mean"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["log_mean"] = rs_checked(&_log_mean_kernel, _names["log_mean"], (
+_checked["log_mean"] = rs_checked(&k_log_mean_kernel, _names["log_mean"], (
     'k must be positive and finite',
 ))
 
 _names["log_density"] = rs_ufunc(
-    &_log_density_kernel,
+    &k_log_density_kernel,
     b"log_density",
     b'The log-likelihood of a failure, whose logarithm has the density \xe2\x88\x92\xe2\x88\x82R/\xe2\x88\x82x, at x = log(t / scale) and shape k.\n'
     b'\n'
@@ -950,13 +1001,13 @@ _names["log_density"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["log_density"] = rs_checked(&_log_density_kernel, _names["log_density"], (
+_checked["log_density"] = rs_checked(&k_log_density_kernel, _names["log_density"], (
     'x must be a finite number',
     'k must be positive and finite',
 ))
 
 _names["density_terms"] = rs_ufunc(
-    &_density_terms_kernel,
+    &k_density_terms_kernel,
     b"density_terms",
     b'The log-likelihood of a failure, whose logarithm has the density \xe2\x88\x92\xe2\x88\x82R/\xe2\x88\x82x, at x = log(t / scale) and shape k, with its gradient and Hessian in a = log k and b = log scale.\n'
     b'\n'
@@ -981,13 +1032,13 @@ _names["density_terms"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["density_terms"] = rs_checked(&_density_terms_kernel, _names["density_terms"], (
+_checked["density_terms"] = rs_checked(&k_density_terms_kernel, _names["density_terms"], (
     'x must be a finite number',
     'k must be positive and finite',
 ))
 
 _names["log_survival"] = rs_ufunc(
-    &_log_survival_kernel,
+    &k_log_survival_kernel,
     b"log_survival",
     b'The log-likelihood of a unit that was still working, at x = log(t / scale) and shape k.\n'
     b'\n'
@@ -1000,20 +1051,16 @@ _names["log_survival"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'log_survival : float or ndarray\n'
-    b'\n'
-    b'Notes\n'
-    b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'log_survival : float or ndarray',
     __name__,
 )
-_checked["log_survival"] = rs_checked(&_log_survival_kernel, _names["log_survival"], (
+_checked["log_survival"] = rs_checked(&k_log_survival_kernel, _names["log_survival"], (
     'x must be a finite number',
     'k must be positive and finite',
 ))
 
 _names["survival_terms"] = rs_ufunc(
-    &_survival_terms_kernel,
+    &k_survival_terms_kernel,
     b"survival_terms",
     b'The log-likelihood of a unit that was still working, at x = log(t / scale) and shape k, with its gradient and Hessian in a = log k and b = log scale.\n'
     b'\n'
@@ -1038,13 +1085,13 @@ _names["survival_terms"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["survival_terms"] = rs_checked(&_survival_terms_kernel, _names["survival_terms"], (
+_checked["survival_terms"] = rs_checked(&k_survival_terms_kernel, _names["survival_terms"], (
     'x must be a finite number',
     'k must be positive and finite',
 ))
 
 _names["log_failure"] = rs_ufunc(
-    &_log_failure_kernel,
+    &k_log_failure_kernel,
     b"log_failure",
     b'The log-likelihood of a unit that was found failed, at x = log(t / scale) and shape k.\n'
     b'\n'
@@ -1057,20 +1104,16 @@ _names["log_failure"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'log_failure : float or ndarray\n'
-    b'\n'
-    b'Notes\n'
-    b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'log_failure : float or ndarray',
     __name__,
 )
-_checked["log_failure"] = rs_checked(&_log_failure_kernel, _names["log_failure"], (
+_checked["log_failure"] = rs_checked(&k_log_failure_kernel, _names["log_failure"], (
     'x must be a finite number',
     'k must be positive and finite',
 ))
 
 _names["failure_terms"] = rs_ufunc(
-    &_failure_terms_kernel,
+    &k_failure_terms_kernel,
     b"failure_terms",
     b'The log-likelihood of a unit that was found failed, at x = log(t / scale) and shape k, with its gradient and Hessian in a = log k and b = log scale.\n'
     b'\n'
@@ -1095,13 +1138,13 @@ _names["failure_terms"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["failure_terms"] = rs_checked(&_failure_terms_kernel, _names["failure_terms"], (
+_checked["failure_terms"] = rs_checked(&k_failure_terms_kernel, _names["failure_terms"], (
     'x must be a finite number',
     'k must be positive and finite',
 ))
 
 _names["power"] = rs_ufunc(
-    &_power_kernel,
+    &k_power_kernel,
     b"power",
     b'The power of the times in the statistic.\n'
     b'\n'
@@ -1115,12 +1158,12 @@ _names["power"] = rs_ufunc(
     b'power : float or ndarray',
     __name__,
 )
-_checked["power"] = rs_checked(&_power_kernel, _names["power"], (
+_checked["power"] = rs_checked(&k_power_kernel, _names["power"], (
     'k must be positive and finite',
 ))
 
 _names["conditional"] = rs_ufunc(
-    &_conditional_kernel,
+    &k_conditional_kernel,
     b"conditional",
     b'Given the shape, offset \xe2\x88\x92 power\xc2\xb7b has the conjugate standard law of shape `order`.\n'
     b'\n'
@@ -1148,7 +1191,7 @@ _names["conditional"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["conditional"] = rs_checked(&_conditional_kernel, _names["conditional"], (
+_checked["conditional"] = rs_checked(&k_conditional_kernel, _names["conditional"], (
     'k must be positive and finite',
     'n must be positive and finite',
     'mean must be a finite number',
@@ -1157,7 +1200,7 @@ _checked["conditional"] = rs_checked(&_conditional_kernel, _names["conditional"]
 ))
 
 _names["log_summed"] = rs_ufunc(
-    &_log_summed_kernel,
+    &k_log_summed_kernel,
     b"log_summed",
     b'The log-likelihood from the sufficient statistics.\n'
     b'\n'
@@ -1183,7 +1226,7 @@ _names["log_summed"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["log_summed"] = rs_checked(&_log_summed_kernel, _names["log_summed"], (
+_checked["log_summed"] = rs_checked(&k_log_summed_kernel, _names["log_summed"], (
     'b must be a finite number',
     'k must be positive and finite',
     'n must be positive and finite',
@@ -1192,7 +1235,7 @@ _checked["log_summed"] = rs_checked(&_log_summed_kernel, _names["log_summed"], (
 ))
 
 _names["summed_terms"] = rs_ufunc(
-    &_summed_terms_kernel,
+    &k_summed_terms_kernel,
     b"summed_terms",
     b'The log-likelihood from the sufficient statistics, with its gradient and Hessian. The last two arguments are the derivatives of the statistic by the power.\n'
     b'\n'
@@ -1227,7 +1270,7 @@ _names["summed_terms"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["summed_terms"] = rs_checked(&_summed_terms_kernel, _names["summed_terms"], (
+_checked["summed_terms"] = rs_checked(&k_summed_terms_kernel, _names["summed_terms"], (
     'b must be a finite number',
     'k must be positive and finite',
     'n must be positive and finite',

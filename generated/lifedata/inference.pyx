@@ -11,7 +11,7 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* log_between: 11 operations */
-RS_INLINE void log_between_each(double x_wide, double x_narrow, const double *fixed, double *out, int fused) {
+RS_INLINE void k_log_between_each(double x_wide, double x_narrow, const double *fixed, double *out, int fused) {
     const double v1 = rs_expm1(x_narrow - x_wide, fused);
     const double v3 = rs_log(-v1, fused);
     const double v5 = (x_narrow < x_wide) ? (x_wide + v3) : (-INFINITY);
@@ -20,7 +20,7 @@ RS_INLINE void log_between_each(double x_wide, double x_narrow, const double *fi
 }
 RS_INLINE double log_between_inline(double x_wide, double x_narrow, int fused) {
     double fixed[1] = {0}, out[1];
-    log_between_each(x_wide, x_narrow, fixed, out, fused);
+    k_log_between_each(x_wide, x_narrow, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double log_between_at(double x_wide, double x_narrow) {
@@ -28,7 +28,7 @@ RS_LOCAL double log_between_at(double x_wide, double x_narrow) {
 }
 
 /* between_terms: 41 operations */
-RS_INLINE void between_terms_fixed(double x_wide_a, double x_wide_b, double x_wide_aa, double x_wide_ab, double x_wide_bb, double x_narrow, double x_narrow_a, double x_narrow_b, double x_narrow_aa, double x_narrow_ab, double x_narrow_bb, double *fixed, int fused) {
+RS_INLINE void k_between_terms_fixed(double x_wide_a, double x_wide_b, double x_wide_aa, double x_wide_ab, double x_wide_bb, double x_narrow, double x_narrow_a, double x_narrow_b, double x_narrow_aa, double x_narrow_ab, double x_narrow_bb, double *fixed, int fused) {
     const double v5 = x_narrow_a - x_wide_a;
     const double v10 = x_narrow_b - x_wide_b;
     const double v13 = x_narrow_aa - x_wide_aa;
@@ -46,7 +46,7 @@ RS_INLINE void between_terms_fixed(double x_wide_a, double x_wide_b, double x_wi
     fixed[6] = v33;
     fixed[7] = v35;
 }
-RS_INLINE void between_terms_each(double x_wide, double x_wide_a, double x_wide_b, double x_wide_aa, double x_wide_ab, double x_wide_bb, double x_narrow, double x_narrow_a, double x_narrow_b, double x_narrow_aa, double x_narrow_ab, double x_narrow_bb, const double *fixed, double *out, int fused) {
+RS_INLINE void k_between_terms_each(double x_wide, double x_wide_a, double x_wide_b, double x_wide_aa, double x_wide_ab, double x_wide_bb, double x_narrow, double x_narrow_a, double x_narrow_b, double x_narrow_aa, double x_narrow_ab, double x_narrow_bb, const double *fixed, double *out, int fused) {
     const double v5 = fixed[0];
     const double v10 = fixed[1];
     const double v13 = fixed[2];
@@ -75,8 +75,8 @@ RS_INLINE void between_terms_each(double x_wide, double x_wide_a, double x_wide_
 }
 RS_INLINE void between_terms_inline(double x_wide, double x_wide_a, double x_wide_b, double x_wide_aa, double x_wide_ab, double x_wide_bb, double x_narrow, double x_narrow_a, double x_narrow_b, double x_narrow_aa, double x_narrow_ab, double x_narrow_bb, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
     double fixed[8], out[6];
-    between_terms_fixed(x_wide_a, x_wide_b, x_wide_aa, x_wide_ab, x_wide_bb, x_narrow, x_narrow_a, x_narrow_b, x_narrow_aa, x_narrow_ab, x_narrow_bb, fixed, fused);
-    between_terms_each(x_wide, x_wide_a, x_wide_b, x_wide_aa, x_wide_ab, x_wide_bb, x_narrow, x_narrow_a, x_narrow_b, x_narrow_aa, x_narrow_ab, x_narrow_bb, fixed, out, fused);
+    k_between_terms_fixed(x_wide_a, x_wide_b, x_wide_aa, x_wide_ab, x_wide_bb, x_narrow, x_narrow_a, x_narrow_b, x_narrow_aa, x_narrow_ab, x_narrow_bb, fixed, fused);
+    k_between_terms_each(x_wide, x_wide_a, x_wide_b, x_wide_aa, x_wide_ab, x_wide_bb, x_narrow, x_narrow_a, x_narrow_b, x_narrow_aa, x_narrow_ab, x_narrow_bb, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
     *out2 = out[2];
@@ -89,11 +89,11 @@ RS_LOCAL void between_terms_at(double x_wide, double x_wide_a, double x_wide_b, 
 }
 
 /* beta_fit: 5 operations */
-RS_INLINE void beta_fit_fixed(double x_complement, double x_variance, double *fixed, int fused) {
+RS_INLINE void k_beta_fit_fixed(double x_complement, double x_variance, double *fixed, int fused) {
     const double v0 = x_complement / x_variance;
     fixed[0] = v0;
 }
-RS_INLINE void beta_fit_each(double x_mean, double x_complement, double x_variance, const double *fixed, double *out, int fused) {
+RS_INLINE void k_beta_fit_each(double x_mean, double x_complement, double x_variance, const double *fixed, double *out, int fused) {
     const double v0 = fixed[0];
     const double v2 = rs_fma(x_mean, v0, -1.0, fused);
     out[0] = x_mean * v2;
@@ -101,8 +101,8 @@ RS_INLINE void beta_fit_each(double x_mean, double x_complement, double x_varian
 }
 RS_INLINE void beta_fit_inline(double x_mean, double x_complement, double x_variance, double *out0, double *out1, int fused) {
     double fixed[1], out[2];
-    beta_fit_fixed(x_complement, x_variance, fixed, fused);
-    beta_fit_each(x_mean, x_complement, x_variance, fixed, out, fused);
+    k_beta_fit_fixed(x_complement, x_variance, fixed, fused);
+    k_beta_fit_each(x_mean, x_complement, x_variance, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
 }
@@ -110,7 +110,7 @@ RS_LOCAL void beta_fit_at(double x_mean, double x_complement, double x_variance,
     beta_fit_inline(x_mean, x_complement, x_variance, out0, out1, RS_FUSED);
 }
 
-RS_INLINE void log_between_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_log_between_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -118,23 +118,23 @@ RS_INLINE void log_between_general_body(npy_intp n, double *const *operands, int
     for (npy_intp i = 0; i < n; i++) {
         const double x_wide = in0[i];
         const double x_narrow = in1[i];
-        log_between_each(x_wide, x_narrow, fixed, out, fused);
+        k_log_between_each(x_wide, x_narrow, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(log_between_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits log_between_limits[] = {
+RS_PLAIN(k_log_between_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_log_between_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char log_between_varying[] = {1, 0};
-static const rs_kernel log_between_kernel = {
+static const char k_log_between_varying[] = {1, 0};
+static const rs_kernel k_log_between_kernel = {
     2, 1,
-    {log_between_general, 1, 98},
+    {k_log_between_general, 1, 98},
     {NULL, 1, 0},
-    log_between_varying, log_between_limits};
+    k_log_between_varying, k_log_between_limits};
 
-RS_INLINE void between_terms_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_between_terms_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -167,8 +167,8 @@ RS_INLINE void between_terms_general_body(npy_intp n, double *const *operands, i
         const double x_narrow_aa = in9[i];
         const double x_narrow_ab = in10[i];
         const double x_narrow_bb = in11[i];
-        between_terms_fixed(x_wide_a, x_wide_b, x_wide_aa, x_wide_ab, x_wide_bb, x_narrow, x_narrow_a, x_narrow_b, x_narrow_aa, x_narrow_ab, x_narrow_bb, fixed, fused);
-        between_terms_each(x_wide, x_wide_a, x_wide_b, x_wide_aa, x_wide_ab, x_wide_bb, x_narrow, x_narrow_a, x_narrow_b, x_narrow_aa, x_narrow_ab, x_narrow_bb, fixed, out, fused);
+        k_between_terms_fixed(x_wide_a, x_wide_b, x_wide_aa, x_wide_ab, x_wide_bb, x_narrow, x_narrow_a, x_narrow_b, x_narrow_aa, x_narrow_ab, x_narrow_bb, fixed, fused);
+        k_between_terms_each(x_wide, x_wide_a, x_wide_b, x_wide_aa, x_wide_ab, x_wide_bb, x_narrow, x_narrow_a, x_narrow_b, x_narrow_aa, x_narrow_ab, x_narrow_bb, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
         out2[i] = out[2];
@@ -177,8 +177,8 @@ RS_INLINE void between_terms_general_body(npy_intp n, double *const *operands, i
         out5[i] = out[5];
     }
 }
-RS_PLAIN(between_terms_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits between_terms_limits[] = {
+RS_PLAIN(k_between_terms_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_between_terms_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
@@ -192,14 +192,14 @@ static const rs_limits between_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char between_terms_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};
-static const rs_kernel between_terms_kernel = {
+static const char k_between_terms_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};
+static const rs_kernel k_between_terms_kernel = {
     12, 6,
-    {between_terms_general, 1, 318},
+    {k_between_terms_general, 1, 318},
     {NULL, 1, 0},
-    between_terms_varying, between_terms_limits};
+    k_between_terms_varying, k_between_terms_limits};
 
-RS_INLINE void beta_fit_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_beta_fit_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -210,48 +210,48 @@ RS_INLINE void beta_fit_general_body(npy_intp n, double *const *operands, int fu
         const double x_mean = in0[i];
         const double x_complement = in1[i];
         const double x_variance = in2[i];
-        beta_fit_fixed(x_complement, x_variance, fixed, fused);
-        beta_fit_each(x_mean, x_complement, x_variance, fixed, out, fused);
+        k_beta_fit_fixed(x_complement, x_variance, fixed, fused);
+        k_beta_fit_each(x_mean, x_complement, x_variance, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
     }
 }
-RS_PLAIN(beta_fit_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits beta_fit_limits[] = {
+RS_PLAIN(k_beta_fit_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_beta_fit_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char beta_fit_varying[] = {1, 0, 0};
-static const rs_kernel beta_fit_kernel = {
+static const char k_beta_fit_varying[] = {1, 0, 0};
+static const rs_kernel k_beta_fit_kernel = {
     3, 2,
-    {beta_fit_general, 1, 56},
+    {k_beta_fit_general, 1, 56},
     {NULL, 1, 0},
-    beta_fit_varying, beta_fit_limits};
+    k_beta_fit_varying, k_beta_fit_limits};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
         int inputs, outputs
-    int rs_set_up() except -1
+    int rs_set_up(object module, dict names) except -1
     int rs_instruction_set
     const char *rs_instruction_set_names[]
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
     object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
-    const rs_kernel _log_between_kernel "log_between_kernel"
-    const rs_kernel _between_terms_kernel "between_terms_kernel"
-    const rs_kernel _beta_fit_kernel "beta_fit_kernel"
+    const rs_kernel k_log_between_kernel
+    const rs_kernel k_between_terms_kernel
+    const rs_kernel k_beta_fit_kernel
 
-rs_set_up()
+# Kernels are bound by name as text, because one may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
 
 from types import SimpleNamespace as _Namespace
 
-# Names are bound as text, because a kernel may be called `int` or `cdef`.
-cdef dict _names = globals()
-cdef dict _checked = {}
-
 _names["log_between"] = rs_ufunc(
-    &_log_between_kernel,
+    &k_log_between_kernel,
     b"log_between",
     b'The logarithm of a difference of two probabilities, from their logarithms.\n'
     b'\n'
@@ -271,13 +271,13 @@ _names["log_between"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["log_between"] = rs_checked(&_log_between_kernel, _names["log_between"], (
+_checked["log_between"] = rs_checked(&k_log_between_kernel, _names["log_between"], (
     'wide must be a number',
     'narrow must be a number',
 ))
 
 _names["between_terms"] = rs_ufunc(
-    &_between_terms_kernel,
+    &k_between_terms_kernel,
     b"between_terms",
     b'log_between with its gradient and Hessian, from those of its arguments.\n'
     b'\n'
@@ -322,7 +322,7 @@ _names["between_terms"] = rs_ufunc(
     b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
     __name__,
 )
-_checked["between_terms"] = rs_checked(&_between_terms_kernel, _names["between_terms"], (
+_checked["between_terms"] = rs_checked(&k_between_terms_kernel, _names["between_terms"], (
     'wide must be a number',
     'wide_a must be a finite number',
     'wide_b must be a finite number',
@@ -338,7 +338,7 @@ _checked["between_terms"] = rs_checked(&_between_terms_kernel, _names["between_t
 ))
 
 _names["beta_fit"] = rs_ufunc(
-    &_beta_fit_kernel,
+    &k_beta_fit_kernel,
     b"beta_fit",
     b'The shapes of the beta law with these moments; complement is 1 \xe2\x88\x92 mean.\n'
     b'\n'
@@ -357,7 +357,7 @@ _names["beta_fit"] = rs_ufunc(
     b'eta : float or ndarray',
     __name__,
 )
-_checked["beta_fit"] = rs_checked(&_beta_fit_kernel, _names["beta_fit"], (
+_checked["beta_fit"] = rs_checked(&k_beta_fit_kernel, _names["beta_fit"], (
     'mean must be a probability in [0, 1]',
     'complement must be a probability in [0, 1]',
     'variance must be positive and finite',

@@ -100,10 +100,6 @@ def log_survival(
     Returns
     -------
     log_survival : float or ndarray
-
-    Notes
-    -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
     """
 
 def survival_terms(
@@ -153,10 +149,6 @@ def log_failure(
     Returns
     -------
     log_failure : float or ndarray
-
-    Notes
-    -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
     """
 
 def failure_terms(

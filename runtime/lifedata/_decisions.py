@@ -19,7 +19,9 @@ _TAILS = np.array([1e-11, 1e-5, 0.02, 0.5, 0.02, 1e-5, 1e-11])
 _UPPER = np.arange(len(_TAILS)) > 3
 _TOLERANCE = 1e-7
 _HALVINGS = 12
-_TO_SLOPES = 2 * chebyshev.chebder(TO_SERIES, axis=1) @ chebyshev.chebvander(2 * NODES - 1, SIZE - 2).T
+_TO_SLOPES = (
+    2 * chebyshev.chebder(TO_SERIES, axis=1) @ chebyshev.chebvander(2 * NODES - 1, SIZE - 2).T
+)
 
 
 @dataclass(frozen=True)
@@ -47,14 +49,18 @@ class Decision:
 def _require_estimates(**estimates: object) -> None:
     for name, each in estimates.items():
         if not isinstance(each, Estimate):
-            raise InputError(f"{name} must be an Estimate, such as post.mttf; got {type(each).__name__}")
+            raise InputError(
+                f"{name} must be an Estimate, such as post.mttf; got {type(each).__name__}"
+            )
 
 
 def _verdict(accepted: Any) -> Any:
     return accepted if np.ndim(accepted) else bool(accepted)
 
 
-def check_requirement(estimate: Estimate, at_least: ArrayLike, significance: ArrayLike = 0.1) -> Decision:
+def check_requirement(
+    estimate: Estimate, at_least: ArrayLike, significance: ArrayLike = 0.1
+) -> Decision:
     """Test that a quantity reaches a required value, by rules (19) and (27) of Lukin et al.
 
     The requirement is rejected only if the probability of meeting it is below `significance`, so
@@ -85,7 +91,9 @@ def compare(estimate_a: Estimate, estimate_b: Estimate, significance: ArrayLike 
     level = _arguments.within("significance", significance, 1e-300, 0.5, "above 0 and at most 0.5")
     probability = probability_greater(estimate_a, estimate_b)
     accepted = np.maximum(probability, 1 - probability) <= 1 - level
-    return Decision(f"{estimate_a.name} is the same in both", probability, level, _verdict(accepted))
+    return Decision(
+        f"{estimate_a.name} is the same in both", probability, level, _verdict(accepted)
+    )
 
 
 def probability_greater(estimate_a: Estimate, estimate_b: Estimate) -> Real:
@@ -94,7 +102,8 @@ def probability_greater(estimate_a: Estimate, estimate_b: Estimate) -> Real:
     Examples
     --------
     >>> from relsym.lifedata import posterior
-    >>> old, new = posterior([1, 2, 4], family="exponential"), posterior([3, 8], family="exponential")
+    >>> old = posterior([1, 2, 4], family="exponential")
+    >>> new = posterior([3, 8], family="exponential")
     >>> round(probability_greater(new.mttf, old.mttf), 6)
     0.836648
     """

@@ -45,7 +45,7 @@ class Estimate:
 
     def _each(self, function: Callable[[Any], Any], kind: type = float) -> Any:
         with np.errstate(all="ignore"):
-            found = np.array([function(each) for each in self._marginals.flat], kind)
+            found: Any = np.array([function(each) for each in self._marginals.flat], kind)
         return found.reshape(self._marginals.shape) if self._marginals.ndim else found.item()
 
     def _broadcast(self, function: Callable[[Marginal, Any], Any], argument: Any) -> Real:
@@ -135,9 +135,13 @@ class Estimate:
     def note(self) -> str:
         """What is wrong with the mean or the deviation, if anything is."""
         if not np.isfinite(self.mean).all():
-            return "the mean is infinite" if np.isinf(self.mean).any() else "the mean does not exist"
+            return (
+                "the mean is infinite" if np.isinf(self.mean).any() else "the mean does not exist"
+            )
         notes = ["the deviation is infinite"] * bool(np.isinf(self.std).any())
-        return "; ".join(notes + ["moments depend on the cut-off"] * bool(np.any(self.depends_on_cutoff)))
+        return "; ".join(
+            notes + ["moments depend on the cut-off"] * bool(np.any(self.depends_on_cutoff))
+        )
 
     def approximation(self, law: str) -> "Estimate":
         """The "normal" or, for a probability, the "beta" law with the same mean and deviation.
@@ -173,7 +177,11 @@ class Estimate:
         shares = np.reshape([0.5, 1 - level, level], (3,) + (1,) * self._marginals.ndim)
         median, lower, upper = map(scalar_or_array, np.asarray(self.quantile(shares)))
         found = {"median": median, "lower": lower, "upper": upper, "mean": self.mean}
-        return found | {"std": self.std, "depends_on_cutoff": self.depends_on_cutoff, "note": self.note}
+        return found | {
+            "std": self.std,
+            "depends_on_cutoff": self.depends_on_cutoff,
+            "note": self.note,
+        }
 
     def __repr__(self) -> str:
         if self._marginals.ndim:

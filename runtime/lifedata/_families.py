@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from relsym.lifedata._panels import tabulate
-from relsym.lifedata._roots import solve_increasing
+from relsym.lifedata._roots import solve_increasing, solve_one
 from relsym.models.errors import InputError, suggestion
 from relsym.models.lifedata_parameters import ROLES
 
@@ -42,18 +42,17 @@ class Family:
         """The logarithm of the cumulative hazard, which is nearly linear in x, and its slope."""
         surviving = self.kernels.log_survival(x, k)
         level = np.log(-surviving)
-        if np.any(surviving > -1e-100):
+        if (surviving > -1e-100).any():
             level = np.where(surviving > -1e-100, self.kernels.log_failure(x, k), level)
         return level, np.exp(self.kernels.log_density(x, k) - surviving - level)
 
     def x_at(self, level: Any, k: Any) -> tuple[Any, Any]:
         """The x at which `log_hazard` reaches `level`, and its derivative by the level."""
         if self.stretches_log_time:
-            x, slope = self._x_at(level, 1.0)
+            distinct, place = np.unique(level, return_inverse=True)
+            found = np.array([self._unit_x_at(each) for each in distinct.tolist()]).reshape(-1, 2)
+            x, slope = found.T[:, place.reshape(np.shape(level))]
             return x / k, slope / k
-        return self._x_at(level, k)
-
-    def _x_at(self, level: Any, k: Any) -> tuple[Any, Any]:
         shape = np.broadcast_shapes(np.shape(level), np.shape(k))
         levels, shapes = (np.broadcast_to(each, shape).ravel() for each in (level, k))
 
@@ -61,10 +60,18 @@ class Family:
             reached, slope = self.log_hazard(x, shapes[items])
             return reached - levels[items], slope
 
-        start = np.nan_to_num(self.log_mean(shapes), posinf=0) * (not self.stretches_log_time)
+        start = np.nan_to_num(self.log_mean(shapes), posinf=0)
         stride = (1 + np.abs(levels)) * np.maximum(1, 1 / shapes)
         x = solve_increasing(miss, start, stride, 1e-9 / np.maximum(1, shapes))
         return x.reshape(shape), 1 / self.log_hazard(x, shapes)[1].reshape(shape)
+
+    def _unit_x_at(self, level: float) -> tuple[float, float]:
+        def miss(x: float) -> tuple[float, float]:
+            reached, slope = self.log_hazard(x, 1.0)
+            return reached - level, slope
+
+        x = solve_one(miss, min(level, 0.0), 1 + abs(level), 1e-9)
+        return x, 1 / miss(x)[1]
 
     def log_mean(self, k: Any) -> Any:
         """The logarithm of the mean at unit scale: derived, or else by quadrature."""
@@ -81,7 +88,9 @@ class Family:
         finite = np.flatnonzero(~(np.diff(tail, axis=0) > -1e-6).any(axis=0))
         means = np.full(len(shapes), np.inf)
         if finite.size:
-            table = tabulate(lambda owner, x: weighted(finite[owner], x), 0 * finite, 1 / shapes[finite])
+            table = tabulate(
+                lambda owner, x: weighted(finite[owner], x), 0 * finite, 1 / shapes[finite]
+            )
             means[finite] = table.log_mass
         return means[place].reshape(np.shape(k))
 

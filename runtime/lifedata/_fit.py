@@ -120,7 +120,9 @@ class Fit(Lifetime):
         """The two-sided likelihood-ratio interval of ``sf(t)``."""
         return self._interval_at(t, confidence, _quantities.SURVIVING)
 
-    def unreliability_interval(self, t: ArrayLike, confidence: ArrayLike = 0.9) -> tuple[Real, Real]:
+    def unreliability_interval(
+        self, t: ArrayLike, confidence: ArrayLike = 0.9
+    ) -> tuple[Real, Real]:
         """The two-sided likelihood-ratio interval of ``cdf(t)``, accurate where that is small."""
         return self._interval_at(t, confidence, _quantities.FAILING)
 
@@ -128,7 +130,9 @@ class Fit(Lifetime):
         """The two-sided likelihood-ratio interval of ``ppf(q)``, such as the B10 life."""
         family, log_unit = self._likelihood.family, self._likelihood.log_unit
         fractions = _arguments.open_probability("q", q)
-        return self._intervals(lambda q: _quantities.life(family, log_unit, q), fractions, confidence)
+        return self._intervals(
+            lambda q: _quantities.life(family, log_unit, q), fractions, confidence
+        )
 
     def _interval_at(self, t: ArrayLike, confidence: ArrayLike, link: Any) -> tuple[Real, Real]:
         family, log_unit = self._likelihood.family, self._likelihood.log_unit
@@ -167,7 +171,9 @@ class Fit(Lifetime):
 
     def __repr__(self) -> str:
         errors = self.standard_errors
-        values = (f"{name} {value:.6g} ± {errors[name]:.3g}" for name, value in self.parameters.items())
+        values = (
+            f"{name} {value:.6g} ± {errors[name]:.3g}" for name, value in self.parameters.items()
+        )
         return f"<{self.family} fit to {self.data}: {', '.join(values)}>"
 
     def _repr_html_(self) -> str:

@@ -101,9 +101,8 @@ class Integrand:
         if self.diverges:
             return math.inf
         total, reached, least = self.marginal.log_mass[0], self.marginal.low[0], self.ranges[0][0]
-        if -math.inf < least < reached:
-            if self.slices(np.array([least])).log_mass[0] > total - DEPTH:
-                total = np.logaddexp(total, self._over_shapes(least, (least, reached)).log_mass[0])
+        if -math.inf < least < reached and self.slices(np.r_[least]).log_mass[0] > total - DEPTH:
+            total = np.logaddexp(total, self._over_shapes(least, (least, reached)).log_mass[0])
         return float(total)
 
     @cached_property
@@ -114,15 +113,14 @@ class Integrand:
         """
         likelihood, (shapes, scales) = self.likelihood, self.ranges
         faint = min(self.start[0], 0) - math.log(1e3 * (likelihood.failed + 1))
-        a = max(faint, shapes[0]) if shapes[0] == -math.inf else shapes[0]
-        for side, end in zip((-1, 1), scales, strict=True):
-            if math.isinf(end):
-                near, far = self(a, self.start[1] + side * math.exp(-min(a, 0)) * np.array([300, 600]))
-                if far > near - 1e-6 or near == math.inf:
-                    return True
-        if shapes[0] > -math.inf:
-            return bool(np.any(self(a, np.clip(self.start[1], *scales)) == math.inf))
-        if np.any(self(np.array([a, a - 3]), np.clip(self.start[1], *scales)) == math.inf):
+        a = min(faint, shapes[1]) if shapes[0] == -math.inf else shapes[0]
+        reach = math.exp(-a if likelihood.family.stretches_log_time else -min(a, 0))
+        b = np.clip(self.start[1] + reach * np.array([0, -300, -600, 300, 600]), *scales)
+        logs = self(np.full(len(b), a), b)
+        rising = logs[[2, 4]] > logs[[1, 3]] - 1e-6
+        if logs.max() == math.inf or (rising & np.isinf(scales)).any():
             return True
-        near, far = self.tabulated(np.array([a, a - 3])).log_mass
+        if shapes[0] > -math.inf:
+            return False
+        near, far = (self.slices if self.closed else self.tabulated)(np.array([a, a - 3])).log_mass
         return bool(far > near - 0.5)

@@ -47,7 +47,9 @@ class KernelLifetime(Lifetime):
     def _probability(self, kernel: str, t: ArrayLike, at_zero: float) -> Real:
         times = _arguments.time("t", t)
         inner = np.exp(self._logarithm(kernel, times))
-        return scalar_or_array(np.select([times == 0, times == np.inf], [at_zero, 1 - at_zero], inner))
+        return scalar_or_array(
+            np.select([times == 0, times == np.inf], [at_zero, 1 - at_zero], inner)
+        )
 
     def sf(self, t: ArrayLike) -> Real:
         return self._probability("log_survival", t, 1.0)

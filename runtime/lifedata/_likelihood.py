@@ -149,7 +149,9 @@ class Likelihood:
         if self.summed:
             total += self.family.kernels.summed_terms(b, k, self.exact, self.mean, *statistic)
         for kind, (x, counts) in self._rest.items():
-            rows = self._interval_terms(x, b, k) if kind == "interval" else self._terms(kind, x - b, k)
+            rows = (
+                self._interval_terms(x, b, k) if kind == "interval" else self._terms(kind, x - b, k)
+            )
             total += rows @ counts
         return total
 
@@ -169,4 +171,6 @@ class Likelihood:
         narrow[1:, narrow[0] < wide[0] - 700] = 0
         middle = self._terms("density", (start + end) / 2, k)
         middle[0] += np.log(x[:, 1] - x[:, 0])
-        return np.where(wide[0] - narrow[0] < _NARROW, middle, inference.between_terms(*wide, *narrow))
+        return np.where(
+            wide[0] - narrow[0] < _NARROW, middle, inference.between_terms(*wide, *narrow)
+        )

@@ -9,6 +9,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from relsym.lifedata._mixture import Mixture
+from relsym.lifedata._panels import nodes
 from relsym.lifedata._quantities import FAILING, LINEAR, LOG, SURVIVING, Link, Quantity
 from relsym.lifedata._roots import solve_increasing
 
@@ -74,8 +75,9 @@ class PosteriorMarginal:
 
         start = np.interp(np.where(upper, 1 - share, share)[inner], *self._sketch[::-1])
         if inner.any():
-            spread = self._spread
-            found[inner] = solve_increasing(miss, start, 2 * spread, 1e-7 * spread, self.link.limits)
+            # A heavy tail may make the spread far wider than the peak, so the residual decides.
+            steps = (2 * self._spread, 1e-10 * self._spread)
+            found[inner] = solve_increasing(miss, start, *steps, self.link.limits, 3e-5)
         if not inner.all():
             found[~inner] = np.where(upper, *self._support[::-1])[~inner]
         return found
@@ -86,7 +88,7 @@ class PosteriorMarginal:
         shapes, scales = self._mixture.integrand.ranges
         if self._quantity.threshold is None:
             return shapes
-        a = np.linspace(*np.clip(shapes, -45, 15), 513)
+        a = np.linspace(max(shapes[0], -45), min(shapes[1], 15), 513)
         low, high = (
             self._quantity.position(a, np.full_like(a, each)) if math.isfinite(each) else [each]
             for each in scales
@@ -98,19 +100,29 @@ class PosteriorMarginal:
         if self.link is LINEAR:
             return self._signed_moments()
         if self.link not in (SURVIVING, FAILING):
-            mean, deviation = self._weighted_moments(self.link)
+            mean, deviation = self._shape_moments() or self._weighted_moments(self.link)
             return mean, 1 - mean, deviation
         small = SURVIVING if np.interp(0.5, *self._sketch[::-1]) < 0.37 else FAILING
-        mean, deviation = self._node_moments(small)
-        if mean < _RARE:
+        mean, deviation, error = self._node_moments(small)
+        if mean < _RARE or error > 1e-7 * mean:
             mean, deviation = self._weighted_moments(small)
         return (mean, 1 - mean, deviation) if small is self.link else (1 - mean, mean, deviation)
 
-    def _node_moments(self, link: Link, origin: float = 0.0) -> tuple[float, float]:
-        a, b, weights = self._mixture.points
-        values = link.value(self._quantity.position(a, b) - origin)
-        mean = weights @ values
-        return float(mean), float(np.sqrt(weights @ (values - mean) ** 2))
+    def _shape_moments(self) -> tuple[float, float] | None:
+        """Those of the shape from its own panels, if these reach far enough for its square."""
+        table = self._mixture.marginal
+        if self._quantity.threshold:
+            return None
+        values = self.link.value(nodes(table.low, table.high))
+        mean = (table.masses * values).sum()
+        rim = (values**2 * table.values)[[0, -1], [0, -1]]
+        if not rim.max() < 1e-13 * mean**2:
+            return None
+        return float(mean), float(np.sqrt((table.masses * (values - mean) ** 2).sum()))
+
+    def _node_moments(self, link: Link, origin: float = 0.0) -> tuple[float, float, float]:
+        position = self._quantity.position
+        return self._mixture.moments(lambda a, b: link.value(position(a, b) - origin))
 
     def _signed_moments(self) -> tuple[float, float, float]:
         def diverges(order: int) -> bool:
@@ -118,7 +130,7 @@ class PosteriorMarginal:
                 self._mixture.integrand, log_weight=lambda a, b: order * np.log(np.hypot(1, b))
             ).diverges
 
-        mean, deviation = self._node_moments(self.link)
+        mean, deviation, _ = self._node_moments(self.link)
         mean = math.nan if diverges(1) else mean
         return mean, 1 - mean, math.inf if diverges(2) else deviation
 
@@ -131,7 +143,11 @@ class PosteriorMarginal:
             v = position(a, b)
             if link is SURVIVING:
                 return -order * np.exp(-v)
-            return order * np.where(v > 40, -v, np.log(link.value(v))) if link is FAILING else power * v
+            return (
+                order * np.where(v > 40, -v, np.log(link.value(v)))
+                if link is FAILING
+                else power * v
+            )
 
         if self._quantity.threshold is None:
             weighted = replace(integrand, tilts=(integrand.tilts[0] + power, integrand.tilts[1]))
@@ -148,7 +164,7 @@ class PosteriorMarginal:
         if excess > _CONCENTRATED:
             return mean, float(np.exp(first + excess / 2) * np.sqrt(-np.expm1(-excess)))
         if link in (SURVIVING, FAILING):
-            return self._node_moments(link)
+            return mean, self._node_moments(link)[1]
         relative = self._node_moments(link, first if link is LOG else -first)
         return mean * relative[0], mean * relative[1]
 

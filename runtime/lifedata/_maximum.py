@@ -72,7 +72,7 @@ class _Profile:
 
     def terms(self, a: float) -> Any:
         likelihood, k = self.likelihood, math.exp(a)
-        statistic = likelihood.statistic_terms(k) if likelihood.summed else ()
+        statistic: Any = likelihood.statistic_terms(k) if likelihood.summed else ()
         if likelihood.closed:
             sample = (likelihood.exact, likelihood.mean, statistic[0])
             b = likelihood.family.kernels.conditional(k, *sample, 0.0)[2]

@@ -1,5 +1,6 @@
 """The law of a quantity under the posterior: an average over the shape of its law in each slice."""
 
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -73,7 +74,9 @@ class Mixture:
             values[~np.isfinite(values)] = 0
             errors = misfit(values) - self.integrand.noise * values.max(axis=-1)
             split = (errors[0] > _TOLERANCE) | (errors[1] > (fine or np.inf))
-            split &= (halving < _HALVINGS) & (np.bincount(item)[item] <= 2 * len(self._roots.low) + 16)
+            split &= (halving < _HALVINGS) & (
+                np.bincount(item)[item] <= 2 * len(self._roots.low) + 16
+            )
             for total, sums in zip(totals, values[:, ~split] @ WEIGHTS, strict=True):
                 total += np.bincount(item[~split], sums, len(v))
             if not split.any():
@@ -96,13 +99,23 @@ class Mixture:
         return np.clip(np.nan_to_num(positions[order]), *quantity.link.limits), below
 
     @cached_property
-    def points(self) -> tuple[Any, Any, Any]:
-        """Nodes (a, b) and their probabilities, for the means of smooth bounded functions."""
+    def _points(self) -> tuple[Any, Any, Any, Any]:
+        """Nodes (a, b), the slice of each, and its probability within that slice."""
         a = nodes(self.marginal.low, self.marginal.high).ravel()
-        table = self._roots.slices
-        if self.integrand.closed:
-            table = self.integrand.tabulated(a, float(table.log_mass.max()))
-        weights = table.masses * self.marginal.masses.ravel()[table.owner, None]
-        keep = weights > 1e-25
-        shapes = np.broadcast_to(a[table.owner, None], keep.shape)
-        return shapes[keep], nodes(table.low, table.high)[keep], weights[keep] / weights.sum()
+        owner, b, masses = self._roots.slices.points()
+        keep = masses * self.marginal.masses.ravel()[owner, None] > 1e-25
+        owner = np.broadcast_to(owner[:, None], keep.shape)[keep]
+        return a[owner], b[keep], owner, masses[keep]
+
+    def moments(self, function: Callable[[Any, Any], Any]) -> tuple[float, float, float]:
+        """A function's mean and deviation over the posterior's own nodes, and a bound on the error.
+
+        The bound shows a function that is too steep in a for these nodes.
+        """
+        a, b, owner, within = self._points
+        values, marginal = function(a, b), self.marginal
+        weights = within * marginal.masses.ravel()[owner]
+        mean = weights @ values / weights.sum()
+        by_shape = np.bincount(owner, within * values, marginal.values.size).reshape(-1, SIZE)
+        error = misfit(by_shape * marginal.values) @ (marginal.high - marginal.low)
+        return float(mean), float(np.sqrt(weights @ (values - mean) ** 2)), float(error)

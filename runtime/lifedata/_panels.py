@@ -58,9 +58,7 @@ def _locate(function: LogFunction, start: Any, step: Any, low: float, high: floa
         steep = np.where(near, top[items, None] - values, 0).max(axis=1) > 2
         steep &= step[items] > 1e-15 * np.abs(centre[items])
         beyond = (best >= len(_STENCIL) - 2) & (low < centre[items]) & (centre[items] < high)
-        beyond |= (top[items] == -np.inf) & (x.min(axis=1) > low) | (top[items] == -np.inf) & (
-            x.max(axis=1) < high
-        )
+        beyond |= (top[items] == -np.inf) & ((x[:, -2] > low) | (x[:, -1] < high))
         step[items] *= np.where(beyond, 4, np.where(steep, 0.25, 1))
         items = items[beyond | steep]
         if not items.size:
@@ -75,17 +73,22 @@ def _lay_out(
     owner = np.tile(np.arange(len(centre)), 2)
     side = np.repeat([-1.0, 1.0], len(centre))
     last, found = centre[owner], []
-    for doubling in range(1, 4 * _ROUNDS):
-        x = np.clip(centre[owner] + side * step[owner] * 2.0**doubling, low, high)
-        fall = top[owner] - _on_rows(function, owner, x[:, None])[:, 0]
-        ended = ~(fall < DEPTH) | (x == low) | (x == high) | (doubling == 4 * _ROUNDS - 1)
-        edge = (ended | (fall > 1.5)) & (x != last)
-        found.append((owner[edge], np.minimum(last, x)[edge], np.maximum(last, x)[edge]))
-        owner, side, last = (each[~ended] for each in (owner, side, np.where(edge, x, last)))
+    ahead = np.array([2.0, 4.0, 8.0])
+    reach = side * step[owner]
+    for turn in range(2 * _ROUNDS):
+        points = np.clip(centre[owner, None] + reach[:, None] * ahead, low, high)
+        falls = top[owner, None] - _on_rows(function, owner, points)
+        ends = ~(falls < DEPTH) | (points == low) | (points == high) | (turn == 2 * _ROUNDS - 1)
+        going = np.ones(len(owner), bool)
+        for x, fall, ended in zip(points.T, falls.T, ends.T, strict=True):
+            edge = going & (ended | (fall > 1.5)) & (x != last)
+            found.append((owner[edge], last[edge], x[edge]))
+            last, going = np.where(edge, x, last), going & ~ended
+        owner, reach, last = owner[going], reach[going] * ahead[-1], last[going]
         if not owner.size:
             break
-    owners, lows, highs = map(np.concatenate, zip(*found, strict=True))
-    return owners, lows, highs
+    owners, inner, outer = map(np.concatenate, zip(*found, strict=True))
+    return owners, np.minimum(inner, outer), np.maximum(inner, outer)
 
 
 @dataclass(frozen=True)
@@ -111,6 +114,10 @@ class Table:
     def masses(self) -> Any:
         """The probability that each node stands for."""
         return self.values * WEIGHTS * (self.high - self.low)[:, None]
+
+    def points(self) -> tuple[Any, Any, Any]:
+        """Each panel's owner, nodes and their probabilities."""
+        return self.owner, nodes(self.low, self.high), self.masses
 
     @cached_property
     def _sides(self) -> tuple[Any, Any, Any]:
@@ -178,4 +185,6 @@ def tabulate(
     owner, low, high, values = map(np.concatenate, zip(*done, strict=True))
     order = np.lexsort((low, owner))
     densities = (values / np.where(total > 0, total, 1)[owner, None])[order]
-    return Table(owner[order], low[order], high[order], densities, top + np.log(total), centre, step)
+    return Table(
+        owner[order], low[order], high[order], densities, top + np.log(total), centre, step
+    )

@@ -79,10 +79,14 @@ class Posterior:
         with np.errstate(all="ignore"):
             if wider.diverges:
                 # A small enough shape would leave the open scale without an integral.
-                wider = replace(wider, ranges=((self._integrand.ranges[0][0], ranges[0][1]), ranges[1]))
+                wider = replace(
+                    wider, ranges=((self._integrand.ranges[0][0], ranges[0][1]), ranges[1])
+                )
         return Posterior(wider, self.prior, None)
 
-    def _estimate(self, name: str, quantity_at: Callable[[float], Quantity | float], at: Any) -> Estimate:
+    def _estimate(
+        self, name: str, quantity_at: Callable[[float], Quantity | float], at: Any
+    ) -> Estimate:
         marginals = np.empty(np.shape(at), object)
         for index, argument in np.ndenumerate(at):
             quantity = quantity_at(float(argument))
@@ -116,7 +120,9 @@ class Posterior:
     def _at_time(self, letter: str, t: ArrayLike, link: _quantities.Link) -> Estimate:
         times, log_unit = _arguments.time("t", t), self._likelihood.log_unit
         name = f"{letter}(t)" if np.ndim(times) else f"{letter}({times:g})"
-        return self._estimate(name, lambda t: _quantities.at_time(self._family, log_unit, t, link), times)
+        return self._estimate(
+            name, lambda t: _quantities.at_time(self._family, log_unit, t, link), times
+        )
 
     def reliability(self, t: ArrayLike) -> Estimate:
         """The probability of no failure by time `t`. Its mean is that for a new unit."""
@@ -130,7 +136,9 @@ class Posterior:
         """The time by which a fraction `q` has failed; ``life(0.1)`` is the B10 life."""
         fractions, log_unit = _arguments.open_probability("q", q), self._likelihood.log_unit
         name = "life" if np.ndim(fractions) else f"B{100 * fractions:g} life"
-        return self._estimate(name, lambda q: _quantities.life(self._family, log_unit, q), fractions)
+        return self._estimate(
+            name, lambda q: _quantities.life(self._family, log_unit, q), fractions
+        )
 
     def plug_in(self, at: str = "median") -> Lifetime:
         """The law whose parameters are the posterior's "median" or "mean" of each."""
@@ -175,14 +183,18 @@ class Posterior:
         estimates |= {} if t is None else {"reliability": self.reliability(t)}
         return {name: each.summary(confidence) for name, each in estimates.items()}
 
-    def _heading(self) -> str:
+    def _extent(self) -> str:
         pairs = zip(self.names, self.box, strict=True)
         box = ", ".join(f"{name} {low:.4g} to {high:.4g}" for name, (low, high) in pairs)
-        extent = f"cut off at {box}" if self.cut_off else f"no cut-off, mass within {box}"
-        return f"Posterior, {self.family}, {self.prior} prior, {self.data}; {extent}"
+        return f"cut off at {box}" if self.cut_off else f"no cut-off, mass within {box}"
+
+    def _heading(self) -> str:
+        return f"Posterior, {self.family}, {self.prior} prior, {self.data}; {self._extent()}"
 
     def __repr__(self) -> str:
-        return "\n  ".join([self._heading(), *(repr(getattr(self, n)) for n in (*self.names, "mttf"))])
+        return "\n  ".join(
+            [self._heading(), *(repr(getattr(self, n)) for n in (*self.names, "mttf"))]
+        )
 
     def _repr_html_(self) -> str:
         rows = [summary_row(*each) for each in self.summary().items()]
@@ -232,8 +244,8 @@ def posterior(
         result = Posterior(cut_off(integrand, given), prior, None)
     warnings.warn(
         f"under the flat prior the {result.family} posterior has no finite integral, so its means "
-        f"depend on the cut-off. {result._heading().partition('; ')[2].capitalize()}; give a box "
-        "to choose your own, or use the log-flat prior",
+        f"may depend on the cut-off. It was {result._extent()}; give a box to choose your own, or "
+        "use the log-flat prior",
         stacklevel=2,
     )
     return result

@@ -23,6 +23,10 @@ class Region:
         self._likelihood, self._maximum = likelihood, maximum
         self._radius = -NormalDist().inv_cdf((1 - confidence) / 2)
         self._least = float(likelihood(maximum.a, maximum.b)) - self._radius**2 / 2
+        # How the best b moves with a, and its standard error at a known a.
+        (aa, ab), (_, bb) = maximum.covariance
+        self._drift = ab / aa if aa else 0.0
+        self._width = math.sqrt(bb - ab * self._drift)
         self._shapes = np.full(2, maximum.a)
         if likelihood.family.has_shape:
             self._shapes += [self._shape_offset(side) for side in (-1, 1)]
@@ -63,7 +67,9 @@ class Region:
         """The b at which each shape leaves the region."""
         value = self._likelihood.at_shapes(np.exp(a))
         width = np.maximum(np.exp(self._maximum.a - a), 1) * self._width
-        inside = _peaks(value, self._maximum.b + 0 * a, width)
+        inside = _peaks(
+            value, self._maximum.b + self._drift * np.clip(a - self._maximum.a, -2, 2), width
+        )
 
         def shortfall(items: Any, distance: Any) -> tuple[Any, Any]:
             step = 1e-6 * width[items]
@@ -72,14 +78,10 @@ class Region:
             )
             return self._least - here, (here - further) / step
 
-        distance = solve_increasing(shortfall, self._radius * width, width, 1e-9 * width, (0, 1e300))
+        distance = solve_increasing(
+            shortfall, self._radius * width, width, 1e-9 * width, (0, 1e300)
+        )
         return inside + side * np.maximum(distance, 0)
-
-    @property
-    def _width(self) -> float:
-        """The standard error of b at a known shape."""
-        (aa, ab), (_, bb) = self._maximum.covariance
-        return math.sqrt(bb - ab**2 / aa if aa else bb)
 
 
 def _peaks(value: Callable[[Any, Any], Any], start: Any, width: Any) -> Any:

@@ -43,11 +43,13 @@ def solve_increasing(
     stride: Any,
     tolerance: Any,
     limits: tuple[float, float] = (-1e300, 1e300),
+    residual: float = 0.0,
 ) -> Any:
     """Newton's method, kept inside a bracket that it finds by doubling `stride`.
 
     ``function(items, x)`` gives the values and slopes of the items not yet solved. A search ends
-    with a step below `tolerance`. A root beyond `limits` is returned as infinite.
+    with a step below `tolerance`, or, if `residual` is given, with a bisection below it or a step
+    of Newton's from a value within `residual`. A root beyond `limits` is returned as infinite.
     """
     x = np.array(start, dtype=float, ndmin=1)
     roots, items = x.copy(), np.arange(x.size)
@@ -72,7 +74,10 @@ def solve_increasing(
         escaped = np.where(below, x >= limits[1], (x <= limits[0]) & (value != 0))
         x = np.minimum(np.maximum(x + step, limits[0]), limits[1])
         roots[items] = np.where(escaped, np.where(below, np.inf, -np.inf), x)
-        going = ~escaped & (last > tolerance + 4e-16 * np.abs(x))
+        unsettled = last > tolerance + 4e-16 * np.abs(x)
+        if residual:
+            unsettled = np.where(trusted, np.abs(value) > residual, unsettled)
+        going = ~escaped & unsettled
         if not going.any():
             break
         if not going.all():

@@ -1,12 +1,13 @@
 """The posterior at fixed shapes: its mass there, and the law of the log scale b."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from relsym.lifedata._families import Family, find_family
 from relsym.lifedata._likelihood import Likelihood
+from relsym.lifedata._panels import tabulate
 
 _ARRAYS = ("log_mass", "centre", "step", "power", "order", "offset")
 
@@ -27,8 +28,23 @@ class ClosedSlices:
     offset: Any
 
     def joined(self, other: "ClosedSlices") -> "ClosedSlices":
-        both = {name: np.append(getattr(self, name), getattr(other, name)) for name in _ARRAYS}
-        return replace(self, **both)
+        both = (np.append(getattr(self, name), getattr(other, name)) for name in _ARRAYS)
+        return ClosedSlices(self.law, *both)
+
+    def points(self) -> tuple[Any, Any, Any]:
+        """Panels of nodes in b: their owners, the nodes and their probabilities."""
+        orders, first, kind = np.unique(self.order, return_index=True, return_inverse=True)
+        peaks, steps = (
+            (self.offset - self.power * self.centre)[first],
+            (self.power * self.step)[first],
+        )
+        density = self.law.kernels.log_density
+        standard = tabulate(
+            lambda owner, x: density(x, orders[owner]), peaks, steps, noise=4e-15 * orders.max()
+        )
+        owner, panel = np.nonzero(kind[:, None] == standard.owner)
+        _, x, masses = standard.points()
+        return owner, (self.offset[owner, None] - x[panel]) / self.power[owner, None], masses[panel]
 
     def tail(self, owner: Any, b: Any, upper: Any) -> tuple[Any, Any]:
         """The probability above `b` where `upper`, else below it; and the density there."""
@@ -49,4 +65,6 @@ def closed_slices(likelihood: Likelihood, a: Any, tilts: tuple[float, float]) ->
     order, offset, peak = family.kernels.conditional(*sample, tilts[1])
     joint = family.kernels.log_summed(peak, *sample) + tilts[0] * a + tilts[1] * peak
     conditional = law.kernels.log_density(offset - power * peak, order) + np.log(power)
-    return ClosedSlices(law, joint - conditional, peak, np.exp(-conditional) / 2, power, order, offset)
+    return ClosedSlices(
+        law, joint - conditional, peak, np.exp(-conditional) / 2, power, order, offset
+    )

@@ -76,7 +76,9 @@ def read_network(
     links = []
     for name, ends in named:
         try:
-            start, end = () if isinstance(ends, str | set | Mapping) else ends
+            if isinstance(ends, str | set | Mapping):
+                raise TypeError
+            start, end = ends
             first = position.setdefault(start, len(position))
             links.append((first, position.setdefault(end, len(position))))
         except (TypeError, ValueError):

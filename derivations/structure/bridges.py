@@ -271,7 +271,7 @@ def voted_series(page: Page) -> None:
     )
     usual = formulas.reliability(usual_bridge())
     page.erratum(
-        "Example, Figure 1",
+        "Example",
         "The system is called a bridge, but its polynomial is not the bridge's under any numbering "
         "of the units: the two differ even when all five are alike.",
         printed=printed,

@@ -7,7 +7,7 @@ import sympy
 from sympy import Expr, Rational, Symbol
 
 from relsym.derivations.structure.steps import Named, Steps
-from relsym.models.diagrams import diagram
+from relsym.models.diagrams import sifted_diagram
 from relsym.models.diagrams.build import kept_with_structure
 from relsym.models.diagrams.circuit import Quantity, circuit
 from relsym.models.errors import InputError, suggestion
@@ -21,7 +21,7 @@ _SYMBOLS_IN_A_STEP = 8
 
 @kept_with_structure
 def steps_of(s: Structure, *wanted: Quantity) -> Steps:
-    return Steps.of(circuit(diagram(s), wanted))
+    return Steps.of(circuit(sifted_diagram(s), wanted))
 
 
 def symbols_of(s: Structure) -> list[Symbol]:

@@ -14,7 +14,7 @@ from relsym.derivations import Derivation, Page, basic_events
 from relsym.derivations.structure import formulas, spot_checks, truth
 from relsym.derivations.structure.kernels import Laws, diagram_kernel
 from relsym.derivations.structure.walk import emit_walk
-from relsym.models.diagrams import TooLargeError, building, diagram
+from relsym.models.diagrams import TooLargeError, building, sifted_diagram
 from relsym.models.diagrams.circuit import Circuit, Quantity, circuit
 from relsym.models.model import Fixed, Model
 from relsym.models.structure import Structure, require_structure
@@ -133,7 +133,7 @@ def _emit(
     if not tabled:
         return
     if laws:
-        labels = ("works", "failed")
+        labels = ["works", "failed"]
         outputs = {
             f"{label}[{name}]": side
             for name in laws
@@ -167,7 +167,7 @@ def for_model(model: Model) -> Derivation:
 
     def write(page: Page) -> None:
         """The formulas follow the structure's decision diagram, so no term is subtracted."""
-        whole = diagram(s)
+        whole = sifted_diagram(s)
         page.premise("system", str(s), "The components are independent, and the system works when")
         laws, timed = _laws(page, model, s)
         circuits: dict[Quantity, Circuit] = {

@@ -9,7 +9,7 @@ from itertools import compress
 from relsym.derivations import Check
 from relsym.derivations.framework.checks import NUMERIC, Refuted
 from relsym.derivations.structure.formulas import steps_of
-from relsym.models.diagrams import Diagram, diagram
+from relsym.models.diagrams import Diagram, sifted_diagram
 from relsym.models.diagrams.circuit import Quantity
 from relsym.models.diagrams.table import TERMINALS
 from relsym.models.structure import Structure
@@ -20,29 +20,20 @@ _ROUNDING = Decimal("1e-340")
 _GATES_TO_VISIT = 1_000_000
 
 
-def _follow(whole: Diagram, state: Sequence[bool]) -> bool:
-    values = list(state)
-    for row in whole.roots.tolist():
-        while row >= TERMINALS:
-            row = (whole.high if values[whole.variable[row]] else whole.low)[row]
-        values.append(bool(row))
-    return values[-1]
-
-
 def agrees_with_gates(s: Structure) -> Check:
     """Bisecting along random orders of failure finds the states on the brink, which tell most."""
     size = len(s.components)
     orders = max(1, min(50, _GATES_TO_VISIT // (len(s.gates) * size.bit_length() + 1)))
 
     def test() -> None:
-        source, whole = random.Random(0), diagram(s)
+        source, whole = random.Random(0), sifted_diagram(s)
         for _ in range(orders):
             rank, few, many = source.sample(range(size), size), -1, size + 1
             while many - few > 1:
                 failures = (few + many) // 2
                 state = [each >= failures for each in rank]
                 works = s.works(compress(s.components, state))
-                if works != _follow(whole, state):
+                if works != whole.states(state)[-1]:
                     failed = [name for name, up in zip(s.components, state, strict=True) if not up]
                     raise Refuted(f"they differ when {', '.join(failed)} have failed")
                 few, many = (failures, many) if works else (few, failures)
@@ -68,7 +59,7 @@ def agrees_with_recursion(s: Structure, quantity: Quantity) -> Check:
     chosen = source.sample(range(len(q)), min(3, len(q))) if quantity == "birnbaum" else [0]
 
     def test() -> None:
-        whole = diagram(s)
+        whole = sifted_diagram(s)
         with decimal.localcontext(_PRECISION):
             p = [1 - each for each in q]
             stated = steps_of(s, quantity).evaluate(p, q)

@@ -12,11 +12,11 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* log_pivot: 9 operations */
-RS_INLINE void log_pivot_fixed(double x_log_high, double x_log_q, double x_log_low, double *fixed, int fused) {
+RS_INLINE void k_log_pivot_fixed(double x_log_high, double x_log_q, double x_log_low, double *fixed, int fused) {
     const double v1 = x_log_q + x_log_low;
     fixed[0] = v1;
 }
-RS_INLINE void log_pivot_each(double x_log_p, double x_log_high, double x_log_q, double x_log_low, const double *fixed, double *out, int fused) {
+RS_INLINE void k_log_pivot_each(double x_log_p, double x_log_high, double x_log_q, double x_log_low, const double *fixed, double *out, int fused) {
     const double v1 = fixed[0];
     const double v0 = x_log_p + x_log_high;
     const double v2 = rs_max(v0, v1);
@@ -27,8 +27,8 @@ RS_INLINE void log_pivot_each(double x_log_p, double x_log_high, double x_log_q,
 }
 RS_INLINE double log_pivot_inline(double x_log_p, double x_log_high, double x_log_q, double x_log_low, int fused) {
     double fixed[1], out[1];
-    log_pivot_fixed(x_log_high, x_log_q, x_log_low, fixed, fused);
-    log_pivot_each(x_log_p, x_log_high, x_log_q, x_log_low, fixed, out, fused);
+    k_log_pivot_fixed(x_log_high, x_log_q, x_log_low, fixed, fused);
+    k_log_pivot_each(x_log_p, x_log_high, x_log_q, x_log_low, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double log_pivot_at(double x_log_p, double x_log_high, double x_log_q, double x_log_low) {
@@ -36,25 +36,25 @@ RS_LOCAL double log_pivot_at(double x_log_p, double x_log_high, double x_log_q, 
 }
 
 /* pivot: 3 operations */
-RS_INLINE void pivot_fixed(double x_high, double x_q, double x_low, double *fixed, int fused) {
+RS_INLINE void k_pivot_fixed(double x_high, double x_q, double x_low, double *fixed, int fused) {
     const double v1 = x_q * x_low;
     fixed[0] = v1;
 }
-RS_INLINE void pivot_each(double x_p, double x_high, double x_q, double x_low, const double *fixed, double *out, int fused) {
+RS_INLINE void k_pivot_each(double x_p, double x_high, double x_q, double x_low, const double *fixed, double *out, int fused) {
     const double v1 = fixed[0];
     out[0] = rs_fma(x_p, x_high, v1, fused);
 }
 RS_INLINE double pivot_inline(double x_p, double x_high, double x_q, double x_low, int fused) {
     double fixed[1], out[1];
-    pivot_fixed(x_high, x_q, x_low, fixed, fused);
-    pivot_each(x_p, x_high, x_q, x_low, fixed, out, fused);
+    k_pivot_fixed(x_high, x_q, x_low, fixed, fused);
+    k_pivot_each(x_p, x_high, x_q, x_low, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double pivot_at(double x_p, double x_high, double x_q, double x_low) {
     return pivot_inline(x_p, x_high, x_q, x_low, RS_FUSED);
 }
 
-RS_INLINE void log_pivot_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_log_pivot_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -66,26 +66,26 @@ RS_INLINE void log_pivot_general_body(npy_intp n, double *const *operands, int f
         const double x_log_high = in1[i];
         const double x_log_q = in2[i];
         const double x_log_low = in3[i];
-        log_pivot_fixed(x_log_high, x_log_q, x_log_low, fixed, fused);
-        log_pivot_each(x_log_p, x_log_high, x_log_q, x_log_low, fixed, out, fused);
+        k_log_pivot_fixed(x_log_high, x_log_q, x_log_low, fixed, fused);
+        k_log_pivot_each(x_log_p, x_log_high, x_log_q, x_log_low, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(log_pivot_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits log_pivot_limits[] = {
+RS_PLAIN(k_log_pivot_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_log_pivot_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char log_pivot_varying[] = {1, 0, 0, 0};
-static const rs_kernel log_pivot_kernel = {
+static const char k_log_pivot_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_log_pivot_kernel = {
     4, 1,
-    {log_pivot_general, 1, 112},
+    {k_log_pivot_general, 1, 112},
     {NULL, 1, 0},
-    log_pivot_varying, log_pivot_limits};
+    k_log_pivot_varying, k_log_pivot_limits};
 
-RS_INLINE void pivot_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_pivot_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -97,35 +97,35 @@ RS_INLINE void pivot_general_body(npy_intp n, double *const *operands, int fused
         const double x_high = in1[i];
         const double x_q = in2[i];
         const double x_low = in3[i];
-        pivot_fixed(x_high, x_q, x_low, fixed, fused);
-        pivot_each(x_p, x_high, x_q, x_low, fixed, out, fused);
+        k_pivot_fixed(x_high, x_q, x_low, fixed, fused);
+        k_pivot_each(x_p, x_high, x_q, x_low, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(pivot_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits pivot_limits[] = {
+RS_PLAIN(k_pivot_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_pivot_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
 };
-static const char pivot_varying[] = {1, 0, 0, 0};
-static const rs_kernel pivot_kernel = {
+static const char k_pivot_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_pivot_kernel = {
     4, 1,
-    {pivot_general, 1, 43},
+    {k_pivot_general, 1, 43},
     {NULL, 1, 0},
-    pivot_varying, pivot_limits};
+    k_pivot_varying, k_pivot_limits};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
         int inputs, outputs
-    int rs_set_up() except -1
+    int rs_set_up(object module, dict names) except -1
     int rs_instruction_set
     const char *rs_instruction_set_names[]
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
     object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
-    const rs_kernel _log_pivot_kernel "log_pivot_kernel"
-    const rs_kernel _pivot_kernel "pivot_kernel"
+    const rs_kernel k_log_pivot_kernel
+    const rs_kernel k_pivot_kernel
 
 cdef extern from * nogil:
     const int RS_FUSED, NPY_DOUBLE, NPY_INT32, NPY_INT64
@@ -151,17 +151,17 @@ cdef inline int32_t *int32s(object array) except NULL:
 cdef inline int64_t *int64s(object array) except NULL:
     return <int64_t *>rs_array_data(array, NPY_INT64)
 
-rs_set_up()
+# Kernels are bound by name as text, because one may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
 
 from types import SimpleNamespace as _Namespace
 
-# Names are bound as text, because a kernel may be called `int` or `cdef`.
-cdef dict _names = globals()
-cdef dict _checked = {}
-
 _names["log_pivot"] = rs_ufunc(
-    &_log_pivot_kernel,
+    &k_log_pivot_kernel,
     b"log_pivot",
     b'One step of a diagram walk on logarithms.\n'
     b'\n'
@@ -181,7 +181,7 @@ _names["log_pivot"] = rs_ufunc(
     b'log_pivot : float or ndarray',
     __name__,
 )
-_checked["log_pivot"] = rs_checked(&_log_pivot_kernel, _names["log_pivot"], (
+_checked["log_pivot"] = rs_checked(&k_log_pivot_kernel, _names["log_pivot"], (
     'log_p must be a number',
     'log_high must be a number',
     'log_q must be a number',
@@ -189,7 +189,7 @@ _checked["log_pivot"] = rs_checked(&_log_pivot_kernel, _names["log_pivot"], (
 ))
 
 _names["pivot"] = rs_ufunc(
-    &_pivot_kernel,
+    &k_pivot_kernel,
     b"pivot",
     b'One step of a diagram walk.\n'
     b'\n'
@@ -209,7 +209,7 @@ _names["pivot"] = rs_ufunc(
     b'pivot : float or ndarray',
     __name__,
 )
-_checked["pivot"] = rs_checked(&_pivot_kernel, _names["pivot"], (
+_checked["pivot"] = rs_checked(&k_pivot_kernel, _names["pivot"], (
     'p must be a probability in [0, 1]',
     'high must be a probability in [0, 1]',
     'q must be a probability in [0, 1]',
@@ -370,6 +370,34 @@ cdef tuple _link(int32_t components, int32_t values, target, left, right, output
     return rows.compress(rows[:, 0] != UNSEEN, axis=0), results, slots
 
 
+cdef enum:
+    # The sizes, in doubles, that the C library would hand back to the system, and that we keep.
+    SMALLEST_KEPT = 1 << 19
+    LARGEST_KEPT = 1 << 23
+
+cdef list _spare = []
+
+
+cdef class _Loan:
+    """The base of a result. When its last view is gone, the memory waits for the next result."""
+
+    cdef object memory
+    cdef readonly dict __array_interface__
+
+    def __del__(self):
+        _spare[:] = [self.memory]
+
+
+cdef object _new_result(tuple shape, npy_intp size):
+    if not SMALLEST_KEPT <= size <= LARGEST_KEPT:
+        return _np.empty(shape)
+    cdef _Loan loan = _Loan()
+    memory = _spare.pop() if _spare else None
+    loan.memory = memory if memory is not None and memory.size == size else _np.empty(size)
+    loan.__array_interface__ = loan.memory.reshape(shape).__array_interface__
+    return _np.asarray(loan)
+
+
 cdef extern from * nogil:
     r"""
 typedef struct {
@@ -382,88 +410,126 @@ typedef struct {
     double *out;
 } walk_job;
 
-#define WALK_EACH(i) RS_INDEPENDENT for (npy_intp i = 0; i < width; i++)
+#if defined(__GNUC__) && !defined(RS_PORTABLE)
+#define WALK_UNROLLED _Pragma("GCC unroll 8")
+#define WALK_PREFETCH(address, to_write) __builtin_prefetch(address, to_write)
+#else
+#define WALK_UNROLLED
+#define WALK_PREFETCH(address, to_write)
+#endif
+#define WALK_EACH(i, count) RS_INDEPENDENT WALK_UNROLLED for (npy_intp i = 0; i < (count); i++)
+#define WALK_AHEAD 128
 
-RS_INLINE void walk_steps(const walk_job *job, double *work, const npy_intp width, int fused) {
-    for (const int32_t *row = job->rows, *end = row + 5 * job->steps; row < end; row += 5) {
-        double *to = work + row[0] * width;
-        const double *a = work + row[1] * width, *b = work + row[2] * width;
-        const double *c = work + row[3] * width, *d = work + row[4] * width;
-        WALK_EACH(i) to[i] = pivot_inline(a[i], b[i], c[i], d[i], fused);
-    }
-}
-
-/* A constant width lets the compiler unroll each step into a few vector instructions. */
-RS_INLINE void walk_block_body(const walk_job *job, double *work, npy_intp width, int fused) {
-    if (width == 64) walk_steps(job, work, 64, fused);
-    else if (width == 16) walk_steps(job, work, 16, fused);
-    else walk_steps(job, work, 1, fused);
-}
-RS_DISPATCHED(walk_block, (const walk_job *job, double *work, npy_intp width), (job, work, width))
-
-/* Copies probabilities in, with their complements if asked, and counts those out of range. */
-RS_INLINE void walk_load_body(
-    npy_intp width, const double *from, double *to, double *other, int64_t *bad, int fused
+/* Copies a block of probabilities in, with their complements if asked; counts those out of range. */
+RS_INLINE int64_t walk_load(
+    const walk_job *job, double *work, const npy_intp width, npy_intp start, const npy_intp count
 ) {
+    const npy_intp n = job->components;
     int64_t outside = 0;
-    (void)fused;
-    WALK_EACH(i) {
-        to[i] = from[i];
-        outside += !((from[i] >= 0.0) & (from[i] <= 1.0));
+    for (npy_intp j = 0; j < 2 * n; j++) {
+        if (!job->sources[j]) continue;
+        const double *from = job->sources[j] + start;
+        double *to = work + (3 + j) * width, *other = to + (j < n ? n : -n) * width;
+        /* Memory works on a later block while the steps work on this one. */
+        for (npy_intp i = 0; i + 8 <= count; i += 8) WALK_PREFETCH(from + WALK_AHEAD + i, 0);
+        WALK_EACH(i, count) {
+            to[i] = from[i];
+            outside += (from[i] >= 0.0) & (from[i] <= 1.0) ? 0 : 1;
+        }
+        if (job->derived_side >= 0) {
+            WALK_EACH(i, width) other[i] = 1.0 - to[i];
+        }
     }
-    if (other) {
-        WALK_EACH(i) other[i] = 1.0 - to[i];
+    return outside;
+}
+
+RS_INLINE void walk_store(
+    const walk_job *job, const double *work, const npy_intp width, npy_intp start, const npy_intp count
+) {
+    for (npy_intp j = 0; j < job->wanted; j++) {
+        const double *from = work + job->outputs[j] * width;
+        double *to = job->out + j * job->points + start;
+        for (npy_intp i = 0; i + 8 <= count; i += 8) WALK_PREFETCH(to + WALK_AHEAD + i, 1);
+        /* Rounding can carry a sum of probabilities just past one. */
+        WALK_EACH(i, count) to[i] = from[i] > 1.0 ? 1.0 : from[i];
     }
-    *bad += outside;
 }
-RS_DISPATCHED(walk_load,
-    (npy_intp width, const double *from, double *to, double *other, int64_t *bad),
-    (width, from, to, other, bad))
 
-/* Rounding can carry a sum of probabilities just past one. */
-RS_INLINE void walk_store_body(npy_intp width, const double *from, double *to, int fused) {
-    (void)fused;
-    WALK_EACH(i) to[i] = from[i] > 1.0 ? 1.0 : from[i];
+RS_LOCAL int64_t walk_load_part(
+    const walk_job *job, double *work, npy_intp width, npy_intp start, npy_intp count
+) {
+    return walk_load(job, work, width, start, count);
 }
-RS_DISPATCHED(walk_store, (npy_intp width, const double *from, double *to), (width, from, to))
 
-static void walk_logarithms(const walk_job *job, double *work) {
+RS_LOCAL void walk_store_part(
+    const walk_job *job, const double *work, npy_intp width, npy_intp start, npy_intp count
+) {
+    walk_store(job, work, width, start, count);
+}
+
+/* A constant width lets the compiler turn each loop into a few vector instructions. No width is
+   a power of two, because slots 4096 bytes apart stall each other's loads. */
+RS_INLINE int64_t walk_points(
+    const walk_job *job, double *work, const npy_intp width, npy_intp start, npy_intp stop, int fused
+) {
+    int64_t bad = 0;
+    for (; start < stop; start += width) {
+        const npy_intp left = stop - start;
+        if (left >= width) bad += walk_load(job, work, width, start, width);
+        else bad += walk_load_part(job, work, width, start, left);
+        for (const int32_t *row = job->rows, *end = row + 5 * job->steps; row < end; row += 5) {
+            double *to = work + row[0] * width;
+            const double *a = work + row[1] * width, *b = work + row[2] * width;
+            const double *c = work + row[3] * width, *d = work + row[4] * width;
+            WALK_EACH(i, width) to[i] = pivot_inline(a[i], b[i], c[i], d[i], fused);
+        }
+        if (left >= width) walk_store(job, work, width, start, width);
+        else walk_store_part(job, work, width, start, left);
+    }
+    return bad;
+}
+
+RS_INLINE void walk_blocks_body(
+    const walk_job *job, double *work, npy_intp width, npy_intp start, npy_intp stop, int64_t *bad,
+    int fused
+) {
+    if (width == 56) *bad += walk_points(job, work, 56, start, stop, fused);
+    else if (width == 24) *bad += walk_points(job, work, 24, start, stop, fused);
+    else *bad += walk_points(job, work, 1, start, stop, fused);
+}
+RS_DISPATCHED(walk_blocks,
+    (const walk_job *job, double *work, npy_intp width, npy_intp start, npy_intp stop, int64_t *bad),
+    (job, work, width, start, stop, bad))
+
+static void walk_logarithms(const walk_job *job, double *work, npy_intp start, npy_intp stop) {
     work[0] = -1e300;
     work[1] = 0.0;
-    for (const int32_t *row = job->rows, *end = row + 5 * job->steps; row < end; row += 5)
-        work[row[0]] = log_pivot_at(work[row[1]], work[row[2]], work[row[3]], work[row[4]]);
+    for (; start < stop; start++) {
+        walk_load_part(job, work, 1, start, 1);
+        for (const int32_t *row = job->rows, *end = row + 5 * job->steps; row < end; row += 5)
+            work[row[0]] = log_pivot_at(work[row[1]], work[row[2]], work[row[3]], work[row[4]]);
+        walk_store_part(job, work, 1, start, 1);
+    }
 }
 
 /* Evaluates the points from start to stop, and returns how many inputs were no probabilities. */
 static int64_t walk_range(
     const walk_job *job, double *memory, npy_intp width, npy_intp start, npy_intp stop
 ) {
-    double *work = (double *)(((uintptr_t)memory + 63) & ~(uintptr_t)63), *inputs = work + 3 * width;
+    double *work = (double *)(((uintptr_t)memory + 63) & ~(uintptr_t)63);
+    const double constants[] = {0.0, 1.0, -1.0};
     const npy_intp n = job->components;
     int64_t bad = 0;
-    WALK_EACH(i) {
-        work[i] = 0.0;
-        work[width + i] = 1.0;
-        work[2 * width + i] = -1.0;
+    for (npy_intp j = -3; j < 2 * n; j++) {
+        const double x = j < 0 ? constants[j + 3] : job->scalars[j];
+        if (j >= 0 && j / n != job->derived_side) bad += !(x >= 0.0 && x <= 1.0);
+        for (npy_intp i = 0; i < width; i++) work[(3 + j) * width + i] = x;
     }
-    for (npy_intp j = 0; j < 2 * n; j++) {
-        const double x = job->scalars[j];
-        if (j / n != job->derived_side) bad += !(x >= 0.0 && x <= 1.0);
-        WALK_EACH(i) inputs[j * width + i] = x;
+    if (job->logarithms) {
+        walk_logarithms(job, work, start, stop);
+        return 0;
     }
-    for (; start < stop; start += width) {
-        const npy_intp count = stop - start < width ? stop - start : width;
-        for (npy_intp j = 0; j < 2 * n; j++) {
-            if (!job->sources[j]) continue;
-            double *other = inputs + (j < n ? j + n : j - n) * width;
-            walk_load(count, job->sources[j] + start, inputs + j * width,
-                job->derived_side < 0 ? NULL : other, &bad);
-        }
-        if (job->logarithms) walk_logarithms(job, work);
-        else walk_block(job, work, width);
-        for (npy_intp j = 0; j < job->wanted; j++)
-            walk_store(count, work + job->outputs[j] * width, job->out + j * job->points + start);
-    }
+    walk_blocks(job, work, width, start, stop, &bad);
     return bad;
 }
     """
@@ -522,7 +588,10 @@ cdef class Program:
             raise ValueError(f"the program takes {n} components")
         shapes = {each.shape for each in given if not isinstance(each, float)}
         shape = _np.broadcast_shapes(*shapes) if shapes else ()
-        out = _np.empty((len(self.outputs), *shape))
+        job.points = 1
+        for j in shape:
+            job.points *= j
+        out = _new_result((len(self.outputs), *shape), len(self.outputs) * job.points)
         scalars, addresses = _np.zeros(2 * n + 1), _np.zeros(2 * n + 1, _np.int64)
         cdef double *scalar = doubles(scalars)
         cdef const double **source = <const double **>int64s(addresses)
@@ -542,15 +611,12 @@ cdef class Program:
         job.rows, job.outputs, job.out = int32s(self.rows), int32s(self.outputs), doubles(out)
         job.steps, job.wanted, job.components = self.steps, len(self.outputs), n
         job.sources, job.scalars, job.logarithms = source, scalar, logarithms
-        job.points = 1
-        for j in shape:
-            job.points *= j
         task.slots = self.slots
-        if job.points < 4 or logarithms or 16 * self.slots > MOST_MEMORY:
+        if job.points < 4 or logarithms or 24 * self.slots > MOST_MEMORY:
             task.width = 1
         else:
-            task.width = 64 if job.points >= 64 and 64 * self.slots <= CACHED else 16
-        return out if _share_out(task) == 0 or logarithms else None
+            task.width = 56 if job.points >= 56 and 56 * self.slots <= CACHED else 24
+        return out if _share_out(task) == 0 else None
 
 
 cdef int64_t _share_out(_Job task) except -1:
@@ -558,7 +624,7 @@ cdef int64_t _share_out(_Job task) except -1:
     cdef npy_intp cost = task.job.steps + 8 * (task.job.components + task.job.wanted) + 1
     if points <= task.width or points * cost < WORK_PER_THREAD:
         return task.run(0, points)
-    cdef npy_intp turn = min(WORK_PER_TURN // cost, points // threads) // 64 * 64 + 64
+    cdef npy_intp turn = min(WORK_PER_TURN // cost, points // threads) // 168 * 168 + 168
     starts = range(0, points, turn)
     stops = [*starts[1:], points]
     if threads == 1:

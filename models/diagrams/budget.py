@@ -77,14 +77,20 @@ class Budget:
 
     def __init__(self) -> None:
         self.max_nodes = _settings.get().max_nodes
-        self.status = "building the decision diagram"
+        self._news: tuple[str, Callable[[], int] | None] = "building the decision diagram", None
         self.abandoned = False
 
-    def report(self, status: str | None = None) -> None:
-        """Call often: this is also where an interrupted build stops."""
+    @property
+    def status(self) -> str:
+        text, nodes = self._news
+        return f"{text}, {nodes():,} nodes" if nodes else text
+
+    def report(self, text: str | None = None, nodes: Callable[[], int] | None = None) -> None:
+        """Call often: this is also where an interrupted build stops. `nodes` is a live count."""
         if self.abandoned:
             raise _Abandoned
-        self.status = status or self.status
+        if text:
+            self._news = text, nodes
 
     def exceeded(self, what: str = "the decision diagram") -> TooLargeError:
         return TooLargeError(

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import wraps
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -13,7 +13,16 @@ from relsym.models.diagrams.frontier import network_diagram
 from relsym.models.diagrams.gates import module_diagram
 from relsym.models.diagrams.logic import TRUE, Logic, Node
 from relsym.models.diagrams.modules import Module, module_at, split
-from relsym.models.diagrams.table import FAILS, TERMINALS, WORKS, Diagram, Rows, indices
+from relsym.models.diagrams.table import (
+    FAILS,
+    TERMINALS,
+    WORKS,
+    Diagram,
+    Part,
+    Rows,
+    indices,
+    joined,
+)
 from relsym.models.structure import Gate, Structure, from_gates, require_structure
 
 Kept = TypeVar("Kept")
@@ -33,13 +42,7 @@ def kept_with_structure(compute: Callable[..., Kept]) -> Callable[..., Kept]:
     return recall
 
 
-class _Part(NamedTuple):
-    order: list[int]
-    """Node numbers of the leaves, by level."""
-    rows: Rows
-
-
-def _chain(literals: tuple[int, ...]) -> _Part:
+def _chain(literals: tuple[int, ...]) -> Part:
     """An ``and`` of independent leaves."""
     count = len(literals)
     onward = [WORKS, *range(TERMINALS, count + 1)]
@@ -49,10 +52,10 @@ def _chain(literals: tuple[int, ...]) -> _Part:
     ]
     high, low = indices([(FAILS, FAILS), (WORKS, WORKS), *branches]).T
     level = indices([-1, -1, *reversed(range(count))])
-    return _Part([each >> 1 for each in literals], Rows(level, high, low, indices([count + 1])))
+    return Part([each >> 1 for each in literals], Rows(level, high, low, indices([count + 1])))
 
 
-def _lone_network(gate: Node, budget: Budget) -> _Part:
+def _lone_network(gate: Node, budget: Budget) -> Part:
     """A network of independent leaves, whose sweep is its diagram."""
     perfect = frozenset(index for index, each in enumerate(gate.literals) if each == TRUE)
     elements, rows = network_diagram(gate.detail, perfect, budget)
@@ -61,10 +64,10 @@ def _lone_network(gate: Node, budget: Budget) -> _Part:
     high, low = np.where(negated, rows.low, rows.high), np.where(negated, rows.high, rows.low)
     level = indices([*(np.cumsum([each != TRUE for each in tested]) - 1), -1])[rows.level]
     order = dict.fromkeys(each >> 1 for each in (*tested, *gate.literals) if each != TRUE)
-    return _Part(list(order), Rows(level, high, low, rows.roots))
+    return Part(list(order), Rows(level, high, low, rows.roots))
 
 
-def _part(module: Module, budget: Budget) -> _Part:
+def _part(module: Module, budget: Budget) -> Part:
     gate = module.gates[module.top]
     varying = len(gate.literals) - gate.literals.count(TRUE) * (gate.operator == "network")
     if len(module.gates) == 1 and varying == len(module.leaves):
@@ -72,12 +75,12 @@ def _part(module: Module, budget: Budget) -> _Part:
             return _chain(gate.literals)
         if gate.operator == "network":
             return _lone_network(gate, budget)
-    return _Part(*module_diagram(module, budget))
+    return Part(*module_diagram(module, budget))
 
 
-def _parts(modules: list[Module], budget: Budget) -> list[_Part]:
+def _parts(modules: list[Module], budget: Budget) -> list[Part]:
     """Modules of one shape, such as a thousand two-out-of-three votes, are built once."""
-    by_shape: dict[Any, _Part] = {}
+    by_shape: dict[Any, Part] = {}
     parts, nodes = [], 0
     for module in modules:
         numbers = [0, *module.leaves, *module.gates]
@@ -91,34 +94,21 @@ def _parts(modules: list[Module], budget: Budget) -> list[_Part]:
             gates = dict(enumerate(shape, len(module.leaves) + 1))
             by_shape[key] = _part(Module(gates, list(range(1, len(module.leaves) + 1))), budget)
         order, rows = by_shape[key]
-        parts.append(_Part([numbers[each] for each in order], rows))
+        parts.append(Part([numbers[each] for each in order], rows))
         nodes += len(rows.level) - TERMINALS
         budget.require(nodes)
     return parts
 
 
-def _joined(components: int, modules: list[Module], parts: list[_Part]) -> Diagram:
+def _numbered(components: int, modules: list[Module], parts: list[Part]) -> Diagram:
+    """Join parts whose leaves are still nodes of the logic."""
     variable_of = {module.top: components + index for index, module in enumerate(modules)}
-    order = [variable_of.get(leaf, leaf - 1) for part in parts for leaf in part.order]
+    orders = [[variable_of.get(leaf, leaf - 1) for leaf in part.order] for part in parts]
     # Components that no gate uses take the last levels of the system.
-    order += sorted(set(range(components)).difference(order))
-    starts = np.cumsum([0, *(len(part.order) for part in parts)])
-    starts[-1] = len(order)
-    sizes = [len(part.rows.level) - TERMINALS for part in parts]
-    offsets = indices(np.cumsum([0, *sizes[:-1]]))
-    level, high, low = (
-        np.concatenate([part.rows[column][TERMINALS:] for part in parts]) for column in range(3)
-    )
-    shift = np.repeat(offsets, sizes)
-    roots = np.concatenate([part.rows.roots for part in parts])
-    return Diagram(
+    orders[-1] += sorted(set(range(components)).difference(*orders))
+    return joined(
         components,
-        indices(np.r_[-1, -1, level + np.repeat(starts[:-1], sizes)]),
-        indices(np.r_[FAILS, WORKS, high + shift * (high >= TERMINALS)]),
-        indices(np.r_[FAILS, WORKS, low + shift * (low >= TERMINALS)]),
-        indices(roots + offsets * (roots >= TERMINALS)),
-        indices(order),
-        indices(starts),
+        [Part(*each) for each in zip(orders, (part.rows for part in parts), strict=True)],
     )
 
 
@@ -128,10 +118,11 @@ def _build(s: Structure, *, modular: bool) -> Diagram:
         if not logic.nodes[logic.top >> 1].literals:
             logic.top = logic.add(Node("and", (logic.top,)))
         modules = split(logic) if modular else [module_at(logic, logic.top >> 1, set())]
-        parts = _parts(modules, budget)
-        if logic.top & 1:
-            parts[-1] = _Part(parts[-1].order, parts[-1].rows.negated())
-        return _joined(len(s.components), modules, parts)
+        whole = _numbered(len(s.components), modules, _parts(modules, budget))
+        # A module that works when all components do rises with them, if the structure does.
+        failed = ~np.array(whole.states([True] * whole.components))
+        failed[-1] = logic.top & 1
+        return whole.negating(failed)
 
     return watched(work, len(s.components))
 

@@ -134,7 +134,7 @@ def network_diagram(network: Network, perfect: frozenset[int], budget: Budget) -
     """When the target is reached. The elements in `perfect` always work, and no row tests them."""
     steps, width = _plan(network)
     states = np.zeros((width, 1), np.min_scalar_type((1 << width) - 1))
-    outcomes, entered, total = [], set(), 0
+    outcomes, entered, total = [], set[int](), 0
     for index, step in enumerate(steps):
         budget.report(
             f"sweeping the network: step {index + 1:,} of {len(steps):,}, {total:,} nodes"

@@ -11,10 +11,10 @@ from relsym.models.diagrams.logic import Node
 from relsym.models.diagrams.modules import Module, depth_first
 from relsym.models.diagrams.table import Rows
 
-# Each order gets a try within each of these sizes before any is given the whole budget.
+# Each order gets a try within each of these sizes before the leader is given the whole budget.
 _TRIALS = (40_000, 600_000, 3_000_000)
-# Orders that are further than this share of the gates behind the leader get no last try.
-_CLOSE_BEHIND = 0.03
+# An order goes first in the next round if it got further by this share of the gates.
+_LEAD_THAT_COUNTS = 0.03
 
 
 class _Signed(NamedTuple):
@@ -44,7 +44,7 @@ class _Attempt:
     def __init__(self, order: Sequence[int], size: int, budget: Budget, *, last: bool) -> None:
         self.size, self.budget, self.last = size, budget, last
         # A trial stops before the library collects garbage, whose timing would vary its outcome.
-        capacity = size if last else 2 * size + 200_000
+        capacity = size if last else size + size // 4 + 200_000
         self.manager = library.new_manager(len(order), capacity, size)
         self.built = {0: _Signed(self.manager.false(), False)}
         for level, leaf in enumerate(order):
@@ -56,8 +56,8 @@ class _Attempt:
         for index, (number, gate) in enumerate(module.gates.items()):
             self.share_done = index / len(module.gates)
             self.budget.report(
-                f"building the decision diagram: gate {index + 1:,} of {len(module.gates):,}, "
-                f"{self.manager.approx_num_inner_nodes():,} nodes"
+                f"building the decision diagram: gate {index + 1:,} of {len(module.gates):,}",
+                self.manager.approx_num_inner_nodes,
             )
             operands = []
             for literal in gate.literals:
@@ -130,10 +130,9 @@ def module_diagram(module: Module, budget: Budget) -> tuple[list[int], Rows]:
     least = sum(len(gate.literals) for gate in module.gates.values())
     least += sum(len(network.rows.level) for network in networks.values())
     for size in [*(each for each in _TRIALS if least < each < budget.max_nodes), budget.max_nodes]:
-        last, lead = size == budget.max_nodes, max(reached.values())
-        for rule in sorted(rules, key=lambda each: -round(reached[each] / _CLOSE_BEHIND)):
-            if last and reached[rule] < lead - _CLOSE_BEHIND:
-                continue
+        last = size == budget.max_nodes
+        ranked = sorted(rules, key=lambda each: -round(reached[each] / _LEAD_THAT_COUNTS))
+        for rule in ranked[:1] if last and size > _TRIALS[-1] else ranked:
             if rule not in found:
                 found[rule] = rule(module)
             attempt = _Attempt(found[rule], size, budget, last=last)
@@ -141,5 +140,6 @@ def module_diagram(module: Module, budget: Budget) -> tuple[list[int], Rows]:
                 return found[rule], attempt.run(module, networks)
             except MemoryError:
                 reached[rule] = attempt.share_done
+            budget.report("trying another order of the components")
             del attempt
     raise budget.exceeded()

@@ -56,10 +56,10 @@ def export(manager: Any, functions: Sequence[Any]) -> Rows:
             if inner:
                 lines = chain([line], stream)
                 table = np.loadtxt(lines, np.int32, usecols=(1, 2, 3), max_rows=inner, ndmin=2)
-    # The file counts nodes from 1, and calls the terminal that holds "T", or "B" among sets.
+    # The file counts nodes from 1, and only the levels in use. The terminal that holds is T or B.
     row = indices(np.r_[0, [name in "TB" for name in terminals], TERMINALS : TERMINALS + inner])
     return Rows(
-        indices(np.r_[-1, -1, indices(header[".permids"])[table[:, 0]]]),
+        indices(np.r_[-1, -1, np.sort(indices(header[".permids"]))[table[:, 0]]]),
         indices(np.r_[0, 1, row[table[:, 1]]]),
         indices(np.r_[0, 1, row[table[:, 2]]]),
         row[indices(header[".rootids"])],

@@ -6,6 +6,7 @@ minimal set of the system is a minimal set of its top module in which each modul
 minimal set that flips it.
 """
 
+from collections.abc import Generator
 from dataclasses import replace
 from typing import Any
 
@@ -14,40 +15,90 @@ import numpy as np
 from relsym.models.diagrams import library
 from relsym.models.diagrams.budget import Budget, watched
 from relsym.models.diagrams.build import diagram, is_free_of_negation, kept_with_structure
-from relsym.models.diagrams.table import TERMINALS, Diagram, Rows, indices, swap_terminals
+from relsym.models.diagrams.table import TERMINALS, Diagram, Rows, indices
 from relsym.models.structure import Structure
+
+_WHAT = "the diagram of the minimal sets"
+# A step that Python remembers takes the memory of this many nodes of the library.
+_NODES_PER_STEP = 2
 
 
 def _flips(whole: Diagram, base: bool) -> Rows:
     """The diagrams over "is flipped". The system counts as flipped when it is not in `base`."""
-    states = [base] * whole.components
-    for row in whole.roots.tolist():
-        while row >= TERMINALS:
-            row = int((whole.high if states[whole.variable[row]] else whole.low)[row])
-        states.append(bool(row))
-    states[-1] = base
-    state, level = np.array(states), whole.level[TERMINALS:]
-    working = state[whole.variable[TERMINALS:]]
-    module_working = state[whole.components + whole.module_of_level[level]]
-    high, low = whole.high[TERMINALS:], whole.low[TERMINALS:]
-    flipped, kept = (
-        indices(np.r_[0, 1, np.where(module_working, swap_terminals(each), each)])
-        for each in (np.where(working, low, high), np.where(working, high, low))
-    )
-    roots = np.where(state[whole.components :], swap_terminals(whole.roots), whole.roots)
-    return Rows(whole.level, flipped, kept, roots)
+    states = whole.states([base] * whole.components)
+    return whole.negating(np.array([*states[:-1], base])).rows
 
 
-def _upward_closure(rows: Rows, levels: int, budget: Budget) -> Rows:
-    """True of each set that contains a true set: monotone, and with the same minimal sets."""
-    manager = library.new_manager(levels, budget.max_nodes, 8 * len(rows.level))
+class _Antichains:
+    """Families in which no set contains another, for structures that are not monotone.
 
-    def join(level: int, high: Any, low: Any) -> Any:
-        return manager.var(level).ite(high | low, low)
+    Those need an operation that the library lacks: dropping the supersets of another family.
+    """
 
-    return library.export(
-        manager, library.fold(rows, (manager.false(), manager.true()), join, budget)
-    )
+    def __init__(self, levels: int, budget: Budget) -> None:
+        self.budget = budget
+        self.nodes = [(levels, 0, 0), (levels, 1, 1)]
+        self.row_of: dict[tuple[int, int, int], int] = {}
+        self.sifted: dict[int, int] = {}
+
+    def minimal(self, rows: Rows) -> Rows:
+        def join(level: int, high: int, low: int) -> int:
+            return self._node(level, self._without_supersets(high, low), low)
+
+        roots = library.fold(rows, (0, 1), join, self.budget)
+        used = np.zeros(len(self.nodes), bool)
+        used[[0, 1, *roots]] = True
+        for row in reversed(range(len(used))):
+            if used[row]:
+                used[self.nodes[row][1]] = used[self.nodes[row][2]] = True
+        level, high, low = indices(self.nodes)[used].T
+        level[:TERMINALS] = -1
+        place = indices(np.cumsum(used) - 1)
+        return Rows(level, place[high], place[low], place[roots])
+
+    def _node(self, level: int, high: int, low: int) -> int:
+        if not high:
+            return low
+        node = level, high, low
+        row = self.row_of.setdefault(node, len(self.nodes))
+        if row == len(self.nodes):
+            self.nodes.append(node)
+        return row
+
+    def _without_supersets(self, family: int, others: int) -> int:
+        """Runs the recursion of `_sift` on a stack of its own, since it can be very deep."""
+        nodes, sifted = self.nodes, self.sifted
+        stack: list[Generator[tuple[int, int], Any, int]] = []
+        while True:
+            while nodes[others][0] < nodes[family][0]:
+                others = nodes[others][2]
+            if others == 1 or family in (0, others):
+                result: int | None = 0
+            elif others == 0:
+                result = family
+            elif (result := sifted.get(family << 32 | others)) is None:
+                stack.append(self._sift(family, others))
+            while stack:
+                try:
+                    family, others = stack[-1].send(result)
+                    break
+                except StopIteration as finished:
+                    result = finished.value
+                    stack.pop()
+            else:
+                return result or 0
+
+    def _sift(self, family: int, others: int) -> Generator[tuple[int, int], Any, int]:
+        level, high, low = self.nodes[family]
+        key = family << 32 | others
+        if self.nodes[others][0] == level:
+            high = yield high, self.nodes[others][1]
+            others = self.nodes[others][2]
+        result = self.sifted[key] = self._node(level, (yield high, others), (yield low, others))
+        if len(self.sifted) % 1024 == 0:
+            self.budget.report(f"finding the minimal sets: {len(self.sifted):,} steps")
+            self.budget.require(_NODES_PER_STEP * len(self.sifted), _WHAT)
+        return result
 
 
 def _minimal(rows: Rows, levels: int, budget: Budget) -> Rows:
@@ -83,10 +134,11 @@ def minimal_sets(s: Structure, base: bool) -> Diagram:
     def work(budget: Budget) -> Diagram:
         budget.report("finding the minimal sets")
         rows = _flips(whole, base)
+        if not monotone:
+            return _by_module(whole, _Antichains(len(whole.order), budget).minimal(rows))
         try:
-            rows = rows if monotone else _upward_closure(rows, len(whole.order), budget)
             return _by_module(whole, _minimal(rows, len(whole.order), budget))
         except MemoryError:
-            raise budget.exceeded("the diagram of the minimal sets") from None
+            raise budget.exceeded(_WHAT) from None
 
     return watched(work, len(whole.order))

@@ -78,7 +78,7 @@ def _independent_gates(logic: Logic) -> set[int]:
         node, entering = logic.nodes[number], entered[number]
         clusters: list[tuple[int, int, list[int]]] = []
         for (first, last), literal in sorted([(span[each >> 1], each) for each in node.literals]):
-            members = []
+            members: list[int] = []
             if clusters and first <= clusters[-1][1]:
                 first, end, members = clusters.pop()
                 last = max(last, end)
@@ -124,7 +124,7 @@ def _join_companions(logic: Logic, module: Module, independent: set[int]) -> boo
         numbers, literals = zip(*found, strict=True)
         if len(set(literals)) == 1 and all(module.gates[n].operator == "and" for n in numbers):
             companions[numbers].append(literals[0])
-    gate_of, changed = {}, set()
+    gate_of, changed = {}, set[int]()
     for numbers, members in companions.items():
         if len(members) > 1:
             gate = logic.add(Node("and", ()))

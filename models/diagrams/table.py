@@ -1,8 +1,10 @@
 """Decision diagrams as arrays."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple, TypeAlias
+from itertools import pairwise
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,6 +23,10 @@ def swap_terminals(rows: Indices) -> Indices:
     return rows ^ (rows < TERMINALS)
 
 
+def _shifted(rows: Indices, by: Any) -> Indices:
+    return indices(np.where(rows < TERMINALS, rows, rows + by))
+
+
 class Rows(NamedTuple):
     """Nodes, each after its children. Rows 0 and 1 are the terminals, whose level is -1."""
 
@@ -31,6 +37,14 @@ class Rows(NamedTuple):
 
     def negated(self) -> "Rows":
         return Rows(self.level, *map(swap_terminals, self[1:]))
+
+
+class Part(NamedTuple):
+    """The diagram of one module."""
+
+    order: list[int]
+    """What each level tests."""
+    rows: Rows
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,3 +85,55 @@ class Diagram:
     @cached_property
     def module_of_level(self) -> Indices:
         return indices(np.repeat(np.arange(len(self.roots)), np.diff(self.starts)))
+
+    def parts(self) -> Iterator[Part]:
+        """Each module's diagram on its own."""
+        module = self.module_of_level[self.level[TERMINALS:]]
+        firsts = TERMINALS + np.searchsorted(module, np.arange(len(self.roots) + 1))
+        for index, (first, past) in enumerate(pairwise(firsts.tolist())):
+            start, end = self.starts[index : index + 2]
+            own = np.r_[FAILS, WORKS, first:past]
+            links = self.high[own], self.low[own], self.roots[index : index + 1]
+            high, low, roots = (_shifted(each, TERMINALS - first) for each in links)
+            level = np.maximum(self.level[own] - start, -1)
+            yield Part(self.order[start:end].tolist(), Rows(level, high, low, roots))
+
+    def states(self, working: Iterable[bool]) -> list[bool]:
+        """Whether each variable works, given the components. The last is the system."""
+        states = list(working)
+        for row in self.roots.tolist():
+            while row >= TERMINALS:
+                row = (self.high if states[self.variable[row]] else self.low).item(row)
+            states.append(bool(row))
+        return states
+
+    def negating(self, variables: NDArray[np.bool_]) -> "Diagram":
+        """The diagram in which each chosen variable stands for its own negation."""
+        modules, inner = variables[self.components :], slice(TERMINALS, None)
+        tests_one = variables[self.variable[inner]]
+        within_one = modules[self.module_of_level[self.level[inner]]]
+        high, low = self.high.copy(), self.low.copy()
+        for new, same, other in ((high, self.high, self.low), (low, self.low, self.high)):
+            child = np.where(tests_one, other[inner], same[inner])
+            new[inner] = np.where(within_one, swap_terminals(child), child)
+        roots = np.where(modules, swap_terminals(self.roots), self.roots)
+        return replace(self, high=high, low=low, roots=roots)
+
+
+def joined(components: int, parts: Sequence[Part]) -> Diagram:
+    starts = indices(np.cumsum([0, *(len(part.order) for part in parts)]))
+    sizes = [len(part.rows.level) - TERMINALS for part in parts]
+    offsets = indices(np.cumsum([0, *sizes[:-1]]))
+    level, high, low = (
+        np.concatenate([part.rows[column][TERMINALS:] for part in parts]) for column in range(3)
+    )
+    shift = np.repeat(offsets, sizes)
+    return Diagram(
+        components,
+        indices(np.r_[-1, -1, level + np.repeat(starts[:-1], sizes)]),
+        indices(np.r_[FAILS, WORKS, _shifted(high, shift)]),
+        indices(np.r_[FAILS, WORKS, _shifted(low, shift)]),
+        _shifted(np.concatenate([part.rows.roots for part in parts]), offsets),
+        indices([variable for part in parts for variable in part.order]),
+        starts,
+    )

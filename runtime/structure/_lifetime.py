@@ -98,7 +98,7 @@ class StructureLifetime(Lifetime):
 
     def _logarithms(self, t: Any, scale: Any = 1.0) -> tuple[Any, list[Any]] | None:
         """log R, and for each component log(p·∂R/∂p); with every log p multiplied by `scale`."""
-        compiled = program(self.system, "reliability", "birnbaum")
+        compiled = program(self.system, False, "reliability", "birnbaum")
         if compiled is None or not self.components or not is_free_of_negation(self.system):
             return None
         with np.errstate(divide="ignore"):

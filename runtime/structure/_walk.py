@@ -11,7 +11,7 @@ import numpy as np
 
 from relsym import _arguments
 from relsym.generated.structure.walk import Program
-from relsym.models.diagrams import TooLargeError, diagram
+from relsym.models.diagrams import TooLargeError, diagram, sifted_diagram
 from relsym.models.diagrams.build import kept_with_structure
 from relsym.models.diagrams.circuit import Quantity, circuit
 from relsym.models.structure import Structure
@@ -21,12 +21,14 @@ Side: TypeAlias = Sequence[Any] | None
 
 # On a diagram this large, importances at one point are quicker by a circuit made for that point.
 _LARGE = 100_000
+# From this many points on, it pays to shrink the diagram first.
+_MANY_POINTS = 500_000
 
 
 @kept_with_structure
-def program(s: Structure, *wanted: Quantity) -> Program | None:
+def program(s: Structure, sifted: bool, *wanted: Quantity) -> Program | None:
     """None if the importances outgrow the budget, though the diagram itself does not."""
-    whole = diagram(s)
+    whole = sifted_diagram(s) if sifted else diagram(s)
     try:
         return Program(*circuit(whole, wanted))
     except TooLargeError:
@@ -53,18 +55,16 @@ def _point_by_point(s: Structure, wanted: Sequence[Quantity], p: Side, q: Side) 
             side and [float(np.broadcast_to(x, shape)[index]) for x in side] for side in (p, q)
         ]
         at = evaluate(s, ["rows"], *sides).reshape(2, -1)
-        result[:, *index] = Program(*circuit(diagram(s), wanted, at))(*sides)
+        result[:, *index] = Program(*circuit(diagram(s), wanted, at))(sides[0], sides[1])
     return result
 
 
 def evaluate(s: Structure, wanted: Sequence[Quantity], p: Side, q: Side) -> Any:
     """The outputs of the `wanted` quantities, one after another along the first axis."""
-    one_point = (
-        "birnbaum" in wanted
-        and len(diagram(s)) > _LARGE
-        and all(np.size(each) == 1 for each in (*(p or ()), *(q or ())))
-    )
-    compiled = None if one_point else program(s, *wanted)
+    arrays = [each for side in (p, q) for each in side or () if not isinstance(each, float)]
+    points = max((each.size for each in arrays), default=1)
+    one_off = points == 1 and "birnbaum" in wanted and len(diagram(s)) > _LARGE
+    compiled = None if one_off else program(s, points >= _MANY_POINTS, *wanted)
     return _run(s, compiled, p, q) if compiled else _point_by_point(s, wanted, p, q)
 
 

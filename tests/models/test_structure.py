@@ -33,7 +33,8 @@ def test_meaning_and_dual(text, meaning):
 
 def test_names_are_ordinary_text():
     s = Structure.parse("lambda & λ & I & int & насос-1 & 7 & a.b & atleast & 'it''s' & \"true\"")
-    assert s.components == (*"lambda λ I int насос-1 7 a.b atleast".split(), "it's", "true")
+    plain = "lambda", "λ", "I", "int", "насос-1", "7", "a.b", "atleast"
+    assert s.components == (*plain, "it's", "true")
 
 
 @given(st.lists(st.text(min_size=1).filter(str.strip), min_size=1, max_size=3))

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from relsym import structure
-from relsym.models.diagrams import flat_diagram, without_networks
+from relsym.models.diagrams import diagram, flat_diagram, sifted_diagram, without_networks
 from relsym.structure import _walk
 
 seeds = st.integers(0, 10**9)
@@ -98,6 +98,15 @@ def test_flat_diagram_and_monotonicity(random_structure, enumeration, seed):
         assert dual.works(n for n, up in zip(s.components, state, strict=True) if not up) != row
     mended = ((a, (*a[:i], True, *a[i + 1 :])) for a in works for i in range(len(a)))
     assert structure.is_monotone(s) == all(works[a] <= works[b] for a, b in mended)
+
+
+@settings(max_examples=30)
+@given(seeds)
+def test_sifting_keeps_the_function_and_never_adds_nodes(random_structure, enumeration, seed):
+    s = random_structure(seed)
+    sifted = sifted_diagram(s)
+    assert len(sifted) <= len(diagram(s))
+    assert all(sifted.states(state)[-1] == works for state, works in enumeration(s).works.items())
 
 
 @settings(max_examples=150)

@@ -21,7 +21,9 @@ def test_three_parallel_units_in_the_tail():
 
 
 def test_the_bridge_of_exponentials(bridge):
-    assert structure.lifetime(bridge, Exponential(1)).mean() == pytest.approx(49 / 60, rel=1e-12, abs=0)
+    assert structure.lifetime(bridge, Exponential(1)).mean() == pytest.approx(
+        49 / 60, rel=1e-12, abs=0
+    )
     rates, t = [1, 2, 3, 4, 5], np.geomspace(1e-60, 50, 40)
     life = structure.lifetime(bridge, dict(zip("12345", map(Exponential, rates), strict=True)))
     np.testing.assert_allclose(life.sf(t), bridges.bridge_of_exponentials(t, *rates), 1e-12)
@@ -71,3 +73,9 @@ def test_refusals():
         structure.lifetime(PAIR, {"a": Exponential(1), "b": 0.01})
     with pytest.raises(InputError, match="t must be"):
         structure.lifetime(PAIR, Exponential(1)).sf(-1)
+
+
+def test_the_far_hazard_of_nested_groups():
+    life = structure.lifetime(Structure.parse("a & (b | c & (d | e))"), Exponential(1))
+    assert life.hazard(2000) == pytest.approx(2, rel=1e-11)
+    assert life.cumulative_hazard(2000) == pytest.approx(4000, rel=1e-14)

@@ -156,3 +156,11 @@ def test_the_runtime_needs_no_symbolic_side(run_python):
         "print([m for m in ('sympy', 'jinja2', 'Cython', 'scipy') if m in sys.modules])"
     )
     assert loaded == "[]"
+
+
+def test_a_large_result_is_not_reused_while_a_view_of_it_lives():
+    ones = np.ones(600_000)
+    kept = structure.reliability(PAIR, {"left": ones / 4, "right": 0})[::1000]
+    for _ in range(3):
+        assert structure.reliability(PAIR, {"left": ones / 2, "right": 0}).min() == 0.5
+    assert (kept == 0.25).all()

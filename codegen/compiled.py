@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any
 
 from sympy import Symbol
 
@@ -39,10 +40,13 @@ class CompiledKernel:
         self.op_count = built.op_counts[description.name]
         self.__name__, self.__doc__ = description.name, self.ufunc.__doc__
 
-    def __call__(self, *arguments: Any, out: Any = None, **options: Any) -> Any:
-        if out is None:
-            return self.ufunc(*arguments, **options)
-        return self.ufunc(*arguments, out=tuple(out) if isinstance(out, list) else out, **options)
+    if TYPE_CHECKING:
+
+        def __call__(self, *arguments: Any, out: Any = None, **options: Any) -> Any: ...
+
+    else:
+        # A Python method here would double the cost of a small call.
+        __call__ = property(attrgetter("ufunc"))
 
     def __reduce__(self) -> tuple[Any, ...]:
         # These two are often lambdas, and play no part in the build.

@@ -50,7 +50,8 @@ def result_entry(result: Result) -> Iterator[str]:
 
 def catalogue(found: dict[str, list[Derivation]]) -> dict[str, Iterator[str]]:
     def of_subject(subject: str) -> Iterator[str]:
-        yield f"# Formulas: {subject.replace('_', ' ')}\n\n{WRITTEN} See [the catalogue](../catalogue.md).\n"
+        yield f"# Formulas: {subject.replace('_', ' ')}\n"
+        yield f"{WRITTEN} See [the catalogue](../catalogue.md).\n"
         for file in (each for each in found if each.partition(".")[0] == subject):
             for derivation in (each for each in found[file] if each.page.results):
                 source = derivation.source.label if derivation.source else "Beyond the sources"
@@ -62,7 +63,7 @@ def catalogue(found: dict[str, list[Derivation]]) -> dict[str, Iterator[str]]:
     def index() -> Iterator[str]:
         every = [each for listed in found.values() for each in listed]
         yield f"# Formula catalogue\n\n{WRITTEN} Each result has its publication and equation,"
-        yield "formula, checks and runtime function. [Accuracy](accuracy.md) explains the kinds of check."
+        yield "formula, checks and runtime function. [Accuracy](accuracy.md) explains the checks."
         yield "Elementary probability from the textbook's appendices is left to `scipy.stats`.\n"
         yield "| Subject | Results | Checks | Kernels |\n|---|---|---|---|"
         for subject in subjects():
@@ -83,8 +84,8 @@ def catalogue(found: dict[str, list[Derivation]]) -> dict[str, Iterator[str]]:
 
 def errata(found: dict[str, list[Derivation]]) -> Iterator[str]:
     yield f"# Errata\n\n{WRITTEN} Each entry is a place where a source"
-    yield "prints something that its own model refutes. `relsym verify` fails unless the printed form fails"
-    yield "its check. [The catalogue](catalogue.md#sources) cites the sources in full.\n"
+    yield "prints something that its own model refutes. `relsym verify` requires the printed form"
+    yield "to fail its check. [The catalogue](catalogue.md#sources) cites the sources.\n"
     every = [each for listed in found.values() for each in listed if each.page.errata]
     for source in dict.fromkeys(each.source for each in every):
         yield f"## {source.label if source else 'Other'}\n"
@@ -123,8 +124,8 @@ def api_rows(name: str, thing: Any) -> Iterator[str]:
 
 def api() -> Iterator[str]:
     yield f"# API\n\n{WRITTEN} It lists the public names; `help` has the rest of each"
-    yield "docstring. Numeric arguments broadcast as in NumPy, a scalar in gives a float out, and bad input"
-    yield "raises `ValueError`. A name that is not listed here or in the manual is private."
+    yield "docstring. Numeric arguments broadcast as in NumPy, a scalar in gives a float out, and"
+    yield "bad input raises `ValueError`. A name that is not in the manual is private."
     runtime = [each for each in relsym.__all__ if inspect.ismodule(getattr(relsym, each))]
     symbolic = [f"derivations.{each}" for each in subjects()]
     for name in ["", *runtime, "plots", "codegen", "derivations", *symbolic]:

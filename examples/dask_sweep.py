@@ -1,7 +1,7 @@
 """A sweep over worker processes with Dask, through a built-in kernel and one compiled here.
 
 On a real cluster, point `Client` at its scheduler. Each worker needs relsym, and for a kernel of
-your own a shared ``RELSYM_CACHE``; or send it with ``map_blocks``, and each worker compiles it once.
+your own a shared ``RELSYM_CACHE``. Sent with ``map_blocks``, it is compiled on each worker instead.
 """
 
 import dask.array

@@ -168,7 +168,7 @@ def _sum_without_poles(total: Expr, outside: Expr, rewrite: Rewrite) -> Expr | N
     weights = {u: w for u, w in (_weights(total) or {}).items() if w != 0}
     stated = sympy.Tuple(outside, *weights.items())
     roots = any(not each.exp.is_Integer and each.base.is_Add for each in stated.atoms(sympy.Pow))
-    if len(weights) < 2 or roots or stated.has(sympy.Float):
+    if len(weights) < 2 or roots:
         return None
     clusters = list(_clusters(weights, outside))
     every_pole = set().union(*(poles for _, poles in clusters))
@@ -192,6 +192,9 @@ def without_poles(expression: Expr, rewrite: Rewrite) -> Expr | None:
     """A sum, or a product with such a sum among its factors, in divided differences."""
     if not expression.has(exp, expm1):
         return None
+    # A pole only cancels in exact arithmetic.
+    floats = expression.atoms(sympy.Float) - {each.exp for each in expression.atoms(sympy.Pow)}
+    expression = expression.xreplace({each: sympy.Rational(each) for each in floats})
     if expression.is_Add:
         return _sum_without_poles(expression, S.One, rewrite)
     factors = dict(each.as_base_exp() for each in expression.args if not isinstance(each, exp))

@@ -65,6 +65,7 @@ FORMULAS = {
     "mean_down": 1 - (1 - exp(-a * t)) / (a * t),
     "up_time": (1 - exp(-a * t)) / a,
     "difference": (exp(-a * t) - exp(-b * t)) / (b - a),
+    "difference_of_number": (exp(-0.1 * t) - exp(-b * t)) / (b - 0.1),
     "difference_flipped": c * (exp(-b * t) - exp(-a * t)) / (a - b),
     "difference_apart": exp(-a * t) / (b - a) + exp(-b * t) / (a - b),
     "difference_squared": ((exp(-a * t) - exp(-b * t)) / (b - a)) ** 2,
@@ -109,6 +110,7 @@ def test_the_comparison_catches_a_formula_left_as_stated(compiled):
 
 def test_coinciding_rates_get_their_limit(compiled):
     assert compiled.difference(2.0, 2.0, 3.0) == pytest.approx(3 * np.exp(-6), rel=1e-14, abs=0)
+    assert compiled.difference_of_number(0.1, 10) == pytest.approx(10 / np.e, rel=1e-14, abs=0)
 
 
 def test_three_parallel_units_at_1e_minus_17(compiled):

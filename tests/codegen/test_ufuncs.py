@@ -251,3 +251,15 @@ def test_a_lazy_array_is_checked_when_it_is_computed(k):
     close(k.checked.decay(times, 1.0).compute(), [np.exp(-1), np.nan])
     with pytest.raises(ValueError, match="a must be positive"):
         k.checked.decay(times, 0.0)
+
+
+@pytest.mark.parametrize("offset", range(8))
+def test_the_quick_call_agrees_with_numpys_own(k, offset):
+    times = np.random.default_rng(0).random(3000)[offset:]
+    for given in (times, times[:6].reshape(2, 3), times[:1], times[:0], np.array(0.5), 0.5):
+        quick, full = k.pair(given, 2.0, out=None), k.pair(given, 2.0, subok=True)
+        assert [type(each) for each in quick] == [type(each) for each in full]
+        np.testing.assert_array_equal(quick, full, strict=True)
+    out = np.zeros(3000)
+    k.pair(times, 2.0, out=(out[offset:], None))
+    np.testing.assert_array_equal(out, np.concatenate([np.zeros(offset), times + 2]))

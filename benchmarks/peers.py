@@ -1,0 +1,120 @@
+"""A case of the kernel suite as each peer runs it best. Conversion of the input is not timed."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import jax
+import numba
+import numpy as np
+import symengine
+import sympy
+from kernel_suite import Case
+from sympy.codegen.cfunctions import expm1
+
+jax.config.update("jax_enable_x64", True)
+
+Call = Callable[[], Sequence[Any]]
+Peer = Callable[[list[Any]], Call]
+"""Takes the arguments, and returns the call that is timed."""
+
+# A formula of thousands of steps is given arrays in pieces, or its temporaries fill the memory.
+PIECE = 10_000
+
+
+def _plain(case: Case) -> tuple[list[sympy.Symbol], list[Any], list[sympy.Expr]]:
+    """Arguments, steps and outputs, with common subexpressions named and every name valid."""
+    steps, outputs = (case.steps, case.outputs) if case.steps else sympy.cse(case.outputs)
+    old = [*case.symbols, *(name for name, _ in steps)]
+    new = dict(zip(old, sympy.symbols(f"v0:{len(old)}"), strict=True))
+    renamed = [(new[name], value.xreplace(new)) for name, value in steps]
+    return [new[each] for each in case.symbols], renamed, [each.xreplace(new) for each in outputs]
+
+
+def _lambdified(case: Case, module: Any) -> Callable[..., Any]:
+    arguments, steps, outputs = _plain(case)
+    return sympy.lambdify(
+        arguments, tuple(outputs), module, cse=lambda given: (steps, given), docstring_limit=0
+    )
+
+
+def _pieces(case: Case, values: list[Any]) -> list[list[Any]]:
+    if not case.steps:
+        return [values]
+    return [[each[at : at + PIECE] for each in values] for at in range(0, len(values[0]), PIECE)]
+
+
+def with_lambdify(case: Case) -> Peer:
+    function = _lambdified(case, "numpy")
+
+    def bind(values: list[Any]) -> Call:
+        if not case.steps:
+            return lambda: function(*values)
+        pieces = _pieces(case, values)
+        return lambda: [function(*each) for each in pieces].pop(0)
+
+    return bind
+
+
+def with_numba(case: Case) -> Peer:
+    names = [f"a{i}" for i in range(len(case.symbols))]
+    results = [f"r{i}" for i in range(len(case.outputs))]
+    read = [f"{name}[i]" if i < len(case.arrays) else name for i, name in enumerate(names)]
+    # NumPy allocates the results, since its large pages make that faster than Numba's own.
+    source = f"""
+@njit(error_model="numpy")
+def fill({", ".join(names + results)}):
+    for i in range(a0.size):
+        {"".join(f"{each}[i], " for each in results)}= element({", ".join(read)})
+
+def run({", ".join(names)}):
+    results = {"np.empty(a0.size), " * len(results)}
+    fill({", ".join(names)}, *results)
+    return results
+"""
+    inline = "never" if case.steps else "always"
+    element = numba.njit(_lambdified(case, [math]), error_model="numpy", inline=inline)
+    scope: dict[str, Any] = {"np": np, "njit": numba.njit, "element": element}
+    exec(source, scope)
+    run = scope["run"]
+    return lambda values: lambda: run(*values)
+
+
+def with_jax(case: Case) -> Peer:
+    function = jax.jit(_lambdified(case, "jax"))
+
+    def bind(values: list[Any]) -> Call:
+        pieces = [list(map(jax.device_put, each)) for each in _pieces(case, values)]
+        return lambda: [jax.block_until_ready(function(*each)) for each in pieces].pop(0)
+
+    return bind
+
+
+def with_symengine(case: Case) -> Peer:
+    arguments, steps, outputs = _plain(case)
+    known: dict[Any, Any] = {}
+
+    def converted(value: sympy.Expr) -> Any:
+        # SymEngine has no expm1.
+        plain = symengine.sympify(value.replace(expm1, lambda x: sympy.exp(x) - 1))
+        return plain.xreplace({each: known[each] for each in plain.free_symbols if each in known})
+
+    for name, value in steps:
+        known[symengine.sympify(name)] = converted(value)
+    function = symengine.Lambdify(
+        arguments, list(map(converted, outputs)), backend="llvm", cse=True
+    )
+
+    def bind(values: list[Any]) -> Call:
+        table = np.column_stack([np.broadcast_to(each, values[0].shape) for each in values])
+        return lambda: function(table).reshape(len(table), -1).T
+
+    return bind
+
+
+def peers_of(case: Case) -> dict[str, Peer]:
+    makers = {"lambdify": with_lambdify, "Numba": with_numba, "JAX": with_jax}
+    if not case.steps:
+        # It takes no named steps, and walks a shared graph as a tree, which never ends.
+        makers["SymEngine"] = with_symengine
+    return {name: make(case) for name, make in makers.items()}

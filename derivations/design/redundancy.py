@@ -123,7 +123,8 @@ def allocation(page: Page) -> None:
     failures, weights, limit = (3, 10, 4, 2), (5, 4, 7, 3), 50
 
     def reliability(sizes: tuple[int, ...]) -> Fraction:
-        return prod(1 - Fraction(f, 100) ** n for f, n in zip(failures, sizes, strict=True))
+        stages = zip(failures, sizes, strict=True)
+        return Fraction(prod(1 - Fraction(f, 100) ** n for f, n in stages))
 
     def weight(sizes: tuple[int, ...]) -> int:
         return sum(w * n for w, n in zip(weights, sizes, strict=True))

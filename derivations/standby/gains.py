@@ -8,6 +8,7 @@ from relsym.derivations import (
     TEXTBOOK,
     Page,
     derivation,
+    matches_print,
     numeric,
     proved,
     proved_up_to,
@@ -79,6 +80,14 @@ def switched_gain(page: Page) -> None:
             derived=derived,
             check=numeric("The printed ratio", printed, derived, [CASE]),
         )
+    gain = 1 / ratios[2].subs({**CASE, switch_rate: Rational(1, 10)})
+    page.erratum(
+        "End of §6.2",
+        "Three spares with λₖ = 0.1λ₀ make failure by λ₀t = 1 18 times less likely, not nearly 15.",
+        printed="15",
+        derived=gain.evalf(4),
+        check=matches_print("The printed gain", gain, "15"),
+    )
 
 
 @derivation("The gain from cold spares", TEXTBOOK)

@@ -7,7 +7,24 @@ from sympy import Add, Expr, Mul, Pow, S, Symbol, exp, factor, factorial, integr
 
 from relsym.derivations.lifetimes.relations import rate, t, tau
 
-__all__ = ["add_spare", "cold", "collected", "hot", "i", "integral_to_t", "laplace", "m", "rate", "standby_rate", "switch_rate", "switched", "t", "tau", "warm", "with_spares"]
+__all__ = [
+    "add_spare",
+    "cold",
+    "collected",
+    "hot",
+    "i",
+    "integral_to_t",
+    "laplace",
+    "m",
+    "rate",
+    "standby_rate",
+    "switch_rate",
+    "switched",
+    "t",
+    "tau",
+    "warm",
+    "with_spares",
+]
 
 standby_rate, switch_rate = symbols("standby_rate switch_rate", positive=True)
 m = Symbol("m", integer=True, positive=True)

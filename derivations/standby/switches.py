@@ -251,7 +251,7 @@ def bare_main_unit(page: Page) -> None:
         )
         page.erratum(
             mean_place,
-            f"Nor does the mean with {spares} spares.",
+            f"The mean with {spares} spares does not follow from the recurrence (6.31).",
             printed=_printed_bare_mean(spares),
             derived=mean(spares).factor(),
             check=numeric(

@@ -16,7 +16,7 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* grouped_rates: 14 operations */
-RS_INLINE void grouped_rates_fixed(double x_running, double x_units, double x_width, double *fixed, int fused) {
+RS_INLINE void k_grouped_rates_fixed(double x_running, double x_units, double x_width, double *fixed, int fused) {
     const double v0 = -x_running;
     const double v2 = 1.0 / x_units;
     const double v3 = -v2;
@@ -24,7 +24,7 @@ RS_INLINE void grouped_rates_fixed(double x_running, double x_units, double x_wi
     fixed[1] = v2;
     fixed[2] = v3;
 }
-RS_INLINE void grouped_rates_each(double x_failed, double x_running, double x_units, double x_width, const double *fixed, double *out, int fused) {
+RS_INLINE void k_grouped_rates_each(double x_failed, double x_running, double x_units, double x_width, const double *fixed, double *out, int fused) {
     const double v0 = fixed[0];
     const double v2 = fixed[1];
     const double v3 = fixed[2];
@@ -38,8 +38,8 @@ RS_INLINE void grouped_rates_each(double x_failed, double x_running, double x_un
 }
 RS_INLINE void grouped_rates_inline(double x_failed, double x_running, double x_units, double x_width, double *out0, double *out1, double *out2, double *out3, double *out4, int fused) {
     double fixed[3], out[5];
-    grouped_rates_fixed(x_running, x_units, x_width, fixed, fused);
-    grouped_rates_each(x_failed, x_running, x_units, x_width, fixed, out, fused);
+    k_grouped_rates_fixed(x_running, x_units, x_width, fixed, fused);
+    k_grouped_rates_each(x_failed, x_running, x_units, x_width, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
     *out2 = out[2];
@@ -51,14 +51,14 @@ RS_LOCAL void grouped_rates_at(double x_failed, double x_running, double x_units
 }
 
 /* unit_reliability: 3 operations */
-RS_INLINE void unit_reliability_each(double x_target, double x_units, const double *fixed, double *out, int fused) {
+RS_INLINE void k_unit_reliability_each(double x_target, double x_units, const double *fixed, double *out, int fused) {
     const double v0 = rs_log(x_target, fused);
     const double v2 = rs_exp(v0 / x_units, fused);
     out[0] = v2;
 }
 RS_INLINE double unit_reliability_inline(double x_target, double x_units, int fused) {
     double fixed[1] = {0}, out[1];
-    unit_reliability_each(x_target, x_units, fixed, out, fused);
+    k_unit_reliability_each(x_target, x_units, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double unit_reliability_at(double x_target, double x_units) {
@@ -66,19 +66,19 @@ RS_LOCAL double unit_reliability_at(double x_target, double x_units) {
 }
 
 /* parallel_spares: 4 operations */
-RS_INLINE void parallel_spares_fixed(double x_spare_q, double x_allowed, double *fixed, int fused) {
+RS_INLINE void k_parallel_spares_fixed(double x_spare_q, double x_allowed, double *fixed, int fused) {
     const double v2 = rs_log(x_spare_q, fused);
     fixed[0] = v2;
 }
-RS_INLINE void parallel_spares_each(double x_q, double x_spare_q, double x_allowed, const double *fixed, double *out, int fused) {
+RS_INLINE void k_parallel_spares_each(double x_q, double x_spare_q, double x_allowed, const double *fixed, double *out, int fused) {
     const double v2 = fixed[0];
     const double v1 = rs_log(x_allowed / x_q, fused);
     out[0] = v1 / v2;
 }
 RS_INLINE double parallel_spares_inline(double x_q, double x_spare_q, double x_allowed, int fused) {
     double fixed[1], out[1];
-    parallel_spares_fixed(x_spare_q, x_allowed, fixed, fused);
-    parallel_spares_each(x_q, x_spare_q, x_allowed, fixed, out, fused);
+    k_parallel_spares_fixed(x_spare_q, x_allowed, fixed, fused);
+    k_parallel_spares_each(x_q, x_spare_q, x_allowed, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double parallel_spares_at(double x_q, double x_spare_q, double x_allowed) {
@@ -86,14 +86,14 @@ RS_LOCAL double parallel_spares_at(double x_q, double x_spare_q, double x_allowe
 }
 
 /* parallel_loss: 4 operations */
-RS_INLINE void parallel_loss_each(double x_q, double x_units, const double *fixed, double *out, int fused) {
+RS_INLINE void k_parallel_loss_each(double x_q, double x_units, const double *fixed, double *out, int fused) {
     const double v0 = rs_pow(x_q, x_units, fused);
     const double v2 = rs_log1p(-v0, fused);
     out[0] = -v2;
 }
 RS_INLINE double parallel_loss_inline(double x_q, double x_units, int fused) {
     double fixed[1] = {0}, out[1];
-    parallel_loss_each(x_q, x_units, fixed, out, fused);
+    k_parallel_loss_each(x_q, x_units, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double parallel_loss_at(double x_q, double x_units) {
@@ -101,7 +101,7 @@ RS_LOCAL double parallel_loss_at(double x_q, double x_units) {
 }
 
 /* duplication: 9 operations */
-RS_INLINE void duplication_each(double x_q, double x_units, const double *fixed, double *out, int fused) {
+RS_INLINE void k_duplication_each(double x_q, double x_units, const double *fixed, double *out, int fused) {
     const double v0 = x_q * x_q;
     const double v3 = rs_pow_minus_one(1.0 - v0, -v0, x_units, fused);
     const double v7 = rs_pow_minus_one(1.0 - x_q, -x_q, x_units, fused);
@@ -110,7 +110,7 @@ RS_INLINE void duplication_each(double x_q, double x_units, const double *fixed,
 }
 RS_INLINE void duplication_inline(double x_q, double x_units, double *out0, double *out1, int fused) {
     double fixed[1] = {0}, out[2];
-    duplication_each(x_q, x_units, fixed, out, fused);
+    k_duplication_each(x_q, x_units, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
 }
@@ -119,7 +119,7 @@ RS_LOCAL void duplication_at(double x_q, double x_units, double *out0, double *o
 }
 
 /* series_bounds: 7 operations */
-RS_INLINE void series_bounds_each(double x_worst, double x_units, double x_known, const double *fixed, double *out, int fused) {
+RS_INLINE void k_series_bounds_each(double x_worst, double x_units, double x_known, const double *fixed, double *out, int fused) {
     const double v3 = rs_exp(-rs_fma(x_worst, x_units, x_known, fused), fused);
     const double v6 = rs_exp(-(x_worst + x_known), fused);
     out[0] = v3;
@@ -127,7 +127,7 @@ RS_INLINE void series_bounds_each(double x_worst, double x_units, double x_known
 }
 RS_INLINE void series_bounds_inline(double x_worst, double x_units, double x_known, double *out0, double *out1, int fused) {
     double fixed[1] = {0}, out[2];
-    series_bounds_each(x_worst, x_units, x_known, fixed, out, fused);
+    k_series_bounds_each(x_worst, x_units, x_known, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
 }
@@ -136,18 +136,18 @@ RS_LOCAL void series_bounds_at(double x_worst, double x_units, double x_known, d
 }
 
 /* efficiency: 5 operations */
-RS_INLINE void efficiency_fixed(double x_cdf, double x_price, double x_income, double x_rent, double x_upkeep, double *fixed, int fused) {
+RS_INLINE void k_efficiency_fixed(double x_cdf, double x_price, double x_income, double x_rent, double x_upkeep, double *fixed, int fused) {
     const double v3 = x_income / rs_fma(x_cdf, x_upkeep, x_price + x_rent, fused);
     fixed[0] = v3;
 }
-RS_INLINE void efficiency_each(double x_sf, double x_cdf, double x_price, double x_income, double x_rent, double x_upkeep, const double *fixed, double *out, int fused) {
+RS_INLINE void k_efficiency_each(double x_sf, double x_cdf, double x_price, double x_income, double x_rent, double x_upkeep, const double *fixed, double *out, int fused) {
     const double v3 = fixed[0];
     out[0] = x_sf * v3;
 }
 RS_INLINE double efficiency_inline(double x_sf, double x_cdf, double x_price, double x_income, double x_rent, double x_upkeep, int fused) {
     double fixed[1], out[1];
-    efficiency_fixed(x_cdf, x_price, x_income, x_rent, x_upkeep, fixed, fused);
-    efficiency_each(x_sf, x_cdf, x_price, x_income, x_rent, x_upkeep, fixed, out, fused);
+    k_efficiency_fixed(x_cdf, x_price, x_income, x_rent, x_upkeep, fixed, fused);
+    k_efficiency_each(x_sf, x_cdf, x_price, x_income, x_rent, x_upkeep, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double efficiency_at(double x_sf, double x_cdf, double x_price, double x_income, double x_rent, double x_upkeep) {
@@ -155,20 +155,20 @@ RS_LOCAL double efficiency_at(double x_sf, double x_cdf, double x_price, double 
 }
 
 /* cost_rate: 3 operations */
-RS_INLINE void cost_rate_each(double x_cdf, double x_replacement_cost, double x_failure_cost, double x_cycle, const double *fixed, double *out, int fused) {
+RS_INLINE void k_cost_rate_each(double x_cdf, double x_replacement_cost, double x_failure_cost, double x_cycle, const double *fixed, double *out, int fused) {
     const double v2 = rs_fma(x_cdf, x_failure_cost, x_replacement_cost, fused) / x_cycle;
     out[0] = v2;
 }
 RS_INLINE double cost_rate_inline(double x_cdf, double x_replacement_cost, double x_failure_cost, double x_cycle, int fused) {
     double fixed[1] = {0}, out[1];
-    cost_rate_each(x_cdf, x_replacement_cost, x_failure_cost, x_cycle, fixed, out, fused);
+    k_cost_rate_each(x_cdf, x_replacement_cost, x_failure_cost, x_cycle, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double cost_rate_at(double x_cdf, double x_replacement_cost, double x_failure_cost, double x_cycle) {
     return cost_rate_inline(x_cdf, x_replacement_cost, x_failure_cost, x_cycle, RS_FUSED);
 }
 
-RS_INLINE void grouped_rates_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_grouped_rates_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -184,8 +184,8 @@ RS_INLINE void grouped_rates_general_body(npy_intp n, double *const *operands, i
         const double x_running = in1[i];
         const double x_units = in2[i];
         const double x_width = in3[i];
-        grouped_rates_fixed(x_running, x_units, x_width, fixed, fused);
-        grouped_rates_each(x_failed, x_running, x_units, x_width, fixed, out, fused);
+        k_grouped_rates_fixed(x_running, x_units, x_width, fixed, fused);
+        k_grouped_rates_each(x_failed, x_running, x_units, x_width, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
         out2[i] = out[2];
@@ -193,21 +193,21 @@ RS_INLINE void grouped_rates_general_body(npy_intp n, double *const *operands, i
         out4[i] = out[4];
     }
 }
-RS_PLAIN(grouped_rates_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits grouped_rates_limits[] = {
+RS_PLAIN(k_grouped_rates_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_grouped_rates_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char grouped_rates_varying[] = {1, 0, 0, 0};
-static const rs_kernel grouped_rates_kernel = {
+static const char k_grouped_rates_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_grouped_rates_kernel = {
     4, 5,
-    {grouped_rates_general, 1, 130},
+    {k_grouped_rates_general, 1, 130},
     {NULL, 1, 0},
-    grouped_rates_varying, grouped_rates_limits};
+    k_grouped_rates_varying, k_grouped_rates_limits};
 
-RS_INLINE void unit_reliability_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_unit_reliability_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -215,23 +215,23 @@ RS_INLINE void unit_reliability_general_body(npy_intp n, double *const *operands
     for (npy_intp i = 0; i < n; i++) {
         const double x_target = in0[i];
         const double x_units = in1[i];
-        unit_reliability_each(x_target, x_units, fixed, out, fused);
+        k_unit_reliability_each(x_target, x_units, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(unit_reliability_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits unit_reliability_limits[] = {
+RS_PLAIN(k_unit_reliability_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_unit_reliability_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char unit_reliability_varying[] = {1, 0};
-static const rs_kernel unit_reliability_kernel = {
+static const char k_unit_reliability_varying[] = {1, 0};
+static const rs_kernel k_unit_reliability_kernel = {
     2, 1,
-    {unit_reliability_general, 1, 101},
+    {k_unit_reliability_general, 1, 101},
     {NULL, 1, 0},
-    unit_reliability_varying, unit_reliability_limits};
+    k_unit_reliability_varying, k_unit_reliability_limits};
 
-RS_INLINE void parallel_spares_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_parallel_spares_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -241,25 +241,25 @@ RS_INLINE void parallel_spares_general_body(npy_intp n, double *const *operands,
         const double x_q = in0[i];
         const double x_spare_q = in1[i];
         const double x_allowed = in2[i];
-        parallel_spares_fixed(x_spare_q, x_allowed, fixed, fused);
-        parallel_spares_each(x_q, x_spare_q, x_allowed, fixed, out, fused);
+        k_parallel_spares_fixed(x_spare_q, x_allowed, fixed, fused);
+        k_parallel_spares_each(x_q, x_spare_q, x_allowed, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(parallel_spares_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits parallel_spares_limits[] = {
+RS_PLAIN(k_parallel_spares_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_parallel_spares_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
 };
-static const char parallel_spares_varying[] = {1, 0, 0};
-static const rs_kernel parallel_spares_kernel = {
+static const char k_parallel_spares_varying[] = {1, 0, 0};
+static const rs_kernel k_parallel_spares_kernel = {
     3, 1,
-    {parallel_spares_general, 1, 136},
+    {k_parallel_spares_general, 1, 136},
     {NULL, 1, 0},
-    parallel_spares_varying, parallel_spares_limits};
+    k_parallel_spares_varying, k_parallel_spares_limits};
 
-RS_INLINE void parallel_loss_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_parallel_loss_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -267,23 +267,23 @@ RS_INLINE void parallel_loss_general_body(npy_intp n, double *const *operands, i
     for (npy_intp i = 0; i < n; i++) {
         const double x_q = in0[i];
         const double x_units = in1[i];
-        parallel_loss_each(x_q, x_units, fixed, out, fused);
+        k_parallel_loss_each(x_q, x_units, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(parallel_loss_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits parallel_loss_limits[] = {
+RS_PLAIN(k_parallel_loss_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_parallel_loss_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char parallel_loss_varying[] = {1, 0};
-static const rs_kernel parallel_loss_kernel = {
+static const char k_parallel_loss_varying[] = {1, 0};
+static const rs_kernel k_parallel_loss_kernel = {
     2, 1,
-    {parallel_loss_general, 1, 166},
+    {k_parallel_loss_general, 1, 166},
     {NULL, 1, 0},
-    parallel_loss_varying, parallel_loss_limits};
+    k_parallel_loss_varying, k_parallel_loss_limits};
 
-RS_INLINE void duplication_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_duplication_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -292,24 +292,24 @@ RS_INLINE void duplication_general_body(npy_intp n, double *const *operands, int
     for (npy_intp i = 0; i < n; i++) {
         const double x_q = in0[i];
         const double x_units = in1[i];
-        duplication_each(x_q, x_units, fixed, out, fused);
+        k_duplication_each(x_q, x_units, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
     }
 }
-RS_PLAIN(duplication_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits duplication_limits[] = {
+RS_PLAIN(k_duplication_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_duplication_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char duplication_varying[] = {1, 0};
-static const rs_kernel duplication_kernel = {
+static const char k_duplication_varying[] = {1, 0};
+static const rs_kernel k_duplication_kernel = {
     2, 2,
-    {duplication_general, 1, 279},
+    {k_duplication_general, 1, 279},
     {NULL, 1, 0},
-    duplication_varying, duplication_limits};
+    k_duplication_varying, k_duplication_limits};
 
-RS_INLINE void series_bounds_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_series_bounds_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -320,25 +320,25 @@ RS_INLINE void series_bounds_general_body(npy_intp n, double *const *operands, i
         const double x_worst = in0[i];
         const double x_units = in1[i];
         const double x_known = in2[i];
-        series_bounds_each(x_worst, x_units, x_known, fixed, out, fused);
+        k_series_bounds_each(x_worst, x_units, x_known, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
     }
 }
-RS_PLAIN(series_bounds_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits series_bounds_limits[] = {
+RS_PLAIN(k_series_bounds_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_series_bounds_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 9007199254740992.0, 1},
     {0.0, INFINITY, 0},
 };
-static const char series_bounds_varying[] = {1, 0, 0};
-static const rs_kernel series_bounds_kernel = {
+static const char k_series_bounds_varying[] = {1, 0, 0};
+static const rs_kernel k_series_bounds_kernel = {
     3, 2,
-    {series_bounds_general, 1, 95},
+    {k_series_bounds_general, 1, 95},
     {NULL, 1, 0},
-    series_bounds_varying, series_bounds_limits};
+    k_series_bounds_varying, k_series_bounds_limits};
 
-RS_INLINE void efficiency_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_efficiency_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -354,13 +354,13 @@ RS_INLINE void efficiency_general_body(npy_intp n, double *const *operands, int 
         const double x_income = in3[i];
         const double x_rent = in4[i];
         const double x_upkeep = in5[i];
-        efficiency_fixed(x_cdf, x_price, x_income, x_rent, x_upkeep, fixed, fused);
-        efficiency_each(x_sf, x_cdf, x_price, x_income, x_rent, x_upkeep, fixed, out, fused);
+        k_efficiency_fixed(x_cdf, x_price, x_income, x_rent, x_upkeep, fixed, fused);
+        k_efficiency_each(x_sf, x_cdf, x_price, x_income, x_rent, x_upkeep, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(efficiency_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits efficiency_limits[] = {
+RS_PLAIN(k_efficiency_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_efficiency_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
     {0.0, INFINITY, 0},
@@ -368,14 +368,14 @@ static const rs_limits efficiency_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, INFINITY, 0},
 };
-static const char efficiency_varying[] = {1, 0, 0, 0, 0, 0};
-static const rs_kernel efficiency_kernel = {
+static const char k_efficiency_varying[] = {1, 0, 0, 0, 0, 0};
+static const rs_kernel k_efficiency_kernel = {
     6, 1,
-    {efficiency_general, 1, 72},
+    {k_efficiency_general, 1, 72},
     {NULL, 1, 0},
-    efficiency_varying, efficiency_limits};
+    k_efficiency_varying, k_efficiency_limits};
 
-RS_INLINE void cost_rate_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_cost_rate_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -387,52 +387,52 @@ RS_INLINE void cost_rate_general_body(npy_intp n, double *const *operands, int f
         const double x_replacement_cost = in1[i];
         const double x_failure_cost = in2[i];
         const double x_cycle = in3[i];
-        cost_rate_each(x_cdf, x_replacement_cost, x_failure_cost, x_cycle, fixed, out, fused);
+        k_cost_rate_each(x_cdf, x_replacement_cost, x_failure_cost, x_cycle, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(cost_rate_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits cost_rate_limits[] = {
+RS_PLAIN(k_cost_rate_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_cost_rate_limits[] = {
     {-INFINITY, INFINITY, 0},
     {0.0, INFINITY, 0},
     {0.0, INFINITY, 0},
     {0.0, INFINITY, 0},
 };
-static const char cost_rate_varying[] = {1, 0, 0, 0};
-static const rs_kernel cost_rate_kernel = {
+static const char k_cost_rate_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_cost_rate_kernel = {
     4, 1,
-    {cost_rate_general, 1, 54},
+    {k_cost_rate_general, 1, 54},
     {NULL, 1, 0},
-    cost_rate_varying, cost_rate_limits};
+    k_cost_rate_varying, k_cost_rate_limits};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
         int inputs, outputs
-    int rs_set_up() except -1
+    int rs_set_up(object module, dict names) except -1
     int rs_instruction_set
     const char *rs_instruction_set_names[]
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
     object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
-    const rs_kernel _grouped_rates_kernel "grouped_rates_kernel"
-    const rs_kernel _unit_reliability_kernel "unit_reliability_kernel"
-    const rs_kernel _parallel_spares_kernel "parallel_spares_kernel"
-    const rs_kernel _parallel_loss_kernel "parallel_loss_kernel"
-    const rs_kernel _duplication_kernel "duplication_kernel"
-    const rs_kernel _series_bounds_kernel "series_bounds_kernel"
-    const rs_kernel _efficiency_kernel "efficiency_kernel"
-    const rs_kernel _cost_rate_kernel "cost_rate_kernel"
+    const rs_kernel k_grouped_rates_kernel
+    const rs_kernel k_unit_reliability_kernel
+    const rs_kernel k_parallel_spares_kernel
+    const rs_kernel k_parallel_loss_kernel
+    const rs_kernel k_duplication_kernel
+    const rs_kernel k_series_bounds_kernel
+    const rs_kernel k_efficiency_kernel
+    const rs_kernel k_cost_rate_kernel
 
-rs_set_up()
+# Kernels are bound by name as text, because one may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
 
 from types import SimpleNamespace as _Namespace
 
-# Names are bound as text, because a kernel may be called `int` or `cdef`.
-cdef dict _names = globals()
-cdef dict _checked = {}
-
 _names["grouped_rates"] = rs_ufunc(
-    &_grouped_rates_kernel,
+    &k_grouped_rates_kernel,
     b"grouped_rates",
     b'Reliability at the end of an interval, and the rates within it.\n'
     b'\n'
@@ -456,7 +456,7 @@ _names["grouped_rates"] = rs_ufunc(
     b'midpoint_hazard : float or ndarray',
     __name__,
 )
-_checked["grouped_rates"] = rs_checked(&_grouped_rates_kernel, _names["grouped_rates"], (
+_checked["grouped_rates"] = rs_checked(&k_grouped_rates_kernel, _names["grouped_rates"], (
     'failed must be a whole number of at least 0',
     'running must be a whole number of at least 0',
     'units must be a whole number of at least 0',
@@ -464,7 +464,7 @@ _checked["grouped_rates"] = rs_checked(&_grouped_rates_kernel, _names["grouped_r
 ))
 
 _names["unit_reliability"] = rs_ufunc(
-    &_unit_reliability_kernel,
+    &k_unit_reliability_kernel,
     b"unit_reliability",
     b'The reliability of each of so many units in series that meets a target.\n'
     b'\n'
@@ -480,13 +480,13 @@ _names["unit_reliability"] = rs_ufunc(
     b'unit_reliability : float or ndarray',
     __name__,
 )
-_checked["unit_reliability"] = rs_checked(&_unit_reliability_kernel, _names["unit_reliability"], (
+_checked["unit_reliability"] = rs_checked(&k_unit_reliability_kernel, _names["unit_reliability"], (
     'target must be a probability in [0, 1]',
     'units must be a whole number of at least 0',
 ))
 
 _names["parallel_spares"] = rs_ufunc(
-    &_parallel_spares_kernel,
+    &k_parallel_spares_kernel,
     b"parallel_spares",
     b'The number of hot spares, not rounded, that brings failure down to what is allowed.\n'
     b'\n'
@@ -504,14 +504,14 @@ _names["parallel_spares"] = rs_ufunc(
     b'parallel_spares : float or ndarray',
     __name__,
 )
-_checked["parallel_spares"] = rs_checked(&_parallel_spares_kernel, _names["parallel_spares"], (
+_checked["parallel_spares"] = rs_checked(&k_parallel_spares_kernel, _names["parallel_spares"], (
     'q must be a probability in [0, 1]',
     'spare_q must be a probability in [0, 1]',
     'allowed must be a probability in [0, 1]',
 ))
 
 _names["parallel_loss"] = rs_ufunc(
-    &_parallel_loss_kernel,
+    &k_parallel_loss_kernel,
     b"parallel_loss",
     b'Minus the logarithm of the reliability of so many units in parallel.\n'
     b'\n'
@@ -527,13 +527,13 @@ _names["parallel_loss"] = rs_ufunc(
     b'parallel_loss : float or ndarray',
     __name__,
 )
-_checked["parallel_loss"] = rs_checked(&_parallel_loss_kernel, _names["parallel_loss"], (
+_checked["parallel_loss"] = rs_checked(&k_parallel_loss_kernel, _names["parallel_loss"], (
     'q must be a probability in [0, 1]',
     'units must be a whole number of at least 0',
 ))
 
 _names["duplication"] = rs_ufunc(
-    &_duplication_kernel,
+    &k_duplication_kernel,
     b"duplication",
     b'The unreliability with each unit duplicated, and with the whole system duplicated.\n'
     b'\n'
@@ -550,13 +550,13 @@ _names["duplication"] = rs_ufunc(
     b'whole_system : float or ndarray',
     __name__,
 )
-_checked["duplication"] = rs_checked(&_duplication_kernel, _names["duplication"], (
+_checked["duplication"] = rs_checked(&k_duplication_kernel, _names["duplication"], (
     'q must be a probability in [0, 1]',
     'units must be a whole number of at least 0',
 ))
 
 _names["series_bounds"] = rs_ufunc(
-    &_series_bounds_kernel,
+    &k_series_bounds_kernel,
     b"series_bounds",
     b'Bounds on the reliability of a series system, from cumulative hazards.\n'
     b'\n'
@@ -575,14 +575,14 @@ _names["series_bounds"] = rs_ufunc(
     b'upper : float or ndarray',
     __name__,
 )
-_checked["series_bounds"] = rs_checked(&_series_bounds_kernel, _names["series_bounds"], (
+_checked["series_bounds"] = rs_checked(&k_series_bounds_kernel, _names["series_bounds"], (
     'worst must be a non-negative time',
     'units must be a whole number of at least 0',
     'known must be a non-negative time',
 ))
 
 _names["efficiency"] = rs_ufunc(
-    &_efficiency_kernel,
+    &k_efficiency_kernel,
     b"efficiency",
     b'Expected income over expected cost, from the totals up to some time.\n'
     b'\n'
@@ -606,7 +606,7 @@ _names["efficiency"] = rs_ufunc(
     b'efficiency : float or ndarray',
     __name__,
 )
-_checked["efficiency"] = rs_checked(&_efficiency_kernel, _names["efficiency"], (
+_checked["efficiency"] = rs_checked(&k_efficiency_kernel, _names["efficiency"], (
     'sf must be a probability in [0, 1]',
     'cdf must be a probability in [0, 1]',
     'price must be a non-negative time',
@@ -616,7 +616,7 @@ _checked["efficiency"] = rs_checked(&_efficiency_kernel, _names["efficiency"], (
 ))
 
 _names["cost_rate"] = rs_ufunc(
-    &_cost_rate_kernel,
+    &k_cost_rate_kernel,
     b"cost_rate",
     b'The cost of replacements and failures per unit of time.\n'
     b'\n'
@@ -636,7 +636,7 @@ _names["cost_rate"] = rs_ufunc(
     b'cost_rate : float or ndarray',
     __name__,
 )
-_checked["cost_rate"] = rs_checked(&_cost_rate_kernel, _names["cost_rate"], (
+_checked["cost_rate"] = rs_checked(&k_cost_rate_kernel, _names["cost_rate"], (
     'cdf must be a number',
     'replacement_cost must be a non-negative time',
     'failure_cost must be a non-negative time',

@@ -15,7 +15,7 @@
 #   normal_pdf: 9 operations
 #   normal_hazard: 8 operations
 #   normal_time_at: 14 operations
-#   normal_moments: 31 operations
+#   normal_moments: 33 operations
 #   lognormal_cumulative_hazard: 6 operations
 #   lognormal_sf: 5 operations
 #   lognormal_cdf: 4 operations
@@ -37,7 +37,7 @@ static rs_special rs_scipy_erfcx;
 static rs_special rs_scipy_ndtri;
 
 /* gamma_cumulative_hazard: 103 operations */
-RS_INLINE void gamma_cumulative_hazard_fixed(double x_shape, double x_rate, double *fixed, int fused) {
+RS_INLINE void k_gamma_cumulative_hazard_fixed(double x_shape, double x_rate, double *fixed, int fused) {
     const double v10 = 1.0 - x_shape;
     const double v11 = 3.0 - x_shape;
     const double v14 = rs_fma(-x_shape, 2.0, 4.0, fused);
@@ -91,7 +91,7 @@ RS_INLINE void gamma_cumulative_hazard_fixed(double x_shape, double x_rate, doub
     fixed[24] = v83;
     fixed[25] = v85;
 }
-RS_INLINE void gamma_cumulative_hazard_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
+RS_INLINE void k_gamma_cumulative_hazard_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
     const double v10 = fixed[0];
     const double v11 = fixed[1];
     const double v14 = fixed[2];
@@ -141,8 +141,8 @@ RS_INLINE void gamma_cumulative_hazard_each(double x_t, double x_shape, double x
 }
 RS_INLINE double gamma_cumulative_hazard_inline(double x_t, double x_shape, double x_rate, int fused) {
     double fixed[26], out[1];
-    gamma_cumulative_hazard_fixed(x_shape, x_rate, fixed, fused);
-    gamma_cumulative_hazard_each(x_t, x_shape, x_rate, fixed, out, fused);
+    k_gamma_cumulative_hazard_fixed(x_shape, x_rate, fixed, fused);
+    k_gamma_cumulative_hazard_each(x_t, x_shape, x_rate, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double gamma_cumulative_hazard_at(double x_t, double x_shape, double x_rate) {
@@ -150,14 +150,14 @@ RS_LOCAL double gamma_cumulative_hazard_at(double x_t, double x_shape, double x_
 }
 
 /* gamma_sf: 3 operations */
-RS_INLINE void gamma_sf_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
+RS_INLINE void k_gamma_sf_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
     const double v1 = rs_min(1e+308, x_t * x_rate);
     const double v2 = rs_call_special(&rs_scipy_gammaincc, 2, x_shape, v1, 0.0);
     out[0] = v2;
 }
 RS_INLINE double gamma_sf_inline(double x_t, double x_shape, double x_rate, int fused) {
     double fixed[1] = {0}, out[1];
-    gamma_sf_each(x_t, x_shape, x_rate, fixed, out, fused);
+    k_gamma_sf_each(x_t, x_shape, x_rate, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double gamma_sf_at(double x_t, double x_shape, double x_rate) {
@@ -165,14 +165,14 @@ RS_LOCAL double gamma_sf_at(double x_t, double x_shape, double x_rate) {
 }
 
 /* gamma_cdf: 3 operations */
-RS_INLINE void gamma_cdf_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
+RS_INLINE void k_gamma_cdf_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
     const double v1 = rs_min(1e+308, x_t * x_rate);
     const double v2 = rs_call_special(&rs_scipy_gammainc, 2, x_shape, v1, 0.0);
     out[0] = v2;
 }
 RS_INLINE double gamma_cdf_inline(double x_t, double x_shape, double x_rate, int fused) {
     double fixed[1] = {0}, out[1];
-    gamma_cdf_each(x_t, x_shape, x_rate, fixed, out, fused);
+    k_gamma_cdf_each(x_t, x_shape, x_rate, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double gamma_cdf_at(double x_t, double x_shape, double x_rate) {
@@ -180,13 +180,13 @@ RS_LOCAL double gamma_cdf_at(double x_t, double x_shape, double x_rate) {
 }
 
 /* gamma_pdf: 15 operations */
-RS_INLINE void gamma_pdf_fixed(double x_shape, double x_rate, double *fixed, int fused) {
+RS_INLINE void k_gamma_pdf_fixed(double x_shape, double x_rate, double *fixed, int fused) {
     const double v2 = x_shape - 1.0;
     const double v6 = lgamma(x_shape);
     fixed[0] = v2;
     fixed[1] = v6;
 }
-RS_INLINE void gamma_pdf_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
+RS_INLINE void k_gamma_pdf_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
     const double v2 = fixed[0];
     const double v6 = fixed[1];
     const double v1 = rs_min(1e+308, x_t * x_rate);
@@ -199,8 +199,8 @@ RS_INLINE void gamma_pdf_each(double x_t, double x_shape, double x_rate, const d
 }
 RS_INLINE double gamma_pdf_inline(double x_t, double x_shape, double x_rate, int fused) {
     double fixed[2], out[1];
-    gamma_pdf_fixed(x_shape, x_rate, fixed, fused);
-    gamma_pdf_each(x_t, x_shape, x_rate, fixed, out, fused);
+    k_gamma_pdf_fixed(x_shape, x_rate, fixed, fused);
+    k_gamma_pdf_each(x_t, x_shape, x_rate, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double gamma_pdf_at(double x_t, double x_shape, double x_rate) {
@@ -208,7 +208,7 @@ RS_LOCAL double gamma_pdf_at(double x_t, double x_shape, double x_rate) {
 }
 
 /* gamma_hazard: 95 operations */
-RS_INLINE void gamma_hazard_fixed(double x_shape, double x_rate, double *fixed, int fused) {
+RS_INLINE void k_gamma_hazard_fixed(double x_shape, double x_rate, double *fixed, int fused) {
     const double v3 = x_shape - 1.0;
     const double v7 = lgamma(x_shape);
     const double v14 = 1.0 - x_shape;
@@ -262,7 +262,7 @@ RS_INLINE void gamma_hazard_fixed(double x_shape, double x_rate, double *fixed, 
     fixed[24] = v58;
     fixed[25] = v59;
 }
-RS_INLINE void gamma_hazard_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
+RS_INLINE void k_gamma_hazard_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
     const double v3 = fixed[0];
     const double v7 = fixed[1];
     const double v14 = fixed[2];
@@ -306,8 +306,8 @@ RS_INLINE void gamma_hazard_each(double x_t, double x_shape, double x_rate, cons
 }
 RS_INLINE double gamma_hazard_inline(double x_t, double x_shape, double x_rate, int fused) {
     double fixed[26], out[1];
-    gamma_hazard_fixed(x_shape, x_rate, fixed, fused);
-    gamma_hazard_each(x_t, x_shape, x_rate, fixed, out, fused);
+    k_gamma_hazard_fixed(x_shape, x_rate, fixed, fused);
+    k_gamma_hazard_each(x_t, x_shape, x_rate, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double gamma_hazard_at(double x_t, double x_shape, double x_rate) {
@@ -315,7 +315,7 @@ RS_LOCAL double gamma_hazard_at(double x_t, double x_shape, double x_rate) {
 }
 
 /* gamma_time_at: 11 operations */
-RS_INLINE void gamma_time_at_each(double x_cumulative_hazard, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
+RS_INLINE void k_gamma_time_at_each(double x_cumulative_hazard, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
     const double v0 = -x_cumulative_hazard;
     const double v1 = rs_expm1(v0, fused);
     const double v3 = !(x_cumulative_hazard != x_cumulative_hazard) && (x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_gammaincinv, 2, x_shape, -v1, 0.0) : 0.0;
@@ -327,7 +327,7 @@ RS_INLINE void gamma_time_at_each(double x_cumulative_hazard, double x_shape, do
 }
 RS_INLINE double gamma_time_at_inline(double x_cumulative_hazard, double x_shape, double x_rate, int fused) {
     double fixed[1] = {0}, out[1];
-    gamma_time_at_each(x_cumulative_hazard, x_shape, x_rate, fixed, out, fused);
+    k_gamma_time_at_each(x_cumulative_hazard, x_shape, x_rate, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double gamma_time_at_at(double x_cumulative_hazard, double x_shape, double x_rate) {
@@ -335,19 +335,19 @@ RS_LOCAL double gamma_time_at_at(double x_cumulative_hazard, double x_shape, dou
 }
 
 /* gamma_moments: 3 operations */
-RS_INLINE void gamma_moments_fixed(double x_rate, double *fixed, int fused) {
+RS_INLINE void k_gamma_moments_fixed(double x_rate, double *fixed, int fused) {
     const double v1 = x_rate * x_rate;
     fixed[0] = v1;
 }
-RS_INLINE void gamma_moments_each(double x_shape, double x_rate, const double *fixed, double *out, int fused) {
+RS_INLINE void k_gamma_moments_each(double x_shape, double x_rate, const double *fixed, double *out, int fused) {
     const double v1 = fixed[0];
     out[0] = x_shape / x_rate;
     out[1] = x_shape / v1;
 }
 RS_INLINE void gamma_moments_inline(double x_shape, double x_rate, double *out0, double *out1, int fused) {
     double fixed[1], out[2];
-    gamma_moments_fixed(x_rate, fixed, fused);
-    gamma_moments_each(x_shape, x_rate, fixed, out, fused);
+    k_gamma_moments_fixed(x_rate, fixed, fused);
+    k_gamma_moments_each(x_shape, x_rate, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
 }
@@ -356,13 +356,13 @@ RS_LOCAL void gamma_moments_at(double x_shape, double x_rate, double *out0, doub
 }
 
 /* normal_cumulative_hazard: 5 operations */
-RS_INLINE void normal_cumulative_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_normal_cumulative_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v3 = rs_call_special(&rs_scipy_log_ndtr, 1, -((x_t - x_mu) / x_sigma), 0.0, 0.0);
     out[0] = -v3;
 }
 RS_INLINE double normal_cumulative_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
     double fixed[1] = {0}, out[1];
-    normal_cumulative_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    k_normal_cumulative_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double normal_cumulative_hazard_at(double x_t, double x_mu, double x_sigma) {
@@ -370,13 +370,13 @@ RS_LOCAL double normal_cumulative_hazard_at(double x_t, double x_mu, double x_si
 }
 
 /* normal_sf: 4 operations */
-RS_INLINE void normal_sf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_normal_sf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v3 = rs_call_special(&rs_scipy_ndtr, 1, -((x_t - x_mu) / x_sigma), 0.0, 0.0);
     out[0] = v3;
 }
 RS_INLINE double normal_sf_inline(double x_t, double x_mu, double x_sigma, int fused) {
     double fixed[1] = {0}, out[1];
-    normal_sf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    k_normal_sf_each(x_t, x_mu, x_sigma, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double normal_sf_at(double x_t, double x_mu, double x_sigma) {
@@ -384,13 +384,13 @@ RS_LOCAL double normal_sf_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* normal_cdf: 3 operations */
-RS_INLINE void normal_cdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_normal_cdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v2 = rs_call_special(&rs_scipy_ndtr, 1, (x_t - x_mu) / x_sigma, 0.0, 0.0);
     out[0] = v2;
 }
 RS_INLINE double normal_cdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
     double fixed[1] = {0}, out[1];
-    normal_cdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    k_normal_cdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double normal_cdf_at(double x_t, double x_mu, double x_sigma) {
@@ -398,11 +398,11 @@ RS_LOCAL double normal_cdf_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* normal_pdf: 9 operations */
-RS_INLINE void normal_pdf_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
+RS_INLINE void k_normal_pdf_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
     const double v7 = (1.4142135623730951 * 0.5) / (x_sigma * 1.772453850905516);
     fixed[0] = v7;
 }
-RS_INLINE void normal_pdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_normal_pdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v7 = fixed[0];
     const double v1 = (x_t - x_mu) / x_sigma;
     const double v4 = rs_exp((v1 * v1) * (-0.5), fused);
@@ -410,8 +410,8 @@ RS_INLINE void normal_pdf_each(double x_t, double x_mu, double x_sigma, const do
 }
 RS_INLINE double normal_pdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
     double fixed[1], out[1];
-    normal_pdf_fixed(x_mu, x_sigma, fixed, fused);
-    normal_pdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    k_normal_pdf_fixed(x_mu, x_sigma, fixed, fused);
+    k_normal_pdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double normal_pdf_at(double x_t, double x_mu, double x_sigma) {
@@ -419,13 +419,13 @@ RS_LOCAL double normal_pdf_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* normal_hazard: 8 operations */
-RS_INLINE void normal_hazard_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
+RS_INLINE void k_normal_hazard_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
     const double v1 = 1.4142135623730951 / (x_sigma * 1.772453850905516);
     const double v4 = 1.4142135623730951 * 0.5;
     fixed[0] = v1;
     fixed[1] = v4;
 }
-RS_INLINE void normal_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_normal_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v1 = fixed[0];
     const double v4 = fixed[1];
     const double v6 = rs_call_special(&rs_scipy_erfcx, 1, ((x_t - x_mu) / x_sigma) * v4, 0.0, 0.0);
@@ -433,8 +433,8 @@ RS_INLINE void normal_hazard_each(double x_t, double x_mu, double x_sigma, const
 }
 RS_INLINE double normal_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
     double fixed[2], out[1];
-    normal_hazard_fixed(x_mu, x_sigma, fixed, fused);
-    normal_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    k_normal_hazard_fixed(x_mu, x_sigma, fixed, fused);
+    k_normal_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double normal_hazard_at(double x_t, double x_mu, double x_sigma) {
@@ -442,7 +442,7 @@ RS_LOCAL double normal_hazard_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* normal_time_at: 14 operations */
-RS_INLINE void normal_time_at_each(double x_cumulative_hazard, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_normal_time_at_each(double x_cumulative_hazard, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = -x_cumulative_hazard;
     const double v1 = rs_expm1(v0, fused);
     const double v3 = !(x_cumulative_hazard != x_cumulative_hazard) && (x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, -v1, 0.0, 0.0) : 0.0;
@@ -455,43 +455,46 @@ RS_INLINE void normal_time_at_each(double x_cumulative_hazard, double x_mu, doub
 }
 RS_INLINE double normal_time_at_inline(double x_cumulative_hazard, double x_mu, double x_sigma, int fused) {
     double fixed[1] = {0}, out[1];
-    normal_time_at_each(x_cumulative_hazard, x_mu, x_sigma, fixed, out, fused);
+    k_normal_time_at_each(x_cumulative_hazard, x_mu, x_sigma, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double normal_time_at_at(double x_cumulative_hazard, double x_mu, double x_sigma) {
     return normal_time_at_inline(x_cumulative_hazard, x_mu, x_sigma, RS_FUSED);
 }
 
-/* normal_moments: 31 operations */
-RS_INLINE void normal_moments_fixed(double x_sigma, double *fixed, int fused) {
+/* normal_moments: 33 operations */
+RS_INLINE void k_normal_moments_fixed(double x_sigma, double *fixed, int fused) {
     const double v5 = 1.4142135623730951 / 1.772453850905516;
     const double v7 = 0.5 * 1.4142135623730951;
     const double v15 = x_sigma * x_sigma;
     const double v16 = v7 / 1.772453850905516;
+    const double v19 = 1.4142135623730951 * (-0.5);
     fixed[0] = v5;
     fixed[1] = v7;
     fixed[2] = v15;
     fixed[3] = v16;
+    fixed[4] = v19;
 }
-RS_INLINE void normal_moments_each(double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_normal_moments_each(double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v5 = fixed[0];
     const double v7 = fixed[1];
     const double v15 = fixed[2];
     const double v16 = fixed[3];
+    const double v19 = fixed[4];
     const double v1 = rs_min(40.0, x_mu / x_sigma);
     const double v2 = v1 * v1;
     const double v4 = rs_exp(v2 * (-0.5), fused);
     const double v9 = erfc(v1 * v7);
     const double v12 = 0.5 * ((v4 * v5) - (v1 * v9));
-    const double v25 = rs_fma(-v12, v1 * 2.0, rs_fma(-0.5, v9, rs_fma(-v12, v12, 1.0, fused), fused), fused);
-    const double v29 = rs_fma(v4, v1 * v16, rs_fma(-v9, 0.5 * v2, v25, fused), fused);
+    const double v21 = erfc(v1 * v19);
+    const double v30 = rs_fma(-v9, 0.5 * v2, rs_fma(-v12, v1 * 2.0, (0.5 * v21) - (v12 * v12), fused), fused);
     out[0] = rs_fma(x_sigma, v12, x_mu, fused);
-    out[1] = v15 * v29;
+    out[1] = v15 * rs_fma(v4, v1 * v16, v30, fused);
 }
 RS_INLINE void normal_moments_inline(double x_mu, double x_sigma, double *out0, double *out1, int fused) {
-    double fixed[4], out[2];
-    normal_moments_fixed(x_sigma, fixed, fused);
-    normal_moments_each(x_mu, x_sigma, fixed, out, fused);
+    double fixed[5], out[2];
+    k_normal_moments_fixed(x_sigma, fixed, fused);
+    k_normal_moments_each(x_mu, x_sigma, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
 }
@@ -500,14 +503,14 @@ RS_LOCAL void normal_moments_at(double x_mu, double x_sigma, double *out0, doubl
 }
 
 /* lognormal_cumulative_hazard: 6 operations */
-RS_INLINE void lognormal_cumulative_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_lognormal_cumulative_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = rs_log(x_t, fused);
     const double v4 = rs_call_special(&rs_scipy_log_ndtr, 1, -((v0 - x_mu) / x_sigma), 0.0, 0.0);
     out[0] = -v4;
 }
 RS_INLINE double lognormal_cumulative_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
     double fixed[1] = {0}, out[1];
-    lognormal_cumulative_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    k_lognormal_cumulative_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double lognormal_cumulative_hazard_at(double x_t, double x_mu, double x_sigma) {
@@ -515,14 +518,14 @@ RS_LOCAL double lognormal_cumulative_hazard_at(double x_t, double x_mu, double x
 }
 
 /* lognormal_sf: 5 operations */
-RS_INLINE void lognormal_sf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_lognormal_sf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = rs_log(x_t, fused);
     const double v4 = rs_call_special(&rs_scipy_ndtr, 1, -((v0 - x_mu) / x_sigma), 0.0, 0.0);
     out[0] = v4;
 }
 RS_INLINE double lognormal_sf_inline(double x_t, double x_mu, double x_sigma, int fused) {
     double fixed[1] = {0}, out[1];
-    lognormal_sf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    k_lognormal_sf_each(x_t, x_mu, x_sigma, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double lognormal_sf_at(double x_t, double x_mu, double x_sigma) {
@@ -530,14 +533,14 @@ RS_LOCAL double lognormal_sf_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* lognormal_cdf: 4 operations */
-RS_INLINE void lognormal_cdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_lognormal_cdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = rs_log(x_t, fused);
     const double v3 = rs_call_special(&rs_scipy_ndtr, 1, (v0 - x_mu) / x_sigma, 0.0, 0.0);
     out[0] = v3;
 }
 RS_INLINE double lognormal_cdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
     double fixed[1] = {0}, out[1];
-    lognormal_cdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    k_lognormal_cdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double lognormal_cdf_at(double x_t, double x_mu, double x_sigma) {
@@ -545,11 +548,11 @@ RS_LOCAL double lognormal_cdf_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* lognormal_pdf: 17 operations */
-RS_INLINE void lognormal_pdf_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
+RS_INLINE void k_lognormal_pdf_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
     const double v8 = (1.4142135623730951 * 0.5) / (x_sigma * 1.772453850905516);
     fixed[0] = v8;
 }
-RS_INLINE void lognormal_pdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_lognormal_pdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v8 = fixed[0];
     const double v0 = rs_log(x_t, fused);
     const double v2 = (v0 - x_mu) / x_sigma;
@@ -560,8 +563,8 @@ RS_INLINE void lognormal_pdf_each(double x_t, double x_mu, double x_sigma, const
 }
 RS_INLINE double lognormal_pdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
     double fixed[1], out[1];
-    lognormal_pdf_fixed(x_mu, x_sigma, fixed, fused);
-    lognormal_pdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    k_lognormal_pdf_fixed(x_mu, x_sigma, fixed, fused);
+    k_lognormal_pdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double lognormal_pdf_at(double x_t, double x_mu, double x_sigma) {
@@ -569,13 +572,13 @@ RS_LOCAL double lognormal_pdf_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* lognormal_hazard: 16 operations */
-RS_INLINE void lognormal_hazard_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
+RS_INLINE void k_lognormal_hazard_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
     const double v1 = 1.4142135623730951 / (x_sigma * 1.772453850905516);
     const double v5 = 1.4142135623730951 * 0.5;
     fixed[0] = v1;
     fixed[1] = v5;
 }
-RS_INLINE void lognormal_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_lognormal_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v1 = fixed[0];
     const double v5 = fixed[1];
     const double v2 = rs_log(x_t, fused);
@@ -586,8 +589,8 @@ RS_INLINE void lognormal_hazard_each(double x_t, double x_mu, double x_sigma, co
 }
 RS_INLINE double lognormal_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
     double fixed[2], out[1];
-    lognormal_hazard_fixed(x_mu, x_sigma, fixed, fused);
-    lognormal_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+    k_lognormal_hazard_fixed(x_mu, x_sigma, fixed, fused);
+    k_lognormal_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double lognormal_hazard_at(double x_t, double x_mu, double x_sigma) {
@@ -595,7 +598,7 @@ RS_LOCAL double lognormal_hazard_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* lognormal_time_at: 14 operations */
-RS_INLINE void lognormal_time_at_each(double x_cumulative_hazard, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_lognormal_time_at_each(double x_cumulative_hazard, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = -x_cumulative_hazard;
     const double v1 = rs_expm1(v0, fused);
     const double v3 = !(x_cumulative_hazard != x_cumulative_hazard) && (x_cumulative_hazard < 0.6931471805599453) ? rs_call_special(&rs_scipy_ndtri, 1, -v1, 0.0, 0.0) : 0.0;
@@ -608,7 +611,7 @@ RS_INLINE void lognormal_time_at_each(double x_cumulative_hazard, double x_mu, d
 }
 RS_INLINE double lognormal_time_at_inline(double x_cumulative_hazard, double x_mu, double x_sigma, int fused) {
     double fixed[1] = {0}, out[1];
-    lognormal_time_at_each(x_cumulative_hazard, x_mu, x_sigma, fixed, out, fused);
+    k_lognormal_time_at_each(x_cumulative_hazard, x_mu, x_sigma, fixed, out, fused);
     return out[0];
 }
 RS_LOCAL double lognormal_time_at_at(double x_cumulative_hazard, double x_mu, double x_sigma) {
@@ -616,7 +619,7 @@ RS_LOCAL double lognormal_time_at_at(double x_cumulative_hazard, double x_mu, do
 }
 
 /* lognormal_moments: 9 operations */
-RS_INLINE void lognormal_moments_fixed(double x_sigma, double *fixed, int fused) {
+RS_INLINE void k_lognormal_moments_fixed(double x_sigma, double *fixed, int fused) {
     const double v0 = x_sigma * x_sigma;
     const double v1 = v0 * 0.5;
     const double v7 = rs_expm1(v0, fused);
@@ -624,7 +627,7 @@ RS_INLINE void lognormal_moments_fixed(double x_sigma, double *fixed, int fused)
     fixed[1] = v1;
     fixed[2] = v7;
 }
-RS_INLINE void lognormal_moments_each(double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
+RS_INLINE void k_lognormal_moments_each(double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = fixed[0];
     const double v1 = fixed[1];
     const double v7 = fixed[2];
@@ -635,8 +638,8 @@ RS_INLINE void lognormal_moments_each(double x_mu, double x_sigma, const double 
 }
 RS_INLINE void lognormal_moments_inline(double x_mu, double x_sigma, double *out0, double *out1, int fused) {
     double fixed[3], out[2];
-    lognormal_moments_fixed(x_sigma, fixed, fused);
-    lognormal_moments_each(x_mu, x_sigma, fixed, out, fused);
+    k_lognormal_moments_fixed(x_sigma, fixed, fused);
+    k_lognormal_moments_each(x_mu, x_sigma, fixed, out, fused);
     *out0 = out[0];
     *out1 = out[1];
 }
@@ -644,7 +647,7 @@ RS_LOCAL void lognormal_moments_at(double x_mu, double x_sigma, double *out0, do
     lognormal_moments_inline(x_mu, x_sigma, out0, out1, RS_FUSED);
 }
 
-RS_INLINE void gamma_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_gamma_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -654,25 +657,25 @@ RS_INLINE void gamma_cumulative_hazard_general_body(npy_intp n, double *const *o
         const double x_t = in0[i];
         const double x_shape = in1[i];
         const double x_rate = in2[i];
-        gamma_cumulative_hazard_fixed(x_shape, x_rate, fixed, fused);
-        gamma_cumulative_hazard_each(x_t, x_shape, x_rate, fixed, out, fused);
+        k_gamma_cumulative_hazard_fixed(x_shape, x_rate, fixed, fused);
+        k_gamma_cumulative_hazard_each(x_t, x_shape, x_rate, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(gamma_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits gamma_cumulative_hazard_limits[] = {
+RS_PLAIN(k_gamma_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_gamma_cumulative_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char gamma_cumulative_hazard_varying[] = {1, 0, 0};
-static const rs_kernel gamma_cumulative_hazard_kernel = {
+static const char k_gamma_cumulative_hazard_varying[] = {1, 0, 0};
+static const rs_kernel k_gamma_cumulative_hazard_kernel = {
     3, 1,
-    {gamma_cumulative_hazard_general, 1, 4031},
+    {k_gamma_cumulative_hazard_general, 1, 4031},
     {NULL, 1, 0},
-    gamma_cumulative_hazard_varying, gamma_cumulative_hazard_limits};
+    k_gamma_cumulative_hazard_varying, k_gamma_cumulative_hazard_limits};
 
-RS_INLINE void gamma_sf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_gamma_sf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -682,24 +685,24 @@ RS_INLINE void gamma_sf_general_body(npy_intp n, double *const *operands, int fu
         const double x_t = in0[i];
         const double x_shape = in1[i];
         const double x_rate = in2[i];
-        gamma_sf_each(x_t, x_shape, x_rate, fixed, out, fused);
+        k_gamma_sf_each(x_t, x_shape, x_rate, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(gamma_sf_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits gamma_sf_limits[] = {
+RS_PLAIN(k_gamma_sf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_gamma_sf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char gamma_sf_varying[] = {1, 0, 0};
-static const rs_kernel gamma_sf_kernel = {
+static const char k_gamma_sf_varying[] = {1, 0, 0};
+static const rs_kernel k_gamma_sf_kernel = {
     3, 1,
-    {gamma_sf_general, 1, 1634},
+    {k_gamma_sf_general, 1, 1634},
     {NULL, 1, 0},
-    gamma_sf_varying, gamma_sf_limits};
+    k_gamma_sf_varying, k_gamma_sf_limits};
 
-RS_INLINE void gamma_cdf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_gamma_cdf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -709,24 +712,24 @@ RS_INLINE void gamma_cdf_general_body(npy_intp n, double *const *operands, int f
         const double x_t = in0[i];
         const double x_shape = in1[i];
         const double x_rate = in2[i];
-        gamma_cdf_each(x_t, x_shape, x_rate, fixed, out, fused);
+        k_gamma_cdf_each(x_t, x_shape, x_rate, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(gamma_cdf_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits gamma_cdf_limits[] = {
+RS_PLAIN(k_gamma_cdf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_gamma_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char gamma_cdf_varying[] = {1, 0, 0};
-static const rs_kernel gamma_cdf_kernel = {
+static const char k_gamma_cdf_varying[] = {1, 0, 0};
+static const rs_kernel k_gamma_cdf_kernel = {
     3, 1,
-    {gamma_cdf_general, 1, 1634},
+    {k_gamma_cdf_general, 1, 1634},
     {NULL, 1, 0},
-    gamma_cdf_varying, gamma_cdf_limits};
+    k_gamma_cdf_varying, k_gamma_cdf_limits};
 
-RS_INLINE void gamma_pdf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_gamma_pdf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -736,25 +739,25 @@ RS_INLINE void gamma_pdf_general_body(npy_intp n, double *const *operands, int f
         const double x_t = in0[i];
         const double x_shape = in1[i];
         const double x_rate = in2[i];
-        gamma_pdf_fixed(x_shape, x_rate, fixed, fused);
-        gamma_pdf_each(x_t, x_shape, x_rate, fixed, out, fused);
+        k_gamma_pdf_fixed(x_shape, x_rate, fixed, fused);
+        k_gamma_pdf_each(x_t, x_shape, x_rate, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(gamma_pdf_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits gamma_pdf_limits[] = {
+RS_PLAIN(k_gamma_pdf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_gamma_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char gamma_pdf_varying[] = {1, 0, 0};
-static const rs_kernel gamma_pdf_kernel = {
+static const char k_gamma_pdf_varying[] = {1, 0, 0};
+static const rs_kernel k_gamma_pdf_kernel = {
     3, 1,
-    {gamma_pdf_general, 1, 608},
+    {k_gamma_pdf_general, 1, 608},
     {NULL, 1, 0},
-    gamma_pdf_varying, gamma_pdf_limits};
+    k_gamma_pdf_varying, k_gamma_pdf_limits};
 
-RS_INLINE void gamma_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_gamma_hazard_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -764,25 +767,25 @@ RS_INLINE void gamma_hazard_general_body(npy_intp n, double *const *operands, in
         const double x_t = in0[i];
         const double x_shape = in1[i];
         const double x_rate = in2[i];
-        gamma_hazard_fixed(x_shape, x_rate, fixed, fused);
-        gamma_hazard_each(x_t, x_shape, x_rate, fixed, out, fused);
+        k_gamma_hazard_fixed(x_shape, x_rate, fixed, fused);
+        k_gamma_hazard_each(x_t, x_shape, x_rate, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(gamma_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits gamma_hazard_limits[] = {
+RS_PLAIN(k_gamma_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_gamma_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char gamma_hazard_varying[] = {1, 0, 0};
-static const rs_kernel gamma_hazard_kernel = {
+static const char k_gamma_hazard_varying[] = {1, 0, 0};
+static const rs_kernel k_gamma_hazard_kernel = {
     3, 1,
-    {gamma_hazard_general, 1, 2441},
+    {k_gamma_hazard_general, 1, 2441},
     {NULL, 1, 0},
-    gamma_hazard_varying, gamma_hazard_limits};
+    k_gamma_hazard_varying, k_gamma_hazard_limits};
 
-RS_INLINE void gamma_time_at_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_gamma_time_at_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -792,24 +795,24 @@ RS_INLINE void gamma_time_at_general_body(npy_intp n, double *const *operands, i
         const double x_cumulative_hazard = in0[i];
         const double x_shape = in1[i];
         const double x_rate = in2[i];
-        gamma_time_at_each(x_cumulative_hazard, x_shape, x_rate, fixed, out, fused);
+        k_gamma_time_at_each(x_cumulative_hazard, x_shape, x_rate, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(gamma_time_at_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits gamma_time_at_limits[] = {
+RS_PLAIN(k_gamma_time_at_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_gamma_time_at_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char gamma_time_at_varying[] = {1, 0, 0};
-static const rs_kernel gamma_time_at_kernel = {
+static const char k_gamma_time_at_varying[] = {1, 0, 0};
+static const rs_kernel k_gamma_time_at_kernel = {
     3, 1,
-    {gamma_time_at_general, 1, 3300},
+    {k_gamma_time_at_general, 1, 3300},
     {NULL, 1, 0},
-    gamma_time_at_varying, gamma_time_at_limits};
+    k_gamma_time_at_varying, k_gamma_time_at_limits};
 
-RS_INLINE void gamma_moments_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_gamma_moments_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -818,25 +821,25 @@ RS_INLINE void gamma_moments_general_body(npy_intp n, double *const *operands, i
     for (npy_intp i = 0; i < n; i++) {
         const double x_shape = in0[i];
         const double x_rate = in1[i];
-        gamma_moments_fixed(x_rate, fixed, fused);
-        gamma_moments_each(x_shape, x_rate, fixed, out, fused);
+        k_gamma_moments_fixed(x_rate, fixed, fused);
+        k_gamma_moments_each(x_shape, x_rate, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
     }
 }
-RS_PLAIN(gamma_moments_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits gamma_moments_limits[] = {
+RS_PLAIN(k_gamma_moments_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_gamma_moments_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char gamma_moments_varying[] = {1, 0};
-static const rs_kernel gamma_moments_kernel = {
+static const char k_gamma_moments_varying[] = {1, 0};
+static const rs_kernel k_gamma_moments_kernel = {
     2, 2,
-    {gamma_moments_general, 1, 57},
+    {k_gamma_moments_general, 1, 57},
     {NULL, 1, 0},
-    gamma_moments_varying, gamma_moments_limits};
+    k_gamma_moments_varying, k_gamma_moments_limits};
 
-RS_INLINE void normal_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_normal_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -846,24 +849,24 @@ RS_INLINE void normal_cumulative_hazard_general_body(npy_intp n, double *const *
         const double x_t = in0[i];
         const double x_mu = in1[i];
         const double x_sigma = in2[i];
-        normal_cumulative_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        k_normal_cumulative_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(normal_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits normal_cumulative_hazard_limits[] = {
+RS_PLAIN(k_normal_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_normal_cumulative_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char normal_cumulative_hazard_varying[] = {1, 0, 0};
-static const rs_kernel normal_cumulative_hazard_kernel = {
+static const char k_normal_cumulative_hazard_varying[] = {1, 0, 0};
+static const rs_kernel k_normal_cumulative_hazard_kernel = {
     3, 1,
-    {normal_cumulative_hazard_general, 1, 1647},
+    {k_normal_cumulative_hazard_general, 1, 1647},
     {NULL, 1, 0},
-    normal_cumulative_hazard_varying, normal_cumulative_hazard_limits};
+    k_normal_cumulative_hazard_varying, k_normal_cumulative_hazard_limits};
 
-RS_INLINE void normal_sf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_normal_sf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -873,24 +876,24 @@ RS_INLINE void normal_sf_general_body(npy_intp n, double *const *operands, int f
         const double x_t = in0[i];
         const double x_mu = in1[i];
         const double x_sigma = in2[i];
-        normal_sf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        k_normal_sf_each(x_t, x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(normal_sf_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits normal_sf_limits[] = {
+RS_PLAIN(k_normal_sf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_normal_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char normal_sf_varying[] = {1, 0, 0};
-static const rs_kernel normal_sf_kernel = {
+static const char k_normal_sf_varying[] = {1, 0, 0};
+static const rs_kernel k_normal_sf_kernel = {
     3, 1,
-    {normal_sf_general, 1, 1646},
+    {k_normal_sf_general, 1, 1646},
     {NULL, 1, 0},
-    normal_sf_varying, normal_sf_limits};
+    k_normal_sf_varying, k_normal_sf_limits};
 
-RS_INLINE void normal_cdf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_normal_cdf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -900,24 +903,24 @@ RS_INLINE void normal_cdf_general_body(npy_intp n, double *const *operands, int 
         const double x_t = in0[i];
         const double x_mu = in1[i];
         const double x_sigma = in2[i];
-        normal_cdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        k_normal_cdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(normal_cdf_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits normal_cdf_limits[] = {
+RS_PLAIN(k_normal_cdf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_normal_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char normal_cdf_varying[] = {1, 0, 0};
-static const rs_kernel normal_cdf_kernel = {
+static const char k_normal_cdf_varying[] = {1, 0, 0};
+static const rs_kernel k_normal_cdf_kernel = {
     3, 1,
-    {normal_cdf_general, 1, 1645},
+    {k_normal_cdf_general, 1, 1645},
     {NULL, 1, 0},
-    normal_cdf_varying, normal_cdf_limits};
+    k_normal_cdf_varying, k_normal_cdf_limits};
 
-RS_INLINE void normal_pdf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_normal_pdf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -927,25 +930,25 @@ RS_INLINE void normal_pdf_general_body(npy_intp n, double *const *operands, int 
         const double x_t = in0[i];
         const double x_mu = in1[i];
         const double x_sigma = in2[i];
-        normal_pdf_fixed(x_mu, x_sigma, fixed, fused);
-        normal_pdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        k_normal_pdf_fixed(x_mu, x_sigma, fixed, fused);
+        k_normal_pdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(normal_pdf_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits normal_pdf_limits[] = {
+RS_PLAIN(k_normal_pdf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_normal_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char normal_pdf_varying[] = {1, 0, 0};
-static const rs_kernel normal_pdf_kernel = {
+static const char k_normal_pdf_varying[] = {1, 0, 0};
+static const rs_kernel k_normal_pdf_kernel = {
     3, 1,
-    {normal_pdf_general, 1, 87},
+    {k_normal_pdf_general, 1, 87},
     {NULL, 1, 0},
-    normal_pdf_varying, normal_pdf_limits};
+    k_normal_pdf_varying, k_normal_pdf_limits};
 
-RS_INLINE void normal_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_normal_hazard_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -955,25 +958,25 @@ RS_INLINE void normal_hazard_general_body(npy_intp n, double *const *operands, i
         const double x_t = in0[i];
         const double x_mu = in1[i];
         const double x_sigma = in2[i];
-        normal_hazard_fixed(x_mu, x_sigma, fixed, fused);
-        normal_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        k_normal_hazard_fixed(x_mu, x_sigma, fixed, fused);
+        k_normal_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(normal_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits normal_hazard_limits[] = {
+RS_PLAIN(k_normal_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_normal_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char normal_hazard_varying[] = {1, 0, 0};
-static const rs_kernel normal_hazard_kernel = {
+static const char k_normal_hazard_varying[] = {1, 0, 0};
+static const rs_kernel k_normal_hazard_kernel = {
     3, 1,
-    {normal_hazard_general, 1, 1672},
+    {k_normal_hazard_general, 1, 1672},
     {NULL, 1, 0},
-    normal_hazard_varying, normal_hazard_limits};
+    k_normal_hazard_varying, k_normal_hazard_limits};
 
-RS_INLINE void normal_time_at_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_normal_time_at_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -983,51 +986,51 @@ RS_INLINE void normal_time_at_general_body(npy_intp n, double *const *operands, 
         const double x_cumulative_hazard = in0[i];
         const double x_mu = in1[i];
         const double x_sigma = in2[i];
-        normal_time_at_each(x_cumulative_hazard, x_mu, x_sigma, fixed, out, fused);
+        k_normal_time_at_each(x_cumulative_hazard, x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(normal_time_at_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits normal_time_at_limits[] = {
+RS_PLAIN(k_normal_time_at_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_normal_time_at_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char normal_time_at_varying[] = {1, 0, 0};
-static const rs_kernel normal_time_at_kernel = {
+static const char k_normal_time_at_varying[] = {1, 0, 0};
+static const rs_kernel k_normal_time_at_kernel = {
     3, 1,
-    {normal_time_at_general, 1, 3292},
+    {k_normal_time_at_general, 1, 3292},
     {NULL, 1, 0},
-    normal_time_at_varying, normal_time_at_limits};
+    k_normal_time_at_varying, k_normal_time_at_limits};
 
-RS_INLINE void normal_moments_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_normal_moments_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
     double *RS_RESTRICT out1 = operands[3];
-    double fixed[4], out[2];
+    double fixed[5], out[2];
     for (npy_intp i = 0; i < n; i++) {
         const double x_mu = in0[i];
         const double x_sigma = in1[i];
-        normal_moments_fixed(x_sigma, fixed, fused);
-        normal_moments_each(x_mu, x_sigma, fixed, out, fused);
+        k_normal_moments_fixed(x_sigma, fixed, fused);
+        k_normal_moments_each(x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
     }
 }
-RS_PLAIN(normal_moments_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits normal_moments_limits[] = {
+RS_PLAIN(k_normal_moments_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_normal_moments_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char normal_moments_varying[] = {1, 0};
-static const rs_kernel normal_moments_kernel = {
+static const char k_normal_moments_varying[] = {1, 0};
+static const rs_kernel k_normal_moments_kernel = {
     2, 2,
-    {normal_moments_general, 1, 519},
+    {k_normal_moments_general, 1, 920},
     {NULL, 1, 0},
-    normal_moments_varying, normal_moments_limits};
+    k_normal_moments_varying, k_normal_moments_limits};
 
-RS_INLINE void lognormal_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_lognormal_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -1037,24 +1040,24 @@ RS_INLINE void lognormal_cumulative_hazard_general_body(npy_intp n, double *cons
         const double x_t = in0[i];
         const double x_mu = in1[i];
         const double x_sigma = in2[i];
-        lognormal_cumulative_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        k_lognormal_cumulative_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(lognormal_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits lognormal_cumulative_hazard_limits[] = {
+RS_PLAIN(k_lognormal_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_lognormal_cumulative_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char lognormal_cumulative_hazard_varying[] = {1, 0, 0};
-static const rs_kernel lognormal_cumulative_hazard_kernel = {
+static const char k_lognormal_cumulative_hazard_varying[] = {1, 0, 0};
+static const rs_kernel k_lognormal_cumulative_hazard_kernel = {
     3, 1,
-    {lognormal_cumulative_hazard_general, 1, 1687},
+    {k_lognormal_cumulative_hazard_general, 1, 1687},
     {NULL, 1, 0},
-    lognormal_cumulative_hazard_varying, lognormal_cumulative_hazard_limits};
+    k_lognormal_cumulative_hazard_varying, k_lognormal_cumulative_hazard_limits};
 
-RS_INLINE void lognormal_sf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_lognormal_sf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -1064,24 +1067,24 @@ RS_INLINE void lognormal_sf_general_body(npy_intp n, double *const *operands, in
         const double x_t = in0[i];
         const double x_mu = in1[i];
         const double x_sigma = in2[i];
-        lognormal_sf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        k_lognormal_sf_each(x_t, x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(lognormal_sf_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits lognormal_sf_limits[] = {
+RS_PLAIN(k_lognormal_sf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_lognormal_sf_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char lognormal_sf_varying[] = {1, 0, 0};
-static const rs_kernel lognormal_sf_kernel = {
+static const char k_lognormal_sf_varying[] = {1, 0, 0};
+static const rs_kernel k_lognormal_sf_kernel = {
     3, 1,
-    {lognormal_sf_general, 1, 1686},
+    {k_lognormal_sf_general, 1, 1686},
     {NULL, 1, 0},
-    lognormal_sf_varying, lognormal_sf_limits};
+    k_lognormal_sf_varying, k_lognormal_sf_limits};
 
-RS_INLINE void lognormal_cdf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_lognormal_cdf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -1091,24 +1094,24 @@ RS_INLINE void lognormal_cdf_general_body(npy_intp n, double *const *operands, i
         const double x_t = in0[i];
         const double x_mu = in1[i];
         const double x_sigma = in2[i];
-        lognormal_cdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        k_lognormal_cdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(lognormal_cdf_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits lognormal_cdf_limits[] = {
+RS_PLAIN(k_lognormal_cdf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_lognormal_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char lognormal_cdf_varying[] = {1, 0, 0};
-static const rs_kernel lognormal_cdf_kernel = {
+static const char k_lognormal_cdf_varying[] = {1, 0, 0};
+static const rs_kernel k_lognormal_cdf_kernel = {
     3, 1,
-    {lognormal_cdf_general, 1, 1685},
+    {k_lognormal_cdf_general, 1, 1685},
     {NULL, 1, 0},
-    lognormal_cdf_varying, lognormal_cdf_limits};
+    k_lognormal_cdf_varying, k_lognormal_cdf_limits};
 
-RS_INLINE void lognormal_pdf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_lognormal_pdf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -1118,25 +1121,25 @@ RS_INLINE void lognormal_pdf_general_body(npy_intp n, double *const *operands, i
         const double x_t = in0[i];
         const double x_mu = in1[i];
         const double x_sigma = in2[i];
-        lognormal_pdf_fixed(x_mu, x_sigma, fixed, fused);
-        lognormal_pdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        k_lognormal_pdf_fixed(x_mu, x_sigma, fixed, fused);
+        k_lognormal_pdf_each(x_t, x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(lognormal_pdf_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits lognormal_pdf_limits[] = {
+RS_PLAIN(k_lognormal_pdf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_lognormal_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char lognormal_pdf_varying[] = {1, 0, 0};
-static const rs_kernel lognormal_pdf_kernel = {
+static const char k_lognormal_pdf_varying[] = {1, 0, 0};
+static const rs_kernel k_lognormal_pdf_kernel = {
     3, 1,
-    {lognormal_pdf_general, 1, 145},
+    {k_lognormal_pdf_general, 1, 145},
     {NULL, 1, 0},
-    lognormal_pdf_varying, lognormal_pdf_limits};
+    k_lognormal_pdf_varying, k_lognormal_pdf_limits};
 
-RS_INLINE void lognormal_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_lognormal_hazard_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -1146,25 +1149,25 @@ RS_INLINE void lognormal_hazard_general_body(npy_intp n, double *const *operands
         const double x_t = in0[i];
         const double x_mu = in1[i];
         const double x_sigma = in2[i];
-        lognormal_hazard_fixed(x_mu, x_sigma, fixed, fused);
-        lognormal_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
+        k_lognormal_hazard_fixed(x_mu, x_sigma, fixed, fused);
+        k_lognormal_hazard_each(x_t, x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(lognormal_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits lognormal_hazard_limits[] = {
+RS_PLAIN(k_lognormal_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_lognormal_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char lognormal_hazard_varying[] = {1, 0, 0};
-static const rs_kernel lognormal_hazard_kernel = {
+static const char k_lognormal_hazard_varying[] = {1, 0, 0};
+static const rs_kernel k_lognormal_hazard_kernel = {
     3, 1,
-    {lognormal_hazard_general, 1, 1719},
+    {k_lognormal_hazard_general, 1, 1719},
     {NULL, 1, 0},
-    lognormal_hazard_varying, lognormal_hazard_limits};
+    k_lognormal_hazard_varying, k_lognormal_hazard_limits};
 
-RS_INLINE void lognormal_time_at_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_lognormal_time_at_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
@@ -1174,24 +1177,24 @@ RS_INLINE void lognormal_time_at_general_body(npy_intp n, double *const *operand
         const double x_cumulative_hazard = in0[i];
         const double x_mu = in1[i];
         const double x_sigma = in2[i];
-        lognormal_time_at_each(x_cumulative_hazard, x_mu, x_sigma, fixed, out, fused);
+        k_lognormal_time_at_each(x_cumulative_hazard, x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
     }
 }
-RS_PLAIN(lognormal_time_at_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits lognormal_time_at_limits[] = {
+RS_PLAIN(k_lognormal_time_at_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_lognormal_time_at_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char lognormal_time_at_varying[] = {1, 0, 0};
-static const rs_kernel lognormal_time_at_kernel = {
+static const char k_lognormal_time_at_varying[] = {1, 0, 0};
+static const rs_kernel k_lognormal_time_at_kernel = {
     3, 1,
-    {lognormal_time_at_general, 1, 3316},
+    {k_lognormal_time_at_general, 1, 3316},
     {NULL, 1, 0},
-    lognormal_time_at_varying, lognormal_time_at_limits};
+    k_lognormal_time_at_varying, k_lognormal_time_at_limits};
 
-RS_INLINE void lognormal_moments_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_lognormal_moments_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
@@ -1200,53 +1203,53 @@ RS_INLINE void lognormal_moments_general_body(npy_intp n, double *const *operand
     for (npy_intp i = 0; i < n; i++) {
         const double x_mu = in0[i];
         const double x_sigma = in1[i];
-        lognormal_moments_fixed(x_sigma, fixed, fused);
-        lognormal_moments_each(x_mu, x_sigma, fixed, out, fused);
+        k_lognormal_moments_fixed(x_sigma, fixed, fused);
+        k_lognormal_moments_each(x_mu, x_sigma, fixed, out, fused);
         out0[i] = out[0];
         out1[i] = out[1];
     }
 }
-RS_PLAIN(lognormal_moments_general, (npy_intp n, double *const *operands), (n, operands))
-static const rs_limits lognormal_moments_limits[] = {
+RS_PLAIN(k_lognormal_moments_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_lognormal_moments_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char lognormal_moments_varying[] = {1, 0};
-static const rs_kernel lognormal_moments_kernel = {
+static const char k_lognormal_moments_varying[] = {1, 0};
+static const rs_kernel k_lognormal_moments_kernel = {
     2, 2,
-    {lognormal_moments_general, 1, 113},
+    {k_lognormal_moments_general, 1, 113},
     {NULL, 1, 0},
-    lognormal_moments_varying, lognormal_moments_limits};
+    k_lognormal_moments_varying, k_lognormal_moments_limits};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
         int inputs, outputs
-    int rs_set_up() except -1
+    int rs_set_up(object module, dict names) except -1
     int rs_instruction_set
     const char *rs_instruction_set_names[]
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
     object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
-    const rs_kernel _gamma_cumulative_hazard_kernel "gamma_cumulative_hazard_kernel"
-    const rs_kernel _gamma_sf_kernel "gamma_sf_kernel"
-    const rs_kernel _gamma_cdf_kernel "gamma_cdf_kernel"
-    const rs_kernel _gamma_pdf_kernel "gamma_pdf_kernel"
-    const rs_kernel _gamma_hazard_kernel "gamma_hazard_kernel"
-    const rs_kernel _gamma_time_at_kernel "gamma_time_at_kernel"
-    const rs_kernel _gamma_moments_kernel "gamma_moments_kernel"
-    const rs_kernel _normal_cumulative_hazard_kernel "normal_cumulative_hazard_kernel"
-    const rs_kernel _normal_sf_kernel "normal_sf_kernel"
-    const rs_kernel _normal_cdf_kernel "normal_cdf_kernel"
-    const rs_kernel _normal_pdf_kernel "normal_pdf_kernel"
-    const rs_kernel _normal_hazard_kernel "normal_hazard_kernel"
-    const rs_kernel _normal_time_at_kernel "normal_time_at_kernel"
-    const rs_kernel _normal_moments_kernel "normal_moments_kernel"
-    const rs_kernel _lognormal_cumulative_hazard_kernel "lognormal_cumulative_hazard_kernel"
-    const rs_kernel _lognormal_sf_kernel "lognormal_sf_kernel"
-    const rs_kernel _lognormal_cdf_kernel "lognormal_cdf_kernel"
-    const rs_kernel _lognormal_pdf_kernel "lognormal_pdf_kernel"
-    const rs_kernel _lognormal_hazard_kernel "lognormal_hazard_kernel"
-    const rs_kernel _lognormal_time_at_kernel "lognormal_time_at_kernel"
-    const rs_kernel _lognormal_moments_kernel "lognormal_moments_kernel"
+    const rs_kernel k_gamma_cumulative_hazard_kernel
+    const rs_kernel k_gamma_sf_kernel
+    const rs_kernel k_gamma_cdf_kernel
+    const rs_kernel k_gamma_pdf_kernel
+    const rs_kernel k_gamma_hazard_kernel
+    const rs_kernel k_gamma_time_at_kernel
+    const rs_kernel k_gamma_moments_kernel
+    const rs_kernel k_normal_cumulative_hazard_kernel
+    const rs_kernel k_normal_sf_kernel
+    const rs_kernel k_normal_cdf_kernel
+    const rs_kernel k_normal_pdf_kernel
+    const rs_kernel k_normal_hazard_kernel
+    const rs_kernel k_normal_time_at_kernel
+    const rs_kernel k_normal_moments_kernel
+    const rs_kernel k_lognormal_cumulative_hazard_kernel
+    const rs_kernel k_lognormal_sf_kernel
+    const rs_kernel k_lognormal_cdf_kernel
+    const rs_kernel k_lognormal_pdf_kernel
+    const rs_kernel k_lognormal_hazard_kernel
+    const rs_kernel k_lognormal_time_at_kernel
+    const rs_kernel k_lognormal_moments_kernel
     ctypedef struct rs_special:
         pass
     int rs_borrow(rs_special *special, object function) except -1
@@ -1259,7 +1262,11 @@ static const rs_kernel lognormal_moments_kernel = {
     rs_special rs_scipy_erfcx
     rs_special rs_scipy_ndtri
 
-rs_set_up()
+# Kernels are bound by name as text, because one may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
 
 import scipy.special as _special
@@ -1274,12 +1281,8 @@ rs_borrow(&rs_scipy_ndtri, _special.ndtri)
 
 from types import SimpleNamespace as _Namespace
 
-# Names are bound as text, because a kernel may be called `int` or `cdef`.
-cdef dict _names = globals()
-cdef dict _checked = {}
-
 _names["gamma_cumulative_hazard"] = rs_ufunc(
-    &_gamma_cumulative_hazard_kernel,
+    &k_gamma_cumulative_hazard_kernel,
     b"gamma_cumulative_hazard",
     b'The cumulative_hazard of the gamma law.\n'
     b'\n'
@@ -1297,14 +1300,14 @@ _names["gamma_cumulative_hazard"] = rs_ufunc(
     b'gamma_cumulative_hazard : float or ndarray',
     __name__,
 )
-_checked["gamma_cumulative_hazard"] = rs_checked(&_gamma_cumulative_hazard_kernel, _names["gamma_cumulative_hazard"], (
+_checked["gamma_cumulative_hazard"] = rs_checked(&k_gamma_cumulative_hazard_kernel, _names["gamma_cumulative_hazard"], (
     't must be a non-negative time',
     'shape must be positive and finite',
     'rate must be positive and finite',
 ))
 
 _names["gamma_sf"] = rs_ufunc(
-    &_gamma_sf_kernel,
+    &k_gamma_sf_kernel,
     b"gamma_sf",
     b'The sf of the gamma law.\n'
     b'\n'
@@ -1322,14 +1325,14 @@ _names["gamma_sf"] = rs_ufunc(
     b'gamma_sf : float or ndarray',
     __name__,
 )
-_checked["gamma_sf"] = rs_checked(&_gamma_sf_kernel, _names["gamma_sf"], (
+_checked["gamma_sf"] = rs_checked(&k_gamma_sf_kernel, _names["gamma_sf"], (
     't must be a non-negative time',
     'shape must be positive and finite',
     'rate must be positive and finite',
 ))
 
 _names["gamma_cdf"] = rs_ufunc(
-    &_gamma_cdf_kernel,
+    &k_gamma_cdf_kernel,
     b"gamma_cdf",
     b'The cdf of the gamma law.\n'
     b'\n'
@@ -1347,14 +1350,14 @@ _names["gamma_cdf"] = rs_ufunc(
     b'gamma_cdf : float or ndarray',
     __name__,
 )
-_checked["gamma_cdf"] = rs_checked(&_gamma_cdf_kernel, _names["gamma_cdf"], (
+_checked["gamma_cdf"] = rs_checked(&k_gamma_cdf_kernel, _names["gamma_cdf"], (
     't must be a non-negative time',
     'shape must be positive and finite',
     'rate must be positive and finite',
 ))
 
 _names["gamma_pdf"] = rs_ufunc(
-    &_gamma_pdf_kernel,
+    &k_gamma_pdf_kernel,
     b"gamma_pdf",
     b'The pdf of the gamma law.\n'
     b'\n'
@@ -1372,14 +1375,14 @@ _names["gamma_pdf"] = rs_ufunc(
     b'gamma_pdf : float or ndarray',
     __name__,
 )
-_checked["gamma_pdf"] = rs_checked(&_gamma_pdf_kernel, _names["gamma_pdf"], (
+_checked["gamma_pdf"] = rs_checked(&k_gamma_pdf_kernel, _names["gamma_pdf"], (
     't must be a non-negative time',
     'shape must be positive and finite',
     'rate must be positive and finite',
 ))
 
 _names["gamma_hazard"] = rs_ufunc(
-    &_gamma_hazard_kernel,
+    &k_gamma_hazard_kernel,
     b"gamma_hazard",
     b'The hazard of the gamma law.\n'
     b'\n'
@@ -1397,14 +1400,14 @@ _names["gamma_hazard"] = rs_ufunc(
     b'gamma_hazard : float or ndarray',
     __name__,
 )
-_checked["gamma_hazard"] = rs_checked(&_gamma_hazard_kernel, _names["gamma_hazard"], (
+_checked["gamma_hazard"] = rs_checked(&k_gamma_hazard_kernel, _names["gamma_hazard"], (
     't must be a non-negative time',
     'shape must be positive and finite',
     'rate must be positive and finite',
 ))
 
 _names["gamma_time_at"] = rs_ufunc(
-    &_gamma_time_at_kernel,
+    &k_gamma_time_at_kernel,
     b"gamma_time_at",
     b'The time at which the gamma law reaches a cumulative hazard.\n'
     b'\n'
@@ -1422,14 +1425,14 @@ _names["gamma_time_at"] = rs_ufunc(
     b'gamma_time_at : float or ndarray',
     __name__,
 )
-_checked["gamma_time_at"] = rs_checked(&_gamma_time_at_kernel, _names["gamma_time_at"], (
+_checked["gamma_time_at"] = rs_checked(&k_gamma_time_at_kernel, _names["gamma_time_at"], (
     'cumulative_hazard must be a non-negative time',
     'shape must be positive and finite',
     'rate must be positive and finite',
 ))
 
 _names["gamma_moments"] = rs_ufunc(
-    &_gamma_moments_kernel,
+    &k_gamma_moments_kernel,
     b"gamma_moments",
     b'The mean and variance of the gamma law.\n'
     b'\n'
@@ -1446,13 +1449,13 @@ _names["gamma_moments"] = rs_ufunc(
     b'variance : float or ndarray',
     __name__,
 )
-_checked["gamma_moments"] = rs_checked(&_gamma_moments_kernel, _names["gamma_moments"], (
+_checked["gamma_moments"] = rs_checked(&k_gamma_moments_kernel, _names["gamma_moments"], (
     'shape must be positive and finite',
     'rate must be positive and finite',
 ))
 
 _names["normal_cumulative_hazard"] = rs_ufunc(
-    &_normal_cumulative_hazard_kernel,
+    &k_normal_cumulative_hazard_kernel,
     b"normal_cumulative_hazard",
     b'The cumulative_hazard of the normal law.\n'
     b'\n'
@@ -1470,14 +1473,14 @@ _names["normal_cumulative_hazard"] = rs_ufunc(
     b'normal_cumulative_hazard : float or ndarray',
     __name__,
 )
-_checked["normal_cumulative_hazard"] = rs_checked(&_normal_cumulative_hazard_kernel, _names["normal_cumulative_hazard"], (
+_checked["normal_cumulative_hazard"] = rs_checked(&k_normal_cumulative_hazard_kernel, _names["normal_cumulative_hazard"], (
     't must be a non-negative time',
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
 ))
 
 _names["normal_sf"] = rs_ufunc(
-    &_normal_sf_kernel,
+    &k_normal_sf_kernel,
     b"normal_sf",
     b'The sf of the normal law.\n'
     b'\n'
@@ -1495,14 +1498,14 @@ _names["normal_sf"] = rs_ufunc(
     b'normal_sf : float or ndarray',
     __name__,
 )
-_checked["normal_sf"] = rs_checked(&_normal_sf_kernel, _names["normal_sf"], (
+_checked["normal_sf"] = rs_checked(&k_normal_sf_kernel, _names["normal_sf"], (
     't must be a non-negative time',
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
 ))
 
 _names["normal_cdf"] = rs_ufunc(
-    &_normal_cdf_kernel,
+    &k_normal_cdf_kernel,
     b"normal_cdf",
     b'The cdf of the normal law.\n'
     b'\n'
@@ -1520,14 +1523,14 @@ _names["normal_cdf"] = rs_ufunc(
     b'normal_cdf : float or ndarray',
     __name__,
 )
-_checked["normal_cdf"] = rs_checked(&_normal_cdf_kernel, _names["normal_cdf"], (
+_checked["normal_cdf"] = rs_checked(&k_normal_cdf_kernel, _names["normal_cdf"], (
     't must be a non-negative time',
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
 ))
 
 _names["normal_pdf"] = rs_ufunc(
-    &_normal_pdf_kernel,
+    &k_normal_pdf_kernel,
     b"normal_pdf",
     b'The pdf of the normal law.\n'
     b'\n'
@@ -1545,14 +1548,14 @@ _names["normal_pdf"] = rs_ufunc(
     b'normal_pdf : float or ndarray',
     __name__,
 )
-_checked["normal_pdf"] = rs_checked(&_normal_pdf_kernel, _names["normal_pdf"], (
+_checked["normal_pdf"] = rs_checked(&k_normal_pdf_kernel, _names["normal_pdf"], (
     't must be a non-negative time',
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
 ))
 
 _names["normal_hazard"] = rs_ufunc(
-    &_normal_hazard_kernel,
+    &k_normal_hazard_kernel,
     b"normal_hazard",
     b'The hazard of the normal law.\n'
     b'\n'
@@ -1570,14 +1573,14 @@ _names["normal_hazard"] = rs_ufunc(
     b'normal_hazard : float or ndarray',
     __name__,
 )
-_checked["normal_hazard"] = rs_checked(&_normal_hazard_kernel, _names["normal_hazard"], (
+_checked["normal_hazard"] = rs_checked(&k_normal_hazard_kernel, _names["normal_hazard"], (
     't must be a non-negative time',
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
 ))
 
 _names["normal_time_at"] = rs_ufunc(
-    &_normal_time_at_kernel,
+    &k_normal_time_at_kernel,
     b"normal_time_at",
     b'The time at which the normal law reaches a cumulative hazard.\n'
     b'\n'
@@ -1595,14 +1598,14 @@ _names["normal_time_at"] = rs_ufunc(
     b'normal_time_at : float or ndarray',
     __name__,
 )
-_checked["normal_time_at"] = rs_checked(&_normal_time_at_kernel, _names["normal_time_at"], (
+_checked["normal_time_at"] = rs_checked(&k_normal_time_at_kernel, _names["normal_time_at"], (
     'cumulative_hazard must be a non-negative time',
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
 ))
 
 _names["normal_moments"] = rs_ufunc(
-    &_normal_moments_kernel,
+    &k_normal_moments_kernel,
     b"normal_moments",
     b'The mean and variance of the normal law, with negative times taken as zero.\n'
     b'\n'
@@ -1619,13 +1622,13 @@ _names["normal_moments"] = rs_ufunc(
     b'variance : float or ndarray',
     __name__,
 )
-_checked["normal_moments"] = rs_checked(&_normal_moments_kernel, _names["normal_moments"], (
+_checked["normal_moments"] = rs_checked(&k_normal_moments_kernel, _names["normal_moments"], (
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
 ))
 
 _names["lognormal_cumulative_hazard"] = rs_ufunc(
-    &_lognormal_cumulative_hazard_kernel,
+    &k_lognormal_cumulative_hazard_kernel,
     b"lognormal_cumulative_hazard",
     b'The cumulative_hazard of the lognormal law.\n'
     b'\n'
@@ -1643,14 +1646,14 @@ _names["lognormal_cumulative_hazard"] = rs_ufunc(
     b'lognormal_cumulative_hazard : float or ndarray',
     __name__,
 )
-_checked["lognormal_cumulative_hazard"] = rs_checked(&_lognormal_cumulative_hazard_kernel, _names["lognormal_cumulative_hazard"], (
+_checked["lognormal_cumulative_hazard"] = rs_checked(&k_lognormal_cumulative_hazard_kernel, _names["lognormal_cumulative_hazard"], (
     't must be a non-negative time',
     'mu must be a finite number',
     'sigma must be positive and finite',
 ))
 
 _names["lognormal_sf"] = rs_ufunc(
-    &_lognormal_sf_kernel,
+    &k_lognormal_sf_kernel,
     b"lognormal_sf",
     b'The sf of the lognormal law.\n'
     b'\n'
@@ -1668,14 +1671,14 @@ _names["lognormal_sf"] = rs_ufunc(
     b'lognormal_sf : float or ndarray',
     __name__,
 )
-_checked["lognormal_sf"] = rs_checked(&_lognormal_sf_kernel, _names["lognormal_sf"], (
+_checked["lognormal_sf"] = rs_checked(&k_lognormal_sf_kernel, _names["lognormal_sf"], (
     't must be a non-negative time',
     'mu must be a finite number',
     'sigma must be positive and finite',
 ))
 
 _names["lognormal_cdf"] = rs_ufunc(
-    &_lognormal_cdf_kernel,
+    &k_lognormal_cdf_kernel,
     b"lognormal_cdf",
     b'The cdf of the lognormal law.\n'
     b'\n'
@@ -1693,14 +1696,14 @@ _names["lognormal_cdf"] = rs_ufunc(
     b'lognormal_cdf : float or ndarray',
     __name__,
 )
-_checked["lognormal_cdf"] = rs_checked(&_lognormal_cdf_kernel, _names["lognormal_cdf"], (
+_checked["lognormal_cdf"] = rs_checked(&k_lognormal_cdf_kernel, _names["lognormal_cdf"], (
     't must be a non-negative time',
     'mu must be a finite number',
     'sigma must be positive and finite',
 ))
 
 _names["lognormal_pdf"] = rs_ufunc(
-    &_lognormal_pdf_kernel,
+    &k_lognormal_pdf_kernel,
     b"lognormal_pdf",
     b'The pdf of the lognormal law.\n'
     b'\n'
@@ -1718,14 +1721,14 @@ _names["lognormal_pdf"] = rs_ufunc(
     b'lognormal_pdf : float or ndarray',
     __name__,
 )
-_checked["lognormal_pdf"] = rs_checked(&_lognormal_pdf_kernel, _names["lognormal_pdf"], (
+_checked["lognormal_pdf"] = rs_checked(&k_lognormal_pdf_kernel, _names["lognormal_pdf"], (
     't must be a non-negative time',
     'mu must be a finite number',
     'sigma must be positive and finite',
 ))
 
 _names["lognormal_hazard"] = rs_ufunc(
-    &_lognormal_hazard_kernel,
+    &k_lognormal_hazard_kernel,
     b"lognormal_hazard",
     b'The hazard of the lognormal law.\n'
     b'\n'
@@ -1743,14 +1746,14 @@ _names["lognormal_hazard"] = rs_ufunc(
     b'lognormal_hazard : float or ndarray',
     __name__,
 )
-_checked["lognormal_hazard"] = rs_checked(&_lognormal_hazard_kernel, _names["lognormal_hazard"], (
+_checked["lognormal_hazard"] = rs_checked(&k_lognormal_hazard_kernel, _names["lognormal_hazard"], (
     't must be a non-negative time',
     'mu must be a finite number',
     'sigma must be positive and finite',
 ))
 
 _names["lognormal_time_at"] = rs_ufunc(
-    &_lognormal_time_at_kernel,
+    &k_lognormal_time_at_kernel,
     b"lognormal_time_at",
     b'The time at which the lognormal law reaches a cumulative hazard.\n'
     b'\n'
@@ -1768,14 +1771,14 @@ _names["lognormal_time_at"] = rs_ufunc(
     b'lognormal_time_at : float or ndarray',
     __name__,
 )
-_checked["lognormal_time_at"] = rs_checked(&_lognormal_time_at_kernel, _names["lognormal_time_at"], (
+_checked["lognormal_time_at"] = rs_checked(&k_lognormal_time_at_kernel, _names["lognormal_time_at"], (
     'cumulative_hazard must be a non-negative time',
     'mu must be a finite number',
     'sigma must be positive and finite',
 ))
 
 _names["lognormal_moments"] = rs_ufunc(
-    &_lognormal_moments_kernel,
+    &k_lognormal_moments_kernel,
     b"lognormal_moments",
     b'The mean and variance of the lognormal law.\n'
     b'\n'
@@ -1792,7 +1795,7 @@ _names["lognormal_moments"] = rs_ufunc(
     b'variance : float or ndarray',
     __name__,
 )
-_checked["lognormal_moments"] = rs_checked(&_lognormal_moments_kernel, _names["lognormal_moments"], (
+_checked["lognormal_moments"] = rs_checked(&k_lognormal_moments_kernel, _names["lognormal_moments"], (
     'mu must be a finite number',
     'sigma must be positive and finite',
 ))

@@ -19,39 +19,49 @@
 cdef extern from *:
     r"""
 #include "relsym_module.h"
+#include "relsym_avx512.h"
 
 /* warm_wait: 12 operations */
-RS_INLINE double warm_wait_inline(double x_t, double x_standby_rate, int fused) {
-    (void)fused;
+RS_INLINE void k_warm_wait_each(double x_t, double x_standby_rate, const double *fixed, double *out, int fused) {
     const double v0 = rs_min(1e+308, x_t);
     const double v1 = x_standby_rate * v0;
-    const double v2 = rs_expm1(-v1, fused);
-    const double v3 = (1e-20 < v1) ? ((-v2) / x_standby_rate) : v0;
-    const double v4 = ((x_standby_rate != x_standby_rate) | (x_t != x_t)) ? NAN : v3;
-    return v4;
+    const double v3 = rs_expm1(-v1, fused);
+    const double v6 = (1e-20 < v1) ? ((-v3) / x_standby_rate) : v0;
+    const double v7 = ((x_standby_rate != x_standby_rate) | (x_t != x_t)) ? NAN : v6;
+    out[0] = v7;
 }
-
+RS_INLINE double warm_wait_inline(double x_t, double x_standby_rate, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_warm_wait_each(x_t, x_standby_rate, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double warm_wait_at(double x_t, double x_standby_rate) {
     return warm_wait_inline(x_t, x_standby_rate, RS_FUSED);
 }
 
 /* warm_ratio: 5 operations */
-RS_INLINE double warm_ratio_inline(double x_i, double x_rate, double x_standby_rate, double x_wait, int fused) {
-    (void)fused;
-    const double v0 = (x_wait * rs_fma(x_i, x_standby_rate, x_rate, fused)) / (x_i + 1.0);
-    return v0;
+RS_INLINE void k_warm_ratio_each(double x_i, double x_rate, double x_standby_rate, double x_wait, const double *fixed, double *out, int fused) {
+    const double v4 = (x_wait * rs_fma(x_i, x_standby_rate, x_rate, fused)) / (x_i + 1.0);
+    out[0] = v4;
 }
-
+RS_INLINE double warm_ratio_inline(double x_i, double x_rate, double x_standby_rate, double x_wait, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_warm_ratio_each(x_i, x_rate, x_standby_rate, x_wait, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double warm_ratio_at(double x_i, double x_rate, double x_standby_rate, double x_wait) {
     return warm_ratio_inline(x_i, x_rate, x_standby_rate, x_wait, RS_FUSED);
 }
 
 /* warm_stage_rate: 2 operations */
-RS_INLINE double warm_stage_rate_inline(double x_i, double x_rate, double x_standby_rate, int fused) {
-    (void)fused;
-    return rs_fma(x_i, x_standby_rate, x_rate, fused);
+RS_INLINE void k_warm_stage_rate_each(double x_i, double x_rate, double x_standby_rate, const double *fixed, double *out, int fused) {
+    out[0] = rs_fma(x_i, x_standby_rate, x_rate, fused);
 }
-
+RS_INLINE double warm_stage_rate_inline(double x_i, double x_rate, double x_standby_rate, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_warm_stage_rate_each(x_i, x_rate, x_standby_rate, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double warm_stage_rate_at(double x_i, double x_rate, double x_standby_rate) {
     return warm_stage_rate_inline(x_i, x_rate, x_standby_rate, RS_FUSED);
 }
@@ -61,7 +71,7 @@ RS_LOCAL double warm_stage_rate_at(double x_i, double x_rate, double x_standby_r
 /* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
    failure the sum of all later ones. Each term follows from the last by warm_ratio. */
 
-/* Above this survival, failure is summed directly rather than taken as the complement. */
+/* Below this survival, its complement is always accurate. */
 #define WARM_RELIABLE 0.75
 /* Terms are held below this size by powers of two. */
 #define WARM_LARGE 1e150
@@ -117,8 +127,11 @@ static int warm_is_early(double wait, double standby_rate, double units)
 
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
-        return 0.0 - expm1(warm_log_total(s));
+    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
+    double total = warm_total(s);
+    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
+        return 1 - total;
+    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
     for (double i = spares; term > 1e-17 * tail; i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
@@ -177,12 +190,15 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 
 /* group_sf: 1 operations */
-RS_INLINE double group_sf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
-    (void)fused;
+RS_INLINE void k_group_sf_each(double x_t, double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = warm_sf(x_t, x_rate, x_standby_rate, x_spares);
-    return v0;
+    out[0] = v0;
 }
-
+RS_INLINE double group_sf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_group_sf_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double group_sf_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
     return group_sf_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
 }
@@ -192,7 +208,7 @@ RS_LOCAL double group_sf_at(double x_t, double x_rate, double x_standby_rate, do
 /* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
    failure the sum of all later ones. Each term follows from the last by warm_ratio. */
 
-/* Above this survival, failure is summed directly rather than taken as the complement. */
+/* Below this survival, its complement is always accurate. */
 #define WARM_RELIABLE 0.75
 /* Terms are held below this size by powers of two. */
 #define WARM_LARGE 1e150
@@ -248,8 +264,11 @@ static int warm_is_early(double wait, double standby_rate, double units)
 
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
-        return 0.0 - expm1(warm_log_total(s));
+    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
+    double total = warm_total(s);
+    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
+        return 1 - total;
+    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
     for (double i = spares; term > 1e-17 * tail; i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
@@ -308,12 +327,15 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 
 /* group_cdf: 1 operations */
-RS_INLINE double group_cdf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
-    (void)fused;
+RS_INLINE void k_group_cdf_each(double x_t, double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = warm_cdf(x_t, x_rate, x_standby_rate, x_spares);
-    return v0;
+    out[0] = v0;
 }
-
+RS_INLINE double group_cdf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_group_cdf_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double group_cdf_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
     return group_cdf_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
 }
@@ -323,7 +345,7 @@ RS_LOCAL double group_cdf_at(double x_t, double x_rate, double x_standby_rate, d
 /* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
    failure the sum of all later ones. Each term follows from the last by warm_ratio. */
 
-/* Above this survival, failure is summed directly rather than taken as the complement. */
+/* Below this survival, its complement is always accurate. */
 #define WARM_RELIABLE 0.75
 /* Terms are held below this size by powers of two. */
 #define WARM_LARGE 1e150
@@ -379,8 +401,11 @@ static int warm_is_early(double wait, double standby_rate, double units)
 
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
-        return 0.0 - expm1(warm_log_total(s));
+    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
+    double total = warm_total(s);
+    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
+        return 1 - total;
+    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
     for (double i = spares; term > 1e-17 * tail; i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
@@ -439,12 +464,15 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 
 /* group_pdf: 1 operations */
-RS_INLINE double group_pdf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
-    (void)fused;
+RS_INLINE void k_group_pdf_each(double x_t, double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = warm_pdf(x_t, x_rate, x_standby_rate, x_spares);
-    return v0;
+    out[0] = v0;
 }
-
+RS_INLINE double group_pdf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_group_pdf_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double group_pdf_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
     return group_pdf_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
 }
@@ -454,7 +482,7 @@ RS_LOCAL double group_pdf_at(double x_t, double x_rate, double x_standby_rate, d
 /* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
    failure the sum of all later ones. Each term follows from the last by warm_ratio. */
 
-/* Above this survival, failure is summed directly rather than taken as the complement. */
+/* Below this survival, its complement is always accurate. */
 #define WARM_RELIABLE 0.75
 /* Terms are held below this size by powers of two. */
 #define WARM_LARGE 1e150
@@ -510,8 +538,11 @@ static int warm_is_early(double wait, double standby_rate, double units)
 
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
-        return 0.0 - expm1(warm_log_total(s));
+    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
+    double total = warm_total(s);
+    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
+        return 1 - total;
+    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
     for (double i = spares; term > 1e-17 * tail; i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
@@ -570,12 +601,15 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 
 /* group_hazard: 1 operations */
-RS_INLINE double group_hazard_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
-    (void)fused;
+RS_INLINE void k_group_hazard_each(double x_t, double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = warm_hazard(x_t, x_rate, x_standby_rate, x_spares);
-    return v0;
+    out[0] = v0;
 }
-
+RS_INLINE double group_hazard_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_group_hazard_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double group_hazard_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
     return group_hazard_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
 }
@@ -585,7 +619,7 @@ RS_LOCAL double group_hazard_at(double x_t, double x_rate, double x_standby_rate
 /* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
    failure the sum of all later ones. Each term follows from the last by warm_ratio. */
 
-/* Above this survival, failure is summed directly rather than taken as the complement. */
+/* Below this survival, its complement is always accurate. */
 #define WARM_RELIABLE 0.75
 /* Terms are held below this size by powers of two. */
 #define WARM_LARGE 1e150
@@ -641,8 +675,11 @@ static int warm_is_early(double wait, double standby_rate, double units)
 
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
-        return 0.0 - expm1(warm_log_total(s));
+    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
+    double total = warm_total(s);
+    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
+        return 1 - total;
+    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
     for (double i = spares; term > 1e-17 * tail; i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
@@ -701,12 +738,15 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 
 /* group_cumulative_hazard: 1 operations */
-RS_INLINE double group_cumulative_hazard_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
-    (void)fused;
+RS_INLINE void k_group_cumulative_hazard_each(double x_t, double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = warm_cumulative_hazard(x_t, x_rate, x_standby_rate, x_spares);
-    return v0;
+    out[0] = v0;
 }
-
+RS_INLINE double group_cumulative_hazard_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_group_cumulative_hazard_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double group_cumulative_hazard_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
     return group_cumulative_hazard_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
 }
@@ -716,7 +756,7 @@ RS_LOCAL double group_cumulative_hazard_at(double x_t, double x_rate, double x_s
 /* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
    failure the sum of all later ones. Each term follows from the last by warm_ratio. */
 
-/* Above this survival, failure is summed directly rather than taken as the complement. */
+/* Below this survival, its complement is always accurate. */
 #define WARM_RELIABLE 0.75
 /* Terms are held below this size by powers of two. */
 #define WARM_LARGE 1e150
@@ -772,8 +812,11 @@ static int warm_is_early(double wait, double standby_rate, double units)
 
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
-        return 0.0 - expm1(warm_log_total(s));
+    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
+    double total = warm_total(s);
+    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
+        return 1 - total;
+    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
     for (double i = spares; term > 1e-17 * tail; i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
@@ -832,145 +875,230 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 
 /* group_moments: 2 operations */
-RS_INLINE void group_moments_inline(double x_rate, double x_standby_rate, double x_spares, double *out0, double *out1, int fused) {
-    (void)fused;
+RS_INLINE void k_group_moments_each(double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = warm_stage_sum(x_rate, x_standby_rate, x_spares, 1.0);
     const double v1 = warm_stage_sum(x_rate, x_standby_rate, x_spares, 2.0);
-    *out0 = v0;
-    *out1 = v1;
+    out[0] = v0;
+    out[1] = v1;
 }
-
+RS_INLINE void group_moments_inline(double x_rate, double x_standby_rate, double x_spares, double *out0, double *out1, int fused) {
+    double fixed[1] = {0}, out[2];
+    k_group_moments_each(x_rate, x_standby_rate, x_spares, fixed, out, fused);
+    *out0 = out[0];
+    *out1 = out[1];
+}
 RS_LOCAL void group_moments_at(double x_rate, double x_standby_rate, double x_spares, double *out0, double *out1) {
     group_moments_inline(x_rate, x_standby_rate, x_spares, out0, out1, RS_FUSED);
 }
 
 /* few_warm_sf: 87 operations */
-RS_INLINE double few_warm_sf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
-    (void)fused;
-    const double v0 = rs_min(1e+308, x_t);
+RS_INLINE void k_few_warm_sf_fixed(double x_rate, double x_standby_rate, double x_spares, double *fixed, int fused) {
     const double v1 = 1000.0 / x_rate;
-    const double v2 = rs_min(v0, v1);
-    const double v3 = -x_standby_rate;
-    const double v4 = rs_exprel(v2 * v3, fused);
-    const double v5 = (1e-20 < (x_standby_rate * v2)) ? (v2 * v4) : v2;
-    const double v6 = ((x_standby_rate != x_standby_rate) | (v2 != v2)) ? NAN : v5;
-    const double v7 = (7.0 < x_spares) ? rs_fma(x_standby_rate, 0.875, x_rate * 0.125, fused) : 0.0;
-    const double v8 = (x_spares != x_spares) ? NAN : v7;
-    const double v9 = rs_fma(x_standby_rate, 0.8571428571428571, x_rate * 0.14285714285714285, fused);
-    const double v10 = (6.0 < x_spares) ? v9 : 0.0;
-    const double v11 = (x_spares != x_spares) ? NAN : v10;
-    const double v12 = rs_fma(x_standby_rate, 0.8333333333333334, x_rate * 0.16666666666666666, fused);
-    const double v13 = (5.0 < x_spares) ? v12 : 0.0;
+    const double v4 = -x_standby_rate;
+    const double v13 = (7.0 < x_spares) ? rs_fma(x_standby_rate, 0.875, x_rate * 0.125, fused) : 0.0;
     const double v14 = (x_spares != x_spares) ? NAN : v13;
-    const double v15 = rs_fma(rs_fma(rs_fma(v6, v8, 1.0, fused), v6 * v11, 1.0, fused), v6 * v14, 1.0, fused);
-    const double v16 = (4.0 < x_spares) ? rs_fma(x_standby_rate, 0.8, x_rate * 0.2, fused) : 0.0;
-    const double v17 = (x_spares != x_spares) ? NAN : v16;
-    const double v18 = (3.0 < x_spares) ? rs_fma(x_standby_rate, 0.75, x_rate * 0.25, fused) : 0.0;
-    const double v19 = (x_spares != x_spares) ? NAN : v18;
-    const double v20 = rs_fma(rs_fma(v15, v6 * v17, 1.0, fused), v6 * v19, 1.0, fused);
-    const double v21 = rs_fma(x_standby_rate, 0.6666666666666666, x_rate * 0.3333333333333333, fused);
-    const double v22 = (2.0 < x_spares) ? v21 : 0.0;
-    const double v23 = (x_spares != x_spares) ? NAN : v22;
-    const double v24 = (1.0 < x_spares) ? (0.5 * (x_rate + x_standby_rate)) : 0.0;
-    const double v25 = (x_spares != x_spares) ? NAN : v24;
-    const double v26 = rs_fma(rs_fma(v20, v6 * v23, 1.0, fused), v6 * v25, 1.0, fused);
-    const double v27 = (0.0 < x_spares) ? x_rate : 0.0;
-    const double v28 = (x_spares != x_spares) ? NAN : v27;
-    const double v29 = -x_rate;
-    const double v30 = rs_exp(v2 * v29, fused);
-    const double v31 = rs_min(1.0, rs_fma(v26, v6 * v28, 1.0, fused) * v30);
-    return v31;
+    const double v19 = rs_fma(x_standby_rate, 0.8571428571428571, x_rate * 0.14285714285714285, fused);
+    const double v20 = (6.0 < x_spares) ? v19 : 0.0;
+    const double v21 = (x_spares != x_spares) ? NAN : v20;
+    const double v27 = rs_fma(x_standby_rate, 0.8333333333333334, x_rate * 0.16666666666666666, fused);
+    const double v28 = (5.0 < x_spares) ? v27 : 0.0;
+    const double v29 = (x_spares != x_spares) ? NAN : v28;
+    const double v36 = (4.0 < x_spares) ? rs_fma(x_standby_rate, 0.8, x_rate * 0.2, fused) : 0.0;
+    const double v37 = (x_spares != x_spares) ? NAN : v36;
+    const double v44 = (3.0 < x_spares) ? rs_fma(x_standby_rate, 0.75, x_rate * 0.25, fused) : 0.0;
+    const double v45 = (x_spares != x_spares) ? NAN : v44;
+    const double v51 = rs_fma(x_standby_rate, 0.6666666666666666, x_rate * 0.3333333333333333, fused);
+    const double v52 = (2.0 < x_spares) ? v51 : 0.0;
+    const double v53 = (x_spares != x_spares) ? NAN : v52;
+    const double v59 = (1.0 < x_spares) ? (0.5 * (x_rate + x_standby_rate)) : 0.0;
+    const double v60 = (x_spares != x_spares) ? NAN : v59;
+    const double v64 = (0.0 < x_spares) ? x_rate : 0.0;
+    const double v65 = (x_spares != x_spares) ? NAN : v64;
+    const double v69 = -x_rate;
+    fixed[0] = v1;
+    fixed[1] = v4;
+    fixed[2] = v14;
+    fixed[3] = v21;
+    fixed[4] = v29;
+    fixed[5] = v37;
+    fixed[6] = v45;
+    fixed[7] = v53;
+    fixed[8] = v60;
+    fixed[9] = v65;
+    fixed[10] = v69;
 }
-
+RS_INLINE void k_few_warm_sf_each(double x_t, double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
+    const double v1 = fixed[0];
+    const double v4 = fixed[1];
+    const double v14 = fixed[2];
+    const double v21 = fixed[3];
+    const double v29 = fixed[4];
+    const double v37 = fixed[5];
+    const double v45 = fixed[6];
+    const double v53 = fixed[7];
+    const double v60 = fixed[8];
+    const double v65 = fixed[9];
+    const double v69 = fixed[10];
+    const double v0 = rs_min(1e+308, x_t);
+    const double v2 = rs_min(v0, v1);
+    const double v6 = rs_exprel(v2 * v4, fused);
+    const double v8 = (1e-20 < (x_standby_rate * v2)) ? (v2 * v6) : v2;
+    const double v9 = ((x_standby_rate != x_standby_rate) | (v2 != v2)) ? NAN : v8;
+    const double v32 = rs_fma(rs_fma(rs_fma(v9, v14, 1.0, fused), v9 * v21, 1.0, fused), v9 * v29, 1.0, fused);
+    const double v48 = rs_fma(rs_fma(v32, v9 * v37, 1.0, fused), v9 * v45, 1.0, fused);
+    const double v63 = rs_fma(rs_fma(v48, v9 * v53, 1.0, fused), v9 * v60, 1.0, fused);
+    const double v71 = rs_exp(v2 * v69, fused);
+    const double v73 = rs_min(1.0, rs_fma(v63, v9 * v65, 1.0, fused) * v71);
+    out[0] = v73;
+}
+RS_INLINE double few_warm_sf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
+    double fixed[11], out[1];
+    k_few_warm_sf_fixed(x_rate, x_standby_rate, x_spares, fixed, fused);
+    k_few_warm_sf_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double few_warm_sf_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
     return few_warm_sf_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
 }
 
 /* few_cold_sf: 63 operations */
-RS_INLINE double few_cold_sf_inline(double x_t, double x_rate, double x_spares, int fused) {
-    (void)fused;
-    const double v0 = rs_min(1e+308, x_t);
+RS_INLINE void k_few_cold_sf_fixed(double x_rate, double x_spares, double *fixed, int fused) {
     const double v1 = 1000.0 / x_rate;
-    const double v2 = rs_min(v0, v1);
-    const double v3 = (7.0 < x_spares) ? (x_rate * 0.125) : 0.0;
-    const double v4 = (x_spares != x_spares) ? NAN : v3;
-    const double v5 = (6.0 < x_spares) ? (x_rate * 0.14285714285714285) : 0.0;
-    const double v6 = (x_spares != x_spares) ? NAN : v5;
-    const double v7 = (5.0 < x_spares) ? (x_rate * 0.16666666666666666) : 0.0;
-    const double v8 = (x_spares != x_spares) ? NAN : v7;
-    const double v9 = rs_fma(rs_fma(rs_fma(v2, v4, 1.0, fused), v2 * v6, 1.0, fused), v2 * v8, 1.0, fused);
-    const double v10 = (4.0 < x_spares) ? (x_rate * 0.2) : 0.0;
-    const double v11 = (x_spares != x_spares) ? NAN : v10;
-    const double v12 = (3.0 < x_spares) ? (x_rate * 0.25) : 0.0;
-    const double v13 = (x_spares != x_spares) ? NAN : v12;
-    const double v14 = rs_fma(rs_fma(v9, v2 * v11, 1.0, fused), v2 * v13, 1.0, fused);
-    const double v15 = (2.0 < x_spares) ? (x_rate * 0.3333333333333333) : 0.0;
+    const double v4 = (7.0 < x_spares) ? (x_rate * 0.125) : 0.0;
+    const double v5 = (x_spares != x_spares) ? NAN : v4;
+    const double v9 = (6.0 < x_spares) ? (x_rate * 0.14285714285714285) : 0.0;
+    const double v10 = (x_spares != x_spares) ? NAN : v9;
+    const double v15 = (5.0 < x_spares) ? (x_rate * 0.16666666666666666) : 0.0;
     const double v16 = (x_spares != x_spares) ? NAN : v15;
-    const double v17 = (1.0 < x_spares) ? (x_rate * 0.5) : 0.0;
-    const double v18 = (x_spares != x_spares) ? NAN : v17;
-    const double v19 = rs_fma(rs_fma(v14, v2 * v16, 1.0, fused), v2 * v18, 1.0, fused);
-    const double v20 = (0.0 < x_spares) ? x_rate : 0.0;
-    const double v21 = (x_spares != x_spares) ? NAN : v20;
-    const double v22 = -x_rate;
-    const double v23 = rs_exp(v2 * v22, fused);
-    const double v24 = rs_min(1.0, rs_fma(v19, v2 * v21, 1.0, fused) * v23);
-    return v24;
+    const double v21 = (4.0 < x_spares) ? (x_rate * 0.2) : 0.0;
+    const double v22 = (x_spares != x_spares) ? NAN : v21;
+    const double v27 = (3.0 < x_spares) ? (x_rate * 0.25) : 0.0;
+    const double v28 = (x_spares != x_spares) ? NAN : v27;
+    const double v33 = (2.0 < x_spares) ? (x_rate * 0.3333333333333333) : 0.0;
+    const double v34 = (x_spares != x_spares) ? NAN : v33;
+    const double v39 = (1.0 < x_spares) ? (x_rate * 0.5) : 0.0;
+    const double v40 = (x_spares != x_spares) ? NAN : v39;
+    const double v44 = (0.0 < x_spares) ? x_rate : 0.0;
+    const double v45 = (x_spares != x_spares) ? NAN : v44;
+    const double v49 = -x_rate;
+    fixed[0] = v1;
+    fixed[1] = v5;
+    fixed[2] = v10;
+    fixed[3] = v16;
+    fixed[4] = v22;
+    fixed[5] = v28;
+    fixed[6] = v34;
+    fixed[7] = v40;
+    fixed[8] = v45;
+    fixed[9] = v49;
 }
-
+RS_INLINE void k_few_cold_sf_each(double x_t, double x_rate, double x_spares, const double *fixed, double *out, int fused) {
+    const double v1 = fixed[0];
+    const double v5 = fixed[1];
+    const double v10 = fixed[2];
+    const double v16 = fixed[3];
+    const double v22 = fixed[4];
+    const double v28 = fixed[5];
+    const double v34 = fixed[6];
+    const double v40 = fixed[7];
+    const double v45 = fixed[8];
+    const double v49 = fixed[9];
+    const double v0 = rs_min(1e+308, x_t);
+    const double v2 = rs_min(v0, v1);
+    const double v19 = rs_fma(rs_fma(rs_fma(v2, v5, 1.0, fused), v2 * v10, 1.0, fused), v2 * v16, 1.0, fused);
+    const double v31 = rs_fma(rs_fma(v19, v2 * v22, 1.0, fused), v2 * v28, 1.0, fused);
+    const double v43 = rs_fma(rs_fma(v31, v2 * v34, 1.0, fused), v2 * v40, 1.0, fused);
+    const double v51 = rs_exp(v2 * v49, fused);
+    const double v53 = rs_min(1.0, rs_fma(v43, v2 * v45, 1.0, fused) * v51);
+    out[0] = v53;
+}
+RS_INLINE double few_cold_sf_inline(double x_t, double x_rate, double x_spares, int fused) {
+    double fixed[10], out[1];
+    k_few_cold_sf_fixed(x_rate, x_spares, fixed, fused);
+    k_few_cold_sf_each(x_t, x_rate, x_spares, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double few_cold_sf_at(double x_t, double x_rate, double x_spares) {
     return few_cold_sf_inline(x_t, x_rate, x_spares, RS_FUSED);
 }
 
 /* bare_main_switch_first: 3 operations */
-RS_INLINE double bare_main_switch_first_inline(double x_j, double x_rate, double x_switch_rate, int fused) {
-    (void)fused;
+RS_INLINE void k_bare_main_switch_first_each(double x_j, double x_rate, double x_switch_rate, const double *fixed, double *out, int fused) {
     const double v0 = x_j * x_switch_rate;
-    return v0 / (x_rate + v0);
+    out[0] = v0 / (x_rate + v0);
 }
-
+RS_INLINE double bare_main_switch_first_inline(double x_j, double x_rate, double x_switch_rate, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_bare_main_switch_first_each(x_j, x_rate, x_switch_rate, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double bare_main_switch_first_at(double x_j, double x_rate, double x_switch_rate) {
     return bare_main_switch_first_inline(x_j, x_rate, x_switch_rate, RS_FUSED);
 }
 
 /* bare_main_unit_first: 3 operations */
-RS_INLINE double bare_main_unit_first_inline(double x_j, double x_rate, double x_switch_rate, int fused) {
-    (void)fused;
-    return x_rate / rs_fma(x_j, x_switch_rate, x_rate, fused);
+RS_INLINE void k_bare_main_unit_first_each(double x_j, double x_rate, double x_switch_rate, const double *fixed, double *out, int fused) {
+    out[0] = x_rate / rs_fma(x_j, x_switch_rate, x_rate, fused);
 }
-
+RS_INLINE double bare_main_unit_first_inline(double x_j, double x_rate, double x_switch_rate, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_bare_main_unit_first_each(x_j, x_rate, x_switch_rate, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double bare_main_unit_first_at(double x_j, double x_rate, double x_switch_rate) {
     return bare_main_unit_first_inline(x_j, x_rate, x_switch_rate, RS_FUSED);
 }
 
 /* bare_main_overlap_ratio: 3 operations */
-RS_INLINE double bare_main_overlap_ratio_inline(double x_n, double x_j, double x_lost, int fused) {
-    (void)fused;
-    return (x_lost * (x_n - x_j)) / x_n;
+RS_INLINE void k_bare_main_overlap_ratio_each(double x_n, double x_j, double x_lost, const double *fixed, double *out, int fused) {
+    out[0] = (x_lost * (x_n - x_j)) / x_n;
 }
-
+RS_INLINE double bare_main_overlap_ratio_inline(double x_n, double x_j, double x_lost, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_bare_main_overlap_ratio_each(x_n, x_j, x_lost, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double bare_main_overlap_ratio_at(double x_n, double x_j, double x_lost) {
     return bare_main_overlap_ratio_inline(x_n, x_j, x_lost, RS_FUSED);
 }
 
 /* bare_main_first_overlap: 3 operations */
-RS_INLINE double bare_main_first_overlap_inline(double x_m, double x_exposure, double x_logarithm, double x_power, int fused) {
-    (void)fused;
-    const double v0 = (x_exposure - x_logarithm) / x_power;
-    return x_m * v0;
+RS_INLINE void k_bare_main_first_overlap_fixed(double x_exposure, double x_logarithm, double x_power, double *fixed, int fused) {
+    const double v1 = (x_exposure - x_logarithm) / x_power;
+    fixed[0] = v1;
 }
-
+RS_INLINE void k_bare_main_first_overlap_each(double x_m, double x_exposure, double x_logarithm, double x_power, const double *fixed, double *out, int fused) {
+    const double v1 = fixed[0];
+    out[0] = x_m * v1;
+}
+RS_INLINE double bare_main_first_overlap_inline(double x_m, double x_exposure, double x_logarithm, double x_power, int fused) {
+    double fixed[1], out[1];
+    k_bare_main_first_overlap_fixed(x_exposure, x_logarithm, x_power, fixed, fused);
+    k_bare_main_first_overlap_each(x_m, x_exposure, x_logarithm, x_power, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double bare_main_first_overlap_at(double x_m, double x_exposure, double x_logarithm, double x_power) {
     return bare_main_first_overlap_inline(x_m, x_exposure, x_logarithm, x_power, RS_FUSED);
 }
 
 /* bare_main_next_overlap: 6 operations */
-RS_INLINE double bare_main_next_overlap_inline(double x_j, double x_m, double x_kept, double x_overlap, int fused) {
-    (void)fused;
+RS_INLINE void k_bare_main_next_overlap_fixed(double x_m, double x_kept, double x_overlap, double *fixed, int fused) {
     const double v0 = x_kept * x_overlap;
-    const double v1 = rs_fma(-x_m, v0, x_m, fused);
-    return rs_fma(x_j, v0, v1, fused) / x_j;
+    const double v3 = rs_fma(-x_m, v0, x_m, fused);
+    fixed[0] = v0;
+    fixed[1] = v3;
 }
-
+RS_INLINE void k_bare_main_next_overlap_each(double x_j, double x_m, double x_kept, double x_overlap, const double *fixed, double *out, int fused) {
+    const double v0 = fixed[0];
+    const double v3 = fixed[1];
+    out[0] = rs_fma(x_j, v0, v3, fused) / x_j;
+}
+RS_INLINE double bare_main_next_overlap_inline(double x_j, double x_m, double x_kept, double x_overlap, int fused) {
+    double fixed[2], out[1];
+    k_bare_main_next_overlap_fixed(x_m, x_kept, x_overlap, fixed, fused);
+    k_bare_main_next_overlap_each(x_j, x_m, x_kept, x_overlap, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double bare_main_next_overlap_at(double x_j, double x_m, double x_kept, double x_overlap) {
     return bare_main_next_overlap_inline(x_j, x_m, x_kept, x_overlap, RS_FUSED);
 }
@@ -980,7 +1108,7 @@ RS_LOCAL double bare_main_next_overlap_at(double x_j, double x_m, double x_kept,
 /* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
    failure the sum of all later ones. Each term follows from the last by warm_ratio. */
 
-/* Above this survival, failure is summed directly rather than taken as the complement. */
+/* Below this survival, its complement is always accurate. */
 #define WARM_RELIABLE 0.75
 /* Terms are held below this size by powers of two. */
 #define WARM_LARGE 1e150
@@ -1036,8 +1164,11 @@ static int warm_is_early(double wait, double standby_rate, double units)
 
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
-        return 0.0 - expm1(warm_log_total(s));
+    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
+    double total = warm_total(s);
+    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
+        return 1 - total;
+    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
     for (double i = spares; term > 1e-17 * tail; i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
@@ -1251,12 +1382,15 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 
 /* switched_sf: 1 operations */
-RS_INLINE double switched_sf_inline(double x_t, double x_rate, double x_switch_rate, double x_spares, int fused) {
-    (void)fused;
+RS_INLINE void k_switched_sf_each(double x_t, double x_rate, double x_switch_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = bare_main_sf(x_t, x_rate, x_switch_rate, x_spares);
-    return v0;
+    out[0] = v0;
 }
-
+RS_INLINE double switched_sf_inline(double x_t, double x_rate, double x_switch_rate, double x_spares, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_switched_sf_each(x_t, x_rate, x_switch_rate, x_spares, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double switched_sf_at(double x_t, double x_rate, double x_switch_rate, double x_spares) {
     return switched_sf_inline(x_t, x_rate, x_switch_rate, x_spares, RS_FUSED);
 }
@@ -1266,7 +1400,7 @@ RS_LOCAL double switched_sf_at(double x_t, double x_rate, double x_switch_rate, 
 /* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
    failure the sum of all later ones. Each term follows from the last by warm_ratio. */
 
-/* Above this survival, failure is summed directly rather than taken as the complement. */
+/* Below this survival, its complement is always accurate. */
 #define WARM_RELIABLE 0.75
 /* Terms are held below this size by powers of two. */
 #define WARM_LARGE 1e150
@@ -1322,8 +1456,11 @@ static int warm_is_early(double wait, double standby_rate, double units)
 
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
-        return 0.0 - expm1(warm_log_total(s));
+    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
+    double total = warm_total(s);
+    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
+        return 1 - total;
+    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
     for (double i = spares; term > 1e-17 * tail; i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
@@ -1537,12 +1674,15 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 
 /* switched_cdf: 1 operations */
-RS_INLINE double switched_cdf_inline(double x_t, double x_rate, double x_switch_rate, double x_spares, int fused) {
-    (void)fused;
+RS_INLINE void k_switched_cdf_each(double x_t, double x_rate, double x_switch_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = bare_main_cdf(x_t, x_rate, x_switch_rate, x_spares);
-    return v0;
+    out[0] = v0;
 }
-
+RS_INLINE double switched_cdf_inline(double x_t, double x_rate, double x_switch_rate, double x_spares, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_switched_cdf_each(x_t, x_rate, x_switch_rate, x_spares, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double switched_cdf_at(double x_t, double x_rate, double x_switch_rate, double x_spares) {
     return switched_cdf_inline(x_t, x_rate, x_switch_rate, x_spares, RS_FUSED);
 }
@@ -1552,7 +1692,7 @@ RS_LOCAL double switched_cdf_at(double x_t, double x_rate, double x_switch_rate,
 /* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
    failure the sum of all later ones. Each term follows from the last by warm_ratio. */
 
-/* Above this survival, failure is summed directly rather than taken as the complement. */
+/* Below this survival, its complement is always accurate. */
 #define WARM_RELIABLE 0.75
 /* Terms are held below this size by powers of two. */
 #define WARM_LARGE 1e150
@@ -1608,8 +1748,11 @@ static int warm_is_early(double wait, double standby_rate, double units)
 
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
-        return 0.0 - expm1(warm_log_total(s));
+    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
+    double total = warm_total(s);
+    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
+        return 1 - total;
+    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
     for (double i = spares; term > 1e-17 * tail; i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
@@ -1823,12 +1966,15 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 
 /* switched_pdf: 1 operations */
-RS_INLINE double switched_pdf_inline(double x_t, double x_rate, double x_switch_rate, double x_spares, int fused) {
-    (void)fused;
+RS_INLINE void k_switched_pdf_each(double x_t, double x_rate, double x_switch_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = bare_main_pdf(x_t, x_rate, x_switch_rate, x_spares);
-    return v0;
+    out[0] = v0;
 }
-
+RS_INLINE double switched_pdf_inline(double x_t, double x_rate, double x_switch_rate, double x_spares, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_switched_pdf_each(x_t, x_rate, x_switch_rate, x_spares, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double switched_pdf_at(double x_t, double x_rate, double x_switch_rate, double x_spares) {
     return switched_pdf_inline(x_t, x_rate, x_switch_rate, x_spares, RS_FUSED);
 }
@@ -1838,7 +1984,7 @@ RS_LOCAL double switched_pdf_at(double x_t, double x_rate, double x_switch_rate,
 /* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
    failure the sum of all later ones. Each term follows from the last by warm_ratio. */
 
-/* Above this survival, failure is summed directly rather than taken as the complement. */
+/* Below this survival, its complement is always accurate. */
 #define WARM_RELIABLE 0.75
 /* Terms are held below this size by powers of two. */
 #define WARM_LARGE 1e150
@@ -1894,8 +2040,11 @@ static int warm_is_early(double wait, double standby_rate, double units)
 
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
-        return 0.0 - expm1(warm_log_total(s));
+    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
+    double total = warm_total(s);
+    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
+        return 1 - total;
+    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
     for (double i = spares; term > 1e-17 * tail; i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
@@ -2109,12 +2258,15 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 
 /* switched_hazard: 1 operations */
-RS_INLINE double switched_hazard_inline(double x_t, double x_rate, double x_switch_rate, double x_spares, int fused) {
-    (void)fused;
+RS_INLINE void k_switched_hazard_each(double x_t, double x_rate, double x_switch_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = bare_main_hazard(x_t, x_rate, x_switch_rate, x_spares);
-    return v0;
+    out[0] = v0;
 }
-
+RS_INLINE double switched_hazard_inline(double x_t, double x_rate, double x_switch_rate, double x_spares, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_switched_hazard_each(x_t, x_rate, x_switch_rate, x_spares, fixed, out, fused);
+    return out[0];
+}
 RS_LOCAL double switched_hazard_at(double x_t, double x_rate, double x_switch_rate, double x_spares) {
     return switched_hazard_inline(x_t, x_rate, x_switch_rate, x_spares, RS_FUSED);
 }
@@ -2124,7 +2276,7 @@ RS_LOCAL double switched_hazard_at(double x_t, double x_rate, double x_switch_ra
 /* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
    failure the sum of all later ones. Each term follows from the last by warm_ratio. */
 
-/* Above this survival, failure is summed directly rather than taken as the complement. */
+/* Below this survival, its complement is always accurate. */
 #define WARM_RELIABLE 0.75
 /* Terms are held below this size by powers of two. */
 #define WARM_LARGE 1e150
@@ -2180,8 +2332,11 @@ static int warm_is_early(double wait, double standby_rate, double units)
 
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    if (warm_total(s) < WARM_RELIABLE || !warm_is_early(s.wait, standby_rate, spares + 1))
-        return 0.0 - expm1(warm_log_total(s));
+    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
+    double total = warm_total(s);
+    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
+        return 1 - total;
+    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
     for (double i = spares; term > 1e-17 * tail; i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
@@ -2395,427 +2550,660 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 
 /* switched_moments: 19 operations */
-RS_INLINE void switched_moments_inline(double x_rate, double x_switch_rate, double x_spares, double *out0, double *out1, int fused) {
-    (void)fused;
+RS_INLINE void k_switched_moments_fixed(double x_switch_rate, double x_spares, double *fixed, int fused) {
+    const double v2 = x_spares - 1.0;
+    fixed[0] = v2;
+}
+RS_INLINE void k_switched_moments_each(double x_rate, double x_switch_rate, double x_spares, const double *fixed, double *out, int fused) {
+    const double v2 = fixed[0];
     const double v0 = bare_main_stage_mean(x_rate, x_switch_rate, x_spares, 1.0);
     const double v1 = x_rate + x_switch_rate;
-    const double v2 = x_spares - 1.0;
     const double v3 = warm_stage_sum(v1, x_switch_rate, v2, 1.0);
-    const double v4 = !(((x_spares != x_spares) | (x_switch_rate != x_switch_rate)) | (x_rate != x_rate)) ? bare_main_stage_mean(x_rate, x_switch_rate, x_spares, 2.0) : 0.0;
-    const double v5 = !(((x_spares != x_spares) | (x_switch_rate != x_switch_rate)) | (x_rate != x_rate)) && (v4 < 1e+308) ? warm_stage_sum(v1, x_switch_rate, v2, 2.0) : 0.0;
-    const double v6 = (v4 < 1e+308) ? (v5 + ((2.0 * v4) - (v0 * v0))) : v4;
-    const double v7 = (((x_spares != x_spares) | (x_switch_rate != x_switch_rate)) | (x_rate != x_rate)) ? NAN : v6;
-    *out0 = v0 + v3;
-    *out1 = v7;
+    const double v5 = !(((x_spares != x_spares) | (x_switch_rate != x_switch_rate)) | (x_rate != x_rate)) ? bare_main_stage_mean(x_rate, x_switch_rate, x_spares, 2.0) : 0.0;
+    const double v6 = !(((x_spares != x_spares) | (x_switch_rate != x_switch_rate)) | (x_rate != x_rate)) && (v5 < 1e+308) ? warm_stage_sum(v1, x_switch_rate, v2, 2.0) : 0.0;
+    const double v11 = (v5 < 1e+308) ? (v6 + ((2.0 * v5) - (v0 * v0))) : v5;
+    const double v12 = (((x_spares != x_spares) | (x_switch_rate != x_switch_rate)) | (x_rate != x_rate)) ? NAN : v11;
+    out[0] = v0 + v3;
+    out[1] = v12;
 }
-
+RS_INLINE void switched_moments_inline(double x_rate, double x_switch_rate, double x_spares, double *out0, double *out1, int fused) {
+    double fixed[1], out[2];
+    k_switched_moments_fixed(x_switch_rate, x_spares, fixed, fused);
+    k_switched_moments_each(x_rate, x_switch_rate, x_spares, fixed, out, fused);
+    *out0 = out[0];
+    *out1 = out[1];
+}
 RS_LOCAL void switched_moments_at(double x_rate, double x_switch_rate, double x_spares, double *out0, double *out1) {
     switched_moments_inline(x_rate, x_switch_rate, x_spares, out0, out1, RS_FUSED);
 }
 
-RS_INLINE void group_sf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_group_sf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     const double *RS_RESTRICT in3 = operands[3];
     double *RS_RESTRICT out0 = operands[4];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = group_sf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_rate = in1[i];
+        const double x_standby_rate = in2[i];
+        const double x_spares = in3[i];
+        k_group_sf_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(group_sf_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits group_sf_limits[] = {
+RS_PLAIN(k_group_sf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_group_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char group_sf_varying[] = {1, 0, 0, 0};
-static const rs_kernel group_sf_kernel = {
-    4, 1, {group_sf_general, 1, 1616}, {NULL, 1, 0},
-    group_sf_varying, group_sf_limits};
+static const char k_group_sf_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_group_sf_kernel = {
+    4, 1,
+    {k_group_sf_general, 1, 1640},
+    {NULL, 1, 0},
+    k_group_sf_varying, k_group_sf_limits};
 
-RS_INLINE void group_cdf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_group_cdf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     const double *RS_RESTRICT in3 = operands[3];
     double *RS_RESTRICT out0 = operands[4];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = group_cdf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_rate = in1[i];
+        const double x_standby_rate = in2[i];
+        const double x_spares = in3[i];
+        k_group_cdf_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(group_cdf_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits group_cdf_limits[] = {
+RS_PLAIN(k_group_cdf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_group_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char group_cdf_varying[] = {1, 0, 0, 0};
-static const rs_kernel group_cdf_kernel = {
-    4, 1, {group_cdf_general, 1, 1616}, {NULL, 1, 0},
-    group_cdf_varying, group_cdf_limits};
+static const char k_group_cdf_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_group_cdf_kernel = {
+    4, 1,
+    {k_group_cdf_general, 1, 1640},
+    {NULL, 1, 0},
+    k_group_cdf_varying, k_group_cdf_limits};
 
-RS_INLINE void group_pdf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_group_pdf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     const double *RS_RESTRICT in3 = operands[3];
     double *RS_RESTRICT out0 = operands[4];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = group_pdf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_rate = in1[i];
+        const double x_standby_rate = in2[i];
+        const double x_spares = in3[i];
+        k_group_pdf_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(group_pdf_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits group_pdf_limits[] = {
+RS_PLAIN(k_group_pdf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_group_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char group_pdf_varying[] = {1, 0, 0, 0};
-static const rs_kernel group_pdf_kernel = {
-    4, 1, {group_pdf_general, 1, 1616}, {NULL, 1, 0},
-    group_pdf_varying, group_pdf_limits};
+static const char k_group_pdf_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_group_pdf_kernel = {
+    4, 1,
+    {k_group_pdf_general, 1, 1640},
+    {NULL, 1, 0},
+    k_group_pdf_varying, k_group_pdf_limits};
 
-RS_INLINE void group_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_group_hazard_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     const double *RS_RESTRICT in3 = operands[3];
     double *RS_RESTRICT out0 = operands[4];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = group_hazard_inline(in0[i], in1[i], in2[i], in3[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_rate = in1[i];
+        const double x_standby_rate = in2[i];
+        const double x_spares = in3[i];
+        k_group_hazard_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(group_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits group_hazard_limits[] = {
+RS_PLAIN(k_group_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_group_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char group_hazard_varying[] = {1, 0, 0, 0};
-static const rs_kernel group_hazard_kernel = {
-    4, 1, {group_hazard_general, 1, 1616}, {NULL, 1, 0},
-    group_hazard_varying, group_hazard_limits};
+static const char k_group_hazard_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_group_hazard_kernel = {
+    4, 1,
+    {k_group_hazard_general, 1, 1640},
+    {NULL, 1, 0},
+    k_group_hazard_varying, k_group_hazard_limits};
 
-RS_INLINE void group_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_group_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     const double *RS_RESTRICT in3 = operands[3];
     double *RS_RESTRICT out0 = operands[4];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = group_cumulative_hazard_inline(in0[i], in1[i], in2[i], in3[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_rate = in1[i];
+        const double x_standby_rate = in2[i];
+        const double x_spares = in3[i];
+        k_group_cumulative_hazard_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(group_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits group_cumulative_hazard_limits[] = {
+RS_PLAIN(k_group_cumulative_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_group_cumulative_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char group_cumulative_hazard_varying[] = {1, 0, 0, 0};
-static const rs_kernel group_cumulative_hazard_kernel = {
-    4, 1, {group_cumulative_hazard_general, 1, 1616}, {NULL, 1, 0},
-    group_cumulative_hazard_varying, group_cumulative_hazard_limits};
+static const char k_group_cumulative_hazard_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_group_cumulative_hazard_kernel = {
+    4, 1,
+    {k_group_cumulative_hazard_general, 1, 1640},
+    {NULL, 1, 0},
+    k_group_cumulative_hazard_varying, k_group_cumulative_hazard_limits};
 
-RS_INLINE void group_moments_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_group_moments_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
     double *RS_RESTRICT out1 = operands[4];
-    for (npy_intp i = 0; i < n; i++)
-        group_moments_inline(in0[i], in1[i], in2[i], out0 + i, out1 + i, fused);
+    double fixed[1] = {0}, out[2];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_rate = in0[i];
+        const double x_standby_rate = in1[i];
+        const double x_spares = in2[i];
+        k_group_moments_each(x_rate, x_standby_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
+        out1[i] = out[1];
+    }
 }
-RS_PLAIN(group_moments_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits group_moments_limits[] = {
+RS_PLAIN(k_group_moments_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_group_moments_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char group_moments_varying[] = {1, 0, 0};
-static const rs_kernel group_moments_kernel = {
-    3, 2, {group_moments_general, 1, 3224}, {NULL, 1, 0},
-    group_moments_varying, group_moments_limits};
+static const char k_group_moments_varying[] = {1, 0, 0};
+static const rs_kernel k_group_moments_kernel = {
+    3, 2,
+    {k_group_moments_general, 1, 3240},
+    {NULL, 1, 0},
+    k_group_moments_varying, k_group_moments_limits};
 
-RS_INLINE void few_warm_sf_general_body(npy_intp n, double *const *operands, int fused) {
+#if RS_X86
+RV_INLINE void k_few_warm_sf_fixed_wide(rv x_rate, rv x_standby_rate, rv x_spares, rv *fixed) {
+    const rv v1 = rv_divide(rv_set(1000.0), x_rate);
+    const rv v4 = rv_negate(x_standby_rate);
+    const rv v12 = rv_fma(x_standby_rate, rv_set(0.875), rv_multiply(x_rate, rv_set(0.125)));
+    const rv v13 = rv_select(rv_less(rv_set(7.0), x_spares), v12, rv_set(0.0));
+    const rv v14 = rv_select(rv_isnan(x_spares), rv_set(NAN), v13);
+    const rv v19 = rv_fma(x_standby_rate, rv_set(0.8571428571428571), rv_multiply(x_rate, rv_set(0.14285714285714285)));
+    const rv v20 = rv_select(rv_less(rv_set(6.0), x_spares), v19, rv_set(0.0));
+    const rv v21 = rv_select(rv_isnan(x_spares), rv_set(NAN), v20);
+    const rv v27 = rv_fma(x_standby_rate, rv_set(0.8333333333333334), rv_multiply(x_rate, rv_set(0.16666666666666666)));
+    const rv v28 = rv_select(rv_less(rv_set(5.0), x_spares), v27, rv_set(0.0));
+    const rv v29 = rv_select(rv_isnan(x_spares), rv_set(NAN), v28);
+    const rv v35 = rv_fma(x_standby_rate, rv_set(0.8), rv_multiply(x_rate, rv_set(0.2)));
+    const rv v36 = rv_select(rv_less(rv_set(4.0), x_spares), v35, rv_set(0.0));
+    const rv v37 = rv_select(rv_isnan(x_spares), rv_set(NAN), v36);
+    const rv v43 = rv_fma(x_standby_rate, rv_set(0.75), rv_multiply(x_rate, rv_set(0.25)));
+    const rv v44 = rv_select(rv_less(rv_set(3.0), x_spares), v43, rv_set(0.0));
+    const rv v45 = rv_select(rv_isnan(x_spares), rv_set(NAN), v44);
+    const rv v51 = rv_fma(x_standby_rate, rv_set(0.6666666666666666), rv_multiply(x_rate, rv_set(0.3333333333333333)));
+    const rv v52 = rv_select(rv_less(rv_set(2.0), x_spares), v51, rv_set(0.0));
+    const rv v53 = rv_select(rv_isnan(x_spares), rv_set(NAN), v52);
+    const rv v59 = rv_select(rv_less(rv_set(1.0), x_spares), rv_multiply(rv_set(0.5), rv_add(x_rate, x_standby_rate)), rv_set(0.0));
+    const rv v60 = rv_select(rv_isnan(x_spares), rv_set(NAN), v59);
+    const rv v64 = rv_select(rv_less(rv_set(0.0), x_spares), x_rate, rv_set(0.0));
+    const rv v65 = rv_select(rv_isnan(x_spares), rv_set(NAN), v64);
+    const rv v69 = rv_negate(x_rate);
+    fixed[0] = v1;
+    fixed[1] = v4;
+    fixed[2] = v14;
+    fixed[3] = v21;
+    fixed[4] = v29;
+    fixed[5] = v37;
+    fixed[6] = v45;
+    fixed[7] = v53;
+    fixed[8] = v60;
+    fixed[9] = v65;
+    fixed[10] = v69;
+}
+RV_INLINE void k_few_warm_sf_each_wide(rv x_t, rv x_rate, rv x_standby_rate, rv x_spares, const rv *fixed, rv *out) {
+    const rv v1 = fixed[0];
+    const rv v4 = fixed[1];
+    const rv v14 = fixed[2];
+    const rv v21 = fixed[3];
+    const rv v29 = fixed[4];
+    const rv v37 = fixed[5];
+    const rv v45 = fixed[6];
+    const rv v53 = fixed[7];
+    const rv v60 = fixed[8];
+    const rv v65 = fixed[9];
+    const rv v69 = fixed[10];
+    const rv v0 = rv_min(rv_set(1e+308), x_t);
+    const rv v2 = rv_min(v0, v1);
+    const rv v6 = rv_exprel(rv_multiply(v2, v4));
+    const rv v8 = rv_select(rv_less(rv_set(1e-20), rv_multiply(x_standby_rate, v2)), rv_multiply(v2, v6), v2);
+    const rv v9 = rv_select(rv_or(rv_isnan(x_standby_rate), rv_isnan(v2)), rv_set(NAN), v8);
+    const rv v24 = rv_fma(rv_fma(v9, v14, rv_set(1.0)), rv_multiply(v9, v21), rv_set(1.0));
+    const rv v40 = rv_fma(rv_fma(v24, rv_multiply(v9, v29), rv_set(1.0)), rv_multiply(v9, v37), rv_set(1.0));
+    const rv v56 = rv_fma(rv_fma(v40, rv_multiply(v9, v45), rv_set(1.0)), rv_multiply(v9, v53), rv_set(1.0));
+    const rv v68 = rv_fma(rv_fma(v56, rv_multiply(v9, v60), rv_set(1.0)), rv_multiply(v9, v65), rv_set(1.0));
+    const rv v71 = rv_exp(rv_multiply(v2, v69));
+    const rv v73 = rv_min(rv_set(1.0), rv_multiply(v68, v71));
+    out[0] = v73;
+}
+RV_INLINE void k_few_warm_sf_general_wide(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     const double *RS_RESTRICT in3 = operands[3];
     double *RS_RESTRICT out0 = operands[4];
-    RS_INDEPENDENT
-    for (npy_intp i = 0; i < (n & -RS_LANES); i++)
-        out0[i] = few_warm_sf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+    rv fixed[11], out[1];
+    for (npy_intp i = 0; i < n; i += RS_LANES) {
+        const rv x_t = rv_load(in0 + i);
+        const rv x_rate = rv_load(in1 + i);
+        const rv x_standby_rate = rv_load(in2 + i);
+        const rv x_spares = rv_load(in3 + i);
+        k_few_warm_sf_fixed_wide(x_rate, x_standby_rate, x_spares, fixed);
+        k_few_warm_sf_each_wide(x_t, x_rate, x_standby_rate, x_spares, fixed, out);
+        rv_store(out0 + i, out[0]);
+    }
 }
-RS_DISPATCHED(few_warm_sf_general, (npy_intp n, double *const *operands), (n, operands))
-
-RS_INLINE void few_warm_sf_hoisted_body(npy_intp n, double *const *operands, int fused) {
-    (void)fused;
+RV_INLINE void k_few_warm_sf_hoisted_wide(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const rv x_rate = rv_set(*operands[1]);
+    const rv x_standby_rate = rv_set(*operands[2]);
+    const rv x_spares = rv_set(*operands[3]);
+    double *RS_RESTRICT out0 = operands[4];
+    rv fixed[11], out[1];
+    k_few_warm_sf_fixed_wide(x_rate, x_standby_rate, x_spares, fixed);
+    for (npy_intp i = 0; i < n; i += RS_LANES) {
+        const rv x_t = rv_load(in0 + i);
+        k_few_warm_sf_each_wide(x_t, x_rate, x_standby_rate, x_spares, fixed, out);
+        rv_store(out0 + i, out[0]);
+    }
+}
+#endif
+RS_INLINE void k_few_warm_sf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    const double *RS_RESTRICT in3 = operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    double fixed[11], out[1];
+    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
+        const double x_t = in0[i];
+        const double x_rate = in1[i];
+        const double x_standby_rate = in2[i];
+        const double x_spares = in3[i];
+        k_few_warm_sf_fixed(x_rate, x_standby_rate, x_spares, fixed, fused);
+        k_few_warm_sf_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
+    }
+}
+RS_DISPATCHED_WIDE(k_few_warm_sf_general, (npy_intp n, double *const *operands), (n, operands))
+RS_INLINE void k_few_warm_sf_hoisted_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double x_rate = *operands[1];
     const double x_standby_rate = *operands[2];
     const double x_spares = *operands[3];
     double *RS_RESTRICT out0 = operands[4];
-    const double v1 = 1000.0 / x_rate;
-    const double v3 = -x_standby_rate;
-    const double v7 = (7.0 < x_spares) ? rs_fma(x_standby_rate, 0.875, x_rate * 0.125, fused) : 0.0;
-    const double v8 = (x_spares != x_spares) ? NAN : v7;
-    const double v9 = rs_fma(x_standby_rate, 0.8571428571428571, x_rate * 0.14285714285714285, fused);
-    const double v10 = (6.0 < x_spares) ? v9 : 0.0;
-    const double v11 = (x_spares != x_spares) ? NAN : v10;
-    const double v12 = rs_fma(x_standby_rate, 0.8333333333333334, x_rate * 0.16666666666666666, fused);
-    const double v13 = (5.0 < x_spares) ? v12 : 0.0;
-    const double v14 = (x_spares != x_spares) ? NAN : v13;
-    const double v16 = (4.0 < x_spares) ? rs_fma(x_standby_rate, 0.8, x_rate * 0.2, fused) : 0.0;
-    const double v17 = (x_spares != x_spares) ? NAN : v16;
-    const double v18 = (3.0 < x_spares) ? rs_fma(x_standby_rate, 0.75, x_rate * 0.25, fused) : 0.0;
-    const double v19 = (x_spares != x_spares) ? NAN : v18;
-    const double v21 = rs_fma(x_standby_rate, 0.6666666666666666, x_rate * 0.3333333333333333, fused);
-    const double v22 = (2.0 < x_spares) ? v21 : 0.0;
-    const double v23 = (x_spares != x_spares) ? NAN : v22;
-    const double v24 = (1.0 < x_spares) ? (0.5 * (x_rate + x_standby_rate)) : 0.0;
-    const double v25 = (x_spares != x_spares) ? NAN : v24;
-    const double v27 = (0.0 < x_spares) ? x_rate : 0.0;
-    const double v28 = (x_spares != x_spares) ? NAN : v27;
-    const double v29 = -x_rate;
-    RS_INDEPENDENT
-    for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
+    double fixed[11], out[1];
+    k_few_warm_sf_fixed(x_rate, x_standby_rate, x_spares, fixed, fused);
+    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
         const double x_t = in0[i];
-        const double v0 = rs_min(1e+308, x_t);
-        const double v2 = rs_min(v0, v1);
-        const double v4 = rs_exprel(v2 * v3, fused);
-        const double v5 = (1e-20 < (x_standby_rate * v2)) ? (v2 * v4) : v2;
-        const double v6 = ((x_standby_rate != x_standby_rate) | (v2 != v2)) ? NAN : v5;
-        const double v15 = rs_fma(rs_fma(rs_fma(v6, v8, 1.0, fused), v6 * v11, 1.0, fused), v6 * v14, 1.0, fused);
-        const double v20 = rs_fma(rs_fma(v15, v6 * v17, 1.0, fused), v6 * v19, 1.0, fused);
-        const double v26 = rs_fma(rs_fma(v20, v6 * v23, 1.0, fused), v6 * v25, 1.0, fused);
-        const double v30 = rs_exp(v2 * v29, fused);
-        const double v31 = rs_min(1.0, rs_fma(v26, v6 * v28, 1.0, fused) * v30);
-        out0[i] = v31;
+        k_few_warm_sf_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
     }
 }
-RS_DISPATCHED(few_warm_sf_hoisted, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits few_warm_sf_limits[] = {
+RS_DISPATCHED_WIDE(k_few_warm_sf_hoisted, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_few_warm_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char few_warm_sf_varying[] = {1, 0, 0, 0};
-static const rs_kernel few_warm_sf_kernel = {
-    4, 1, {few_warm_sf_general, RS_LANES, 177}, {few_warm_sf_hoisted, RS_LANES, 117},
-    few_warm_sf_varying, few_warm_sf_limits};
+static const char k_few_warm_sf_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_few_warm_sf_kernel = {
+    4, 1,
+    {k_few_warm_sf_general, RS_LANES, 201},
+    {k_few_warm_sf_hoisted, RS_LANES, 117},
+    k_few_warm_sf_varying, k_few_warm_sf_limits};
 
-RS_INLINE void few_cold_sf_general_body(npy_intp n, double *const *operands, int fused) {
+#if RS_X86
+RV_INLINE void k_few_cold_sf_fixed_wide(rv x_rate, rv x_spares, rv *fixed) {
+    const rv v1 = rv_divide(rv_set(1000.0), x_rate);
+    const rv v4 = rv_select(rv_less(rv_set(7.0), x_spares), rv_multiply(x_rate, rv_set(0.125)), rv_set(0.0));
+    const rv v5 = rv_select(rv_isnan(x_spares), rv_set(NAN), v4);
+    const rv v9 = rv_select(rv_less(rv_set(6.0), x_spares), rv_multiply(x_rate, rv_set(0.14285714285714285)), rv_set(0.0));
+    const rv v10 = rv_select(rv_isnan(x_spares), rv_set(NAN), v9);
+    const rv v15 = rv_select(rv_less(rv_set(5.0), x_spares), rv_multiply(x_rate, rv_set(0.16666666666666666)), rv_set(0.0));
+    const rv v16 = rv_select(rv_isnan(x_spares), rv_set(NAN), v15);
+    const rv v21 = rv_select(rv_less(rv_set(4.0), x_spares), rv_multiply(x_rate, rv_set(0.2)), rv_set(0.0));
+    const rv v22 = rv_select(rv_isnan(x_spares), rv_set(NAN), v21);
+    const rv v27 = rv_select(rv_less(rv_set(3.0), x_spares), rv_multiply(x_rate, rv_set(0.25)), rv_set(0.0));
+    const rv v28 = rv_select(rv_isnan(x_spares), rv_set(NAN), v27);
+    const rv v33 = rv_select(rv_less(rv_set(2.0), x_spares), rv_multiply(x_rate, rv_set(0.3333333333333333)), rv_set(0.0));
+    const rv v34 = rv_select(rv_isnan(x_spares), rv_set(NAN), v33);
+    const rv v39 = rv_select(rv_less(rv_set(1.0), x_spares), rv_multiply(x_rate, rv_set(0.5)), rv_set(0.0));
+    const rv v40 = rv_select(rv_isnan(x_spares), rv_set(NAN), v39);
+    const rv v44 = rv_select(rv_less(rv_set(0.0), x_spares), x_rate, rv_set(0.0));
+    const rv v45 = rv_select(rv_isnan(x_spares), rv_set(NAN), v44);
+    const rv v49 = rv_negate(x_rate);
+    fixed[0] = v1;
+    fixed[1] = v5;
+    fixed[2] = v10;
+    fixed[3] = v16;
+    fixed[4] = v22;
+    fixed[5] = v28;
+    fixed[6] = v34;
+    fixed[7] = v40;
+    fixed[8] = v45;
+    fixed[9] = v49;
+}
+RV_INLINE void k_few_cold_sf_each_wide(rv x_t, rv x_rate, rv x_spares, const rv *fixed, rv *out) {
+    const rv v1 = fixed[0];
+    const rv v5 = fixed[1];
+    const rv v10 = fixed[2];
+    const rv v16 = fixed[3];
+    const rv v22 = fixed[4];
+    const rv v28 = fixed[5];
+    const rv v34 = fixed[6];
+    const rv v40 = fixed[7];
+    const rv v45 = fixed[8];
+    const rv v49 = fixed[9];
+    const rv v0 = rv_min(rv_set(1e+308), x_t);
+    const rv v2 = rv_min(v0, v1);
+    const rv v13 = rv_fma(rv_fma(v2, v5, rv_set(1.0)), rv_multiply(v2, v10), rv_set(1.0));
+    const rv v25 = rv_fma(rv_fma(v13, rv_multiply(v2, v16), rv_set(1.0)), rv_multiply(v2, v22), rv_set(1.0));
+    const rv v37 = rv_fma(rv_fma(v25, rv_multiply(v2, v28), rv_set(1.0)), rv_multiply(v2, v34), rv_set(1.0));
+    const rv v48 = rv_fma(rv_fma(v37, rv_multiply(v2, v40), rv_set(1.0)), rv_multiply(v2, v45), rv_set(1.0));
+    const rv v51 = rv_exp(rv_multiply(v2, v49));
+    const rv v53 = rv_min(rv_set(1.0), rv_multiply(v48, v51));
+    out[0] = v53;
+}
+RV_INLINE void k_few_cold_sf_general_wide(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    RS_INDEPENDENT
-    for (npy_intp i = 0; i < (n & -RS_LANES); i++)
-        out0[i] = few_cold_sf_inline(in0[i], in1[i], in2[i], fused);
+    rv fixed[10], out[1];
+    for (npy_intp i = 0; i < n; i += RS_LANES) {
+        const rv x_t = rv_load(in0 + i);
+        const rv x_rate = rv_load(in1 + i);
+        const rv x_spares = rv_load(in2 + i);
+        k_few_cold_sf_fixed_wide(x_rate, x_spares, fixed);
+        k_few_cold_sf_each_wide(x_t, x_rate, x_spares, fixed, out);
+        rv_store(out0 + i, out[0]);
+    }
 }
-RS_DISPATCHED(few_cold_sf_general, (npy_intp n, double *const *operands), (n, operands))
-
-RS_INLINE void few_cold_sf_hoisted_body(npy_intp n, double *const *operands, int fused) {
-    (void)fused;
+RV_INLINE void k_few_cold_sf_hoisted_wide(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const rv x_rate = rv_set(*operands[1]);
+    const rv x_spares = rv_set(*operands[2]);
+    double *RS_RESTRICT out0 = operands[3];
+    rv fixed[10], out[1];
+    k_few_cold_sf_fixed_wide(x_rate, x_spares, fixed);
+    for (npy_intp i = 0; i < n; i += RS_LANES) {
+        const rv x_t = rv_load(in0 + i);
+        k_few_cold_sf_each_wide(x_t, x_rate, x_spares, fixed, out);
+        rv_store(out0 + i, out[0]);
+    }
+}
+#endif
+RS_INLINE void k_few_cold_sf_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    double fixed[10], out[1];
+    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
+        const double x_t = in0[i];
+        const double x_rate = in1[i];
+        const double x_spares = in2[i];
+        k_few_cold_sf_fixed(x_rate, x_spares, fixed, fused);
+        k_few_cold_sf_each(x_t, x_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
+    }
+}
+RS_DISPATCHED_WIDE(k_few_cold_sf_general, (npy_intp n, double *const *operands), (n, operands))
+RS_INLINE void k_few_cold_sf_hoisted_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double x_rate = *operands[1];
     const double x_spares = *operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    const double v1 = 1000.0 / x_rate;
-    const double v3 = (7.0 < x_spares) ? (x_rate * 0.125) : 0.0;
-    const double v4 = (x_spares != x_spares) ? NAN : v3;
-    const double v5 = (6.0 < x_spares) ? (x_rate * 0.14285714285714285) : 0.0;
-    const double v6 = (x_spares != x_spares) ? NAN : v5;
-    const double v7 = (5.0 < x_spares) ? (x_rate * 0.16666666666666666) : 0.0;
-    const double v8 = (x_spares != x_spares) ? NAN : v7;
-    const double v10 = (4.0 < x_spares) ? (x_rate * 0.2) : 0.0;
-    const double v11 = (x_spares != x_spares) ? NAN : v10;
-    const double v12 = (3.0 < x_spares) ? (x_rate * 0.25) : 0.0;
-    const double v13 = (x_spares != x_spares) ? NAN : v12;
-    const double v15 = (2.0 < x_spares) ? (x_rate * 0.3333333333333333) : 0.0;
-    const double v16 = (x_spares != x_spares) ? NAN : v15;
-    const double v17 = (1.0 < x_spares) ? (x_rate * 0.5) : 0.0;
-    const double v18 = (x_spares != x_spares) ? NAN : v17;
-    const double v20 = (0.0 < x_spares) ? x_rate : 0.0;
-    const double v21 = (x_spares != x_spares) ? NAN : v20;
-    const double v22 = -x_rate;
-    RS_INDEPENDENT
-    for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
+    double fixed[10], out[1];
+    k_few_cold_sf_fixed(x_rate, x_spares, fixed, fused);
+    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
         const double x_t = in0[i];
-        const double v0 = rs_min(1e+308, x_t);
-        const double v2 = rs_min(v0, v1);
-        const double v9 = rs_fma(rs_fma(rs_fma(v2, v4, 1.0, fused), v2 * v6, 1.0, fused), v2 * v8, 1.0, fused);
-        const double v14 = rs_fma(rs_fma(v9, v2 * v11, 1.0, fused), v2 * v13, 1.0, fused);
-        const double v19 = rs_fma(rs_fma(v14, v2 * v16, 1.0, fused), v2 * v18, 1.0, fused);
-        const double v23 = rs_exp(v2 * v22, fused);
-        const double v24 = rs_min(1.0, rs_fma(v19, v2 * v21, 1.0, fused) * v23);
-        out0[i] = v24;
+        k_few_cold_sf_each(x_t, x_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
     }
 }
-RS_DISPATCHED(few_cold_sf_hoisted, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits few_cold_sf_limits[] = {
+RS_DISPATCHED_WIDE(k_few_cold_sf_hoisted, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_few_cold_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char few_cold_sf_varying[] = {1, 0, 0};
-static const rs_kernel few_cold_sf_kernel = {
-    3, 1, {few_cold_sf_general, RS_LANES, 114}, {few_cold_sf_hoisted, RS_LANES, 69},
-    few_cold_sf_varying, few_cold_sf_limits};
+static const char k_few_cold_sf_varying[] = {1, 0, 0};
+static const rs_kernel k_few_cold_sf_kernel = {
+    3, 1,
+    {k_few_cold_sf_general, RS_LANES, 130},
+    {k_few_cold_sf_hoisted, RS_LANES, 69},
+    k_few_cold_sf_varying, k_few_cold_sf_limits};
 
-RS_INLINE void switched_sf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_switched_sf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     const double *RS_RESTRICT in3 = operands[3];
     double *RS_RESTRICT out0 = operands[4];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = switched_sf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_rate = in1[i];
+        const double x_switch_rate = in2[i];
+        const double x_spares = in3[i];
+        k_switched_sf_each(x_t, x_rate, x_switch_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(switched_sf_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits switched_sf_limits[] = {
+RS_PLAIN(k_switched_sf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_switched_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char switched_sf_varying[] = {1, 0, 0, 0};
-static const rs_kernel switched_sf_kernel = {
-    4, 1, {switched_sf_general, 1, 1616}, {NULL, 1, 0},
-    switched_sf_varying, switched_sf_limits};
+static const char k_switched_sf_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_switched_sf_kernel = {
+    4, 1,
+    {k_switched_sf_general, 1, 1640},
+    {NULL, 1, 0},
+    k_switched_sf_varying, k_switched_sf_limits};
 
-RS_INLINE void switched_cdf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_switched_cdf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     const double *RS_RESTRICT in3 = operands[3];
     double *RS_RESTRICT out0 = operands[4];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = switched_cdf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_rate = in1[i];
+        const double x_switch_rate = in2[i];
+        const double x_spares = in3[i];
+        k_switched_cdf_each(x_t, x_rate, x_switch_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(switched_cdf_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits switched_cdf_limits[] = {
+RS_PLAIN(k_switched_cdf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_switched_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char switched_cdf_varying[] = {1, 0, 0, 0};
-static const rs_kernel switched_cdf_kernel = {
-    4, 1, {switched_cdf_general, 1, 1616}, {NULL, 1, 0},
-    switched_cdf_varying, switched_cdf_limits};
+static const char k_switched_cdf_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_switched_cdf_kernel = {
+    4, 1,
+    {k_switched_cdf_general, 1, 1640},
+    {NULL, 1, 0},
+    k_switched_cdf_varying, k_switched_cdf_limits};
 
-RS_INLINE void switched_pdf_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_switched_pdf_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     const double *RS_RESTRICT in3 = operands[3];
     double *RS_RESTRICT out0 = operands[4];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = switched_pdf_inline(in0[i], in1[i], in2[i], in3[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_rate = in1[i];
+        const double x_switch_rate = in2[i];
+        const double x_spares = in3[i];
+        k_switched_pdf_each(x_t, x_rate, x_switch_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(switched_pdf_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits switched_pdf_limits[] = {
+RS_PLAIN(k_switched_pdf_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_switched_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char switched_pdf_varying[] = {1, 0, 0, 0};
-static const rs_kernel switched_pdf_kernel = {
-    4, 1, {switched_pdf_general, 1, 1616}, {NULL, 1, 0},
-    switched_pdf_varying, switched_pdf_limits};
+static const char k_switched_pdf_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_switched_pdf_kernel = {
+    4, 1,
+    {k_switched_pdf_general, 1, 1640},
+    {NULL, 1, 0},
+    k_switched_pdf_varying, k_switched_pdf_limits};
 
-RS_INLINE void switched_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_switched_hazard_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     const double *RS_RESTRICT in3 = operands[3];
     double *RS_RESTRICT out0 = operands[4];
-    for (npy_intp i = 0; i < n; i++)
-        out0[i] = switched_hazard_inline(in0[i], in1[i], in2[i], in3[i], fused);
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_rate = in1[i];
+        const double x_switch_rate = in2[i];
+        const double x_spares = in3[i];
+        k_switched_hazard_each(x_t, x_rate, x_switch_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
+    }
 }
-RS_PLAIN(switched_hazard_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits switched_hazard_limits[] = {
+RS_PLAIN(k_switched_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_switched_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char switched_hazard_varying[] = {1, 0, 0, 0};
-static const rs_kernel switched_hazard_kernel = {
-    4, 1, {switched_hazard_general, 1, 1616}, {NULL, 1, 0},
-    switched_hazard_varying, switched_hazard_limits};
+static const char k_switched_hazard_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_switched_hazard_kernel = {
+    4, 1,
+    {k_switched_hazard_general, 1, 1640},
+    {NULL, 1, 0},
+    k_switched_hazard_varying, k_switched_hazard_limits};
 
-RS_INLINE void switched_moments_general_body(npy_intp n, double *const *operands, int fused) {
+RS_INLINE void k_switched_moments_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
     double *RS_RESTRICT out1 = operands[4];
-    for (npy_intp i = 0; i < n; i++)
-        switched_moments_inline(in0[i], in1[i], in2[i], out0 + i, out1 + i, fused);
+    double fixed[1], out[2];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_rate = in0[i];
+        const double x_switch_rate = in1[i];
+        const double x_spares = in2[i];
+        k_switched_moments_fixed(x_switch_rate, x_spares, fixed, fused);
+        k_switched_moments_each(x_rate, x_switch_rate, x_spares, fixed, out, fused);
+        out0[i] = out[0];
+        out1[i] = out[1];
+    }
 }
-RS_PLAIN(switched_moments_general, (npy_intp n, double *const *operands), (n, operands))
-
-static const rs_limits switched_moments_limits[] = {
+RS_PLAIN(k_switched_moments_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_switched_moments_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char switched_moments_varying[] = {1, 0, 0};
-static const rs_kernel switched_moments_kernel = {
-    3, 2, {switched_moments_general, 1, 6439}, {NULL, 1, 0},
-    switched_moments_varying, switched_moments_limits};
+static const char k_switched_moments_varying[] = {1, 0, 0};
+static const rs_kernel k_switched_moments_kernel = {
+    3, 2,
+    {k_switched_moments_general, 1, 6455},
+    {NULL, 1, 0},
+    k_switched_moments_varying, k_switched_moments_limits};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
         int inputs, outputs
-    int rs_set_up() except -1
+    int rs_set_up(object module, dict names) except -1
     int rs_instruction_set
     const char *rs_instruction_set_names[]
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
     object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
-    const rs_kernel _group_sf_kernel "group_sf_kernel"
-    const rs_kernel _group_cdf_kernel "group_cdf_kernel"
-    const rs_kernel _group_pdf_kernel "group_pdf_kernel"
-    const rs_kernel _group_hazard_kernel "group_hazard_kernel"
-    const rs_kernel _group_cumulative_hazard_kernel "group_cumulative_hazard_kernel"
-    const rs_kernel _group_moments_kernel "group_moments_kernel"
-    const rs_kernel _few_warm_sf_kernel "few_warm_sf_kernel"
-    const rs_kernel _few_cold_sf_kernel "few_cold_sf_kernel"
-    const rs_kernel _switched_sf_kernel "switched_sf_kernel"
-    const rs_kernel _switched_cdf_kernel "switched_cdf_kernel"
-    const rs_kernel _switched_pdf_kernel "switched_pdf_kernel"
-    const rs_kernel _switched_hazard_kernel "switched_hazard_kernel"
-    const rs_kernel _switched_moments_kernel "switched_moments_kernel"
+    const rs_kernel k_group_sf_kernel
+    const rs_kernel k_group_cdf_kernel
+    const rs_kernel k_group_pdf_kernel
+    const rs_kernel k_group_hazard_kernel
+    const rs_kernel k_group_cumulative_hazard_kernel
+    const rs_kernel k_group_moments_kernel
+    const rs_kernel k_few_warm_sf_kernel
+    const rs_kernel k_few_cold_sf_kernel
+    const rs_kernel k_switched_sf_kernel
+    const rs_kernel k_switched_cdf_kernel
+    const rs_kernel k_switched_pdf_kernel
+    const rs_kernel k_switched_hazard_kernel
+    const rs_kernel k_switched_moments_kernel
 
-rs_set_up()
+# Kernels are bound by name as text, because one may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
 
 from types import SimpleNamespace as _Namespace
 
-# Names are bound as text, because a kernel may be called `int` or `cdef`.
-cdef dict _names = globals()
-cdef dict _checked = {}
-
 _names["group_sf"] = rs_ufunc(
-    &_group_sf_kernel,
+    &k_group_sf_kernel,
     b"group_sf",
     b'The sf of a warm standby group.\n'
     b'\n'
@@ -2835,7 +3223,7 @@ _names["group_sf"] = rs_ufunc(
     b'group_sf : float or ndarray',
     __name__,
 )
-_checked["group_sf"] = rs_checked(&_group_sf_kernel, _names["group_sf"], (
+_checked["group_sf"] = rs_checked(&k_group_sf_kernel, _names["group_sf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
@@ -2843,7 +3231,7 @@ _checked["group_sf"] = rs_checked(&_group_sf_kernel, _names["group_sf"], (
 ))
 
 _names["group_cdf"] = rs_ufunc(
-    &_group_cdf_kernel,
+    &k_group_cdf_kernel,
     b"group_cdf",
     b'The cdf of a warm standby group.\n'
     b'\n'
@@ -2863,7 +3251,7 @@ _names["group_cdf"] = rs_ufunc(
     b'group_cdf : float or ndarray',
     __name__,
 )
-_checked["group_cdf"] = rs_checked(&_group_cdf_kernel, _names["group_cdf"], (
+_checked["group_cdf"] = rs_checked(&k_group_cdf_kernel, _names["group_cdf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
@@ -2871,7 +3259,7 @@ _checked["group_cdf"] = rs_checked(&_group_cdf_kernel, _names["group_cdf"], (
 ))
 
 _names["group_pdf"] = rs_ufunc(
-    &_group_pdf_kernel,
+    &k_group_pdf_kernel,
     b"group_pdf",
     b'The pdf of a warm standby group.\n'
     b'\n'
@@ -2891,7 +3279,7 @@ _names["group_pdf"] = rs_ufunc(
     b'group_pdf : float or ndarray',
     __name__,
 )
-_checked["group_pdf"] = rs_checked(&_group_pdf_kernel, _names["group_pdf"], (
+_checked["group_pdf"] = rs_checked(&k_group_pdf_kernel, _names["group_pdf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
@@ -2899,7 +3287,7 @@ _checked["group_pdf"] = rs_checked(&_group_pdf_kernel, _names["group_pdf"], (
 ))
 
 _names["group_hazard"] = rs_ufunc(
-    &_group_hazard_kernel,
+    &k_group_hazard_kernel,
     b"group_hazard",
     b'The hazard of a warm standby group.\n'
     b'\n'
@@ -2919,7 +3307,7 @@ _names["group_hazard"] = rs_ufunc(
     b'group_hazard : float or ndarray',
     __name__,
 )
-_checked["group_hazard"] = rs_checked(&_group_hazard_kernel, _names["group_hazard"], (
+_checked["group_hazard"] = rs_checked(&k_group_hazard_kernel, _names["group_hazard"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
@@ -2927,7 +3315,7 @@ _checked["group_hazard"] = rs_checked(&_group_hazard_kernel, _names["group_hazar
 ))
 
 _names["group_cumulative_hazard"] = rs_ufunc(
-    &_group_cumulative_hazard_kernel,
+    &k_group_cumulative_hazard_kernel,
     b"group_cumulative_hazard",
     b'The cumulative_hazard of a warm standby group.\n'
     b'\n'
@@ -2947,7 +3335,7 @@ _names["group_cumulative_hazard"] = rs_ufunc(
     b'group_cumulative_hazard : float or ndarray',
     __name__,
 )
-_checked["group_cumulative_hazard"] = rs_checked(&_group_cumulative_hazard_kernel, _names["group_cumulative_hazard"], (
+_checked["group_cumulative_hazard"] = rs_checked(&k_group_cumulative_hazard_kernel, _names["group_cumulative_hazard"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
@@ -2955,7 +3343,7 @@ _checked["group_cumulative_hazard"] = rs_checked(&_group_cumulative_hazard_kerne
 ))
 
 _names["group_moments"] = rs_ufunc(
-    &_group_moments_kernel,
+    &k_group_moments_kernel,
     b"group_moments",
     b'The mean and variance of a warm standby group.\n'
     b'\n'
@@ -2974,14 +3362,14 @@ _names["group_moments"] = rs_ufunc(
     b'variance : float or ndarray',
     __name__,
 )
-_checked["group_moments"] = rs_checked(&_group_moments_kernel, _names["group_moments"], (
+_checked["group_moments"] = rs_checked(&k_group_moments_kernel, _names["group_moments"], (
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
 ))
 
 _names["few_warm_sf"] = rs_ufunc(
-    &_few_warm_sf_kernel,
+    &k_few_warm_sf_kernel,
     b"few_warm_sf",
     b'The survival of a warm standby group with at most 8 spares.\n'
     b'\n'
@@ -3001,7 +3389,7 @@ _names["few_warm_sf"] = rs_ufunc(
     b'few_warm_sf : float or ndarray',
     __name__,
 )
-_checked["few_warm_sf"] = rs_checked(&_few_warm_sf_kernel, _names["few_warm_sf"], (
+_checked["few_warm_sf"] = rs_checked(&k_few_warm_sf_kernel, _names["few_warm_sf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
@@ -3009,7 +3397,7 @@ _checked["few_warm_sf"] = rs_checked(&_few_warm_sf_kernel, _names["few_warm_sf"]
 ))
 
 _names["few_cold_sf"] = rs_ufunc(
-    &_few_cold_sf_kernel,
+    &k_few_cold_sf_kernel,
     b"few_cold_sf",
     b'The survival of a cold standby group with at most 8 spares.\n'
     b'\n'
@@ -3027,14 +3415,14 @@ _names["few_cold_sf"] = rs_ufunc(
     b'few_cold_sf : float or ndarray',
     __name__,
 )
-_checked["few_cold_sf"] = rs_checked(&_few_cold_sf_kernel, _names["few_cold_sf"], (
+_checked["few_cold_sf"] = rs_checked(&k_few_cold_sf_kernel, _names["few_cold_sf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
 ))
 
 _names["switched_sf"] = rs_ufunc(
-    &_switched_sf_kernel,
+    &k_switched_sf_kernel,
     b"switched_sf",
     b'The sf of a cold standby group whose main unit has no switch.\n'
     b'\n'
@@ -3054,7 +3442,7 @@ _names["switched_sf"] = rs_ufunc(
     b'switched_sf : float or ndarray',
     __name__,
 )
-_checked["switched_sf"] = rs_checked(&_switched_sf_kernel, _names["switched_sf"], (
+_checked["switched_sf"] = rs_checked(&k_switched_sf_kernel, _names["switched_sf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
@@ -3062,7 +3450,7 @@ _checked["switched_sf"] = rs_checked(&_switched_sf_kernel, _names["switched_sf"]
 ))
 
 _names["switched_cdf"] = rs_ufunc(
-    &_switched_cdf_kernel,
+    &k_switched_cdf_kernel,
     b"switched_cdf",
     b'The cdf of a cold standby group whose main unit has no switch.\n'
     b'\n'
@@ -3082,7 +3470,7 @@ _names["switched_cdf"] = rs_ufunc(
     b'switched_cdf : float or ndarray',
     __name__,
 )
-_checked["switched_cdf"] = rs_checked(&_switched_cdf_kernel, _names["switched_cdf"], (
+_checked["switched_cdf"] = rs_checked(&k_switched_cdf_kernel, _names["switched_cdf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
@@ -3090,7 +3478,7 @@ _checked["switched_cdf"] = rs_checked(&_switched_cdf_kernel, _names["switched_cd
 ))
 
 _names["switched_pdf"] = rs_ufunc(
-    &_switched_pdf_kernel,
+    &k_switched_pdf_kernel,
     b"switched_pdf",
     b'The pdf of a cold standby group whose main unit has no switch.\n'
     b'\n'
@@ -3110,7 +3498,7 @@ _names["switched_pdf"] = rs_ufunc(
     b'switched_pdf : float or ndarray',
     __name__,
 )
-_checked["switched_pdf"] = rs_checked(&_switched_pdf_kernel, _names["switched_pdf"], (
+_checked["switched_pdf"] = rs_checked(&k_switched_pdf_kernel, _names["switched_pdf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
@@ -3118,7 +3506,7 @@ _checked["switched_pdf"] = rs_checked(&_switched_pdf_kernel, _names["switched_pd
 ))
 
 _names["switched_hazard"] = rs_ufunc(
-    &_switched_hazard_kernel,
+    &k_switched_hazard_kernel,
     b"switched_hazard",
     b'The hazard of a cold standby group whose main unit has no switch.\n'
     b'\n'
@@ -3138,7 +3526,7 @@ _names["switched_hazard"] = rs_ufunc(
     b'switched_hazard : float or ndarray',
     __name__,
 )
-_checked["switched_hazard"] = rs_checked(&_switched_hazard_kernel, _names["switched_hazard"], (
+_checked["switched_hazard"] = rs_checked(&k_switched_hazard_kernel, _names["switched_hazard"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
@@ -3146,7 +3534,7 @@ _checked["switched_hazard"] = rs_checked(&_switched_hazard_kernel, _names["switc
 ))
 
 _names["switched_moments"] = rs_ufunc(
-    &_switched_moments_kernel,
+    &k_switched_moments_kernel,
     b"switched_moments",
     b'The mean and variance of a cold standby group whose main unit has no switch.\n'
     b'\n'
@@ -3165,7 +3553,7 @@ _names["switched_moments"] = rs_ufunc(
     b'variance : float or ndarray',
     __name__,
 )
-_checked["switched_moments"] = rs_checked(&_switched_moments_kernel, _names["switched_moments"], (
+_checked["switched_moments"] = rs_checked(&k_switched_moments_kernel, _names["switched_moments"], (
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',

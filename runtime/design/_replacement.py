@@ -75,7 +75,7 @@ def replacement_interval(
         failure = np.clip(_arguments.finite("the probability of failure", cdf(t)), 0.0, 1.0)
         return cost_rate(failure, *costs, t)
 
-    best = least(cost, np.geomspace(*ends, _GRID))
+    best = least(cost, np.geomspace(ends[0], ends[1], _GRID))
     return Replacement(best, float(cost(np.array([best]))[0]))
 
 

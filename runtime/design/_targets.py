@@ -1,5 +1,6 @@
 """The fewest spares that meet a target."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from relsym.models.laws import MOST_SPARES
 
 # A target that is met to within the accuracy of the kernels is met.
 _TIE = 1e-13
-_complement = np.vectorize(lambda *chances: float(1 - np.prod([*map(as_typed, chances)])), "d")
+_complement = np.vectorize(lambda *chances: float(1 - math.prod(map(as_typed, chances))), "d")
 
 
 def allowed_failure(target: ArrayLike | None, unreliability: ArrayLike | None) -> Any:

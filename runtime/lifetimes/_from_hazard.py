@@ -13,8 +13,8 @@ from relsym.lifetimes._combined import ByHazard
 from relsym.lifetimes._quadrature import accumulated
 from relsym.models.errors import InputError
 
-# Beyond this cumulative hazard no digit matters, and beyond this time NaN means ∞ − ∞.
-_CERTAIN, _REMOTE = 1e9, 1e30
+# Beyond this cumulative hazard the survival is 0, and beyond this time NaN means ∞ − ∞.
+_CERTAIN, _REMOTE = 750, 1e30
 
 
 def rate_at(name: str, function: Callable[[Any], Any], t: Any) -> Any:

@@ -3,6 +3,7 @@
 SciPy's adaptive rules take one integral at a time, or refine all of them alike.
 """
 
+import math
 import warnings
 from collections.abc import Callable
 from functools import cache
@@ -12,12 +13,13 @@ import numpy as np
 
 EARLIEST, LATEST = 1e-305, 4e307
 """The times between which integrals are taken."""
+LOG_TINY = math.log(1e-285)
+"""Digits of values below this are of no concern."""
 
 _ORDER = 32
 _HAIR, _ULPS = 1e-13, 2e-15
 _TOLERANCE = 2e-14
 _ACCEPTABLE = 1e-9
-_NEGLIGIBLE = 1e-295
 _SPLITS_PER_ROUND = 3
 _MOST_ROUNDS = 60
 _ROUNDING = 2e-16
@@ -48,7 +50,10 @@ def _panels(integrand: Callable[[Any], Any], low: Any, high: Any, logarithmic: b
     """
     nodes, weights, last_terms = _rule()
     width = np.log1p((high - low) / low)
-    x = low * np.exp(np.multiply.outer(nodes, width))
+    # The ratio of the ends may overflow, though its root does not.
+    width = np.where(np.isinf(width), np.log(high) - np.log(low), width)
+    root = np.exp(np.multiply.outer(nodes, width / 2))
+    x = low * root * root
     x[0], x[-1] = np.minimum(x[0] * (1 + _ULPS), x[1]), np.maximum(x[-1] * (1 - _ULPS), x[-2])
     values, log_unit = integrand(x), np.zeros(low.shape)
     if logarithmic:
@@ -64,12 +69,9 @@ def _panels(integrand: Callable[[Any], Any], low: Any, high: Any, logarithmic: b
 
 
 def _refined(
-    integrand: Callable[[Any], Any], edges: Any, logarithmic: bool, matters: Callable[..., Any]
+    integrand: Callable[[Any], Any], edges: Any, logarithmic: bool, log_floor: Any, ceiling: float
 ) -> tuple[Any, Any]:
-    """The integrals and the log of their units. Each round halves the worst panels of each.
-
-    `matters` says from the totals, their errors and the units which errors are of any concern.
-    """
+    """The integrals and the log of their units. Each round halves the worst panels of each."""
     panels = _panels(integrand, edges[:-1], edges[1:], logarithmic)
     axes = (0, 1) if logarithmic else 0
     for _ in range(_MOST_ROUNDS):
@@ -78,7 +80,7 @@ def _refined(
         total, error = parts.sum(axis=axes), errors.sum(axis=axes)
         # A large logarithm has lost digits that no refinement brings back.
         doubt = error / total - _ROUNDING * np.abs(log_unit)
-        unsettled = (doubt > _TOLERANCE) & matters(total, error, log_unit)
+        unsettled = (doubt > _TOLERANCE) & (np.log(error / _TOLERANCE) + log_unit > log_floor)
         if not unsettled.any():
             return total, log_unit
         worst = np.argsort(errors, axis=0)[None, -_SPLITS_PER_ROUND:]
@@ -88,7 +90,7 @@ def _refined(
         halves = _panels(integrand, starts, ends, logarithmic)
         np.put_along_axis(panels, worst, halves[:, : len(low)], axis=1)
         panels = np.concatenate([panels, halves[:, len(low) :]], axis=1)
-    if (most := np.max(doubt, where=unsettled, initial=0.0)) > _ACCEPTABLE:
+    if (most := np.max(doubt, where=unsettled & (total < ceiling), initial=0.0)) > _ACCEPTABLE:
         message = f"an integral over a lifetime settled only to a relative error of {most:.0e}"
         warnings.warn(message, RuntimeWarning, stacklevel=3)
     return total, log_unit
@@ -99,14 +101,10 @@ def integrate(integrand: Callable[[Any], Any], edges: Any, ceiling: float = np.i
 
     Further axes of `edges` count the integrals. `integrand` takes an array with two more axes in
     front of those. The inner edges should mark where it changes, so that no peak is overlooked.
-    An integral that is above `ceiling` is left rough.
+    An integral above `ceiling` draws no warning if it does not settle.
     """
-
-    def matters(total: Any, error: Any, _: Any) -> Any:
-        return (error > _NEGLIGIBLE) & (total < ceiling)
-
     with np.errstate(all="ignore"):
-        return _refined(integrand, edges, False, matters)[0]
+        return _refined(integrand, edges, False, LOG_TINY, ceiling)[0]
 
 
 def integrate_in_logs(log_integrand: Callable[[Any], Any], edges: Any, log_floor: Any) -> Any:
@@ -114,12 +112,8 @@ def integrate_in_logs(log_integrand: Callable[[Any], Any], edges: Any, log_floor
 
     Axis 1 of `edges` counts parts that are added up. Errors are judged against the floor at least.
     """
-
-    def matters(_: Any, error: Any, log_unit: Any) -> Any:
-        return np.log(error / _TOLERANCE) + log_unit > log_floor
-
     with np.errstate(all="ignore"):
-        total, log_unit = _refined(log_integrand, edges, True, matters)
+        total, log_unit = _refined(log_integrand, edges, True, log_floor, np.inf)
         return np.log(total) + log_unit
 
 

@@ -103,7 +103,7 @@ def as_lifetime(value: Any, name: str = "lifetime") -> Lifetime:
     wanted = f"{name} must be a Lifetime or a frozen continuous scipy.stats distribution"
     family = getattr(value, "dist", value)
     kinds = {kind.__name__ for kind in type(family).__mro__}
-    if isinstance(value, type) or (family is value and getattr(value, "numargs", 0)):
+    if isinstance(value, type) or (family is value and bool(getattr(value, "numargs", 0))):
         raise InputError(f"{wanted}; got a family of laws, so call it with its parameters")
     if kinds & {"rv_discrete", "DiscreteDistribution"}:
         raise InputError(f"{wanted}; got a discrete one")

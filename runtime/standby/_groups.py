@@ -188,7 +188,7 @@ def k_out_of_n(rate: Any, needed: ArrayLike, units: ArrayLike) -> Lifetime:
         units=_arguments.count("units", units, 1, MOST_SPARES),
     )
     if np.any(least > total):
-        raise InputError(f"needed must be at most units; got {needed} of {units}")
+        raise InputError(f"needed must be at most units; got {needed!r} of {units!r}")
     if isinstance(unit, Exponential):
         return warm(least * unit.rate, unit.rate, total - least)
 

@@ -1,6 +1,5 @@
 """A main unit and one spare, with any laws, by quadrature over the time of the changeover."""
 
-import math
 from collections.abc import Callable
 from functools import cached_property, partial
 from typing import Any
@@ -13,7 +12,7 @@ from relsym._arguments import Real, scalar_or_array
 from relsym.lifetimes import Exponential, Lifetime
 from relsym.lifetimes._combined import ByHazard, rate_or_lifetime, single
 from relsym.lifetimes._moments import landmarks
-from relsym.lifetimes._quadrature import EARLIEST, LATEST, in_batches, integrate_in_logs
+from relsym.lifetimes._quadrature import EARLIEST, LATEST, LOG_TINY, in_batches, integrate_in_logs
 
 LogOf = Callable[[Lifetime, Any], Any]
 
@@ -22,7 +21,7 @@ _NEVER = Exponential(0.0)
 _CUTS = np.array([1e-17, 1e-8, 1e-3, 0.2, 1.0])
 # Past this cumulative hazard, the logarithms of density and survival are too large to subtract.
 _FAR = 1e7
-_START, _LOG_TINY = 1e-150, math.log(1e-285)
+_START = 1e-150
 _EARLY = np.array([[True], [False]])
 
 
@@ -67,8 +66,15 @@ class Pair(ByHazard):
         middle, halves = np.maximum(times / 2, EARLIEST), []
         for own, other in (self._marks, self._marks[::-1]):
             start = np.maximum(np.minimum(middle, own.min()) * _START, EARLIEST)
-            cuts = [[start], np.outer(_CUTS, middle), own + 0 * times, times - other]
-            cuts = np.sort(np.clip(np.concatenate(cuts), start, middle), axis=0)
+            parts: list[Any] = [
+                [start],
+                np.outer(_CUTS, middle),
+                own + 0 * times,
+                times - other[1:-1],
+            ]
+            # A law may jump at its ends, which are known here only to the rounding of the time.
+            parts += [times * (1 + side * 1e-15) - other[[0, -1]] for side in (-1, 1)]
+            cuts = np.sort(np.clip(np.concatenate(parts), start, middle), axis=0)
             # Cuts that were clipped to the start go to the end, where empty panels are dropped.
             cuts[1:] = np.sort(np.where(cuts[1:] > start, cuts[1:], middle), axis=0)
             halves.append(cuts)
@@ -108,7 +114,9 @@ class Pair(ByHazard):
     def _log_failure(self, t: Any) -> Any:
         spent = self._works(_log_cdf)
         return self._over_changeover(
-            lambda at, rest: np.logaddexp(_log_cdf(self.waiting, at), spent(at, rest)), t, lambda _: _LOG_TINY
+            lambda at, rest: np.logaddexp(_log_cdf(self.waiting, at), spent(at, rest)),
+            t,
+            lambda _: LOG_TINY,
         )
 
     def _log_pdf(self, t: Any) -> Any:
@@ -119,9 +127,12 @@ class Pair(ByHazard):
         at_changeover = _log_product(self.main._log_pdf(t), useless)
 
         def floor(times: Any) -> Any:
-            return _log_sf(self.main, times) + _LOG_TINY - np.minimum(np.log(times), 0.0)
+            return _log_sf(self.main, times) + LOG_TINY - np.minimum(np.log(times), 0.0)
 
-        return np.logaddexp(at_changeover, self._over_changeover(self._works(lambda life, x: life._log_pdf(x)), t, floor))
+        return np.logaddexp(
+            at_changeover,
+            self._over_changeover(self._works(lambda life, x: life._log_pdf(x)), t, floor),
+        )
 
     @staticmethod
     def _evaluate(function: Callable[[Any], Any], t: ArrayLike) -> Real:

@@ -55,9 +55,10 @@ class Table(ByHazard):
     def _pieces(self) -> tuple[float, Any, Any, Any]:
         """The unit of time, the edges in log t, the two curves, and the slopes at the ends."""
         start = self._life.cumulative_hazard(0.0)
-        marks = time_at(self._life, start + _LEVELS, resolution=1e-6)
+        marks = time_at(self._life, start + _LEVELS, resolution=1e-12)
         unit = float(np.clip(marks[len(marks) // 2], EARLIEST, LATEST))
-        marks = np.clip(marks * (1 - 2e-6), max(unit * _FIRST_TIME, EARLIEST * 1e20), LATEST)
+        # Just inside, as the cumulative hazard of a bounded life is infinite at its end.
+        marks = np.clip(marks * (1 - 1e-11), max(unit * _FIRST_TIME, EARLIEST * 1e20), LATEST)
         edges = np.unique(np.log(marks / unit))
         low, high = edges[:-1], edges[1:]
         nodes, done = chebyshev.chebpts1(_NODES), []

@@ -145,6 +145,7 @@ def test_a_lifetime_from_its_hazard():
     assert from_hazard(law.hazard, law.cumulative_hazard).mean() == close(law.mean())
     stepped = from_hazard(lambda t: np.where(t < 1, 1.0, 3.0))
     assert stepped.sf(2) == close(math.exp(-4))
+    assert from_hazard(lambda t: np.exp(-t)).sf([1e250, math.inf]) == close([math.exp(-1)] * 2)
     assert from_hazard(lambda t: 2).mean() == close(0.5)
 
 

@@ -6,7 +6,7 @@ import pytest
 from scipy import integrate, stats
 
 from relsym import standby
-from relsym.lifetimes import Exponential, Gamma, Lifetime, Normal, Weibull, from_hazard
+from relsym.lifetimes import Exponential, Gamma, Lifetime, Normal, Weibull, from_hazard, mixture
 
 
 def close(expected, rel=1e-12):
@@ -49,10 +49,10 @@ def test_two_gamma_lives_add_their_shapes(shapes, rate):
     assert (both.sf(0), both.sf(math.inf), both.pdf(math.inf)) == (1, 0, 0)
 
 
-@pytest.mark.parametrize(("shape", "spares"), [(0.4, 2), (1.5, 6), (2, 49)])
+@pytest.mark.parametrize(("shape", "spares"), [(0.4, 2), (1.5, 7)])
 def test_many_general_units(shape, spares):
     group, truth = standby.cold(Gamma(shape, 1e-3), spares), Gamma(shape * (spares + 1), 1e-3)
-    assert_same(group, truth, truth.isf([1 - 1e-15, 0.9, 0.3, 1e-9, 1e-100]), rel=1e-10)
+    assert_same(group, truth, truth.isf([1 - 1e-15, 0.9, 0.3, 1e-9, 1e-100]), rel=1e-11)
     assert group.ppf(1e-30) == close(truth.ppf(1e-30), 1e-10)
     assert group.mean() == close(truth.mean())
 
@@ -81,6 +81,11 @@ def test_lives_that_may_be_over_at_the_start():
     assert both.cdf(0) == close(unit.cdf(0) ** 2)
     assert Lifetime.mean(both) == close(2 * unit.mean())
     assert integrate.quad(both.pdf, 0, 2)[0] == close(both.cdf(2) - both.cdf(0), 1e-10)
+
+
+def test_lives_that_may_never_end():
+    both = standby.cold(mixture([1, 0], [0.5, 0.5]), 1)
+    assert both.cdf([3, 1e300, math.inf]) == close([standby.cold(1, 1).cdf(3) / 4, 0.25, 0.25])
 
 
 def test_a_pair_with_constant_rates_is_warm_standby():

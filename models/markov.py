@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Hashable, Iterable, Mapping
+from functools import partial
 from itertools import islice
 from numbers import Real
 from types import MappingProxyType
@@ -77,8 +78,10 @@ class MarkovChain:
             failed = [failed]
         down = {_known("failed state", each, known) for each in failed}
         self._failed = tuple(each for each in known if each in down)
-        names = (name for each in self._transitions for name in each.rate.steps)
-        self._parameters = tuple(dict.fromkeys(each for each in names if isinstance(each, str)))
+        names = [
+            step for each in self._transitions for step in each.rate.steps if type(step) is str
+        ]
+        self._parameters = tuple(dict.fromkeys(names))
 
     @classmethod
     def repairable(
@@ -225,24 +228,27 @@ def _arrows(
     if isinstance(transitions, str | Mapping) or not isinstance(transitions, Iterable):
         raise InputError("transitions must be a list of (from, to, rate)")
     arrows = []
-    parsed: dict[Any, Rate] = {}
+    parsed: dict[str, Rate] = {}
+    admit = partial(_known, "state") if closed else _add_state
     for entry in transitions:
         try:
-            source, target, rate = () if isinstance(entry, str | Mapping) else entry
+            plain = type(entry) is tuple or not isinstance(entry, str | Mapping)
+            source, target, rate = entry if plain else ()
         except (TypeError, ValueError):
             shown = repr(entry)[:80]
             raise InputError(f"a transition must be (from, to, rate); got {shown}") from None
         try:
-            for state in (source, target):
-                if closed:
-                    _known("state", state, known)
-                elif not _is_among(state, known):
-                    _add_state(state, known)
+            if not _is_among(source, known):
+                admit(source, known)
+            if not _is_among(target, known):
+                admit(target, known)
             if source == target:
                 raise InputError("it leads from a state to itself")
-            if type(rate) in (str, float):
+            if type(rate) is str:
                 rate = parsed.get(rate) or parsed.setdefault(rate, parse_rate(rate))
-            arrows.append(Transition(source, target, parse_rate(rate)))
+            else:
+                rate = parse_rate(rate)
+            arrows.append(Transition(source, target, rate))
         except InputError as error:
             raise InputError(f"transition {source!r} → {target!r}: {error.reason}") from None
     return tuple(arrows)

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, NoReturn
+from typing import Any, NamedTuple, NoReturn
 
 from relsym.models.errors import InputError
 
@@ -41,8 +41,7 @@ _OPERATIONS = {
 Step = Fraction | float | str | Callable[[Any, Any], Any]
 
 
-@dataclass(frozen=True, slots=True)
-class Rate:
+class Rate(NamedTuple):
     """A rate as it was written, and as numbers, names and operations in postfix order."""
 
     text: str
@@ -51,6 +50,18 @@ class Rate:
     @property
     def names(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(each for each in self.steps if isinstance(each, str)))
+
+    @property
+    def as_multiple(self) -> tuple[Fraction | float, str | None] | None:
+        """(factor, name) if the rate is no more than that; the name of a constant is None."""
+        match self.steps:
+            case (float() | Fraction() as factor, str(name), operator.mul):
+                return factor, name
+            case (str(name),):
+                return 1.0, name
+            case (float() | Fraction() as factor,):
+                return factor, None
+        return None
 
     def evaluate(
         self,
@@ -211,12 +222,12 @@ class _Parser:
 
 def parse_rate(rate: object, declared: Collection[str] = ()) -> Rate:
     """A rate from a number or from text. A `declared` name may hold hyphens without quotes."""
-    if isinstance(rate, Rate):
-        return rate
     if isinstance(rate, str):
         if found := _MULTIPLE.fullmatch(rate):
             return Rate(rate, (float(found[1]), found[2], operator.mul))
         parsed = Rate(rate.strip(), tuple(_Parser(rate, declared).whole().steps))
+    elif isinstance(rate, Rate):
+        return rate
     elif hasattr(rate, "free_symbols"):
         return parse_rate(str(rate), declared)
     else:

@@ -215,6 +215,67 @@ cdef inline void _clear(Wide *values, Py_ssize_t count) noexcept nogil:
         values[i] = wide(0)
 
 
+cdef inline Wide _total(Graph *graph, Wide *values, bint down) noexcept nogil:
+    """The sum over the up states, or over the down states."""
+    cdef Wide total = wide(0)
+    cdef Py_ssize_t i
+    for i in range(graph.states):
+        if graph.failed[i] == down:
+            _add(&total, values[i])
+    return total
+
+
+cdef inline Wide _flow(Graph *graph, double *rate, Wide *values, bint down) noexcept nogil:
+    """The flow from outside into the up states, or into the down states."""
+    cdef Wide total = wide(0)
+    cdef Py_ssize_t i
+    for i in range(graph.arrows):
+        if graph.failed[graph.target[i]] == down and graph.failed[graph.source[i]] != down:
+            _add_product(&total, values[graph.source[i]], wide(rate[i]))
+    return total
+
+
+cdef double _mean_of_few_periods(
+    Graph *graph, double *rate, Wide *initial, Wide *time, bint down
+) noexcept nogil:
+    """The mean length of periods that end for good: their total time over their number."""
+    cdef Wide periods = wide_plus(_total(graph, initial, down), _flow(graph, rate, time, down))
+    return narrow(wide_over(_total(graph, time, down), periods)) if periods.m else 0
+
+
+cdef void _long_run_measures(
+    Graph *graph, double *rate, Wide *initial, Wide *time, Wide *limit, double *measures
+) noexcept nogil:
+    cdef Wide[2] share = [_total(graph, limit, False), _total(graph, limit, True)]
+    cdef Wide frequency = _flow(graph, rate, limit, True), whole = wide_plus(share[0], share[1])
+    cdef int down
+    measures[2] = narrow(frequency)
+    for down in range(2):
+        measures[down] = narrow(wide_over(share[down], whole))
+        if frequency.m:
+            measures[3 + down] = narrow(wide_over(share[down], frequency))
+        elif share[down].m:
+            measures[3 + down] = INFINITY
+        else:
+            measures[3 + down] = _mean_of_few_periods(graph, rate, initial, time, down)
+
+
+cdef void _moments(
+    Graph *graph, Wide *time, Wide *timed_twice, Wide *limit, double *moments
+) noexcept nogil:
+    """The mean and variance of the time spent up, in a chain that never leaves a down state."""
+    cdef Wide mean = _total(graph, time, False), square = wide_times(mean, mean), half
+    if _total(graph, limit, False).m:
+        moments[0] = moments[1] = INFINITY
+    elif not mean.m:
+        moments[0] = moments[1] = 0
+    else:
+        # With n states the variance is at least mean² / n, so this difference loses at most n ulp.
+        half = wide_over(_total(graph, timed_twice, False), square)
+        moments[0] = narrow(mean)
+        moments[1] = narrow(wide_times(square, wide(2 * narrow(half) - 1)))
+
+
 cdef class _Pattern(_Memory):
     """Which pairs of states are linked while the states are eliminated in the order `position`.
 
@@ -309,14 +370,15 @@ cdef class _Elimination(_Memory):
         self.anchor = <int32_t *>(self.leak + 6 * n)
         return 0
 
-    cdef void eliminate(self, double *rate) noexcept nogil:
+    cdef Py_ssize_t eliminate(self, double *rate) noexcept nogil:
+        """Returns the number of anchors."""
         cdef int32_t *start = self.pattern.start
         cdef int32_t *later = self.pattern.later
         cdef int32_t *position = self.pattern.position
         cdef Wide *forward = self.forward
         cdef Wide *backward = self.backward
         cdef Wide outflow, leaking, to_first, from_first
-        cdef Py_ssize_t k, a, b, link
+        cdef Py_ssize_t k, a, b, link, anchors = 0
         _clear(forward, 2 * self.pattern.links + self.graph.states)
         for a in range(self.graph.arrows):
             if position[self.graph.source[a]] < position[self.graph.target[a]]:
@@ -327,6 +389,7 @@ cdef class _Elimination(_Memory):
             outflow = self.leak[k]
             for a in range(start[k], start[k + 1]):
                 _add(&outflow, forward[a])
+            anchors += not outflow.m
             self.stay[k] = wide_over(wide(1), outflow) if outflow.m else outflow
             leaking = wide_times(self.leak[k], self.stay[k]) if outflow.m else wide(1)
             for a in range(start[k], start[k + 1]):
@@ -342,6 +405,7 @@ cdef class _Elimination(_Memory):
                         link += 1
                     _add_product(forward + link, from_first, forward[b])
                     _add_product(backward + link, backward[b], to_first)
+        return anchors
 
     cdef void spend(self, Wide *entering, Wide *time) noexcept nogil:
         """The time that mass `entering` the states spends in each, until it reaches an anchor."""
@@ -366,10 +430,11 @@ cdef class _Elimination(_Memory):
         """The limiting distribution: each closed class shares out what `spend` brought it."""
         cdef int32_t *later = self.pattern.later
         cdef Py_ssize_t n = self.graph.states, k, a
-        cdef Wide inflow
+        cdef Wide inflow, mass = wide(0)
         for k in range(n - 1, -1, -1):
             self.anchor[k], self.weight[k], self.total[k] = k, wide(1), wide(1)
             if not self.stay[k].m:
+                _add(&mass, self.absorbed[k])
                 continue
             inflow = wide(0)
             for a in range(self.pattern.start[k], self.pattern.start[k + 1]):
@@ -380,80 +445,160 @@ cdef class _Elimination(_Memory):
             _add(self.total + self.anchor[k], self.weight[k])
         for k in range(n):
             if not self.stay[k].m:
-                self.absorbed[k] = wide_over(self.absorbed[k], self.total[k])
+                self.absorbed[k] = wide_over(self.absorbed[k], wide_times(mass, self.total[k]))
         for k in range(n):
             a = self.pattern.position[k]
             limit[k] = wide_times(self.weight[a], self.absorbed[self.anchor[a]])
 
     cdef void solve(self, double *rate, Wide *initial, Wide *rows, bint twice) noexcept nogil:
-        """Three rows: the limit, the time spent before an anchor, and that time spent again."""
+        """Three rows: the limit, the time spent before an anchor, and that time spent again.
+
+        The times are left out when nothing will read them: the limit has failures and repairs.
+        """
         cdef Py_ssize_t n = self.graph.states
-        self.eliminate(rate)
-        self.spend(initial, rows + n)
+        cdef bint timed = self.eliminate(rate) > 1 or twice
+        if timed:
+            self.spend(initial, rows + n)
+        else:
+            self.absorbed[n - 1] = wide(1)
         self.settle(rows)
         if twice:
             self.spend(rows + n, rows + 2 * n)
+        elif not timed and not _flow(self.graph, rate, rows, True).m:
+            self.spend(initial, rows + n)
 
 
-cdef inline Wide _total(Graph *graph, Wide *values, bint down) noexcept nogil:
-    """The sum over the up states, or over the down states."""
-    cdef Wide total = wide(0)
-    cdef Py_ssize_t i
-    for i in range(graph.states):
-        if graph.failed[i] == down:
-            _add(&total, values[i])
-    return total
+cdef extern from *:
+    r"""
+    /* Arithmetic on one number from each of SWEPT sets of rates. */
+    #define SWEPT 32
+    #define SWEPT_OPERATION(name, statement) \
+        static void name(double *RS_RESTRICT x, const double *RS_RESTRICT a, \
+                         const double *RS_RESTRICT b) { \
+            for (int l = 0; l < SWEPT; l++) statement; \
+        }
+    SWEPT_OPERATION(swept_add, x[l] += a[l])
+    SWEPT_OPERATION(swept_add_product, x[l] += a[l] * b[l])
+    SWEPT_OPERATION(swept_scale, x[l] *= a[l])
+    SWEPT_OPERATION(swept_invert, x[l] = 1 / x[l])
+    SWEPT_OPERATION(swept_divide, x[l] = a[l] / b[l])
+    SWEPT_OPERATION(swept_least, x[l] = a[l] > 0 && a[l] < x[l] ? a[l] : x[l])
+    """
+    enum: SWEPT
+    void swept_add(double *, double *, double *) noexcept nogil
+    void swept_add_product(double *, double *, double *) noexcept nogil
+    void swept_scale(double *, double *, double *) noexcept nogil
+    void swept_invert(double *, double *, double *) noexcept nogil
+    void swept_divide(double *, double *, double *) noexcept nogil
+    void swept_least(double *, double *, double *) noexcept nogil
 
 
-cdef inline Wide _flow(Graph *graph, double *rate, Wide *values, bint down) noexcept nogil:
-    """The flow from outside into the up states, or into the down states."""
-    cdef Wide total = wide(0)
-    cdef Py_ssize_t i
-    for i in range(graph.arrows):
-        if graph.failed[graph.target[i]] == down and graph.failed[graph.source[i]] != down:
-            _add_product(&total, values[graph.source[i]], wide(rate[i]))
-    return total
+cdef class _Sweep(_Memory):
+    """The steps of `_Elimination` on many sets of rates at once, in plain doubles, to the same bits.
 
+    That serves a set with one closed class, whose rates are too alike to leave a double's range.
+    """
 
-cdef double _mean_of_few_periods(
-    Graph *graph, double *rate, Wide *initial, Wide *time, bint down
-) noexcept nogil:
-    """The mean length of periods that end for good: their total time over their number."""
-    cdef Wide periods = wide_plus(_total(graph, initial, down), _flow(graph, rate, time, down))
-    return narrow(wide_over(_total(graph, time, down), periods)) if periods.m else 0
+    cdef _Pattern pattern
+    cdef Graph *graph
+    cdef int32_t *kind
+    cdef Py_ssize_t size
+    cdef double widest
+    cdef double *forward
+    cdef double *stay
+    cdef double *weight
+    cdef double *sums
+    cdef bint[SWEPT] served
 
+    cdef int prepare(self, Graph *graph, _Pattern pattern, int32_t *kind) except -1:
+        self.graph, self.pattern, self.kind = graph, pattern, kind
+        self.size = SWEPT * (2 * pattern.links + 2 * graph.states + 7)
+        self.forward = self.reals(self.size)
+        self.stay = self.forward + 2 * SWEPT * pattern.links
+        self.weight = self.stay + SWEPT * graph.states
+        self.sums = self.weight + SWEPT * graph.states
+        # No step multiplies more than twice as many ratios of rates as there are states.
+        self.widest = ldexp(1, 400 // graph.states)
+        return 0
 
-cdef void _long_run_measures(
-    Graph *graph, double *rate, Wide *initial, Wide *time, Wide *limit, double *measures
-) noexcept nogil:
-    cdef Wide[2] share = [_total(graph, limit, False), _total(graph, limit, True)]
-    cdef Wide frequency = _flow(graph, rate, limit, True), whole = wide_plus(share[0], share[1])
-    cdef int down
-    measures[2] = narrow(frequency)
-    for down in range(2):
-        measures[down] = narrow(wide_over(share[down], whole))
-        if frequency.m:
-            measures[3 + down] = narrow(wide_over(share[down], frequency))
-        elif share[down].m:
-            measures[3 + down] = INFINITY
-        else:
-            measures[3 + down] = _mean_of_few_periods(graph, rate, initial, time, down)
+    cdef void weigh(self, double *rates, Py_ssize_t sets) noexcept nogil:
+        cdef Graph *graph = self.graph
+        cdef int32_t *start = self.pattern.start
+        cdef int32_t *later = self.pattern.later
+        cdef int32_t *position = self.pattern.position
+        cdef double *forward = self.forward
+        cdef double *backward = forward + SWEPT * self.pattern.links
+        cdef double *stay
+        cdef double *weight
+        cdef Py_ssize_t n = graph.states, k, a, b, link
+        for a in range(graph.arrows):
+            weight = forward if position[graph.source[a]] < position[graph.target[a]] else backward
+            swept_add(weight + SWEPT * self.pattern.slot[a], rates + self.kind[a] * sets, NULL)
+        for k in range(n - 1):
+            stay = self.stay + SWEPT * k
+            for a in range(start[k], start[k + 1]):
+                swept_add(stay, forward + SWEPT * a, NULL)
+            swept_invert(stay, NULL, NULL)
+            for a in range(start[k], start[k + 1]):
+                swept_scale(forward + SWEPT * a, stay, NULL)
+            for a in range(start[k], start[k + 1] - 1):
+                link = start[later[a]]
+                for b in range(a + 1, start[k + 1]):
+                    while later[link] != later[b]:
+                        link += 1
+                    swept_add_product(forward + SWEPT * link, backward + SWEPT * a, forward + SWEPT * b)
+                    swept_add_product(backward + SWEPT * link, backward + SWEPT * b, forward + SWEPT * a)
+        for a in range(SWEPT):
+            self.weight[SWEPT * (n - 1) + a] = self.sums[a] = 1
+        for k in range(n - 2, -1, -1):
+            weight = self.weight + SWEPT * k
+            for a in range(start[k], start[k + 1]):
+                swept_add_product(weight, self.weight + SWEPT * later[a], backward + SWEPT * a)
+            swept_scale(weight, self.stay + SWEPT * k, NULL)
+            swept_add(self.sums, weight, NULL)
+        swept_invert(self.sums, NULL, NULL)
 
-
-cdef void _moments(
-    Graph *graph, Wide *time, Wide *timed_twice, Wide *limit, double *moments
-) noexcept nogil:
-    """The mean and variance of the time spent up, in a chain that never leaves a down state."""
-    cdef Wide mean = _total(graph, time, False), square = wide_times(mean, mean), half
-    if _total(graph, limit, False).m:
-        moments[0] = moments[1] = INFINITY
-    elif not mean.m:
-        moments[0] = moments[1] = 0
-    else:
-        # With n states the variance is at least mean² / n, so this difference loses at most n ulp.
-        half = wide_over(_total(graph, timed_twice, False), square)
-        moments[0] = narrow(mean)
-        moments[1] = narrow(wide_times(square, wide(2 * narrow(half) - 1)))
+    cdef void solve(self, double *rates, Py_ssize_t sets, bint states, double *out) noexcept nogil:
+        """Write the results of the next SWEPT sets, and note which of them are `served`."""
+        cdef Graph *graph = self.graph
+        cdef double *share = self.sums + SWEPT
+        cdef double *whole = share + 2 * SWEPT
+        cdef double *frequency = whole + SWEPT
+        cdef double *least = frequency + SWEPT
+        cdef double *total = least + SWEPT
+        cdef double *limit
+        cdef double *rate
+        cdef Py_ssize_t i, lane
+        memset(self.forward, 0, self.size * sizeof(double))
+        self.weigh(rates, sets)
+        for i in range(graph.states):
+            limit = self.weight + SWEPT * self.pattern.position[i]
+            swept_scale(limit, self.sums, NULL)
+            swept_add(share + SWEPT * graph.failed[i], limit, NULL)
+            for lane in range(SWEPT * states):
+                out[i * sets + lane] = min(limit[lane], 1.0)
+        for lane in range(SWEPT):
+            least[lane], whole[lane] = INFINITY, share[lane] + share[SWEPT + lane]
+        for i in range(graph.arrows):
+            rate = rates + self.kind[i] * sets
+            swept_least(least, rate, NULL)
+            swept_add(total, rate, NULL)
+            if graph.failed[graph.target[i]] and not graph.failed[graph.source[i]]:
+                limit = self.weight + SWEPT * self.pattern.position[graph.source[i]]
+                swept_add_product(frequency, limit, rate)
+        if not states:
+            memcpy(out + 2 * sets, frequency, SWEPT * sizeof(double))
+            for i in range(2):
+                swept_divide(out + i * sets, share + i * SWEPT, whole)
+                swept_divide(out + (3 + i) * sets, share + i * SWEPT, frequency)
+        for lane in range(SWEPT):
+            # A second anchor has no outflow to divide by, which leaves NaN in the shares.
+            self.served[lane] = (
+                whole[lane] > 0
+                and (states or frequency[lane] > 0)
+                and 1e-50 < least[lane] < 1e50
+                and total[lane] < self.widest * least[lane]
+            )
 
 
 cdef extern from *:
@@ -954,7 +1099,7 @@ cdef class Solver(_Memory):
         self.graph.states, self.graph.arrows = n, len(order)
         self.graph.first = self.copy_of(self.sources.searchsorted(_numpy.arange(n + 1)))
         self.graph.source, self.graph.target = self.copy_of(self.sources), self.copy_of(self.targets)
-        self.graph.failed = self.copy_of(failed)
+        self.graph.failed = self.copy_of(_numpy.asarray(failed, dtype=bool))
         self.kind, self.kinds = self.copy_of(_numpy.asarray(kinds)[order]), max(kinds, default=-1) + 1
         self.arrays.append(_numpy.array(initial, dtype=_numpy.float64))
         self.graph.initial = doubles(self.arrays[len(self.arrays) - 1])
@@ -1014,7 +1159,21 @@ cdef class Solver(_Memory):
         arrow_rates = work.arrays[1][: graph.arrows]
         for i in range(n):
             initial[i] = wide(graph.initial[i])
+        cdef _Sweep sweep = None
+        cdef Py_ssize_t swept = 0
+        if sets >= SWEPT and n <= ALWAYS_SQUARED and not moments:
+            if self.pattern is None:
+                self.plan(_numpy.arange(n))
+            sweep, swept = _Sweep(), sets - sets % SWEPT
+            sweep.prepare(graph, self.pattern, self.kind)
         for each in range(sets):
+            if n > ALWAYS_SQUARED or each % 1024 == 0:
+                PyErr_CheckSignals()
+            if each < swept:
+                if each % SWEPT == 0:
+                    sweep.solve(values + each, sets, states, out + each)
+                if sweep.served[each % SWEPT]:
+                    continue
             self.gather(values + each, sets, rate)
             found = None
             if self.pattern is None:
@@ -1040,7 +1199,6 @@ cdef class Solver(_Memory):
                 _long_run_measures(graph, rate, initial, time, limit, measures)
             for i in range(columns):
                 out[i * sets + each] = min(narrow(limit[i]), 1.0) if states else measures[i]
-            PyErr_CheckSignals()
         return result
 
     def transient(self, rates, t, bint states=False, start=None):

@@ -1,7 +1,8 @@
 """A chain in the form that the compiled solver takes, and its rates for given parameters."""
 
 import math
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Callable, Mapping
 from typing import Any, TypeAlias
 from weakref import WeakKeyDictionary
 
@@ -26,7 +27,22 @@ class ChainSolver(Solver):
     def __init__(self, chain: MarkovChain, until_failure: bool) -> None:
         self.table = tabulate(chain, until_failure)
         self.parameters = chain.parameters
-        self._needs_iteration = False
+        self._iterates: bool | None = None
+        self._ordered = False
+        # Most rates are a number times a name. Those of one name are evaluated together.
+        multiples: dict[str | None, tuple[list[int], list[Any]]] = defaultdict(lambda: ([], []))
+        self._others = []
+        for row, transition in enumerate(self.table.examples):
+            if multiple := transition.rate.as_multiple:
+                rows, factors = multiples[multiple[1]]
+                rows.append(row)
+                factors.append(multiple[0])
+            else:
+                self._others.append((row, transition.rate))
+        self._multiples = [
+            (name, np.array(rows), np.array(factors, float))
+            for name, (rows, factors) in multiples.items()
+        ]
         super().__init__(*self.table.solver_arguments)
 
     def rates(self, parameters: Parameters) -> Array:
@@ -35,8 +51,11 @@ class ChainSolver(Solver):
         shape = common_shape({name: each.shape for name, each in values.items()})
         rates = np.empty((len(self.table.examples), *shape))
         with np.errstate(all="ignore"):
-            for row, transition in enumerate(self.table.examples):
-                rates[row] = transition.rate.evaluate(values, np.float64)
+            for name, rows, factors in self._multiples:
+                column = factors.reshape(-1, *[1] * len(shape))
+                rates[rows] = column if name is None else column * values[name]
+            for row, rate in self._others:
+                rates[row] = rate.evaluate(values, np.float64)
         if rates.size and not (rates.min() >= 0 and rates.max() < math.inf):
             row, *place = np.argwhere(~((rates >= 0) & (rates < math.inf)))[0]
             point = {name: float(np.broadcast_to(v, shape)[*place]) for name, v in values.items()}
@@ -67,18 +86,30 @@ class ChainSolver(Solver):
 
     def without_elimination(self, rates: Array, moments: bool) -> Array | None:
         states = len(self.table.initial)
-        cheap = (20 * states + 1e5, _WORK_NOT_WORTH_ORDERING)
-        if not self._needs_iteration and self.plan(np.arange(states), *cheap):
-            return None
+        if self._iterates is None:
+            cheap, own = (20 * states + 1e5, _WORK_NOT_WORTH_ORDERING), np.arange(states)
+            if self.plan(own, *cheap) or self.plan(own[::-1], *cheap):
+                return None
         # SciPy's sparse package is slow to import, and small chains never need it.
         from relsym.markov import _sparse
 
-        if not self._needs_iteration:
-            position = _sparse.sparing_order(states, self.sources, self.targets)
-            if self.plan(position):
+        graph = (states, self.sources, self.targets)
+        if self._iterates is None:
+            self._iterates = _sparse.is_broad(*graph)
+            if not self._iterates and self._plan_sparingly(_sparse.sparing_order, graph):
                 return None
-            self._needs_iteration = True
-        return _sparse.iterate(self.sources, self.targets, rates, self.table.initial, moments)
+            self._iterates = True
+        try:
+            return _sparse.iterate(self.sources, self.targets, rates, self.table.initial, moments)
+        except InputError:
+            if self._plan_sparingly(_sparse.sparing_order, graph):
+                return None
+            raise
+
+    def _plan_sparingly(self, order: Callable[..., Any], graph: tuple[Any, ...]) -> bool:
+        """Try elimination in the order of least fill, once."""
+        untried, self._ordered = not self._ordered, True
+        return untried and self.plan(order(*graph))
 
     def at(self, rates: Array, t: ArrayLike, *, states: bool = False, start: Any = None) -> Array:
         """`transient` for times that are not yet checked."""

@@ -5,23 +5,35 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components
+from scipy.sparse.csgraph import connected_components, reverse_cuthill_mckee
 from scipy.sparse.linalg import spilu, splu
 
 from relsym.markov._solver import Array
 from relsym.models.errors import InputError
 
 TOLERANCE = 1e-11
-MOST_UPDATES = 5e9
+MOST_UPDATES = 2e9
+_WIDEST_BAND = 1500
 _FLOOR = 1e-290
 # A sweep keeps this share of the last one, so that sweeps cannot cycle.
 _KEPT = 0.125
 
 
+def _links(states: int, sources: Any, targets: Any) -> Any:
+    return sparse.csc_array((np.ones(len(sources)), (sources, targets)), (states, states))
+
+
+def is_broad(states: int, sources: Any, targets: Any) -> bool:
+    """Whether so many states lie equally far from one end that even ordering them is slow."""
+    position = np.argsort(reverse_cuthill_mckee(_links(states, sources, targets)))
+    return bool(np.abs(position[sources] - position[targets]).max() > _WIDEST_BAND)
+
+
 def sparing_order(states: int, sources: Any, targets: Any) -> Any:
     """Each state's place in SuperLU's minimum-degree order."""
-    links = sparse.csc_array((np.ones(len(sources)), (sources, targets)), (states, states))
-    dominant = links + sparse.eye_array(states) * (1.0 + 2 * len(sources))
+    dominant = _links(states, sources, targets) + sparse.eye_array(states) * (
+        1.0 + 2 * len(sources)
+    )
     # An incomplete factorisation that drops everything costs little more than the order itself.
     options = {"SymmetricMode": True}
     return spilu(

@@ -294,6 +294,11 @@ class Structure:
 
         return as_repr(self)
 
+    def _repr_html_(self) -> str:
+        from relsym.models.structure_text import as_html
+
+        return as_html(self)
+
 
 def from_gates(gates: Sequence[Gate], components: Sequence[str] = ()) -> Structure:
     """The structure that has these `Structure.gates`."""

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from relsym.models.display import html_table
 from relsym.models.errors import InputError, suggestion
 from relsym.models.structure import Structure
 
@@ -210,3 +211,19 @@ def as_repr(structure: Structure) -> str:
     if text is None or any(gate.operator == "network" for gate in structure.gates):
         return _summary(structure)
     return f"Structure.parse({text!r})"
+
+
+def as_html(structure: Structure) -> str:
+    """The expression, and below it the links of its networks."""
+    text = _text_within(structure, 10 * _LONGEST_REPR) or _summary(structure)
+    rows: list[tuple[object, ...]] = []
+    for kind, operands, network, _ in structure.gates:
+        if kind == "network":
+            nodes, arrow = network.nodes, "→" if network.directed else "—"
+            rows.append(("joins", f"{nodes[network.source]} to {nodes[network.target]}"))
+            places = [f"{nodes[start]} {arrow} {nodes[end]}" for start, end in network.links]
+            places += [f"node {nodes[each]}" for each in network.failing_nodes]
+            for row, place in zip(operands, places, strict=True):
+                element = structure.gates[row]
+                rows.append((element.detail if element.operator == "component" else "", place))
+    return html_table([("works when", text), *rows])

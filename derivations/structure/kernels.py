@@ -1,6 +1,7 @@
 """Straight-line kernels from a structure's diagram."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 from sympy import Expr, Symbol, numbered_symbols
 
@@ -32,7 +33,7 @@ def diagram_kernel(
     *,
     failures_given: bool = False,
 ) -> None:
-    """Emit one step for each node.
+    """Emit one step for each node. `wanted` is one probability, the importances, or both in turn.
 
     The last of `arguments` are the probabilities of the components that have no law, in order:
     those of failure if `failures_given`, or if the unreliability is wanted.
@@ -58,20 +59,19 @@ def diagram_kernel(
         others.append(step(law[not failures_given] if law and not one_sided else 1 - given[-1]))
     p, q = (others, given) if failures_given else (given, others)
     steps, outputs = steps_of(s, *wanted).named(p, q, names)
-    labels = [
-        label
-        for each in wanted
-        for label in (
-            [f"birnbaum[{unit}]" for unit in s.components] if each == "birnbaum" else [each]
-        )
-    ]
+    results: Any = outputs[0]
+    if list(wanted) == ["birnbaum"]:
+        results = dict(zip(s.components, outputs, strict=True))
+    elif "birnbaum" in wanted:
+        labels = [*wanted[:-1], *(f"birnbaum[{each}]" for each in s.components)]
+        results = dict(zip(labels, outputs, strict=True))
     options = (
         {"floor": 1e-2, "caveat": _CANCELLING} if "birnbaum" in wanted and not monotone else {}
     )
     page.kernel(
         name,
         arguments,
-        dict(zip(labels, outputs, strict=True)),
+        results,
         doc,
         steps=first + steps,
         rewrite=bool(laws),

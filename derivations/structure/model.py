@@ -125,7 +125,7 @@ def _emit(
                 page, name, s, [quantity], arguments, laws, doc, failures_given=failures_given
             )
         else:
-            labels = [f"birnbaum[{each}]" for each in s.components]
+            labels = list(s.components)
             several = quantity == "birnbaum" and len(labels) > 1
             page.export(name, [each.name for each in arguments], doc, labels if several else None)
             tabled.append(function)

@@ -68,7 +68,7 @@ def bridge_unreliability(
 
     Returns
     -------
-    unreliability : float or ndarray
+    bridge_unreliability : float or ndarray
     """
 
 def bridge_of_exponentials(
@@ -100,7 +100,7 @@ def bridge_of_exponentials(
 
     Returns
     -------
-    reliability : float or ndarray
+    bridge_of_exponentials : float or ndarray
     """
 
 def bridge_of_exponentials_unreliability(
@@ -132,7 +132,7 @@ def bridge_of_exponentials_unreliability(
 
     Returns
     -------
-    unreliability : float or ndarray
+    bridge_of_exponentials_unreliability : float or ndarray
     """
 
 def voted_series(
@@ -195,7 +195,7 @@ def voted_series_unreliability(
 
     Returns
     -------
-    unreliability : float or ndarray
+    voted_series_unreliability : float or ndarray
     """
 
 class checked:

@@ -682,7 +682,7 @@ _names["bridge_unreliability"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'unreliability : float or ndarray',
+    b'bridge_unreliability : float or ndarray',
     __name__,
 )
 _checked["bridge_unreliability"] = rs_checked(&k_bridge_unreliability_kernel, _names["bridge_unreliability"], (
@@ -715,7 +715,7 @@ _names["bridge_of_exponentials"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'reliability : float or ndarray',
+    b'bridge_of_exponentials : float or ndarray',
     __name__,
 )
 _checked["bridge_of_exponentials"] = rs_checked(&k_bridge_of_exponentials_kernel, _names["bridge_of_exponentials"], (
@@ -749,7 +749,7 @@ _names["bridge_of_exponentials_unreliability"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'unreliability : float or ndarray',
+    b'bridge_of_exponentials_unreliability : float or ndarray',
     __name__,
 )
 _checked["bridge_of_exponentials_unreliability"] = rs_checked(&k_bridge_of_exponentials_unreliability_kernel, _names["bridge_of_exponentials_unreliability"], (
@@ -817,7 +817,7 @@ _names["voted_series_unreliability"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'unreliability : float or ndarray',
+    b'voted_series_unreliability : float or ndarray',
     __name__,
 )
 _checked["voted_series_unreliability"] = rs_checked(&k_voted_series_unreliability_kernel, _names["voted_series_unreliability"], (

@@ -105,3 +105,9 @@ def test_tables_give_the_runtimes_numbers(monkeypatch):
     assert built.birnbaum(0, 2, 10, 0.5, 0.5, 0.5) == (0.75, 0.25, 0.25, 0.25)
     with pytest.raises(ValueError, match="насос-1 must be a probability"):
         built.reliability(0, 2, 10, 0.5, [0.5, math.nan], 0.5)
+
+
+def test_a_probability_is_one_value_and_importances_go_by_component():
+    kernels = {each.name: each for each in structure.for_model(Model(STATION)).page.kernels}
+    assert isinstance(kernels["unreliability"].outputs, sympy.Expr)
+    assert kernels["birnbaum"].output_names == STATION.components

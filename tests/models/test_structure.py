@@ -122,3 +122,8 @@ def test_bad_networks(changes, message):
     arguments = {"edges": {"a": ("s", "sink")}, "source": "s", "target": "sink"}
     with pytest.raises(InputError, match=message):
         Structure.from_network(**arguments | changes)
+
+
+def test_jupyter_shows_the_links_as_text():
+    shown = Structure.from_network({"<a>": ("s", "t")}, "s", "t", directed=True)._repr_html_()
+    assert "<td>&lt;a&gt;</td><td>s → t</td>" in shown

@@ -233,7 +233,7 @@ def _arrows(
     for entry in transitions:
         try:
             plain = type(entry) is tuple or not isinstance(entry, str | Mapping)
-            source, target, rate = entry if plain else ()
+            source, target, rate = entry if plain else []
         except (TypeError, ValueError):
             shown = repr(entry)[:80]
             raise InputError(f"a transition must be (from, to, rate); got {shown}") from None

@@ -96,7 +96,7 @@ class Rate(NamedTuple):
 @dataclass(slots=True)
 class _Part:
     steps: list[Step]
-    degree: float = 1
+    degree: Any = 1
     """How many times a name or number is multiplied in, which bounds the symbolic work."""
 
     @property
@@ -199,7 +199,7 @@ class _Parser:
         if sign == "/" and other == 0:
             self.refuse("it divides by zero")
         if sign == "^":
-            degree = left.degree * max(1, abs(other or 1))
+            degree = left.degree * (1 if other is None else max(1, min(abs(other), MAX_DEGREE + 1)))
         else:
             degree = max(left.degree, right.degree) if sign in "+-" else left.degree + right.degree
         if degree > MAX_DEGREE:
@@ -240,7 +240,7 @@ def parse_rate(rate: object, declared: Collection[str] = ()) -> Rate:
 
 def _constant(rate: Any) -> Rate:
     try:
-        if isinstance(rate, bool | bytes) or getattr(rate, "ndim", 0):
+        if isinstance(rate, bool | bytes) or getattr(rate, "shape", None):
             raise TypeError
         rounded = float(rate)
     except (TypeError, ValueError, OverflowError):

@@ -109,7 +109,8 @@ def _expression(polynomial: Polynomial) -> Expr:
     if len(polynomial) <= _FACTORED_TERMS or not all(each.is_Symbol for each in variables):
         return polynomial.as_expr()
     used = {(i, k): variables[i] ** k for powers in polynomial for i, k in enumerate(powers) if k}
-    ordered = sorted(used, key=cmp_to_key(lambda one, other: used[one].compare(used[other])))
+    canonical = cmp_to_key(sympy.Basic.compare)
+    ordered = sorted(used, key=lambda each: canonical(used[each]))
     rank = {each: place for place, each in enumerate(ordered)}
     terms = []
     for powers, coefficient in polynomial.items():

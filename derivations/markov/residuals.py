@@ -129,7 +129,7 @@ def by_modes(residual: Expr) -> Expr:
         branches = (
             residual.xreplace({each: each.args[i].expr for each in choices}) for i in (0, 1)
         )
-        return next((each for each in map(by_modes, branches) if each != 0), sympy.S.Zero)
+        return sympy.S.Zero if all(by_modes(each) == 0 for each in branches) else residual
     coefficients = {mode: sympy.Add(*terms) for mode, terms in _modes(residual).items()}
     left = (
         mode * each

@@ -494,7 +494,7 @@ cdef extern from *:
 
 
 cdef class _Sweep(_Memory):
-    """The steps of `_Elimination` on many sets of rates at once, in plain doubles, to the same bits.
+    """The steps of `_Elimination` on many sets at once, in plain doubles, to the same bits.
 
     That serves a set with one closed class, whose rates are too alike to leave a double's range.
     """

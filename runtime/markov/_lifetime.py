@@ -1,5 +1,6 @@
 """The time until a chain first enters a failed state."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -49,12 +50,12 @@ class MarkovLifetime(Lifetime):
         faint = np.asarray(survival < FAINT)
         if faint.any():
             table = solver_for(self.chain, until_failure=True).table
-            sets = np.arange(np.prod(self._shape, dtype=int)).reshape(self._shape)
-            sets = np.broadcast_to(sets, faint.shape)
+            count = math.prod(self._shape)
+            sets = np.broadcast_to(np.arange(count).reshape(self._shape), faint.shape)
             times = np.broadcast_to(_arguments.time("t", t), faint.shape)
             for each in np.unique(sets[faint]):
                 chosen = faint & (sets == each)
-                rates = self._rates[:, *np.unravel_index(each, self._shape)]
+                rates = self._rates.reshape(len(self._rates), count)[:, each]
                 values[chosen] = far_tail(table, rates, times[chosen])[column]
         return scalar_or_array(values)
 

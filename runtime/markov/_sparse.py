@@ -11,9 +11,10 @@ from scipy.sparse.linalg import spilu, splu
 from relsym.markov._solver import Array
 from relsym.models.errors import InputError
 
-TOLERANCE = 1e-11
+TOLERANCE = 1e-10
 MOST_UPDATES = 2e9
 _WIDEST_BAND = 1500
+_ROUNDING = 2.0**-51
 _FLOOR = 1e-290
 # A sweep keeps this share of the last one, so that sweeps cannot cycle.
 _KEPT = 0.125
@@ -72,11 +73,16 @@ class _Sweeps:
             low, high = ratios.min(), ratios.max()
             if high < 1:
                 least, most = total + term * (low / (1 - low)), total + term * (high / (1 - high))
-                if (most - least <= TOLERANCE * least + _FLOOR).all():
-                    return (least + most) / 2
+                if (most - least <= TOLERANCE / 10 * least + _FLOOR).all():
+                    # The rest is as uncertain as the distance of the ratios from 1.
+                    if (
+                        (most - total) * (_ROUNDING / (1 - high)) <= TOLERANCE * least + _FLOOR
+                    ).all():
+                        return (least + most) / 2
+                    break
         raise InputError(
-            f"this chain has too many links to eliminate, and {self._most} sweeps over "
-            f"{len(total)} of its states did not reach a relative error of {TOLERANCE:g}"
+            f"this chain has too many links to eliminate, and iteration over {len(total)} of its "
+            f"states did not reach a relative error of {TOLERANCE:g}"
         )
 
 

@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from relsym.generated.markov.solver import Solver
 from relsym.markov._solver import Array
@@ -24,7 +25,7 @@ def _log_sum(terms: Array) -> Array:
     return largest + np.log(np.exp(terms - largest).sum(axis=0))
 
 
-def _reachable(table: ChainTable, rates: Array) -> Array:
+def _reachable(table: ChainTable, rates: Array) -> NDArray[np.intp]:
     """The up states that the chain can visit. Others would only spoil the scaling."""
     sources, targets = np.array(table.sources, int), np.array(table.targets, int)
     reached, open_arrows = np.array(table.initial) > 0, rates[table.kinds] > 0

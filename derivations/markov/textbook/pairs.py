@@ -70,7 +70,7 @@ _PRINTED = {
 def _repairable_pair(page: Page, standby: str, printed: _Printed) -> None:
     chain = MarkovChain.repairable(2, standby=standby)
     solution, reliability = markov.probabilities(chain.until_failure()), markov.reliability(chain)
-    table = {x: with_numbers(reliability, EXAMPLE_8_3 | {"t": x}) for x in TABLE_8_8[standby]}
+    table = [with_numbers(reliability, EXAMPLE_8_3 | {"t": x}) for x in TABLE_8_8[standby]]
     page.result(
         f"{standby}_reliability",
         reliability,
@@ -79,7 +79,7 @@ def _repairable_pair(page: Page, standby: str, printed: _Printed) -> None:
             identical("adds up the up states of a solution", reliability, total(chain, solution)),
             *solves(chain.until_failure(), solution),
             identical("is as printed", reliability, printed.reliability),
-            matches_print("gives Table 8.8", table, TABLE_8_8[standby]),
+            matches_print("gives Table 8.8", table, list(TABLE_8_8[standby].values())),
         ],
         equation=printed.equations,
         runtime="markov.reliability",
@@ -226,7 +226,7 @@ def one_repairable(page: Page) -> None:
         "the worksheet below them are right.",
         printed=sides[2:],
         derived=[each.rhs for each in markov.equations(general)[2:]],
-        check=proved("the right sides add up to 0", sum(sides).xreplace(sample)),
+        check=proved("the right sides add up to 0", sympy.Add(*sides).xreplace(sample)),
     )
     listed = markov.unreliability(_one_repairable(1e-3, 2e-2, 1e-3, 5e-3, 2e-5)).subs(t, 2700)
     page.erratum(

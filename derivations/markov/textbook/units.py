@@ -299,7 +299,9 @@ def series(page: Page) -> None:
                 ),
             ),
             matches_print(
-                "gives Table 8.4", {x: in_example(approximate, x) for x in TABLE_8_4}, TABLE_8_4
+                "gives Table 8.4",
+                [in_example(approximate, x) for x in TABLE_8_4],
+                list(TABLE_8_4.values()),
             ),
             numeric(
                 "has the limit of the exact chain for Table 8.3",

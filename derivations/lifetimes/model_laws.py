@@ -7,11 +7,16 @@ from typing import Any
 from sympy import Add, Expr, Max, S, Symbol, exp
 
 from relsym.codegen.domain import FINITE, NON_NEGATIVE, POSITIVE, PROBABILITY, Domain
+from relsym.codegen.forms import ExpDifference
 from relsym.codegen.special import exprel, gammainc, gammaincc, ndtr
 from relsym.derivations.lifetimes import elementary, relations, special
+from relsym.models.errors import InputError
 from relsym.models.laws import Law
 
 Pair = tuple[Expr, Expr]
+
+# Longer sums of exponentials are unreadable, and take the generator minutes to rewrite.
+_LONGEST_WRITTEN_OUT = 3
 
 
 @dataclass(frozen=True)
@@ -87,15 +92,20 @@ def _switched(
 
 def _sequence(t: Symbol, rates: list[Expr], switch_failure: Expr = S.Zero) -> Pair:
     from relsym.derivations import passage
+    from relsym.derivations.standby.unlike_units import all_spent, at_work
 
-    last = len(rates) - 1
-    chances = [
-        (1 - switch_failure) ** k * (switch_failure if k < last else 1) for k in range(last + 1)
-    ]
-    used = [(chance, rates[: k + 1]) for k, chance in enumerate(chances) if chance != 0]
+    if len(rates) >= ExpDifference.MOST_NODES:
+        raise InputError(
+            f"a sequence has a formula for at most {ExpDifference.MOST_NODES - 1} units; got "
+            f"{len(rates)}. Its numbers are still available from relsym eval"
+        )
+    if switch_failure == 0 and len(rates) <= _LONGEST_WRITTEN_OUT:
+        return passage.survival(rates, t), passage.distribution(rates, t)
+    reached = [(1 - switch_failure) ** k for k in range(len(rates))]
+    ends = [*(switch_failure * each for each in reached[:-1]), reached[-1]]
     return (
-        Add(*(chance * passage.survival(units, t) for chance, units in used)),
-        Add(*(chance * passage.distribution(units, t) for chance, units in used)),
+        Add(*(chance * at_work(rates[: k + 1], t) for k, chance in enumerate(reached))),
+        Add(*(chance * all_spent(rates[: k + 1], t) for k, chance in enumerate(ends))),
     )
 
 
@@ -129,11 +139,11 @@ def _domain(law: str, key: str, value: float) -> Domain:
 def symbolic(law: Law, prefix: str, t: Symbol) -> SymbolicLaw:
     """The formulas of `law`, with a symbol such as ``pump_rate`` for each number but the counts.
 
-    Examples
-    --------
-    >>> from relsym.models.laws import read_law
-    >>> symbolic(read_law({"law": "exponential", "rate": 1e-4}), "pump", Symbol("t")).survival
-    exp(-pump_rate*t)
+        Examples
+        --------
+        >>> from relsym.models.laws import read_law
+        >>> symbolic(read_law({"law": "exponential", "rate": 1e-4}), "pump", Symbol("t")).survival
+        exp(-pump_rate*t)
     """
     numbers: dict[Symbol, float] = {}
     domains: dict[Symbol, Domain] = {}

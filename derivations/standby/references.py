@@ -1,5 +1,6 @@
 """True values of the standby kernels in mpmath, from forms that cancel, with digits to spare."""
 
+from functools import lru_cache
 from typing import Any
 
 import mpmath
@@ -29,14 +30,13 @@ def warm_reference(t: Any, rate: Any, standby_rate: Any, spares: Any) -> dict[st
         return _functions(mpmath.fsum(terms), (rate + spares * standby_rate) * terms[-1])
 
 
-def bare_main_reference(t: Any, rate: Any, switch_rate: Any, spares: Any) -> dict[str, Any]:
-    """The recurrence (6.31), run on the coefficients of Σ (aₖ + bₖt)·exp(−(λ₀ + kλₖ)t)."""
-    if not (switch_rate and spares and t and rate):
-        return warm_reference(t, rate, 0, spares)
-    cancelling = int(spares * mpmath.log10(4 + 4 * rate / switch_rate))
-    with mpmath.extradps(2 * _COMPLEMENT_DIGITS + cancelling):
+@lru_cache(maxsize=256)
+def _coefficients(
+    rate: Any, switch_rate: Any, spares: int, bits: int
+) -> tuple[list[Any], list[Any]]:
+    with mpmath.workprec(bits):
         a, b = [mpmath.mpf(1)], [mpmath.mpf(0)]
-        for _ in range(int(spares)):
+        for _ in range(spares):
             gained_a, gained_b = [0, mpmath.mpf(0)], [0, rate]
             for k in range(1, len(a)):
                 decay = k * switch_rate
@@ -46,6 +46,16 @@ def bare_main_reference(t: Any, rate: Any, switch_rate: Any, spares: Any) -> dic
                 gained_b.append(-rate * b[k] / decay - b[k])
             a = [x + y for x, y in zip([*a, 0], gained_a, strict=True)]
             b = [x + y for x, y in zip([*b, 0], gained_b, strict=True)]
+    return a, b
+
+
+def bare_main_reference(t: Any, rate: Any, switch_rate: Any, spares: Any) -> dict[str, Any]:
+    """The recurrence (6.31), run on the coefficients of Σ (aₖ + bₖt)·exp(−(λ₀ + kλₖ)t)."""
+    if not (switch_rate and spares and t and rate):
+        return warm_reference(t, rate, 0, spares)
+    cancelling = int(spares * mpmath.log10(4 + 4 * rate / switch_rate))
+    with mpmath.extradps(2 * _COMPLEMENT_DIGITS + cancelling):
+        a, b = _coefficients(rate, switch_rate, int(spares), mpmath.mp.prec)
         survival = density = mpmath.mpf(0)
         decayed, step = mpmath.exp(-rate * t), mpmath.exp(-switch_rate * t)
         for k, (constant, slope) in enumerate(zip(a, b, strict=True)):

@@ -3,8 +3,10 @@
 from collections.abc import Callable
 
 import mpmath
-from sympy import Expr, Function, Integral, S, exp, gamma, symbols, uppergamma
+from sympy import Abs, Expr, Function, Integral, Max, Mul, S, exp, gamma, symbols, uppergamma
 
+from relsym.codegen.forms import ExpDifference
+from relsym.codegen.special import exprel
 from relsym.derivations import TEXTBOOK, Page, derivation, numeric, proved
 from relsym.derivations.standby.recurrence import (
     add_spare,
@@ -123,6 +125,26 @@ def unlike_main(page: Page) -> None:
     )
 
 
+def _divided_difference(nodes: list[Expr]) -> Expr:
+    """Of exp. It is positive, and smooth where nodes coincide."""
+    if len(nodes) == 1:
+        return exp(nodes[0])
+    if len(nodes) == 2:
+        return exp(Max(*nodes)) * exprel(-Abs(nodes[0] - nodes[1]))
+    return ExpDifference(*nodes)
+
+
+def at_work(rates: list[Expr], time: Expr) -> Expr:
+    """The chance that the last of these cold exponential units is working."""
+    exposures = [each * time for each in rates]
+    return Mul(*exposures[:-1]) * _divided_difference([-each for each in exposures])
+
+
+def all_spent(rates: list[Expr], time: Expr) -> Expr:
+    """The chance that all have failed: that a further unit, which cannot fail, is working."""
+    return at_work([*rates, S.Zero], time)
+
+
 def _gamma(shape: int) -> Callable[[Expr], Expr]:
     return lambda time: uppergamma(shape, time) / gamma(shape)
 
@@ -159,6 +181,12 @@ def unlike_cold(page: Page) -> None:
                 "The Laplace transforms of the densities multiply",
                 1 - s * laplace(three, s),
                 a * b * c / ((a + s) * (b + s) * (c + s)),
+            ),
+            numeric(
+                "Divided differences of exp, which allow equal rates, give the same",
+                [sum(at_work([a, b, c][:k], t) for k in (1, 2, 3)), all_spent([a, b, c], t)],
+                [three, 1 - three],
+                [{a: 1, b: 3, c: 0.5, t: 0.7}],
             ),
             proved("The means add", laplace(three), 1 / a + 1 / b + 1 / c),
             proved("Equal rates give (6.22)", lambda: pair.limit(b, a), warm(a, S.Zero, 1)),

@@ -69,4 +69,6 @@ def empirical_rates(edges: ArrayLike, failures: ArrayLike, units: int) -> Empiri
     if failed.sum() > total:
         raise InputError(f"failures sum to {failed.sum():.0f}, more than the {total:.0f} units")
     running = total - np.cumsum(failed) + failed
-    return EmpiricalRates(times[:-1], times[1:], *grouped_rates(failed, running, total, widths))
+    # Adding 0 turns a −0 into 0.
+    estimates = [each + 0.0 for each in grouped_rates(failed, running, total, widths)]
+    return EmpiricalRates(times[:-1], times[1:], *estimates)

@@ -24,8 +24,8 @@ TABLES = [
     {"law": "warm", "rate": 1, "standby_rate": 0, "spares": 2},
     {"law": "switched", "rate": 1, "switch_rate": 0.5, "spares": 2},
     {"law": "switched", "rate": 1, "switch_rate": 0.5, "spares": 2, "main_switched": False},
-    {"law": "sequence", "rates": [1, 1, 3]},
-    {"law": "sequence", "rates": [1, 2, 3], "switch_failure": 0.01},
+    {"law": "sequence", "rates": [1, 1]},
+    {"law": "sequence", "rates": [1, 2, 2, 3, 9], "switch_failure": 0.01},
     {"law": "k_out_of_n", "rate": 1, "needed": 2, "units": 4},
 ]
 

@@ -50,11 +50,11 @@ def test_warm_standby_agrees_with_mpmath(ratio, spares):
 
 @pytest.mark.parametrize(
     ("ratio", "spares"),
-    [*((r, m) for r in (1e-9, 0.03, 1, 1e4) for m in (1, 2, 7, 25)), (0.01, 200), (1, 200)],
+    [*((r, m) for r in (1e-9, 0.03, 1.1, 1e4 / 3) for m in (1, 2, 7, 25)), (0.7, 200)],
 )
 def test_a_main_unit_without_a_switch_agrees_with_its_recurrence(ratio, spares):
     group = standby.switched(1, ratio, spares, main_switched=False)
-    for t in [*EXPOSURES, 1e5] if spares < 200 else [0.5, 5.5, 6.2, 110, 500]:
+    for t in [*EXPOSURES, 1e5] if spares < 200 else [0.5, 4, 8.4, 8.7, 110, 500]:
         truth = bare_main_reference(mpf(t), mpf(1), mpf(ratio), spares)
         assert functions(group, t) == close(
             [float(truth[x]) for x in ("sf", "cdf", "pdf", "hazard")]

@@ -311,6 +311,7 @@ class Outcomes(Evidence):
         works: _Doubles,
         risk: float,
         steps: float,
+        grain: float,
     ) -> None: ...
 
 class Search:

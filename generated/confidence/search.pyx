@@ -800,6 +800,11 @@ cdef double tail(double n, double k, Chance at, double *mass) noexcept nogil:
     return lesser(total, 1)
 
 
+cdef inline double work_to_count(double steps) noexcept nogil:
+    """The work of moving a tail on by so many failures."""
+    return 20 + 5 * steps if steps <= SHORT_SUM else 2e4
+
+
 cdef double cost(double n, double k, Chance at, double *rise) noexcept nogil:
     """Minus the logarithm of the tail, and its derivative in q. Without failures n may be real."""
     cdef double value, mass
@@ -877,8 +882,9 @@ cdef class Evidence:
     cdef double failures[MOST_TYPES]
     cdef Interval *whole[MOST_TYPES]
     cdef double work_per_box
-    # The memory that the intervals take.
-    cdef double held
+    # The work of one unit's tails at one point; that not yet charged; the intervals' memory.
+    cdef double tail_work[MOST_TYPES]
+    cdef double uncharged, held
 
     cdef int describe(self, trials, failures, positions) except -1:
         cdef int i
@@ -906,6 +912,7 @@ cdef class Evidence:
         size += (r + 1) * (r + 1) * sizeof(double)
         cdef Interval *span = <Interval *> allocate(size, 1)
         self.held += size
+        self.uncharged += 4 * self.tail_work[unit]
         span.low, span.high, span.depth = low, high, depth
         span.lines = <Line *> (span + 1)
         span.laws = <double *> (span.lines + self.line_count[unit])
@@ -958,7 +965,7 @@ cdef class Budget(Evidence):
         self.describe(trials, failures, positions)
         self.budget = budget
         for i in range(self.types):
-            self.line_count[i] = 1
+            self.line_count[i], self.tail_work[i] = 1, work_to_count(self.failures[i])
             top = hazard_bought(self.trials[i], self.failures[i], budget, 0, &rise)
             self.whole[i] = self.interval(i, Chance(1, 0), chance_of(top), 0)
 
@@ -1047,16 +1054,19 @@ cdef class Ranking:
 
     `layers[i]` maps each node of unit i to its number. A node is a flat tuple of pairs: the last
     count of failures of a run, and the child that the run leads to.
+
+    With a `grain`, counts are rounded to a fixed grid whose steps are at most that share of the
+    count. A positive one lists more outcomes than the exact ranking, and a negative one fewer.
     """
 
     cdef Evidence plan
     cdef list layers
     cdef double *tables
     cdef double *law
-    cdef double limit, steps_left
+    cdef double limit, steps_left, grain
 
-    def __cinit__(self, Evidence plan, double steps):
-        self.plan, self.steps_left = plan, steps
+    def __cinit__(self, Evidence plan, double steps, double grain):
+        self.plan, self.steps_left, self.grain = plan, steps, grain
         self.layers = [{} for _ in range(plan.types)]
         self.tables = <double *> allocate(2 * plan.corners, sizeof(double))
         self.law = <double *> allocate(plan.corners, sizeof(double))
@@ -1117,8 +1127,8 @@ cdef class Ranking:
         cdef int at_middle
         if at_few == at_many or at_few < 0:
             return 0
-        if many == few + 1:
-            runs += (few, at_few)
+        if many - few <= greater(1, fabs(self.grain) * few):
+            runs += (many - 1 if self.grain > 0 else few, at_few)
             return 0
         at_middle = self.child(unit, middle, table, size)
         self.divide(unit, table, size, few, at_few, middle, at_middle, runs)
@@ -1173,7 +1183,9 @@ cdef class Outcomes(Evidence):
     cdef Layer layers[MOST_TYPES + 1]
     cdef double risk
 
-    def __init__(self, trials, failures, positions, fails, works, double risk, double steps):
+    def __init__(
+        self, trials, failures, positions, fails, works, double risk, double steps, double grain
+    ):
         cdef Py_ssize_t size
         cdef double most, top, unused
         cdef int i
@@ -1181,7 +1193,7 @@ cdef class Outcomes(Evidence):
         if not length(fails) == length(works) == self.corners:
             raise ValueError("the signature does not fit the positions")
         self.risk = risk
-        layers = Ranking(self, steps).listed(doubles(fails), doubles(works))
+        layers = Ranking(self, steps, grain).listed(doubles(fails), doubles(works))
         size = self.corners
         for i, nodes in enumerate([*layers, {(): 0}]):
             self.store(i, nodes, size)
@@ -1213,6 +1225,7 @@ cdef class Outcomes(Evidence):
         layer.corners = layer.reached + layer.nodes
         for j in range(len(counts)):
             layer.counts[j] = counts[j]
+            self.tail_work[unit] += work_to_count(counts[j] - (counts[j - 1] if j else 0))
         for runs, number in nodes.items():
             for j in range(0, len(runs), 2):
                 layer.edges[edge] = Edge(slots[runs[j]], runs[j + 1])
@@ -1478,7 +1491,8 @@ cdef class Search:
         cdef double *slack = self.slacks
         cdef int i, types = self.evidence.types, corner, better = 0, worse = self.size - 1
         cdef double offset = 0, multiplier = 0, bound
-        self.work += self.evidence.work_per_box
+        self.work += self.evidence.work_per_box + self.evidence.uncharged
+        self.evidence.uncharged = 0
         self.evidence.bound_slack(box.spans, slack)
         if slack[0] < -self.reach:
             return -INFINITY
@@ -1637,6 +1651,7 @@ cdef class Search:
         for attempt in range(24):
             for i in range(types):
                 point[i] = chance_of(scale * hazards[i])
+                self.work += self.evidence.tail_work[i]
             left = self.evidence.slack_at(point) - box.offset
             if left >= 0:
                 inside = scale

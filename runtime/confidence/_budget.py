@@ -48,11 +48,10 @@ def _outdone(shape: Shape, units: Units) -> Iterator[int]:
 
 def _attempts(shape: Shape, units: Units, effort: Effort) -> Iterator[Bracket]:
     work = WORK * effort.multiple
-    if shape.corners <= FEW_CORNERS:
-        divisible = len(shape.parts[1]) > 1
-        yield searched(shape, budget_search(shape, units), effort, work / (50 if divisible else 1))
+    if shape.corners <= FEW_CORNERS and len(shape.parts[1]) > 1:
+        yield searched(shape, budget_search(shape, units), effort, work / 30)
     if bracket := composed(shape, units, effort, work):
         yield bracket
-    elif shape.corners > FEW_CORNERS and fits(shape):
+    if fits(shape):
         yield searched(shape, budget_search(shape, units), effort, work)
     yield relaxed(shape, units, effort, work)

@@ -26,7 +26,7 @@ from relsym.generated.confidence.search import (
 
 FIRST_CELLS = 16
 MOST_CELLS = 2**44
-MOST_NESTING = 100
+MOST_NESTING = 400
 # A hazard at which no double is left of the reliability.
 CERTAIN = 800.0
 WORK_PER_PART = 1e5

@@ -57,7 +57,8 @@ def parallel_bound(
     assume
         "exponential": each unit has its own constant failure rate. "identical": all have the same
         one. "ageing": each has a failure rate that never falls; a unit whose test time is less than
-        `t` times one more than the total of failures is then taken to have failed.
+        `t` times one more than the total of failures is then taken to have failed, and a test
+        time must be that of one position on test, not a sum over several.
 
     Examples
     --------

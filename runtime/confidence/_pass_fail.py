@@ -7,10 +7,9 @@ from typing import Any
 
 from relsym.confidence import _inputs
 from relsym.confidence._bound import Bound, Bracket, Chances, Effort
-from relsym.confidence._boxes import MOST_CORNERS, MOST_POSITIONS, Units, fits, searched
 from relsym.confidence._budget import least_reliability
+from relsym.confidence._buehler import buehler
 from relsym.generated.confidence import timed
-from relsym.generated.confidence.search import Outcomes, Search, TooManyOutcomes
 from relsym.models.errors import InputError
 from relsym.models.structure import Structure
 
@@ -19,8 +18,6 @@ SIDES = ("lower", "upper")
 # "auto" is Buehler's method when, for so many types, none has more trials than this.
 BUEHLER_TRIALS = {2: 20_000, 3: 300, 4: 60, 5: 25}
 BUEHLER_CORNERS = 64
-BUEHLER_WORK = 1e10
-LISTING_STEPS = 3e7
 # Tails below exp(-650) come too near to underflow.
 MOST_BUDGET = 650.0
 BASES = {
@@ -85,30 +82,15 @@ class Plan:
         budget = self.budget(failures)
         lost = [kind for kind in self.shape.positions if failures[kind] == self.trials[kind]]
         if budget is None and self.shape.given(lost).nodes:
-            bracket = self._buehler(failures, effort)
+            bracket = buehler(
+                self.shape, self.trials, failures, 1 - self.confidence, effort, self._is_small()
+            )
         else:
             # The budget is idle if the types that always failed are enough to fail the system.
             bracket = least_reliability(self.shape, self.trials, failures, budget or 1.0, effort)
         return replace(
             bracket, hazards={**bracket.hazards, **dict.fromkeys(self.untested, math.inf)}
         )
-
-    def _buehler(self, failures: Sequence[float], effort: Effort) -> Bracket:
-        advice = "use method 'auto', which is guaranteed for any plan"
-        if not fits(self.shape):
-            raise InputError(
-                f"Buehler's method takes at most {MOST_CORNERS.bit_length() - 1} tested types, "
-                f"fewer if they are shared, and {MOST_POSITIONS} positions of one; {advice}"
-            )
-        tests = Units(self.trials, failures, 0.0).of(self.shape)
-        try:
-            outcomes = Outcomes(*tests, *self.shape.signature, 1 - self.confidence, LISTING_STEPS)
-        except TooManyOutcomes:
-            raise InputError(
-                f"too many outcomes rank as well as this one for Buehler's method; {advice}"
-            ) from None
-        search = Search(outcomes, *self.shape.signature)
-        return searched(self.shape, search, effort, BUEHLER_WORK * effort.multiple)
 
 
 def system_bound(

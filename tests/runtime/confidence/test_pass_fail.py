@@ -125,6 +125,16 @@ def test_buehlers_bound_against_its_definition(text, types, trials, failures):
     assert bound.unreliability >= max(-end.fun for end in ends if slack(end.x) > -1e-9) - 1e-8
 
 
+def test_rounded_outcomes_bracket_buehlers_bound(monkeypatch):
+    arguments = Structure.parse("a & (b | c)"), 120, {"a": 9, "b": 20, "c": 14}
+    exact = confidence.system_bound(*arguments)
+    monkeypatch.setattr("relsym.confidence._buehler.GRAINS", (0.25,))
+    rounded = confidence.system_bound(*arguments)
+    attained = structure.reliability(arguments[0], rounded.point)
+    assert exact.reliability - 0.03 < rounded.reliability < exact.reliability < attained
+    assert not rounded.certified
+
+
 def test_auto_chooses_from_the_plan_alone():
     for n, method in ((20, "buehler"), (10**6, "fisher")):
         for d in (0, 1, n):
@@ -212,7 +222,7 @@ def test_a_bound_shows_names_as_text_in_jupyter():
         ({"types": {"b": "a"}, "trials": {"a": 5, "b": 5}}, "tested as type 'a'"),
         ({"tolerance": 0}, "tolerance must be"),
         ({"s": Structure.all_of(list("abcdefghijklm")), "method": "buehler"}, "at most 12"),
-        ({"trials": 10**6, "failures": 10**5, "method": "buehler"}, "too many outcomes"),
+        ({"s": BRIDGE, "trials": 10**9, "failures": 10**8, "method": "buehler"}, "too many"),
     ],
 )
 def test_bad_input_is_named(change, message):

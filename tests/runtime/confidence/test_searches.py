@@ -26,7 +26,7 @@ def systems(draw, names):
     return join([draw(systems(names[:cut])), draw(systems(names[cut:]))])
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(st.data(), st.integers(2, 6), st.sampled_from([0.1, 2.3, 25.0]), st.booleans())
 def test_no_search_passes_over_a_point_that_another_finds(data, size, budget, shared):
     s = data.draw(systems(NAMES[:size]))

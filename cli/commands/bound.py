@@ -84,6 +84,18 @@ def _pooled(table: "Table", components: tuple[str, ...]) -> tuple[Any, Any, dict
     return size_of, failures_of, types
 
 
+def _require_one_test_each(table: "Table", types: dict[str, str]) -> None:
+    """Several short tests of an ageing type say less of old age than one long test does."""
+    tested: set[str] = set()
+    for row, (name, time) in enumerate(
+        zip(table.text("component"), table.numbers("time"), strict=True)
+    ):
+        if time and types[name] in tested:
+            raise table.error(row, f"tests of the ageing type {types[name]!r} cannot be pooled")
+        if time:
+            tested.add(types[name])
+
+
 def _print(bound: "Bound", time: float | None) -> None:
     at_least, at_most = ("≥", "≤") if bound.side == "lower" else ("≤", "≥")
     guarantee = f"holds with probability at least {bound.confidence}"
@@ -121,6 +133,8 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError("is a Markov model, and a bound needs a structure", arguments.model[0])
     table = _read_tests(arguments)
     sizes, failures, types = _pooled(table, model.system.components)
+    if arguments.assume == "ageing" and "time" in table:
+        _require_one_test_each(table, types)
     options = {"types": types, "tolerance": arguments.tolerance, "effort": arguments.effort}
     time = None
     with watching(arguments) as progress:

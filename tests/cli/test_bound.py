@@ -90,3 +90,9 @@ def test_a_markov_model_is_refused(run_relsym):
     done = run_relsym("bound", EXAMPLES / "repairable_pair.toml", TRIALS)
     assert done.returncode == 2
     assert "needs a structure" in done.stderr
+
+
+def test_tests_of_an_ageing_type_are_not_pooled(run_relsym):
+    done = run_relsym("bound", STATION, HOURS, "--assume", "ageing")
+    assert done.returncode == 2
+    assert "line 6: tests of the ageing type 'gauge' cannot be pooled" in done.stderr

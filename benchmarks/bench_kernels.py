@@ -2,8 +2,8 @@
 
 Every contender gets the same expression, with common subexpressions shared, `expm1` where it has
 one, a warm JIT and doubles; each allocates its results. relsym is `compile_kernel` of that
-expression, with its rewrites for accuracy on. The figure compares it with the fastest peer. The floor
-is the time to read the arrays and write as many new ones. The process is held to one core.
+expression, with its rewrites for accuracy on. The figure compares it with the fastest peer. The
+floor is the time to read the arrays and write the results. The process is held to one core.
 """
 
 import os

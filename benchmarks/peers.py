@@ -44,6 +44,12 @@ def _pieces(case: Case, values: list[Any]) -> list[list[Any]]:
     return [[each[at : at + PIECE] for each in values] for at in range(0, len(values[0]), PIECE)]
 
 
+def _on_each(function: Callable[..., Any], pieces: list[list[Any]]) -> Any:
+    """Computes every piece, and gives the first for comparison."""
+    results = [function(*each) for each in pieces]
+    return results[0]
+
+
 def with_lambdify(case: Case) -> Peer:
     function = _lambdified(case, "numpy")
 
@@ -51,7 +57,7 @@ def with_lambdify(case: Case) -> Peer:
         if not case.steps:
             return lambda: function(*values)
         pieces = _pieces(case, values)
-        return lambda: [function(*each) for each in pieces].pop(0)
+        return lambda: _on_each(function, pieces)
 
     return bind
 
@@ -85,7 +91,9 @@ def with_jax(case: Case) -> Peer:
 
     def bind(values: list[Any]) -> Call:
         pieces = [list(map(jax.device_put, each)) for each in _pieces(case, values)]
-        return lambda: [jax.block_until_ready(function(*each)) for each in pieces].pop(0)
+        if not case.steps:
+            return lambda: jax.block_until_ready(function(*pieces[0]))
+        return lambda: _on_each(lambda *each: jax.block_until_ready(function(*each)), pieces)
 
     return bind
 

@@ -76,6 +76,8 @@ def _evaluate(kernel: Kernel, arguments: Sequence[Any], cancelled: set[Basic]) -
             if abs(total) * SETTLED < rounding:
                 cancelled.add(node)
             return total
+        if node.func is sympy.log and abs(operands[0] - 1) * SETTLED < mpmath.eps:
+            cancelled.add(node)
         if node.func in _FUNCTIONS:
             return _FUNCTIONS[node.func](*operands)
         numbers = (
@@ -110,7 +112,8 @@ def _settled(kernel: Kernel, point: Callable[[], Sequence[Any]], digits: int) ->
             except (ArithmeticError, ValueError, TypeError):
                 values = [mpmath.nan]
             # Terms that cancel outright do so at two precisions alike, so agreement is not enough.
-            doubtful = bool(cancelled) and digits < DIGITS_FOR_A_TRUE_ZERO
+            vanished = kernel.reference is None and 0 in values
+            doubtful = (bool(cancelled) or vanished) and digits < DIGITS_FOR_A_TRUE_ZERO
             real = all(isinstance(each, mpf) and not mpmath.isnan(each) for each in values)
             if not (real or doubtful):
                 return None

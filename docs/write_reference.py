@@ -123,8 +123,8 @@ def api_rows(name: str, thing: Any) -> Iterator[str]:
 
 
 def api() -> Iterator[str]:
-    yield f"# API\n\n{WRITTEN} It lists the public names; `help` has the rest of each"
-    yield "docstring. Numeric arguments broadcast as in NumPy, a scalar in gives a float out, and"
+    yield f"# API\n\n{WRITTEN} It lists the public names; `help` has the rest."
+    yield "Numeric arguments broadcast as in NumPy, a scalar in gives a float out, and"
     yield "bad input raises `ValueError`. A name that is not in the manual is private."
     runtime = [each for each in relsym.__all__ if inspect.ismodule(getattr(relsym, each))]
     symbolic = [f"derivations.{each}" for each in subjects()]

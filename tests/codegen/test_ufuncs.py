@@ -256,8 +256,8 @@ def test_a_lazy_array_is_checked_when_it_is_computed(k):
 @pytest.mark.parametrize("offset", range(8))
 def test_the_quick_call_agrees_with_numpys_own(k, offset):
     times = np.random.default_rng(0).random(3000)[offset:]
-    for given in (times, times[:6].reshape(2, 3), times[:1], times[:0], np.array(0.5), 0.5):
-        quick, full = k.pair(given, 2.0, out=None), k.pair(given, 2.0, subok=True)
+    for first in (times, times[:6].reshape(2, 3), times[:1], times[:0], np.array(0.5), 0.5):
+        quick, full = k.pair(first, 2.0, out=None), k.pair(first, 2.0, subok=True)
         assert [type(each) for each in quick] == [type(each) for each in full]
         np.testing.assert_array_equal(quick, full, strict=True)
     out = np.zeros(3000)

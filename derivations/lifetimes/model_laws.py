@@ -139,11 +139,11 @@ def _domain(law: str, key: str, value: float) -> Domain:
 def symbolic(law: Law, prefix: str, t: Symbol) -> SymbolicLaw:
     """The formulas of `law`, with a symbol such as ``pump_rate`` for each number but the counts.
 
-        Examples
-        --------
-        >>> from relsym.models.laws import read_law
-        >>> symbolic(read_law({"law": "exponential", "rate": 1e-4}), "pump", Symbol("t")).survival
-        exp(-pump_rate*t)
+    Examples
+    --------
+    >>> from relsym.models.laws import read_law
+    >>> symbolic(read_law({"law": "exponential", "rate": 1e-4}), "pump", Symbol("t")).survival
+    exp(-pump_rate*t)
     """
     numbers: dict[Symbol, float] = {}
     domains: dict[Symbol, Domain] = {}

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 import mpmath
-from sympy import Abs, Expr, Function, Integral, Max, Mul, S, exp, gamma, symbols, uppergamma
+from sympy import Abs, Add, Expr, Function, Integral, Max, Mul, S, exp, gamma, symbols, uppergamma
 
 from relsym.codegen.forms import ExpDifference
 from relsym.codegen.special import exprel
@@ -145,6 +145,11 @@ def all_spent(rates: list[Expr], time: Expr) -> Expr:
     return at_work([*rates, S.Zero], time)
 
 
+def _over_distinct(*nodes: Expr) -> Expr:
+    """Lagrange's form of the divided difference."""
+    return Add(*(exp(x) / Mul(*(x - y for y in nodes if y != x)) for x in nodes))
+
+
 def _gamma(shape: int) -> Callable[[Expr], Expr]:
     return lambda time: uppergamma(shape, time) / gamma(shape)
 
@@ -172,6 +177,7 @@ def unlike_cold(page: Page) -> None:
     )
     three = add_spare(pair, S.One, exp(-c * t))
     s = symbols("s", positive=True)
+    lasts, spent = Add(*(at_work([a, b, c][:k], t) for k in (1, 2, 3))), all_spent([a, b, c], t)
     page.result(
         "exponential_units",
         [pair, three],
@@ -184,7 +190,7 @@ def unlike_cold(page: Page) -> None:
             ),
             numeric(
                 "Divided differences of exp, which allow equal rates, give the same",
-                [sum(at_work([a, b, c][:k], t) for k in (1, 2, 3)), all_spent([a, b, c], t)],
+                [each.replace(ExpDifference, _over_distinct) for each in (lasts, spent)],
                 [three, 1 - three],
                 [{a: 1, b: 3, c: 0.5, t: 0.7}],
             ),

@@ -49,7 +49,7 @@ def test_two_gamma_lives_add_their_shapes(shapes, rate):
     assert (both.sf(0), both.sf(math.inf), both.pdf(math.inf)) == (1, 0, 0)
 
 
-@pytest.mark.parametrize(("shape", "spares"), [(0.7, 4)])
+@pytest.mark.parametrize(("shape", "spares"), [(0.7, 2), (3, 4)])
 def test_many_general_units(shape, spares):
     group, truth = standby.cold(Gamma(shape, 1e-3), spares), Gamma(shape * (spares + 1), 1e-3)
     assert_same(group, truth, truth.isf([1 - 1e-15, 0.9, 0.3, 1e-9, 1e-100]), rel=1e-11)

@@ -12,33 +12,32 @@ class checked:
     """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
 
 import numpy as _numpy
-import numpy.typing as _arrays
 
 class Solver:
-    sources: _arrays.NDArray[_numpy.intp]
-    targets: _arrays.NDArray[_numpy.intp]
+    sources: _numpy_typing.NDArray[_numpy.intp]
+    targets: _numpy_typing.NDArray[_numpy.intp]
     def __init__(
         self,
-        sources: _arrays.ArrayLike,
-        targets: _arrays.ArrayLike,
-        kinds: _arrays.ArrayLike,
-        initial: _arrays.ArrayLike,
-        failed: _arrays.ArrayLike,
+        sources: _numpy_typing.ArrayLike,
+        targets: _numpy_typing.ArrayLike,
+        kinds: _numpy_typing.ArrayLike,
+        initial: _numpy_typing.ArrayLike,
+        failed: _numpy_typing.ArrayLike,
     ) -> None: ...
     def plan(
-        self, position: _arrays.ArrayLike, most_links: float = ..., most_work: float = ...
+        self, position: _numpy_typing.ArrayLike, most_links: float = ..., most_work: float = ...
     ) -> bool: ...
     def without_elimination(
-        self, rates: _arrays.NDArray[_numpy.float64], moments: bool
-    ) -> _arrays.NDArray[_numpy.float64] | None: ...
+        self, rates: _numpy_typing.NDArray[_numpy.float64], moments: bool
+    ) -> _numpy_typing.NDArray[_numpy.float64] | None: ...
     def long_run(
-        self, rates: _arrays.ArrayLike, states: bool = ...
-    ) -> _arrays.NDArray[_numpy.float64]: ...
-    def moments(self, rates: _arrays.ArrayLike) -> _arrays.NDArray[_numpy.float64]: ...
+        self, rates: _numpy_typing.ArrayLike, states: bool = ...
+    ) -> _numpy_typing.NDArray[_numpy.float64]: ...
+    def moments(self, rates: _numpy_typing.ArrayLike) -> _numpy_typing.NDArray[_numpy.float64]: ...
     def transient(
         self,
-        rates: _arrays.ArrayLike,
-        t: _arrays.ArrayLike,
+        rates: _numpy_typing.ArrayLike,
+        t: _numpy_typing.ArrayLike,
         states: bool = ...,
-        start: _arrays.ArrayLike | None = ...,
-    ) -> _arrays.NDArray[_numpy.float64]: ...
+        start: _numpy_typing.ArrayLike | None = ...,
+    ) -> _numpy_typing.NDArray[_numpy.float64]: ...

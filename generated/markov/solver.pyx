@@ -530,6 +530,8 @@ cdef class _Sweep(_Memory):
         cdef double *backward = forward + SWEPT * self.pattern.links
         cdef double *stay
         cdef double *weight
+        cdef double *to_first
+        cdef double *from_first
         cdef Py_ssize_t n = graph.states, k, a, b, link
         for a in range(graph.arrows):
             weight = forward if position[graph.source[a]] < position[graph.target[a]] else backward
@@ -543,11 +545,12 @@ cdef class _Sweep(_Memory):
                 swept_scale(forward + SWEPT * a, stay, NULL)
             for a in range(start[k], start[k + 1] - 1):
                 link = start[later[a]]
+                to_first, from_first = forward + SWEPT * a, backward + SWEPT * a
                 for b in range(a + 1, start[k + 1]):
                     while later[link] != later[b]:
                         link += 1
-                    swept_add_product(forward + SWEPT * link, backward + SWEPT * a, forward + SWEPT * b)
-                    swept_add_product(backward + SWEPT * link, backward + SWEPT * b, forward + SWEPT * a)
+                    swept_add_product(forward + SWEPT * link, from_first, forward + SWEPT * b)
+                    swept_add_product(backward + SWEPT * link, backward + SWEPT * b, to_first)
         for a in range(SWEPT):
             self.weight[SWEPT * (n - 1) + a] = self.sums[a] = 1
         for k in range(n - 2, -1, -1):
@@ -957,7 +960,8 @@ cdef class _Uniformisation(_Memory):
         """One step of the jump chain. Returns its cost."""
         cdef Graph *graph = self.graph
         cdef Py_ssize_t low = graph.states, high = 0, i, arrow, j
-        cdef double mass, cost = self.high - self.low + graph.first[self.high] - graph.first[self.low]
+        cdef double cost = self.high - self.low + graph.first[self.high] - graph.first[self.low]
+        cdef double mass
         for i in range(self.low, self.high):
             mass, self.now[i] = self.now[i], 0
             if mass > UNDERFLOW:
@@ -1000,6 +1004,9 @@ cdef class _Uniformisation(_Memory):
                 self.rows[i * self.columns + j] += weight * values[j]
             self.weight[i] *= self.mean[i] / (k + 1)
 
+    cdef bint has_closed(self, Py_ssize_t i, double k) noexcept nogil:
+        return k > self.mean[i] and self.weight[i] < LEAST_WEIGHT
+
     cdef bint has_settled(self, double *limit) noexcept nogil:
         cdef Py_ssize_t i
         _normalise(self.now + self.low, self.high - self.low, self.high - self.low)
@@ -1008,7 +1015,9 @@ cdef class _Uniformisation(_Memory):
                 return False
         return True
 
-    cdef void extend(self, double k, Py_ssize_t first, Py_ssize_t end, double *limit) noexcept nogil:
+    cdef void extend(
+        self, double k, Py_ssize_t first, Py_ssize_t end, double *limit
+    ) noexcept nogil:
         """Finish the times whose steps all come after the first `k`, which have settled."""
         cdef double[MOMENTARY_MEASURES] measures
         cdef Py_ssize_t i, j
@@ -1028,8 +1037,8 @@ cdef class _Uniformisation(_Memory):
         cdef Py_ssize_t first = 0, end = 0
         cdef double k = 0, cost = 0, check = 1024
         cdef double *limit = NULL
-        self.mean, self.opening, self.weight = self.reals(count), self.reals(count), self.reals(count)
-        self.rows = self.reals(count * self.columns)
+        self.mean, self.opening = self.reals(count), self.reals(count)
+        self.weight, self.rows = self.reals(count), self.reals(count * self.columns)
         self.open_windows(times, count)
         while first < count:
             with nogil:
@@ -1038,7 +1047,7 @@ cdef class _Uniformisation(_Memory):
                         end += 1
                     if self.averaged or first < end:
                         self.mix(k, first, end)
-                    while first < end and k > self.mean[first] and self.weight[first] < LEAST_WEIGHT:
+                    while first < end and self.has_closed(first, k):
                         first += 1
                     cost += 20 + self.step()
                     k += 1
@@ -1098,9 +1107,11 @@ cdef class Solver(_Memory):
             raise ValueError("a transition leads from a state to itself")
         self.graph.states, self.graph.arrows = n, len(order)
         self.graph.first = self.copy_of(self.sources.searchsorted(_numpy.arange(n + 1)))
-        self.graph.source, self.graph.target = self.copy_of(self.sources), self.copy_of(self.targets)
+        self.graph.source = self.copy_of(self.sources)
+        self.graph.target = self.copy_of(self.targets)
         self.graph.failed = self.copy_of(_numpy.asarray(failed, dtype=bool))
-        self.kind, self.kinds = self.copy_of(_numpy.asarray(kinds)[order]), max(kinds, default=-1) + 1
+        self.kind = self.copy_of(_numpy.asarray(kinds)[order])
+        self.kinds = max(kinds, default=-1) + 1
         self.arrays.append(_numpy.array(initial, dtype=_numpy.float64))
         self.graph.initial = doubles(self.arrays[len(self.arrays) - 1])
 
@@ -1226,7 +1237,8 @@ cdef class Solver(_Memory):
         if sets > 1 or averaged:
             order = order[_numpy.lexsort((start[order], which[order]))]
         which, start = which[order].astype(_numpy.int64), start[order].astype(float)
-        cdef _Passes passes = _Passes(self, rates.reshape(len(rates), sets), flat, order, span[order])
+        rates = rates.reshape(len(rates), sets)
+        cdef _Passes passes = _Passes(self, rates, flat, order, span[order])
         cdef int64_t *set_of = <int64_t *>int64s(which)
         cdef double *start_of = doubles(start)
         cdef Py_ssize_t count = len(order)
@@ -1239,7 +1251,7 @@ cdef class Solver(_Memory):
 
 
 cdef class _Passes(_Memory):
-    """One call of `Solver.transient`: picks a method for each set of rates, and files its results."""
+    """One call of `Solver.transient`: picks a method for each set of rates, and files results."""
 
     cdef Solver solver
     cdef Graph *graph
@@ -1296,7 +1308,7 @@ cdef class _Passes(_Memory):
         _exit_rates(self.graph, self.rate, self.scaled, self.scaled + self.graph.arrows, &exponent)
         steps = min(ldexp(longest, exponent + 1), 1e300)
         frexp(steps + 1, &levels)
-        return steps * size > MOST_UPDATES / 4 or steps * size > n * (20 * size + levels * n * n / 16)
+        return steps * size > min(MOST_UPDATES / 4, n * (20 * size + levels * n * n / 16))
 
     cdef int solve(
         self, double *initial, double *times, Py_ssize_t count, bint states, bint averaged,

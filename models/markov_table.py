@@ -30,23 +30,17 @@ class ChainTable:
 def tabulate(chain: MarkovChain, until_failure: bool = False) -> ChainTable:
     """With `until_failure` no transition leaves a failed state; the kinds stay the same."""
     number = {state: index for index, state in enumerate(chain.states)}
-    down, initial = set(chain.failed), chain.initial
-    table = ChainTable(
-        [],
-        [],
-        [],
-        [],
-        [initial.get(each, 0.0) for each in number],
-        [each in down for each in number],
+    down, initial = set(chain.failed), dict(chain.initial)
+    examples: dict[str, Transition] = {}
+    for each in chain.transitions:
+        examples.setdefault(each.rate.text, each)
+    kind_of = {text: kind for kind, text in enumerate(examples)}
+    kept = [each for each in chain.transitions if not (until_failure and each.source in down)]
+    return ChainTable(
+        sources=[number[each.source] for each in kept],
+        targets=[number[each.target] for each in kept],
+        kinds=[kind_of[each.rate.text] for each in kept],
+        examples=list(examples.values()),
+        initial=[initial.get(each, 0.0) for each in number],
+        failed=[each in down for each in number],
     )
-    kind_of: dict[str, int] = {}
-    for transition in chain.transitions:
-        source, target, rate = transition
-        kind = kind_of.setdefault(rate.text, len(kind_of))
-        if kind == len(table.examples):
-            table.examples.append(transition)
-        if not (until_failure and source in down):
-            table.sources.append(number[source])
-            table.targets.append(number[target])
-            table.kinds.append(kind)
-    return table

@@ -8,7 +8,8 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
-from relsym.markov._solver import Parameters, solver_for
+from relsym.markov._rates import Parameters
+from relsym.markov._solver import solver_for
 from relsym.models.display import html_table
 from relsym.models.markov import MarkovChain
 from relsym.models.markov_table import DOWN, FREQUENCY, MEAN_DOWN_TIME, MEAN_UP_TIME, UP

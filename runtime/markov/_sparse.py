@@ -8,7 +8,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components, reverse_cuthill_mckee
 from scipy.sparse.linalg import spilu, splu
 
-from relsym.markov._solver import Array
+from relsym.markov._rates import Array
 from relsym.models.errors import InputError
 
 TOLERANCE = 1e-10

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relsym.generated.markov.solver import Solver
-from relsym.markov._solver import Array
+from relsym.markov._rates import Array
 from relsym.models.errors import InputError
 from relsym.models.markov_table import FREQUENCY, MEAN, ChainTable
 

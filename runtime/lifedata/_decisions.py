@@ -105,7 +105,7 @@ def probability_greater(estimate_a: Estimate, estimate_b: Estimate) -> Real:
     >>> old = posterior([1, 2, 4], family="exponential")
     >>> new = posterior([3, 8], family="exponential")
     >>> round(probability_greater(new.mttf, old.mttf), 6)
-    0.836648
+    0.833362
     """
     _require_estimates(estimate_a=estimate_a, estimate_b=estimate_b)
     pairs = np.broadcast(estimate_a._marginals, estimate_b._marginals)

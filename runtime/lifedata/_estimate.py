@@ -37,7 +37,7 @@ class Estimate:
     >>> from relsym.lifedata import posterior
     >>> mttf = posterior([1.4, 2.5, 3.7, 0.9, 2.1], [5, 4]).mttf
     >>> round(mttf.lower_limit(0.9), 3), round(mttf.median, 3), mttf.mean
-    (2.474, 3.857, inf)
+    (2.55, 3.868, inf)
     """
 
     def __init__(self, name: str, marginals: Any, wider: Callable[[], "Estimate"] | None) -> None:

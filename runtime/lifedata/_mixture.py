@@ -87,6 +87,11 @@ class Mixture:
         self._tree = tree
         return totals
 
+    def best_fit(self) -> float:
+        """About the greatest log-likelihood within the ranges."""
+        a = nodes(self.marginal.low, self.marginal.high).ravel()
+        return float(self.integrand.likelihood(a, self._roots.slices.centre).max())
+
     def sketch(self, quantity: Quantity) -> tuple[Any, Any]:
         """Positions in order and, roughly, the probability below each."""
         slices, a = self._roots.slices, nodes(self.marginal.low, self.marginal.high).reshape(-1, 1)

@@ -30,6 +30,9 @@ from relsym.models.display import html_table
 from relsym.models.errors import InputError, suggestion
 from relsym.models.lifedata import LifeData
 
+# A box is suspect if the log-likelihood within it stays this far below its maximum.
+_EXCLUDED = 12
+
 
 class Posterior:
     """What `posterior` returns.
@@ -238,14 +241,21 @@ def posterior(
     with np.errstate(all="ignore"):
         likelihood = Likelihood(as_data(failures, censored, rows), find_family(family))
         given = None if box is None else _box.checked_box(likelihood, box)
-        integrand = first_integrand(likelihood, prior, given)
-        if not integrand.diverges:
-            return Posterior(integrand, prior, given)
-        result = Posterior(cut_off(integrand, given), prior, None)
-    warnings.warn(
-        f"under the flat prior the {result.family} posterior has no finite integral, so its means "
-        f"may depend on the cut-off. It was {result._extent()}; give a box to choose your own, or "
-        "use the log-flat prior",
-        stacklevel=2,
-    )
+        integrand, greatest = first_integrand(likelihood, prior, given)
+        if integrand.diverges:
+            result = Posterior(cut_off(integrand, given), prior, None)
+            warnings.warn(
+                f"under the flat prior the {result.family} posterior has no finite integral, so "
+                f"its means may depend on the cut-off. It was {result._extent()}; give a box to "
+                "choose your own, or use the log-flat prior",
+                stacklevel=2,
+            )
+            return result
+        result = Posterior(integrand, prior, given)
+        if given and result._mixture.best_fit() < greatest - _EXCLUDED:
+            warnings.warn(
+                "the box excludes every law that fits the data; check its order and units: "
+                f"the posterior was {result._extent()}",
+                stacklevel=2,
+            )
     return result

@@ -29,8 +29,8 @@ _LOOKS = 64
 _NEEDS_BOX = "give a box that bounds the parameters"
 
 
-def first_integrand(likelihood: Likelihood, prior: str, box: Box | None) -> Integrand:
-    """The unnormalised posterior, with a start near its peak."""
+def first_integrand(likelihood: Likelihood, prior: str, box: Box | None) -> tuple[Integrand, float]:
+    """The unnormalised posterior, and the greatest log-likelihood if there is one."""
     if prior not in PRIORS:
         raise InputError(f"unknown prior {prior!r}{suggestion(prior, PRIORS)}")
     tilts = [0.0, 0.0]
@@ -42,12 +42,14 @@ def first_integrand(likelihood: Likelihood, prior: str, box: Box | None) -> Inte
         peak = maximise(likelihood)
         start = np.clip([peak.a, peak.b], lows, highs)
         likelihood = condense(likelihood, max(peak.a, start[0]))
+        greatest = peak.value
     except NoMaximum as error:
         unbounded = ranges[0][1] == math.inf and sharpens_for_ever(likelihood)
         if unbounded or (box is None and likelihood.family.has_shape):
             raise InputError(f"{error}; for a posterior, {_NEEDS_BOX}") from None
-        start = np.clip([0.0, 0.0], lows, highs)
-    return Integrand(likelihood, (tilts[0], tilts[1]), ranges, (float(start[0]), float(start[1])))
+        start, greatest = np.clip([0.0, 0.0], lows, highs), -math.inf
+    a, b = start.tolist()
+    return Integrand(likelihood, (tilts[0], tilts[1]), ranges, (a, b)), greatest
 
 
 def _coordinates(mixture: Mixture) -> list[PosteriorMarginal]:
@@ -81,6 +83,11 @@ def cut_off(diverging: Integrand, box: Box | None) -> Integrand:
         if relative.min() < _CLEAR:
             return replace(cut, ranges=(shapes, (low, b[relative == relative.min()][-1])))
     failed = int(diverging.likelihood.failed)
+    if failed and failed == diverging.likelihood.left.counts.sum():
+        raise InputError(
+            "the posterior has no finite integral: left- and right-censored rows alone never "
+            f"exclude an arbitrarily wide law; {_NEEDS_BOX}"
+        )
     raise InputError(
         f"the posterior has no finite integral: under this prior, {failed} failure"
         f"{'s' * (failed != 1)} cannot pin down the {diverging.likelihood.family.name} family; "

@@ -265,6 +265,7 @@ def test_the_flat_weibull_posterior_is_cut_off_with_a_warning(systems):
         ({"censored": [3], "family": "exponential"}, "0 failures cannot pin down"),
         ({"failures": [1, 2], "censored": [3] * 99, "prior": "flat"}, "2 failures cannot pin down"),
         ({"failures": [1, 2], "prior": "flat", "box": ((0.1, 9), (0, np.inf))}, "open ends"),
+        ({"left_censored": [2, 5], "censored": [1, 4]}, "rows alone"),
         ({"failures": [1, 2], "prior": "logflat"}, "did you mean 'log-flat'"),
         ({"failures": [1, 2], "box": (1, 2)}, r"box must be \(\(shape low"),
         ({"failures": [1, 2], "box": ((2, 1), (1, 2))}, "box of shape needs"),
@@ -283,6 +284,11 @@ def test_without_failures_a_box_or_the_flat_exponential_prior_still_serves():
     )
     post = posterior([], [10] * 20, box=((1, 3), (1, 1e3)))
     assert 10 < post.scale.lower_limit() < post.scale.median < 1e3
+
+
+def test_a_box_in_the_wrong_unit_draws_a_warning(systems):
+    with pytest.warns(UserWarning, match="excludes every law that fits"):
+        posterior(*(np.multiply(each, 1000) for each in systems[0]), box=BOXES["weibull"])
 
 
 def test_arrays_of_times_broadcast(systems):

@@ -1741,7 +1741,7 @@ cdef class Search:
     def line(self, double reach, double tolerance, double work):
         """A line above the greatest Q, for budgets within `reach`: its middle (R, Q) and slope."""
         # A slope that is a little off costs only its error times the reach.
-        self.bracket(lesser(0.1, 16 * tolerance), work)
+        self.bracket(lesser(0.5, 16 * tolerance), work)
         cdef double scale = self.smaller_side()
         self.reach, self.price = reach, self.multiplier
         cdef Chance middle = self.as_chance(self.run(tolerance, scale, work, 0, None))

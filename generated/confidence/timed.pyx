@@ -505,7 +505,9 @@ checked = _Namespace(**_checked)
 import numpy
 
 
-cdef double bound_at(double t, double budget, const double *tested, Py_ssize_t units) noexcept nogil:
+cdef double bound_at(
+    double t, double budget, const double *tested, Py_ssize_t units
+) noexcept nogil:
     """The bound for units tested for these positive times, the longest first."""
     cdef double multiplier = budget / units, most, spent, slope, one, rise, step, bound = 1
     cdef Py_ssize_t i

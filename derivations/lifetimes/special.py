@@ -193,6 +193,7 @@ def _gaussian(page: Page, name: str, score: Expr, equation: str) -> Functions:
     return Functions(-log_ndtr(-z), ndtr(-z), ndtr(z), -_above(z).diff(z) * slope, hazard)
 
 
+@mpmath.workdps(40)
 def _score_at(level: mpmath.mpf) -> mpmath.mpf:
     """The standard normal score at a cumulative hazard, by root finding in the smaller tail."""
     tail, side = min((-mpmath.expm1(-level), -1), (mpmath.exp(-level), 1))

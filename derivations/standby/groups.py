@@ -3,6 +3,7 @@
 from typing import Any
 
 from sympy import Expr, Float, Min, Piecewise, S, Symbol, exp, symbols
+from sympy.codegen.cfunctions import expm1
 
 from relsym.codegen import Kernel
 from relsym.codegen.domain import COUNT, NON_NEGATIVE, TIME, Domain
@@ -31,6 +32,7 @@ FEW_SPARES = 8
 def mean_wait(time: Expr, standby_rate: Expr) -> Expr:
     """How much of `time` a waiting spare is expected to live through."""
     exact = warm_spares.lost.subs({t: time, warm_spares.standby_rate: standby_rate}) / standby_rate
+    exact = exact.replace(exp, lambda x: expm1(x) + 1)
     return Piecewise((exact, standby_rate * time > Float(1e-20)), (time, True))
 
 
@@ -49,7 +51,8 @@ def nested_sum(factors: list[Expr]) -> Expr:
 
 
 _WARM_FORMULAS = (
-    Kernel("warm_wait", [t, standby_rate], mean_wait(Min(t, LARGEST), standby_rate)),
+    # Not rewritten: t·exprel(−νt) would be 0, not 1/ν, once νt overflows.
+    Kernel("warm_wait", [t, standby_rate], mean_wait(Min(t, LARGEST), standby_rate), rewrite=False),
     Kernel("warm_ratio", [i, rate, standby_rate, wait], ratio(i), rewrite=False),
     Kernel("warm_stage_rate", [i, rate, standby_rate], warm_spares.stage_rate(i)),
 )

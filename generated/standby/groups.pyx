@@ -21,7 +21,7 @@ cdef extern from *:
 #include "relsym_module.h"
 #include "relsym_avx512.h"
 
-/* warm_wait: 12 operations */
+/* warm_wait: 13 operations */
 RS_INLINE void k_warm_wait_fixed(double x_standby_rate, double *fixed, int fused) {
     const double v2 = -x_standby_rate;
     fixed[0] = v2;
@@ -29,10 +29,10 @@ RS_INLINE void k_warm_wait_fixed(double x_standby_rate, double *fixed, int fused
 RS_INLINE void k_warm_wait_each(double x_t, double x_standby_rate, const double *fixed, double *out, int fused) {
     const double v2 = fixed[0];
     const double v0 = rs_min(1e+308, x_t);
-    const double v4 = rs_exprel(v0 * v2, fused);
-    const double v6 = (1e-20 < (x_standby_rate * v0)) ? (v0 * v4) : v0;
-    const double v7 = ((x_standby_rate != x_standby_rate) | (x_t != x_t)) ? NAN : v6;
-    out[0] = v7;
+    const double v4 = rs_expm1(v0 * v2, fused);
+    const double v7 = (1e-20 < (x_standby_rate * v0)) ? ((-v4) / x_standby_rate) : v0;
+    const double v8 = ((x_standby_rate != x_standby_rate) | (x_t != x_t)) ? NAN : v7;
+    out[0] = v8;
 }
 RS_INLINE double warm_wait_inline(double x_t, double x_standby_rate, int fused) {
     double fixed[1], out[1];

@@ -1,6 +1,11 @@
 """Inert SymPy functions that say how to compute. SymPy cannot simplify them back."""
 
+from typing import Any
+
+import mpmath
 from sympy import Function
+
+from relsym.codegen.routines import Routine
 
 
 class Exp(Function):
@@ -63,7 +68,21 @@ class PowerMinusOne(Function):
     """(x, x − 1, y): x to the power y, less one."""
 
 
-class ExpDifference(Function):
+class ExpDifference(Routine):
     """The divided difference of exp over three or more nodes, which may coincide."""
 
     MOST_NODES = 12
+
+    @staticmethod
+    def reference(*given: Any) -> Any:
+        """Newton's table, with the nodes nudged apart and enough digits for what then cancels."""
+        bits = mpmath.mp.prec + 20
+        with mpmath.workprec((len(given) + 1) * (bits + 20)):
+            nodes = [x + mpmath.ldexp(place, -bits) for place, x in enumerate(sorted(given))]
+            table = [mpmath.exp(x) for x in nodes]
+            for gap in range(1, len(nodes)):
+                table = [
+                    (table[i + 1] - table[i]) / (nodes[i + gap] - nodes[i])
+                    for i in range(len(table) - 1)
+                ]
+        return +table[0]

@@ -119,6 +119,6 @@ class Draft:
         for outdated in set(_own_files(self.folder)) - {self.folder / each for each in files}:
             outdated.unlink(missing_ok=True)
         # The manifest goes first, so that an interrupted move can be finished by building again.
-        for path in (MANIFEST, *files):
+        for path in (Path(MANIFEST), *files):
             (self.folder / path).parent.mkdir(parents=True, exist_ok=True)
             (self._root / path).replace(self.folder / path)

@@ -38,11 +38,11 @@ class Plan:
 
 def _share_exponentials(expressions: Sequence[Expr]) -> list[Expr]:
     """exp(−2x) and exp(−3x) become powers of exp(−x)."""
-    families = defaultdict(dict)  # type: dict[tuple[Expr, bool], dict[Expr, Expr]]
+    families: dict[tuple[Expr, bool], dict[Expr, Expr]] = defaultdict(dict)
     for exponential in set().union(*(each.atoms(sympy.exp) for each in expressions)):
         multiple, rest = exponential.args[0].as_coeff_Mul(rational=True)
         families[rest, bool(multiple < 0)][exponential] = abs(multiple)
-    powers = {}
+    powers: dict[Expr, Expr] = {}
     for (rest, negative), multiples in families.items():
         unit = reduce(sympy.gcd, multiples.values())
         if len(multiples) > 1 and max(multiples.values()) <= LARGEST_SHARED_MULTIPLE * unit:
@@ -77,7 +77,8 @@ def _plan(kernel: Kernel) -> Plan:
     if kernel.rewrite and not steps and not exact_division:
         # The graph shares whole subexpressions; SymPy also finds parts of sums and products.
         temporaries = sympy.numbered_symbols("shared", cls=sympy.Symbol, exclude=kernel.symbols)
-        plans.append(_lower(kernel, *sympy.cse(outputs, temporaries), exact_division))
+        shared, reduced = sympy.cse(outputs, temporaries)
+        plans.append(_lower(kernel, shared, reduced, exact_division))
 
     def costs(each: Plan) -> tuple[int, int]:
         inside_loop = (number for number in each.order if each.graph.varies[number])

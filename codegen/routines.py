@@ -42,6 +42,13 @@ class Routine(sympy.Function):
         super().__init_subclass__(**options)
         require_identifier(cls.__name__, "a routine's name")
 
+    def _latex(self, printer: Any, exp: str | None = None) -> str:
+        # SymPy's printer would take a routine for its own function of the same name.
+        name = type(self).__name__.replace("_", r"\_")
+        power = "" if exp is None else f"^{{{exp}}}"
+        arguments = ", ".join(map(printer._print, self.args))
+        return rf"\operatorname{{{name}}}{power}\left({arguments}\right)"
+
     def _eval_is_extended_real(self) -> bool:
         return True
 

@@ -133,7 +133,8 @@ def api() -> Iterator[str]:
         public = {each: getattr(module, each) for each in getattr(module, "__all__", ())}
         called = {k: v for k, v in public.items() if inspect.isclass(v) or inspect.isroutine(v)}
         if called:
-            yield f"\n## `{module.__name__}`\n\n{summary(module)}\n\n| Name | What it is |\n|---|---|"
+            yield f"\n## `{module.__name__}`\n\n{summary(module)}\n"
+            yield "| Name | What it is |\n|---|---|"
         for each, thing in called.items():
             yield from api_rows(each, thing)
 

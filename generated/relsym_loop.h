@@ -19,6 +19,7 @@
 #endif
 #define RS_MOST_THREADS 256
 #define RS_BLOCK 256
+#define RS_LONG_BLOCK 1024
 /* A vector loop is only given multiples of this, so it needs no scalar twin for what is left. */
 #define RS_LANES 16
 #define RS_SCRATCH (RS_MOST_OPERANDS * RS_LANES > 4096 ? RS_MOST_OPERANDS * RS_LANES : 4096)
@@ -98,10 +99,16 @@ static void *rs_work(void *stretch) {
     double *const buffers = scratch + -(uintptr_t)scratch % 64 / sizeof(double);
     npy_intp room = RS_SCRATCH / count / RS_LANES * RS_LANES;
     if (room > RS_BLOCK) room = RS_BLOCK;
-    const npy_intp block = job->recurrent ? 1 : room;
+    int buffered = job->overlaps;
+    for (int j = 0; j < count; j++)
+        buffered |= job->steps[j] != sizeof(double) && !(hoisted && j < inputs && !job->kernel->varying[j]);
+    const npy_intp block = job->recurrent ? 1 : buffered ? room : RS_LONG_BLOCK;
+    /* A short first block brings the first output, and arrays allocated like it, to a cache line. */
+    const npy_intp lead = buffered || lanes == 1 || job->stop - job->start < RS_LONG_BLOCK ? 0
+        : (npy_intp)(-((uintptr_t)job->data[inputs] + job->start * sizeof(double)) % 64 / sizeof(double));
 
     for (npy_intp at = job->start; at < job->stop;) {
-        const npy_intp left = job->stop - at;
+        const npy_intp left = at == job->start && lead ? lead : job->stop - at;
         const npy_intp n = left >= block ? block : left > lanes ? left / lanes * lanes : left;
         const npy_intp padded = n < lanes ? lanes : n;
         for (int j = 0; j < count; j++) {
@@ -189,7 +196,8 @@ static void rs_run(char **data, const npy_intp *size, const npy_intp *steps, voi
     if (!job.loop->run) job.loop = &kernel->general;
 
     /* A kernel too wide to be a ufunc always gets fresh outputs. */
-    const int ordered = kernel->inputs + kernel->outputs <= 64 && rs_survey_overlap(&job);
+    job.overlaps = job.stop == 1;
+    const int ordered = job.stop > 1 && kernel->inputs + kernel->outputs <= 64 && rs_survey_overlap(&job);
     const double worthwhile = fmin(job.loop->cost / RS_WORK_PER_THREAD, 1.0 / RS_BLOCK) * job.stop;
     const int threads = worthwhile < *rs_thread_count ? (int)worthwhile : *rs_thread_count;
     if (threads > 1 && !ordered && !PyGILState_Check()) rs_share_work(&job, threads);

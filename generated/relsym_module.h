@@ -3,6 +3,7 @@
 #define RELSYM_MODULE_H
 
 #include "relsym_loop.h"
+#include <numpy/arrayscalars.h>
 
 static const char *const rs_instruction_set_names[] = {"baseline", "avx2", "avx512"};
 
@@ -56,6 +57,56 @@ RS_SET_UP int rs_find_thread_count(void) {
     return rs_thread_count ? 0 : -1;
 }
 
+static vectorcallfunc rs_numpy_call;
+
+/* NumPy takes a microsecond to work out types and broadcasting. Floats and contiguous float64 arrays
+   of one shape need neither, so such a call goes straight to the loop, and any other to NumPy. */
+static PyObject *rs_quick_call(PyObject *ufunc, PyObject *const *given, size_t flags, PyObject *keywords) {
+    const rs_kernel *kernel = (const rs_kernel *)((PyUFuncObject *)ufunc)->data[0];
+    const int inputs = kernel->inputs, outputs = kernel->outputs;
+    if (PyVectorcall_NARGS(flags) != inputs) return rs_numpy_call(ufunc, given, flags, keywords);
+    if (keywords && (PyTuple_GET_SIZE(keywords) != 1 || given[inputs] != Py_None
+                     || PyUnicode_CompareWithASCIIString(PyTuple_GET_ITEM(keywords, 0), "out")))
+        return rs_numpy_call(ufunc, given, flags, keywords);
+    double scalars[64];
+    char *data[64];
+    npy_intp steps[64];
+    PyArrayObject *model = NULL;
+    for (int j = 0; j < inputs; j++) {
+        PyArrayObject *array = (PyArrayObject *)given[j];
+        if (PyFloat_CheckExact(given[j])) {
+            scalars[j] = PyFloat_AS_DOUBLE(given[j]);
+            data[j] = (char *)(scalars + j), steps[j] = 0;
+        } else if (PyArray_CheckExact(given[j]) && PyArray_TYPE(array) == NPY_DOUBLE && PyArray_ISCARRAY_RO(array)
+                   && (!PyArray_NDIM(array) || !model || PyArray_SAMESHAPE(array, model))) {
+            data[j] = PyArray_BYTES(array), steps[j] = PyArray_NDIM(array) ? sizeof(double) : 0;
+            if (steps[j]) model = array;
+        } else {
+            return rs_numpy_call(ufunc, given, flags, NULL);
+        }
+    }
+    PyObject *results[64], *several = outputs > 1 ? PyTuple_New(outputs) : NULL;
+    if (outputs > 1 && !several) return NULL;
+    for (int j = 0; j < outputs; j++) {
+        results[j] = model ? PyArray_SimpleNew(PyArray_NDIM(model), PyArray_DIMS(model), NPY_DOUBLE)
+                           : PyArrayScalar_New(Double);
+        if (!results[j]) {
+            Py_XDECREF(several);
+            return NULL;
+        }
+        if (several) PyTuple_SET_ITEM(several, j, results[j]);
+        data[inputs + j] = model ? PyArray_BYTES((PyArrayObject *)results[j]) : (char *)&PyArrayScalar_VAL(results[j], Double);
+        steps[inputs + j] = sizeof(double);
+    }
+    const npy_intp size = model ? PyArray_SIZE(model) : 1;
+    PyThreadState *released = size > 500 ? PyEval_SaveThread() : NULL;
+    rs_run(data, &size, steps, (void *)kernel);
+    if (released) PyEval_RestoreThread(released);
+    if (!PyErr_Occurred()) return several ? several : results[0];
+    Py_DECREF(several ? several : results[0]);
+    return NULL;
+}
+
 /* NumPy keeps the pointers that it is given, so these allocations last as long as the process. */
 RS_SET_UP PyObject *rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, PyObject *module) {
     static PyUFuncGenericFunction loops[] = {rs_run};
@@ -66,8 +117,11 @@ RS_SET_UP PyObject *rs_ufunc(const rs_kernel *kernel, const char *name, const ch
     memset(types, NPY_DOUBLE, sizeof types);
     PyObject *ufunc = PyUFunc_FromFuncAndData(
         loops, data, types, 1, kernel->inputs, kernel->outputs, PyUFunc_None, name, doc, 0);
+    if (!ufunc) return NULL;
+    rs_numpy_call = ((PyUFuncObject *)ufunc)->vectorcall;
+    ((PyUFuncObject *)ufunc)->vectorcall = rs_quick_call;
     /* Pickle finds a ufunc by its module. */
-    if (ufunc && PyObject_SetAttrString(ufunc, "__module__", module) < 0) Py_CLEAR(ufunc);
+    if (PyObject_SetAttrString(ufunc, "__module__", module) < 0) Py_CLEAR(ufunc);
     return ufunc;
 }
 
@@ -103,7 +157,10 @@ static PyObject *rs_call_on_scalars(PyObject *self, const rs_kernel *kernel, con
 
 /* An argument that a float64 ufunc can take, or NULL. Other libraries' arrays stay as they are. */
 static PyObject *rs_operand(PyObject *given) {
-    if (!PyArray_Check(given) && PyObject_HasAttrString(given, "__array_ufunc__")) return Py_NewRef(given);
+    if (PyFloat_CheckExact(given)) return Py_NewRef(given);
+    if (PyArray_Check(given) ? PyArray_TYPE((PyArrayObject *)given) == NPY_DOUBLE
+                             : !PyLong_Check(given) && PyObject_HasAttrString(given, "__array_ufunc__"))
+        return Py_NewRef(given);
     if (given == Py_None) return NULL;
     PyArrayObject *array = (PyArrayObject *)PyArray_FROM_O(given);
     if (!array) return NULL;
@@ -129,7 +186,8 @@ RS_SET_UP void rs_screen_loop(npy_intp n, double *const *operands) {
 RS_SET_UP int rs_screen_lazy(PyObject *self, const rs_kernel *kernel, PyObject **operands) {
     int lazy = 0;
     for (int j = 0; j < kernel->inputs && !lazy; j++) {
-        if (PyArray_Check(operands[j]) || !PyObject_HasAttrString(operands[j], "__dask_graph__")) continue;
+        if (PyArray_Check(operands[j]) || PyFloat_Check(operands[j])) continue;
+        if (!PyObject_HasAttrString(operands[j], "__dask_graph__")) continue;
         PyObject *graph = PyObject_CallMethod(operands[j], "__dask_graph__", NULL);
         if (!graph) return -1;
         lazy = graph != Py_None;
@@ -138,7 +196,7 @@ RS_SET_UP int rs_screen_lazy(PyObject *self, const rs_kernel *kernel, PyObject *
     for (int j = 0; j < kernel->inputs && lazy; j++) {
         const rs_limits *limits = kernel->limits + j;
         PyObject *given = operands[j];
-        if (PyArray_IsZeroDim(given) && !rs_admits(limits, PyFloat_AsDouble(given))) {
+        if ((PyFloat_Check(given) || PyArray_IsZeroDim(given)) && !rs_admits(limits, PyFloat_AsDouble(given))) {
             rs_refuse(self, j, PyNumber_Float(given));
             return -1;
         }

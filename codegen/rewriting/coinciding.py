@@ -14,7 +14,6 @@ from sympy import Abs, Add, Expr, Mul, S, exp
 from sympy.codegen.cfunctions import expm1
 
 from relsym.codegen.forms import ExpDifference, Greatest, Less, Select
-from relsym.codegen.special import exprel
 
 Rewrite = Callable[[Expr], Expr]
 Weights = dict[Expr, Expr]
@@ -23,6 +22,7 @@ Weights = dict[Expr, Expr]
 MOST_EXPONENTS = 8
 MOST_OPERATIONS = 600
 MOST_ORDERS_TRIED = 24
+NEGLIGIBLE_GAP = sympy.Float(2.0**-60)
 
 
 def _weights(expression: Expr) -> Weights | None:
@@ -117,16 +117,21 @@ def _have_one_sign(weights: list[Expr]) -> bool:
     return all(each.is_nonnegative for each in ratios.xreplace(positive))
 
 
-def _divided_difference(nodes: list[Expr], rewrite: Rewrite) -> Expr:
+def _newton_term(weight: Expr, nodes: list[Expr], rewrite: Rewrite) -> Expr:
+    """`weight` times the divided difference of exp over `nodes`."""
     exponents = [rewrite(sympy.factor_terms(each)) for each in nodes]
     if len(set(nodes)) == 1:
-        return exp(exponents[0]) / sympy.factorial(len(nodes) - 1)
+        return rewrite(weight) * exp(exponents[0]) / sympy.factorial(len(nodes) - 1)
     if len(nodes) > 2:
-        return ExpDifference(*exponents)
+        return rewrite(weight) * ExpDifference(*exponents)
+    # The time cancels in weight/gap, so that quotient leaves the loop and stays finite with it.
+    stated_gap = sympy.factor(Add(*nodes) if 0 in nodes else nodes[0] - nodes[1])
+    gap, quotient = rewrite(stated_gap), rewrite(sympy.factor(weight / stated_gap))
+    size = Abs(gap, evaluate=False)
     if 0 in nodes:
-        return exprel(Add(*exponents))
-    gap = rewrite(sympy.factor_terms(nodes[0] - nodes[1]))
-    return exp(Greatest(*exponents)) * exprel(-Abs(gap, evaluate=False))
+        return Select(Less(size, NEGLIGIBLE_GAP), rewrite(weight), quotient * expm1(gap))
+    apart = -quotient * sympy.sign(gap, evaluate=False) * expm1(-size)
+    return exp(Greatest(*exponents)) * Select(Less(size, NEGLIGIBLE_GAP), rewrite(weight), apart)
 
 
 def _newton_form(
@@ -144,7 +149,7 @@ def _newton_form(
         if any(poles & _poles(each) for each in new):
             return None
         terms = [
-            rewrite(weight) * _divided_difference(nodes[: count + 1], rewrite)
+            _newton_term(weight, nodes[: count + 1], rewrite)
             for count, weight in enumerate(new)
             if weight != 0
         ]

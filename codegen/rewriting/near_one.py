@@ -62,7 +62,7 @@ def excess(value: Expr, rewrite: Rewrite) -> Expr:
     if value.is_Add:
         return rewrite(value - 1)
     if value.is_Pow:
-        return _power_excess(*value.args, rewrite)
+        return _power_excess(value.base, value.exp, rewrite)
     if _is_share(value):
         above, below = sympy.fraction(value)
         return rewrite(above - below) / rewrite(below)

@@ -28,7 +28,7 @@ class Rewriter:
         if isinstance(expression, sympy.log):
             return near_one.accurate_log(expression.args[0], self)
         if expression.is_Pow:
-            return near_one.accurate_power(*expression.args, self)
+            return near_one.accurate_power(expression.base, expression.exp, self)
         if isinstance(expression, Mul | Pow | sympy.Function):
             arguments = tuple(map(self, expression.args))
             return expression if arguments == expression.args else expression.func(*arguments)

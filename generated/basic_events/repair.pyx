@@ -2,45 +2,79 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/basic_events/repair.py; do not edit.
-#   glm: 23 operations
-#   periodic_phase: 38 operations
+#   glm: 54 operations
+#   periodic_phase: 55 operations
 
 cdef extern from *:
     r"""
 #include "relsym_module.h"
 
-/* glm: 23 operations */
+/* glm: 54 operations */
 RS_INLINE void k_glm_fixed(double x_on_demand, double x_rate, double x_repair_rate, double *fixed, int fused) {
     const double v0 = x_rate + x_repair_rate;
-    const double v1 = 1.0 - x_on_demand;
-    const double v2 = -v0;
-    const double v8 = x_repair_rate / v0;
-    const double v14 = x_rate / v0;
+    const double v1 = 1.0 / v0;
+    const double v2 = x_repair_rate * v1;
+    const double v3 = fabs(v2);
+    const double v5 = -v0;
+    const double v8 = x_rate * v1;
+    const double v9 = x_on_demand - v8;
+    const double v10 = -v9;
+    const double v14 = 1.0 - x_on_demand;
+    const double v20 = -v2;
+    const double v30 = fabs(v8);
+    const double v37 = -v8;
     fixed[0] = v0;
-    fixed[1] = v1;
-    fixed[2] = v2;
-    fixed[3] = v8;
-    fixed[4] = v14;
+    fixed[1] = v2;
+    fixed[2] = v3;
+    fixed[3] = v5;
+    fixed[4] = v8;
+    fixed[5] = v9;
+    fixed[6] = v10;
+    fixed[7] = v14;
+    fixed[8] = v20;
+    fixed[9] = v30;
+    fixed[10] = v37;
 }
 RS_INLINE void k_glm_each(double x_t, double x_on_demand, double x_rate, double x_repair_rate, const double *fixed, double *out, int fused) {
     const double v0 = fixed[0];
-    const double v1 = fixed[1];
-    const double v2 = fixed[2];
-    const double v8 = fixed[3];
-    const double v14 = fixed[4];
-    const double v3 = rs_min(1e+300, x_t);
-    const double v4 = v2 * v3;
-    const double v5 = rs_exp(v4, fused);
-    const double v7 = rs_expm1(v4, fused);
-    const double v11 = (0.0 < v0) ? ((v1 * v5) - (v7 * v8)) : v1;
-    const double v12 = ((x_rate != x_rate) | (x_repair_rate != x_repair_rate)) ? NAN : v11;
-    const double v17 = (0.0 < v0) ? ((x_on_demand * v5) - (v7 * v14)) : x_on_demand;
-    const double v18 = ((x_rate != x_rate) | (x_repair_rate != x_repair_rate)) ? NAN : v17;
-    out[0] = v12;
-    out[1] = v18;
+    const double v2 = fixed[1];
+    const double v3 = fixed[2];
+    const double v5 = fixed[3];
+    const double v8 = fixed[4];
+    const double v9 = fixed[5];
+    const double v10 = fixed[6];
+    const double v14 = fixed[7];
+    const double v20 = fixed[8];
+    const double v30 = fixed[9];
+    const double v37 = fixed[10];
+    const double v4 = rs_min(1e+300, x_t);
+    const double v6 = v4 * v5;
+    const double v7 = rs_exp(v6, fused);
+    const double v11 = v7 * v10;
+    const double v12 = fabs(v11);
+    const double v15 = v7 * v14;
+    const double v16 = fabs(v15);
+    const double v17 = fabs(v6);
+    const double v19 = rs_expm1(v6, fused);
+    const double v22 = (v17 < 8.673617379884035e-19) ? (x_repair_rate * v4) : (v19 * v20);
+    const double v23 = fabs(v22);
+    const double v27 = ((v3 + v12) < (v16 + v23)) ? (v2 + v11) : (v15 + v22);
+    const double v28 = (0.0 < v0) ? v27 : v14;
+    const double v29 = ((x_rate != x_rate) | (x_repair_rate != x_repair_rate)) ? NAN : v28;
+    const double v31 = v7 * v9;
+    const double v32 = fabs(v31);
+    const double v34 = x_on_demand * v7;
+    const double v35 = fabs(v34);
+    const double v39 = (v17 < 8.673617379884035e-19) ? (x_rate * v4) : (v19 * v37);
+    const double v40 = fabs(v39);
+    const double v44 = ((v30 + v32) < (v35 + v40)) ? (v8 + v31) : (v34 + v39);
+    const double v45 = (0.0 < v0) ? v44 : x_on_demand;
+    const double v46 = ((x_rate != x_rate) | (x_repair_rate != x_repair_rate)) ? NAN : v45;
+    out[0] = v29;
+    out[1] = v46;
 }
 RS_INLINE void glm_inline(double x_t, double x_on_demand, double x_rate, double x_repair_rate, double *out0, double *out1, int fused) {
-    double fixed[5], out[2];
+    double fixed[11], out[2];
     k_glm_fixed(x_on_demand, x_rate, x_repair_rate, fixed, fused);
     k_glm_each(x_t, x_on_demand, x_rate, x_repair_rate, fixed, out, fused);
     *out0 = out[0];
@@ -91,59 +125,72 @@ static double rs_exp_difference(int count, const double *given) {
     return rs_sorted_exp_difference(0, count - 1, nodes, known);
 }
 
-/* periodic_phase: 38 operations */
+/* periodic_phase: 55 operations */
 RS_INLINE void k_periodic_phase_fixed(double x_rate, double x_test_rate, double x_repair_rate, double x_on_demand, double x_coverage, double x_bad_restart, double *fixed, int fused) {
     const double v0 = 1.0 - x_on_demand;
     const double v1 = -x_test_rate;
     const double v5 = 1.0 - x_coverage;
-    const double v12 = fabs(x_rate - x_repair_rate);
-    const double v13 = -v12;
-    const double v16 = -x_rate;
-    const double v22 = 1.0 - x_bad_restart;
-    const double v33 = x_rate * x_repair_rate;
+    const double v11 = -x_rate;
+    const double v17 = x_rate - x_repair_rate;
+    const double v22 = 1.0 / v17;
+    const double v29 = x_repair_rate * (1.0 - x_bad_restart);
+    const double v39 = -(x_repair_rate * (x_bad_restart * v22));
+    const double v48 = x_rate * x_repair_rate;
     fixed[0] = v0;
     fixed[1] = v1;
     fixed[2] = v5;
-    fixed[3] = v13;
-    fixed[4] = v16;
+    fixed[3] = v11;
+    fixed[4] = v17;
     fixed[5] = v22;
-    fixed[6] = v33;
+    fixed[6] = v29;
+    fixed[7] = v39;
+    fixed[8] = v48;
 }
 RS_INLINE void k_periodic_phase_each(double x_t, double x_rate, double x_test_rate, double x_repair_rate, double x_on_demand, double x_coverage, double x_bad_restart, const double *fixed, double *out, int fused) {
     const double v0 = fixed[0];
     const double v1 = fixed[1];
     const double v5 = fixed[2];
-    const double v13 = fixed[3];
-    const double v16 = fixed[4];
+    const double v11 = fixed[3];
+    const double v17 = fixed[4];
     const double v22 = fixed[5];
-    const double v33 = fixed[6];
+    const double v29 = fixed[6];
+    const double v39 = fixed[7];
+    const double v48 = fixed[8];
     const double v2 = x_t * v1;
     const double v3 = rs_exp(v2, fused);
     const double v6 = rs_expm1(v2, fused);
     const double v8 = rs_fma(-v0, v6, x_on_demand, fused);
-    const double v15 = rs_exprel(x_t * v13, fused);
-    const double v17 = x_t * v16;
-    const double v18 = x_t * x_repair_rate;
+    const double v12 = x_t * v11;
+    const double v13 = x_t * x_repair_rate;
+    const double v14 = -v13;
+    const double v15 = rs_max(v12, v14);
+    const double v16 = rs_exp(v15, fused);
+    const double v18 = x_t * v17;
     const double v19 = -v18;
-    const double v20 = rs_max(v17, v19);
-    const double v21 = rs_exp(v20, fused);
-    const double v26 = rs_max(v19, v17);
-    const double v27 = rs_exp(v26, fused);
-    const double v31 = rs_exp_difference(3, (const double[]){v19, v17, 0.0});
-    const double v36 = rs_fma(v31, (x_t * x_t) * v33, v15 * (v27 * (x_bad_restart * v18)), fused);
-    const double v37 = rs_exp(v19, fused);
+    const double v20 = fabs(v19);
+    const double v21 = rs_sign(v19);
+    const double v24 = rs_expm1(-v20, fused);
+    const double v27 = (v20 < 8.673617379884035e-19) ? x_t : (v21 * (v22 * v24));
+    const double v32 = fabs(v18);
+    const double v34 = rs_sign(v18);
+    const double v36 = rs_expm1(-v32, fused);
+    const double v42 = (v32 < 8.673617379884035e-19) ? (x_bad_restart * v13) : (v34 * (v36 * v39));
+    const double v43 = rs_max(v14, v12);
+    const double v44 = rs_exp(v43, fused);
+    const double v46 = rs_exp_difference(3, (const double[]){v14, v12, 0.0});
+    const double v52 = rs_exp(v14, fused);
     out[0] = v0 * v3;
     out[1] = v5 * v8;
     out[2] = x_coverage * v8;
     out[3] = 0.0;
     out[4] = v5;
     out[5] = x_coverage;
-    out[6] = v15 * (v21 * (v18 * v22));
-    out[7] = v36;
-    out[8] = v37;
+    out[6] = v16 * (v27 * v29);
+    out[7] = rs_fma(v46, (x_t * x_t) * v48, v42 * v44, fused);
+    out[8] = v52;
 }
 RS_INLINE void periodic_phase_inline(double x_t, double x_rate, double x_test_rate, double x_repair_rate, double x_on_demand, double x_coverage, double x_bad_restart, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, double *out6, double *out7, double *out8, int fused) {
-    double fixed[7], out[9];
+    double fixed[9], out[9];
     k_periodic_phase_fixed(x_rate, x_test_rate, x_repair_rate, x_on_demand, x_coverage, x_bad_restart, fixed, fused);
     k_periodic_phase_each(x_t, x_rate, x_test_rate, x_repair_rate, x_on_demand, x_coverage, x_bad_restart, fixed, out, fused);
     *out0 = out[0];
@@ -167,7 +214,7 @@ RS_INLINE void k_glm_general_body(npy_intp n, double *const *operands, int fused
     const double *RS_RESTRICT in3 = operands[3];
     double *RS_RESTRICT out0 = operands[4];
     double *RS_RESTRICT out1 = operands[5];
-    double fixed[5], out[2];
+    double fixed[11], out[2];
     for (npy_intp i = 0; i < n; i++) {
         const double x_t = in0[i];
         const double x_on_demand = in1[i];
@@ -189,7 +236,7 @@ static const rs_limits k_glm_limits[] = {
 static const char k_glm_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_glm_kernel = {
     4, 2,
-    {k_glm_general, 1, 141},
+    {k_glm_general, 1, 161},
     {NULL, 1, 0},
     k_glm_varying, k_glm_limits};
 
@@ -210,7 +257,7 @@ RS_INLINE void k_periodic_phase_general_body(npy_intp n, double *const *operands
     double *RS_RESTRICT out6 = operands[13];
     double *RS_RESTRICT out7 = operands[14];
     double *RS_RESTRICT out8 = operands[15];
-    double fixed[7], out[9];
+    double fixed[9], out[9];
     for (npy_intp i = 0; i < n; i++) {
         const double x_t = in0[i];
         const double x_rate = in1[i];
@@ -245,7 +292,7 @@ static const rs_limits k_periodic_phase_limits[] = {
 static const char k_periodic_phase_varying[] = {1, 0, 0, 0, 0, 0, 0};
 static const rs_kernel k_periodic_phase_kernel = {
     7, 9,
-    {k_periodic_phase_general, 1, 1924},
+    {k_periodic_phase_general, 1, 1961},
     {NULL, 1, 0},
     k_periodic_phase_varying, k_periodic_phase_limits};
     """

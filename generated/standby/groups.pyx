@@ -8,7 +8,7 @@
 #   group_hazard: 1 operations
 #   group_cumulative_hazard: 1 operations
 #   group_moments: 2 operations
-#   few_warm_sf: 87 operations
+#   few_warm_sf: 92 operations
 #   few_cold_sf: 63 operations
 #   switched_sf: 1 operations
 #   switched_cdf: 1 operations
@@ -896,65 +896,68 @@ RS_LOCAL void group_moments_at(double x_rate, double x_standby_rate, double x_sp
     group_moments_inline(x_rate, x_standby_rate, x_spares, out0, out1, RS_FUSED);
 }
 
-/* few_warm_sf: 87 operations */
+/* few_warm_sf: 92 operations */
 RS_INLINE void k_few_warm_sf_fixed(double x_rate, double x_standby_rate, double x_spares, double *fixed, int fused) {
     const double v1 = 1000.0 / x_rate;
     const double v4 = -x_standby_rate;
-    const double v13 = (7.0 < x_spares) ? rs_fma(x_standby_rate, 0.875, x_rate * 0.125, fused) : 0.0;
-    const double v14 = (x_spares != x_spares) ? NAN : v13;
-    const double v19 = rs_fma(x_standby_rate, 0.8571428571428571, x_rate * 0.14285714285714285, fused);
-    const double v20 = (6.0 < x_spares) ? v19 : 0.0;
-    const double v21 = (x_spares != x_spares) ? NAN : v20;
-    const double v27 = rs_fma(x_standby_rate, 0.8333333333333334, x_rate * 0.16666666666666666, fused);
-    const double v28 = (5.0 < x_spares) ? v27 : 0.0;
-    const double v29 = (x_spares != x_spares) ? NAN : v28;
-    const double v36 = (4.0 < x_spares) ? rs_fma(x_standby_rate, 0.8, x_rate * 0.2, fused) : 0.0;
-    const double v37 = (x_spares != x_spares) ? NAN : v36;
-    const double v44 = (3.0 < x_spares) ? rs_fma(x_standby_rate, 0.75, x_rate * 0.25, fused) : 0.0;
-    const double v45 = (x_spares != x_spares) ? NAN : v44;
-    const double v51 = rs_fma(x_standby_rate, 0.6666666666666666, x_rate * 0.3333333333333333, fused);
-    const double v52 = (2.0 < x_spares) ? v51 : 0.0;
-    const double v53 = (x_spares != x_spares) ? NAN : v52;
-    const double v59 = (1.0 < x_spares) ? (0.5 * (x_rate + x_standby_rate)) : 0.0;
-    const double v60 = (x_spares != x_spares) ? NAN : v59;
-    const double v64 = (0.0 < x_spares) ? x_rate : 0.0;
-    const double v65 = (x_spares != x_spares) ? NAN : v64;
-    const double v69 = -x_rate;
+    const double v17 = (7.0 < x_spares) ? rs_fma(x_standby_rate, 0.875, x_rate * 0.125, fused) : 0.0;
+    const double v18 = (x_spares != x_spares) ? NAN : v17;
+    const double v23 = rs_fma(x_standby_rate, 0.8571428571428571, x_rate * 0.14285714285714285, fused);
+    const double v24 = (6.0 < x_spares) ? v23 : 0.0;
+    const double v25 = (x_spares != x_spares) ? NAN : v24;
+    const double v31 = rs_fma(x_standby_rate, 0.8333333333333334, x_rate * 0.16666666666666666, fused);
+    const double v32 = (5.0 < x_spares) ? v31 : 0.0;
+    const double v33 = (x_spares != x_spares) ? NAN : v32;
+    const double v40 = (4.0 < x_spares) ? rs_fma(x_standby_rate, 0.8, x_rate * 0.2, fused) : 0.0;
+    const double v41 = (x_spares != x_spares) ? NAN : v40;
+    const double v48 = (3.0 < x_spares) ? rs_fma(x_standby_rate, 0.75, x_rate * 0.25, fused) : 0.0;
+    const double v49 = (x_spares != x_spares) ? NAN : v48;
+    const double v55 = rs_fma(x_standby_rate, 0.6666666666666666, x_rate * 0.3333333333333333, fused);
+    const double v56 = (2.0 < x_spares) ? v55 : 0.0;
+    const double v57 = (x_spares != x_spares) ? NAN : v56;
+    const double v63 = (1.0 < x_spares) ? (0.5 * (x_rate + x_standby_rate)) : 0.0;
+    const double v64 = (x_spares != x_spares) ? NAN : v63;
+    const double v68 = (0.0 < x_spares) ? x_rate : 0.0;
+    const double v69 = (x_spares != x_spares) ? NAN : v68;
+    const double v73 = -x_rate;
     fixed[0] = v1;
     fixed[1] = v4;
-    fixed[2] = v14;
-    fixed[3] = v21;
-    fixed[4] = v29;
-    fixed[5] = v37;
-    fixed[6] = v45;
-    fixed[7] = v53;
-    fixed[8] = v60;
-    fixed[9] = v65;
-    fixed[10] = v69;
+    fixed[2] = v18;
+    fixed[3] = v25;
+    fixed[4] = v33;
+    fixed[5] = v41;
+    fixed[6] = v49;
+    fixed[7] = v57;
+    fixed[8] = v64;
+    fixed[9] = v69;
+    fixed[10] = v73;
 }
 RS_INLINE void k_few_warm_sf_each(double x_t, double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v1 = fixed[0];
     const double v4 = fixed[1];
-    const double v14 = fixed[2];
-    const double v21 = fixed[3];
-    const double v29 = fixed[4];
-    const double v37 = fixed[5];
-    const double v45 = fixed[6];
-    const double v53 = fixed[7];
-    const double v60 = fixed[8];
-    const double v65 = fixed[9];
-    const double v69 = fixed[10];
+    const double v18 = fixed[2];
+    const double v25 = fixed[3];
+    const double v33 = fixed[4];
+    const double v41 = fixed[5];
+    const double v49 = fixed[6];
+    const double v57 = fixed[7];
+    const double v64 = fixed[8];
+    const double v69 = fixed[9];
+    const double v73 = fixed[10];
     const double v0 = rs_min(1e+308, x_t);
     const double v2 = rs_min(v0, v1);
-    const double v6 = rs_exprel(v2 * v4, fused);
-    const double v8 = (1e-20 < (x_standby_rate * v2)) ? (v2 * v6) : v2;
-    const double v9 = ((x_standby_rate != x_standby_rate) | (v2 != v2)) ? NAN : v8;
-    const double v32 = rs_fma(rs_fma(rs_fma(v9, v14, 1.0, fused), v9 * v21, 1.0, fused), v9 * v29, 1.0, fused);
-    const double v48 = rs_fma(rs_fma(v32, v9 * v37, 1.0, fused), v9 * v45, 1.0, fused);
-    const double v63 = rs_fma(rs_fma(v48, v9 * v53, 1.0, fused), v9 * v60, 1.0, fused);
-    const double v71 = rs_exp(v2 * v69, fused);
-    const double v73 = rs_min(1.0, rs_fma(v63, v9 * v65, 1.0, fused) * v71);
-    out[0] = v73;
+    const double v5 = v2 * v4;
+    const double v6 = fabs(v5);
+    const double v8 = rs_expm1(v5, fused);
+    const double v10 = (v6 < 8.673617379884035e-19) ? (-v2) : (v8 / x_standby_rate);
+    const double v12 = (1e-20 < (x_standby_rate * v2)) ? (-v10) : v2;
+    const double v13 = ((x_standby_rate != x_standby_rate) | (v2 != v2)) ? NAN : v12;
+    const double v36 = rs_fma(rs_fma(rs_fma(v13, v18, 1.0, fused), v13 * v25, 1.0, fused), v13 * v33, 1.0, fused);
+    const double v52 = rs_fma(rs_fma(v36, v13 * v41, 1.0, fused), v13 * v49, 1.0, fused);
+    const double v67 = rs_fma(rs_fma(v52, v13 * v57, 1.0, fused), v13 * v64, 1.0, fused);
+    const double v75 = rs_exp(v2 * v73, fused);
+    const double v77 = rs_min(1.0, rs_fma(v67, v13 * v69, 1.0, fused) * v75);
+    out[0] = v77;
 }
 RS_INLINE double few_warm_sf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
     double fixed[11], out[1];
@@ -2765,65 +2768,68 @@ static const rs_kernel k_group_moments_kernel = {
 RV_INLINE void k_few_warm_sf_fixed_wide(rv x_rate, rv x_standby_rate, rv x_spares, rv *fixed) {
     const rv v1 = rv_divide(rv_set(1000.0), x_rate);
     const rv v4 = rv_negate(x_standby_rate);
-    const rv v12 = rv_fma(x_standby_rate, rv_set(0.875), rv_multiply(x_rate, rv_set(0.125)));
-    const rv v13 = rv_select(rv_less(rv_set(7.0), x_spares), v12, rv_set(0.0));
-    const rv v14 = rv_select(rv_isnan(x_spares), rv_set(NAN), v13);
-    const rv v19 = rv_fma(x_standby_rate, rv_set(0.8571428571428571), rv_multiply(x_rate, rv_set(0.14285714285714285)));
-    const rv v20 = rv_select(rv_less(rv_set(6.0), x_spares), v19, rv_set(0.0));
-    const rv v21 = rv_select(rv_isnan(x_spares), rv_set(NAN), v20);
-    const rv v27 = rv_fma(x_standby_rate, rv_set(0.8333333333333334), rv_multiply(x_rate, rv_set(0.16666666666666666)));
-    const rv v28 = rv_select(rv_less(rv_set(5.0), x_spares), v27, rv_set(0.0));
-    const rv v29 = rv_select(rv_isnan(x_spares), rv_set(NAN), v28);
-    const rv v35 = rv_fma(x_standby_rate, rv_set(0.8), rv_multiply(x_rate, rv_set(0.2)));
-    const rv v36 = rv_select(rv_less(rv_set(4.0), x_spares), v35, rv_set(0.0));
-    const rv v37 = rv_select(rv_isnan(x_spares), rv_set(NAN), v36);
-    const rv v43 = rv_fma(x_standby_rate, rv_set(0.75), rv_multiply(x_rate, rv_set(0.25)));
-    const rv v44 = rv_select(rv_less(rv_set(3.0), x_spares), v43, rv_set(0.0));
-    const rv v45 = rv_select(rv_isnan(x_spares), rv_set(NAN), v44);
-    const rv v51 = rv_fma(x_standby_rate, rv_set(0.6666666666666666), rv_multiply(x_rate, rv_set(0.3333333333333333)));
-    const rv v52 = rv_select(rv_less(rv_set(2.0), x_spares), v51, rv_set(0.0));
-    const rv v53 = rv_select(rv_isnan(x_spares), rv_set(NAN), v52);
-    const rv v59 = rv_select(rv_less(rv_set(1.0), x_spares), rv_multiply(rv_set(0.5), rv_add(x_rate, x_standby_rate)), rv_set(0.0));
-    const rv v60 = rv_select(rv_isnan(x_spares), rv_set(NAN), v59);
-    const rv v64 = rv_select(rv_less(rv_set(0.0), x_spares), x_rate, rv_set(0.0));
-    const rv v65 = rv_select(rv_isnan(x_spares), rv_set(NAN), v64);
-    const rv v69 = rv_negate(x_rate);
+    const rv v16 = rv_fma(x_standby_rate, rv_set(0.875), rv_multiply(x_rate, rv_set(0.125)));
+    const rv v17 = rv_select(rv_less(rv_set(7.0), x_spares), v16, rv_set(0.0));
+    const rv v18 = rv_select(rv_isnan(x_spares), rv_set(NAN), v17);
+    const rv v23 = rv_fma(x_standby_rate, rv_set(0.8571428571428571), rv_multiply(x_rate, rv_set(0.14285714285714285)));
+    const rv v24 = rv_select(rv_less(rv_set(6.0), x_spares), v23, rv_set(0.0));
+    const rv v25 = rv_select(rv_isnan(x_spares), rv_set(NAN), v24);
+    const rv v31 = rv_fma(x_standby_rate, rv_set(0.8333333333333334), rv_multiply(x_rate, rv_set(0.16666666666666666)));
+    const rv v32 = rv_select(rv_less(rv_set(5.0), x_spares), v31, rv_set(0.0));
+    const rv v33 = rv_select(rv_isnan(x_spares), rv_set(NAN), v32);
+    const rv v39 = rv_fma(x_standby_rate, rv_set(0.8), rv_multiply(x_rate, rv_set(0.2)));
+    const rv v40 = rv_select(rv_less(rv_set(4.0), x_spares), v39, rv_set(0.0));
+    const rv v41 = rv_select(rv_isnan(x_spares), rv_set(NAN), v40);
+    const rv v47 = rv_fma(x_standby_rate, rv_set(0.75), rv_multiply(x_rate, rv_set(0.25)));
+    const rv v48 = rv_select(rv_less(rv_set(3.0), x_spares), v47, rv_set(0.0));
+    const rv v49 = rv_select(rv_isnan(x_spares), rv_set(NAN), v48);
+    const rv v55 = rv_fma(x_standby_rate, rv_set(0.6666666666666666), rv_multiply(x_rate, rv_set(0.3333333333333333)));
+    const rv v56 = rv_select(rv_less(rv_set(2.0), x_spares), v55, rv_set(0.0));
+    const rv v57 = rv_select(rv_isnan(x_spares), rv_set(NAN), v56);
+    const rv v63 = rv_select(rv_less(rv_set(1.0), x_spares), rv_multiply(rv_set(0.5), rv_add(x_rate, x_standby_rate)), rv_set(0.0));
+    const rv v64 = rv_select(rv_isnan(x_spares), rv_set(NAN), v63);
+    const rv v68 = rv_select(rv_less(rv_set(0.0), x_spares), x_rate, rv_set(0.0));
+    const rv v69 = rv_select(rv_isnan(x_spares), rv_set(NAN), v68);
+    const rv v73 = rv_negate(x_rate);
     fixed[0] = v1;
     fixed[1] = v4;
-    fixed[2] = v14;
-    fixed[3] = v21;
-    fixed[4] = v29;
-    fixed[5] = v37;
-    fixed[6] = v45;
-    fixed[7] = v53;
-    fixed[8] = v60;
-    fixed[9] = v65;
-    fixed[10] = v69;
+    fixed[2] = v18;
+    fixed[3] = v25;
+    fixed[4] = v33;
+    fixed[5] = v41;
+    fixed[6] = v49;
+    fixed[7] = v57;
+    fixed[8] = v64;
+    fixed[9] = v69;
+    fixed[10] = v73;
 }
 RV_INLINE void k_few_warm_sf_each_wide(rv x_t, rv x_rate, rv x_standby_rate, rv x_spares, const rv *fixed, rv *out) {
     const rv v1 = fixed[0];
     const rv v4 = fixed[1];
-    const rv v14 = fixed[2];
-    const rv v21 = fixed[3];
-    const rv v29 = fixed[4];
-    const rv v37 = fixed[5];
-    const rv v45 = fixed[6];
-    const rv v53 = fixed[7];
-    const rv v60 = fixed[8];
-    const rv v65 = fixed[9];
-    const rv v69 = fixed[10];
+    const rv v18 = fixed[2];
+    const rv v25 = fixed[3];
+    const rv v33 = fixed[4];
+    const rv v41 = fixed[5];
+    const rv v49 = fixed[6];
+    const rv v57 = fixed[7];
+    const rv v64 = fixed[8];
+    const rv v69 = fixed[9];
+    const rv v73 = fixed[10];
     const rv v0 = rv_min(rv_set(1e+308), x_t);
     const rv v2 = rv_min(v0, v1);
-    const rv v6 = rv_exprel(rv_multiply(v2, v4));
-    const rv v8 = rv_select(rv_less(rv_set(1e-20), rv_multiply(x_standby_rate, v2)), rv_multiply(v2, v6), v2);
-    const rv v9 = rv_select(rv_or(rv_isnan(x_standby_rate), rv_isnan(v2)), rv_set(NAN), v8);
-    const rv v24 = rv_fma(rv_fma(v9, v14, rv_set(1.0)), rv_multiply(v9, v21), rv_set(1.0));
-    const rv v40 = rv_fma(rv_fma(v24, rv_multiply(v9, v29), rv_set(1.0)), rv_multiply(v9, v37), rv_set(1.0));
-    const rv v56 = rv_fma(rv_fma(v40, rv_multiply(v9, v45), rv_set(1.0)), rv_multiply(v9, v53), rv_set(1.0));
-    const rv v68 = rv_fma(rv_fma(v56, rv_multiply(v9, v60), rv_set(1.0)), rv_multiply(v9, v65), rv_set(1.0));
-    const rv v71 = rv_exp(rv_multiply(v2, v69));
-    const rv v73 = rv_min(rv_set(1.0), rv_multiply(v68, v71));
-    out[0] = v73;
+    const rv v5 = rv_multiply(v2, v4);
+    const rv v6 = rv_fabs(v5);
+    const rv v8 = rv_expm1(v5);
+    const rv v10 = rv_select(rv_less(v6, rv_set(8.673617379884035e-19)), rv_negate(v2), rv_divide(v8, x_standby_rate));
+    const rv v12 = rv_select(rv_less(rv_set(1e-20), rv_multiply(x_standby_rate, v2)), rv_negate(v10), v2);
+    const rv v13 = rv_select(rv_or(rv_isnan(x_standby_rate), rv_isnan(v2)), rv_set(NAN), v12);
+    const rv v28 = rv_fma(rv_fma(v13, v18, rv_set(1.0)), rv_multiply(v13, v25), rv_set(1.0));
+    const rv v44 = rv_fma(rv_fma(v28, rv_multiply(v13, v33), rv_set(1.0)), rv_multiply(v13, v41), rv_set(1.0));
+    const rv v60 = rv_fma(rv_fma(v44, rv_multiply(v13, v49), rv_set(1.0)), rv_multiply(v13, v57), rv_set(1.0));
+    const rv v72 = rv_fma(rv_fma(v60, rv_multiply(v13, v64), rv_set(1.0)), rv_multiply(v13, v69), rv_set(1.0));
+    const rv v75 = rv_exp(rv_multiply(v2, v73));
+    const rv v77 = rv_min(rv_set(1.0), rv_multiply(v72, v75));
+    out[0] = v77;
 }
 RV_INLINE void k_few_warm_sf_general_wide(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
@@ -2899,8 +2905,8 @@ static const rs_limits k_few_warm_sf_limits[] = {
 static const char k_few_warm_sf_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_few_warm_sf_kernel = {
     4, 1,
-    {k_few_warm_sf_general, RS_LANES, 201},
-    {k_few_warm_sf_hoisted, RS_LANES, 117},
+    {k_few_warm_sf_general, RS_LANES, 202},
+    {k_few_warm_sf_hoisted, RS_LANES, 118},
     k_few_warm_sf_varying, k_few_warm_sf_limits};
 
 #if RS_X86

@@ -135,3 +135,14 @@ def test_the_examples_build(run_relsym, run_python, tmp_path, example, call, exp
     code = f"import {example}_kernels as built; print(built.{call})"
     printed = run_python(code, env=os.environ | {"PYTHONPATH": str(tmp_path / "out")})
     assert float(printed) == pytest.approx(expected, rel=1e-12, abs=0)
+
+
+def test_a_model_with_coinciding_rates_builds(run_relsym, run_python, tmp_path):
+    (tmp_path / "chain.toml").write_text(
+        '[structure]\nworks = "a"\n[components]\na = { law = "sequence", rates = [2, 2, 2, 2] }\n'
+    )
+    done = run_relsym("build", tmp_path / "chain.toml", "-o", tmp_path / "out")
+    assert done.returncode == 0, done.stderr
+    code = "import chain; print(chain.unreliability(t=1e-20))"
+    printed = run_python(code, env=os.environ | {"PYTHONPATH": str(tmp_path / "out")})
+    assert float(printed) == pytest.approx(2e-20**4 / 24, rel=1e-12, abs=0)

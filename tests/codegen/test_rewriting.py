@@ -113,6 +113,12 @@ def test_coinciding_rates_get_their_limit(compiled):
     assert compiled.difference_of_number(0.1, 10) == pytest.approx(10 / np.e, rel=1e-14, abs=0)
 
 
+def test_an_infinite_time_gives_the_limit(compiled):
+    assert compiled.up_time(4.0, np.inf) == 0.25
+    assert compiled.difference(1.0, 2.0, np.inf) == 0
+    assert compiled.availability(1.0, 3.0, np.inf) == 0.75
+
+
 def test_three_parallel_units_at_1e_minus_17(compiled):
     assert compiled.parallel(1e-17, 1e3, 1.0) == pytest.approx(1e-51, rel=1e-12, abs=0)
 

@@ -17,7 +17,9 @@ from relsym.codegen.printer import literal
 from relsym.codegen.special import Borrowed
 from relsym.codegen.views import KernelView
 
-HEADERS = [f"relsym_{name}.h" for name in ("platform", "math", "avx512", "loop", "module")]
+HEADERS = [
+    f"relsym_{name}.h" for name in ("platform", "math", "avx512", "loop", "results", "module")
+]
 
 
 @cache

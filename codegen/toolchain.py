@@ -15,6 +15,8 @@ from relsym.codegen.errors import CompilerError
 from relsym.codegen.flags import compile_flags, link_flags
 
 EXTENSION_SUFFIX: str = sysconfig.get_config_var("EXT_SUFFIX")
+# Most of a small module's time is Cython's start and exit, and the collector slows both.
+_CYTHON = "import gc; gc.disable(); import Cython.Compiler.Main as m; m.main(1); gc.freeze()"
 
 
 def find_compiler() -> list[str]:
@@ -46,12 +48,12 @@ def compile_extension(source: Path, module: str, headers: Path, keep_c: bool = F
     compiler, source = find_compiler(), source.resolve()
     target = source.with_name(source.stem + EXTENSION_SUFFIX)
     with tempfile.TemporaryDirectory(prefix=f".{source.stem}.", dir=source.parent) as scratch:
-        cython = [sys.executable, "-m", "cython", "--module-name", module, "-o", "module.c"]
+        cython = [sys.executable, "-c", _CYTHON, "--module-name", module, "-o", "module.c"]
         _run([*cython, str(source)], "Cython", scratch)
         includes = (headers.resolve(), sysconfig.get_path("include"), numpy.get_include())
         macos = sys.platform == "darwin"
         shared = ["-bundle", "-undefined", "dynamic_lookup"] if macos else ["-shared"]
-        options = [*shared, "-fPIC", "-fwrapv", "-DNDEBUG", *compile_flags()]
+        options = [*shared, "-fPIC", "-pipe", "-fwrapv", "-DNDEBUG", *compile_flags()]
         files = [*(f"-I{each}" for each in includes), "module.c", "-o", "module.so"]
         _run([*compiler, *options, *files, *link_flags()], "the C compiler", scratch)
         built = Path(scratch, "module.so")

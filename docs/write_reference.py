@@ -35,12 +35,22 @@ def formula_block(name: str, formula: Any) -> list[str]:
     return block + ([f"Not shown: {hidden} of its {len(lines)} formulas."] if hidden else []) + [""]
 
 
+def require_public(name: str) -> None:
+    """A runtime function that does not exist stops the script. Instances have more attributes."""
+    *path, last = name.split(".")
+    owner = reduce(getattr, path, relsym)
+    if not hasattr(owner, last) and not (
+        inspect.isclass(owner) and last in inspect.getsource(owner)
+    ):
+        raise AttributeError(f"a result names relsym.{name}, which does not exist")
+
+
 def result_entry(result: Result) -> Iterator[str]:
     place = f" {markdown_text(result.equation)}" if result.equation else ""
     yield f"**`{result.name}`**{place}. {markdown_text(result.says.rstrip('.'))}."
     if result.runtime:
         for name in re.split(r",\s*", result.runtime):
-            reduce(getattr, name.split("."), relsym)  # a name that does not exist is an error
+            require_public(name)
         yield f"Runtime: `{result.runtime}`."
     yield ""
     yield from formula_block(result.name, result.formula)
@@ -117,6 +127,7 @@ def api_rows(name: str, thing: Any) -> Iterator[str]:
         if (
             not (member.startswith("_") or inherited)
             and inspect.isroutine(value)
+            and callable(value)
             and summary(value)
         ):
             yield f"| `{signature(f'{name}.{member}', value)}` | {summary(value)} |"

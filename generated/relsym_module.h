@@ -2,7 +2,7 @@
 #ifndef RELSYM_MODULE_H
 #define RELSYM_MODULE_H
 
-#include "relsym_loop.h"
+#include "relsym_results.h"
 #include <numpy/arrayscalars.h>
 
 static const char *const rs_instruction_set_names[] = {"baseline", "avx2", "avx512"};
@@ -88,8 +88,7 @@ static PyObject *rs_quick_call(PyObject *ufunc, PyObject *const *given, size_t f
     PyObject *results[64], *several = outputs > 1 ? PyTuple_New(outputs) : NULL;
     if (outputs > 1 && !several) return NULL;
     for (int j = 0; j < outputs; j++) {
-        results[j] = model ? PyArray_SimpleNew(PyArray_NDIM(model), PyArray_DIMS(model), NPY_DOUBLE)
-                           : PyArrayScalar_New(Double);
+        results[j] = model ? rs_new_result(model) : PyArrayScalar_New(Double);
         if (!results[j]) {
             Py_XDECREF(several);
             return NULL;
@@ -272,7 +271,7 @@ RS_SET_UP PyObject *rs_checked(const rs_kernel *kernel, PyObject *ufunc, PyObjec
 RS_SET_UP int rs_set_up(PyObject *module, PyObject *names) {
     static const rs_kernel screen = {4, 1, {rs_screen_loop, 1, 4}, {NULL, 1, 0}, "\1\1\1\1", NULL};
     if (_import_array() < 0 || _import_umath() < 0) return -1;
-    if (rs_choose_instruction_set() < 0 || rs_find_thread_count() < 0) return -1;
+    if (rs_choose_instruction_set() < 0 || rs_find_thread_count() < 0 || rs_find_result_allocator() < 0) return -1;
     rs_screen = rs_ufunc(&screen, "_screen", "", module);
     return rs_screen ? PyDict_SetItemString(names, "_screen", rs_screen) : -1;
 }

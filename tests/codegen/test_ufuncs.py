@@ -263,3 +263,13 @@ def test_the_quick_call_agrees_with_numpys_own(k, offset):
     out = np.zeros(3000)
     k.pair(times, 2.0, out=(out[offset:], None))
     np.testing.assert_array_equal(out, np.concatenate([np.zeros(offset), times + 2]))
+
+
+def test_large_results_never_share_memory_while_alive(k):
+    alive = []
+    for turn, size in enumerate([200_000, 3_000_000, 200_000, 3_000_000] * 3):
+        total, product = k.pair(np.full(size, 2.0), float(turn))
+        alive.append((turn, total[:5] if turn % 2 else total))
+        product.resize(size // 2, refcheck=False)
+        assert product.flags.owndata and product[-1] == 2 * turn
+    assert all((kept == 2 + turn).all() for turn, kept in alive)

@@ -1,0 +1,75 @@
+/* Written by relsym; do not edit. Keeps the memory of large results for the next call.
+
+   The C library returns large blocks to the system, and faulting their pages in again takes three
+   times as long as a light kernel does. NumPy holds the GIL when it calls an allocator. */
+#ifndef RELSYM_RESULTS_H
+#define RELSYM_RESULTS_H
+
+#include "relsym_loop.h"
+
+#define RS_SMALLEST_KEPT ((size_t)1 << 20)
+#define RS_MOST_KEPT ((size_t)64 << 20)
+
+static struct {
+    struct { void *data; size_t size; } blocks[RS_MOST_KEPT / RS_SMALLEST_KEPT];
+    size_t count, total;
+    PyDataMemAllocator numpy;
+} rs_kept;
+
+/* The capsule of the allocator in use, which may be another module's. */
+static PyObject *rs_result_allocator;
+
+RS_SET_UP void *rs_take_kept(size_t place) {
+    void *const data = rs_kept.blocks[place].data;
+    rs_kept.total -= rs_kept.blocks[place].size;
+    memmove(rs_kept.blocks + place, rs_kept.blocks + place + 1, (--rs_kept.count - place) * sizeof *rs_kept.blocks);
+    return data;
+}
+
+RS_SET_UP void *rs_allocate_result(void *context, size_t size) {
+    for (size_t place = rs_kept.count; place--;)
+        if (rs_kept.blocks[place].size == size) return rs_take_kept(place);
+    return rs_kept.numpy.malloc(context, size);
+}
+
+RS_SET_UP void rs_free_result(void *context, void *data, size_t size) {
+    if (!data || size < RS_SMALLEST_KEPT || size > RS_MOST_KEPT) {
+        rs_kept.numpy.free(context, data, size);
+        return;
+    }
+    while (rs_kept.total + size > RS_MOST_KEPT) {
+        const size_t oldest = rs_kept.blocks[0].size;
+        rs_kept.numpy.free(context, rs_take_kept(0), oldest);
+    }
+    rs_kept.blocks[rs_kept.count].data = data;
+    rs_kept.blocks[rs_kept.count++].size = size;
+    rs_kept.total += size;
+}
+
+/* One allocator serves all modules of a process. The first to load owns it. */
+RS_SET_UP int rs_find_result_allocator(void) {
+    static PyDataMem_Handler own = {"relsym", 1, {NULL, NULL, NULL, NULL, NULL}};
+    static const char key[] = "relsym.result_allocator";
+    PyObject *shared = PyInterpreterState_GetDict(PyInterpreterState_Get());
+    if ((rs_result_allocator = Py_XNewRef(PyDict_GetItemString(shared, key)))) return 0;
+    const PyDataMem_Handler *numpy = (PyDataMem_Handler *)PyCapsule_GetPointer(PyDataMem_DefaultHandler, "mem_handler");
+    if (!numpy) return -1;
+    own.allocator = rs_kept.numpy = numpy->allocator;
+    own.allocator.malloc = rs_allocate_result;
+    own.allocator.free = rs_free_result;
+    rs_result_allocator = PyCapsule_New(&own, "mem_handler", NULL);
+    return rs_result_allocator ? PyDict_SetItemString(shared, key, rs_result_allocator) : -1;
+}
+
+/* An empty float64 array of the shape of `model`. A program's own allocator is left in charge. */
+static PyObject *rs_new_result(PyArrayObject *model) {
+    PyObject *usual = (size_t)PyArray_NBYTES(model) < RS_SMALLEST_KEPT ? NULL : PyDataMem_GetHandler();
+    const int keeps = usual == PyDataMem_DefaultHandler;
+    if (keeps) Py_XDECREF(PyDataMem_SetHandler(rs_result_allocator));
+    PyObject *result = PyArray_SimpleNew(PyArray_NDIM(model), PyArray_DIMS(model), NPY_DOUBLE);
+    if (keeps) Py_XDECREF(PyDataMem_SetHandler(usual));
+    Py_XDECREF(usual);
+    return result;
+}
+
+#endif

@@ -102,8 +102,9 @@ def errata(found: dict[str, list[Derivation]]) -> Iterator[str]:
         listed = [erratum for d in every if d.source == source for erratum in d.page.errata]
         for erratum in sorted(listed, key=lambda each: [*map(int, re.findall(r"\d+", each.place))]):
             yield f"### {markdown_text(erratum.place)}\n\n{markdown_text(erratum.says)}\n"
-            yield from formula_block("printed", erratum.printed)
-            yield from formula_block("derived", erratum.derived)
+            for label, form in (("Printed", erratum.printed), ("Derived", erratum.derived)):
+                yield f"{label}:\n"
+                yield from formula_block("", form)
             yield f"Counterexample: {markdown_text(erratum.check.run().detail)}.\n"
 
 

@@ -35,7 +35,7 @@ def run(arguments: argparse.Namespace) -> int:
     require_other_file(arguments.output, arguments)
     description = model_from(arguments)
     if find_spec("matplotlib") is None:
-        raise InputError("a report needs matplotlib: pip install 'relsym[plot]'")
+        raise InputError("a report needs matplotlib: pip install matplotlib")
     with watching(arguments) as progress:
         from relsym.cli.report.page import report
 

@@ -54,7 +54,8 @@ class _Latex(LatexPrinter):
 
 
 def latex(formula: Any) -> str:
-    printed: str = _Latex().doprint(formula)
+    # A thin space keeps a factor that is a word apart from the next.
+    printed: str = _Latex({"mul_symbol": r"\,"}).doprint(formula)
     return printed
 
 

@@ -1,4 +1,4 @@
-"""Plots and drawings, with matplotlib: ``pip install relsym[plot]``.
+"""Plots and drawings. They need matplotlib, which the ``plot`` extra installs.
 
 Each function draws on the axes `ax`, or on a new figure, and returns the axes.
 """
@@ -7,7 +7,7 @@ from importlib.util import find_spec
 
 if find_spec("matplotlib") is None:
     raise ModuleNotFoundError(
-        "plots need matplotlib: pip install 'relsym[plot]'", name="matplotlib"
+        "plots need matplotlib: pip install matplotlib", name="matplotlib"
     )
 
 from relsym.plots._blocks import structure

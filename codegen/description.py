@@ -161,6 +161,8 @@ class Algorithm:
 
     The template can call each kernel of its module, without the GIL, as ``<name>_at(x, ...)``. With
     several outputs that function returns nothing and takes a pointer to each after the arguments.
+    ``doubles``, ``int32s``, ``int64s`` and ``length`` unpack a C-contiguous array, far faster to
+    compile than a memoryview, and ``new_result(shape)`` makes one.
     """
 
     template: str

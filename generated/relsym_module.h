@@ -88,7 +88,7 @@ static PyObject *rs_quick_call(PyObject *ufunc, PyObject *const *given, size_t f
     PyObject *results[64], *several = outputs > 1 ? PyTuple_New(outputs) : NULL;
     if (outputs > 1 && !several) return NULL;
     for (int j = 0; j < outputs; j++) {
-        results[j] = model ? rs_new_result(model) : PyArrayScalar_New(Double);
+        results[j] = model ? rs_new_result(PyArray_NDIM(model), PyArray_DIMS(model)) : PyArrayScalar_New(Double);
         if (!results[j]) {
             Py_XDECREF(several);
             return NULL;

@@ -61,15 +61,24 @@ RS_SET_UP int rs_find_result_allocator(void) {
     return rs_result_allocator ? PyDict_SetItemString(shared, key, rs_result_allocator) : -1;
 }
 
-/* An empty float64 array of the shape of `model`. A program's own allocator is left in charge. */
-static PyObject *rs_new_result(PyArrayObject *model) {
-    PyObject *usual = (size_t)PyArray_NBYTES(model) < RS_SMALLEST_KEPT ? NULL : PyDataMem_GetHandler();
+/* An empty float64 array. A program's own allocator is left in charge. */
+static PyObject *rs_new_result(int axes, const npy_intp *shape) {
+    double bytes = sizeof(double);
+    for (int axis = 0; axis < axes; axis++) bytes *= shape[axis];
+    PyObject *usual = bytes < RS_SMALLEST_KEPT ? NULL : PyDataMem_GetHandler();
     const int keeps = usual == PyDataMem_DefaultHandler;
     if (keeps) Py_XDECREF(PyDataMem_SetHandler(rs_result_allocator));
-    PyObject *result = PyArray_SimpleNew(PyArray_NDIM(model), PyArray_DIMS(model), NPY_DOUBLE);
+    PyObject *result = PyArray_SimpleNew(axes, shape, NPY_DOUBLE);
     if (keeps) Py_XDECREF(PyDataMem_SetHandler(usual));
     Py_XDECREF(usual);
     return result;
+}
+
+RS_LOCAL PyObject *rs_result_of_shape(PyObject *sequence) {
+    npy_intp shape[NPY_MAXDIMS];
+    const int axes = PyArray_IntpFromSequence(sequence, shape, NPY_MAXDIMS);
+    if (axes > NPY_MAXDIMS) return PyErr_Format(PyExc_ValueError, "a result may have %d axes", NPY_MAXDIMS);
+    return axes < 0 ? NULL : rs_new_result(axes, shape);
 }
 
 #endif

@@ -291,6 +291,7 @@ cdef extern from * nogil:
 cdef extern from *:
     void *rs_array_data(object array, int type) except NULL
     npy_intp length "rs_array_length"(object array) except -1
+    object new_result "rs_result_of_shape"(tuple shape)
 
 cdef inline double *doubles(object array) except NULL:
     return <double *>rs_array_data(array, NPY_DOUBLE)

@@ -141,6 +141,7 @@ cdef extern from * nogil:
 cdef extern from *:
     void *rs_array_data(object array, int type) except NULL
     npy_intp length "rs_array_length"(object array) except -1
+    object new_result "rs_result_of_shape"(tuple shape)
 
 cdef inline double *doubles(object array) except NULL:
     return <double *>rs_array_data(array, NPY_DOUBLE)
@@ -370,34 +371,6 @@ cdef tuple _link(int32_t components, int32_t values, target, left, right, output
     return rows.compress(rows[:, 0] != UNSEEN, axis=0), results, slots
 
 
-cdef enum:
-    # The sizes, in doubles, that the C library would hand back to the system, and that we keep.
-    SMALLEST_KEPT = 1 << 19
-    LARGEST_KEPT = 1 << 23
-
-cdef list _spare = []
-
-
-cdef class _Loan:
-    """The base of a result. When its last view is gone, the memory waits for the next result."""
-
-    cdef object memory
-    cdef readonly dict __array_interface__
-
-    def __del__(self):
-        _spare[:] = [self.memory]
-
-
-cdef object _new_result(tuple shape, npy_intp size):
-    if not SMALLEST_KEPT <= size <= LARGEST_KEPT:
-        return _np.empty(shape)
-    cdef _Loan loan = _Loan()
-    memory = _spare.pop() if _spare else None
-    loan.memory = memory if memory is not None and memory.size == size else _np.empty(size)
-    loan.__array_interface__ = loan.memory.reshape(shape).__array_interface__
-    return _np.asarray(loan)
-
-
 cdef extern from * nogil:
     r"""
 typedef struct {
@@ -591,7 +564,7 @@ cdef class Program:
         job.points = 1
         for j in shape:
             job.points *= j
-        out = _new_result((len(self.outputs), *shape), len(self.outputs) * job.points)
+        out = new_result((len(self.outputs), *shape))
         scalars, addresses = _np.zeros(2 * n + 1), _np.zeros(2 * n + 1, _np.int64)
         cdef double *scalar = doubles(scalars)
         cdef const double **source = <const double **>int64s(addresses)

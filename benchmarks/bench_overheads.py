@@ -78,7 +78,7 @@ def threads(times: np.ndarray) -> Iterator[Row]:
 
 def start_up() -> Iterator[Row]:
     cold, cached = [], []
-    for _ in range(3):
+    for _ in range(5):
         with tempfile.TemporaryDirectory() as cache:
             cold.append(in_new_process(COMPILING, RELSYM_CACHE=cache))
             cached.append(in_new_process(COMPILING, RELSYM_CACHE=cache))

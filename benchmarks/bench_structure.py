@@ -22,7 +22,7 @@ import numpy as np
 from harness import Options, Row, duration, race, speedup
 from repyability import RBD, Network
 
-from relsym import Structure, load, structure
+from relsym import Structure, load, set_threads, structure
 
 # SCRAM does not finish the first, and refuses the second.
 BEYOND_SCRAM = ("das9701", "nus9601")
@@ -42,7 +42,7 @@ def timed(call: Callable[..., Any], *arguments: Any) -> tuple[float, Any]:
     return time.perf_counter() - start, result
 
 
-def bridge() -> Row:
+def bridge(threads: int) -> Row:
     s = Structure.from_paths([["1", "4"], ["2", "5"], ["1", "3", "5"], ["2", "3", "4"]])
     joins = ["s1", "s2", "14", "25", "13", "23", "34", "35", "4t", "5t"]
     peer = RBD([tuple(each) for each in joins])
@@ -54,7 +54,11 @@ def bridge() -> Row:
     ours, theirs = (call() for call in contenders.values())
     for name in p:
         np.testing.assert_allclose(ours[name], theirs[name], rtol=1e-6)
-    return speedup("Birnbaum importances of the bridge, 10⁶ points", race(contenders, 5), 30)
+    set_threads(threads)
+    times = race(contenders, 15, least=0.1)
+    set_threads(1)
+    case = "Birnbaum importances of the bridge, 10⁶ points" + ", two threads" * (threads == 2)
+    return speedup(case, times, 30)
 
 
 def grid(size: int, at_least: float | None) -> Row:
@@ -75,7 +79,7 @@ def growth(case: str, make: Callable[[list[str]], Structure], size: int) -> Row:
         names = [f"x{index}" for index in range(count)]
         return lambda: structure.unreliability(make(names), 1e-3)
 
-    small, large = race({"small": run(size), "large": run(10 * size)}, 3).values()
+    small, large = race({"small": run(size), "large": run(10 * size)}, 5, least=1.5).values()
     measured = f"{size:,} components {duration(small)}, {10 * size:,} {duration(large)}"
     return Row(case, measured, large / small, "× the time", at_most=12)
 
@@ -132,7 +136,7 @@ def aralia(folder: Path) -> Iterator[Row]:
 
 
 def measure(options: Options) -> Iterator[Row]:
-    yield bridge()
+    yield from map(bridge, (1, 2))
     yield grid(8, at_least=1)
     yield grid(10, at_least=None)
     yield growth("Ten times as many votes in series", votes, 4000)

@@ -6,9 +6,7 @@ Each function draws on the axes `ax`, or on a new figure, and returns the axes.
 from importlib.util import find_spec
 
 if find_spec("matplotlib") is None:
-    raise ModuleNotFoundError(
-        "plots need matplotlib: pip install matplotlib", name="matplotlib"
-    )
+    raise ModuleNotFoundError("plots need matplotlib: pip install matplotlib", name="matplotlib")
 
 from relsym.plots._blocks import structure
 from relsym.plots._curves import availability, bound, hazard, survival

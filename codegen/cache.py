@@ -5,7 +5,6 @@ This module acts as the package of those modules, so that another process can un
 
 import fcntl
 import hashlib
-import importlib.util
 import json
 import os
 import shutil
@@ -25,7 +24,12 @@ from relsym.codegen.description import Kernel, Module
 from relsym.codegen.errors import CodegenError
 from relsym.codegen.flags import compile_flags
 from relsym.codegen.routines import Routine
-from relsym.codegen.toolchain import EXTENSION_SUFFIX, compile_extension, find_compiler
+from relsym.codegen.toolchain import (
+    EXTENSION_SUFFIX,
+    compile_extension,
+    find_compiler,
+    load_extension,
+)
 
 
 def cache_folder() -> Path:
@@ -85,11 +89,7 @@ def _load(folder: Path, key: str) -> Built | None:
     except (OSError, ValueError, KeyError, TypeError):
         return None
     if name not in sys.modules:
-        spec = importlib.util.spec_from_file_location(name, binary)
-        assert spec and spec.loader
-        loaded = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(loaded)
-        sys.modules[name] = loaded
+        sys.modules[name] = load_extension(name, binary)
     return Built(sys.modules[name], record["source"], record["op_counts"])
 
 

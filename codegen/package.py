@@ -1,6 +1,5 @@
 """Writes a module as a package that installs with pip and does not need relsym."""
 
-import importlib.util
 import json
 import sys
 import tempfile
@@ -14,7 +13,7 @@ from relsym.codegen import flags, text
 from relsym.codegen.description import Module, require_identifier
 from relsym.codegen.errors import CodegenError
 from relsym.codegen.rendering import render, render_headers, render_module
-from relsym.codegen.toolchain import compile_extension, find_compiler
+from relsym.codegen.toolchain import compile_extension, find_compiler, load_extension
 
 FORMAT = 1
 MANIFEST = "relsym-package.json"
@@ -88,10 +87,7 @@ class Draft:
         self._write({f"{self.name}/{file}": content for file, content in sources.items()})
         full_name = f"{self.name}._kernels"
         binary = compile_extension(inside / "_kernels.pyx", full_name, inside, keep_c=True)
-        spec = importlib.util.spec_from_file_location(full_name, binary)
-        assert spec and spec.loader
-        loaded = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(loaded)
+        loaded = load_extension(full_name, binary)
         # Cython registers the module, but a later import should find the published one.
         if sys.modules.get(full_name) is loaded:
             del sys.modules[full_name]

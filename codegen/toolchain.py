@@ -1,5 +1,6 @@
-"""Runs Cython and the C compiler on one ``.pyx``."""
+"""Runs Cython and the C compiler on one ``.pyx``, and loads the result."""
 
+import importlib.util
 import os
 import shlex
 import shutil
@@ -8,6 +9,7 @@ import sys
 import sysconfig
 import tempfile
 from pathlib import Path
+from types import ModuleType
 
 import numpy
 
@@ -63,3 +65,11 @@ def compile_extension(source: Path, module: str, headers: Path, keep_c: bool = F
         if keep_c:
             Path(scratch, "module.c").replace(source.with_suffix(".c"))
     return target
+
+
+def load_extension(module: str, binary: Path) -> ModuleType:
+    spec = importlib.util.spec_from_file_location(module, binary)
+    assert spec and spec.loader
+    loaded = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(loaded)
+    return loaded

@@ -9,7 +9,6 @@ from sympy import Expr
 from relsym.derivations.framework.checks import Check
 from relsym.derivations.framework.proofs import proved
 from relsym.derivations.markov.kolmogorov import (
-    arrows,
     generator,
     initial_distribution,
     net_inflow,
@@ -64,16 +63,6 @@ def balances(chain: MarkovChain, limit: Mapping[Any, Expr]) -> list[Check]:
 
 def total(chain: MarkovChain, by_state: Mapping[Any, Expr], down: bool = False) -> Expr:
     return sympy.Add(*(each for state, each in by_state.items() if (state in chain.failed) == down))
-
-
-def failure_flow(chain: MarkovChain, by_state: Mapping[Any, Expr]) -> Expr:
-    return sympy.Add(
-        *(
-            by_state[source] * rate
-            for (source, target), rate in arrows(chain).items()
-            if target in chain.failed and source not in chain.failed
-        )
-    )
 
 
 def is_mttf(chain: MarkovChain, mean: Expr) -> Check:

@@ -1,6 +1,6 @@
-import _thread
 import math
 import random
+import signal
 import threading
 from itertools import islice
 
@@ -118,12 +118,20 @@ def test_importances_that_outgrow_the_budget_go_point_by_point():
         np.testing.assert_allclose(tight[name], difference, rtol=1e-10)
 
 
-def test_progress_and_ctrl_c():
+@pytest.fixture
+def ctrl_c():
+    # A process that a script starts in the background inherits an ignored SIGINT.
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield lambda: signal.raise_signal(signal.SIGINT)
+    signal.signal(signal.SIGINT, inherited)
+
+
+def test_progress_and_ctrl_c(ctrl_c):
     news = []
 
     def interrupt(line):
         news.append(line)
-        _thread.interrupt_main()
+        ctrl_c()
 
     with structure.building(progress=interrupt), pytest.raises(KeyboardInterrupt):
         structure.reliability(tangle(150, 600), 0.9)

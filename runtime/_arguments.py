@@ -2,6 +2,7 @@
 
 import math
 import sys
+from collections.abc import Mapping
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -77,6 +78,20 @@ def count(name: str, value: ArrayLike, least: int = 0, most: int = 2**53) -> Any
     if fractional.size:
         raise InputError(f"{name} must be {requirement}; got {float(fractional[0])!r}")
     return numbers
+
+
+def common_shape(shapes: Mapping[str, tuple[int, ...]]) -> tuple[int, ...]:
+    """The shape to which the arguments of these names and shapes broadcast."""
+    arrays = {name: shape for name, shape in shapes.items() if shape}
+    try:
+        return np.broadcast_shapes(*arrays.values()) if arrays else ()
+    except ValueError:
+        listed = ", ".join(f"{name} {shape}" for name, shape in arrays.items())
+        raise InputError(f"these shapes do not broadcast together: {listed}") from None
+
+
+def require_broadcast(**arguments: Any) -> None:
+    common_shape({name: np.shape(each) for name, each in arguments.items()})
 
 
 def scalar_or_array(result: Any) -> Any:

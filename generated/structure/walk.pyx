@@ -381,17 +381,25 @@ typedef struct {
     const double *scalars;
     int derived_side, logarithms;
     double *out;
+    /* Every array that is read or written, and then NULL. */
+    const double *const *streams;
 } walk_job;
 
 #if defined(__GNUC__) && !defined(RS_PORTABLE)
 #define WALK_UNROLLED _Pragma("GCC unroll 8")
-#define WALK_PREFETCH(address, to_write) __builtin_prefetch(address, to_write)
+#define WALK_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define WALK_UNROLLED
-#define WALK_PREFETCH(address, to_write)
+#define WALK_PREFETCH(address)
 #endif
 #define WALK_EACH(i, count) RS_INDEPENDENT WALK_UNROLLED for (npy_intp i = 0; i < (count); i++)
-#define WALK_AHEAD 128
+#define WALK_AHEAD 112
+
+/* Asks for a later block of one array. Asking for all at once would stall until most had come. */
+RS_INLINE void walk_fetch(const double *stream, const npy_intp width, npy_intp start) {
+    WALK_UNROLLED for (npy_intp i = 0; i + 8 <= width; i += 8)
+        WALK_PREFETCH((const void *)((uintptr_t)(stream + start) + (WALK_AHEAD + i) * sizeof(double)));
+}
 
 /* Copies a block of probabilities in, with their complements if asked; counts those out of range. */
 RS_INLINE int64_t walk_load(
@@ -403,8 +411,6 @@ RS_INLINE int64_t walk_load(
         if (!job->sources[j]) continue;
         const double *from = job->sources[j] + start;
         double *to = work + (3 + j) * width, *other = to + (j < n ? n : -n) * width;
-        /* Memory works on a later block while the steps work on this one. */
-        for (npy_intp i = 0; i + 8 <= count; i += 8) WALK_PREFETCH(from + WALK_AHEAD + i, 0);
         WALK_EACH(i, count) {
             to[i] = from[i];
             outside += (from[i] >= 0.0) & (from[i] <= 1.0) ? 0 : 1;
@@ -422,7 +428,6 @@ RS_INLINE void walk_store(
     for (npy_intp j = 0; j < job->wanted; j++) {
         const double *from = work + job->outputs[j] * width;
         double *to = job->out + j * job->points + start;
-        for (npy_intp i = 0; i + 8 <= count; i += 8) WALK_PREFETCH(to + WALK_AHEAD + i, 1);
         /* Rounding can carry a sum of probabilities just past one. */
         WALK_EACH(i, count) to[i] = from[i] > 1.0 ? 1.0 : from[i];
     }
@@ -450,12 +455,20 @@ RS_INLINE int64_t walk_points(
         const npy_intp left = stop - start;
         if (left >= width) bad += walk_load(job, work, width, start, width);
         else bad += walk_load_part(job, work, width, start, left);
+        const double *const *stream = job->streams;
         for (const int32_t *row = job->rows, *end = row + 5 * job->steps; row < end; row += 5) {
+            if (width > 1 && *stream) walk_fetch(*stream++, width, start);
             double *to = work + row[0] * width;
             const double *a = work + row[1] * width, *b = work + row[2] * width;
+            /* A lone product, whose other slots are the constant zero, needs half the loads. */
+            if (width == 56 && !row[3]) {
+                WALK_EACH(i, width) to[i] = pivot_inline(a[i], b[i], 0.0, 0.0, fused);
+                continue;
+            }
             const double *c = work + row[3] * width, *d = work + row[4] * width;
             WALK_EACH(i, width) to[i] = pivot_inline(a[i], b[i], c[i], d[i], fused);
         }
+        while (width > 1 && *stream) walk_fetch(*stream++, width, start);
         if (left >= width) walk_store(job, work, width, start, width);
         else walk_store_part(job, work, width, start, left);
     }
@@ -515,6 +528,7 @@ static int64_t walk_range(
         const double *scalars
         int derived_side, logarithms
         double *out
+        const double *const *streams
     int64_t walk_range(
         const walk_job *job, double *memory, npy_intp width, npy_intp start, npy_intp stop
     )
@@ -565,9 +579,12 @@ cdef class Program:
         for j in shape:
             job.points *= j
         out = new_result((len(self.outputs), *shape))
-        scalars, addresses = _np.zeros(2 * n + 1), _np.zeros(2 * n + 1, _np.int64)
+        scalars = _np.zeros(2 * n + 1)
+        addresses = _np.zeros(4 * n + len(out) + 1, _np.int64)
         cdef double *scalar = doubles(scalars)
         cdef const double **source = <const double **>int64s(addresses)
+        cdef const double **stream = source + 2 * n
+        job.streams = stream
         for j in range(2 * n):
             if j // n == job.derived_side:
                 continue
@@ -579,11 +596,14 @@ cdef class Program:
             else:
                 spread = each if each.shape == shape else _np.broadcast_to(each, shape)
                 given[j] = _np.require(spread, _np.float64, "CA")
-                source[j] = doubles(given[j])
+                source[j] = stream[0] = doubles(given[j])
+                stream += 1
 
         job.rows, job.outputs, job.out = int32s(self.rows), int32s(self.outputs), doubles(out)
         job.steps, job.wanted, job.components = self.steps, len(self.outputs), n
         job.sources, job.scalars, job.logarithms = source, scalar, logarithms
+        for j in range(job.wanted):
+            stream[j] = job.out + j * job.points
         task.slots = self.slots
         if job.points < 4 or logarithms or 24 * self.slots > MOST_MEMORY:
             task.width = 1

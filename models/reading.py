@@ -7,8 +7,9 @@ from dataclasses import replace
 from typing import Any
 
 from relsym.models.errors import InputError
+from relsym.models.garbage import collection_paused
 from relsym.models.model import Model
-from relsym.models.text import FilePath, collection_paused, declared_encoding, decode, read_bytes
+from relsym.models.text import FilePath, declared_encoding, decode, read_bytes
 
 __all__ = ["read_model"]
 

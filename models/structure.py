@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from relsym.models.errors import InputError
+from relsym.models.garbage import collection_paused
 from relsym.models.network import Network, read_network
 
 Operand: TypeAlias = "Structure | str"
@@ -70,19 +71,23 @@ class Structure:
         """
         from relsym.models.structure_text import parse
 
-        return parse(text)
+        with collection_paused():
+            return parse(text)
 
     @staticmethod
+    @collection_paused()
     def from_paths(paths: Iterable[Iterable[str]]) -> "Structure":
         """The system works if all the components of some path work."""
         return Structure.any_of(map(Structure.all_of, _sets(paths, "path")))
 
     @staticmethod
+    @collection_paused()
     def from_cuts(cuts: Iterable[Iterable[str]]) -> "Structure":
         """The system fails if all the components of some cut fail."""
         return Structure.all_of(map(Structure.any_of, _sets(cuts, "cut")))
 
     @staticmethod
+    @collection_paused()
     def from_network(
         edges: Any,
         source: Hashable,
@@ -189,6 +194,7 @@ class Structure:
             self._operator, self._operands, self._detail, self._label, declared + self._declared
         )
 
+    @collection_paused()
     def dual(self) -> "Structure":
         """Swap working with failing, of the components and of the system.
 
@@ -239,6 +245,7 @@ class Structure:
         return self._flat[1]
 
     @cached_property
+    @collection_paused()
     def _flat(self) -> tuple[tuple[Gate, ...], tuple[str, ...]]:
         gates: list[Gate] = []
         names: list[str] = list(self._declared)
@@ -265,7 +272,8 @@ class Structure:
 
     @cached_property
     def _content(self) -> tuple[Any, ...]:
-        return tuple(gate[:3] for gate in self.gates), self.components
+        columns = (tuple(map(operator.itemgetter(place), self.gates)) for place in range(3))
+        return *columns, self.components
 
     @cached_property
     def _hash(self) -> int:
@@ -300,6 +308,7 @@ class Structure:
         return as_html(self)
 
 
+@collection_paused()
 def from_gates(gates: Sequence[Gate], components: Sequence[str] = ()) -> Structure:
     """The structure that has these `Structure.gates`."""
     built: list[Structure] = []
@@ -330,6 +339,8 @@ def _gate(
 
 
 def _listed(items: Any, what: str) -> list[Any]:
+    if type(items) in (list, tuple):
+        return list(items)
     if isinstance(items, str | bytes) or not isinstance(items, Iterable):
         raise InputError(f"{what} must be a list; got {repr(items)[:60]}")
     # Sets have no order of their own, and results must not vary from run to run.

@@ -12,9 +12,10 @@ from functools import cached_property
 
 from relsym.models import cells, sheets
 from relsym.models.errors import InputError, suggestion
+from relsym.models.garbage import collection_paused
 from relsym.models.headers import STATUS, Column, best_header, chosen_sheet, positions
 from relsym.models.sheets import Row
-from relsym.models.text import FilePath, collection_paused, decode, read_bytes
+from relsym.models.text import FilePath, decode, read_bytes
 from relsym.models.writing import write_atomically
 
 __all__ = ["STATUS", "Column", "Table", "read_table", "write_csv"]

@@ -1,13 +1,10 @@
 """The one place where the bytes of a user's file become text."""
 
 import codecs
-import gc
 import os
 import re
 import unicodedata
 import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 from relsym.models.errors import InputError
 
@@ -28,18 +25,6 @@ _WORD = re.compile(rb"[A-Za-z\x80-\x9f\xa1-\xff]+")
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.:-]{1,40})["']""")
 _PUNCTUATION = "«»“”„‘’–—…°±·§©®™•"
 _ADVICE = "save it as UTF-8, or name its encoding"
-
-
-@contextmanager
-def collection_paused() -> Iterator[None]:
-    """Readers make many objects and no garbage, so the collector would only rescan their work."""
-    was_running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_running:
-            gc.enable()
 
 
 def read_bytes(path: FilePath, limit: int = MAX_BYTES) -> bytes:

@@ -23,6 +23,7 @@ from relsym.models.diagrams.table import (
     indices,
     joined,
 )
+from relsym.models.garbage import collection_paused
 from relsym.models.structure import Gate, Structure, from_gates, require_structure
 
 Kept = TypeVar("Kept")
@@ -112,6 +113,7 @@ def _numbered(components: int, modules: list[Module], parts: list[Part]) -> Diag
     )
 
 
+@collection_paused()
 def _build(s: Structure, *, modular: bool) -> Diagram:
     def work(budget: Budget) -> Diagram:
         logic = Logic(s)

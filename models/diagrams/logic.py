@@ -21,7 +21,7 @@ class Logic:
     """Node 0 is false, nodes 1 to n are the components, and gates follow their operands."""
 
     def __init__(self, structure: Structure) -> None:
-        self.nodes = [Node("constant"), *(Node("component") for _ in structure.components)]
+        self.nodes = [Node("constant"), *[Node("component")] * len(structure.components)]
         self._known: dict[tuple[Any, ...], int] = {}
         number = {name: index + 1 for index, name in enumerate(structure.components)}
         literal_of: list[int] = []

@@ -1,7 +1,6 @@
 """Tables for Jupyter, in which every name stays text."""
 
 from collections.abc import Iterable, Sequence
-from html import escape
 from itertools import islice
 
 MAX_ROWS = 60
@@ -20,6 +19,7 @@ def html_table(
     rows: Iterable[Sequence[object]], header: Sequence[object] = (), caption: str = ""
 ) -> str:
     """What a ``_repr_html_`` returns. Rows past the sixtieth are left out, and it says so."""
+    from html import escape
 
     def line(values: Iterable[object], tag: str) -> str:
         # Jupyter would typeset the text between two dollar signs.

@@ -1,7 +1,6 @@
 """The error raised for bad input, and the pieces of a helpful message."""
 
 from collections.abc import Iterable
-from difflib import get_close_matches
 from os import PathLike, fspath
 
 
@@ -21,6 +20,8 @@ class InputError(ValueError):
 
 def suggestion(name: object, valid: Iterable[object]) -> str:
     """A hint that ends a message about an unknown name: the nearest valid name, or a few."""
+    from difflib import get_close_matches
+
     names = [str(each) for each in valid]
     by_folded = {each.casefold(): each for each in names}
     nearest = get_close_matches(str(name).casefold()[:200], by_folded, n=1)

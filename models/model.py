@@ -3,13 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from relsym.models.errors import InputError
 from relsym.models.laws import Law
-from relsym.models.markov import MarkovChain
 from relsym.models.structure import Structure
 from relsym.models.terms import EXACT, Term
+
+if TYPE_CHECKING:
+    from relsym.models.markov import MarkovChain
 
 __all__ = ["Behaviour", "Fixed", "Model"]
 
@@ -38,7 +40,7 @@ Behaviour: TypeAlias = Fixed | Law | Term
 class Model:
     """A structure with the behaviour of its components, or a chain with its parameters."""
 
-    system: Structure | MarkovChain
+    system: "Structure | MarkovChain"
     components: Mapping[str, Behaviour] = field(default_factory=dict)
     """A component is absent if its file gives no number for it."""
     parameters: Mapping[str, float] = field(default_factory=dict)

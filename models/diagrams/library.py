@@ -1,7 +1,13 @@
 """Moving diagrams between arrays and OxiDD, the library that combines them."""
 
+import sys
 import tempfile
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import cache
+from importlib import import_module
+from importlib.machinery import PathFinder
+from importlib.util import find_spec, module_from_spec
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -14,13 +20,27 @@ from relsym.models.diagrams.table import TERMINALS, Rows, indices
 _ROWS_PER_REPORT = 4096
 
 
+@cache
+def _managers() -> tuple[Any, Any]:
+    """The classes for functions and for families of sets.
+
+    Importing the package takes twenty times as long as loading its extension, and longer than most
+    fault trees do. So the extension is loaded alone, if it is still where version 0.13 has it.
+    """
+    with suppress(AttributeError, ImportError):
+        if "oxidd" not in sys.modules:
+            package: Any = find_spec("oxidd")
+            spec: Any = PathFinder.find_spec("oxidd._oxidd", package.submodule_search_locations)
+            extension = module_from_spec(spec)
+            spec.loader.exec_module(extension)
+            return extension.BDDManager, extension.ZBDDManager
+    return import_module("oxidd.bdd").BDDManager, import_module("oxidd.zbdd").ZBDDManager
+
+
 def new_manager(variables: int, capacity: int, expected: int, *, of_sets: bool = False) -> Any:
     """Room for `capacity` nodes, which costs nothing until used, and a cache for `expected`."""
-    from oxidd.bdd import BDDManager
-    from oxidd.zbdd import ZBDDManager
-
-    cache = min(max(expected // 4, 1 << 12), 1 << 22)
-    manager = (ZBDDManager if of_sets else BDDManager)(capacity + 2 * variables, cache, 1)
+    remembered = min(max(expected // 4, 1 << 12), 1 << 22)
+    manager = _managers()[of_sets](capacity + 2 * variables, remembered, 1)
     manager.add_vars(variables)
     return manager
 

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from relsym.loading._base import LoadedModel
 from relsym.loading._markov import MarkovModel
 from relsym.loading._structure import StructureModel
-from relsym.models.markov import MarkovChain
 from relsym.models.model import Model
 from relsym.models.reading import read_model
+from relsym.models.structure import Structure
 from relsym.models.text import FilePath
 
 __all__ = ["LoadedModel", "MarkovModel", "StructureModel", "load"]
@@ -42,5 +42,5 @@ def load(
 
 
 def loaded(description: Model) -> StructureModel | MarkovModel:
-    is_chain = isinstance(description.system, MarkovChain)
-    return MarkovModel(description) if is_chain else StructureModel(description)
+    is_structure = isinstance(description.system, Structure)
+    return StructureModel(description) if is_structure else MarkovModel(description)

@@ -9,10 +9,10 @@ from numpy.typing import ArrayLike
 import relsym
 from relsym._arguments import Real
 from relsym.loading._base import LoadedModel
-from relsym.models.markov import MarkovChain
 
 if TYPE_CHECKING:
     from relsym.lifetimes import Lifetime
+    from relsym.models.markov import MarkovChain
 
 
 class MarkovModel(LoadedModel):
@@ -27,7 +27,7 @@ class MarkovModel(LoadedModel):
     (105.6, 0.101124)
     """
 
-    system: MarkovChain
+    system: "MarkovChain"
 
     @property
     def parameters(self) -> dict[str, float]:

@@ -20,7 +20,6 @@ from relsym.models.structure import Structure
 from relsym.models.terms import Term
 from relsym.models.text import FilePath
 from relsym.structure._importance import measures
-from relsym.structure._lifetime import OnDemand
 from relsym.structure._walk import evaluate
 
 if TYPE_CHECKING:
@@ -68,6 +67,8 @@ class StructureModel(LoadedModel):
 
     def lifetime(self) -> "Lifetime":
         """The law of the time to failure. A fixed probability is that of failing at time 0."""
+        from relsym.structure._lifetime import OnDemand
+
         laws: dict[str, Any] = {}
         for name, behaviour in self._behaviours.items():
             if isinstance(behaviour, Term) and behaviour.timed:

@@ -5,6 +5,8 @@ stands for every component, and names that the structure does not have are ignor
 broadcast as in NumPy.
 """
 
+from typing import TYPE_CHECKING, Any
+
 from relsym.models.diagrams import TooLargeError, building, is_monotone
 from relsym.structure._importance import (
     birnbaum,
@@ -12,7 +14,6 @@ from relsym.structure._importance import (
     importance,
     structural_importance,
 )
-from relsym.structure._lifetime import lifetime
 from relsym.structure._minimal import (
     MinimalSets,
     count_minimal_cuts,
@@ -29,6 +30,9 @@ from relsym.structure._repairable import (
     unavailability,
 )
 from relsym.structure._uncertainty import Uncertainty, uncertainty
+
+if TYPE_CHECKING:
+    from relsym.structure._lifetime import lifetime
 
 __all__ = [
     "MinimalSets",
@@ -54,3 +58,16 @@ __all__ = [
     "uncertainty",
     "unreliability",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    # It loads every law, which a fault tree of plain probabilities does not need.
+    if name == "lifetime":
+        from relsym.structure._lifetime import lifetime
+
+        return lifetime
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

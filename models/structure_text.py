@@ -213,10 +213,9 @@ def as_repr(structure: Structure) -> str:
     return f"Structure.parse({text!r})"
 
 
-def as_html(structure: Structure) -> str:
-    """The expression, and below it the links of its networks."""
-    text = _text_within(structure, 10 * _LONGEST_REPR) or _summary(structure)
-    rows: list[tuple[object, ...]] = []
+def network_rows(structure: Structure) -> list[tuple[str, str]]:
+    """What the expression leaves out: each network's terminals, and the place of each element."""
+    rows: list[tuple[str, str]] = []
     for kind, operands, network, _ in structure.gates:
         if kind == "network":
             nodes, arrow = network.nodes, "→" if network.directed else "—"
@@ -226,4 +225,10 @@ def as_html(structure: Structure) -> str:
             for row, place in zip(operands, places, strict=True):
                 element = structure.gates[row]
                 rows.append((element.detail if element.operator == "component" else "", place))
-    return html_table([("works when", text), *rows])
+    return rows
+
+
+def as_html(structure: Structure) -> str:
+    """The expression, and below it the links of its networks."""
+    text = _text_within(structure, 10 * _LONGEST_REPR) or _summary(structure)
+    return html_table([("works when", text), *network_rows(structure)])

@@ -197,3 +197,25 @@ def ageing(page: Page) -> None:
             for text in _SAMPLES[:2]
         ],
     )
+
+    def hazard_residual(text: str) -> Expr:
+        s = Structure.parse(text)
+        lost = {each: Function(f"H_{each}")(t) for each in formulas.symbols_of(s)}
+        survival = {each: sympy.exp(-hazard) for each, hazard in lost.items()}
+        works = formulas.reliability(s)
+        pairs = zip(formulas.birnbaum(s).values(), lost, strict=True)
+        by_units = sum((each * slope / works) * lost[each].diff(t) for slope, each in pairs)
+        return by_units.subs(survival) + sympy.log(works.subs(survival)).diff(t)
+
+    share = Function("S")(i, t) * Function("birnbaum")(i, t) / Function("R")(t)
+    page.result(
+        "hazard",
+        sympy.Sum(share * Function("h")(i, t), (i, 1, n)),
+        "The system's hazard: each unit's, times the probability that the unit works and decides, "
+        "given that the system works. Those weights stay finite where R underflows",
+        runtime="structure.lifetime",
+        checks=[
+            proved(f"it is −d(ln R)/dt for {text}", lambda text=text: hazard_residual(text))
+            for text in _SAMPLES[:2]
+        ],
+    )

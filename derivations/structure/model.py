@@ -18,6 +18,7 @@ from relsym.models.diagrams import TooLargeError, building, sifted_diagram
 from relsym.models.diagrams.circuit import Circuit, Quantity, circuit
 from relsym.models.model import Fixed, Model
 from relsym.models.structure import Structure, require_structure
+from relsym.models.structure_text import network_rows
 
 # Up to this many components a formula is proved against the truth table.
 LARGEST_TRUTH_TABLE = 10
@@ -169,6 +170,8 @@ def for_model(model: Model) -> Derivation:
         """The formulas follow the structure's decision diagram, so no term is subtracted."""
         whole = sifted_diagram(s)
         page.premise("system", str(s), "The components are independent, and the system works when")
+        if links := [f"{name or 'unnamed'}: {place}" for name, place in network_rows(s)]:
+            page.premise("links", links, "A network works when working elements join its terminals")
         laws, timed = _laws(page, model, s)
         circuits: dict[Quantity, Circuit] = {
             "reliability": circuit(whole, ["reliability"]),

@@ -57,7 +57,7 @@ class Steps:
         """The outputs. ``keep(value, result)`` gives what later steps use for a step's result."""
         known = dict(enumerate([0, 1, -1, *p, *q]))
         for value, terms in self.sums.items():
-            result = reduce(add, [known[left] * known[right] for left, right in terms])
+            result = _total([known[left] * known[right] for left, right in terms])
             known[value] = keep(value, result) if keep else result
         return [known[each] for each in self.outputs]
 
@@ -89,6 +89,19 @@ class Steps:
             return steps[-1][0]
 
         return steps, list(map(sympy.S, self.evaluate(p, q, keep)))
+
+
+def _total(terms: list[Any]) -> Any:
+    """The sum. A term 1 − x stays whole, because y − x + 1 would cancel where x is near 1."""
+    if len(terms) > 1 and all(isinstance(each, Expr) for each in terms):
+        parts = [
+            part
+            for term in terms
+            for part in ([term] if sympy.S.One in term.args else sympy.Add.make_args(term))
+        ]
+        if any(each.is_Add for each in parts):
+            return sympy.Add(*parts, evaluate=False)
+    return reduce(add, terms)
 
 
 def _needed(outputs: list[int], terms_of: Callable[[int], list[tuple[int, int]]]) -> list[int]:

@@ -38,6 +38,11 @@ def test_a_monotone_structure_has_no_negative_factor():
     assert str(structure.birnbaum(s)["d"]) == "a*c*(1 - b)*(1 - e)"
 
 
+def test_a_complement_stays_whole_in_a_sum():
+    formula = structure.unreliability(Structure.parse("(a | b) & (c | d)"))
+    assert "(1 - a)" in str(formula) and "+ 1" not in str(formula)
+
+
 def test_named_steps_avoid_the_components_names():
     s = tangle()
     steps, (result,) = structure.named_steps(s, "unreliability")

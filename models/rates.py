@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from numbers import Rational
 from typing import Any, NamedTuple, NoReturn
 
 from relsym.models.errors import InputError
@@ -176,7 +177,7 @@ class _Parser:
         if kind != "name":
             self.refuse(f"a number or a name is missing {f'before {word!r}' if word else 'in it'}")
         if self.take("("):
-            self.refuse(f"{word}(…) calls a function; for a product write {word}*(…)")
+            self.refuse(f"{word}(…) calls a function, and a rate has only + - * / ^ and brackets")
         if not word.isprintable():
             self.refuse(f"the name {word!r} has a control character")
         if word == TIME:
@@ -240,11 +241,14 @@ def parse_rate(rate: object, declared: Collection[str] = ()) -> Rate:
 
 def _constant(rate: Any) -> Rate:
     try:
-        if isinstance(rate, bool | bytes) or getattr(rate, "shape", None):
+        kind = getattr(getattr(rate, "dtype", None), "kind", "f")
+        if isinstance(rate, bool | bytes) or kind in "bc" or getattr(rate, "shape", None):
             raise TypeError
         rounded = float(rate)
     except (TypeError, ValueError, OverflowError):
         raise InputError(
             f"a rate must be a number or arithmetic such as '2*lambda'; got {repr(rate)[:60]}"
         ) from None
-    return Rate(str(rate), (rate if isinstance(rate, Fraction) else rounded,))
+    # Rates of one text count as equal, so a float32 must not pass for the double that it prints as.
+    text = str(rate) if isinstance(rate, Rational) else repr(rounded)
+    return Rate(text, (rate if isinstance(rate, Fraction) else rounded,))

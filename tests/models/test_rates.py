@@ -1,5 +1,6 @@
 from fractions import Fraction
 
+import numpy as np
 import pytest
 import sympy
 from hypothesis import given
@@ -39,6 +40,11 @@ def test_names_of_python_and_sympy_are_ordinary():
     assert parse_rate("λ*gamma + E*I/int").names == ("λ", "gamma", "E", "I", "int")
 
 
+def test_unequal_numbers_have_unequal_texts():
+    assert [parse_rate(each).text for each in (2, 0.1)] == ["2", "0.1"]
+    assert parse_rate(np.float32(0.1)).text != "0.1"
+
+
 def test_a_sympy_expression_is_read_as_its_text():
     assert parse_rate(sympy.Symbol("a") ** 2 / 3).evaluate(VALUES, Fraction) == 3
 
@@ -47,7 +53,7 @@ def test_a_sympy_expression_is_read_as_its_text():
     ("rate", "complaint"),
     [
         ("exp(a)", r"exp\(…\) calls a function"),
-        ("__import__('os')", "calls a function"),
+        ("__import__('os')", "calls a function, and a rate has only"),
         ("a.real", r"'\.' is none of"),
         ("a if b else 1", "missing before 'if'"),
         ("2 lambda", "missing before 'lambda'"),
@@ -68,6 +74,7 @@ def test_a_sympy_expression_is_read_as_its_text():
         (-1.0, "non-negative"),
         (float("nan"), "non-negative"),
         (float("inf"), "finite"),
+        (np.complex128(1j), "must be a number or arithmetic"),
         (True, "must be a number or arithmetic"),
         (None, "must be a number or arithmetic"),
     ],

@@ -18,15 +18,20 @@ class InputError(ValueError):
         super().__init__(f"{', '.join(place)}: {message}" if place else message)
 
 
-def suggestion(name: object, valid: Iterable[object]) -> str:
-    """A hint that ends a message about an unknown name: the nearest valid name, or a few."""
+def nearest(name: object, valid: Iterable[object]) -> str | None:
+    """The valid name that is most like this one, if any is much like it."""
     from difflib import get_close_matches
 
+    by_folded = {each.casefold(): each for each in map(str, valid)}
+    found = get_close_matches(str(name).casefold()[:200], by_folded, n=1)
+    return by_folded[found[0]] if found else None
+
+
+def suggestion(name: object, valid: Iterable[object]) -> str:
+    """A hint that ends a message about an unknown name: the nearest valid name, or a few."""
     names = [str(each) for each in valid]
-    by_folded = {each.casefold(): each for each in names}
-    nearest = get_close_matches(str(name).casefold()[:200], by_folded, n=1)
-    if nearest:
-        return f"; did you mean {by_folded[nearest[0]]!r}?"
+    if near := nearest(name, names):
+        return f"; did you mean {near!r}?"
     if not names:
         return ""
     return "; expected one of " + ", ".join(map(repr, names[:8])) + (", …" if names[8:] else "")

@@ -48,6 +48,9 @@ def _graph_links(graph: Any) -> list[tuple[str | None, Any]]:
     links = []
     for *ends, data in graph.edges(data=True, **({"keys": True} if several else {})):
         links.append((data.get("name", "-".join(map(str, ends))), ends[:2], "name" in data))
+    for name, ends, _ in links:
+        if not isinstance(name, str | None):
+            raise InputError(f"the name of the edge {tuple(ends)!r} must be text; got {name!r}")
     invented = [name for name, _, given in links if not given]
     given_names = {name for name, _, given in links if given}
     if len(set(invented) - given_names) < len(invented):
@@ -70,7 +73,7 @@ def read_network(
         named = list(edges.items())
     else:
         raise InputError("edges must map each link's name to its two ends, or be a networkx graph")
-    if directed not in (None, True, False):
+    if not isinstance(directed, Hashable) or directed not in (None, True, False):
         raise InputError(f"directed must be True or False; got {directed!r}")
 
     links = []
@@ -85,9 +88,11 @@ def read_network(
             raise InputError(f"link {name!r} needs a pair of nodes; got {ends!r}") from None
 
     def locate(node: Any, role: str) -> int:
-        if not isinstance(node, Hashable) or node not in position:
-            raise InputError(f"{role} {node!r} is not in the network{suggestion(node, position)}")
-        return position[node]
+        try:
+            return position[node]
+        except (KeyError, TypeError):
+            hint = suggestion(node, position)
+            raise InputError(f"{role} {node!r} is not in the network{hint}") from None
 
     terminals = locate(source, "the source"), locate(target, "the target")
     if terminals[0] == terminals[1]:
@@ -98,6 +103,8 @@ def read_network(
         failing = {locate(node, "node"): name for node, name in nodes.items()}
     else:
         failing = dict(sorted((locate(node, "node"), str(node)) for node in nodes))
+        if len(set(failing.values())) < len(failing):
+            raise InputError("two nodes would get the same name; map each node to its name")
         for name in sorted(set(failing.values()) & {name for name, _ in named}):
             raise InputError(f"{name!r} names a link and a node; map the node to another name")
     network = Network(tuple(position), tuple(links), *terminals, bool(directed), tuple(failing))

@@ -123,7 +123,7 @@ class Structure:
     @staticmethod
     def constant(works: bool) -> "Structure":
         """A system that always works, or never does."""
-        if works not in (True, False):
+        if not isinstance(works, Hashable) or works not in (True, False):
             raise InputError(f"a constant must be True or False; got {repr(works)[:60]}")
         return _gate("constant", (), bool(works))
 
@@ -146,7 +146,8 @@ class Structure:
     def at_least(count: int, parts: Iterable[Operand]) -> "Structure":
         """Works if `count` or more of the parts do. A part given twice counts twice."""
         operands = _structures(parts)
-        return _gate("atleast", operands, _count(count, len(operands)))
+        needed = _count(count, len(operands))
+        return _gate("atleast", operands, needed) if operands else Structure.constant(True)
 
     @staticmethod
     def between(least: int, most: int, parts: Iterable[Operand]) -> "Structure":
@@ -218,8 +219,14 @@ class Structure:
             built.append(gate.labelled(label) if label else gate)
         return built[-1].with_components(self.components)
 
-    def works(self, working: Iterable[str]) -> bool:
-        """Whether the system works when just these components do."""
+    def works(self, working: Iterable[str] | Mapping[str, bool]) -> bool:
+        """Whether the system works when just these components do, or those that map to True."""
+        states: Any = working
+        if hasattr(states, "items"):
+            # A pandas Series may hold names, or map them to states.
+            pairs = list(states.items())
+            if isinstance(states, Mapping) or not any(isinstance(x, str) for _, x in pairs):
+                working = [name for name, state in pairs if state]
         up = set(_listed(working, "working"))
         holds: list[bool] = []
         for kind, rows, detail, _ in self.gates:

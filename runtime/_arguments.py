@@ -24,6 +24,9 @@ def real(name: str, value: ArrayLike) -> Any:
         array = np.asarray(value)
         if value is None or array.dtype.kind not in "biufO":
             raise TypeError
+        # What lies under a mask is no data.
+        if array is not value and isinstance(value, np.ndarray) and np.ma.is_masked(value):
+            raise TypeError
         return scalar_or_array(array.astype(np.float64, copy=False))
     except (TypeError, ValueError, OverflowError):
         shown = repr(value)[:60]
@@ -92,6 +95,14 @@ def common_shape(shapes: Mapping[str, tuple[int, ...]]) -> tuple[int, ...]:
 
 def require_broadcast(**arguments: Any) -> None:
     common_shape({name: np.shape(each) for name, each in arguments.items()})
+
+
+def single_count(name: str, value: ArrayLike, least: int = 0, most: int = 2**53) -> int:
+    """A whole number that sets a size, and so cannot be an array."""
+    number = count(name, value, least, most)
+    if not isinstance(number, float):
+        raise InputError(f"{name} must be one whole number; got {repr(value)[:60]}")
+    return int(number)
 
 
 def scalar_or_array(result: Any) -> Any:

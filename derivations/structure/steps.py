@@ -99,7 +99,8 @@ def _total(terms: list[Any]) -> Any:
             for term in terms
             for part in ([term] if sympy.S.One in term.args else sympy.Add.make_args(term))
         ]
-        if any(each.is_Add for each in parts):
+        subtracts = any(each.as_coeff_Mul()[0].is_negative for each in parts)
+        if any(each.is_Add for each in parts) and not subtracts:
             return sympy.Add(*parts, evaluate=False)
     return reduce(add, terms)
 

@@ -12,8 +12,7 @@ from scipy.sparse.csgraph import shortest_path
 
 from relsym import _arguments
 from relsym.loading import LoadedModel
-from relsym.models.errors import InputError
-from relsym.models.markov import MarkovChain
+from relsym.models.markov import MarkovChain, require_chain
 from relsym.models.structure import Structure
 from relsym.plots import _style
 from relsym.plots._canvas import BOX_HEIGHT, Canvas, box_width, text_width
@@ -39,10 +38,8 @@ def state_graph(chain: Any, *, most: int = 24, ax: Axes | None = None) -> Axes:
     >>> sorted(text.get_text() for text in ax.texts)
     ['2·λ', 'down', 'up']
     """
-    chain = chain.system if isinstance(chain, LoadedModel) else chain
-    if not isinstance(chain, MarkovChain):
-        raise InputError(f"chain must be a MarkovChain; got {repr(chain)[:60]}")
-    states = _nearest_states(chain, int(_arguments.count("most", most, 1, MOST_NODES)))
+    chain = require_chain(chain.system if isinstance(chain, LoadedModel) else chain)
+    states = _nearest_states(chain, _arguments.single_count("most", most, 1, MOST_NODES))
     index = {state: position for position, state in enumerate(states)}
     rates = defaultdict(list)
     for source, target, rate in chain.transitions:

@@ -56,7 +56,7 @@ def importance(
     if any(np.ndim(each) for each in numbers.values()):
         raise InputError("each importance must be a single number, for one time")
     ranked = sorted(numbers, key=lambda name: (math.isnan(numbers[name]), -abs(numbers[name])))
-    shown = ranked[: int(_arguments.count("most", most, 1))]
+    shown = ranked[: _arguments.single_count("most", most, 1)]
     heights = np.array([numbers[name] for name in shown])
     finite = heights[np.isfinite(heights)]
     log = log and bool((finite > 0).any())

@@ -30,7 +30,7 @@ def structure_of(subject: Any) -> Structure:
 def outline(s: Structure, most: int) -> tuple[Node, bool]:
     """The tree, unfolded level by level up to `most` leaves, and whether anything stays folded."""
     gates = s.gates
-    spare = int(_arguments.count("most", most, 2, 1000)) - 1
+    spare = _arguments.single_count("most", most, 2, 1000) - 1
     root = _leaf(gates[-1])
     waiting = deque([(root, gates[-1], 0)])
     folded = False

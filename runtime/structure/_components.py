@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym.models.display import html_table
-from relsym.models.errors import InputError, suggestion
+from relsym.models.errors import InputError, nearest
 from relsym.models.structure import Structure, require_structure
 
 Numbers: TypeAlias = Mapping[str, ArrayLike] | float
@@ -26,9 +26,9 @@ def entries(s: Structure, argument: str, given: Any, *, one_for_all: bool = Fals
     except KeyError:
         missing = [name for name in names if name not in given]
         known = set(names)
-        hint = suggestion(missing[0], (each for each in given.keys() if each not in known))  # noqa: SIM118
-        near = hint.removeprefix("; did you mean ").removesuffix("?")
-        hint = f"; is {near} a misspelling?" if hint.startswith("; did") else ""
+        near = nearest(missing[0], (each for each in given.keys() if each not in known))  # noqa: SIM118
+        hint = f"; is {near!r} a misspelling?" if near else ""
+        hint = "; a name must be given as text" if near == missing[0] else hint
         more = f" or {len(missing) - 1} more" if missing[1:] else ""
         raise InputError(
             f"{argument} has no value for component {missing[0]!r}{more}{hint}"
@@ -39,10 +39,27 @@ def numbers(
     s: Structure, argument: str, given: Any, check: Callable[[str, Any], Any] = _arguments.real
 ) -> list[Any]:
     """Floats and arrays that broadcast together, each passed by `check`."""
-    pairs = zip(entries(s, argument, given), s.components, strict=True)
+    typed = entries(s, argument, given)
+    pairs = zip(typed, s.components, strict=True)
     values = [check(f"{argument}[{name!r}]", value) for value, name in pairs]
     require_broadcast(argument, values)
+    if not {float, np.ndarray}.issuperset(map(type, typed)):
+        _require_same_labels(argument, typed)
     return values
+
+
+def _require_same_labels(argument: str, given: list[Any]) -> None:
+    """Entries are paired by position, where pandas and xarray would pair them by label."""
+    first: dict[tuple[bool, int], tuple[Any, Any]] = {}
+    for each in given:
+        if is_xarray := hasattr(each, "get_index"):
+            axes = [(name, each.get_index(name)) for name in each.dims]
+        else:
+            axes = [(None, index) for index in getattr(each, "axes", ())]
+        for place, (name, index) in enumerate(reversed(axes)):
+            first_name, first_index = first.setdefault((is_xarray, place), (name, index))
+            if name != first_name or not index.equals(first_index):
+                raise InputError(f"the arrays in {argument} have different labels; align them")
 
 
 def require_broadcast(argument: str, values: Iterable[Any]) -> None:

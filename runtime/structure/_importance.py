@@ -1,14 +1,18 @@
 """How much each component matters."""
 
+import sys
 from typing import Any
 
 import numpy as np
 
-from relsym.generated.structure.measures import checked
+from relsym.generated.structure import measures as kernels
 from relsym.models.diagrams import is_monotone
+from relsym.models.diagrams.build import is_free_of_negation
+from relsym.models.diagrams.circuit import Quantity
 from relsym.models.errors import InputError
 from relsym.models.structure import Structure
 from relsym.structure._components import ByComponent, ByMeasure, Numbers, by_component, numbers
+from relsym.structure._logarithms import logarithms, proportions, underflows
 from relsym.structure._minimal import minimal_cuts
 from relsym.structure._walk import Side, evaluate
 
@@ -44,12 +48,18 @@ def _stacked(values: Any, shape: tuple[int, ...]) -> Any:
 
 def measures(s: Structure, p: Side, q: list[Any]) -> ByMeasure:
     """`importance` from lists, in which `p` need not be one minus `q` as a double."""
-    rows = evaluate(s, ["unreliability", "birnbaum", "if_working", "if_failed"], p, q)
+    wanted: list[Quantity] = ["unreliability", "birnbaum", "if_working", "if_failed"]
+    rows = evaluate(s, wanted, p, q)
+    slopes = rows[1 : 1 + len(q)]
+    if is_free_of_negation(s):
+        rows = proportions(s, wanted, p, q, rows)
     slope, if_working, if_failed = np.split(rows[1:], 3)
+    # An infinite slope, relative to the risk, would make a q of 0 undefined.
+    slope = np.minimum(slope, sys.float_info.max)
     chances = _stacked(q, rows.shape[1:])
-    criticality, raw, rrw = checked.importance(chances, slope, rows[0], if_working, if_failed)
+    criticality, raw, rrw = kernels.importance(chances, slope, rows[0], if_working, if_failed)
     return ByMeasure(
-        birnbaum=by_component(s, slope),
+        birnbaum=by_component(s, slopes),
         criticality=by_component(s, criticality),
         fussell_vesely=by_component(s, criticality.copy()),
         raw=by_component(s, raw),
@@ -105,7 +115,14 @@ def cut_set_importance(s: Structure, q: Numbers) -> ByComponent:
     if not is_monotone(s):
         raise InputError("importance by cut sets needs a monotone structure")
     risk, cuts = evaluate(s, ["unreliability"], None, chances)[0], minimal_cuts(s)
-    unions = (cuts._any_containing(name) for name in s.components)
-    shares = [evaluate(union, ["reliability"], chances, None)[0] for union in unions]
-    above = _stacked(shares, risk.shape)
-    return by_component(s, np.divide(above, risk, out=above, where=risk > 0).clip(max=1))
+    points = underflows(s, "unreliability", None, chances, risk)
+    shares = np.zeros((len(chances), *risk.shape))
+    for row, name in enumerate(s.components):
+        # In this structure a name means that the component has failed.
+        union, share = cuts._any_containing(name), shares[row, ...]
+        np.divide(evaluate(union, ["reliability"], chances, None)[0], risk, share, where=risk > 0)
+        if points:
+            lost, log_p, log_q = points
+            above = logarithms(union, ["reliability"], log_q, log_p)[0]
+            share[lost] = np.exp(above - logarithms(s, ["unreliability"], log_p, log_q)[0])
+    return by_component(s, shares.clip(max=1))

@@ -16,13 +16,15 @@ from relsym.models.display import html_table
 from relsym.models.errors import InputError
 from relsym.models.structure import Structure
 from relsym.structure._components import entries, require_broadcast
-from relsym.structure._walk import evaluate, program, weighted_sum
+from relsym.structure._logarithms import LEAST_LOGARITHM, logarithms
+from relsym.structure._walk import decisive, evaluate, weighted_sum
 
 # Below this reliability the walk is repeated on logarithms.
 _UNDERFLOWING = 1e-250
-_LEAST_LOGARITHM = -1e280
 # Stand-ins for the two ends of time, where only a limit is defined.
-_EARLIEST, _LATEST = 1e-300, 1e30
+_EARLIEST, _EARLY, _LATEST = 1e-300, 1e-290, 1e30
+# Only rounding, or a power of t below 1e-10, changes a density so little between the first two.
+_SAME_DENSITY = 1e-9
 # Past this cumulative hazard, rounding would hide the ties between the longest-lived paths.
 _LARGEST_RESOLVED = 1e8
 
@@ -91,29 +93,43 @@ class StructureLifetime(Lifetime):
         density = weighted_sum(slopes, densities) + np.zeros(np.shape(t))
         if np.any(t == 0):
             pairs = zip(slopes, densities, strict=True)
-            open_limit = (t == 0) & np.any([(a == 0) & np.isinf(b) for a, b in pairs], axis=0)
-            if open_limit.any():
-                density = np.where(open_limit, density + self.pdf(_EARLIEST), density)
+            undefined = [(t == 0) & (a == 0) & np.isinf(b) for a, b in pairs]
+            if any(map(np.any, undefined)):
+                density = density + self._limit_at_the_start(undefined)
         return scalar_or_array(density)
+
+    def _limit_at_the_start(self, chosen: list[Any]) -> Any:
+        """The limit of the chosen components' terms of the density, which go as powers of t."""
+
+        def terms(t: float) -> Any:
+            pairs = zip(chosen, self._each("pdf", t), strict=True)
+            return weighted_sum(self._walk("birnbaum", t), [np.where(*each, 0.0) for each in pairs])
+
+        earliest, early = terms(_EARLIEST), terms(_EARLY)
+        settled = np.isclose(earliest, early, rtol=_SAME_DENSITY, atol=0)
+        return np.where(settled, earliest, np.where(earliest > early, np.inf, 0.0))
 
     def _logarithms(self, t: Any, scale: Any = 1.0) -> tuple[Any, list[Any]] | None:
         """log R, and for each component log(p·∂R/∂p); with every log p multiplied by `scale`."""
-        compiled = program(self.system, False, "reliability", "birnbaum")
-        if compiled is None or not self.components or not is_free_of_negation(self.system):
+        if not self.components:
             return None
         with np.errstate(divide="ignore"):
-            log_q = [np.maximum(np.log(each), _LEAST_LOGARITHM) for each in self._each("cdf", t)]
+            log_q = list(map(np.log, self._each("cdf", t)))
         hazards = self._each("cumulative_hazard", t)
-        log_p = [np.maximum(-each, _LEAST_LOGARITHM) * scale for each in hazards]
-        total, *slopes = compiled(log_p, log_q, logarithms=True)
+        log_p = [np.maximum(-each, LEAST_LOGARITHM) * scale for each in hazards]
+        # The structure is monotone, so the probability that a component decides is ∂R/∂p.
+        found = logarithms(self.system, ["reliability", decisive(self.system)], log_p, log_q)
+        if found is None:
+            return None
+        total, *slopes = found
         return total, [slope + each for slope, each in zip(slopes, log_p, strict=True)]
 
     def cumulative_hazard(self, t: ArrayLike) -> Real:
         plain = super().cumulative_hazard(t)
         far = np.asarray(plain > -np.log(_UNDERFLOWING))
-        if not far.any() or (logarithms := self._logarithms(t)) is None:
+        if not far.any() or (found := self._logarithms(t)) is None:
             return plain
-        deep = np.where(logarithms[0] > _LEAST_LOGARITHM, -logarithms[0], np.inf)
+        deep = np.where(found[0] > LEAST_LOGARITHM, -found[0], np.inf)
         return scalar_or_array(np.where(far, deep, plain))
 
     def hazard(self, t: ArrayLike) -> Real:
@@ -121,7 +137,7 @@ class StructureLifetime(Lifetime):
         plain, far = super().hazard(t), np.asarray(self.sf(t) < _UNDERFLOWING)
         if not far.any() or (first := self._logarithms(t)) is None:
             return plain
-        late = np.where(first[0] > _LEAST_LOGARITHM, t, np.minimum(t, _LATEST))
+        late = np.where(first[0] > LEAST_LOGARITHM, t, np.minimum(t, _LATEST))
         first = self._logarithms(late) or first
         scale = _LARGEST_RESOLVED / np.maximum(-first[0], _LARGEST_RESOLVED)
         total, parts = self._logarithms(late, scale) or first
@@ -160,7 +176,7 @@ def lifetime(s: Structure, lifetimes: Mapping[str, Any] | Lifetime) -> Lifetime:
             coerced[id(law)] = as_lifetime(law, f"lifetimes[{name!r}]")
     if not is_monotone(s):
         raise InputError(
-            "s must be monotone to have a lifetime: here a failure can make the system work again"
+            "only a monotone structure has a lifetime: here a failure can make the system work"
         )
     laws = {name: coerced[id(law)] for name, law in zip(s.components, given, strict=True)}
     return StructureLifetime(s, laws)

@@ -34,7 +34,7 @@ class MinimalSets(Set[frozenset[str]]):
 
     def __init__(self, s: Structure, kind: str, max_order: int | None) -> None:
         self._max_order = (
-            None if max_order is None else int(_arguments.count("max_order", max_order))
+            None if max_order is None else _arguments.single_count("max_order", max_order)
         )
         sets = minimal_sets(s, kind == "cuts")
         self._kind, self._names, self._roots = kind, s.components, sets.roots.tolist()

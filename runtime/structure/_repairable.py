@@ -1,15 +1,16 @@
 """The steady state of a structure whose components fail and are repaired independently."""
 
+import sys
 from typing import Any
 
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
-from relsym.generated.structure.measures import checked
-from relsym.models.diagrams.build import is_free_of_negation
+from relsym.generated.structure import measures
 from relsym.models.diagrams.circuit import Quantity
 from relsym.models.structure import Structure
 from relsym.structure._components import Numbers, numbers, require_broadcast
-from relsym.structure._walk import evaluate, weighted_sum
+from relsym.structure._logarithms import proportions
+from relsym.structure._walk import decisive, evaluate, weighted_sum
 
 
 def _units(s: Structure, failure_rates: Numbers, repair_rates: Numbers) -> list[list[Any]]:
@@ -17,14 +18,17 @@ def _units(s: Structure, failure_rates: Numbers, repair_rates: Numbers) -> list[
     failing = numbers(s, "failure_rates", failure_rates, _arguments.non_negative)
     mending = numbers(s, "repair_rates", repair_rates, _arguments.positive)
     require_broadcast("failure_rates and repair_rates", failing + mending)
-    units = list(map(checked.repairable_unit, failing, mending))
+    units = list(map(measures.repairable_unit, failing, mending))
     return [[unit[column] for unit in units] for column in range(3)]
 
 
-def _share_and_frequency(s: Structure, state: Quantity, *rates: Numbers) -> tuple[Any, Any]:
+def _mean_spell(s: Structure, state: Quantity, *rates: Numbers) -> Real:
     up, down, frequencies = _units(s, *rates)
-    rows = evaluate(s, [state, "birnbaum" if is_free_of_negation(s) else "decisive"], up, down)
-    return rows[0], weighted_sum(rows[1:], frequencies)
+    wanted = [state, decisive(s)]
+    rows = proportions(s, wanted, up, down, evaluate(s, wanted, up, down))
+    # A unit that never fails adds nothing, even if its weight has overflowed.
+    frequency = weighted_sum(rows[1:].clip(max=sys.float_info.max), frequencies)
+    return scalar_or_array(measures.mean_spell(rows[0], frequency))
 
 
 def availability(s: Structure, failure_rates: Numbers, repair_rates: Numbers) -> Real:
@@ -67,7 +71,9 @@ def failure_frequency(s: Structure, failure_rates: Numbers, repair_rates: Number
     >>> failure_frequency(Structure.parse("a | b"), 1, 3)
     0.375
     """
-    return scalar_or_array(_share_and_frequency(s, "reliability", failure_rates, repair_rates)[1])
+    up, down, frequencies = _units(s, failure_rates, repair_rates)
+    rows = evaluate(s, ["reliability", decisive(s)], up, down)
+    return scalar_or_array(weighted_sum(rows[1:], frequencies))
 
 
 def mean_up_time(s: Structure, failure_rates: Numbers, repair_rates: Numbers) -> Real:
@@ -78,8 +84,7 @@ def mean_up_time(s: Structure, failure_rates: Numbers, repair_rates: Numbers) ->
     >>> mean_up_time(Structure.parse("a | b"), 1, 3)
     2.5
     """
-    spell = _share_and_frequency(s, "reliability", failure_rates, repair_rates)
-    return scalar_or_array(checked.mean_spell(*spell))
+    return _mean_spell(s, "reliability", failure_rates, repair_rates)
 
 
 def mean_down_time(s: Structure, failure_rates: Numbers, repair_rates: Numbers) -> Real:
@@ -90,5 +95,4 @@ def mean_down_time(s: Structure, failure_rates: Numbers, repair_rates: Numbers) 
     >>> mean_down_time(Structure.parse("a | b"), 1, 1)
     0.5
     """
-    spell = _share_and_frequency(s, "unreliability", failure_rates, repair_rates)
-    return scalar_or_array(checked.mean_spell(*spell))
+    return _mean_spell(s, "unreliability", failure_rates, repair_rates)

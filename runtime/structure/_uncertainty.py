@@ -69,6 +69,17 @@ def _source(name: str, given: Any, samples: int) -> Any:
     return values
 
 
+def _draws(name: str, law: Any, size: int, generator: np.random.Generator) -> Any:
+    refusal = f"{name} must be the distribution of one number, with its parameters given"
+    try:
+        drawn = law.rvs(size=size, random_state=generator)
+    except (TypeError, ValueError) as error:
+        raise InputError(refusal) from error
+    if np.shape(drawn) != (size,):
+        raise InputError(refusal)
+    return _arguments.within(name, drawn, -math.inf, math.inf, "a law of numbers")
+
+
 def uncertainty(
     s: Structure, q: Mapping[str, Any], samples: int = 10_000, seed: Any = 0
 ) -> Uncertainty:
@@ -94,7 +105,7 @@ def uncertainty(
     >>> round(spread.mean, 4), round(spread.quantile(0.95), 4)
     (0.001, 0.0019)
     """
-    size = int(_arguments.count("samples", samples, 2, MOST_SAMPLES))
+    size = _arguments.single_count("samples", samples, 2, MOST_SAMPLES)
     given = entries(s, "q", q, one_for_all=hasattr(q, "rvs"))
     names = [f"q[{name!r}]" for name in s.components]
     sources = [_source(name, each, size) for name, each in zip(names, given, strict=True)]
@@ -108,8 +119,7 @@ def uncertainty(
         part, draws = slice(start, min(start + block, size)), []
         for name, source in zip(names, sources, strict=True):
             if hasattr(source, "rvs"):
-                drawn = source.rvs(size=part.stop - start, random_state=generator)
-                drawn = _arguments.within(name, drawn, -math.inf, math.inf, "a law of numbers")
+                drawn = _draws(name, source, part.stop - start, generator)
                 clipped[part] |= (drawn < 0) | (drawn > 1)
                 draws.append(np.clip(drawn, 0.0, 1.0))
             else:

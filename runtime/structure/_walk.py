@@ -12,10 +12,9 @@ import numpy as np
 from relsym import _arguments
 from relsym.generated.structure.walk import Program
 from relsym.models.diagrams import TooLargeError, diagram, sifted_diagram
-from relsym.models.diagrams.build import kept_with_structure
+from relsym.models.diagrams.build import is_free_of_negation, kept_with_structure
 from relsym.models.diagrams.circuit import Quantity, circuit
 from relsym.models.structure import Structure
-from relsym.structure._components import unstacked
 
 Side: TypeAlias = Sequence[Any] | None
 
@@ -68,17 +67,9 @@ def evaluate(s: Structure, wanted: Sequence[Quantity], p: Side, q: Side) -> Any:
     return _run(s, compiled, p, q) if compiled else _point_by_point(s, wanted, p, q)
 
 
-def probabilities(s: Structure, p: Side, q: Side) -> tuple[Any, Any]:
-    """The reliability and the unreliability."""
-    works, fails = unstacked(evaluate(s, ["reliability", "unreliability"], p, q))
-    return works, fails
-
-
-def gradient(s: Structure, p: Side, q: Side) -> tuple[Any, Any, Any]:
-    """The reliability, the unreliability, and Birnbaum's importances along the first axis."""
-    rows = evaluate(s, ["reliability", "unreliability", "birnbaum"], p, q)
-    works, fails = unstacked(rows[:2])
-    return works, fails, rows[2:]
+def decisive(s: Structure) -> Quantity:
+    """Without negations that is Birnbaum's importance, which can be had from a larger diagram."""
+    return "birnbaum" if is_free_of_negation(s) else "decisive"
 
 
 def weighted_sum(rows: Any, weights: Sequence[Any]) -> Any:

@@ -71,6 +71,11 @@ def test_bad_expressions(text, message):
         Structure.parse(text)
 
 
+def test_states_may_be_given_by_name():
+    s = Structure.parse("a | b")
+    assert not s.works({"a": False, "b": False}) and s.works({"a": 0, "b": 1})
+
+
 def test_paths_and_cuts():
     assert Structure.from_paths([["a", "d"], ["b"]]) == Structure.parse("a & d | b")
     assert Structure.from_cuts({frozenset("da"), frozenset("b")}) == Structure.parse("(a | d) & b")
@@ -116,6 +121,9 @@ def test_graphs_bring_their_direction_and_names():
         ({"edges": {"s": ("s", "sink")}, "nodes": ["s"]}, "a link and a node"),
         ({"edges": nx.Graph([("s", "sink")]), "directed": True}, "directed graph"),
         ({"nodes": ["x"]}, "not in the network"),
+        ({"source": ([],)}, "not in the network"),
+        ({"edges": nx.Graph([("s", "sink", {"name": [1]})])}, "must be text"),
+        ({"edges": {"a": ("s", 1), "b": ("1", "sink")}, "nodes": [1, "1"]}, "the same name"),
     ],
 )
 def test_bad_networks(changes, message):

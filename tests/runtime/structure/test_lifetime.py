@@ -51,6 +51,17 @@ def test_the_hazard_where_the_reliability_underflows(t):
 def test_infinite_densities_at_the_start():
     assert structure.lifetime(PAIR, Weibull(0.5, 4)).pdf(0) == pytest.approx(0.25)
     assert structure.lifetime(Structure.parse("a & b"), Weibull(0.5, 4)).pdf(0) == math.inf
+    # The pair fails by t with the probability (t/4)^(2·shape), and c adds its rate.
+    laws = dict.fromkeys("ab", Weibull([0.499, 0.5, 0.501, 1], 4)) | {"c": Exponential(1)}
+    life = structure.lifetime(Structure.parse("c & (a | b)"), laws)
+    assert life.pdf([[0], [1]])[0] == pytest.approx([math.inf, 1.25, 1, 1], rel=1e-12)
+
+
+@pytest.mark.parametrize("text", ["a | (~a & b)", "a | b | (a & (x ^ y))"])
+def test_the_far_hazard_of_a_monotone_structure_with_negations(text):
+    life = structure.lifetime(Structure.parse(text), Exponential(1))
+    assert life.hazard(800) == pytest.approx(1, rel=1e-12)
+    assert life.cumulative_hazard(800) == pytest.approx(800 - math.log(2), rel=1e-14)
 
 
 def test_lifetimes_nest_broadcast_and_pickle():

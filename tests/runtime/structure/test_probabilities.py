@@ -5,6 +5,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy import stats
+from xarray import DataArray
 
 import relsym
 from relsym import InputError, Structure, structure
@@ -48,6 +49,23 @@ def test_importance_hidden_behind_a_large_risk(bridge):
     q = {"1": 0.5, "2": 1e-100, "3": 0.5, "4": 1e-120, "5": 1e-110}
     decides = 0.5 * 1e-110 + 0.5 * 1e-100 * 1e-120
     assert structure.importance(bridge, q)["birnbaum"]["3"] == pytest.approx(decides, 1e-14, 0)
+
+
+def test_ratios_hold_where_the_risk_is_too_small_for_a_double():
+    s = Structure.parse("a | b | (c & d)")
+    q = {"a": [1e-200, 0.5, 0], "b": 1e-120, "c": 1e-90, "d": 3e-90}
+    found = {name: each["c"] for name, each in structure.importance(s, q).items()}
+    assert found["criticality"] == pytest.approx([0.25, 0.25, 0], rel=1e-12)
+    assert found["raw"] == pytest.approx([2.5e89, 2.5e89, 1], rel=1e-12)
+    assert found["rrw"] == pytest.approx([4 / 3, 4 / 3, 1], rel=1e-12)
+    assert found["birnbaum"][0] < 1e-300
+    assert structure.cut_set_importance(s, q)["d"] == pytest.approx([0.75, 0.75, 0], rel=1e-12)
+    # Any of the 200 crews ends an outage, and any of the 200 units ends a spell of the series.
+    units = [f"x{index}" for index in range(200)]
+    assert structure.mean_down_time(Structure.any_of(units), 1e-3, 2) == pytest.approx(
+        1 / 400, 1e-11
+    )
+    assert structure.mean_up_time(Structure.all_of(units), 2, 1e-3) == pytest.approx(1 / 400, 1e-11)
 
 
 @pytest.mark.parametrize("size", [0, 1, 3, 4, 17, 64, 1001])
@@ -95,11 +113,24 @@ def test_threads_give_the_same_bits_and_see_bad_input(bridge):
         ({"left": "0.5", "right": 1}, "must be a real number"),
         ({"left": [0, 1], "right": [0, 1, 1]}, "must broadcast"),
         ([0.5, 0.5], "must map"),
+        ({"left": np.ma.array([0, 1], mask=[0, 1]), "right": 1}, "must be a real number"),
+        ({"left": pd.Series([0, 1]), "right": pd.Series([0, 1], [1, 0])}, "different labels"),
+        ({"left": DataArray([0, 1], dims="x"), "right": DataArray([0, 1], dims="y")}, "labels"),
     ],
 )
 def test_bad_probabilities(p, message):
     with pytest.raises(InputError, match=message):
         structure.reliability(PAIR, p)
+
+
+def test_sizes_and_distributions_of_the_wrong_kind():
+    with pytest.raises(InputError, match="max_order must be one whole number"):
+        structure.minimal_cuts(PAIR, [1, 2])
+    for law in (stats.beta, stats.multivariate_normal([0, 0])):
+        with pytest.raises(InputError, match=r"q\['left'\] must be the distribution of one number"):
+            structure.uncertainty(PAIR, law)
+    with pytest.raises(InputError, match="a name must be given as text"):
+        structure.reliability(Structure.parse("1 | 2"), {1: 0.5, 2: 0.5})
 
 
 def test_text_is_not_a_structure():

@@ -27,8 +27,9 @@ CENSORED = frozenset(
     | {"survived", "survivor", "running", "working", "operating", "alive", "ok", "not failed"}
     | {"no failure", "цензурировано", "приостановка", "работает", "исправен", "без отказа"}
 )
-_YES = frozenset({"1", "true", "yes", "y", "t", "да", "истина", "так"})
-_NO = frozenset({"0", "false", "no", "n", "нет", "ложь", "ні"})
+# Spreadsheets save their Booleans in the user's language.
+_YES = frozenset({"1", "true", "yes", "y", "t", "да", "истина", "так", "істина", "wahr", "vrai"})
+_NO = frozenset({"0", "false", "no", "n", "нет", "ложь", "ні", "хибність", "falsch", "faux"})
 _LEGEND = re.compile(r"\b([01])\s*(?:=|:|-|–|for|if|is)\s*([^\W\d]+(?: [^\W\d]+)?)")
 _REVERSED_LEGEND = re.compile(r"([^\W\d]+(?: [^\W\d]+)?)\s*[=:]\s*([01])\b")
 
@@ -40,7 +41,7 @@ def folded(text: str) -> str:
 
 def header_name(text: str) -> str:
     """A column's name without its unit or legend: "Time (h)" and "time, h" are "time"."""
-    return _REMARK.sub("", folded(text[:200])).rstrip(" :?*").replace("-", " ")
+    return _REMARK.sub("", folded(text[:200]).lstrip("# ")).rstrip(" :?*").replace("-", " ")
 
 
 def is_unit(text: str) -> bool:
@@ -97,13 +98,13 @@ def status(text: str) -> bool | None:
 
 def flag(text: str) -> bool | None:
     """True for 1, yes or true, and False for their opposites."""
-    word = re.sub(r"[.,]0+$", "", folded(text[:40]))
+    word = re.sub(r"[.,]0+(e[+-]0+)?$", "", folded(text[:40]))
     return True if word in _YES else False if word in _NO else None
 
 
 def meaning_of_one(header: str) -> bool | None:
     """Whether 1 means a failure under this header, if the header says."""
-    text = folded(header[:200])
+    text = folded(header[:200]).replace("right-censored", "censored")
     legend = _LEGEND.findall(text) + [pair[::-1] for pair in _REVERSED_LEGEND.findall(text)]
     name = header_name(header).removeprefix("is ")
     named = True if name == "failures" else status(name)

@@ -42,14 +42,17 @@ def _spellings(column: Column) -> list[str]:
 def best_header(rows: Iterable[Row], columns: Sequence[Column]) -> tuple[tuple[int, int], int]:
     """How many required and how many of all columns the best header names, and its position."""
     spellings = [(column.required, set(_spellings(column))) for column in columns]
-    best, position = (0, 0), 0
+    best, position = (0, 0, True), 0
     for index, (_, row) in enumerate(islice(rows, HEADER_ROWS)):
         names = {cells.header_name(cell) for cell in row}
         named = [required for required, known in spellings if names & known]
         # A row of data may hold a word like "failed", but a header holds no number.
-        if (sum(named), len(named)) > best and not (cells.readings(row[0]) and len(named) < 2):
-            best, position = (sum(named), len(named)), index
-    return best, position
+        is_data = cells.readings(row[0]) and len(named) < 2
+        # NumPy writes its header as a remark, but a remark yields to a plain row that is as good.
+        score = sum(named), len(named), not row[0].startswith("#")
+        if score > best and not is_data:
+            best, position = score, index
+    return best[:2], position
 
 
 def chosen_sheet(

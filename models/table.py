@@ -193,9 +193,13 @@ def read_table(
     if not rows:
         raise InputError("is empty", path)
     position = best_header(rows, columns)[1]
-    header = rows[position]
+    header = line, names = rows[position]
+    below = [each for each in rows[position + 1 :] if not _is_remark(each[1], separator)]
+    # Among spaces, the # that opens a remark looks like the header of a column.
+    if separator == " " and names[0] == "#" and all(len(row) < len(names) for _, row in below):
+        header = line, names[1:]
     found = positions(header, columns, path)
-    body = _data_rows(header, rows[position + 1 :], found, separator, path)
+    body = _data_rows(header, below, found, separator, path)
     return Table(path, header, found, body, separator, decimal)
 
 
@@ -203,6 +207,10 @@ def _readable(rows: Iterator[Row]) -> Iterator[Row]:
     """The rows up to a fault, which may only mean that the separator on trial is wrong."""
     with suppress(InputError):
         yield from rows
+
+
+def _is_remark(row: list[str], separator: str) -> bool:
+    return row[0] == "#" if separator == " " else row[0].startswith("# ") and not any(row[1:])
 
 
 def _holds_units(row: list[str], found: dict[str, int]) -> bool:
@@ -215,10 +223,6 @@ def _holds_units(row: list[str], found: dict[str, int]) -> bool:
 def _data_rows(
     header: Row, rows: list[Row], found: dict[str, int], separator: str, path: FilePath
 ) -> list[Row]:
-    def is_remark(row: list[str]) -> bool:
-        return row[0].startswith("# ") and not any(row[1:])
-
-    rows = [each for each in rows if not is_remark(each[1])]
     if rows and _holds_units(rows[0][1], found):
         rows = rows[1:]
     if len(rows) > 1 and cells.header_name(rows[-1][1][0]) in _TOTALS:

@@ -40,6 +40,8 @@ class Evaluation:
     def _compute(self, term: Term) -> Sides:
         if term.value is not None:
             return np.float64(terms.EXACT.subtract(1, term.value)), np.float64(term.value)
+        if term.operator == "ite":
+            return self._chosen(*term.operands)
         operands = [self._sides(each) for each in term.operands]
         values = [value for _, value in operands]
         if term.operator in terms.BUILT_INS:
@@ -54,11 +56,18 @@ class Evaluation:
         if term.operator == "sub" and len(values) == 2 and term.operands[0].value == 1:
             complement, value = operands[1]
             return value, 1 - value if complement is None else complement
-        if term.operator == "ite" and all(each[0] is not None for each in operands[1:]):
-            pairs = zip(*operands[1:], strict=True)
-            working, failed = (np.where(values[0] != 0, yes, no) for yes, no in pairs)
-            return working, failed
         return None, terms.OPERATIONS[term.operator][1](_ARRAYS, [np.asarray(x) for x in values])
+
+    def _chosen(self, condition: Term, *branches: Term) -> Sides:
+        """Each branch is evaluated only at its own times, since it may mean nothing at others."""
+        t = self._known[terms.TIME][1]
+        holds = np.broadcast_to(self._sides(condition)[1] != 0, t.shape)
+        complement, value = np.empty(t.shape), np.empty(t.shape)
+        for branch, chosen in zip(branches, (holds, ~holds), strict=True):
+            if chosen.any():
+                working, value[chosen] = Evaluation(t[chosen])._sides(branch)
+                complement[chosen] = 1 - value[chosen] if working is None else working
+        return complement, value
 
 
 def _exponential(rate: Any, time: Any) -> Sides:

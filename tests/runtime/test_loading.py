@@ -169,6 +169,10 @@ def test_expressions_of_time(event):
     )
     stepped = event(law("ite", law("lt", TIME, 10), 0.25, law("div", 5, TIME)))
     assert stepped.unreliability([0, 50]).tolist() == [0.25, 0.1]
+    late = law("exponential", 1e-30, law("sub", TIME, 10))
+    started = event(law("ite", law("gt", TIME, 10), late, 0))
+    assert started.unreliability([[5], [13]]).tolist() == [[0], [close(3e-30)]]
+    assert (started.unreliability(5), started.reliability(1e32)) == (0, close(math.exp(-100)))
     assert event(law("exponential", 1e-3, 24)).unreliability() == close(-math.expm1(-0.024))
     with pytest.raises(InputError, match=r"line 3: event 'e': its probability must be .* got 2"):
         event(law("mul", 0.1, TIME)).unreliability([1, 20])

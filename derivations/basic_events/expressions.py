@@ -75,6 +75,14 @@ def as_expression(term: Term, t: Symbol, places: Mapping[Any, Expr]) -> Expr:
 
 def _sides(term: Term, t: Symbol, places: Mapping[Any, Expr]) -> tuple[Expr, Expr]:
     """One minus the term, and the term."""
+    if term.operator == "ite":
+        # Branch by branch, so that a law's survival is never one minus its failure.
+        condition = as_expression(term.operands[0], t, places)
+        branches = zip(*(_sides(each, t, places) for each in term.operands[1:]), strict=True)
+        survival, failure = (
+            terms.OPERATIONS["ite"][1](_ALGEBRA, [condition, *x]) for x in branches
+        )
+        return survival, failure
     if term.operator not in terms.BUILT_INS:
         value = as_expression(term, t, places)
         return 1 - value, value

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from sympy import Expr, Symbol, numbered_symbols
+from sympy import Expr, Symbol, ceiling, floor, lambdify, numbered_symbols
 
 from relsym.codegen import Domain
 from relsym.derivations import Page
@@ -20,6 +20,26 @@ _CANCELLING = (
     "The structure has negations, so an importance can be a difference of two probabilities. Where "
     "they cancel its error is absolute, about 1e-15."
 )
+_MOST_MAGNIFICATION = 100
+_PERIODIC = (
+    "A law is periodic. The time into its period carries the rounding of t, about 1e-16 t, so "
+    f"accuracy is checked where t is at most {_MOST_MAGNIFICATION} times as long."
+)
+
+
+def periodic_options(arguments: Mapping[Symbol, Domain], laws: Laws) -> dict[str, Any]:
+    """The options of a kernel whose laws may count periods, such as those between tests."""
+    counts = {
+        each.args[0] for _, failure in laws.values() for each in failure.atoms(floor, ceiling)
+    }
+    if not counts:
+        return {}
+    periods = lambdify(list(arguments), list(counts), "math", dummify=True)
+
+    def where(*point: float) -> bool:
+        return all(x <= 0 or x <= _MOST_MAGNIFICATION * (x % 1) for x in periods(*point))
+
+    return {"where": where, "caveat": _PERIODIC}
 
 
 def diagram_kernel(
@@ -65,9 +85,9 @@ def diagram_kernel(
     elif "birnbaum" in wanted:
         labels = [*wanted[:-1], *(f"birnbaum[{each}]" for each in s.components)]
         results = dict(zip(labels, outputs, strict=True))
-    options = (
-        {"floor": 1e-2, "caveat": _CANCELLING} if "birnbaum" in wanted and not monotone else {}
-    )
+    options = periodic_options(arguments, laws)
+    if "birnbaum" in wanted and not monotone:
+        options |= {"floor": 1e-2, "caveat": f"{_CANCELLING} {options.get('caveat', '')}".strip()}
     page.kernel(
         name,
         arguments,

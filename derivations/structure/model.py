@@ -12,7 +12,7 @@ from sympy import Symbol
 from relsym.codegen import PROBABILITY, TIME, Domain
 from relsym.derivations import Derivation, Page, basic_events
 from relsym.derivations.structure import formulas, spot_checks, truth
-from relsym.derivations.structure.kernels import Laws, diagram_kernel
+from relsym.derivations.structure.kernels import Laws, diagram_kernel, periodic_options
 from relsym.derivations.structure.walk import emit_walk
 from relsym.models.diagrams import TooLargeError, building, sifted_diagram
 from relsym.models.diagrams.circuit import Circuit, Quantity, circuit
@@ -146,6 +146,7 @@ def _emit(
             outputs,
             "Both probabilities of each component that has a law.",
             tuned=False,
+            **periodic_options(timed, laws),
         )
         page.default("component_laws", model.numbers())
     emit_walk(page)

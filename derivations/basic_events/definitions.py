@@ -52,9 +52,8 @@ def _recovered_factors(model: str, size: int) -> tuple[list[Expr], list[Expr]]:
         events = [comb(size, k) * x for k, x in _levels(model, size, factors).items()]
         return [each / sum(events) for each in events], [each / sum(factors) for each in factors]
     steps = range(2, len(factors) + 2)
-    return [_involving_one(model, size, k) / _involving_one(model, size, k - 1) for k in steps], [
-        *factors
-    ]
+    ratios = [_involving_one(model, size, k) / _involving_one(model, size, k - 1) for k in steps]
+    return ratios, list(factors)
 
 
 @derivation("Common-cause groups", OPEN_PSA)
@@ -107,6 +106,9 @@ def deviate_means(page: Page) -> None:
 
         return ratio
 
+    def over_the_line(integrand: Expr) -> Expr:
+        return integrate(integrand.expand().powsimp(), (x, -oo, oo), meijerg=True)
+
     normal = exp(-(x**2) / 2) / sqrt(2 * pi)
     means = {
         name: mean(f"{name}-deviate", a, b)
@@ -128,8 +130,9 @@ def deviate_means(page: Page) -> None:
                 Matrix([means[each] for each in ("uniform", "normal", "lognormal", "histogram")]),
                 lambda: [
                     integrate(x / (b - a), (x, a, b)),
-                    integrate(((a + b * x) * normal).expand(), (x, -oo, oo)),
-                    integrate(exp(a + b * x) * normal, (x, -oo, oo)),
+                    over_the_line((a + b * x) * normal),
+                    # Moving the peak to 0 spares SymPy a long search.
+                    over_the_line((exp(a + b * x) * normal).subs(x, x + b)),
                     area / (x2 - x0),
                 ],
             ),

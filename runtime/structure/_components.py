@@ -63,6 +63,7 @@ def _require_same_labels(argument: str, given: list[Any]) -> None:
 
 
 def require_broadcast(argument: str, values: Iterable[Any]) -> None:
+    """Names each distinct shape once, since there may be thousands of arrays."""
     shapes = {each.shape for each in values if not isinstance(each, float)}
     try:
         if len(shapes) > 1:

@@ -93,6 +93,7 @@ def test_a_name_that_a_law_needs():
 
 
 def test_tables_give_the_runtimes_numbers(monkeypatch):
+    monkeypatch.setenv("RELSYM_CFLAGS", "-O0")
     monkeypatch.setattr(model, "MOST_COMPILED_OPERATIONS", 0)
     given = {
         "R1": read_law({"law": "weibull", "shape": 2.0, "scale": 10.0}),

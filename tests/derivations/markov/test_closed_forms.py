@@ -134,11 +134,17 @@ def test_senseless_rates_are_refused(rate, complaint):
 
 
 @pytest.mark.parametrize(
-    "name", ["repeated rates", "a real pair", "a pair that is real or complex"]
+    ("transitions", "has_cases"),
+    [
+        (CHAINS["repeated rates"], False),
+        (CHAINS["a real pair"], False),
+        ([(0, 1, 1), (1, 2, 1), (2, 0, "a")], True),
+    ],
 )
-def test_planted_mistakes_fail_the_checks(name):
-    chain = MarkovChain(CHAINS[name], 0, [2])
+def test_planted_mistakes_fail_the_checks(transitions, has_cases):
+    chain = MarkovChain(transitions, 0, [2])
     a, solution = markov.symbols(chain)["a"], markov.probabilities(chain)
+    assert solution[0].has(sympy.Piecewise) == has_cases
     slow = {state: each.subs(markov.t, markov.t / 2) for state, each in solution.items()}
     double = {state: 2 * each for state, each in solution.items()}
     assert [each.run().verdict for each in markov.solves(chain, slow)] == ["refuted", "holds"]

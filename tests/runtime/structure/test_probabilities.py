@@ -184,9 +184,12 @@ def test_the_runtime_needs_no_symbolic_side(run_python):
     loaded = run_python(
         "import sys; from relsym import Structure, structure\n"
         "structure.importance(Structure.parse('atleast(2, a, b, c)'), 0.1)\n"
-        "print([m for m in ('sympy', 'jinja2', 'Cython', 'scipy') if m in sys.modules])"
+        "print([m for m in ('sympy', 'jinja2', 'Cython', 'scipy') if m in sys.modules])\n"
+        "import oxidd.bdd\n"
+        "print(oxidd.bdd.BDDManager(9, 9, 1).true().valid())"
     )
-    assert loaded == "[]"
+    # The library's extension is loaded without its package, which must still work afterwards.
+    assert loaded.split() == ["[]", "True"]
 
 
 def test_a_large_result_is_not_reused_while_a_view_of_it_lives():

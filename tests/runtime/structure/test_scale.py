@@ -1,8 +1,9 @@
+import gc
 import math
 import random
 import signal
 import threading
-from itertools import islice
+from itertools import islice, pairwise
 
 import networkx as nx
 import numpy as np
@@ -135,11 +136,20 @@ def test_progress_and_ctrl_c(ctrl_c):
 
     with structure.building(progress=interrupt), pytest.raises(KeyboardInterrupt):
         structure.reliability(tangle(150, 600), 0.9)
-    assert "decision diagram" in news[0]
+    assert "decision diagram" in news[0] or "another order" in news[0]
+    assert gc.isenabled()
     for thread in threading.enumerate():
         if thread.name == "relsym-diagram":
             thread.join(60)
             assert not thread.is_alive()
+
+
+def test_a_large_build_sets_off_no_pass_over_old_objects():
+    cuts = list(pairwise(f"x{index}" for index in range(3000)))
+    gc.collect()
+    before = gc.get_stats()[1]["collections"]
+    diagram(Structure.from_cuts(cuts))
+    assert gc.get_stats()[1]["collections"] == before
 
 
 @pytest.mark.parametrize("budget", [0, 1.5e3 + 0.5, math.nan, "many", 10**12])

@@ -7,6 +7,7 @@ so the bridge is timed from its probability arrays through the method behind the
 a new process each time; relsym is timed both within one process and as a new process for each tree.
 """
 
+import os
 import shutil
 import subprocess
 import sys
@@ -97,7 +98,10 @@ def chain(names: list[str]) -> Structure:
 def in_new_process(path: Path) -> tuple[str, float]:
     """What relsym makes of a file, and the gigabytes that it took."""
     command = [sys.executable, "-W", "ignore", "-c", FROM_FILE, str(path)]
-    figure, memory = subprocess.run(command, capture_output=True, check=True).stdout.split()
+    # An installed package has its bytecode, so a checkout must be allowed to keep its own.
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    done = subprocess.run(command, capture_output=True, check=True, env=environment)
+    figure, memory = done.stdout.split()
     return figure.decode(), int(memory) / (1e9 if sys.platform == "darwin" else 1e6)
 
 

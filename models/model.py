@@ -47,10 +47,17 @@ class Model:
     title: str = "model"
     mission_time: float | None = None
     files: tuple[str, ...] = ()
-    digests: Mapping[str, str] = field(default_factory=dict)
-    """The SHA-256 of each file, as it was read."""
+    contents: Mapping[str, bytes] = field(default_factory=dict, repr=False)
+    """Each file as it was read."""
     places: Mapping[str, tuple[str, int]] = field(default_factory=dict)
     """The file and line of each component whose faults show only when it is evaluated."""
+
+    @property
+    def digests(self) -> dict[str, str]:
+        """The SHA-256 of each file, as it was read."""
+        from hashlib import sha256
+
+        return {file: sha256(data).hexdigest() for file, data in self.contents.items()}
 
     def numbers(
         self, side: Literal["reliability", "unreliability"] = "reliability"

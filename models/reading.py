@@ -1,6 +1,5 @@
 """Reading a model, whichever format its files are in."""
 
-import hashlib
 import os
 from collections.abc import Iterable
 from dataclasses import replace
@@ -20,16 +19,16 @@ def read_model(
     """The model in one TOML file, or in one or more Open-PSA files. Content decides which."""
     several = isinstance(files, Iterable) and not isinstance(files, str | bytes)
     paths: Iterable[Any] = files if several else [files]  # type: ignore[assignment]
-    texts, digests, seen = {}, {}, set()
+    texts, contents, seen = {}, {}, set()
     for path in paths:
         data = read_bytes(path)
         if os.path.realpath(path) not in seen:
             seen.add(os.path.realpath(path))
             name = os.fsdecode(path)
             texts[name] = decode(data, name, encoding or declared_encoding(data))
-            digests[name] = hashlib.sha256(data).hexdigest()
+            contents[name] = data
     with collection_paused():
-        return replace(_parsed(texts, top), digests=digests)
+        return replace(_parsed(texts, top), contents=contents)
 
 
 def _parsed(texts: dict[str, str], top: str | None) -> Model:

@@ -1,23 +1,22 @@
 """Moving diagrams between arrays and OxiDD, the library that combines them."""
 
+import os
 import sys
-import tempfile
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from functools import cache
 from importlib import import_module
 from importlib.machinery import PathFinder
 from importlib.util import find_spec, module_from_spec
-from itertools import chain
-from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 import numpy as np
 
 from relsym.models.diagrams.budget import Budget
-from relsym.models.diagrams.table import TERMINALS, Rows, indices
+from relsym.models.diagrams.table import TERMINALS, Indices, Rows, indices
 
 _ROWS_PER_REPORT = 4096
+_BYTES_AT_ONCE = 1 << 20
 
 
 @cache
@@ -58,24 +57,48 @@ def fold(
     return [values[root] for root in rows.roots.tolist()]
 
 
+@contextmanager
+def _scratch_file() -> Iterator[str]:
+    """In memory where the system can, which is quicker and needs no writable folder."""
+    descriptor = None
+    if sys.platform == "linux" and os.path.isdir("/proc/self/fd"):
+        with suppress(AttributeError, OSError):
+            descriptor = os.memfd_create("relsym-diagram")
+    if descriptor is None:
+        import tempfile
+
+        with tempfile.TemporaryDirectory(prefix="relsym-") as folder:
+            yield os.path.join(folder, "diagram.dddmp")
+    else:
+        with open(descriptor, "rb"):
+            yield f"/proc/self/fd/{descriptor}"
+
+
+def _inner_nodes(text: bytes, stream: BinaryIO) -> Indices:
+    """The level and the two children in each line, from this one to the end."""
+    pieces = [np.zeros(0, np.int32)]
+    while text := (text + stream.read(_BYTES_AT_ONCE) + stream.readline()).partition(b".end")[0]:
+        pieces.append(np.fromstring(text, np.int32, sep=" "))
+        text = b""
+    return np.concatenate(pieces).reshape(-1, 4)[:, 1:]
+
+
 def export(manager: Any, functions: Sequence[Any]) -> Rows:
     """The nodes of `functions`, by way of a file: that is ten times as fast as visiting them."""
-    with tempfile.TemporaryDirectory(prefix="relsym-") as folder:
-        path = Path(folder, "diagram.dddmp")
+    with _scratch_file() as path:
         manager.export_dddmp(path, functions, ascii=True)
-        with path.open(encoding="ascii") as stream:
+        with open(path, "rb") as stream:
             header = {}
-            while (words := stream.readline().split())[0] != ".nodes":
+            while (words := stream.readline().decode().split())[0] != ".nodes":
                 header[words[0]] = words[1:]
             terminals, line = [], stream.readline()
-            while line.split()[2:] == ["0", "0"]:
-                terminals.append(line.split()[1])
+            while line.split()[2:] == [b"0", b"0"]:
+                terminals.append(line.split()[1].decode())
                 line = stream.readline()
-            inner = int(header[".nnodes"][0]) - len(terminals)
-            table = np.zeros((0, 3), np.int32)
-            if inner:
-                lines = chain([line], stream)
-                table = np.loadtxt(lines, np.int32, usecols=(1, 2, 3), max_rows=inner, ndmin=2)
+            table = _inner_nodes(line, stream)
+    inner = len(table)
+    if inner + len(terminals) != int(header[".nnodes"][0]):
+        raise OSError("the decision diagram could not be written out in full")
     # The file counts nodes from 1, and only the levels in use. The terminal that holds is T or B.
     row = indices(np.r_[0, [name in "TB" for name in terminals], TERMINALS : TERMINALS + inner])
     return Rows(

@@ -69,7 +69,7 @@ def _source(name: str, given: Any, samples: int) -> Any:
     return values
 
 
-def _draws(name: str, law: Any, size: int, generator: np.random.Generator) -> Any:
+def _draws(name: str, law: Any, size: int, generator: "np.random.Generator") -> Any:
     refusal = f"{name} must be the distribution of one number, with its parameters given"
     try:
         drawn = law.rvs(size=size, random_state=generator)

@@ -211,6 +211,13 @@ def test_jupyter_shows_the_inputs_as_text(tmp_path):
     assert "<td>2*lambda</td><td>0.06</td>" in load(EXAMPLES / "repairable_pair.toml")._repr_html_()
 
 
+def test_a_plain_tree_loads_only_what_it_needs(run_python):
+    code = f"""import sys, relsym
+relsym.load({str(EXAMPLES / "bridge.toml")!r}).unreliability()
+print({{"relsym.lifetimes", "numpy.random", "oxidd", "scipy"}} & set(sys.modules))"""
+    assert run_python(code) == "set()"
+
+
 def test_loading_needs_no_symbolic_library(run_python):
     code = f"""import sys, relsym
 relsym.load({str(EXAMPLES / "cooling.xml")!r}).unreliability(1)

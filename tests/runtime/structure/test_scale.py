@@ -11,7 +11,7 @@ import pytest
 from scipy import stats
 
 from relsym import InputError, Structure, structure
-from relsym.models.diagrams import diagram, flat_diagram
+from relsym.models.diagrams import diagram, flat_diagram, library
 
 
 def grid(size):
@@ -84,6 +84,14 @@ def test_a_large_vote():
     )
     slope = structure.importance(s, 0.01)["birnbaum"]["x77"]
     assert slope == pytest.approx(stats.binom.pmf(80, 199, 0.01), 1e-12, 0)
+
+
+@pytest.mark.parametrize("piece", [1, 50])
+def test_a_diagram_is_read_out_in_pieces_through_a_temporary_file(monkeypatch, piece):
+    monkeypatch.setattr(library, "_BYTES_AT_ONCE", piece)
+    monkeypatch.delattr("os.memfd_create", raising=False)
+    s = Structure.at_least(5, [f"x{piece}.{index}" for index in range(9)])
+    assert structure.reliability(s, 0.5) == 0.5
 
 
 def test_astronomically_many_paths_are_listed_lazily():

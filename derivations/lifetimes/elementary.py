@@ -1,12 +1,16 @@
-"""The exponential, Weibull and Rayleigh laws, whose kernels need no special functions of SciPy."""
+"""The laws whose kernels need no special functions of SciPy: exponential, Weibull, Rayleigh."""
 
 import mpmath
 from sympy import (
+    Add,
     Expr,
     Float,
+    Function,
     Max,
+    Min,
     Piecewise,
     Rational,
+    S,
     Symbol,
     exp,
     factorial,
@@ -23,9 +27,10 @@ from sympy import (
 )
 from sympy.codegen.cfunctions import expm1
 
-from relsym.codegen.domain import NON_NEGATIVE, POSITIVE, Domain
+from relsym.codegen.domain import NON_NEGATIVE, POSITIVE, PROBABILITY, TIME, Domain
 from relsym.derivations import TEXTBOOK, Page, derivation, numeric, proved
 from relsym.derivations.lifetimes.relations import (
+    LARGEST,
     LEVELS,
     RATES,
     SCALES,
@@ -34,8 +39,10 @@ from relsym.derivations.lifetimes.relations import (
     from_cumulative_hazard,
     level,
     rate,
+    relations,
     state_functions,
     t,
+    tau,
     without_loggamma,
 )
 
@@ -43,7 +50,7 @@ shape, scale, sigma, age = symbols("shape scale sigma age", positive=True)
 location = Symbol("location", nonnegative=True)
 
 # Past this cumulative hazard the survival is 0 in doubles, whatever the hazard.
-_UNDERFLOW = 750
+_UNDERFLOW = 745
 # From this shape on, the variance is a small difference of two moments.
 _STEEP, _SERIES_TERMS = 8, 28
 
@@ -114,6 +121,80 @@ def exponential(page: Page) -> None:
         {rate: RATES},
         {"mean": mean, "variance": variance},
         "The mean and variance of the exponential law.",
+        tuned=False,
+    )
+
+
+@derivation("Any law through its cumulative hazard", TEXTBOOK)
+def any_law(page: Page) -> None:
+    """The kernels of what every lifetime shares, and of a law drawn at random from several."""
+    hazard, sf, cdf, before = symbols("hazard sf cdf before", positive=True)
+    exposure = Function("H")
+    law = from_cumulative_hazard(exposure(t))
+    named = {exposure(t).diff(t): hazard, exposure(t): level}
+    chances = Domain(0, 1, PROBABILITY)
+
+    of_sf = solve(law.sf.subs(named) - sf, level)[0].expand()
+    of_cdf = of_sf.subs(sf, 1 - cdf)
+    page.result(
+        "cumulative_hazard",
+        [of_sf, of_cdf],
+        "The cumulative hazard from either probability. The smaller one has the digits.",
+        checks=[
+            proved(
+                "It gives them back",
+                [law.sf.subs(exposure(t), of_sf), law.cdf.subs(exposure(t), of_cdf)],
+                [sf, cdf],
+            )
+        ],
+        equation="(2.19)",
+        runtime="lifetimes.Lifetime.cumulative_hazard",
+    )
+    page.kernel(
+        "level_of",
+        {sf: Domain(1e-280, 1), cdf: Domain(0, 1)},
+        Piecewise((of_cdf, cdf < S.Half), (of_sf, True)),
+        "The cumulative hazard, from the smaller of the two probabilities.",
+        tuned=False,
+    )
+    page.kernel(
+        "density_of",
+        {hazard: Domain(0, 1e3), level: LEVELS},
+        Piecewise((law.pdf.subs(named), level < _UNDERFLOW), (0, True)),
+        "The density, from the hazard and the cumulative hazard.",
+        tuned=False,
+    )
+    further = relations["stability"][0].subs({exposure(t + tau): level, exposure(t): before})
+    page.kernel(
+        "lasts_from",
+        {before: Domain(0, 100, TIME), level: Domain(0, 100, TIME)},
+        Min(further, 1),
+        "The chance of lasting while the cumulative hazard rises from `before`.",
+        tuned=False,
+    )
+
+    weight, mean, variance, centre = symbols("weight mean variance centre", positive=True)
+    share = weight * (variance + (mean - centre) ** 2)
+    rates, weights = symbols("lambda_1:3", positive=True), (weight, 1 - weight)
+    mixed = Add(*(w * exp(-each * t) for w, each in zip(weights, rates, strict=True)))
+    first, second = (integrate((n * t ** (n - 1) * mixed).expand(), (t, 0, oo)) for n in (1, 2))
+    parts = (
+        share.xreplace({weight: w, mean: 1 / each, variance: 1 / each**2, centre: first})
+        for w, each in zip(weights, rates, strict=True)
+    )
+    page.result(
+        "mixed_variance",
+        share,
+        "What one law, drawn with this weight, adds to the variance about the common mean.",
+        checks=[proved("Two exponential laws add up", Add(*parts), second - first**2)],
+        runtime="lifetimes.mixture",
+    )
+    times = Domain(1e-3, 1e9)
+    page.kernel(
+        "mixed_variance",
+        {weight: chances, mean: times, variance: times, centre: times},
+        Piecewise((share, centre < LARGEST), (oo, True)),
+        "One law's part of the variance of a mixture.",
         tuned=False,
     )
 
@@ -204,7 +285,7 @@ def weibull(page: Page) -> None:
                 "It is the variance",
                 mean**2 * (exp(exact.subs(inverse_shape, 1 / shape)) - 1),
                 variance,
-                using=lambda residual: without_loggamma(residual),
+                using=without_loggamma,
             )
         ],
         runtime="lifetimes.Weibull.var",

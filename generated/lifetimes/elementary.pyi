@@ -146,6 +146,92 @@ def exponential_moments(
     variance : float or ndarray
     """
 
+def level_of(
+    sf: _numpy_typing.ArrayLike,
+    cdf: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The cumulative hazard, from the smaller of the two probabilities.
+
+    Parameters
+    ----------
+    sf : array_like
+        Accuracy is checked over: 1e-280 to 1.
+    cdf : array_like
+        Accuracy is checked over: 0 to 1.
+
+    Returns
+    -------
+    level_of : float or ndarray
+    """
+
+def density_of(
+    hazard: _numpy_typing.ArrayLike,
+    cumulative_hazard: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The density, from the hazard and the cumulative hazard.
+
+    Parameters
+    ----------
+    hazard : array_like
+        Accuracy is checked over: 0 to 1000.
+    cumulative_hazard : array_like
+        Accuracy is checked over: 0 to 640.
+
+    Returns
+    -------
+    density_of : float or ndarray
+    """
+
+def lasts_from(
+    before: _numpy_typing.ArrayLike,
+    cumulative_hazard: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The chance of lasting while the cumulative hazard rises from `before`.
+
+    Parameters
+    ----------
+    before : array_like
+        Accuracy is checked over: 0 to 100.
+    cumulative_hazard : array_like
+        Accuracy is checked over: 0 to 100.
+
+    Returns
+    -------
+    lasts_from : float or ndarray
+    """
+
+def mixed_variance(
+    weight: _numpy_typing.ArrayLike,
+    mean: _numpy_typing.ArrayLike,
+    variance: _numpy_typing.ArrayLike,
+    centre: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """One law's part of the variance of a mixture.
+
+    Parameters
+    ----------
+    weight : array_like
+        Accuracy is checked over: 0 to 1.
+    mean : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+    variance : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+    centre : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+
+    Returns
+    -------
+    mixed_variance : float or ndarray
+    """
+
 def weibull_cumulative_hazard(
     t: _numpy_typing.ArrayLike,
     shape: _numpy_typing.ArrayLike,
@@ -403,6 +489,44 @@ class checked:
     @staticmethod
     def exponential_moments(
         rate: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def level_of(
+        sf: _numpy_typing.ArrayLike,
+        cdf: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def density_of(
+        hazard: _numpy_typing.ArrayLike,
+        cumulative_hazard: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def lasts_from(
+        before: _numpy_typing.ArrayLike,
+        cumulative_hazard: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def mixed_variance(
+        weight: _numpy_typing.ArrayLike,
+        mean: _numpy_typing.ArrayLike,
+        variance: _numpy_typing.ArrayLike,
+        centre: _numpy_typing.ArrayLike,
         /,
         *,
         out: _typing.Any = None,

@@ -9,6 +9,10 @@
 #   exponential_hazard: 0 operations
 #   exponential_time_at: 5 operations
 #   exponential_moments: 3 operations
+#   level_of: 9 operations
+#   density_of: 7 operations
+#   lasts_from: 3 operations
+#   mixed_variance: 8 operations
 #   weibull_cumulative_hazard: 4 operations
 #   weibull_sf: 6 operations
 #   weibull_cdf: 7 operations
@@ -147,6 +151,87 @@ RS_LOCAL void exponential_moments_at(double x_rate, double *out0, double *out1) 
     exponential_moments_inline(x_rate, out0, out1, RS_FUSED);
 }
 
+/* level_of: 9 operations */
+RS_INLINE void k_level_of_fixed(double x_cdf, double *fixed, int fused) {
+    const double v1 = rs_log1p(-x_cdf, fused);
+    const double v2 = -v1;
+    fixed[0] = v2;
+}
+RS_INLINE void k_level_of_each(double x_sf, double x_cdf, const double *fixed, double *out, int fused) {
+    const double v2 = fixed[0];
+    const double v3 = rs_log(x_sf, fused);
+    const double v5 = (x_cdf < 0.5) ? v2 : (-v3);
+    const double v6 = (x_cdf != x_cdf) ? NAN : v5;
+    out[0] = v6;
+}
+RS_INLINE double level_of_inline(double x_sf, double x_cdf, int fused) {
+    double fixed[1], out[1];
+    k_level_of_fixed(x_cdf, fixed, fused);
+    k_level_of_each(x_sf, x_cdf, fixed, out, fused);
+    return out[0];
+}
+RS_LOCAL double level_of_at(double x_sf, double x_cdf) {
+    return level_of_inline(x_sf, x_cdf, RS_FUSED);
+}
+
+/* density_of: 7 operations */
+RS_INLINE void k_density_of_fixed(double x_cumulative_hazard, double *fixed, int fused) {
+    const double v1 = rs_exp(-x_cumulative_hazard, fused);
+    fixed[0] = v1;
+}
+RS_INLINE void k_density_of_each(double x_hazard, double x_cumulative_hazard, const double *fixed, double *out, int fused) {
+    const double v1 = fixed[0];
+    const double v3 = (x_cumulative_hazard < 745.0) ? (x_hazard * v1) : 0.0;
+    const double v4 = (x_cumulative_hazard != x_cumulative_hazard) ? NAN : v3;
+    out[0] = v4;
+}
+RS_INLINE double density_of_inline(double x_hazard, double x_cumulative_hazard, int fused) {
+    double fixed[1], out[1];
+    k_density_of_fixed(x_cumulative_hazard, fixed, fused);
+    k_density_of_each(x_hazard, x_cumulative_hazard, fixed, out, fused);
+    return out[0];
+}
+RS_LOCAL double density_of_at(double x_hazard, double x_cumulative_hazard) {
+    return density_of_inline(x_hazard, x_cumulative_hazard, RS_FUSED);
+}
+
+/* lasts_from: 3 operations */
+RS_INLINE void k_lasts_from_each(double x_before, double x_cumulative_hazard, const double *fixed, double *out, int fused) {
+    const double v1 = rs_exp(x_before - x_cumulative_hazard, fused);
+    const double v2 = rs_min(1.0, v1);
+    out[0] = v2;
+}
+RS_INLINE double lasts_from_inline(double x_before, double x_cumulative_hazard, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_lasts_from_each(x_before, x_cumulative_hazard, fixed, out, fused);
+    return out[0];
+}
+RS_LOCAL double lasts_from_at(double x_before, double x_cumulative_hazard) {
+    return lasts_from_inline(x_before, x_cumulative_hazard, RS_FUSED);
+}
+
+/* mixed_variance: 8 operations */
+RS_INLINE void k_mixed_variance_fixed(double x_mean, double x_variance, double x_centre, double *fixed, int fused) {
+    const double v0 = x_mean - x_centre;
+    const double v2 = rs_fma(v0, v0, x_variance, fused);
+    fixed[0] = v2;
+}
+RS_INLINE void k_mixed_variance_each(double x_weight, double x_mean, double x_variance, double x_centre, const double *fixed, double *out, int fused) {
+    const double v2 = fixed[0];
+    const double v4 = (x_centre < 1e+308) ? (x_weight * v2) : INFINITY;
+    const double v5 = (x_centre != x_centre) ? NAN : v4;
+    out[0] = v5;
+}
+RS_INLINE double mixed_variance_inline(double x_weight, double x_mean, double x_variance, double x_centre, int fused) {
+    double fixed[1], out[1];
+    k_mixed_variance_fixed(x_mean, x_variance, x_centre, fixed, fused);
+    k_mixed_variance_each(x_weight, x_mean, x_variance, x_centre, fixed, out, fused);
+    return out[0];
+}
+RS_LOCAL double mixed_variance_at(double x_weight, double x_mean, double x_variance, double x_centre) {
+    return mixed_variance_inline(x_weight, x_mean, x_variance, x_centre, RS_FUSED);
+}
+
 /* weibull_cumulative_hazard: 4 operations */
 RS_INLINE void k_weibull_cumulative_hazard_each(double x_t, double x_shape, double x_scale, double x_location, const double *fixed, double *out, int fused) {
     const double v1 = rs_max(0.0, x_t - x_location);
@@ -209,7 +294,7 @@ RS_INLINE void k_weibull_pdf_each(double x_t, double x_shape, double x_scale, do
     const double v3 = rs_pow(v2, x_shape, fused);
     const double v5 = rs_exp(-v3, fused);
     const double v7 = rs_pow(v2, v6, fused);
-    const double v11 = ((x_location <= x_t) & (v3 < 750.0)) ? (v5 * (v7 * v8)) : 0.0;
+    const double v11 = ((x_location <= x_t) & (v3 < 745.0)) ? (v5 * (v7 * v8)) : 0.0;
     const double v12 = ((((x_location != x_location) | (x_shape != x_shape)) | (v2 != v2)) | (x_t != x_t)) ? NAN : v11;
     out[0] = v12;
 }
@@ -646,6 +731,111 @@ static const rs_kernel k_exponential_moments_kernel = {
     {NULL, 1, 0},
     k_exponential_moments_varying, k_exponential_moments_limits};
 
+RS_INLINE void k_level_of_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    double *RS_RESTRICT out0 = operands[2];
+    double fixed[1], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_sf = in0[i];
+        const double x_cdf = in1[i];
+        k_level_of_fixed(x_cdf, fixed, fused);
+        k_level_of_each(x_sf, x_cdf, fixed, out, fused);
+        out0[i] = out[0];
+    }
+}
+RS_PLAIN(k_level_of_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_level_of_limits[] = {
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+};
+static const char k_level_of_varying[] = {1, 0};
+static const rs_kernel k_level_of_kernel = {
+    2, 1,
+    {k_level_of_general, 1, 111},
+    {NULL, 1, 0},
+    k_level_of_varying, k_level_of_limits};
+
+RS_INLINE void k_density_of_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    double *RS_RESTRICT out0 = operands[2];
+    double fixed[1], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_hazard = in0[i];
+        const double x_cumulative_hazard = in1[i];
+        k_density_of_fixed(x_cumulative_hazard, fixed, fused);
+        k_density_of_each(x_hazard, x_cumulative_hazard, fixed, out, fused);
+        out0[i] = out[0];
+    }
+}
+RS_PLAIN(k_density_of_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_density_of_limits[] = {
+    {-INFINITY, INFINITY, 0},
+    {0.0, INFINITY, 0},
+};
+static const char k_density_of_varying[] = {1, 0};
+static const rs_kernel k_density_of_kernel = {
+    2, 1,
+    {k_density_of_general, 1, 55},
+    {NULL, 1, 0},
+    k_density_of_varying, k_density_of_limits};
+
+RS_INLINE void k_lasts_from_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    double *RS_RESTRICT out0 = operands[2];
+    double fixed[1] = {0}, out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_before = in0[i];
+        const double x_cumulative_hazard = in1[i];
+        k_lasts_from_each(x_before, x_cumulative_hazard, fixed, out, fused);
+        out0[i] = out[0];
+    }
+}
+RS_PLAIN(k_lasts_from_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_lasts_from_limits[] = {
+    {0.0, INFINITY, 0},
+    {0.0, INFINITY, 0},
+};
+static const char k_lasts_from_varying[] = {1, 0};
+static const rs_kernel k_lasts_from_kernel = {
+    2, 1,
+    {k_lasts_from_general, 1, 51},
+    {NULL, 1, 0},
+    k_lasts_from_varying, k_lasts_from_limits};
+
+RS_INLINE void k_mixed_variance_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    const double *RS_RESTRICT in3 = operands[3];
+    double *RS_RESTRICT out0 = operands[4];
+    double fixed[1], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_weight = in0[i];
+        const double x_mean = in1[i];
+        const double x_variance = in2[i];
+        const double x_centre = in3[i];
+        k_mixed_variance_fixed(x_mean, x_variance, x_centre, fixed, fused);
+        k_mixed_variance_each(x_weight, x_mean, x_variance, x_centre, fixed, out, fused);
+        out0[i] = out[0];
+    }
+}
+RS_PLAIN(k_mixed_variance_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_mixed_variance_limits[] = {
+    {0.0, 1.0, 0},
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+};
+static const char k_mixed_variance_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_mixed_variance_kernel = {
+    4, 1,
+    {k_mixed_variance_general, 1, 48},
+    {NULL, 1, 0},
+    k_mixed_variance_varying, k_mixed_variance_limits};
+
 RS_INLINE void k_weibull_cumulative_hazard_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
@@ -853,7 +1043,7 @@ RV_INLINE void k_weibull_pdf_each_wide(rv x_t, rv x_shape, rv x_scale, rv x_loca
     const rv v3 = rv_pow(v2, x_shape);
     const rv v5 = rv_exp(rv_negate(v3));
     const rv v7 = rv_pow(v2, v6);
-    const rv v11 = rv_select(rv_and(rv_less_or_equal(x_location, x_t), rv_less(v3, rv_set(750.0))), rv_multiply(v5, rv_multiply(v7, v8)), rv_set(0.0));
+    const rv v11 = rv_select(rv_and(rv_less_or_equal(x_location, x_t), rv_less(v3, rv_set(745.0))), rv_multiply(v5, rv_multiply(v7, v8)), rv_set(0.0));
     const rv v12 = rv_select(rv_or(rv_or(rv_or(rv_isnan(x_location), rv_isnan(x_shape)), rv_isnan(v2)), rv_isnan(x_t)), rv_set(NAN), v11);
     out[0] = v12;
 }
@@ -1126,6 +1316,10 @@ static const rs_kernel k_rayleigh_scale_kernel = {
     const rs_kernel k_exponential_hazard_kernel
     const rs_kernel k_exponential_time_at_kernel
     const rs_kernel k_exponential_moments_kernel
+    const rs_kernel k_level_of_kernel
+    const rs_kernel k_density_of_kernel
+    const rs_kernel k_lasts_from_kernel
+    const rs_kernel k_mixed_variance_kernel
     const rs_kernel k_weibull_cumulative_hazard_kernel
     const rs_kernel k_weibull_sf_kernel
     const rs_kernel k_weibull_cdf_kernel
@@ -1294,6 +1488,100 @@ _names["exponential_moments"] = rs_ufunc(
 )
 _checked["exponential_moments"] = rs_checked(&k_exponential_moments_kernel, _names["exponential_moments"], (
     'rate must be non-negative and finite',
+))
+
+_names["level_of"] = rs_ufunc(
+    &k_level_of_kernel,
+    b"level_of",
+    b'The cumulative hazard, from the smaller of the two probabilities.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'sf : array_like\n'
+    b'    Accuracy is checked over: 1e-280 to 1.\n'
+    b'cdf : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'level_of : float or ndarray',
+    __name__,
+)
+_checked["level_of"] = rs_checked(&k_level_of_kernel, _names["level_of"], (
+    'sf must be a number',
+    'cdf must be a number',
+))
+
+_names["density_of"] = rs_ufunc(
+    &k_density_of_kernel,
+    b"density_of",
+    b'The density, from the hazard and the cumulative hazard.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'hazard : array_like\n'
+    b'    Accuracy is checked over: 0 to 1000.\n'
+    b'cumulative_hazard : array_like\n'
+    b'    Accuracy is checked over: 0 to 640.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'density_of : float or ndarray',
+    __name__,
+)
+_checked["density_of"] = rs_checked(&k_density_of_kernel, _names["density_of"], (
+    'hazard must be a number',
+    'cumulative_hazard must be a non-negative time',
+))
+
+_names["lasts_from"] = rs_ufunc(
+    &k_lasts_from_kernel,
+    b"lasts_from",
+    b'The chance of lasting while the cumulative hazard rises from `before`.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'before : array_like\n'
+    b'    Accuracy is checked over: 0 to 100.\n'
+    b'cumulative_hazard : array_like\n'
+    b'    Accuracy is checked over: 0 to 100.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'lasts_from : float or ndarray',
+    __name__,
+)
+_checked["lasts_from"] = rs_checked(&k_lasts_from_kernel, _names["lasts_from"], (
+    'before must be a non-negative time',
+    'cumulative_hazard must be a non-negative time',
+))
+
+_names["mixed_variance"] = rs_ufunc(
+    &k_mixed_variance_kernel,
+    b"mixed_variance",
+    b"One law's part of the variance of a mixture.\n"
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'weight : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'mean : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'variance : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'centre : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'mixed_variance : float or ndarray',
+    __name__,
+)
+_checked["mixed_variance"] = rs_checked(&k_mixed_variance_kernel, _names["mixed_variance"], (
+    'weight must be a probability in [0, 1]',
+    'mean must be a number',
+    'variance must be a number',
+    'centre must be a number',
 ))
 
 _names["weibull_cumulative_hazard"] = rs_ufunc(

@@ -1,6 +1,5 @@
 """The interface of whatever has a time to failure."""
 
-import math
 from abc import ABC, abstractmethod
 from typing import Any
 
@@ -9,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
+from relsym.generated.lifetimes import elementary as kernels
 from relsym.lifetimes import _moments, _quantiles
 from relsym.models.display import html_table
 from relsym.models.errors import InputError
@@ -54,7 +54,7 @@ class Lifetime(ABC):
 
     def cumulative_hazard(self, t: ArrayLike) -> Real:
         """The integral of the hazard up to time `t`, which is ``-log(sf(t))``."""
-        return scalar_or_array(_quantiles.cumulative_hazard(self.sf(t), self.cdf(t)))
+        return scalar_or_array(kernels.level_of(self.sf(t), self.cdf(t)))
 
     def conditional_sf(self, t: ArrayLike, age: ArrayLike) -> Real:
         """The probability that a unit which has reached `age` lasts a further time `t`."""
@@ -62,20 +62,17 @@ class Lifetime(ABC):
         reached = self.cumulative_hazard(age)
         if np.isinf(reached).any():
             raise InputError("age must be one that the unit can reach; its reliability there is 0")
-        return scalar_or_array(np.exp(np.minimum(reached - self.cumulative_hazard(age + t), 0.0)))
+        return scalar_or_array(kernels.lasts_from(reached, self.cumulative_hazard(age + t)))
 
     def ppf(self, q: ArrayLike) -> Real:
         """The time by which a fraction `q` has failed; ``ppf(0.1)`` is the B10 life."""
         q = _arguments.probability("q", q)
-        if isinstance(q, float):
-            return self._time_at(-math.log1p(-q) if q < 1 else math.inf)
-        with np.errstate(divide="ignore"):
-            return self._time_at(-np.log1p(-q))
+        return self._time_at(kernels.checked.level_of(1 - q, q))
 
     def isf(self, p: ArrayLike) -> Real:
         """The time at which the reliability has fallen to `p`."""
-        with np.errstate(divide="ignore"):
-            return self._time_at(0.0 - np.log(_arguments.probability("p", p)))
+        p = _arguments.probability("p", p)
+        return self._time_at(kernels.checked.level_of(p, 1 - p))
 
     def mean(self) -> Real:
         """The mean time to failure; infinite if failure may never come."""
@@ -91,7 +88,12 @@ class Lifetime(ABC):
 
     def rvs(self, size: int | tuple[int, ...] | None = None, random_state: Any = None) -> Real:
         """Random times to failure. `random_state` is a seed or a NumPy generator."""
-        shape = self._shape if size is None else size
+        own = self._shape
+        shape = own if size is None else tuple(map(int, np.ravel(_arguments.count("size", size))))
+        # One draw must not serve several sets of parameters.
+        ends = zip(own[::-1], shape[::-1], strict=False)
+        if len(shape) < len(own) or any(sets not in (1, draws) for sets, draws in ends):
+            raise InputError(f"size must end in the shape of the parameters, {own}; got {size!r}")
         return self._time_at(np.random.default_rng(random_state).standard_exponential(shape))
 
     def _repr_html_(self) -> str:

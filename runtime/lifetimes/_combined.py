@@ -8,7 +8,9 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
+from relsym.generated.lifetimes import elementary as kernels
 from relsym.lifetimes._base import Lifetime
+from relsym.lifetimes._compiled import Compiled
 from relsym.lifetimes._laws import Exponential
 from relsym.lifetimes._scipy import as_lifetime
 from relsym.models.errors import InputError
@@ -40,6 +42,10 @@ def listed(name: str, values: Any, may_be_empty: bool = False) -> list[Lifetime]
     found = [rate_or_lifetime(f"{name}[{place}]", each) for place, each in enumerate(values)]
     if not (found or may_be_empty):
         raise InputError(f"{name} must not be empty")
+    shapes = {
+        f"{name}[{k}]": each._shape for k, each in enumerate(found) if isinstance(each, Compiled)
+    }
+    _arguments.common_shape(shapes)
     return found
 
 
@@ -53,11 +59,10 @@ class ByHazard(Lifetime):
         return STANDARD.cdf(self.cumulative_hazard(t))
 
     def pdf(self, t: ArrayLike) -> Real:
-        survival = self.sf(t)
-        with np.errstate(invalid="ignore"):
-            return scalar_or_array(
-                np.where(np.greater(survival, 0), self.hazard(t) * survival, 0.0)
-            )
+        level = self.cumulative_hazard(t)
+        # Where nothing is left, the hazard may be undefined.
+        hazard = np.where(np.isinf(level), 0.0, self.hazard(t))
+        return scalar_or_array(kernels.density_of(hazard, level))
 
 
 class _Series(ByHazard):
@@ -144,11 +149,10 @@ class Mixture(Lifetime):
 
     def var(self) -> Real:
         centre = self.mean()
-        with np.errstate(invalid="ignore"):
-            total = sum(
-                w * (life.var() + np.square(life.mean() - centre)) for w, life in self.parts
-            )
-        return scalar_or_array(np.where(np.isinf(centre), np.inf, total))
+        parts = (
+            kernels.mixed_variance(w, life.mean(), life.var(), centre) for w, life in self.parts
+        )
+        return scalar_or_array(sum(parts))
 
 
 def mixture(lives: Iterable[Any], weights: ArrayLike) -> Lifetime:

@@ -8,9 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relsym._arguments import Real
+from relsym._arguments import Real, require_broadcast
 from relsym.lifetimes._base import Lifetime
-from relsym.models.errors import InputError
 
 _FUNCTIONS = ("sf", "cdf", "pdf", "hazard", "cumulative_hazard", "time_at", "moments")
 
@@ -28,12 +27,7 @@ def kept(**parameters: Any) -> tuple[Any, ...]:
     values = tuple(parameters.values())
     if all(type(each) is float for each in values):
         return values
-    shapes = {name: np.shape(value) for name, value in parameters.items()}
-    try:
-        np.broadcast_shapes(*shapes.values())
-    except ValueError:
-        listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
-        raise InputError(f"the parameters must broadcast together; got shapes {listed}") from None
+    require_broadcast(**parameters)
     values = tuple(each.copy() if isinstance(each, np.ndarray) else each for each in values)
     for each in values:
         if isinstance(each, np.ndarray):
@@ -86,6 +80,12 @@ class Compiled(Lifetime):
 
     def var(self) -> Real:
         return self._kernels.moments(*self._parameters)[1]
+
+    @property
+    def _shape(self) -> tuple[int, ...]:
+        return np.broadcast_shapes(
+            *(x.shape for x in self._parameters if isinstance(x, np.ndarray))
+        )
 
     def _time_at(self, cumulative_hazard: Any) -> Real:
         kernel = self._kernels.time_at

@@ -19,8 +19,17 @@ _CERTAIN, _REMOTE = 750, 1e30
 
 def rate_at(name: str, function: Callable[[Any], Any], t: Any) -> Any:
     """The values of a user's function of time, which must be non-negative."""
-    with np.errstate(all="ignore"):
-        values = _arguments.real(name, function(np.asarray(t)))
+    times = np.asarray(t)
+    try:
+        with np.errstate(all="ignore"):
+            found = function(times)
+    except InputError:
+        raise
+    except (TypeError, ValueError) as error:
+        raise InputError(f"{name} must take an array of times, but it raised: {error}") from error
+    values = _arguments.real(name, found)
+    if np.shape(values) not in ((), times.shape):
+        raise InputError(f"{name} must give one value for each time; got shape {np.shape(values)}")
     values = np.where(np.isnan(values) & np.greater(t, _REMOTE), np.inf, values)
     return _arguments.within(name, values, 0.0, np.inf, "non-negative")
 

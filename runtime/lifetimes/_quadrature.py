@@ -20,8 +20,11 @@ _ORDER = 32
 _HAIR, _ULPS = 1e-13, 2e-15
 _TOLERANCE = 2e-14
 _ACCEPTABLE = 1e-9
+_NOISE = 1e-3
 _SPLITS_PER_ROUND = 3
 _MOST_ROUNDS = 60
+# A convolution whose error has not halved in this many rounds has met the noise of its laws.
+_PATIENCE = 5
 _ROUNDING = 2e-16
 _NOTHING = -1e308
 _BATCH = 64
@@ -74,6 +77,7 @@ def _refined(
     """The integrals and the log of their units. Each round halves the worst panels of each."""
     panels = _panels(integrand, edges[:-1], edges[1:], logarithmic)
     axes = (0, 1) if logarithmic else 0
+    doubts: list[Any] = []
     for _ in range(_MOST_ROUNDS):
         log_unit = panels[4].max(axis=axes)
         parts, errors = panels[2:4] * np.exp(panels[4] - log_unit)
@@ -83,6 +87,11 @@ def _refined(
         unsettled = (doubt > _TOLERANCE) & (np.log(error / _TOLERANCE) + log_unit > log_floor)
         if not unsettled.any():
             return total, log_unit
+        doubts.append(doubt)
+        if logarithmic and len(doubts) > _PATIENCE:
+            stalled = (doubt > doubts[-_PATIENCE - 1] / 2) & (doubt < _NOISE)
+            if (stalled | ~unsettled).all():
+                break
         worst = np.argsort(errors, axis=0)[None, -_SPLITS_PER_ROUND:]
         low, high = np.take_along_axis(panels[:2], worst, axis=1)
         middle = np.clip(np.sqrt(low) * np.sqrt(high), low, high)
@@ -96,15 +105,18 @@ def _refined(
     return total, log_unit
 
 
-def integrate(integrand: Callable[[Any], Any], edges: Any, ceiling: float = np.inf) -> Any:
+def integrate(
+    integrand: Callable[[Any], Any], edges: Any, ceiling: float = np.inf, floor: Any = 0.0
+) -> Any:
     """The integrals from ``edges[0]`` to ``edges[-1]``, which are positive and in order.
 
     Further axes of `edges` count the integrals. `integrand` takes an array with two more axes in
     front of those. The inner edges should mark where it changes, so that no peak is overlooked.
-    An integral above `ceiling` draws no warning if it does not settle.
+    An integral above `ceiling` draws no warning if it does not settle, and errors are judged
+    against `floor` at least.
     """
     with np.errstate(all="ignore"):
-        return _refined(integrand, edges, False, LOG_TINY, ceiling)[0]
+        return _refined(integrand, edges, False, np.maximum(np.log(floor), LOG_TINY), ceiling)[0]
 
 
 def integrate_in_logs(log_integrand: Callable[[Any], Any], edges: Any, log_floor: Any) -> Any:

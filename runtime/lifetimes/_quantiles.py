@@ -17,12 +17,6 @@ _RESOLUTION = 2 * sys.float_info.epsilon
 _MOST_STEPS = 3 * 64
 
 
-def cumulative_hazard(sf: Any, cdf: Any) -> Any:
-    """−log(sf), from whichever of the two probabilities is the smaller."""
-    with np.errstate(divide="ignore", invalid="ignore"):
-        return np.where(np.less(cdf, 0.5), -np.log1p(np.negative(cdf)), -np.log(sf))
-
-
 def time_at(life: "Lifetime", target: Any, resolution: float = _RESOLUTION) -> Any:
     """The first time at which the cumulative hazard of `life` reaches `target`."""
     with np.errstate(all="ignore"):

@@ -48,7 +48,12 @@ class _Distribution(Lifetime):
     def hazard(self, t: ArrayLike) -> Real:
         t = _arguments.time("t", t)
         with np.errstate(all="ignore"):
-            return scalar_or_array(np.exp(self._call("logpdf", t) - self._call("logsf", t)))
+            hazard = np.exp(self._call("logpdf", t) - self._call("logsf", t))
+        end = self.distribution.support()[1]
+        return scalar_or_array(np.where((t >= end) & (end < np.inf), np.inf, hazard))
+
+    def _log_pdf(self, t: Any) -> Any:
+        return np.fmax(self._call("logpdf", t), -np.inf)
 
     def cumulative_hazard(self, t: ArrayLike) -> Real:
         level = super().cumulative_hazard(t)

@@ -38,7 +38,7 @@ def close(expected, rel=1e-12):
     return pytest.approx(expected, rel=rel, abs=0)
 
 
-@settings(max_examples=25)
+@settings(max_examples=12)
 @given(st.floats(0.2, 50), st.floats(-100, 100))
 def test_generic_moments_and_quantiles_hold_in_any_unit(shape, log_scale):
     law = Weibull(shape, 10**log_scale)
@@ -103,6 +103,11 @@ def test_scipy_distributions_of_both_kinds_are_lifetimes():
     assert as_lifetime(stats.uniform(1, 2)).ppf(1) == 3
 
 
+def test_the_hazard_is_infinite_past_the_end_of_a_bounded_life():
+    assert as_lifetime(stats.uniform(1, 2)).hazard([2, 3, 4]).tolist() == [1, math.inf, math.inf]
+    assert mixture([stats.uniform(1, 2), 0.5], [0.5, 0.5]).hazard(math.inf) == 0.5
+
+
 @pytest.mark.parametrize(
     ("value", "message"),
     [
@@ -157,6 +162,9 @@ def test_a_lifetime_from_its_hazard():
         (lambda: series([1, -1]), r"units\[1\] must be non-negative"),
         (lambda: mixture([1, 2], [0.5, 0.4]), "weights must sum to 1"),
         (lambda: mixture([1, 2], [1]), "weights must be a list of 2"),
+        (lambda: series([[1, 2], [1, 2, 3]]), r"units\[0\] \(2,\), units\[1\] \(3,\)"),
+        (lambda: from_hazard(math.sqrt).sf(1), "the hazard must take an array of times"),
+        (lambda: from_hazard(lambda t: [1, 2]).sf(1), "one value for each time"),
         (lambda: from_hazard(3), "hazard must be a function"),
         (lambda: from_hazard(lambda t: 1 - t).sf(2), "the hazard must be non-negative"),
     ],

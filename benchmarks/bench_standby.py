@@ -37,19 +37,17 @@ def arrays() -> Iterator[Row]:
     def scipy_warm(spares: int, t: np.ndarray) -> np.ndarray:
         return special.betainc(spares + 1, RATE / STANDBY_RATE, -np.expm1(-STANDBY_RATE * t))
 
-    many = standby.warm(RATE, STANDBY_RATE, 30)
+    def scipy_cold(spares: int, t: np.ndarray) -> np.ndarray:
+        return special.gammainc(spares + 1, RATE * t)
+
+    many_warm, many_cold = standby.warm(RATE, STANDBY_RATE, 30), standby.cold(RATE, 30)
     for case, ours, peer, theirs, target in (
         ("Warm standby, 3 spares: sf", warm.sf, "NumPy", numpy_warm, 1.5),
         ("Cold standby, 3 spares: sf", cold.sf, "NumPy", numpy_cold, None),
-        ("Warm standby, 3 spares: cdf", warm.cdf, "SciPy", partial(scipy_warm, 3), None),
-        (
-            "Cold standby, 3 spares: cdf",
-            cold.cdf,
-            "SciPy",
-            lambda t: special.gammainc(4, RATE * t),
-            None,
-        ),
-        ("Warm standby, 30 spares: cdf", many.cdf, "SciPy", partial(scipy_warm, 30), None),
+        ("Warm standby, 3 spares: cdf", warm.cdf, "SciPy", partial(scipy_warm, 3), 2),
+        ("Cold standby, 3 spares: cdf", cold.cdf, "SciPy", partial(scipy_cold, 3), 2),
+        ("Warm standby, 30 spares: cdf", many_warm.cdf, "SciPy", partial(scipy_warm, 30), 2),
+        ("Cold standby, 30 spares: cdf", many_cold.cdf, "SciPy", partial(scipy_cold, 30), 2),
     ):
         np.testing.assert_allclose(ours(t), theirs(t), rtol=1e-11)
         times = race({"relsym": partial(ours, t), peer: partial(theirs, t)}, rounds=5)

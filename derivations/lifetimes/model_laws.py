@@ -60,10 +60,10 @@ def _warm(
     t: Symbol, rate: Expr, spares: int, standby_rate: Expr = S.Zero, switch_failure: Expr = S.Zero
 ) -> Pair:
     # Imported here because the standby derivations build on this package.
-    from relsym.derivations.standby import groups
+    from relsym.derivations.standby import cold_spares, groups
 
-    unbroken, broken = _exponential(t, switch_failure * rate)
-    rate = (1 - switch_failure) * rate
+    fatal, rate = cold_spares.split_rate(rate, switch_failure)
+    unbroken, broken = _exponential(t, fatal)
     arguments = (t, rate, standby_rate, spares)
     survival = groups.WARM["sf"](*arguments)
     if spares <= groups.FEW_SPARES:
@@ -83,15 +83,25 @@ def _switched(
     t: Symbol, rate: Expr, switch_rate: Expr, spares: int, main_switched: bool = True
 ) -> Pair:
     from relsym.derivations.standby.groups import BARE_MAIN
+    from relsym.derivations.standby.switches import as_warm
 
     if main_switched:
-        return _warm(t, rate + switch_rate, spares, switch_rate)
+        working, waiting = as_warm(rate, switch_rate)
+        return _warm(t, working, spares, waiting)
     arguments = (t, rate, switch_rate, spares)
     return BARE_MAIN["sf"](*arguments), BARE_MAIN["cdf"](*arguments)
 
 
+def _k_out_of_n(t: Symbol, rate: Expr, needed: int, units: int) -> Pair:
+    from relsym.derivations.standby.hot_spares import as_warm
+
+    working, waiting, spares = as_warm(rate, needed, units)
+    return _warm(t, working, spares, waiting)
+
+
 def _sequence(t: Symbol, rates: list[Expr], switch_failure: Expr = S.Zero) -> Pair:
     from relsym.derivations import passage
+    from relsym.derivations.standby.cold_spares import reaches
     from relsym.derivations.standby.unlike_units import all_spent, at_work
 
     if len(rates) >= ExpDifference.MOST_NODES:
@@ -101,7 +111,7 @@ def _sequence(t: Symbol, rates: list[Expr], switch_failure: Expr = S.Zero) -> Pa
         )
     if switch_failure == 0 and len(rates) <= _LONGEST_WRITTEN_OUT:
         return passage.survival(rates, t), passage.distribution(rates, t)
-    reached = [(1 - switch_failure) ** k for k in range(len(rates))]
+    reached = [reaches(k, switch_failure) for k in range(len(rates))]
     ends = [*(switch_failure * each for each in reached[:-1]), reached[-1]]
     return (
         Add(*(chance * at_work(rates[: k + 1], t) for k, chance in enumerate(reached))),
@@ -121,7 +131,7 @@ _FORMULAS: Mapping[str, Callable[..., Pair]] = {
     "warm": _warm,
     "switched": _switched,
     "sequence": _sequence,
-    "k_out_of_n": lambda t, rate, needed, units: _warm(t, needed * rate, units - needed, rate),
+    "k_out_of_n": _k_out_of_n,
 }
 
 

@@ -34,6 +34,7 @@ from relsym.derivations.standby.recurrence import (
     tau,
     warm,
     with_spares,
+    written_out,
 )
 from relsym.derivations.standby.warm_spares import FIRST_CASES
 
@@ -162,12 +163,14 @@ def cold_standby(page: Page) -> None:
         check=proved("Its square is the variance", deviation**2, variance),
     )
 
-    def by_parts(spares: int, density_of: int) -> Expr:
-        kernel = -integrated(density_of).diff(t).subs(t, t - tau)
-        return collected(works + integral_to_t(kernel * integrated(spares - 1).subs(t, tau)))
-
     unit_density, group_density = Function("a"), Function("a_m")
     swapped = works + Integral(unit_density(t - tau) * before(tau), (tau, 0, t))
+
+    def by_parts(spares: int, density_of: int) -> Expr:
+        stated = swapped.replace(unit_density, lambda x: -integrated(density_of).diff(t).subs(t, x))
+        stated = stated.replace(before, lambda x: integrated(spares - 1).subs(t, x))
+        return collected(stated.replace(Integral, lambda inner, _: integral_to_t(inner)))
+
     page.result(
         "by_parts",
         swapped,
@@ -239,6 +242,16 @@ def _tables(page: Page) -> None:
     )
 
 
+def split_rate(own: Expr, lost: Expr) -> tuple[Expr, Expr]:
+    """The rates of the failures whose changeover is `lost`, and of those whose changeover works."""
+    return lost * own, (1 - lost) * own
+
+
+def reaches(changeovers: Expr | int, lost: Expr) -> Expr:
+    """The chance that so many changeovers all work."""
+    return (1 - lost) ** changeovers
+
+
 @derivation("A switch that fails on demand")
 def demand_failures(page: Page) -> None:
     """Each changeover fails with a fixed probability, and that is the end of the group.
@@ -247,8 +260,11 @@ def demand_failures(page: Page) -> None:
     """
     q = page.premise("switch_failure", Symbol("q", positive=True), "A changeover fails.")
 
+    fatal, harmless = split_rate(rate, q)
+    stated = exp(-fatal * t) * Sum(warm_spares.term(i).subs(rate, harmless), (i, 0, m))
+
     def split(spares: int) -> Expr:
-        return exp(-q * rate * t) * warm(rate, standby_rate, spares).subs(rate, (1 - q) * rate)
+        return written_out(stated, m, spares)
 
     def balance(spares: int) -> tuple[list[Expr], list[Expr]]:
         """The backward equation: the first event is a lost spare, a changeover or the end."""
@@ -259,7 +275,7 @@ def demand_failures(page: Page) -> None:
 
     page.result(
         "survival",
-        exp(-q * rate * t) * Sum(warm_spares.term(i).subs(rate, (1 - q) * rate), (i, 0, m)),
+        stated,
         "The group is in series: an exponential unit of rate qλ, and a group of rate (1 − q)λ.",
         checks=[
             proved_up_to("It solves Kolmogorov's backward equation", FIRST_CASES, balance),
@@ -269,4 +285,21 @@ def demand_failures(page: Page) -> None:
             proved("A useless switch leaves one unit", split(2).subs(q, 1), exp(-rate * t)),
         ],
         runtime="standby.warm",
+    )
+
+    def by_stages(spares: int) -> Expr:
+        return Add(*(reaches(n, q) * poisson(n) for n in range(spares + 1)))
+
+    page.result(
+        "reached",
+        reaches(i, q),
+        "The chance that cold unit i, counted from 0, is ever put to work.",
+        checks=[
+            proved_up_to(
+                "Like units then give that survival",
+                FIRST_CASES,
+                lambda n: (by_stages(n), exp(-fatal * t) * cold(rate, n).subs(rate, harmless)),
+            )
+        ],
+        runtime="standby.sequence",
     )

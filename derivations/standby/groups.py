@@ -6,11 +6,11 @@ from sympy import Expr, Float, Min, Piecewise, S, Symbol, exp, symbols
 from sympy.codegen.cfunctions import expm1
 
 from relsym.codegen import Kernel
-from relsym.codegen.domain import COUNT, NON_NEGATIVE, TIME, Domain
+from relsym.codegen.domain import COUNT, NON_NEGATIVE, PROBABILITY, TIME, Domain
 from relsym.codegen.routines import Routine
 from relsym.derivations import Page, derivation, numeric, proved_up_to
 from relsym.derivations.lifetimes.relations import LARGEST
-from relsym.derivations.standby import switches, warm_spares
+from relsym.derivations.standby import cold_spares, hot_spares, switches, warm_spares
 from relsym.derivations.standby.recurrence import i, m, rate, standby_rate, switch_rate, t, warm
 from relsym.derivations.standby.references import (
     bare_main_reference,
@@ -106,7 +106,7 @@ def groups(page: Page) -> None:
     warm_case = {**CASE, standby_rate: 0.3}
     page.result(
         "nested",
-        exp(-rate * t) * nested_sum([ratio(k) for k in range(3)]),
+        few.subs(spares, 3),
         "Survival with three warm spares, nested. `wait` is (1 − exp(−νt))/ν, or t if ν is 0.",
         checks=[
             proved_up_to(
@@ -138,12 +138,14 @@ def groups(page: Page) -> None:
     lighter = Domain(0, 2, NON_NEGATIVE, smallest=1e-9)
     parameters = {rate: rates, standby_rate: lighter, spares: Domain(0, 200, COUNT)}
     points = [(x, 1, nu, 200) for x in (4, 7, 150, 500, 1000) for nu in (0, 0.01, 1)]
+    arguments = {t: times, **parameters}
+    docs = {name: f"The {name} of a warm standby group." for name in WARM}
     for name, routine in WARM.items():
-        arguments = {t: times, **parameters}
-        doc = f"The {name} of a warm standby group."
         page.kernel(
-            f"group_{name}", arguments, routine(*arguments), doc, tuned=False, points=points
+            f"group_{name}", arguments, routine(*arguments), docs[name], tuned=False, points=points
         )
+    demands = tuple(f"{x} must be {domain.admits.requirement}" for x, domain in arguments.items())
+    page.algorithm("standby/blocks", functions=docs, demands=demands)
     moments = {"mean": _stage_sum(*parameters, 1), "variance": _stage_sum(*parameters, 2)}
     doc = "The mean and variance of a warm standby group."
     page.kernel("group_moments", parameters, moments, doc, tuned=False)
@@ -174,7 +176,7 @@ def groups(page: Page) -> None:
         arguments = {t: times, **parameters}
         doc = f"The {name} of a cold standby group whose main unit has no switch."
         page.kernel(f"switched_{name}", arguments, routine(*arguments), doc, tuned=False)
-    head = (rate + switch_rate, switch_rate, spares - 1)
+    head = (*switches.as_warm(rate, switch_rate), spares - 1)
     first, second = (_stage_mean(*parameters, order) for order in (1, 2))
     variance = Piecewise(
         (_stage_sum(*head, 2) + 2 * second - first**2, second < LARGEST), (second, True)
@@ -186,3 +188,38 @@ def groups(page: Page) -> None:
         "The mean and variance of a cold standby group whose main unit has no switch.",
         tuned=False,
     )
+    _other_groups(page, rates)
+
+
+def _other_groups(page: Page, rates: Domain) -> None:
+    """The arguments with which the kernels above serve the other kinds of group."""
+    needed, units = symbols("needed units", positive=True)
+    counts, chances = Domain(1, 1000, COUNT), Domain(0, 1, PROBABILITY)
+    reached = cold_spares.reaches(n, lost)
+    for name, arguments, outputs, doc in (
+        (
+            "k_out_of_n_as_warm",
+            {rate: rates, needed: counts, units: counts},
+            hot_spares.as_warm(rate, needed, units),
+            "The rate, standby rate and spares of the warm group that is k out of n.",
+        ),
+        (
+            "switched_as_warm",
+            {rate: rates, switch_rate: rates},
+            switches.as_warm(rate, switch_rate),
+            "The rate and standby rate of the warm group that has a switch on every unit.",
+        ),
+        (
+            "split_rate",
+            {rate: rates, lost: chances},
+            cold_spares.split_rate(rate, lost),
+            "The rates of the failures whose changeover is lost, and of the others.",
+        ),
+        (
+            "reached",
+            {n: Domain(0, 1000, COUNT), lost: Domain(0, 0.4, PROBABILITY)},
+            (reached, cold_spares.split_rate(reached, lost)[0]),
+            "The chances that n changeovers work, and that the next is then lost.",
+        ),
+    ):
+        page.kernel(name, arguments, outputs, doc, tuned=False)

@@ -22,7 +22,16 @@ from sympy import (
 )
 
 from relsym.derivations import TEXTBOOK, Page, derivation, matches_print, proved, proved_up_to
-from relsym.derivations.standby.recurrence import hot, i, laplace, m, rate, standby_rate, t, warm
+from relsym.derivations.standby.recurrence import (
+    hot,
+    i,
+    laplace,
+    m,
+    rate,
+    standby_rate,
+    t,
+    written_out,
+)
 from relsym.derivations.standby.warm_spares import FIRST_CASES, term
 
 p = Symbol("p", positive=True)
@@ -137,6 +146,11 @@ def at_least(needed: int, units: list[Expr]) -> Expr:
     )
 
 
+def as_warm(own: Expr, needed: Expr | int, units: Expr | int) -> tuple[Expr, Expr, Expr | int]:
+    """The rate, standby rate and spares of the warm group that is `needed` out of `units`."""
+    return needed * own, own, units - needed
+
+
 @derivation("k out of n", TEXTBOOK)
 def k_out_of_n(page: Page) -> None:
     """At least k of n like units must work. That is warm standby of a unit of k times the rate."""
@@ -163,17 +177,19 @@ def k_out_of_n(page: Page) -> None:
         equation="(П2.14)–(П2.19), Problem П2.23",
         runtime="standby.k_out_of_n",
     )
+    working, waiting, spares = as_warm(rate, k, n)
+    group = Sum(term(i).xreplace({rate: working, standby_rate: waiting}), (i, 0, spares))
     page.result(
         "as_warm_standby",
-        Sum(term(i).subs({rate: k * rate, standby_rate: rate}, simultaneous=True), (i, 0, n - k)),
+        group,
         "For exponential units it is warm standby with rates kλ and λ, and n − k spares.",
         checks=[
             proved_up_to(
-                "The recurrence gives the binomial sum",
+                "It is the binomial sum",
                 4,
                 lambda size: (
                     [each.subs(p, exp(-rate * t)) for each in all_needs(size)],
-                    [warm(j * rate, rate, size - j) for j in range(1, size + 1)],
+                    [written_out(group.subs(k, j), n, size) for j in range(1, size + 1)],
                 ),
             )
         ],
@@ -182,12 +198,15 @@ def k_out_of_n(page: Page) -> None:
 
     first, second, third = (exp(-Rational(1000, life)) for life in (7000, 10000, 8000))
     nodes = [1 - chance.subs({k: 3, n: 4}).doit().subs(p, first), 1 - second**2, 1 - third]
-    failure = page.result(
+    failure = 1 - (1 - nodes[0]) * (1 - nodes[1] * nodes[2])
+    works = at_least(3, [first] * 4) * at_least(1, [second**2, third])
+    page.result(
         "three_nodes",
-        1 - (1 - nodes[0]) * (1 - nodes[1] * nodes[2]),
+        failure,
         "The failure probability of a 3-out-of-4 node in series with a pair.",
         checks=[
             matches_print("The three nodes", nodes, ["0.0884", "0.1813", "0.1175"]),
+            proved("It is the sum over the failed states", failure, 1 - works),
         ],
         equation="Problem П2.30",
         runtime="standby.k_out_of_n",

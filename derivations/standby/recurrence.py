@@ -3,7 +3,21 @@
 from collections.abc import Iterator
 from functools import cache
 
-from sympy import Add, Expr, Mul, Pow, S, Symbol, exp, factor, factorial, integrate, symbols
+from sympy import (
+    Add,
+    Expr,
+    Mul,
+    Pow,
+    Product,
+    S,
+    Sum,
+    Symbol,
+    exp,
+    factor,
+    factorial,
+    integrate,
+    symbols,
+)
 
 from relsym.derivations.lifetimes.relations import rate, t, tau
 
@@ -24,6 +38,7 @@ __all__ = [
     "tau",
     "warm",
     "with_spares",
+    "written_out",
 ]
 
 standby_rate, switch_rate = symbols("standby_rate switch_rate", positive=True)
@@ -78,6 +93,20 @@ def collected(function: Expr) -> Expr:
     for constant, power, decay in _terms(function, t):
         groups.setdefault(t**power * exp(-decay * t), []).append(constant)
     return Add(*(Mul(factor(Add(*parts)), shape) for shape, parts in groups.items()))
+
+
+def written_out(formula: Expr, size: Symbol, value: int) -> Expr:
+    """A formula for any `size` at one value, with its sums and products term by term."""
+
+    def term_by_term(each: Expr) -> Expr:
+        index, first, last = each.limits[0]
+        parts = (each.function.subs(index, n) for n in range(first, last + 1))
+        return (Add if isinstance(each, Sum) else Mul)(*parts)
+
+    formula = formula.subs(size, value)
+    while ready := [x for x in formula.atoms(Sum, Product) if x.limits[0][1].is_number]:
+        formula = formula.xreplace({each: term_by_term(each) for each in ready})
+    return formula
 
 
 @cache

@@ -36,18 +36,24 @@ from relsym.derivations.standby.recurrence import (
     switch_rate,
     switched,
     t,
+    written_out,
 )
 from relsym.derivations.standby.warm_spares import FIRST_CASES, printed_mean
 
 j = Symbol("j", integer=True, positive=True)
 kept, overlap = symbols("kept overlap", positive=True)
 CASE = {rate: 1, switch_rate: Rational(1, 2), t: 1}
-_AS_WARM = {rate: rate + switch_rate, standby_rate: switch_rate}
+
+
+def as_warm(own: Expr, switch: Expr) -> tuple[Expr, Expr]:
+    """The rates of a working branch and of a waiting one."""
+    return own + switch, switch
 
 
 def head_term(n: Expr | int) -> Expr:
     """Term n of warm standby with a unit and its switch at work, and switches alone waiting."""
-    return warm_spares.term(n).subs(_AS_WARM, simultaneous=True)
+    working, waiting = as_warm(rate, switch_rate)
+    return warm_spares.term(n).xreplace({rate: working, standby_rate: waiting})
 
 
 def stage_rate(switches: Expr | int) -> Expr:
@@ -196,11 +202,9 @@ def bare_main_unit(page: Page) -> None:
 
     s = Symbol("s", positive=True)
 
-    def transform(spares: int) -> Expr:
-        stages = [stage_rate(n) / (stage_rate(n) + s) for n in range(spares + 1)]
-        return Mul(*stages[1:]) * mixed(stages)
-
     chance = (1 - switch_first(j)) * Product(switch_first(i), (i, j + 1, m))
+    stage = stage_rate(j) / (stage_rate(j) + s)
+    transform = Product(stage, (j, 1, m)) * Sum(chance * stage, (j, 0, m))
     page.result(
         "repeated_stage",
         chance,
@@ -209,19 +213,28 @@ def bare_main_unit(page: Page) -> None:
             proved_up_to(
                 "The stages have the Laplace transform of the recurrence",
                 FIRST_CASES,
-                lambda n: (transform(n), 1 - s * laplace(bare_main(n), s)),
-            )
+                lambda n: (written_out(transform, m, n), 1 - s * laplace(bare_main(n), s)),
+            ),
+            proved_up_to(
+                "Mixing in one stage at a time, as the kernels do, gives the same chances",
+                FIRST_CASES,
+                lambda n: (
+                    mixed([s**each for each in range(n + 1)]),
+                    written_out(Sum(chance * s**j, (j, 0, m)), m, n),
+                ),
+            ),
         ],
         runtime="standby.switched",
     )
 
+    general_mean = Sum(1 / stage_rate(j), (j, 1, m)) + Sum(chance / stage_rate(j), (j, 0, m))
+
     def mean(spares: int) -> Expr:
-        lengths = [1 / stage_rate(n) for n in range(spares + 1)]
-        return Add(*lengths[1:]) + mixed(lengths)
+        return written_out(general_mean, m, spares)
 
     page.result(
         "mean",
-        Sum(1 / stage_rate(j), (j, 1, m)) + Sum(chance / stage_rate(j), (j, 0, m)),
+        general_mean,
         "The mean time to failure.",
         checks=[
             proved_up_to(

@@ -74,6 +74,27 @@ def general_pair(page: Page) -> None:
         runtime="standby.pair",
     )
 
+    def at_changeover(time: Expr) -> Expr:
+        return (main_density * (1 - exp(-waiting(tau) - working(t, tau)))).subs(tau, time)
+
+    spare_density = spare_later.subs(u, t)
+    page.result(
+        "failure_and_density",
+        [Integral(fails, (tau, 0, t)), at_changeover(t) + Integral(spare_density, (tau, 0, t))],
+        "The probability of failure and its density, in positive terms too. The first term of the "
+        "density is a changeover to a spare that is already lost.",
+        checks=[
+            proved("The changeovers end in failure or they do not", fails + lasts, main_density),
+            proved(
+                "By Leibniz's rule, the density is the slope of the first",
+                [fails.subs(tau, t), fails.diff(t)],
+                [at_changeover(t), spare_density],
+                using=lambda residual: residual.doit(),
+            ),
+        ],
+        runtime="standby.pair",
+    )
+
     def printed_total() -> Expr:
         """All the mass of the printed density, for the rates 1, 1 and 1."""
         first = Integral(exp(-tau - u), (u, 0, tau), (tau, 0, S.Infinity))

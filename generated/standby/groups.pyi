@@ -339,6 +339,94 @@ def switched_moments(
     variance : float or ndarray
     """
 
+def k_out_of_n_as_warm(
+    rate: _numpy_typing.ArrayLike,
+    needed: _numpy_typing.ArrayLike,
+    units: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The rate, standby rate and spares of the warm group that is k out of n.
+
+    Parameters
+    ----------
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    needed : array_like
+        Accuracy is checked over: whole, 1 to 1000.
+    units : array_like
+        Accuracy is checked over: whole, 1 to 1000.
+
+    Returns
+    -------
+    k_out_of_n_as_warm[0] : float or ndarray
+    k_out_of_n_as_warm[1] : float or ndarray
+    k_out_of_n_as_warm[2] : float or ndarray
+    """
+
+def switched_as_warm(
+    rate: _numpy_typing.ArrayLike,
+    switch_rate: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The rate and standby rate of the warm group that has a switch on every unit.
+
+    Parameters
+    ----------
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    switch_rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+
+    Returns
+    -------
+    switched_as_warm[0] : float or ndarray
+    switched_as_warm[1] : float or ndarray
+    """
+
+def split_rate(
+    rate: _numpy_typing.ArrayLike,
+    lost: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The rates of the failures whose changeover is lost, and of the others.
+
+    Parameters
+    ----------
+    rate : array_like
+        Accuracy is checked over: 0.001 to 2.
+    lost : array_like
+        Accuracy is checked over: 0 to 1.
+
+    Returns
+    -------
+    split_rate[0] : float or ndarray
+    split_rate[1] : float or ndarray
+    """
+
+def reached(
+    n: _numpy_typing.ArrayLike,
+    lost: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The chances that n changeovers work, and that the next is then lost.
+
+    Parameters
+    ----------
+    n : array_like
+        Accuracy is checked over: whole, 0 to 1000.
+    lost : array_like
+        Accuracy is checked over: 0 to 0.4.
+
+    Returns
+    -------
+    reached[0] : float or ndarray
+    reached[1] : float or ndarray
+    """
+
 class checked:
     """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
 
@@ -481,3 +569,42 @@ class checked:
         *,
         out: _typing.Any = None,
     ) -> _typing.Any: ...
+
+    @staticmethod
+    def k_out_of_n_as_warm(
+        rate: _numpy_typing.ArrayLike,
+        needed: _numpy_typing.ArrayLike,
+        units: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def switched_as_warm(
+        rate: _numpy_typing.ArrayLike,
+        switch_rate: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def split_rate(
+        rate: _numpy_typing.ArrayLike,
+        lost: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def reached(
+        n: _numpy_typing.ArrayLike,
+        lost: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+

@@ -15,6 +15,12 @@
 #   switched_pdf: 1 operations
 #   switched_hazard: 1 operations
 #   switched_moments: 19 operations
+#   k_out_of_n_as_warm: 2 operations
+#   switched_as_warm: 1 operations
+#   split_rate: 3 operations
+#   reached: 4 operations
+
+from libc.stdint cimport int32_t, int64_t
 
 cdef extern from *:
     r"""
@@ -125,20 +131,30 @@ static double warm_log_total(warm_terms s)
 
 /* True while a spare is likely to have outlived its wait. Until then the later terms die out
    within about 80 * units steps; afterwards failure is no longer a small difference. */
-static int warm_is_early(double wait, double standby_rate, double units)
+RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
 {
     return units * (1 - standby_rate * wait) > 0.5;
 }
 
+/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
+RS_INLINE int warm_complement_holds(double survival, double exposure)
+{
+    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
+}
+
+/* True while a term can still change its sum. */
+RS_INLINE int warm_is_open(double term, double sum)
+{
+    return term > 1e-17 * sum;
+}
+
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
     double total = warm_total(s);
-    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
-        return 1 - total;
+    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
     if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
-    for (double i = spares; term > 1e-17 * tail; i++) {
+    for (double i = spares; warm_is_open(term, tail); i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
         tail += term;
     }
@@ -262,20 +278,30 @@ static double warm_log_total(warm_terms s)
 
 /* True while a spare is likely to have outlived its wait. Until then the later terms die out
    within about 80 * units steps; afterwards failure is no longer a small difference. */
-static int warm_is_early(double wait, double standby_rate, double units)
+RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
 {
     return units * (1 - standby_rate * wait) > 0.5;
 }
 
+/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
+RS_INLINE int warm_complement_holds(double survival, double exposure)
+{
+    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
+}
+
+/* True while a term can still change its sum. */
+RS_INLINE int warm_is_open(double term, double sum)
+{
+    return term > 1e-17 * sum;
+}
+
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
     double total = warm_total(s);
-    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
-        return 1 - total;
+    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
     if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
-    for (double i = spares; term > 1e-17 * tail; i++) {
+    for (double i = spares; warm_is_open(term, tail); i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
         tail += term;
     }
@@ -399,20 +425,30 @@ static double warm_log_total(warm_terms s)
 
 /* True while a spare is likely to have outlived its wait. Until then the later terms die out
    within about 80 * units steps; afterwards failure is no longer a small difference. */
-static int warm_is_early(double wait, double standby_rate, double units)
+RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
 {
     return units * (1 - standby_rate * wait) > 0.5;
 }
 
+/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
+RS_INLINE int warm_complement_holds(double survival, double exposure)
+{
+    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
+}
+
+/* True while a term can still change its sum. */
+RS_INLINE int warm_is_open(double term, double sum)
+{
+    return term > 1e-17 * sum;
+}
+
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
     double total = warm_total(s);
-    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
-        return 1 - total;
+    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
     if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
-    for (double i = spares; term > 1e-17 * tail; i++) {
+    for (double i = spares; warm_is_open(term, tail); i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
         tail += term;
     }
@@ -536,20 +572,30 @@ static double warm_log_total(warm_terms s)
 
 /* True while a spare is likely to have outlived its wait. Until then the later terms die out
    within about 80 * units steps; afterwards failure is no longer a small difference. */
-static int warm_is_early(double wait, double standby_rate, double units)
+RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
 {
     return units * (1 - standby_rate * wait) > 0.5;
 }
 
+/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
+RS_INLINE int warm_complement_holds(double survival, double exposure)
+{
+    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
+}
+
+/* True while a term can still change its sum. */
+RS_INLINE int warm_is_open(double term, double sum)
+{
+    return term > 1e-17 * sum;
+}
+
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
     double total = warm_total(s);
-    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
-        return 1 - total;
+    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
     if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
-    for (double i = spares; term > 1e-17 * tail; i++) {
+    for (double i = spares; warm_is_open(term, tail); i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
         tail += term;
     }
@@ -673,20 +719,30 @@ static double warm_log_total(warm_terms s)
 
 /* True while a spare is likely to have outlived its wait. Until then the later terms die out
    within about 80 * units steps; afterwards failure is no longer a small difference. */
-static int warm_is_early(double wait, double standby_rate, double units)
+RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
 {
     return units * (1 - standby_rate * wait) > 0.5;
 }
 
+/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
+RS_INLINE int warm_complement_holds(double survival, double exposure)
+{
+    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
+}
+
+/* True while a term can still change its sum. */
+RS_INLINE int warm_is_open(double term, double sum)
+{
+    return term > 1e-17 * sum;
+}
+
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
     double total = warm_total(s);
-    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
-        return 1 - total;
+    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
     if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
-    for (double i = spares; term > 1e-17 * tail; i++) {
+    for (double i = spares; warm_is_open(term, tail); i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
         tail += term;
     }
@@ -810,20 +866,30 @@ static double warm_log_total(warm_terms s)
 
 /* True while a spare is likely to have outlived its wait. Until then the later terms die out
    within about 80 * units steps; afterwards failure is no longer a small difference. */
-static int warm_is_early(double wait, double standby_rate, double units)
+RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
 {
     return units * (1 - standby_rate * wait) > 0.5;
 }
 
+/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
+RS_INLINE int warm_complement_holds(double survival, double exposure)
+{
+    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
+}
+
+/* True while a term can still change its sum. */
+RS_INLINE int warm_is_open(double term, double sum)
+{
+    return term > 1e-17 * sum;
+}
+
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
     double total = warm_total(s);
-    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
-        return 1 - total;
+    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
     if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
-    for (double i = spares; term > 1e-17 * tail; i++) {
+    for (double i = spares; warm_is_open(term, tail); i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
         tail += term;
     }
@@ -1165,20 +1231,30 @@ static double warm_log_total(warm_terms s)
 
 /* True while a spare is likely to have outlived its wait. Until then the later terms die out
    within about 80 * units steps; afterwards failure is no longer a small difference. */
-static int warm_is_early(double wait, double standby_rate, double units)
+RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
 {
     return units * (1 - standby_rate * wait) > 0.5;
 }
 
+/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
+RS_INLINE int warm_complement_holds(double survival, double exposure)
+{
+    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
+}
+
+/* True while a term can still change its sum. */
+RS_INLINE int warm_is_open(double term, double sum)
+{
+    return term > 1e-17 * sum;
+}
+
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
     double total = warm_total(s);
-    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
-        return 1 - total;
+    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
     if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
-    for (double i = spares; term > 1e-17 * tail; i++) {
+    for (double i = spares; warm_is_open(term, tail); i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
         tail += term;
     }
@@ -1261,7 +1337,7 @@ static double bare_main_mix(double j, double rate, double switch_rate, double be
 static double bare_main_early_overlap(double j, double spares, double lost)
 {
     double term = 1.0, sum = 1.0;
-    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+    for (double n = spares + 1; warm_is_open(term, sum); n++) {
         term *= bare_main_overlap_ratio_at(n, j, lost);
         sum += term;
     }
@@ -1347,7 +1423,7 @@ static double bare_main_early_failure(
 {
     double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
     double own_rate = warm_stage_rate_at(j, rate, switch_rate);
-    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+    for (double n = spares + 1; warm_is_open(term, sum); n++) {
         double step = running / warm_stage_rate_at(n, rate, switch_rate);
         term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
         over += step * own_rate;
@@ -1457,20 +1533,30 @@ static double warm_log_total(warm_terms s)
 
 /* True while a spare is likely to have outlived its wait. Until then the later terms die out
    within about 80 * units steps; afterwards failure is no longer a small difference. */
-static int warm_is_early(double wait, double standby_rate, double units)
+RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
 {
     return units * (1 - standby_rate * wait) > 0.5;
 }
 
+/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
+RS_INLINE int warm_complement_holds(double survival, double exposure)
+{
+    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
+}
+
+/* True while a term can still change its sum. */
+RS_INLINE int warm_is_open(double term, double sum)
+{
+    return term > 1e-17 * sum;
+}
+
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
     double total = warm_total(s);
-    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
-        return 1 - total;
+    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
     if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
-    for (double i = spares; term > 1e-17 * tail; i++) {
+    for (double i = spares; warm_is_open(term, tail); i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
         tail += term;
     }
@@ -1553,7 +1639,7 @@ static double bare_main_mix(double j, double rate, double switch_rate, double be
 static double bare_main_early_overlap(double j, double spares, double lost)
 {
     double term = 1.0, sum = 1.0;
-    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+    for (double n = spares + 1; warm_is_open(term, sum); n++) {
         term *= bare_main_overlap_ratio_at(n, j, lost);
         sum += term;
     }
@@ -1639,7 +1725,7 @@ static double bare_main_early_failure(
 {
     double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
     double own_rate = warm_stage_rate_at(j, rate, switch_rate);
-    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+    for (double n = spares + 1; warm_is_open(term, sum); n++) {
         double step = running / warm_stage_rate_at(n, rate, switch_rate);
         term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
         over += step * own_rate;
@@ -1749,20 +1835,30 @@ static double warm_log_total(warm_terms s)
 
 /* True while a spare is likely to have outlived its wait. Until then the later terms die out
    within about 80 * units steps; afterwards failure is no longer a small difference. */
-static int warm_is_early(double wait, double standby_rate, double units)
+RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
 {
     return units * (1 - standby_rate * wait) > 0.5;
 }
 
+/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
+RS_INLINE int warm_complement_holds(double survival, double exposure)
+{
+    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
+}
+
+/* True while a term can still change its sum. */
+RS_INLINE int warm_is_open(double term, double sum)
+{
+    return term > 1e-17 * sum;
+}
+
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
     double total = warm_total(s);
-    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
-        return 1 - total;
+    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
     if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
-    for (double i = spares; term > 1e-17 * tail; i++) {
+    for (double i = spares; warm_is_open(term, tail); i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
         tail += term;
     }
@@ -1845,7 +1941,7 @@ static double bare_main_mix(double j, double rate, double switch_rate, double be
 static double bare_main_early_overlap(double j, double spares, double lost)
 {
     double term = 1.0, sum = 1.0;
-    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+    for (double n = spares + 1; warm_is_open(term, sum); n++) {
         term *= bare_main_overlap_ratio_at(n, j, lost);
         sum += term;
     }
@@ -1931,7 +2027,7 @@ static double bare_main_early_failure(
 {
     double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
     double own_rate = warm_stage_rate_at(j, rate, switch_rate);
-    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+    for (double n = spares + 1; warm_is_open(term, sum); n++) {
         double step = running / warm_stage_rate_at(n, rate, switch_rate);
         term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
         over += step * own_rate;
@@ -2041,20 +2137,30 @@ static double warm_log_total(warm_terms s)
 
 /* True while a spare is likely to have outlived its wait. Until then the later terms die out
    within about 80 * units steps; afterwards failure is no longer a small difference. */
-static int warm_is_early(double wait, double standby_rate, double units)
+RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
 {
     return units * (1 - standby_rate * wait) > 0.5;
 }
 
+/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
+RS_INLINE int warm_complement_holds(double survival, double exposure)
+{
+    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
+}
+
+/* True while a term can still change its sum. */
+RS_INLINE int warm_is_open(double term, double sum)
+{
+    return term > 1e-17 * sum;
+}
+
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
     double total = warm_total(s);
-    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
-        return 1 - total;
+    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
     if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
-    for (double i = spares; term > 1e-17 * tail; i++) {
+    for (double i = spares; warm_is_open(term, tail); i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
         tail += term;
     }
@@ -2137,7 +2243,7 @@ static double bare_main_mix(double j, double rate, double switch_rate, double be
 static double bare_main_early_overlap(double j, double spares, double lost)
 {
     double term = 1.0, sum = 1.0;
-    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+    for (double n = spares + 1; warm_is_open(term, sum); n++) {
         term *= bare_main_overlap_ratio_at(n, j, lost);
         sum += term;
     }
@@ -2223,7 +2329,7 @@ static double bare_main_early_failure(
 {
     double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
     double own_rate = warm_stage_rate_at(j, rate, switch_rate);
-    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+    for (double n = spares + 1; warm_is_open(term, sum); n++) {
         double step = running / warm_stage_rate_at(n, rate, switch_rate);
         term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
         over += step * own_rate;
@@ -2333,20 +2439,30 @@ static double warm_log_total(warm_terms s)
 
 /* True while a spare is likely to have outlived its wait. Until then the later terms die out
    within about 80 * units steps; afterwards failure is no longer a small difference. */
-static int warm_is_early(double wait, double standby_rate, double units)
+RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
 {
     return units * (1 - standby_rate * wait) > 0.5;
 }
 
+/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
+RS_INLINE int warm_complement_holds(double survival, double exposure)
+{
+    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
+}
+
+/* True while a term can still change its sum. */
+RS_INLINE int warm_is_open(double term, double sum)
+{
+    return term > 1e-17 * sum;
+}
+
 static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
 {
-    /* The survival's rounding error grows with the exponent; the complement must dwarf it. */
     double total = warm_total(s);
-    if (total < WARM_RELIABLE || (s.first == 1 && 1 - total > 0.01 * (1 - s.log_unit)))
-        return 1 - total;
+    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
     if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
     double term = s.last, tail = 0.0;
-    for (double i = spares; term > 1e-17 * tail; i++) {
+    for (double i = spares; warm_is_open(term, tail); i++) {
         term *= warm_ratio_at(i, rate, standby_rate, s.wait);
         tail += term;
     }
@@ -2429,7 +2545,7 @@ static double bare_main_mix(double j, double rate, double switch_rate, double be
 static double bare_main_early_overlap(double j, double spares, double lost)
 {
     double term = 1.0, sum = 1.0;
-    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+    for (double n = spares + 1; warm_is_open(term, sum); n++) {
         term *= bare_main_overlap_ratio_at(n, j, lost);
         sum += term;
     }
@@ -2515,7 +2631,7 @@ static double bare_main_early_failure(
 {
     double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
     double own_rate = warm_stage_rate_at(j, rate, switch_rate);
-    for (double n = spares + 1; term > 1e-17 * sum; n++) {
+    for (double n = spares + 1; warm_is_open(term, sum); n++) {
         double step = running / warm_stage_rate_at(n, rate, switch_rate);
         term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
         over += step * own_rate;
@@ -2583,6 +2699,90 @@ RS_INLINE void switched_moments_inline(double x_rate, double x_switch_rate, doub
 }
 RS_LOCAL void switched_moments_at(double x_rate, double x_switch_rate, double x_spares, double *out0, double *out1) {
     switched_moments_inline(x_rate, x_switch_rate, x_spares, out0, out1, RS_FUSED);
+}
+
+/* k_out_of_n_as_warm: 2 operations */
+RS_INLINE void k_k_out_of_n_as_warm_fixed(double x_needed, double x_units, double *fixed, int fused) {
+    const double v1 = x_units - x_needed;
+    fixed[0] = v1;
+}
+RS_INLINE void k_k_out_of_n_as_warm_each(double x_rate, double x_needed, double x_units, const double *fixed, double *out, int fused) {
+    const double v1 = fixed[0];
+    out[0] = x_rate * x_needed;
+    out[1] = x_rate;
+    out[2] = v1;
+}
+RS_INLINE void k_out_of_n_as_warm_inline(double x_rate, double x_needed, double x_units, double *out0, double *out1, double *out2, int fused) {
+    double fixed[1], out[3];
+    k_k_out_of_n_as_warm_fixed(x_needed, x_units, fixed, fused);
+    k_k_out_of_n_as_warm_each(x_rate, x_needed, x_units, fixed, out, fused);
+    *out0 = out[0];
+    *out1 = out[1];
+    *out2 = out[2];
+}
+RS_LOCAL void k_out_of_n_as_warm_at(double x_rate, double x_needed, double x_units, double *out0, double *out1, double *out2) {
+    k_out_of_n_as_warm_inline(x_rate, x_needed, x_units, out0, out1, out2, RS_FUSED);
+}
+
+/* switched_as_warm: 1 operations */
+RS_INLINE void k_switched_as_warm_each(double x_rate, double x_switch_rate, const double *fixed, double *out, int fused) {
+    out[0] = x_rate + x_switch_rate;
+    out[1] = x_switch_rate;
+}
+RS_INLINE void switched_as_warm_inline(double x_rate, double x_switch_rate, double *out0, double *out1, int fused) {
+    double fixed[1] = {0}, out[2];
+    k_switched_as_warm_each(x_rate, x_switch_rate, fixed, out, fused);
+    *out0 = out[0];
+    *out1 = out[1];
+}
+RS_LOCAL void switched_as_warm_at(double x_rate, double x_switch_rate, double *out0, double *out1) {
+    switched_as_warm_inline(x_rate, x_switch_rate, out0, out1, RS_FUSED);
+}
+
+/* split_rate: 3 operations */
+RS_INLINE void k_split_rate_fixed(double x_lost, double *fixed, int fused) {
+    const double v1 = 1.0 - x_lost;
+    fixed[0] = v1;
+}
+RS_INLINE void k_split_rate_each(double x_rate, double x_lost, const double *fixed, double *out, int fused) {
+    const double v1 = fixed[0];
+    out[0] = x_rate * x_lost;
+    out[1] = x_rate * v1;
+}
+RS_INLINE void split_rate_inline(double x_rate, double x_lost, double *out0, double *out1, int fused) {
+    double fixed[1], out[2];
+    k_split_rate_fixed(x_lost, fixed, fused);
+    k_split_rate_each(x_rate, x_lost, fixed, out, fused);
+    *out0 = out[0];
+    *out1 = out[1];
+}
+RS_LOCAL void split_rate_at(double x_rate, double x_lost, double *out0, double *out1) {
+    split_rate_inline(x_rate, x_lost, out0, out1, RS_FUSED);
+}
+
+/* reached: 4 operations */
+RS_INLINE void k_reached_fixed(double x_lost, double *fixed, int fused) {
+    const double v0 = 1.0 - x_lost;
+    const double v1 = -x_lost;
+    fixed[0] = v0;
+    fixed[1] = v1;
+}
+RS_INLINE void k_reached_each(double x_n, double x_lost, const double *fixed, double *out, int fused) {
+    const double v0 = fixed[0];
+    const double v1 = fixed[1];
+    const double v2 = rs_pow_near_one(v0, v1, x_n, fused);
+    out[0] = v2;
+    out[1] = x_lost * v2;
+}
+RS_INLINE void reached_inline(double x_n, double x_lost, double *out0, double *out1, int fused) {
+    double fixed[2], out[2];
+    k_reached_fixed(x_lost, fixed, fused);
+    k_reached_each(x_n, x_lost, fixed, out, fused);
+    *out0 = out[0];
+    *out1 = out[1];
+}
+RS_LOCAL void reached_at(double x_n, double x_lost, double *out0, double *out1) {
+    reached_inline(x_n, x_lost, out0, out1, RS_FUSED);
 }
 
 RS_INLINE void k_group_sf_general_body(npy_intp n, double *const *operands, int fused) {
@@ -3181,6 +3381,118 @@ static const rs_kernel k_switched_moments_kernel = {
     {k_switched_moments_general, 1, 6455},
     {NULL, 1, 0},
     k_switched_moments_varying, k_switched_moments_limits};
+
+RS_INLINE void k_k_out_of_n_as_warm_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    double *RS_RESTRICT out1 = operands[4];
+    double *RS_RESTRICT out2 = operands[5];
+    double fixed[1], out[3];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_rate = in0[i];
+        const double x_needed = in1[i];
+        const double x_units = in2[i];
+        k_k_out_of_n_as_warm_fixed(x_needed, x_units, fixed, fused);
+        k_k_out_of_n_as_warm_each(x_rate, x_needed, x_units, fixed, out, fused);
+        out0[i] = out[0];
+        out1[i] = out[1];
+        out2[i] = out[2];
+    }
+}
+RS_PLAIN(k_k_out_of_n_as_warm_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_k_out_of_n_as_warm_limits[] = {
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 9007199254740992.0, 1},
+    {0.0, 9007199254740992.0, 1},
+};
+static const char k_k_out_of_n_as_warm_varying[] = {1, 0, 0};
+static const rs_kernel k_k_out_of_n_as_warm_kernel = {
+    3, 3,
+    {k_k_out_of_n_as_warm_general, 1, 50},
+    {NULL, 1, 0},
+    k_k_out_of_n_as_warm_varying, k_k_out_of_n_as_warm_limits};
+
+RS_INLINE void k_switched_as_warm_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    double *RS_RESTRICT out0 = operands[2];
+    double *RS_RESTRICT out1 = operands[3];
+    double fixed[1] = {0}, out[2];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_rate = in0[i];
+        const double x_switch_rate = in1[i];
+        k_switched_as_warm_each(x_rate, x_switch_rate, fixed, out, fused);
+        out0[i] = out[0];
+        out1[i] = out[1];
+    }
+}
+RS_PLAIN(k_switched_as_warm_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_switched_as_warm_limits[] = {
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+};
+static const char k_switched_as_warm_varying[] = {1, 0};
+static const rs_kernel k_switched_as_warm_kernel = {
+    2, 2,
+    {k_switched_as_warm_general, 1, 33},
+    {NULL, 1, 0},
+    k_switched_as_warm_varying, k_switched_as_warm_limits};
+
+RS_INLINE void k_split_rate_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    double *RS_RESTRICT out0 = operands[2];
+    double *RS_RESTRICT out1 = operands[3];
+    double fixed[1], out[2];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_rate = in0[i];
+        const double x_lost = in1[i];
+        k_split_rate_fixed(x_lost, fixed, fused);
+        k_split_rate_each(x_rate, x_lost, fixed, out, fused);
+        out0[i] = out[0];
+        out1[i] = out[1];
+    }
+}
+RS_PLAIN(k_split_rate_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_split_rate_limits[] = {
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.0, 0},
+};
+static const char k_split_rate_varying[] = {1, 0};
+static const rs_kernel k_split_rate_kernel = {
+    2, 2,
+    {k_split_rate_general, 1, 35},
+    {NULL, 1, 0},
+    k_split_rate_varying, k_split_rate_limits};
+
+RS_INLINE void k_reached_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    double *RS_RESTRICT out0 = operands[2];
+    double *RS_RESTRICT out1 = operands[3];
+    double fixed[2], out[2];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_n = in0[i];
+        const double x_lost = in1[i];
+        k_reached_fixed(x_lost, fixed, fused);
+        k_reached_each(x_n, x_lost, fixed, out, fused);
+        out0[i] = out[0];
+        out1[i] = out[1];
+    }
+}
+RS_PLAIN(k_reached_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_reached_limits[] = {
+    {0.0, 9007199254740992.0, 1},
+    {0.0, 1.0, 0},
+};
+static const char k_reached_varying[] = {1, 0};
+static const rs_kernel k_reached_kernel = {
+    2, 2,
+    {k_reached_general, 1, 155},
+    {NULL, 1, 0},
+    k_reached_varying, k_reached_limits};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -3203,6 +3515,50 @@ static const rs_kernel k_switched_moments_kernel = {
     const rs_kernel k_switched_pdf_kernel
     const rs_kernel k_switched_hazard_kernel
     const rs_kernel k_switched_moments_kernel
+    const rs_kernel k_k_out_of_n_as_warm_kernel
+    const rs_kernel k_switched_as_warm_kernel
+    const rs_kernel k_split_rate_kernel
+    const rs_kernel k_reached_kernel
+
+cdef extern from * nogil:
+    const int RS_FUSED, NPY_DOUBLE, NPY_INT32, NPY_INT64
+    double rs_exp(double x, int fused)
+    double rs_expm1(double x, int fused)
+    double rs_exprel(double x, int fused)
+    double rs_log(double x, int fused)
+    double rs_log1p(double x, int fused)
+    double rs_pow(double x, double y, int fused)
+    double group_sf_at(double x_t, double x_rate, double x_standby_rate, double x_spares)
+    double group_cdf_at(double x_t, double x_rate, double x_standby_rate, double x_spares)
+    double group_pdf_at(double x_t, double x_rate, double x_standby_rate, double x_spares)
+    double group_hazard_at(double x_t, double x_rate, double x_standby_rate, double x_spares)
+    double group_cumulative_hazard_at(double x_t, double x_rate, double x_standby_rate, double x_spares)
+    void group_moments_at(double x_rate, double x_standby_rate, double x_spares, double *out0, double *out1)
+    double few_warm_sf_at(double x_t, double x_rate, double x_standby_rate, double x_spares)
+    double few_cold_sf_at(double x_t, double x_rate, double x_spares)
+    double switched_sf_at(double x_t, double x_rate, double x_switch_rate, double x_spares)
+    double switched_cdf_at(double x_t, double x_rate, double x_switch_rate, double x_spares)
+    double switched_pdf_at(double x_t, double x_rate, double x_switch_rate, double x_spares)
+    double switched_hazard_at(double x_t, double x_rate, double x_switch_rate, double x_spares)
+    void switched_moments_at(double x_rate, double x_switch_rate, double x_spares, double *out0, double *out1)
+    void k_out_of_n_as_warm_at(double x_rate, double x_needed, double x_units, double *out0, double *out1, double *out2)
+    void switched_as_warm_at(double x_rate, double x_switch_rate, double *out0, double *out1)
+    void split_rate_at(double x_rate, double x_lost, double *out0, double *out1)
+    void reached_at(double x_n, double x_lost, double *out0, double *out1)
+
+cdef extern from *:
+    void *rs_array_data(object array, int type) except NULL
+    npy_intp length "rs_array_length"(object array) except -1
+    object new_result "rs_result_of_shape"(tuple shape)
+
+cdef inline double *doubles(object array) except NULL:
+    return <double *>rs_array_data(array, NPY_DOUBLE)
+
+cdef inline int32_t *int32s(object array) except NULL:
+    return <int32_t *>rs_array_data(array, NPY_INT32)
+
+cdef inline int64_t *int64s(object array) except NULL:
+    return <int64_t *>rs_array_data(array, NPY_INT64)
 
 # Kernels are bound by name as text, because one may be called `int` or `cdef`.
 cdef dict _names = globals()
@@ -3570,4 +3926,288 @@ _checked["switched_moments"] = rs_checked(&k_switched_moments_kernel, _names["sw
     'spares must be a whole number of at least 0',
 ))
 
+_names["k_out_of_n_as_warm"] = rs_ufunc(
+    &k_k_out_of_n_as_warm_kernel,
+    b"k_out_of_n_as_warm",
+    b'The rate, standby rate and spares of the warm group that is k out of n.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'needed : array_like\n'
+    b'    Accuracy is checked over: whole, 1 to 1000.\n'
+    b'units : array_like\n'
+    b'    Accuracy is checked over: whole, 1 to 1000.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'k_out_of_n_as_warm[0] : float or ndarray\n'
+    b'k_out_of_n_as_warm[1] : float or ndarray\n'
+    b'k_out_of_n_as_warm[2] : float or ndarray',
+    __name__,
+)
+_checked["k_out_of_n_as_warm"] = rs_checked(&k_k_out_of_n_as_warm_kernel, _names["k_out_of_n_as_warm"], (
+    'rate must be non-negative and finite',
+    'needed must be a whole number of at least 0',
+    'units must be a whole number of at least 0',
+))
+
+_names["switched_as_warm"] = rs_ufunc(
+    &k_switched_as_warm_kernel,
+    b"switched_as_warm",
+    b'The rate and standby rate of the warm group that has a switch on every unit.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'switch_rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'switched_as_warm[0] : float or ndarray\n'
+    b'switched_as_warm[1] : float or ndarray',
+    __name__,
+)
+_checked["switched_as_warm"] = rs_checked(&k_switched_as_warm_kernel, _names["switched_as_warm"], (
+    'rate must be non-negative and finite',
+    'switch_rate must be non-negative and finite',
+))
+
+_names["split_rate"] = rs_ufunc(
+    &k_split_rate_kernel,
+    b"split_rate",
+    b'The rates of the failures whose changeover is lost, and of the others.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 2.\n'
+    b'lost : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'split_rate[0] : float or ndarray\n'
+    b'split_rate[1] : float or ndarray',
+    __name__,
+)
+_checked["split_rate"] = rs_checked(&k_split_rate_kernel, _names["split_rate"], (
+    'rate must be non-negative and finite',
+    'lost must be a probability in [0, 1]',
+))
+
+_names["reached"] = rs_ufunc(
+    &k_reached_kernel,
+    b"reached",
+    b'The chances that n changeovers work, and that the next is then lost.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'n : array_like\n'
+    b'    Accuracy is checked over: whole, 0 to 1000.\n'
+    b'lost : array_like\n'
+    b'    Accuracy is checked over: 0 to 0.4.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'reached[0] : float or ndarray\n'
+    b'reached[1] : float or ndarray',
+    __name__,
+)
+_checked["reached"] = rs_checked(&k_reached_kernel, _names["reached"], (
+    'n must be a whole number of at least 0',
+    'lost must be a probability in [0, 1]',
+))
+
 checked = _Namespace(**_checked)
+
+
+cdef extern from *:
+    """
+    /* The series of warm.c at many times of one group. Its ratios are then shared, so each step is a
+       vector loop over the times. A value does not depend on the other times of its block. */
+    enum { SF, CDF, PDF, HAZARD, CUMULATIVE_HAZARD };
+
+    /* Up to this rate·t no term overflows, so none needs rescaling. */
+    #define BLOCK_REACH 700.0
+    #define TAIL_STEPS 8
+    /* Marks a time that is left to the routine for one value. */
+    #define LEFT_OVER (-1.0)
+
+    typedef struct { double rate, standby_rate, spares; } warm_group;
+    typedef struct { double wait[RS_BLOCK], term[RS_BLOCK], sum[RS_BLOCK]; } warm_lanes;
+
+    /* Takes each lane from term `from` to term `to`, and adds the new terms to its sum. */
+    RS_INLINE void advance_body(
+        warm_lanes *RS_RESTRICT s, int count, warm_group g, double from, double to, int fused
+    ) {
+        for (; from + 4 <= to; from += 4) {
+            double ratio[4];
+            for (int k = 0; k < 4; k++)
+                ratio[k] = warm_ratio_inline(from + k, g.rate, g.standby_rate, 1.0, fused);
+            for (int i = 0; i < (count & -RS_LANES); i++) {
+                s->sum[i] += s->term[i] *= ratio[0] * s->wait[i];
+                s->sum[i] += s->term[i] *= ratio[1] * s->wait[i];
+                s->sum[i] += s->term[i] *= ratio[2] * s->wait[i];
+                s->sum[i] += s->term[i] *= ratio[3] * s->wait[i];
+            }
+        }
+        for (; from < to; from++) {
+            const double ratio = warm_ratio_inline(from, g.rate, g.standby_rate, 1.0, fused);
+            for (int i = 0; i < (count & -RS_LANES); i++) s->sum[i] += s->term[i] *= ratio * s->wait[i];
+        }
+    }
+    RS_DISPATCHED(
+        advance, (warm_lanes *RS_RESTRICT s, int count, warm_group g, double from, double to),
+        (s, count, g, from, to))
+
+    /* Multiplies `values` at the `places` by the sum of the terms after `spares`, over that term.
+       Lanes that have converged make way, since a few times can take many more terms than the rest. */
+    RS_INLINE void add_tails(warm_lanes *RS_RESTRICT s, int *places, int count, warm_group g, double *values) {
+        for (int i = 0; i < count; i++) s->wait[i] = s->wait[places[i]], s->term[i] = 1.0, s->sum[i] = 0.0;
+        for (double from = g.spares; count;) {
+            const int padded = (count + RS_LANES - 1) & -RS_LANES;
+            int64_t open;
+            for (int i = count; i < padded; i++) s->wait[i] = s->term[i] = s->sum[i] = 0.0;
+            do {
+                advance(s, padded, g, from, from + TAIL_STEPS);
+                from += TAIL_STEPS, open = 0;
+                for (int i = 0; i < (padded & -RS_LANES); i++) open += warm_is_open(s->term[i], s->sum[i]);
+            } while (2 * open > count);
+            open = 0;
+            for (int i = 0; i < count; i++) {
+                const int stays = warm_is_open(s->term[i], s->sum[i]), place = places[i];
+                values[place] *= stays ? 1.0 : s->sum[i];
+                s->wait[open] = s->wait[i], s->term[open] = s->term[i], s->sum[open] = s->sum[i];
+                places[open] = place;
+                open += stays;
+            }
+            count = (int)open;
+        }
+    }
+
+    #define EACH_LANE for (int i = 0; i < (count & -RS_LANES); i++)
+
+    RS_INLINE void at_times_body(
+        int function, warm_group g, const double *RS_RESTRICT t, int count, double *RS_RESTRICT out, int fused
+    ) {
+        const double stage_rate = warm_stage_rate_inline(g.spares, g.rate, g.standby_rate, fused);
+        double exposure[RS_BLOCK], root[RS_BLOCK], total[RS_BLOCK], rest[RS_BLOCK];
+        warm_lanes s;
+        EACH_LANE {
+            const int within = (t[i] >= 0) & (g.rate * t[i] <= BLOCK_REACH);
+            exposure[i] = within ? g.rate * t[i] : LEFT_OVER;
+            s.wait[i] = within ? t[i] : 0.0, s.term[i] = 1.0, s.sum[i] = 0.0;
+        }
+        if (g.standby_rate > 0) EACH_LANE s.wait[i] = warm_wait_inline(s.wait[i], g.standby_rate, fused);
+        advance(&s, count, g, 0, g.spares);
+        if (function != HAZARD) EACH_LANE {
+            root[i] = rs_exp(-0.5 * exposure[i], fused);
+            total[i] = rs_min((1.0 + s.sum[i]) * root[i] * root[i], 1.0);
+        }
+        if (function == HAZARD) EACH_LANE out[i] = stage_rate * (s.term[i] / (1.0 + s.sum[i]));
+        else if (function == PDF) EACH_LANE out[i] = s.term[i] * root[i] * stage_rate * root[i];
+        else if (function == SF) EACH_LANE out[i] = total[i];
+        else {
+            int places[RS_BLOCK], tails = 0;
+            int64_t has_tail[RS_BLOCK];
+            EACH_LANE {
+                const int plain = warm_complement_holds(total[i], exposure[i]);
+                const int early = warm_is_early(s.wait[i], g.standby_rate, g.spares + 1);
+                out[i] = plain ? 1.0 - total[i] : s.term[i] * root[i] * root[i];
+                exposure[i] = plain | early ? exposure[i] : LEFT_OVER;
+                has_tail[i] = !plain & early, rest[i] = s.sum[i];
+            }
+            for (int i = 0; i < count; i++) places[tails] = i, tails += (int)has_tail[i];
+            add_tails(&s, places, tails, g, out);
+            if (function == CUMULATIVE_HAZARD) EACH_LANE {
+                const int late = total[i] < WARM_RELIABLE;
+                out[i] = (late ? exposure[i] : 0.0) - rs_log1p(late ? rest[i] : -out[i], fused);
+            }
+        }
+        EACH_LANE out[i] = exposure[i] < 0 ? LEFT_OVER : out[i];
+    }
+    RS_DISPATCHED(
+        at_times,
+        (int function, warm_group g, const double *RS_RESTRICT t, int count, double *RS_RESTRICT out),
+        (function, g, t, count, out))
+
+    static void in_blocks(
+        int function, double (*at_one_time)(double, double, double, double), npy_intp n,
+        double *const *operands
+    ) {
+        const warm_group g = {*operands[1], *operands[2], *operands[3]};
+        const double *t = operands[0];
+        double *out = operands[4];
+        const int suits = warm_admits(0.0, g.rate, g.standby_rate, g.spares) && g.spares == floor(g.spares);
+        for (npy_intp at = 0; suits && at < n; at += RS_BLOCK)
+            at_times(function, g, t + at, (int)(n - at < RS_BLOCK ? n - at : RS_BLOCK), out + at);
+        for (npy_intp i = 0; i < n; i++) {
+            if (suits && out[i] != LEFT_OVER) continue;
+            /* A single time comes repeated in every lane. */
+            out[i] = i && t[i] == t[i - 1] ? out[i - 1] : at_one_time(t[i], g.rate, g.standby_rate, g.spares);
+        }
+    }
+
+    static void sf_in_blocks(npy_intp n, double *const *operands) {
+        in_blocks(SF, warm_sf, n, operands);
+    }
+    static rs_kernel blocked_sf;
+
+    static void cdf_in_blocks(npy_intp n, double *const *operands) {
+        in_blocks(CDF, warm_cdf, n, operands);
+    }
+    static rs_kernel blocked_cdf;
+
+    static void pdf_in_blocks(npy_intp n, double *const *operands) {
+        in_blocks(PDF, warm_pdf, n, operands);
+    }
+    static rs_kernel blocked_pdf;
+
+    static void hazard_in_blocks(npy_intp n, double *const *operands) {
+        in_blocks(HAZARD, warm_hazard, n, operands);
+    }
+    static rs_kernel blocked_hazard;
+
+    static void cumulative_hazard_in_blocks(npy_intp n, double *const *operands) {
+        in_blocks(CUMULATIVE_HAZARD, warm_cumulative_hazard, n, operands);
+    }
+    static rs_kernel blocked_cumulative_hazard;
+
+    static void add_block_loops(void) {
+        blocked_sf = k_group_sf_kernel;
+        blocked_sf.hoisted = (rs_loop){sf_in_blocks, RS_LANES, 200};
+        blocked_cdf = k_group_cdf_kernel;
+        blocked_cdf.hoisted = (rs_loop){cdf_in_blocks, RS_LANES, 200};
+        blocked_pdf = k_group_pdf_kernel;
+        blocked_pdf.hoisted = (rs_loop){pdf_in_blocks, RS_LANES, 200};
+        blocked_hazard = k_group_hazard_kernel;
+        blocked_hazard.hoisted = (rs_loop){hazard_in_blocks, RS_LANES, 200};
+        blocked_cumulative_hazard = k_group_cumulative_hazard_kernel;
+        blocked_cumulative_hazard.hoisted = (rs_loop){cumulative_hazard_in_blocks, RS_LANES, 200};
+    }
+
+    """
+    void add_block_loops()
+    rs_kernel blocked_sf
+    rs_kernel blocked_cdf
+    rs_kernel blocked_pdf
+    rs_kernel blocked_hazard
+    rs_kernel blocked_cumulative_hazard
+
+
+cdef rebind(str name, const rs_kernel *kernel, const char *text, const char *doc):
+    _names[name] = rs_ufunc(kernel, text, doc, __name__)
+    setattr(checked, name, rs_checked(kernel, _names[name], ('t must be a non-negative time', 'rate must be non-negative and finite', 'standby_rate must be non-negative and finite', 'spares must be a whole number of at least 0')))
+
+
+# The same ufuncs again, with a loop for when only the time is an array.
+add_block_loops()
+rebind("group_sf", &blocked_sf, b"group_sf", b'The sf of a warm standby group.')
+rebind("group_cdf", &blocked_cdf, b"group_cdf", b'The cdf of a warm standby group.')
+rebind("group_pdf", &blocked_pdf, b"group_pdf", b'The pdf of a warm standby group.')
+rebind("group_hazard", &blocked_hazard, b"group_hazard", b'The hazard of a warm standby group.')
+rebind("group_cumulative_hazard", &blocked_cumulative_hazard, b"group_cumulative_hazard", b'The cumulative_hazard of a warm standby group.')

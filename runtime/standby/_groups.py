@@ -19,6 +19,14 @@ _MODULE = "standby.groups"
 # The kernels few_warm_sf and few_cold_sf are unrolled this far.
 _FEW_SPARES = 8
 _MOST_IN_CHAIN = 200
+_LARGEST_RATE = 1e300
+
+
+def _require_finite_stages(rate: Real, standby_rate: Real) -> None:
+    """The kernels add up the rates of many units, which must not overflow."""
+    largest = (x if isinstance(x, float) else x.max(initial=0) for x in (rate, standby_rate))
+    if max(largest) > _LARGEST_RATE:
+        raise InputError(f"rates must be at most {_LARGEST_RATE:g}; take a shorter unit of time")
 
 
 class _Warm(Compiled):
@@ -27,6 +35,7 @@ class _Warm(Compiled):
     spares = parameter(2, "The number of spares.")
 
     def __init__(self, rate: Real, standby_rate: Real, spares: Real) -> None:
+        _require_finite_stages(rate, standby_rate)
         super().__init__(_MODULE, "group", rate=rate, standby_rate=standby_rate, spares=spares)
         self._few = bool(np.all(spares <= _FEW_SPARES))
         self._cold = isinstance(standby_rate, float) and standby_rate == 0
@@ -49,6 +58,7 @@ class _BareMain(Compiled):
     spares = parameter(2, "The number of spares.")
 
     def __init__(self, rate: Real, switch_rate: Real, spares: Real) -> None:
+        _require_finite_stages(rate, switch_rate)
         super().__init__(_MODULE, "switched", rate=rate, switch_rate=switch_rate, spares=spares)
 
     def __repr__(self) -> str:
@@ -60,12 +70,16 @@ def _spares(spares: ArrayLike, most: int = MOST_SPARES) -> Any:
     return _arguments.count("spares", spares, most=most)
 
 
-def _one_count(name: str, value: ArrayLike) -> int:
+def _one_count(name: str, value: ArrayLike, most: int = MOST_IN_SEQUENCE) -> int:
     """A count for units that are not exponential, of which each is a part of the model."""
-    counted = _arguments.count(name, value, most=MOST_IN_SEQUENCE - 1)
+    counted = _arguments.count(name, value, most=most)
     if not isinstance(counted, float):
         raise InputError(f"{name} must be one number unless the units are exponential")
     return int(counted)
+
+
+def _units_with(spares: ArrayLike) -> int:
+    return _one_count("spares", spares, MOST_IN_SEQUENCE - 1) + 1
 
 
 def _unlike_main(main: Any, rate: Any, standby_rate: Any, spares: Any, lost: Any) -> Lifetime:
@@ -76,11 +90,12 @@ def _unlike_main(main: Any, rate: Any, standby_rate: Any, spares: Any, lost: Any
         raise InputError("with a main_rate, all arguments must be single numbers")
     moves = []
     for unit, own, most in (("main", main, int(spares)), ("spare", rate, int(spares) - 1)):
+        fatal, harmless = checked.split_rate(own, lost)
         for waiting in range(most, -1, -1):
             state = f"{unit} and {waiting}"
-            moves.append((state, "failed", own * (lost if waiting else 1)))
+            moves.append((state, "failed", fatal if waiting else own))
             if waiting:
-                moves.append((state, f"spare and {waiting - 1}", own * (1 - lost)))
+                moves.append((state, f"spare and {waiting - 1}", harmless))
                 moves.append((state, f"{unit} and {waiting - 1}", waiting * standby_rate))
     return markov.lifetime(MarkovChain(moves, initial=moves[0][0], failed=["failed"]), {})
 
@@ -125,7 +140,8 @@ def warm(
         return _unlike_main(main, rate, standby_rate, _spares(spares, _MOST_IN_CHAIN), lost)
     if isinstance(lost, float) and lost == 0:
         return _Warm(rate, standby_rate, spares)
-    return series([Exponential(lost * rate), _Warm((1 - lost) * rate, standby_rate, spares)])
+    fatal, harmless = checked.split_rate(rate, lost)
+    return series([Exponential(fatal), _Warm(harmless, standby_rate, spares)])
 
 
 def cold(rate: Any, spares: ArrayLike, *, switch_failure: ArrayLike = 0.0) -> Lifetime:
@@ -148,7 +164,7 @@ def cold(rate: Any, spares: ArrayLike, *, switch_failure: ArrayLike = 0.0) -> Li
     unit = rate_or_lifetime("rate", rate)
     if isinstance(unit, Exponential):
         return warm(unit.rate, 0.0, spares, switch_failure=switch_failure)
-    return sequence([unit] * (_one_count("spares", spares) + 1), switch_failure=switch_failure)
+    return sequence([unit] * _units_with(spares), switch_failure=switch_failure)
 
 
 def hot(rate: Any, spares: ArrayLike) -> Lifetime:
@@ -169,7 +185,7 @@ def hot(rate: Any, spares: ArrayLike) -> Lifetime:
     unit = rate_or_lifetime("rate", rate)
     if isinstance(unit, Exponential):
         return warm(unit.rate, unit.rate, spares)
-    return k_out_of_n(unit, 1, _one_count("spares", spares) + 1)
+    return k_out_of_n(unit, 1, _units_with(spares))
 
 
 def k_out_of_n(rate: Any, needed: ArrayLike, units: ArrayLike) -> Lifetime:
@@ -190,7 +206,7 @@ def k_out_of_n(rate: Any, needed: ArrayLike, units: ArrayLike) -> Lifetime:
     if np.any(least > total):
         raise InputError(f"needed must be at most units; got {needed!r} of {units!r}")
     if isinstance(unit, Exponential):
-        return warm(least * unit.rate, unit.rate, total - least)
+        return warm(*checked.k_out_of_n_as_warm(unit.rate, least, total))
 
     # Loaded only here, as decision diagrams cost more to import than all the rest.
     from relsym import Structure, structure
@@ -231,5 +247,6 @@ def switched(
         spares=_spares(spares, MOST_SPARES if main_switched else MOST_IN_SEQUENCE),
     )
     if main_switched:
-        return _Warm(rate + switch_rate, switch_rate, spares)
+        working, waiting = checked.switched_as_warm(rate, switch_rate)
+        return _Warm(working, waiting, spares)
     return _BareMain(rate, switch_rate, spares)

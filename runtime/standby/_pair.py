@@ -140,14 +140,13 @@ class Pair(ByHazard):
         with np.errstate(all="ignore"):
             return scalar_or_array(function(np.minimum(np.ravel(t), LATEST)).reshape(np.shape(t)))
 
-    def _level(self, t: Any) -> Any:
-        level = -self._log_survival(t)
+    def _level(self, t: Any, log_survival: Any) -> Any:
+        level = -log_survival
         early = level < 0.5
         level[early] = -np.log1p(-np.exp(self._log_failure(t[early])))
         return np.where((t >= LATEST) & (level > _FAR), np.inf, level)
 
-    def _hazard(self, t: Any) -> Any:
-        log_survival = self._log_survival(t)
+    def _hazard(self, t: Any, log_survival: Any) -> Any:
         hazard, far = np.exp(self._log_density(t) - log_survival), log_survival < -_FAR
         step = np.log(self._log_survival(t[far] * (1 - 1e-7)) / log_survival[far])
         slope = step / np.log1p(-1e-7) * -log_survival[far] / t[far]
@@ -155,10 +154,17 @@ class Pair(ByHazard):
         return hazard
 
     def cumulative_hazard(self, t: ArrayLike) -> Real:
-        return self._evaluate(self._level, t)
+        return self._evaluate(lambda times: self._level(times, self._log_survival(times)), t)
 
     def hazard(self, t: ArrayLike) -> Real:
-        return self._evaluate(self._hazard, t)
+        return self._evaluate(lambda times: self._hazard(times, self._log_survival(times)), t)
+
+    def level_and_hazard(self, t: Any) -> list[Any]:
+        """The cumulative hazard and the hazard at an array of times, from one survival."""
+        times = np.minimum(t.ravel(), LATEST)
+        with np.errstate(all="ignore"):
+            log_survival = self._log_survival(times)
+            return [of(times, log_survival).reshape(t.shape) for of in (self._level, self._hazard)]
 
     def pdf(self, t: ArrayLike) -> Real:
         return self._evaluate(lambda times: np.exp(self._log_density(times)), t)

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
 from relsym._passage import Passage
+from relsym.generated.standby.groups import checked
 from relsym.lifetimes import Exponential, Lifetime
 from relsym.lifetimes._combined import Mixture, listed, single
 from relsym.models.errors import InputError
@@ -92,7 +93,7 @@ class _Sum(Lifetime):
         return self._delay, Table(self._life)
 
 
-def _convolved(keys: tuple[int, ...], known: dict[tuple[int, ...], Lifetime]) -> Lifetime:
+def _convolved(keys: tuple[int, ...], known: dict[tuple[int, ...], Lifetime]) -> Pair:
     """The sum of two halves, each tabulated once, so that n like units need about log n tables."""
     halves = keys[: len(keys) // 2], keys[len(keys) // 2 :]
     for half in halves:
@@ -143,6 +144,6 @@ def sequence(rates: Iterable[Any], *, switch_failure: ArrayLike = 0.0) -> Lifeti
     if lost == 0:
         return _added(units, known)
     # The group ends with the unit whose changeover fails, or with the last.
-    weights = [(1 - lost) ** k * lost for k in range(len(units) - 1)]
-    weights.append((1 - lost) ** (len(units) - 1))
+    reached, ends = checked.reached(np.arange(len(units)), lost)
+    weights = np.append(ends[:-1], reached[-1]).tolist()
     return Mixture([_added(units[: k + 1], known) for k in range(len(units))], weights)

@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 
 import numpy as np
@@ -30,14 +31,16 @@ TABLES = [
 ]
 
 
-def test_the_compiled_formulas_of_every_law_agree_with_the_runtime():
+def test_the_compiled_formulas_of_every_law_agree_with_the_runtime(monkeypatch):
+    # Optimising changes no value, and would take most of this test's time.
+    monkeypatch.setenv("RELSYM_CFLAGS", f"{os.environ.get('RELSYM_CFLAGS', '')} -O0")
     assert {table["law"] for table in TABLES} == set(LAWS)
     t, times = Symbol("t", nonnegative=True), np.array([0, 1e-12, 1e-3, 1, 40])
     laws = [read_law(table) for table in TABLES]
     stated = [symbolic(law, f"unit{place}", t) for place, law in enumerate(laws)]
     numbers = {symbol: value for each in stated for symbol, value in each.parameters.items()}
     outputs = [formula for each in stated for formula in (each.survival, each.failure)]
-    found = compile_kernel("laws", [t, *numbers], outputs)(times, *numbers.values())
+    found = compile_kernel("laws", [t, *numbers], outputs, tuned=False)(times, *numbers.values())
     for law, survival, failure in zip(laws, found[::2], found[1::2], strict=True):
         life = lifetimes.from_law(law)
         assert survival == pytest.approx(life.sf(times), rel=1e-12, abs=0), law

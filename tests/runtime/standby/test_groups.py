@@ -10,6 +10,7 @@ from scipy import linalg, stats
 
 from relsym import Structure, lifetimes, standby, structure
 from relsym.derivations.standby.references import bare_main_reference
+from relsym.generated.standby.groups import group_cdf
 
 mpf = mpmath.mpf
 EXPOSURES = [1e-18, 1e-7, 0.02, 0.9, 3, 4.6, 6.5, 30, 110, 201, 500]
@@ -42,10 +43,33 @@ def functions(life, t):
 @pytest.mark.parametrize("ratio", [0, 1e-12, 1e-3, 0.1, 0.5, 1, 30])
 def test_warm_standby_agrees_with_mpmath(ratio, spares):
     group = standby.warm(1, ratio, spares)
+    # Parameters that are arrays take another loop.
+    twins = standby.warm(1, ratio, [spares] * 2)
     with mpmath.workdps(60):
-        for t in EXPOSURES:
+        for t in [*EXPOSURES, 699, 701]:
             sf, cdf, pdf = warm_truth(t, ratio, spares)
-            assert functions(group, t) == close([float(x) for x in (sf, cdf, pdf, pdf / sf)]), t
+            level = -mpmath.log1p(-cdf) if cdf < 0.5 else -mpmath.log(sf)
+            truth = close([float(x) for x in (sf, cdf, pdf, pdf / sf, level)])
+            assert [*functions(group, t), group.cumulative_hazard(t)] == truth, t
+            assert [x[1] for x in (*functions(twins, t), twins.cumulative_hazard(t))] == truth, t
+
+
+@pytest.mark.parametrize(("ratio", "spares"), [(0, 3), (0.1, 30), (1, 30), (1, 200), (500, 9)])
+def test_a_value_does_not_depend_on_its_neighbours(ratio, spares):
+    group, source = standby.warm(1, ratio, spares), np.random.default_rng(0)
+    parts = [[0, 800, 800, math.inf], np.geomspace(1e-9, 1e3, 200), source.uniform(0, 8, 900)]
+    t = source.permutation(np.concatenate(parts))
+    for function in (group.sf, group.cdf, group.pdf, group.hazard, group.cumulative_hazard):
+        alone = [function(each) for each in t.tolist()]
+        assert function(t).tolist() == alone
+        assert function(t[::-3]).tolist() == alone[::-3]
+
+
+def test_the_bare_kernel_gives_nan_for_bad_arguments_and_pickles():
+    assert pickle.loads(pickle.dumps(group_cdf)) is group_cdf
+    assert np.isnan(group_cdf([-1, 1, math.nan], 1, 0.1, 30)).tolist() == [True, False, True]
+    for parameters in ((-1, 0, 3), (1, math.nan, 3), (1, 1, math.inf)):
+        assert np.isnan(group_cdf([1, 2], *parameters)).all()
 
 
 @pytest.mark.parametrize(
@@ -169,6 +193,7 @@ def test_k_out_of_n_is_binomial(unit):
     failed = -math.expm1(-0.6) if unit == 0.3 else unit.cdf(2)
     assert standby.k_out_of_n(unit, 3, 7).cdf(2) == close(stats.binom.sf(4, 7, failed))
     assert standby.hot(unit, 4).cdf(2) == close(failed**5)
+    assert standby.hot(unit, 999).cdf(9) == close(standby.hot(unit, 0).cdf(9) ** 1000)
     assert standby.hot(unit, 0).cdf(2) == close(failed)
 
 
@@ -203,6 +228,8 @@ def test_a_bridge_of_warm_groups():
         (lambda: standby.switched(1, math.inf, 1), "switch_rate must be"),
         (lambda: standby.switched(1, 1, 1, "no"), "main_switched must be True or False"),
         (lambda: standby.k_out_of_n(1, 4, 3), "needed must be at most units"),
+        (lambda: standby.warm(1e308, 1e308, 3), "take a shorter unit of time"),
+        (lambda: standby.warm(1, 1, 30).cdf([1] * 40 + [-1]), "t must be a non-negative time"),
         (lambda: standby.warm(1, 1, 1).sf(-1), "t must be a non-negative time"),
         (lambda: standby.failure_gain(standby.cold(1, 1), 1, t=0), "undefined"),
     ],

@@ -83,6 +83,13 @@ def test_lives_that_may_be_over_at_the_start():
     assert integrate.quad(both.pdf, 0, 2)[0] == close(both.cdf(2) - both.cdf(0), 1e-10)
 
 
+def test_three_lives_that_may_be_over_at_the_start_have_a_density_there():
+    unit = mixture([1.0, stats.uniform(-2, 1)], [0.75, 0.25])
+    truth = mixture([Gamma(n, 1) for n in (1, 2, 3)], np.array([9, 27, 27]) / 63)
+    t = np.array([0, 1e-200, 1e-9, 2])
+    assert standby.cold(unit, 2).pdf(t) == close(63 / 64 * truth.pdf(t), 1e-10)
+
+
 def test_lives_that_may_never_end():
     both = standby.cold(mixture([1, 0], [0.5, 0.5]), 1)
     assert both.cdf([3, 1e300, math.inf]) == close([standby.cold(1, 1).cdf(3) / 4, 0.25, 0.25])

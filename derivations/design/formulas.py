@@ -1,6 +1,6 @@
 """Rates from grouped counts, and the kernels of the design tools."""
 
-from sympy import Expr, Function, Rational, exp, log, solve, symbols
+from sympy import Expr, Function, Rational, exp, integrate, log, solve, symbols
 from sympy.codegen.cfunctions import log1p
 
 from relsym.codegen.domain import COUNT, POSITIVE, PROBABILITY, TIME, Domain
@@ -57,6 +57,29 @@ def empirical_rates(page: Page) -> None:
         equation="(2.8)–(2.12), (2.15), (2.16), (2.21)",
         runtime="design.empirical_rates",
     )
+    start = symbols("start", nonnegative=True)
+    part = failed / units * (start + width / 2)
+    page.result(
+        "mean",
+        part,
+        "What an interval adds to the mean life, if its failures count as at its middle.",
+        checks=[
+            proved(
+                "It is the first moment of the estimated density",
+                part,
+                lambda: integrate(t * estimates["density"], (t, start, start + width)),
+            )
+        ],
+        runtime="design.EmpiricalRates.mean",
+    )
+    per_time = symbols("density", positive=True)
+    page.kernel(
+        "grouped_mean",
+        {per_time: Domain(0, 1e3), start: Domain(0, 1e6), width: Domain(1e-3, 1e6)},
+        part.subs(failed, solve(estimates["density"] - per_time, failed)[0]),
+        "An interval's part of the mean life.",
+        tuned=False,
+    )
     page.kernel(
         "grouped_rates",
         {
@@ -100,15 +123,13 @@ def design_formulas(page: Page) -> None:
         "The reliability of each of so many units in series that meets a target.",
     )
     inside = Domain(1e-12, 0.99, PROBABILITY)
+    main, spare, goal = symbols("main spare goal", positive=True)
+    depths = {q: exp(-main), spare_q: exp(-spare), allowed: exp(-goal)}
     emit(
         "parallel_spares",
-        {
-            q: Domain(1e-6, 0.99, PROBABILITY),
-            spare_q: inside,
-            allowed: Domain(1e-30, 1e-7, PROBABILITY),
-        },
-        redundancy.fewest_spares["hot"],
-        "The number of hot spares, not rounded, that brings failure down to what is allowed.",
+        {main: Domain(0, 10), spare: Domain(1e-30, 600), goal: Domain(15, 600)},
+        redundancy.fewest_spares["hot"].subs(depths).factor(),
+        "The hot spares, not rounded, from minus the logarithm of each probability of failure.",
     )
     emit(
         "parallel_loss",

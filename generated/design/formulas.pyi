@@ -8,6 +8,29 @@ import numpy.typing as _numpy_typing
 
 _instruction_set: str
 
+def grouped_mean(
+    density: _numpy_typing.ArrayLike,
+    start: _numpy_typing.ArrayLike,
+    width: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """An interval's part of the mean life.
+
+    Parameters
+    ----------
+    density : array_like
+        Accuracy is checked over: 0 to 1000.
+    start : array_like
+        Accuracy is checked over: 0 to 1e+06.
+    width : array_like
+        Accuracy is checked over: 0.001 to 1e+06.
+
+    Returns
+    -------
+    grouped_mean : float or ndarray
+    """
+
 def grouped_rates(
     failed: _numpy_typing.ArrayLike,
     running: _numpy_typing.ArrayLike,
@@ -59,22 +82,22 @@ def unit_reliability(
     """
 
 def parallel_spares(
-    q: _numpy_typing.ArrayLike,
-    spare_q: _numpy_typing.ArrayLike,
-    allowed: _numpy_typing.ArrayLike,
+    main: _numpy_typing.ArrayLike,
+    spare: _numpy_typing.ArrayLike,
+    goal: _numpy_typing.ArrayLike,
     /,
     out: _typing.Any = None,
 ) -> _typing.Any:
-    """The number of hot spares, not rounded, that brings failure down to what is allowed.
+    """The hot spares, not rounded, from minus the logarithm of each probability of failure.
 
     Parameters
     ----------
-    q : array_like
-        Accuracy is checked over: 1e-06 to 0.99.
-    spare_q : array_like
-        Accuracy is checked over: 1e-12 to 0.99.
-    allowed : array_like
-        Accuracy is checked over: 1e-30 to 1e-07.
+    main : array_like
+        Accuracy is checked over: 0 to 10.
+    spare : array_like
+        Accuracy is checked over: 1e-30 to 600.
+    goal : array_like
+        Accuracy is checked over: 15 to 600.
 
     Returns
     -------
@@ -208,6 +231,16 @@ class checked:
     """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
 
     @staticmethod
+    def grouped_mean(
+        density: _numpy_typing.ArrayLike,
+        start: _numpy_typing.ArrayLike,
+        width: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
     def grouped_rates(
         failed: _numpy_typing.ArrayLike,
         running: _numpy_typing.ArrayLike,
@@ -229,9 +262,9 @@ class checked:
 
     @staticmethod
     def parallel_spares(
-        q: _numpy_typing.ArrayLike,
-        spare_q: _numpy_typing.ArrayLike,
-        allowed: _numpy_typing.ArrayLike,
+        main: _numpy_typing.ArrayLike,
+        spare: _numpy_typing.ArrayLike,
+        goal: _numpy_typing.ArrayLike,
         /,
         *,
         out: _typing.Any = None,

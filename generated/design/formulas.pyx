@@ -2,9 +2,10 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/design/formulas.py; do not edit.
+#   grouped_mean: 4 operations
 #   grouped_rates: 14 operations
 #   unit_reliability: 3 operations
-#   parallel_spares: 4 operations
+#   parallel_spares: 2 operations
 #   parallel_loss: 4 operations
 #   duplication: 9 operations
 #   series_bounds: 7 operations
@@ -14,6 +15,25 @@
 cdef extern from *:
     r"""
 #include "relsym_module.h"
+
+/* grouped_mean: 4 operations */
+RS_INLINE void k_grouped_mean_fixed(double x_start, double x_width, double *fixed, int fused) {
+    const double v2 = x_width * rs_fma(x_width, 0.5, x_start, fused);
+    fixed[0] = v2;
+}
+RS_INLINE void k_grouped_mean_each(double x_density, double x_start, double x_width, const double *fixed, double *out, int fused) {
+    const double v2 = fixed[0];
+    out[0] = x_density * v2;
+}
+RS_INLINE double grouped_mean_inline(double x_density, double x_start, double x_width, int fused) {
+    double fixed[1], out[1];
+    k_grouped_mean_fixed(x_start, x_width, fixed, fused);
+    k_grouped_mean_each(x_density, x_start, x_width, fixed, out, fused);
+    return out[0];
+}
+RS_LOCAL double grouped_mean_at(double x_density, double x_start, double x_width) {
+    return grouped_mean_inline(x_density, x_start, x_width, RS_FUSED);
+}
 
 /* grouped_rates: 14 operations */
 RS_INLINE void k_grouped_rates_fixed(double x_running, double x_units, double x_width, double *fixed, int fused) {
@@ -65,24 +85,17 @@ RS_LOCAL double unit_reliability_at(double x_target, double x_units) {
     return unit_reliability_inline(x_target, x_units, RS_FUSED);
 }
 
-/* parallel_spares: 4 operations */
-RS_INLINE void k_parallel_spares_fixed(double x_spare_q, double x_allowed, double *fixed, int fused) {
-    const double v2 = rs_log(x_spare_q, fused);
-    fixed[0] = v2;
+/* parallel_spares: 2 operations */
+RS_INLINE void k_parallel_spares_each(double x_main, double x_spare, double x_goal, const double *fixed, double *out, int fused) {
+    out[0] = (x_goal - x_main) / x_spare;
 }
-RS_INLINE void k_parallel_spares_each(double x_q, double x_spare_q, double x_allowed, const double *fixed, double *out, int fused) {
-    const double v2 = fixed[0];
-    const double v1 = rs_log(x_allowed / x_q, fused);
-    out[0] = v1 / v2;
-}
-RS_INLINE double parallel_spares_inline(double x_q, double x_spare_q, double x_allowed, int fused) {
-    double fixed[1], out[1];
-    k_parallel_spares_fixed(x_spare_q, x_allowed, fixed, fused);
-    k_parallel_spares_each(x_q, x_spare_q, x_allowed, fixed, out, fused);
+RS_INLINE double parallel_spares_inline(double x_main, double x_spare, double x_goal, int fused) {
+    double fixed[1] = {0}, out[1];
+    k_parallel_spares_each(x_main, x_spare, x_goal, fixed, out, fused);
     return out[0];
 }
-RS_LOCAL double parallel_spares_at(double x_q, double x_spare_q, double x_allowed) {
-    return parallel_spares_inline(x_q, x_spare_q, x_allowed, RS_FUSED);
+RS_LOCAL double parallel_spares_at(double x_main, double x_spare, double x_goal) {
+    return parallel_spares_inline(x_main, x_spare, x_goal, RS_FUSED);
 }
 
 /* parallel_loss: 4 operations */
@@ -168,6 +181,34 @@ RS_LOCAL double cost_rate_at(double x_cdf, double x_replacement_cost, double x_f
     return cost_rate_inline(x_cdf, x_replacement_cost, x_failure_cost, x_cycle, RS_FUSED);
 }
 
+RS_INLINE void k_grouped_mean_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    double fixed[1], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_density = in0[i];
+        const double x_start = in1[i];
+        const double x_width = in2[i];
+        k_grouped_mean_fixed(x_start, x_width, fixed, fused);
+        k_grouped_mean_each(x_density, x_start, x_width, fixed, out, fused);
+        out0[i] = out[0];
+    }
+}
+RS_PLAIN(k_grouped_mean_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_grouped_mean_limits[] = {
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+};
+static const char k_grouped_mean_varying[] = {1, 0, 0};
+static const rs_kernel k_grouped_mean_kernel = {
+    3, 1,
+    {k_grouped_mean_general, 1, 36},
+    {NULL, 1, 0},
+    k_grouped_mean_varying, k_grouped_mean_limits};
+
 RS_INLINE void k_grouped_rates_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
@@ -236,26 +277,25 @@ RS_INLINE void k_parallel_spares_general_body(npy_intp n, double *const *operand
     const double *RS_RESTRICT in1 = operands[1];
     const double *RS_RESTRICT in2 = operands[2];
     double *RS_RESTRICT out0 = operands[3];
-    double fixed[1], out[1];
+    double fixed[1] = {0}, out[1];
     for (npy_intp i = 0; i < n; i++) {
-        const double x_q = in0[i];
-        const double x_spare_q = in1[i];
-        const double x_allowed = in2[i];
-        k_parallel_spares_fixed(x_spare_q, x_allowed, fixed, fused);
-        k_parallel_spares_each(x_q, x_spare_q, x_allowed, fixed, out, fused);
+        const double x_main = in0[i];
+        const double x_spare = in1[i];
+        const double x_goal = in2[i];
+        k_parallel_spares_each(x_main, x_spare, x_goal, fixed, out, fused);
         out0[i] = out[0];
     }
 }
 RS_PLAIN(k_parallel_spares_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_parallel_spares_limits[] = {
-    {0.0, 1.0, 0},
-    {0.0, 1.0, 0},
-    {0.0, 1.0, 0},
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
 };
 static const char k_parallel_spares_varying[] = {1, 0, 0};
 static const rs_kernel k_parallel_spares_kernel = {
     3, 1,
-    {k_parallel_spares_general, 1, 136},
+    {k_parallel_spares_general, 1, 45},
     {NULL, 1, 0},
     k_parallel_spares_varying, k_parallel_spares_limits};
 
@@ -413,6 +453,7 @@ static const rs_kernel k_cost_rate_kernel = {
     const char *rs_instruction_set_names[]
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
     object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
+    const rs_kernel k_grouped_mean_kernel
     const rs_kernel k_grouped_rates_kernel
     const rs_kernel k_unit_reliability_kernel
     const rs_kernel k_parallel_spares_kernel
@@ -430,6 +471,31 @@ rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
 
 from types import SimpleNamespace as _Namespace
+
+_names["grouped_mean"] = rs_ufunc(
+    &k_grouped_mean_kernel,
+    b"grouped_mean",
+    b"An interval's part of the mean life.\n"
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'density : array_like\n'
+    b'    Accuracy is checked over: 0 to 1000.\n'
+    b'start : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+06.\n'
+    b'width : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+06.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'grouped_mean : float or ndarray',
+    __name__,
+)
+_checked["grouped_mean"] = rs_checked(&k_grouped_mean_kernel, _names["grouped_mean"], (
+    'density must be a number',
+    'start must be a number',
+    'width must be a number',
+))
 
 _names["grouped_rates"] = rs_ufunc(
     &k_grouped_rates_kernel,
@@ -488,16 +554,16 @@ _checked["unit_reliability"] = rs_checked(&k_unit_reliability_kernel, _names["un
 _names["parallel_spares"] = rs_ufunc(
     &k_parallel_spares_kernel,
     b"parallel_spares",
-    b'The number of hot spares, not rounded, that brings failure down to what is allowed.\n'
+    b'The hot spares, not rounded, from minus the logarithm of each probability of failure.\n'
     b'\n'
     b'Parameters\n'
     b'----------\n'
-    b'q : array_like\n'
-    b'    Accuracy is checked over: 1e-06 to 0.99.\n'
-    b'spare_q : array_like\n'
-    b'    Accuracy is checked over: 1e-12 to 0.99.\n'
-    b'allowed : array_like\n'
-    b'    Accuracy is checked over: 1e-30 to 1e-07.\n'
+    b'main : array_like\n'
+    b'    Accuracy is checked over: 0 to 10.\n'
+    b'spare : array_like\n'
+    b'    Accuracy is checked over: 1e-30 to 600.\n'
+    b'goal : array_like\n'
+    b'    Accuracy is checked over: 15 to 600.\n'
     b'\n'
     b'Returns\n'
     b'-------\n'
@@ -505,9 +571,9 @@ _names["parallel_spares"] = rs_ufunc(
     __name__,
 )
 _checked["parallel_spares"] = rs_checked(&k_parallel_spares_kernel, _names["parallel_spares"], (
-    'q must be a probability in [0, 1]',
-    'spare_q must be a probability in [0, 1]',
-    'allowed must be a probability in [0, 1]',
+    'main must be a number',
+    'spare must be a number',
+    'goal must be a number',
 ))
 
 _names["parallel_loss"] = rs_ufunc(

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from relsym import _arguments, lifetimes, standby
 from relsym._allocation import allocate
 from relsym.design._inputs import columns, one
-from relsym.design._targets import allowed_failure, fewest_spares
+from relsym.design._targets import allowed_loss, fewest_spares, spares_for
 from relsym.generated.design.formulas import parallel_loss
 from relsym.lifetimes._combined import STANDARD
 from relsym.models.display import html_table
@@ -137,14 +137,16 @@ def cheapest_kit(
         rates=_arguments.non_negative("rates", rates), costs=_arguments.positive("costs", costs)
     )
     t = one("t", _arguments.time("t", t))
-    allowed = min(one("target", allowed_failure(target, unreliability)), 1.0)
+    allowed = one("target", allowed_loss(target, unreliability))
     # No type can have fewer spares than it needs alone, or gains from more than make it certain.
-    fewest = fewest_spares(rates, t, unreliability=allowed)
-    most = fewest_spares(rates, t, unreliability=allowed * 1e-17)
+    fewest = fewest_spares(rates, t, target, unreliability=unreliability)
+    most = spares_for(rates, t, allowed * 1e-17)
     sizes = [np.arange(low, high + 1) for low, high in zip(fewest, most, strict=True)]
     losses = [standby.cold(*each).cumulative_hazard(t) for each in zip(rates, sizes, strict=True)]
     totals = [cost * spares for cost, spares in zip(costs, sizes, strict=True)]
     choice = [0] * len(sizes)
-    if 0 < allowed < 1:
-        choice = allocate(losses, totals, float(STANDARD.ppf(allowed)))
+    if math.fsum(map(np.min, losses)) > allowed:
+        raise InputError(f"the target is unreachable with up to {MOST_SPARES} spares of each type")
+    if 0 < allowed < math.inf:
+        choice = allocate(losses, totals, allowed)
     return _allocation(*(_chosen(options, choice) for options in (sizes, losses, totals)))

@@ -45,6 +45,9 @@ def _supply(sizes: list[int], downs: list[float], enough: int) -> tuple[Any, Any
         )
         firsts = np.flatnonzero(np.append(True, reached[1:] != reached[:-1]))
         levels, chances = reached[firsts], np.add.reduceat(weights, firsts)
+        # With thousands of sets, the chances of most levels underflow.
+        if len(possible := np.flatnonzero(chances)):
+            levels, chances = levels[possible], chances[possible]
         if len(levels) > _MOST_LEVELS:
             raise InputError(
                 f"capacities add up to more than {_MOST_LEVELS} different levels; "

@@ -77,6 +77,8 @@ def profitable_life(
 
     times = times_of(life)
     with np.errstate(all="ignore"):
+        # Far out, both the income and the cost may overflow.
+        times = times[~np.isnan(deficit(times))]
         # A span too short for the grid can only lie around the peak.
         times = np.unique(np.append(times, least(deficit, times)))
         pays = deficit(times) < 0

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from relsym import _arguments
 from relsym.design._inputs import columns, one
-from relsym.generated.design.formulas import grouped_rates
+from relsym.generated.design.formulas import grouped_mean, grouped_rates
 from relsym.models.display import html_table
 from relsym.models.errors import InputError
 
@@ -32,8 +32,7 @@ class EmpiricalRates:
         """The mean life, with each failure at the middle of its interval. All must have failed."""
         if self.reliability[-1] > 0:
             raise InputError("the mean is unknown while units still work; see lifedata.mle")
-        shares = self.density * (self.end - self.start)
-        return float(shares @ (self.start + self.end) / 2)
+        return float(np.sum(grouped_mean(self.density, self.start, self.end - self.start)))
 
     def _repr_html_(self) -> str:
         return html_table(zip(*vars(self).values(), strict=True), header=list(vars(self)))

@@ -10,8 +10,9 @@ from relsym import _arguments
 from relsym.design._inputs import one
 from relsym.design._search import least, times_of
 from relsym.generated.design.formulas import cost_rate
+from relsym.lifetimes import Lifetime
 from relsym.lifetimes._combined import rate_or_lifetime, single
-from relsym.lifetimes._quadrature import accumulated
+from relsym.lifetimes._quadrature import accumulated, integrate
 from relsym.models.display import html_table
 from relsym.models.errors import InputError
 
@@ -79,6 +80,16 @@ def replacement_interval(
     return Replacement(best, float(cost(np.array([best]))[0]))
 
 
+def _service(life: Lifetime, ages: Any) -> Any:
+    """The integral of the survival up to each of some rising ages, each from the one before."""
+    ends = ages[ages > 0]
+    steps = [ages[ages == 0], accumulated(life.sf, ends[:1])]
+    if len(ends) > 1:
+        at_least = np.maximum.accumulate(ends * life.sf(ends))[1:]
+        steps.append(integrate(life.sf, np.stack([ends[:-1], ends[1:]]), floor=at_least))
+    return np.cumsum(np.concatenate(steps))
+
+
 def replacement_age(life: Any, replacement_cost: float, failure_cost: float) -> Replacement:
     """The age at which to replace a unit, if it has not failed sooner, at the least cost rate.
 
@@ -103,10 +114,11 @@ def replacement_age(life: Any, replacement_cost: float, failure_cost: float) -> 
     costs = _costs(replacement_cost, failure_cost)
 
     def cost(t: Any) -> Any:
-        return cost_rate(life.cdf(t), *costs, accumulated(life.sf, t))
+        return cost_rate(life.cdf(t), *costs, _service(life, t))
 
     best = least(cost, times_of(life))
-    planned, unplanned = float(cost(best)), float(cost_rate(1.0, *costs, life.mean()))
+    planned = float(cost(np.array([best]))[0])
+    unplanned = float(cost_rate(1.0, *costs, life.mean()))
     if planned < unplanned * (1 - _WORTHWHILE):
         return Replacement(best, planned)
     return Replacement(math.inf, unplanned)

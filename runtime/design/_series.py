@@ -62,4 +62,6 @@ def duplication(unreliability: ArrayLike, units: ArrayLike) -> tuple[Real, Real]
     ['1.000e-17', '1.000e-16']
     """
     q = _arguments.probability("unreliability", unreliability)
-    return checked.duplication(q, _arguments.count("units", units, least=1))
+    each_unit, whole = checked.duplication(q, _arguments.count("units", units, least=1))
+    # Adding 0 turns a −0 into 0.
+    return each_unit + 0.0, whole + 0.0

@@ -36,6 +36,11 @@ def test_systems_that_pay_never_for_ever_and_barely():
     assert start < 1 < end < 1.001
 
 
+def test_flows_that_overflow_far_out():
+    [(start, end)] = design.profitable_life(0, 1, lambda t: 10 * t**9, rent=lambda t: 9 * t**8)
+    assert (start**10 - start**9, end) == (close(1), math.inf)
+
+
 def test_example_3_2():
     belt = np.polynomial.Polynomial([-0.077, -0.033, 0.0047, -6.6e-5])
     best = design.replacement_interval(belt, 500, 750, within=(10, 25))
@@ -53,6 +58,18 @@ def test_the_best_age_meets_its_condition(scale):
     best = design.replacement_age(stats.weibull_min(3, scale=scale), 1, 9)
     assert best.time == close(age * scale, 1e-6)
     assert best.cost_rate == close(27 * age**2 / scale)
+
+
+def test_the_best_age_asks_a_costly_life_for_few_values():
+    asked = []
+
+    class Counted(Weibull):
+        def sf(self, t):
+            asked.append(np.size(t))
+            return super().sf(t)
+
+    assert design.replacement_age(Counted(2, 1), 1, 10).time < 1
+    assert sum(asked) < 40_000
 
 
 def test_what_does_not_age_is_left_to_fail():

@@ -49,6 +49,19 @@ def test_cold_spares_are_a_poisson_quantile():
     assert (design.fewest_spares(expected, 1, 0.999) == stats.poisson.ppf(0.999, expected)).all()
 
 
+def test_a_tiny_target_keeps_its_digits():
+    assert design.fewest_spares(100, 1, 1e-20) == stats.poisson.ppf(1e-20, 100) == 23
+    assert design.cheapest_kit([100, 0], 1, 1e-20).spares == (23, 0)
+    # The least n with (1 − 1e-10)^n ≤ 1/2 is log 2 · (1e10 − 1/2), rounded up.
+    assert design.fewest_parallel_spares(1e-10, 0.5) == 6_931_471_806 - 1
+    assert design.fewest_parallel_spares(1e-20, 3e-20) == 2
+
+
+def test_a_kit_near_the_limit_of_spares_or_of_doubles():
+    assert design.cheapest_kit([99_500], 1, 0.9).spares == (stats.poisson.ppf(0.9, 99_500),)
+    assert 0 < design.cheapest_kit([1, 2], 1, unreliability=1e-308).unreliability <= 1e-308
+
+
 def test_example_4_3():
     best = design.allocate_redundancy([0.03, 0.1, 0.04, 0.02], [2.5, 2, 3.5, 1.5], 25)
     assert (best.spares, best.total, round(best.reliability, 4)) == ((1, 2, 2, 1), 24.5, 0.9976)
@@ -110,6 +123,7 @@ def test_the_cheapest_kit_matches_brute_force(types, target):
         (lambda: design.fewest_spares(1, 1), "give either target"),
         (lambda: design.fewest_parallel_spares(0, 0.5), "never work"),
         (lambda: design.fewest_parallel_spares(0.5, 1), "unreachable"),
+        (lambda: design.fewest_parallel_spares(1e-20, 0.5), r"takes 6.93e\+19 spares"),
         (lambda: design.allocate_redundancy([0.1, 0.1], [2, 3], 4), "limit must be at least 5"),
         (lambda: design.allocate_redundancy([0.1, 1], [2, 3], 9), "less than 1"),
         (lambda: design.allocate_redundancy([0.1, 0.1], [1, 2, 3], 9), "a list of 2"),

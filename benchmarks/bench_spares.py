@@ -107,6 +107,19 @@ def passages() -> Iterator[Row]:
         yield speedup(f"Distribution function, {levels} levels, 10⁶ times", race(contenders, 3), 1)
 
 
+def scalar_calls() -> Iterator[Row]:
+    rates = [0.004, 0.003, 0.002]
+    times = race(
+        {
+            "periodic": partial(spares.periodic, rates, 100.0),
+            "reorder_level": partial(spares.reorder_level, rates, 1, 20.0),
+            "emergency": partial(spares.emergency, rates, 100.0, 20.0),
+        }
+    )
+    yield Row("Slowest scalar call of a policy", timings(times), max(times.values()) * 1e6, "µs")
+
+
 def measure(options: Options) -> Iterator[Row]:
     yield from kits()
     yield from passages()
+    yield from scalar_calls()

@@ -8,20 +8,30 @@ from typing import Any
 from relsym.models.errors import InputError, suggestion
 
 STANDBY = ("cold", "warm", "hot")
+EMPTY_CYCLE = "lead_time must be positive if order_after is 0: the cycle is empty"
+
+
+def _float(value: Any) -> float:
+    """NaN for what no double holds."""
+    try:
+        return float(value) if isinstance(value, Real) else math.nan
+    except OverflowError:
+        return math.nan
 
 
 def _number(name: str, value: Any, *, may_be_zero: bool = False) -> float:
-    number = float(value) if isinstance(value, Real) else math.nan
+    number = _float(value)
     if 0 < number < math.inf or (may_be_zero and number == 0):
         return number
     sign = "non-negative" if may_be_zero else "positive"
-    raise InputError(f"{name} must be {sign} and finite; got {value!r}")
+    raise InputError(f"{name} must be {sign} and finite; got {repr(value)[:60]}")
 
 
 def _count(name: str, value: Any, least: int) -> int:
-    if isinstance(value, Real) and least <= float(value) <= 2**53 and float(value).is_integer():
-        return int(float(value))
-    raise InputError(f"{name} must be a whole number of at least {least}; got {value!r}")
+    number = _float(value)
+    if least <= number <= 2**53 and number.is_integer():
+        return int(number)
+    raise InputError(f"{name} must be a whole number of at least {least}; got {repr(value)[:60]}")
 
 
 def units(needed: Any, installed: Any) -> tuple[int, int]:
@@ -113,4 +123,6 @@ class Part:
             raise InputError("no restocking policy: give a period, or order_after and a lead_time")
         if period is None and lead_time is None:
             raise InputError("order_after needs a lead_time")
+        if order_after == 0 and lead_time == 0:
+            raise InputError(EMPTY_CYCLE)
         return replace(self, period=period, lead_time=lead_time, order_after=order_after)

@@ -1,5 +1,6 @@
 """The time that a pure death process takes to pass its levels: a sum of exponential stays."""
 
+import sys
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from relsym import _arguments
-from relsym._arguments import Real, scalar_or_array
+from relsym._arguments import Real, common_shape
 from relsym.generated.passage import evaluation as compiled
 from relsym.models.errors import InputError
 from relsym.threads import get_threads
@@ -20,6 +21,8 @@ MAX_ORDER = compiled.MAX_ORDER
 
 # The work that repays starting a thread. Setting up a process costs as much as 30 times.
 _TIMES_PER_THREAD = 100_000
+# So many rates are checked sooner one by one than by NumPy.
+_FEW_LEVELS = 50
 
 
 @cache
@@ -29,28 +32,26 @@ def _window_rule() -> tuple[Any, Any]:
     return (nodes + 1) / 2, weights / 2
 
 
-def broadcast_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:
-    if not any(shapes.values()):
-        return ()
-    try:
-        return np.broadcast_shapes(*shapes.values())
-    except ValueError:
-        listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
-        raise InputError(f"the shapes do not broadcast together: {listed}") from None
-
-
 def _flat(values: Any, shape: tuple[int, ...]) -> Any:
     values = np.asarray(values)
     flat = (values if values.shape == shape else np.broadcast_to(values, shape)).ravel()
     return flat if flat.flags.aligned else flat.copy()
 
 
+def _is_rate(value: Any) -> bool:
+    return type(value) in (float, int) and 0 < value <= sys.float_info.max
+
+
 def _levels(name: str, rates: Any) -> NDArray[np.float64]:
     """The rates with the levels on the first axis."""
+    listed = rates.tolist() if type(rates) is np.ndarray and rates.ndim == 1 else rates
+    few = type(listed) in (list, tuple) and 0 < len(listed) <= _FEW_LEVELS
+    if few and all(map(_is_rate, listed)):
+        return np.array(listed, dtype=np.float64)
     if isinstance(rates, list | tuple) and not all(isinstance(x, float | int) for x in rates):
         entries = [_arguments.real(name, each) for each in rates]
         shapes = {f"{name}[{k}]": np.shape(each) for k, each in enumerate(entries)}
-        shape = broadcast_shape(**shapes)
+        shape = common_shape(shapes)
         rates = [np.broadcast_to(each, shape) for each in entries]
     levels = np.array(_arguments.positive(name, rates))
     if levels.ndim == 0 or not 1 <= len(levels) <= MAX_LEVELS:
@@ -64,34 +65,41 @@ class Passage:
     """An array of death processes. Each has the rates ``stored[start : start + count]``.
 
     Processes may share rates, as do the stocks of one part. One without levels is over at once.
+    A single process has plain integers as its start and count, and then floats bypass NumPy.
     """
 
     stored: NDArray[np.float64]
-    starts: NDArray[np.int64]
-    counts: NDArray[np.int64]
+    starts: Any
+    counts: Any
 
     @classmethod
     def of(cls, rates: Any, name: str = "rates") -> Self:
         """From one entry for each level. Entries that are arrays broadcast together."""
         levels = _levels(name, rates)
         shape = levels.shape[1:]
+        if not shape:
+            return cls(levels, 0, len(levels))
         starts = np.arange(0, levels.size, len(levels), dtype=np.int64).reshape(shape)
         counts = np.full(shape, len(levels), dtype=np.int64)
         return cls(np.moveaxis(levels, 0, -1).ravel(), starts, counts)
 
     @property
     def shape(self) -> tuple[int, ...]:
-        return self.starts.shape
+        return () if isinstance(self.starts, int) else self.starts.shape
 
     @property
     def rates(self) -> NDArray[np.float64]:
         """The rates given to `of`, with the levels on the first axis."""
-        return self.stored[np.add.outer(np.arange(self.counts.max(initial=0)), self.starts)]
+        return self.stored[np.add.outer(np.arange(np.max(self.counts, initial=0)), self.starts)]
 
     def split(self, levels: Any) -> tuple["Passage", "Passage"]:
         """The passage of the first so many levels, and that of the rest."""
-        starts, counts, first = np.broadcast_arrays(self.starts, self.counts, np.int64(levels))
-        rest = Passage(self.stored, np.asarray(starts + first), np.asarray(counts - first))
+        first: Any
+        if not self.shape and isinstance(levels, (int, float)):
+            starts, counts, first = self.starts, self.counts, int(levels)
+        else:
+            starts, counts, first = np.broadcast_arrays(self.starts, self.counts, np.int64(levels))
+        rest = Passage(self.stored, starts + first, counts - first)
         return Passage(self.stored, starts, first), rest
 
     def select(self, shape: tuple[int, ...], index: Any) -> "Passage":
@@ -132,22 +140,32 @@ class Passage:
 
         `whole` and `before` are the same for all of (0, t) and for the rest of it.
         """
-        share = np.array(whole - before)
-        cancelled = np.asarray(2 * before > whole)
+        share, cancelled = whole - before, 2 * before > whole
+        if isinstance(share, float):
+            return float(self._by_gauss(t, fraction)[0]) if cancelled else share
         if cancelled.any():
-            end, width = (np.broadcast_to(each, share.shape)[cancelled] for each in (t, fraction))
-            passage = self.select(share.shape, (cancelled, None))
-            nodes, weights = _window_rule()
-            values = passage.cdf(end[:, None] - (end * width)[:, None] * nodes)
-            share[cancelled] = width * (values * weights).sum(axis=1)
-        return scalar_or_array(share)
+            window = (np.broadcast_to(each, share.shape)[cancelled, None] for each in (t, fraction))
+            share[cancelled] = self.select(share.shape, (cancelled, None))._by_gauss(*window)[:, 0]
+        return share
+
+    def _by_gauss(self, t: Any, fraction: Any) -> Any:
+        """The share of a window, with the nodes along a last axis, which is kept."""
+        nodes, weights = _window_rule()
+        values = self.cdf(t - t * fraction * nodes)
+        return fraction * (values * weights).sum(axis=-1, keepdims=True)
 
     def bounds(self, quantity: int, t: Any, order: int, fraction: Any = 1.0) -> tuple[Real, Real]:
         """The polynomial bounds on a quantity, rounded outward. The upper one is not clipped."""
-        shape = broadcast_shape(rates=self.shape, t=np.shape(t), fraction=np.shape(fraction))
+        if isinstance(t, float) and isinstance(fraction, float) and not self.shape:
+            return compiled.bounds_at(
+                quantity, order, self.stored, self.starts, self.counts, t, fraction
+            )
+        shape = common_shape(
+            {"rates": self.shape, "t": np.shape(t), "fraction": np.shape(fraction)}
+        )
         lower, upper = np.empty(shape), np.empty(shape)
         self._run(partial(compiled.bound, quantity, order), shape, t, fraction, lower, upper)
-        return scalar_or_array(lower), scalar_or_array(upper)
+        return lower, upper
 
     def mean(self) -> Real:
         return self._moments()[0]
@@ -156,15 +174,17 @@ class Passage:
         return self._moments()[1]
 
     def _moments(self) -> tuple[Real, Real]:
+        if not self.shape:
+            return compiled.moments_of(self.stored, self.starts, self.counts)
         means, variances = np.empty(self.shape), np.empty(self.shape)
         self._run(compiled.moments, self.shape, means, variances)
-        return scalar_or_array(means), scalar_or_array(variances)
+        return means, variances
 
     def evaluate(self, quantity: int, t: ArrayLike) -> Real:
         t = _arguments.time("t", t)
-        if isinstance(t, float) and not self.starts.ndim:
-            return compiled.at(quantity, self.stored, int(self.starts), int(self.counts), t)
-        shape = broadcast_shape(rates=self.shape, t=np.shape(t)) if self.shape else np.shape(t)
+        if isinstance(t, float) and not self.shape:
+            return compiled.at(quantity, self.stored, self.starts, self.counts, t)
+        shape = common_shape({"rates": self.shape, "t": np.shape(t)})
         out = np.empty(shape)
         self._run(partial(compiled.evaluate, quantity), shape, t, out)
         return out
@@ -175,7 +195,7 @@ class Passage:
         varying = max((axis + 1 for axis, size in enumerate(own) if size != 1), default=0)
         # A process is listed once for each run of times, so that its series is worked out once.
         layout = shape[:varying] + own[varying:] if varying else self.shape
-        starts, counts = _flat(self.starts, layout), _flat(self.counts, layout)
+        starts, counts = (_flat(np.int64(x), layout) for x in (self.starts, self.counts))
         flat = [_flat(each, shape) for each in arrays]
         size = len(flat[0])
         threads = min(get_threads(), size, (size + 30 * len(starts)) // _TIMES_PER_THREAD)

@@ -113,9 +113,10 @@ def _polynomial_over_simplex(integrand: Expr, levels: int) -> Expr:
 def _series(page: Page, rates: Sequence[Expr]) -> None:
     r, k = sympy.symbols("r k", positive=True, integer=True)
     product, rate, fewer, lower = sympy.symbols("P Lambda h_fewer h_lower", positive=True)
+    volume, stay = t ** (r - 1) / factorial(r - 1), t**r / factorial(r)
     page.result(
         "simplex_moments",
-        {"volume": t ** (r - 1) / factorial(r - 1), "stay": t**r / factorial(r)},
+        {"volume": volume, "stay": stay},
         "The integrals of 1 and of any one stay over the simplex of r stays.",
         equation="(3), (5)",
         checks=[
@@ -124,7 +125,7 @@ def _series(page: Page, rates: Sequence[Expr]) -> None:
                 5,
                 lambda n: (
                     [_polynomial_over_simplex(each, n) for each in (S.One, *stay_symbols(n))],
-                    [t ** (n - 1) / factorial(n - 1)] + [t**n / factorial(n)] * n,
+                    [volume.subs(r, n)] + [stay.subs(r, n)] * n,
                 ),
             )
         ],

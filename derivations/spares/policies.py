@@ -5,7 +5,7 @@ from numbers import Integral as Whole
 from typing import Any, NamedTuple
 
 import sympy
-from sympy import Add, Expr, Integral, Piecewise, S, Symbol
+from sympy import Add, Expr, Integral, Max, Min, Piecewise, S, Symbol
 
 from relsym.codegen import Domain
 from relsym.derivations import (
@@ -18,6 +18,7 @@ from relsym.derivations import (
     proved_sign,
     simulated,
 )
+from relsym.derivations.lifetimes.relations import SMALLEST
 from relsym.derivations.passage.polynomials import Bounds, partial_sums, relative_gap
 from relsym.derivations.passage.solution import (
     argument,
@@ -197,6 +198,7 @@ def _kernels(page: Page) -> None:
         up_time = sympy.expand((means.length - means.down_time).subs(G(T), T * (1 - up)))
         # Times are divided first, or a product with a tiny share could underflow in a small unit.
         shares = [sympy.expand(each / length).subs(T, part * length) for each in (lost, up_time)]
+        shares = [Min(each, 1) for each in shares]
         return dict(
             zip(("unavailability", "availability"), shares, strict=True), length=length, down=lost
         )
@@ -213,12 +215,24 @@ def _kernels(page: Page) -> None:
 
     urgent = cycle("emergency")
     lasting = urgent.length.subs(T, before + T1).subs(G(before), before * (1 - early_up))
+    results = outputs(urgent, urgent.down_time.subs(G(T), G(T - T1) + T * window))
+    steps = [(before, T - T1), (length, sympy.expand(lasting)), (part, T / length)]
     page.kernel(
         "emergency_cycle",
         {T: time, T1: time, window: share, early_up: share, up: share},
-        outputs(urgent, urgent.down_time.subs(G(T), G(T - T1) + T * window)),
+        results,
         "From the last T_1's part of the average of Q, and those of 1 − Q to T − T_1 and to T.",
-        steps=[(before, T - T1), (length, sympy.expand(lasting)), (part, T / length)],
+        steps=steps,
+        where=lambda period, lead_time, *_: lead_time <= period,
+        tuned=False,
+    )
+    # More down time goes with less up time before the window, and so with a shorter cycle.
+    page.kernel(
+        "emergency_bound",
+        {T: time, T1: time, window: share, down: Domain(0, 2)},
+        Piecewise((results["unavailability"], T1 >= SMALLEST), (0, True)),
+        "A bound on the unavailability, from those on that part and on Q's average before it.",
+        steps=[(early_up, Max(1 - down, 0)), *steps],
         where=lambda period, lead_time, *_: lead_time <= period,
         tuned=False,
     )
@@ -272,7 +286,12 @@ def restocking(page: Page) -> None:
 
     epsilon = Symbol("epsilon", positive=True)
     first = {"periodic": periodic(rates, T), "reorder_level": reorder_level(rates, 1, T)}
-    gaps = {name: sympy.factor(1 - each.lower / each.upper) for name, each in first.items()}
+    lower, upper = sympy.symbols("lower upper", nonnegative=True)
+    relative = (upper - lower) / upper
+    gaps = {
+        name: sympy.factor(relative.subs({lower: each.lower, upper: each.upper}))
+        for name, each in first.items()
+    }
     page.result(
         "relative_error",
         {**gaps, "error": epsilon / (1 - epsilon)},
@@ -291,5 +310,12 @@ def restocking(page: Page) -> None:
                 [(epsilon / (1 - epsilon)).subs(epsilon, each) for each in gaps.values()],
             ),
         ],
+    )
+    page.kernel(
+        "gap",
+        {lower: Domain(0, 1), upper: Domain(0, 1)},
+        Piecewise((relative, upper > 0), (0, True)),
+        "The relative gap of two bounds.",
+        tuned=False,
     )
     _kernels(page)

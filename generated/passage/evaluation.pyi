@@ -207,6 +207,14 @@ CUMULATIVE_HAZARD: int
 def at(quantity: int, rates: object, start: int, count: int, t: float) -> float:
     """A quantity of the process ``rates[start : start + count]`` at one time."""
 
+def bounds_at(
+    quantity: int, order: int, rates: object, start: int, count: int, t: float, fraction: float
+) -> tuple[float, float]:
+    """The polynomial bounds on a quantity of that process at one time."""
+
+def moments_of(rates: object, start: int, count: int) -> tuple[float, float]:
+    """The mean and the variance of that process's passage time."""
+
 def evaluate(
     quantity: int, rates: object, starts: object, counts: object, times: object, out: object
 ) -> None:

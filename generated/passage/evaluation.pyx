@@ -1057,15 +1057,43 @@ cdef Py_ssize_t times_each(rates, starts, counts, Py_ssize_t times) except -1:
     return times // processes if processes else 0
 
 
+cdef int require_order(int order) except -1:
+    if not 1 <= order <= 50:
+        raise ValueError("order must be from 1 to 50")
+    return 0
+
+
+cdef process one_process(rates, Py_ssize_t start, Py_ssize_t count) except *:
+    require_inside(start, count, length(rates))
+    return process_of(doubles(rates) + start, <int>count)
+
+
 def at(int quantity, rates, Py_ssize_t start, Py_ssize_t count, double t):
     cdef series s
     cdef double value
     cdef double work[WORK]
-    require_inside(start, count, length(rates))
-    cdef process p = process_of(doubles(rates) + start, <int>count)
+    cdef process p = one_process(rates, start, count)
     s.known = 0
     by_series(&s, &p, quantity, &t, 1, &value)
     return by_contour(&p, quantity, t, work) if value < 0 else value
+
+
+def bounds_at(
+    int quantity, int order, rates, Py_ssize_t start, Py_ssize_t count, double t, double fraction
+):
+    cdef polynomial s
+    cdef double lower, upper
+    cdef double work[WORK]
+    cdef process p = one_process(rates, start, count)
+    require_order(order)
+    polynomial_start(&s, &p, quantity, order, work)
+    polynomial_bounds(&s, &p, t, fraction, &lower, &upper)
+    return lower, upper
+
+
+def moments_of(rates, Py_ssize_t start, Py_ssize_t count):
+    cdef process p = one_process(rates, start, count)
+    return p.mean, p.variance
 
 
 def evaluate(int quantity, rates, starts, counts, times, out):
@@ -1100,8 +1128,7 @@ def bound(int quantity, int order, rates, starts, counts, times, fractions, lowe
     cdef double work[WORK]
     if not length(fractions) == length(lower) == length(upper) == length(times):
         raise ValueError("fractions, lower and upper must be as long as times")
-    if not 1 <= order <= 50:
-        raise ValueError("order must be from 1 to 50")
+    require_order(order)
     rate, start, count = doubles(rates), int64s(starts), int64s(counts)
     t, fraction, low, high = doubles(times), doubles(fractions), doubles(lower), doubles(upper)
     with nogil:

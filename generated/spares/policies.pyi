@@ -8,6 +8,26 @@ import numpy.typing as _numpy_typing
 
 _instruction_set: str
 
+def gap(
+    lower: _numpy_typing.ArrayLike,
+    upper: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The relative gap of two bounds.
+
+    Parameters
+    ----------
+    lower : array_like
+        Accuracy is checked over: 0 to 1.
+    upper : array_like
+        Accuracy is checked over: 0 to 1.
+
+    Returns
+    -------
+    gap : float or ndarray
+    """
+
 def planned_cycle(
     W: _numpy_typing.ArrayLike,
     T: _numpy_typing.ArrayLike,
@@ -69,8 +89,43 @@ def emergency_cycle(
     down : float or ndarray
     """
 
+def emergency_bound(
+    T: _numpy_typing.ArrayLike,
+    T_1: _numpy_typing.ArrayLike,
+    window: _numpy_typing.ArrayLike,
+    down: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """A bound on the unavailability, from those on that part and on Q's average before it.
+
+    Parameters
+    ----------
+    T : array_like
+        Accuracy is checked over: 1e-09 to 1e+09.
+    T_1 : array_like
+        Accuracy is checked over: 1e-09 to 1e+09.
+    window : array_like
+        Accuracy is checked over: 0 to 1.
+    down : array_like
+        Accuracy is checked over: 0 to 2.
+
+    Returns
+    -------
+    emergency_bound : float or ndarray
+    """
+
 class checked:
     """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
+
+    @staticmethod
+    def gap(
+        lower: _numpy_typing.ArrayLike,
+        upper: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
 
     @staticmethod
     def planned_cycle(
@@ -90,6 +145,17 @@ class checked:
         window: _numpy_typing.ArrayLike,
         early_up: _numpy_typing.ArrayLike,
         up: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def emergency_bound(
+        T: _numpy_typing.ArrayLike,
+        T_1: _numpy_typing.ArrayLike,
+        window: _numpy_typing.ArrayLike,
+        down: _numpy_typing.ArrayLike,
         /,
         *,
         out: _typing.Any = None,

@@ -11,13 +11,16 @@ from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
 from relsym._passage import Passage
 from relsym.generated.spares import decisions as kernels
-from relsym.spares._cycles import Emergency, Planned
+from relsym.models.errors import InputError
+from relsym.spares._cycles import RATES_TOO_SMALL, Emergency, Planned
 from relsym.spares._policies import Tabulated
 from relsym.spares._stock import each_case
 
 # Past this many standard deviations, the system has failed to within the last digit.
 _TAIL = 40
 _TIE = 1e-13
+# Below this share of the mean life, the best period's down time may underflow.
+_SHORTEST = 1e-280
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,8 +46,7 @@ def _searched(search: Any, rates: Any, **arguments: Any) -> list[Any]:
     passage = Passage.of(rates)
     shape, cases = each_case(rates=passage.starts, **arguments)
     found = [
-        search(Passage(passage.stored, np.array(case.pop("rates")), np.array(len(rates))), **case)
-        for case in cases
+        search(Passage(passage.stored, case.pop("rates"), len(rates)), **case) for case in cases
     ]
     return [scalar_or_array(each.reshape(shape)) for each in np.reshape(found, (-1, 3)).T]
 
@@ -76,19 +78,23 @@ def _best_period(
         marginal = kernels.marginal_cost(emergency_cost, downtime_cost, density, between, alive)
         return marginal - outcome(period)[0]
 
+    mean = float(passage.mean())
+    if mean == math.inf:
+        raise InputError(RATES_TOO_SMALL)
     if lead_time == math.inf:
         never = (math.inf, downtime_cost, 1.0)
     else:
         cycle = Planned(passage, passage.counts, lead_time).exact()
         cost = kernels.cost_rate(*prices, 1.0, cycle.down_time, cycle.length)
         never = (math.inf, cost, cycle.unavailability)
-    mean = float(passage.mean())
     spread = mean * math.sqrt(Passage.of(passage.rates * mean).var())
     longest = mean + _TAIL * spread
     # A shorter period costs more in restocking alone than never restocking does.
     if restock_cost >= never[1] * (longest + (lead_time if lead_time < math.inf else 0)):
         return never
-    shortest = min(restock_cost / never[1], mean) / 2
+    shortest = min(restock_cost / float(never[1]), mean) / 2
+    if shortest <= _SHORTEST * mean:
+        raise InputError("restock_cost is too small beside the other costs to find the best period")
     grid = np.append(np.geomspace(shortest, longest, 200), mean + spread * np.linspace(-8, 8, 65))
     grid = grid[grid >= shortest]
     if lead_time < math.inf:
@@ -148,7 +154,7 @@ def best_period(
 def _best_level(
     passage: Passage, lead_time: float, restock_cost: float, downtime_cost: float
 ) -> tuple[float, float, float]:
-    levels = np.arange(0 if lead_time else 1, int(passage.counts) + 1)
+    levels = np.arange(0 if lead_time else 1, passage.counts + 1)
     cycle = Planned(passage, levels, lead_time).exact()
     costs = kernels.cost_rate(restock_cost, 0.0, downtime_cost, 0.0, cycle.down_time, cycle.length)
     best = np.argmin(costs)

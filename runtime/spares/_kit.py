@@ -17,7 +17,7 @@ from relsym.generated.spares import decisions as kernels
 from relsym.models.display import html_table, shown
 from relsym.models.errors import InputError
 from relsym.models.parts import Part
-from relsym.spares._stock import loss_tables, most_spares, target_loss
+from relsym.spares._stock import loss_tables, most_spares, require_in_range, target_loss
 
 # A part whose loss is this share of the kit's gains nothing from more spares.
 _NEGLIGIBLE = 1e-17
@@ -68,6 +68,7 @@ def _with_policies(parts: Iterable[Part], *policy: Any) -> list[Part]:
         if not isinstance(part, Part):
             raise InputError(f"parts must be a list of Part; got the item {part!r}")
         try:
+            require_in_range(part)
             whole.append(part.restocked(*policy))
         except InputError as error:
             raise InputError(f"part {part.name!r}: {error}") from None
@@ -123,7 +124,7 @@ def _within_budget(
 def _reaching(
     parts: Sequence[Part], target: float, progress: Any
 ) -> tuple[list[Any], Steps, list[int]]:
-    tables = loss_tables(parts, target * _NEGLIGIBLE, progress=progress)
+    tables = loss_tables(parts, target * _NEGLIGIBLE, progress=progress, needed=target)
     least = [table.min() for table in tables]
     if math.fsum(least) > target:
         raise InputError(

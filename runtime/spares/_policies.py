@@ -7,12 +7,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from relsym import _arguments
-from relsym._arguments import Real, scalar_or_array
-from relsym._passage import MAX_ORDER, Passage, broadcast_shape
+from relsym._arguments import Real
+from relsym._passage import MAX_ORDER, Passage
 from relsym.generated.passage import evaluation
+from relsym.generated.spares import policies as kernels
 from relsym.models.display import html_table
 from relsym.models.errors import InputError, suggestion
-from relsym.spares._cycles import Emergency, Planned
+from relsym.spares._cycles import Emergency, Planned, anywhere
 
 _QUANTITIES = {"pdf": evaluation.PDF, "cdf": evaluation.CDF, "average": evaluation.DOWN_SHARE}
 
@@ -68,29 +69,39 @@ class PassageBounds(Tabulated):
 
 
 def _order(order: Any) -> int:
-    if np.ndim(order):
-        raise InputError(f"order must be one whole number from 1 to {MAX_ORDER}, not an array")
-    return int(_arguments.count("order", order, 1, MAX_ORDER))
+    if type(order) is int and 1 <= order <= MAX_ORDER:
+        return order
+    return _arguments.single_count("order", order, 1, MAX_ORDER)
+
+
+def _require_broadcast(passage: Passage, **arguments: Any) -> None:
+    if passage.shape or np.ndarray in map(type, arguments.values()):
+        _arguments.require_broadcast(rates=passage.starts, **arguments)
+
+
+def _plain(value: Any) -> Any:
+    """A float in place of NumPy's scalar, which is many times slower to work with."""
+    return float(value) if isinstance(value, float) else value
 
 
 def _clipped(
     lower: Any, upper: Any, ceiling: Any, is_share: bool = True
 ) -> tuple[Real, Real, Real, Any]:
     """The bounds, their gap, and whether that is too wide."""
-    lower, upper = np.minimum(lower, ceiling), np.fmin(upper, ceiling)
-    with np.errstate(invalid="ignore", under="ignore"):
-        gap = np.where(upper > 0, (upper - lower) / upper, 0.0)
+    # A polynomial may overflow, even to NaN, and is then clipped like any other.
+    if isinstance(upper, float):
+        lower, upper = float(min(ceiling, lower)), float(min(ceiling, upper))
+    else:
+        lower, upper = np.minimum(lower, ceiling), np.fmin(upper, ceiling)
+    gap = _plain(kernels.gap(lower, upper))
     too_wide = ((gap > 0.5) & (upper > 2 * evaluation.BOUND_FLOOR)) | ((upper == 1) & is_share)
-    flags = too_wide if np.ndim(too_wide) else bool(too_wide)
-    return scalar_or_array(lower), scalar_or_array(upper), scalar_or_array(gap), flags
+    return lower, upper, gap, too_wide
 
 
 def _restocking(policy: Planned | Emergency, order: Any) -> Restocking:
     order = _order(order)
-    down, up, length, down_time = map(scalar_or_array, policy.exact())
-    # A polynomial may overflow, and is then clipped like any other that exceeds 1.
-    with np.errstate(all="ignore"):
-        lower, upper = policy.bounds(order)
+    down, up, length, down_time = map(_plain, policy.exact())
+    lower, upper = policy.bounds(order)
     return Restocking(down, up, *_clipped(lower, upper, 1.0), length, down_time, order)
 
 
@@ -114,7 +125,7 @@ def periodic(rates: Any, period: ArrayLike, order: int = 1) -> Restocking:
     8.2000e-04 8.3705e-04 1.0000e-03
     """
     passage, period = Passage.of(rates), _arguments.positive("period", period)
-    broadcast_shape(rates=passage.shape, period=np.shape(period))
+    _require_broadcast(passage, period=period)
     return _restocking(Planned(passage, 0, period), order)
 
 
@@ -139,14 +150,12 @@ def reorder_level(
     """
     passage, lead_time = Passage.of(rates), _arguments.non_negative("lead_time", lead_time)
     order_after, levels = _arguments.count("order_after", order_after), len(rates)
-    if np.any(order_after > levels):
+    if anywhere(order_after > levels):
         raise InputError(
             f"order_after must be from 0 to {levels}, the failures that bring the system down, or "
             f"no order is ever placed; got {np.max(order_after):g}"
         )
-    broadcast_shape(
-        rates=passage.shape, order_after=np.shape(order_after), lead_time=np.shape(lead_time)
-    )
+    _require_broadcast(passage, order_after=order_after, lead_time=lead_time)
     return _restocking(Planned(passage, order_after, lead_time), order)
 
 
@@ -163,7 +172,7 @@ def emergency(rates: Any, period: ArrayLike, lead_time: ArrayLike, order: int = 
     """
     passage, period = Passage.of(rates), _arguments.positive("period", period)
     lead_time = _arguments.time("lead_time", lead_time)
-    broadcast_shape(rates=passage.shape, period=np.shape(period), lead_time=np.shape(lead_time))
+    _require_broadcast(passage, period=period, lead_time=lead_time)
     return _restocking(Emergency(passage, period, lead_time), order)
 
 
@@ -187,6 +196,6 @@ def passage_bounds(rates: Any, t: ArrayLike, order: int = 1, of: str = "cdf") ->
         raise InputError(f"of must name a quantity; got {of!r}{suggestion(of, _QUANTITIES)}")
     passage, t, order = Passage.of(rates), _arguments.non_negative("t", t), _order(order)
     ceiling = passage.rates.min(axis=0) if of == "pdf" else 1.0
-    exact = scalar_or_array(np.minimum(passage.evaluate(_QUANTITIES[of], t), ceiling))
+    exact = _plain(np.minimum(passage.evaluate(_QUANTITIES[of], t), ceiling))
     lower, upper = passage.bounds(_QUANTITIES[of], t, order)
     return PassageBounds(exact, *_clipped(lower, upper, ceiling, of != "pdf"), order)

@@ -1,5 +1,6 @@
 """From a system and its stock of spares to death rates and availability."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -7,19 +8,33 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from relsym import _arguments
-from relsym._passage import MAX_LEVELS, Passage, broadcast_shape
+from relsym._passage import MAX_LEVELS, Passage
 from relsym.generated.spares import decisions as kernels
 from relsym.models.errors import InputError
 from relsym.models.parts import Part, units, waiting_rate
 from relsym.spares._cycles import Emergency, Planned
 
 _STOCKS_AT_ONCE = 12
+# A table this long is worth the cost of asking whether the largest stock will do.
+_LONG_TABLE = 200
+_DEAREST = 1e290
+_UNNAMED = " "
 
 
 def most_spares(needed: Any, installed: Any) -> int:
     if installed - needed >= MAX_LEVELS:
         raise InputError(f"installed may exceed needed by up to {MAX_LEVELS - 1} units")
     return MAX_LEVELS - 1 - (installed - needed)
+
+
+def require_in_range(part: Part) -> None:
+    """The largest stock must have a death rate, and a cost that can be added up."""
+    most = most_spares(part.needed, part.installed)
+    waiting = waiting_rate(part.rate, part.standby, part.standby_rate)
+    if (most + (part.installed or 1)) * max(part.rate, waiting) == math.inf:
+        raise InputError("the rate is too large for this unit of time")
+    if part.cost > _DEAREST:
+        raise InputError(f"cost must be at most {_DEAREST:g}; got {part.cost:g}")
 
 
 def death_rates(
@@ -55,7 +70,7 @@ def death_rates(
     if np.ndim(spares):
         raise InputError("spares must be one number, since it sets the number of levels")
     spares = int(_arguments.count("spares", spares, 0, most_spares(needed, installed)))
-    shape = broadcast_shape(rate=np.shape(rate), standby_rate=np.shape(waiting))
+    shape = _arguments.common_shape({"rate": np.shape(rate), "standby_rate": np.shape(waiting)})
     good = np.arange(installed + spares, needed - 1, -1).reshape(-1, *(1,) * len(shape))
     return np.asarray(kernels.death_rate(good, installed, rate, waiting))
 
@@ -90,13 +105,33 @@ def _fields(part: Part) -> list[Any]:
     return [part.rate, waiting, part.needed, part.installed, *policy]
 
 
+def _require_reachable(parts: Sequence[Part], fields: Any, most: Any, needed: Any) -> None:
+    losses = _losses(fields, most[:, None])[:, 0]
+    for part, stock, loss, allowed in zip(parts, most, losses, needed, strict=True):
+        # Under a reorder level one more spare may do harm, as it brings the order forward.
+        if loss > allowed and not part.order_after:
+            raise _unreachable(part, stock, loss)
+
+
+def _unreachable(part: Part, most: int, least_loss: float) -> InputError:
+    named = "" if part.name == _UNNAMED else f" of part {part.name!r}"
+    return InputError(
+        f"no stock of up to {most} spares{named} reaches the target; the least unavailability is "
+        f"{kernels.from_loss(least_loss)[0]:.6g}"
+    )
+
+
 def loss_tables(
     parts: Sequence[Part],
     enough: Any,
     affordable: Any = MAX_LEVELS,
     progress: Callable[[str], None] | None = None,
+    needed: Any = None,
 ) -> list[NDArray[np.float64]]:
-    """For each part, −log availability with 0, 1, … spares, until it is `enough` or less."""
+    """For each part, −log availability with 0, 1, … spares, until it is `enough` or less.
+
+    A part that plainly cannot come down to the loss that is `needed` is refused early.
+    """
     fields = np.array([_fields(part) for part in parts], dtype=np.float64)
     most = [most_spares(int(needed), int(installed)) for needed, installed in fields[:, 2:4]]
     most_each = np.minimum(most, affordable).astype(np.int64)
@@ -106,6 +141,10 @@ def loss_tables(
     while len(unfinished):
         if progress:
             progress(f"{len(unfinished):,} part types with {first:,} spares or more")
+        if needed is not None and first > _LONG_TABLE:
+            allowed, needed = np.broadcast_to(needed, len(parts))[unfinished], None
+            rest = [parts[index] for index in unfinished.tolist()]
+            _require_reachable(rest, fields[unfinished], most_each[unfinished], allowed)
         limits = most_each[unfinished, None]
         stocks = np.arange(first, first + _STOCKS_AT_ONCE + first // 8)
         losses = _losses(fields[unfinished], np.minimum(stocks, limits))
@@ -132,7 +171,7 @@ def target_loss(availability: Any, unavailability: Any) -> Any:
 def each_case(**arguments: Any) -> tuple[tuple[int, ...], Iterator[dict[str, Any]]]:
     """The shape to which the arguments broadcast, and their values at each place in it."""
     given = {name: np.asarray(value) for name, value in arguments.items()}
-    shape = broadcast_shape(**{name: value.shape for name, value in given.items()})
+    shape = _arguments.common_shape({name: value.shape for name, value in given.items()})
     columns = [np.broadcast_to(value, shape).ravel().tolist() for value in given.values()]
     return shape, (dict(zip(given, row, strict=True)) for row in zip(*columns, strict=True))
 
@@ -177,13 +216,11 @@ def smallest_stock(
     targets, parts = [], []
     for case in cases:
         targets.append(case.pop("target"))
-        parts.append(Part("part", cost=0, standby=standby, **case).restocked())
-    tables = loss_tables(parts, targets) if parts else []
-    for table, target in zip(tables, targets, strict=True):
+        parts.append(Part(_UNNAMED, cost=0, standby=standby, **case).restocked())
+        require_in_range(parts[-1])
+    tables = loss_tables(parts, targets, needed=targets) if parts else []
+    for part, table, target in zip(parts, tables, targets, strict=True):
         if table[-1] > target:
-            raise InputError(
-                f"no stock of up to {len(table) - 1} spares reaches the target; the least "
-                f"unavailability is {kernels.from_loss(table.min())[0]:.6g}"
-            )
+            raise _unreachable(part, len(table) - 1, table.min())
     stocks = np.array([len(table) - 1 for table in tables], dtype=np.int64).reshape(shape)
     return stocks if shape else int(stocks)

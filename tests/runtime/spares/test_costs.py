@@ -78,3 +78,5 @@ def test_costs_and_rates_broadcast():
 def test_refuses_free_restocking():
     with pytest.raises(InputError, match="restock_cost must be positive"):
         spares.best_period(RATES, 0, 1)
+    with pytest.raises(InputError, match="restock_cost is too small"):
+        spares.best_period(RATES, 1e-300, 1e300)

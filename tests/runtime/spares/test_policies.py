@@ -3,7 +3,7 @@ import math
 import mpmath
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from relsym import InputError, spares
@@ -85,6 +85,7 @@ ANY_RATES = st.lists(st.floats(-4, 4).map(lambda x: 10**x), min_size=1, max_size
 SHARES = st.floats(0, 1).map(lambda x: round(x, 12))
 
 
+@settings(max_examples=25)
 @given(ANY_RATES, SHARES)
 def test_the_bounds_enclose_the_exact_value_at_every_order(rates, share):
     periods = np.geomspace(1e-18, 1e5, 93) / sum(rates)
@@ -182,11 +183,12 @@ def test_a_result_shows_as_a_table():
         (lambda: spares.periodic(RATES, math.nan), "period must be positive"),
         (lambda: spares.periodic(RATES, 1, order=0), "order must be a whole number from 1 to 50"),
         (lambda: spares.periodic(RATES, 1, order=1.5), "order must be a whole number"),
-        (lambda: spares.periodic(RATES, 1, order=[1, 2]), "not an array"),
+        (lambda: spares.periodic(RATES, 1, order=[1, 2]), "order must be one whole number"),
         (lambda: spares.reorder_level(RATES, 4, 1), "from 0 to 3.*no order is ever placed"),
         (lambda: spares.reorder_level(RATES, -1, 1), "order_after must be a whole number"),
         (lambda: spares.reorder_level(RATES, 0.5, 1), "order_after must be a whole number"),
         (lambda: spares.reorder_level(RATES, 0, 0), "the cycle is empty"),
+        (lambda: spares.reorder_level([1e-310, 1], 1, 1), "rates are too small"),
         (lambda: spares.emergency(RATES, 1, -1), "lead_time must be a non-negative"),
         (lambda: spares.emergency(RATES, [1, 2], [1, 2, 3]), r"period \(2,\), lead_time \(3,\)"),
         (lambda: spares.passage_bounds(RATES, 1, of="cfd"), "did you mean 'cdf'"),

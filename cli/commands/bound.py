@@ -8,6 +8,7 @@ their tests are pooled. The numbers in the model, other than its mission time, a
 
 import argparse
 from dataclasses import asdict
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import TYPE_CHECKING, Any
 
 from relsym.cli.model_options import add_budget_argument, add_model_arguments, model_from, watching
@@ -96,8 +97,13 @@ def _require_one_test_each(table: "Table", types: dict[str, str]) -> None:
             tested.add(types[name])
 
 
+def _limit(value: float, at_least: bool) -> str:
+    """Rounded to the side on which the inequality stays true."""
+    digits = Context(15, ROUND_FLOOR if at_least else ROUND_CEILING).create_decimal(value)
+    return f"{'≥' if at_least else '≤'} {float(digits):.15g}"
+
+
 def _print(bound: "Bound", time: float | None) -> None:
-    at_least, at_most = ("≥", "≤") if bound.side == "lower" else ("≤", "≥")
     guarantee = f"holds with probability at least {bound.confidence}"
     if not bound.guaranteed:
         guarantee = f"NONE: this method can hold less often than {bound.confidence}"
@@ -107,8 +113,8 @@ def _print(bound: "Bound", time: float | None) -> None:
     print_table(
         [
             *([("Time", time)] if time is not None else []),
-            ("Reliability", f"{at_least} {bound.reliability:.15g}"),
-            ("Unreliability", f"{at_most} {bound.unreliability:.15g}"),
+            ("Reliability", _limit(bound.reliability, bound.side == "lower")),
+            ("Unreliability", _limit(bound.unreliability, bound.side != "lower")),
             ("Method", bound.method),
             ("Guarantee", guarantee),
             ("Search", search),

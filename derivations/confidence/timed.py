@@ -202,7 +202,8 @@ def parallel(page: Page) -> None:
     )
 
     (equal_beta,) = sympy.solve(n * spending - Delta, beta)
-    pooled = fails.subs(rate, sympy.solve(rate * T - Delta, rate)[0])
+    (pooled_rate,) = sympy.solve(rate * T - Delta, rate)
+    pooled = fails.subs(rate, pooled_rate)
     equal = page.result(
         "equal_times",
         sympy.expand(unit.subs(beta, equal_beta).simplify()) ** n,
@@ -243,7 +244,7 @@ def parallel(page: Page) -> None:
         ],
     )
     _examples(page, equal, pooled)
-    _kernels(page, unit, spending, pooled)
+    _kernels(page, unit, spending, pooled, pooled_rate)
     units = Domain(1, 100, COUNT)
     root = log(target) / n
     accurate = sympy.Piecewise((-log1p(-exp(root)), root < -1), (-log(-expm1(root)), True))
@@ -294,7 +295,7 @@ def _examples(page: Page, equal: Expr, pooled: Expr) -> None:
     )
 
 
-def _kernels(page: Page, unit: Expr, spending: Expr, pooled: Expr) -> None:
+def _kernels(page: Page, unit: Expr, spending: Expr, pooled: Expr, pooled_rate: Expr) -> None:
     ratio, spent, slope = symbols("ratio spent slope", positive=True)
     term = spending.subs(t, ratio * T)
     arguments = {beta: Domain(1e-6, 1e30, POSITIVE), ratio: Domain(1e-300, 1e30, NON_NEGATIVE)}
@@ -332,14 +333,21 @@ def _kernels(page: Page, unit: Expr, spending: Expr, pooled: Expr) -> None:
         tuned=False,
         rewrite=False,
     )
+    test = {
+        t: Domain(0, 1e6, TIME),
+        Delta: Domain(0.01, 1e4, POSITIVE),
+        T: Domain(1e-3, 1e9, POSITIVE),
+    }
+    page.kernel(
+        "pooled_hazard",
+        test,
+        pooled_rate * t,
+        "The greatest cumulative hazard at t of identical units, tested for the time T in all.",
+        tuned=False,
+    )
     page.kernel(
         "identical_bound",
-        {
-            t: Domain(0, 1e6, TIME),
-            Delta: Domain(0.01, 1e4, POSITIVE),
-            T: Domain(1e-3, 1e9, POSITIVE),
-            n: Domain(1, 50, COUNT),
-        },
+        {**test, n: Domain(1, 50, COUNT)},
         pooled**n,
         "The bound for n identical units in parallel, tested for the time T in all.",
         tuned=False,

@@ -979,9 +979,10 @@ cdef class Budget(Evidence):
         return span
 
     cdef void draw_lines(self, int unit, Interval *span) noexcept:
-        # The cost is convex, so every tangent lies below it. One at q = 0 makes that face exact.
+        # The cost is convex, so every tangent lies below it. Many optima have a unit at or near
+        # q = 0, so there it touches at that end, or near it if failures make the cost flat there.
         cdef double n = self.trials[unit], k = self.failures[unit], rise, unused
-        cdef double share = 0 if span.low.q == 0 and (k == 0 or span.depth > 1) else 0.5
+        cdef double share = 0.5 if span.low.q > 0 else 0 if k == 0 else 0.3
         cdef double spent = cost(n, k, between(span.low, span.high, share), &rise)
         cdef Line *line = span.lines
         cdef int j
@@ -1437,6 +1438,8 @@ cdef class Search:
     cdef Evidence evidence
     cdef Py_ssize_t size, queued, used, room, spare
     cdef Py_ssize_t strides[MOST_TYPES]
+    # For each corner and axis, how many of that type's positions are at the high end.
+    cdef int *steps
     cdef double *memory
     cdef double *signature
     cdef double *values
@@ -1447,7 +1450,7 @@ cdef class Search:
     cdef bint mirrored
     # The slack may be anywhere within `reach` of zero, and is worth `price` for each unit of it.
     cdef double reach, price
-    cdef double best, multiplier
+    cdef double best
     cdef double best_hazards[MOST_TYPES]
     cdef readonly double work
 
@@ -1460,6 +1463,7 @@ cdef class Search:
         self.memory = <double *> allocate(6 * size, sizeof(double))
         self.values, self.slacks = self.memory + 2 * size, self.memory + 3 * size
         self.scratch = self.memory + 4 * size
+        self.steps = <int *> allocate(size * MOST_TYPES, sizeof(int))
         cdef const double *failing = doubles(fails)
         cdef const double *working = doubles(works)
         for c in range(size):
@@ -1467,9 +1471,12 @@ cdef class Search:
         for i in range(evidence.types):
             size //= evidence.positions[i] + 1
             self.strides[i] = size
+            for c in range(self.size):
+                self.steps[c * MOST_TYPES + i] = c // size % (evidence.positions[i] + 1)
 
     def __dealloc__(self):
         PyMem_Free(self.memory)
+        PyMem_Free(self.steps)
         PyMem_Free(self.boxes)
         PyMem_Free(self.heap)
 
@@ -1501,6 +1508,11 @@ cdef class Search:
             out = self.values if (types - i) % 2 else self.scratch
             turn(table, self.size, box.spans[i].laws, self.evidence.positions[i], out)
             table = out
+        if box.multiplier > 0:
+            # The multiplier of the box that was split is often enough to drop this half.
+            bound = self.lagrangian(self.top_corner(box.multiplier), box.multiplier)
+            if bound + self.reach * fabs(self.price - box.multiplier) <= self.best:
+                return -INFINITY
         corner = worse
         if self.reach > 0:
             corner = self.top_corner(self.price)
@@ -1528,7 +1540,7 @@ cdef class Search:
         return bound if self.reach > 0 else lesser(bound, self.values[self.size - 1])
 
     cdef inline int step_along(self, int corner, int axis) noexcept:
-        return corner // <int> self.strides[axis] % (self.evidence.positions[axis] + 1)
+        return self.steps[corner * MOST_TYPES + axis]
 
     cdef void locate(self, Box *box, double *shares) noexcept:
         """Where the relaxed optimum lies along each side of the box, from 0 to 1."""
@@ -1638,7 +1650,7 @@ cdef class Search:
             table = self.scratch
         return table[0]
 
-    cdef void try_point(self, Box *box) noexcept:
+    cdef void try_point(self, Box *box, double precision) noexcept:
         """Scale the hazards of a box's relaxed optimum onto the edge of the confidence set."""
         cdef double hazards[MOST_TYPES]
         cdef Chance point[MOST_TYPES]
@@ -1662,9 +1674,9 @@ cdef class Search:
             step = scale * (1e-4 if left > 0 else -1e-4)
             if attempt > 0:
                 step = left * (scale - before) / (left_before - left)
-            if left == 0 or (left > 0 and lesser(fabs(step), outside - inside) < 2e-13 * scale):
+            if left == 0 or (left > 0 and lesser(fabs(step), outside - inside) < precision * scale):
                 break
-            before, left_before, scale = scale, left, scale + step - 5e-14 * scale
+            before, left_before, scale = scale, left, scale + step - precision / 4 * scale
             if not inside < scale < lesser(outside, 4 * before):
                 scale = (inside + outside) / 2 if outside < INFINITY else 2 * inside
         for i in range(types):
@@ -1685,18 +1697,19 @@ cdef class Search:
         cdef Box box
         cdef Interval *whole
         cdef double gap, size, stop = self.work + work, due = self.work + 2e8
+        cdef double precision = 2e-13 if polish else greater(2e-13, 1e-4 * tolerance)
         cdef Py_ssize_t splits = 0, next_try = 0
         cdef int i, axis
         self.signature = self.memory + self.mirrored * self.size
         self.queued, self.used, self.spare, self.best = 0, 0, -1, -INFINITY
         for i in range(self.evidence.types):
             box.spans[i] = self.evidence.start(i, self.reach)
+        box.multiplier = 0
         self.offer(&box)
         while self.queued:
-            self.multiplier = self.boxes[self.heap[0].box].multiplier
             if splits >= next_try:
-                self.try_point(self.boxes + self.heap[0].box)
-                next_try = splits + 3 + splits // 24
+                self.try_point(self.boxes + self.heap[0].box, precision)
+                next_try = splits + 4 + splits // 8
                 if self.reach == 0 and not self.mirrored and self.best > 0.75:
                     self.mirrored = True
                     return self.run(tolerance, scale, stop - self.work, polish, report)
@@ -1739,12 +1752,24 @@ cdef class Search:
         """Use a smaller budget than the one that the evidence was made with."""
         (<Budget?> self.evidence).budget = budget
 
+    cdef double worth_of_slack(self) noexcept:
+        """What a unit of slack adds at the best point, by a difference along its hazards."""
+        cdef Chance point[MOST_TYPES]
+        cdef double gained = 0, spent = 0
+        cdef int i, side
+        for side in range(-1, 2, 2):
+            for i in range(self.evidence.types):
+                point[i] = chance_of((1 + side * 1e-4) * self.best_hazards[i])
+            gained += side * self.value_at(point)
+            spent -= side * self.evidence.slack_at(point)
+        return gained / spent if gained > 0 and 1e-300 < spent < INFINITY else 0
+
     def line(self, double reach, double tolerance, double work):
         """A line above the greatest Q, for budgets within `reach`: its middle (R, Q) and slope."""
         # A slope that is a little off costs only its error times the reach.
         self.bracket(lesser(0.5, 16 * tolerance), work)
         cdef double scale = self.smaller_side()
-        self.reach, self.price = reach, self.multiplier
+        self.reach, self.price = reach, self.worth_of_slack()
         cdef Chance middle = self.as_chance(self.run(tolerance, scale, work, 0, None))
         return middle.p, middle.q, self.price
 

@@ -95,6 +95,29 @@ def newton_step(
     newton_step : float or ndarray
     """
 
+def pooled_hazard(
+    t: _numpy_typing.ArrayLike,
+    Delta: _numpy_typing.ArrayLike,
+    T: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The greatest cumulative hazard at t of identical units, tested for the time T in all.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+06.
+    Delta : array_like
+        Accuracy is checked over: 0.01 to 10000.
+    T : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+
+    Returns
+    -------
+    pooled_hazard : float or ndarray
+    """
+
 def identical_bound(
     t: _numpy_typing.ArrayLike,
     Delta: _numpy_typing.ArrayLike,
@@ -177,6 +200,16 @@ class checked:
         spent: _numpy_typing.ArrayLike,
         slope: _numpy_typing.ArrayLike,
         Delta: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def pooled_hazard(
+        t: _numpy_typing.ArrayLike,
+        Delta: _numpy_typing.ArrayLike,
+        T: _numpy_typing.ArrayLike,
         /,
         *,
         out: _typing.Any = None,

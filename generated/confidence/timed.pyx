@@ -6,6 +6,7 @@
 #   unit_spending: 11 operations
 #   unit_unreliability: 3 operations
 #   newton_step: 4 operations
+#   pooled_hazard: 2 operations
 #   identical_bound: 8 operations
 #   missions_needed: 18 operations
 
@@ -80,6 +81,25 @@ RS_INLINE double newton_step_inline(double x_beta, double x_spent, double x_slop
 }
 RS_LOCAL double newton_step_at(double x_beta, double x_spent, double x_slope, double x_Delta) {
     return newton_step_inline(x_beta, x_spent, x_slope, x_Delta, RS_FUSED);
+}
+
+/* pooled_hazard: 2 operations */
+RS_INLINE void k_pooled_hazard_fixed(double x_Delta, double x_T, double *fixed, int fused) {
+    const double v0 = x_Delta / x_T;
+    fixed[0] = v0;
+}
+RS_INLINE void k_pooled_hazard_each(double x_t, double x_Delta, double x_T, const double *fixed, double *out, int fused) {
+    const double v0 = fixed[0];
+    out[0] = x_t * v0;
+}
+RS_INLINE double pooled_hazard_inline(double x_t, double x_Delta, double x_T, int fused) {
+    double fixed[1], out[1];
+    k_pooled_hazard_fixed(x_Delta, x_T, fixed, fused);
+    k_pooled_hazard_each(x_t, x_Delta, x_T, fixed, out, fused);
+    return out[0];
+}
+RS_LOCAL double pooled_hazard_at(double x_t, double x_Delta, double x_T) {
+    return pooled_hazard_inline(x_t, x_Delta, x_T, RS_FUSED);
 }
 
 /* identical_bound: 8 operations */
@@ -237,6 +257,34 @@ static const rs_kernel k_newton_step_kernel = {
     {NULL, 1, 0},
     k_newton_step_varying, k_newton_step_limits};
 
+RS_INLINE void k_pooled_hazard_general_body(npy_intp n, double *const *operands, int fused) {
+    const double *RS_RESTRICT in0 = operands[0];
+    const double *RS_RESTRICT in1 = operands[1];
+    const double *RS_RESTRICT in2 = operands[2];
+    double *RS_RESTRICT out0 = operands[3];
+    double fixed[1], out[1];
+    for (npy_intp i = 0; i < n; i++) {
+        const double x_t = in0[i];
+        const double x_Delta = in1[i];
+        const double x_T = in2[i];
+        k_pooled_hazard_fixed(x_Delta, x_T, fixed, fused);
+        k_pooled_hazard_each(x_t, x_Delta, x_T, fixed, out, fused);
+        out0[i] = out[0];
+    }
+}
+RS_PLAIN(k_pooled_hazard_general, (npy_intp n, double *const *operands), (n, operands))
+static const rs_limits k_pooled_hazard_limits[] = {
+    {0.0, INFINITY, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_pooled_hazard_varying[] = {1, 0, 0};
+static const rs_kernel k_pooled_hazard_kernel = {
+    3, 1,
+    {k_pooled_hazard_general, 1, 45},
+    {NULL, 1, 0},
+    k_pooled_hazard_varying, k_pooled_hazard_limits};
+
 RS_INLINE void k_identical_bound_general_body(npy_intp n, double *const *operands, int fused) {
     const double *RS_RESTRICT in0 = operands[0];
     const double *RS_RESTRICT in1 = operands[1];
@@ -305,6 +353,7 @@ static const rs_kernel k_missions_needed_kernel = {
     const rs_kernel k_unit_spending_kernel
     const rs_kernel k_unit_unreliability_kernel
     const rs_kernel k_newton_step_kernel
+    const rs_kernel k_pooled_hazard_kernel
     const rs_kernel k_identical_bound_kernel
     const rs_kernel k_missions_needed_kernel
     ctypedef struct rs_special:
@@ -324,6 +373,7 @@ cdef extern from * nogil:
     void unit_spending_at(double x_beta, double x_ratio, double *out0, double *out1)
     double unit_unreliability_at(double x_beta, double x_ratio)
     double newton_step_at(double x_beta, double x_spent, double x_slope, double x_Delta)
+    double pooled_hazard_at(double x_t, double x_Delta, double x_T)
     double identical_bound_at(double x_t, double x_Delta, double x_T, double x_n)
     double missions_needed_at(double x_Q, double x_n)
 
@@ -446,6 +496,31 @@ _checked["newton_step"] = rs_checked(&k_newton_step_kernel, _names["newton_step"
     'spent must be a number',
     'slope must be a number',
     'Delta must be a number',
+))
+
+_names["pooled_hazard"] = rs_ufunc(
+    &k_pooled_hazard_kernel,
+    b"pooled_hazard",
+    b'The greatest cumulative hazard at t of identical units, tested for the time T in all.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+06.\n'
+    b'Delta : array_like\n'
+    b'    Accuracy is checked over: 0.01 to 10000.\n'
+    b'T : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'pooled_hazard : float or ndarray',
+    __name__,
+)
+_checked["pooled_hazard"] = rs_checked(&k_pooled_hazard_kernel, _names["pooled_hazard"], (
+    't must be a non-negative time',
+    'Delta must be positive and finite',
+    'T must be positive and finite',
 ))
 
 _names["identical_bound"] = rs_ufunc(

@@ -1,5 +1,6 @@
 """What a search finds, and the bound that is reported from it."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -42,6 +43,14 @@ class Bracket:
     found: Chances
     hazards: Mapping[int, float]
 
+    @classmethod
+    def exactly(
+        cls, chances_at: Callable[[Mapping[int, float]], Chances], hazards: Mapping[int, float]
+    ) -> "Bracket":
+        """Where the worst point is known without a search."""
+        chances = chances_at(hazards)
+        return cls(chances, chances, hazards)
+
     @property
     def gap(self) -> float:
         """The width, as a share of the smaller of the reliability and the unreliability."""
@@ -59,7 +68,12 @@ class Bracket:
     def padded(self) -> Chances:
         works, fails = self.safe
         margin = ROUNDING * min(works, fails)
-        return Chances(max(works - margin, 0.0), min(fails + margin, 1.0))
+        if 0 < fails < works:
+            # The margin may be lost in rounding a number near 1, which must not become 1.
+            works = min(works - margin, math.nextafter(works, 0.0))
+        else:
+            works -= margin
+        return Chances(max(works, 0.0), min(fails + margin, 1.0))
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from relsym.confidence._bound import Bracket, Chances, Effort
 from relsym.confidence._shape import Shape
-from relsym.generated.confidence.search import Budget, Search
+from relsym.generated.confidence.search import Budget, Search, hazards_bought
 
 MOST_CORNERS = 4096
 MOST_POSITIONS = 100
@@ -19,6 +21,11 @@ class Units(NamedTuple):
     trials: Sequence[float]
     failures: Sequence[float]
     budget: float
+
+    def hazard_bought(self, kind: int, spent: float) -> float:
+        """The greatest hazard of one type that costs no more than `spent`."""
+        hazards, _ = hazards_bought(self.trials[kind], self.failures[kind], np.array([spent]))
+        return float(hazards[0])
 
     def of(self, shape: Shape) -> tuple[list[float], list[float], list[int]]:
         """The trials, failures and positions of a shape's types, in the order of its signature."""

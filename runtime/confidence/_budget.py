@@ -8,7 +8,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from relsym.confidence._bound import Bracket, Chances, Effort
+from relsym.confidence._bound import Bracket, Effort
 from relsym.confidence._boxes import Units, budget_search, fits, searched
 from relsym.confidence._composition import composed
 from relsym.confidence._relaxation import relaxed
@@ -27,14 +27,16 @@ def least_reliability(
     shape = shape.given(failed)
     units = Units(trials, failures, budget)
     shape = shape.given(perfect=_outdone(shape, units))
-    if shape.nodes:
+    if len(shape.positions) == 1:
+        (kind,) = shape.positions
+        bracket = Bracket.exactly(shape.chances, {kind: units.hazard_bought(kind, budget)})
+    elif shape.nodes:
         attempts = _attempts(shape, units, effort)
         bracket = next(attempts)
         while bracket.gap > effort.tolerance and (another := next(attempts, None)):
             bracket = bracket.narrowed(another)
     else:
-        settled = Chances(float(shape.root), 1.0 - shape.root)
-        bracket = Bracket(settled, settled, {})
+        bracket = Bracket.exactly(shape.chances, {})
     return replace(bracket, hazards={**bracket.hazards, **dict.fromkeys(failed, math.inf)})
 
 

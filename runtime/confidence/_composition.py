@@ -3,7 +3,7 @@
 The budget is cut into equal cells. Over each cell that is still in play, a part holds a line above
 the worst it can be made with that much. Lines add: as hazards in series, and as logarithms of
 unreliability in parallel. Each round drops the cells that cannot beat the worst point found, and
-halves the rest, so the gap shrinks about fourfold while the cells stay few.
+divides the rest. Halving them shrinks the gap about fourfold, while the cells stay few.
 """
 
 import math
@@ -26,13 +26,15 @@ from relsym.generated.confidence.search import (
 
 FIRST_CELLS = 16
 MOST_CELLS = 2**44
+# While no part has more cells in play than this, a round quarters them.
+FEW_CELLS = 12
 MOST_NESTING = 400
 # A hazard at which no double is left of the reliability.
 CERTAIN = 800.0
 WORK_PER_PART = 1e5
+WORK_PER_CELL = 2e3
 WORK_PER_PAIR = 20
 _ACROSS = np.array([0, 0.5, 1])
-_HALVES = np.array([0, 1])
 
 
 class _Part:
@@ -65,7 +67,8 @@ class _Part:
 
 class _Unit(_Part):
     def __init__(self, kind: int, units: Units) -> None:
-        self.kind, self.test = kind, (units.trials[kind], units.failures[kind])
+        self.kind, self.units = kind, units
+        self.test = units.trials[kind], units.failures[kind]
 
     def draw(self, step: float) -> float:
         hazards, rises = hazards_bought(*self.test, (self.cells[:, None] + _ACROSS) * step)
@@ -73,10 +76,10 @@ class _Unit(_Part):
         tangent = hazards[1] + rises[1] * [[-step / 2], [step / 2]]
         self.ends = np.where(np.isfinite(rises[1]), tangent, np.minimum(hazards[2], CERTAIN))
         self.error = (self.ends - hazards[::2] * (1 - 1e-14)).max(axis=0)
-        return WORK_PER_PART + 2e3 * len(self.cells)
+        return WORK_PER_PART + WORK_PER_CELL * len(self.cells)
 
     def worst(self, budget: float) -> dict[int, float]:
-        return {self.kind: float(hazards_bought(*self.test, np.array([budget]))[0][0])}
+        return {self.kind: self.units.hazard_bought(self.kind, budget)}
 
 
 class _Block(_Part):
@@ -115,7 +118,7 @@ class _Block(_Part):
         self.ends = unit_hazard(np.maximum(works - rise, 1e-300), np.maximum(fails + rise, 0.0))
         self.ends[:, works - rise[1] <= 1e-300] = CERTAIN
         self.error = np.full(len(self.cells), np.inf)
-        return WORK_PER_PART + self.search.work - before
+        return WORK_PER_PART + WORK_PER_CELL * len(cells) + self.search.work - before
 
     def tighten(self, share: float) -> None:
         """Aim the next round's error at this share of the slack, which mirrors the gap."""
@@ -264,7 +267,7 @@ def composed(shape: Shape, units: Units, effort: Effort, work: float) -> Bracket
                     hazards |= part.worst(share * units.budget)
                 found = Bracket(_off_scale(top, root.series), shape.chances(hazards), hazards)
                 bracket = bracket.narrowed(found)
-            if bracket.gap <= aim or work <= 0 or cells == MOST_CELLS:
+            if bracket.gap <= aim or work <= 0 or cells >= MOST_CELLS:
                 return bracket
             effort.report(bracket.gap)
             root.slack = np.array([top - _on_scale(bracket.found, root.series) + 1e-13 * abs(top)])
@@ -272,8 +275,11 @@ def composed(shape: Shape, units: Units, effort: Effort, work: float) -> Bracket
                 part.pass_slack()
                 if isinstance(part, _Block):
                     part.tighten(1 / (2 * len(blocks)))
-                part.cells = (2 * part.cells[part.slack >= 0, None] + _HALVES).ravel()
-            cells, root.cells = 2 * cells, root.cells[1:]
+            live = [part.cells[part.slack >= 0] for part in parts]
+            pieces = np.arange(4 if max(map(len, live)) <= FEW_CELLS else 2)
+            for part, kept in zip(parts, live, strict=True):
+                part.cells = (len(pieces) * kept[:, None] + pieces).ravel()
+            cells, root.cells = len(pieces) * cells, root.cells[-1:]
             if not all(len(part.cells) for part in parts):
                 return bracket
             if sum(part.pairing_work() for part in parts if isinstance(part, _Sum)) > work:

@@ -16,7 +16,6 @@ from relsym.confidence import _inputs
 from relsym.confidence._bound import Chances, Effort
 from relsym.confidence._pass_fail import Plan
 from relsym.generated.confidence.search import binomial_tail, rank_estimate
-from relsym.models.errors import InputError
 from relsym.models.structure import Structure
 
 SAMPLES = 10_000
@@ -136,13 +135,12 @@ def coverage(
     system = _inputs.system_of(s, types)
     plan = Plan(system, trials, confidence, method, side)
     given = system.by_type("p", p, _arguments.probability)
-    draws = SAMPLES if samples is None else int(_arguments.count("samples", samples, 1, 10**7))
+    draws = SAMPLES if samples is None else _arguments.single_count("samples", samples, 1, 10**7)
     generator = np.random.default_rng(int(_inputs.whole("seed", seed)))
-    try:
-        grid = np.stack(np.broadcast_arrays(*given), axis=-1) if given else np.empty(0)
-    except ValueError:
-        raise InputError("the arrays in p must broadcast together") from None
-    judge = _Judge(plan, progress)
+    named = zip(system.types, given, strict=True)
+    _arguments.require_broadcast(**{f"p[{name!r}]": each for name, each in named})
+    grid = np.stack(np.broadcast_arrays(*given), axis=-1) if given else np.empty(0)
+    judge = _Judge(plan, _inputs.reporter(progress))
     shape = system.shape.dual if plan.upper else system.shape
     covered, simulated = np.ones(grid.shape[:-1]), False
     for index in np.ndindex(covered.shape) if judge.kinds else ():

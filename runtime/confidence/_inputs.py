@@ -7,8 +7,9 @@ from typing import Any
 
 from relsym import _arguments
 from relsym.confidence._bound import Effort
+from relsym.confidence._flattening import shape_of
 from relsym.confidence._shape import Shape
-from relsym.models.diagrams import flat_diagram, is_monotone
+from relsym.models.diagrams import is_monotone
 from relsym.models.errors import InputError, suggestion
 from relsym.models.structure import Structure, require_structure
 
@@ -67,7 +68,7 @@ def _system(structure: Structure, kinds: tuple[str, ...]) -> System:
         )
     numbers = {kind: number for number, kind in enumerate(dict.fromkeys(kinds))}
     type_of = [numbers[kind] for kind in kinds]
-    shape = Shape.of(flat_diagram(structure), type_of)
+    shape = shape_of(structure, type_of)
     return System(shape, tuple(numbers), dict(zip(structure.components, type_of, strict=True)))
 
 
@@ -96,6 +97,10 @@ def choice(name: str, value: Any, options: Sequence[str]) -> str:
 def effort_of(tolerance: Any, effort: Any, progress: Callable[[str], None] | None) -> Effort:
     tolerance = _arguments.within("tolerance", tolerance, 1e-11, 0.5, "from 1e-11 to 0.5")
     effort = _arguments.within("effort", effort, 0.0, 1000.0, "from 0 to 1000")
+    return Effort(single("tolerance", tolerance), single("effort", effort), reporter(progress))
+
+
+def reporter(progress: Callable[[str], None] | None) -> Callable[[str], None] | None:
     if progress is not None and not callable(progress):
         raise InputError("progress must be a function that takes a message")
-    return Effort(single("tolerance", tolerance), single("effort", effort), progress)
+    return progress

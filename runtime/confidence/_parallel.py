@@ -1,5 +1,6 @@
 """Bounds from timed tests for units in parallel, in closed form."""
 
+import sys
 from typing import Any
 
 import numpy as np
@@ -36,6 +37,12 @@ def _tests(test_times: ArrayLike, failures: ArrayLike) -> tuple[Any, Any]:
     return times, counts
 
 
+def _missions(t: ArrayLike, confidence: ArrayLike) -> tuple[Any, Any]:
+    at, level = _arguments.time("t", t), _arguments.open_probability("confidence", confidence)
+    _arguments.require_broadcast(t=at, confidence=level)
+    return at, level
+
+
 def parallel_bound(
     t: ArrayLike,
     test_times: ArrayLike,
@@ -69,14 +76,13 @@ def parallel_bound(
     assume = _inputs.choice("assume", assume, ASSUMPTIONS)
     times, counts = _tests(test_times, failures)
     total = float(counts.sum())
-    budget = timed.poisson_limit(total, _arguments.open_probability("confidence", confidence))
-    at, budget = np.broadcast_arrays(_arguments.time("t", t), budget)
+    at, level = _missions(t, confidence)
+    at, budget = np.broadcast_arrays(at, timed.poisson_limit(total, level))
     # A test that is as nothing beside the longest counts as none, which is the safe side.
     tested = np.sort(times[times > 1e-200 * times.max()])
     if assume == "identical" and tested.size:
-        return _arguments.scalar_or_array(
-            timed.identical_bound(at, budget, tested.sum(), len(times))
-        )
+        pooled = min(sum(tested.tolist()), sys.float_info.max)
+        return _arguments.scalar_or_array(timed.identical_bound(at, budget, pooled, len(times)))
     kept = np.full(at.size, len(tested), np.int64)
     if assume == "ageing":
         kept -= np.searchsorted(ageing_reach(tested, total), at.ravel())
@@ -99,11 +105,8 @@ def substituted_bound(
     0.163753
     """
     times, counts = _tests(test_times, failures)
-    at, level = np.broadcast_arrays(
-        _arguments.time("t", t), _arguments.open_probability("confidence", confidence)
-    )
-    bound = np.where(at > 0, 1.0, 0.0)
+    at, level = _missions(t, confidence)
+    bound = np.where(at > 0, np.ones_like(level), 0.0)
     for test_time, count in zip(times[times > 0], counts[times > 0], strict=True):
-        budget = timed.poisson_limit(count, level if np.ndim(confidence) else confidence)
-        bound = bound * timed.identical_bound(at, budget, test_time, 1)
+        bound = bound * timed.identical_bound(at, timed.poisson_limit(count, level), test_time, 1)
     return _arguments.scalar_or_array(bound)

@@ -5,15 +5,14 @@ import random
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
-from graphlib import TopologicalSorter
 from itertools import accumulate, pairwise
 from typing import Any
 
 import numpy as np
 
 from relsym.confidence._bound import Chances
+from relsym.models.diagrams.table import FAILS, WORKS
 
-FAILS, WORKS = 0, 1
 _PRIME = 2**127 - 1
 Node = tuple[int, int, int]
 
@@ -43,21 +42,6 @@ class Shape:
         self.positions = Counter(self.level_types)
         """How many positions each type fills, for the types that matter."""
         self.corners = math.prod(count + 1 for count in self.positions.values())
-
-    @classmethod
-    def of(cls, diagram: Any, type_of: Sequence[int]) -> "Shape":
-        variable, high, low = (
-            each.tolist() for each in (diagram.variable, diagram.high, diagram.low)
-        )
-        below: dict[int, set[int]] = defaultdict(set)
-        for row in range(2, len(variable)):
-            below[variable[row]].update(
-                variable[each] for each in (high[row], low[row]) if each > 1
-            )
-        order = list(TopologicalSorter(below).static_order())[::-1]
-        level = {component: place for place, component in enumerate(order)}
-        nodes = [(level[variable[row]], high[row], low[row]) for row in range(2, len(variable))]
-        return cls(nodes, int(diagram.root), [type_of[component] for component in order])
 
     @cached_property
     def dual(self) -> "Shape":

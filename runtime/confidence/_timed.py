@@ -1,6 +1,7 @@
 """Bounds from timed tests for any monotone structure, and the test time that shows a target."""
 
 import math
+import sys
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
@@ -19,6 +20,7 @@ from relsym.generated.confidence.ageing import ageing_reach
 from relsym.models.errors import InputError
 from relsym.models.structure import Structure
 
+_TARGETS = "a probability from 1e-250 to 1 − 1e-12"
 _POISSON = "The expected number of failures in all tests is at most its Poisson upper limit"
 BASES = {
     "exponential": f"{_POISSON}, for constant failure rates.",
@@ -35,10 +37,9 @@ def _bracket(
     shape: Shape, t: float, tested: Sequence[float], budget: float, pooled: bool, effort: Effort
 ) -> Bracket:
     if t == 0 or pooled:
-        hazard = t and (budget * (t / sum(tested)) if sum(tested) else math.inf)
-        hazards = dict.fromkeys(range(len(tested)), hazard)
-        chances = shape.chances(hazards)
-        return Bracket(chances, chances, hazards)
+        total = min(sum(tested), sys.float_info.max)
+        hazard = t and (float(timed.pooled_hazard(t, budget, total)) if total else math.inf)
+        return Bracket.exactly(shape.chances, dict.fromkeys(range(len(tested)), hazard))
     # A unit's cost is its hazard times T / t. Both limits on that ratio err on the safe side.
     missions = [min(each / t, 1e290) if each / t > 1e-100 else 0.0 for each in tested]
     return least_reliability(shape, missions, [0.0] * len(tested), budget, effort)
@@ -153,9 +154,11 @@ def demonstration_time(
     """
     assume = _inputs.choice("assume", assume, ASSUMPTIONS)
     t = _arguments.non_negative("t", t)
-    target = _arguments.within("unreliability", unreliability, 1e-250, 1 - 1e-12, "in (0, 1)")
+    target = _arguments.within("unreliability", unreliability, 1e-250, 1 - 1e-12, _TARGETS)
     failures = _arguments.count("failures", failures)
-    budget = timed.poisson_limit(failures, _arguments.open_probability("confidence", confidence))
+    level = _arguments.open_probability("confidence", confidence)
+    _arguments.require_broadcast(t=t, unreliability=target, failures=failures, confidence=level)
+    budget = timed.poisson_limit(failures, level)
     if isinstance(s, Structure):
         system = _inputs.system_of(s, types)
         needed = np.vectorize(lambda q: _missions(system, q, assume == "identical"), "d")(target)
@@ -167,7 +170,8 @@ def demonstration_time(
     missions = needed * budget * (1 + 1e-12)
     if assume == "ageing":
         missions = np.maximum(missions, (1 + 1e-15) / ageing_reach(1.0, failures))
-    return _arguments.scalar_or_array(missions * t)
+    with np.errstate(over="ignore"):
+        return _arguments.scalar_or_array(missions * t)
 
 
 def _missions(system: _inputs.System, target: float, pooled: bool) -> float:

@@ -26,14 +26,14 @@ def test_it_prints_the_bound_the_method_the_guarantee_and_the_point(run_relsym):
     failures = {"x1": 1, "x2": 1, "x3": 2, "x4": 1, "x5": 1}
     bound = confidence.system_bound(load(BRIDGE).system, 20, failures)
     printed = run_relsym("bound", BRIDGE, TRIALS).stdout
-    for part in (
-        f"≥ {bound.reliability:.15g}",
-        "buehler",
-        "at least 0.9",
-        "favourable point",
-        "x5",
-    ):
+    assert 0 <= bound.reliability - float(printed.split("≥")[1].split()[0]) < 2e-15
+    for part in ("buehler", "at least 0.9", "favourable point", "x5"):
         assert part in printed
+
+
+def test_a_printed_bound_is_rounded_to_its_safe_side(pair):
+    printed = pair(f"component,trials,failures\npump,{10**15},0\nvalve,{10**15},0\n").stdout
+    assert "≥ 0.999999999999997\n" in printed
 
 
 def test_it_says_what_is_not_guaranteed_or_certified(run_relsym):

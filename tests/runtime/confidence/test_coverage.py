@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.stats import binom
 
-from relsym import Structure, confidence, structure
+from relsym import InputError, Structure, confidence, structure
 
 PLANS = [
     ("a & b", (20, 20)),
@@ -86,3 +86,16 @@ def test_too_many_outcomes_are_simulated_with_a_warning():
 
 def test_a_plan_without_tests_is_always_covered():
     assert confidence.coverage(Structure.parse("a & b"), {"a": 0, "b": 5}, 0.5) == 1
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"p": {"a": [0.1, 0.2], "b": [0.1, 0.2, 0.3]}}, r"p\['a'\] \(2,\), p\['b'\] \(3,\)"),
+        ({"samples": [1, 2]}, "samples must be one whole number"),
+        ({"progress": 3}, "progress must be a function"),
+    ],
+)
+def test_bad_input_is_named(change, message):
+    with pytest.raises(InputError, match=message):
+        confidence.coverage(Structure.parse("a & b"), 10, **{"p": 0.9, **change})

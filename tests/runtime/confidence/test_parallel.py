@@ -13,13 +13,13 @@ def poisson_limit(failures, level=0.9):
 
 
 def by_bisection(t, test_times, failures):
-    with mpmath.workdps(40):
+    with mpmath.workdps(25):
         ratios = [mpmath.mpf(t) / each for each in test_times]
-        low, high = mpmath.mpf(-20), mpmath.mpf(2000)
-        for _ in range(80):
+        low, high, limit = mpmath.mpf(-20), mpmath.mpf(2000), poisson_limit(failures)
+        for _ in range(62):
             middle = (low + high) / 2
             spent = sum(mpmath.log1p(mpmath.exp(middle) * each) / each for each in ratios)
-            low, high = (middle, high) if spent < poisson_limit(failures) else (low, middle)
+            low, high = (middle, high) if spent < limit else (low, middle)
         return float(mpmath.fprod(1 / (1 + mpmath.exp(-low) / each) for each in ratios))
 
 
@@ -89,6 +89,7 @@ def test_the_demonstration_time_is_the_least_that_shows_the_target(assume, targe
     [
         ({"t": -1}, "t must be"),
         ({"t": np.nan}, "t must be"),
+        ({"t": [1, 2, 3], "confidence": [0.8, 0.9]}, r"t \(3,\), confidence \(2,\)"),
         ({"confidence": 1}, "confidence must be strictly between"),
         ({"failures": [1.5, 0]}, "failures must be a whole number"),
         ({"failures": [1]}, "the same one or more units"),

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from scipy.optimize import minimize
+from scipy.special import comb
 from scipy.stats import beta, binom, chi2
 
 from relsym import InputError, Structure, confidence, structure
@@ -106,7 +107,8 @@ def test_buehlers_bound_against_its_definition(text, types, trials, failures):
     def slack(q):
         chance = as_good
         for n, each in zip(trials, np.clip(q, 0, 1), strict=True):
-            chance = np.tensordot(binom.pmf(np.arange(n + 1), n, each * (each > 1e-99)), chance, 1)
+            k = np.arange(n + 1)
+            chance = np.tensordot(comb(n, k) * each**k * (1 - each) ** (n - k), chance, 1)
         return chance - 0.1
 
     ends = [
@@ -180,6 +182,13 @@ def test_a_million_trials_keep_the_digits_of_a_tiny_unreliability(method, budget
     assert bound.unreliability == pytest.approx(-(np.expm1(-budget / 3e6) ** 3), rel=1e-6, abs=0)
 
 
+def test_a_reliability_near_one_is_never_rounded_up_to_it():
+    parallel = Structure.parse("a | b | c | d")
+    assert confidence.system_bound(parallel, 10**6, 0).reliability == 1 - 2**-53
+    series = Structure.parse("a & b & c & d")
+    assert confidence.system_bound(series, 10**6, 10**6, side="upper").unreliability == 1 - 2**-53
+
+
 def test_the_upper_bound_mirrors_the_lower_bound_of_the_dual():
     upper = confidence.system_bound(PARALLEL, 10**4, {"a": 2, "b": 5}, side="upper")
     lower = confidence.system_bound(SERIES, 10**4, {"a": 10**4 - 2, "b": 10**4 - 5})
@@ -188,12 +197,14 @@ def test_the_upper_bound_mirrors_the_lower_bound_of_the_dual():
     assert upper.certified
 
 
-def test_fifty_positions_of_one_type_need_one_clopper_pearson_bound():
-    names = [f"u{number}" for number in range(50)]
+@pytest.mark.parametrize("size", [50, 120])
+def test_many_positions_of_one_type_need_one_clopper_pearson_bound(size):
+    names = [f"u{number}" for number in range(size)]
     bound = confidence.system_bound(
-        Structure.at_least(45, names), 300, 2, types=dict.fromkeys(names, "cell")
+        Structure.at_least(size - 5, names), 300, 2, types=dict.fromkeys(names, "cell")
     )
-    assert bound.unreliability == pytest.approx(binom.sf(5, 50, beta.ppf(0.9, 3, 298)), rel=1e-11)
+    expected = binom.sf(5, size, beta.ppf(0.9, 3, 298))
+    assert (bound.unreliability, bound.gap) == (pytest.approx(expected, rel=1e-12, abs=0), 0)
 
 
 def test_a_bound_shows_names_as_text_in_jupyter():
@@ -225,6 +236,7 @@ def test_a_bound_shows_names_as_text_in_jupyter():
         ({"s": BRIDGE, "trials": 10**9, "failures": 10**8, "method": "buehler"}, "too many"),
     ],
 )
-def test_bad_input_is_named(change, message):
+def test_bad_input_is_named(change, message, monkeypatch):
+    monkeypatch.setattr("relsym.confidence._buehler.LISTING_STEPS", 2e4)
     with pytest.raises(InputError, match=message):
         confidence.system_bound(**{"s": SERIES, "trials": 10, "failures": 1, **change})

@@ -9,7 +9,7 @@ from scipy.special import betaincinv
 from scipy.stats import beta, binom, chi2
 
 from relsym import Structure, confidence, structure
-from relsym.confidence import _boxes, _budget, _composition, _inputs, _relaxation
+from relsym.confidence import _boxes, _budget, _composition, _flattening, _inputs, _relaxation
 from relsym.confidence._bound import Effort
 
 NAMES = [f"u{number}" for number in range(50)]
@@ -85,6 +85,36 @@ def test_in_a_chain_of_bridges_the_least_tested_one_takes_the_blame():
     cut = np.expm1(-chi2.ppf(0.9, 100) / 2 / 600) ** 2
     assert cut <= bound.unreliability <= cut * (1 + 1e-6)
     assert bound.certified
+
+
+def test_bridges_with_failures_are_composed_to_the_bound_of_one_whole_search():
+    s = Structure.parse("(a & d | b & e | a & c & e | b & c & d) & atleast(2, x, y, z)")
+    shape = _inputs.system_of(s, dict.fromkeys("xy", "z")).shape
+    units = _boxes.Units([60.0, 90, 150, 70, 300, 80], [1.0, 0, 3, 2, 1, 2], 9.0)
+    effort = Effort(1e-6, 1, None)
+    whole = _boxes.searched(shape, _boxes.budget_search(shape, units), effort, 1e9)
+    parts = _composition.composed(shape, units, effort, 1e8)
+    assert max(whole.gap, parts.gap) <= 1e-6
+    assert parts.found.fails <= whole.safe.fails
+    assert whole.found.fails <= parts.safe.fails
+
+
+def test_parts_within_parts_are_certified_whatever_order_suits_their_diagram():
+    votes = [Structure.at_least(2, NAMES[first : first + 3]) for first in (5, 8, 11, 14)]
+    s = Structure.all_of([Structure.any_of([Structure.at_least(3, NAMES[:4]), "u4"]), *votes])
+    bound = confidence.timed_bound(s, 1, dict.fromkeys(s.components, 900) | {"u5": 50, "u6": 80}, 0)
+    worst = confidence.parallel_bound(1, [50, 80], 0)
+    assert (bound.unreliability, bound.certified) == (pytest.approx(worst, rel=1e-6), True)
+
+
+def test_the_shape_of_nested_modules_is_the_structure(monkeypatch):
+    s = Structure.parse("atleast(2, a & (b | c), ~(~d | ~e), f | g & h, i) & (j | j & k)")
+    p = dict(zip(s.components, np.linspace(0.3, 0.9, 11), strict=True))
+    for most in (1000, 0):
+        monkeypatch.setattr(_flattening, "MOST_NODES", most)
+        shape = _flattening.shape_of(s, range(11))
+        works, _ = shape.chances_of({i: (x, 1 - x) for i, x in enumerate(p.values())})
+        assert works == pytest.approx(structure.reliability(s, p), rel=1e-14)
 
 
 def test_a_vote_too_large_to_search_gets_a_safe_bound_that_is_not_certified():

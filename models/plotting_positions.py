@@ -8,9 +8,14 @@ _SWEEPS = 5000
 _SETTLED = 1e-9
 
 
-def _median_rank(rank: Any, units: float) -> Any:
-    """Benard's approximation."""
-    return (rank - 0.3) / (units + 0.4)
+def median_rank(rank: Any, units: Any) -> Any:
+    """Benard's approximation. Models use no kernels, so a derivation checks this itself."""
+    return (10 * rank - 3) / (10 * units + 4)
+
+
+def share_of_ranks(failing: Any, at_risk: Any) -> Any:
+    """The share of the ranks still free that a tied group of failures takes, by Johnson's rule."""
+    return failing / (at_risk + 1)
 
 
 def adjusted_ranks(failures: Any, failed: Any, censored: Any, suspended: Any) -> tuple[Any, Any]:
@@ -19,8 +24,8 @@ def adjusted_ranks(failures: Any, failed: Any, censored: Any, suspended: Any) ->
     failing = np.bincount(group[: len(failures)], failed, len(times))
     leaving = np.bincount(group, np.concatenate([failed, suspended]))
     at_risk = leaving[::-1].cumsum()[::-1]
-    ranks = (at_risk[0] + 1) * -np.expm1(np.log1p(-failing / (at_risk + 1)).cumsum())
-    return times[failing > 0], _median_rank(ranks[failing > 0], at_risk[0])
+    ranks = (at_risk[0] + 1) * -np.expm1(np.log1p(-share_of_ranks(failing, at_risk)).cumsum())
+    return times[failing > 0], median_rank(ranks[failing > 0], at_risk[0])
 
 
 def self_consistent(starts: Any, ends: Any, counts: Any) -> tuple[Any, Any]:
@@ -39,4 +44,4 @@ def self_consistent(starts: Any, ends: Any, counts: Any) -> tuple[Any, Any]:
         if np.abs(failed - previous).max() < _SETTLED:
             break
     shown = np.isfinite(times) & (np.diff(failed) * units > 0.01) & (failed[1:] * units > 0.5)
-    return times[shown], _median_rank(failed[1:][shown] * units, units)
+    return times[shown], median_rank(failed[1:][shown] * units, units)

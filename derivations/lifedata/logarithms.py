@@ -1,7 +1,7 @@
 """Logarithms of survival, failure and density, in forms that outlast underflow in the tails."""
 
 from functools import lru_cache
-from typing import Any
+from typing import Any, ClassVar
 
 import mpmath
 import sympy
@@ -10,6 +10,7 @@ from sympy.codegen.cfunctions import expm1, log1p
 
 from relsym.codegen import Routine
 from relsym.codegen.special import log_ndtr
+from relsym.derivations.lifedata.large_shapes import COEFFICIENTS
 from relsym.derivations.lifedata.notation import x
 
 
@@ -21,6 +22,7 @@ class GammaFactor(Routine):
 
     sign: int
     """That of the incomplete function's slope in y."""
+    context: ClassVar = {"coefficients": [float(each) for each in COEFFICIENTS]}
 
     def fdiff(self, argindex: int = 1) -> Expr:
         s, log_y, order = self.args
@@ -102,6 +104,9 @@ def log_tails(survival: Expr) -> tuple[Expr, Expr]:
     if found := survival.match(erfc(u) / 2):
         return _log_erfc(found[u]) - log(2), _log_erfc(-found[u]) - log(2)
     surviving = logarithm(survival)
+    if found := surviving.match(-exp(u)):
+        # A small cumulative hazard is the probability of failure, and outlasts its underflow.
+        return surviving, Piecewise((found[u], found[u] < -45), (_log_complement(surviving), True))
     if sympy.together(1 - survival).as_numer_denom()[0].is_Add:
         return surviving, _log_complement(surviving)
     return surviving, logarithm(1 - survival)

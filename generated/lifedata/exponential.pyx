@@ -7,8 +7,8 @@
 #   density_terms: 4 operations
 #   log_survival: 2 operations
 #   survival_terms: 2 operations
-#   log_failure: 12 operations
-#   failure_terms: 50 operations
+#   log_failure: 15 operations
+#   failure_terms: 57 operations
 #   power: 0 operations
 #   conditional: 3 operations
 #   log_summed: 5 operations
@@ -111,7 +111,7 @@ RS_LOCAL void survival_terms_at(double x_x, double x_k, double *out0, double *ou
     survival_terms_inline(x_x, x_k, out0, out1, out2, out3, out4, out5, RS_FUSED);
 }
 
-/* log_failure: 12 operations */
+/* log_failure: 15 operations */
 RS_INLINE void k_log_failure_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     const double v1 = -v0;
@@ -121,7 +121,9 @@ RS_INLINE void k_log_failure_each(double x_x, double x_k, const double *fixed, d
     const double v7 = rs_log(-v5, fused);
     const double v8 = (1.0 < v0) ? v4 : v7;
     const double v9 = (x_x != x_x) ? NAN : v8;
-    out[0] = v9;
+    const double v10 = (x_x < (-45.0)) ? x_x : v9;
+    const double v11 = (x_x != x_x) ? NAN : v10;
+    out[0] = v11;
 }
 RS_INLINE double log_failure_inline(double x_x, double x_k, int fused) {
     double fixed[1] = {0}, out[1];
@@ -132,7 +134,7 @@ RS_LOCAL double log_failure_at(double x_x, double x_k) {
     return log_failure_inline(x_x, x_k, RS_FUSED);
 }
 
-/* failure_terms: 50 operations */
+/* failure_terms: 57 operations */
 RS_INLINE void k_failure_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     const double v1 = -v0;
@@ -142,32 +144,38 @@ RS_INLINE void k_failure_terms_each(double x_x, double x_k, const double *fixed,
     const double v7 = rs_log(-v5, fused);
     const double v8 = (1.0 < v0) ? v4 : v7;
     const double v9 = (x_x != x_x) ? NAN : v8;
-    const double v10 = 1.0 / v5;
-    const double v12 = v10 * (v1 * v2);
-    const double v13 = (1.0 < v0) ? v12 : v12;
-    const double v14 = (x_x != x_x) ? NAN : v13;
-    const double v20 = ((v0 * v0) * (v2 * v2)) / (v5 * v5);
-    const double v21 = rs_sign(x_x);
-    const double v22 = fabs(x_x);
-    const double v24 = rs_expm1(-v22, fused);
-    const double v26 = rs_fma(x_x, 2.0, v1, fused);
-    const double v27 = x_x + v1;
-    const double v28 = rs_max(v26, v27);
-    const double v29 = rs_exp(v28, fused);
-    const double v35 = -x_x;
-    const double v36 = rs_sign(v35);
-    const double v37 = fabs(v35);
-    const double v39 = rs_expm1(-v37, fused);
-    const double v40 = rs_max(v27, v26);
-    const double v41 = rs_exp(v40, fused);
-    const double v46 = (1.0 < v0) ? (-rs_fma(v21, v24 * (v10 * v29), v20, fused)) : rs_fma(v36, v39 * (v10 * v41), -v20, fused);
-    const double v47 = (x_x != x_x) ? NAN : v46;
-    out[0] = v9;
+    const double v10 = (x_x < (-45.0)) ? x_x : v9;
+    const double v11 = (x_x != x_x) ? NAN : v10;
+    const double v12 = 1.0 / v5;
+    const double v14 = v12 * (v1 * v2);
+    const double v15 = (1.0 < v0) ? v14 : v14;
+    const double v16 = (x_x != x_x) ? NAN : v15;
+    const double v17 = (x_x < (-45.0)) ? 1.0 : v16;
+    const double v18 = (x_x != x_x) ? NAN : v17;
+    const double v24 = ((v0 * v0) * (v2 * v2)) / (v5 * v5);
+    const double v25 = rs_sign(x_x);
+    const double v26 = fabs(x_x);
+    const double v28 = rs_expm1(-v26, fused);
+    const double v30 = rs_fma(x_x, 2.0, v1, fused);
+    const double v31 = x_x + v1;
+    const double v32 = rs_max(v30, v31);
+    const double v33 = rs_exp(v32, fused);
+    const double v39 = -x_x;
+    const double v40 = rs_sign(v39);
+    const double v41 = fabs(v39);
+    const double v43 = rs_expm1(-v41, fused);
+    const double v44 = rs_max(v31, v30);
+    const double v45 = rs_exp(v44, fused);
+    const double v50 = (1.0 < v0) ? (-rs_fma(v25, v28 * (v12 * v33), v24, fused)) : rs_fma(v40, v43 * (v12 * v45), -v24, fused);
+    const double v51 = (x_x != x_x) ? NAN : v50;
+    const double v52 = (x_x < (-45.0)) ? 0.0 : v51;
+    const double v53 = (x_x != x_x) ? NAN : v52;
+    out[0] = v11;
     out[1] = 0.0;
-    out[2] = -v14;
+    out[2] = -v18;
     out[3] = 0.0;
     out[4] = 0.0;
-    out[5] = v47;
+    out[5] = v53;
 }
 RS_INLINE void failure_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
     double fixed[1] = {0}, out[6];
@@ -418,7 +426,7 @@ static const rs_limits k_log_failure_limits[] = {
 static const char k_log_failure_varying[] = {1, 0};
 static const rs_kernel k_log_failure_kernel = {
     2, 1,
-    {k_log_failure_general, 1, 186},
+    {k_log_failure_general, 1, 189},
     {NULL, 1, 0},
     k_log_failure_varying, k_log_failure_limits};
 
@@ -452,7 +460,7 @@ static const rs_limits k_failure_terms_limits[] = {
 static const char k_failure_terms_varying[] = {1, 0};
 static const rs_kernel k_failure_terms_kernel = {
     2, 6,
-    {k_failure_terms_general, 1, 382},
+    {k_failure_terms_general, 1, 389},
     {NULL, 1, 0},
     k_failure_terms_varying, k_failure_terms_limits};
 

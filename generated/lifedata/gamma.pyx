@@ -110,11 +110,86 @@ RS_LOCAL void density_terms_at(double x_x, double x_k, double *out0, double *out
     density_terms_inline(x_x, x_k, out0, out1, out2, out3, out4, out5, RS_FUSED);
 }
 
+#ifndef GAMMA_UNIFORM
+#define GAMMA_UNIFORM
+/* Here |eta| < 1, and the series and the fraction would take about sqrt(s) steps. */
+static int gamma_is_uniform(double s, double y)
+{
+    return s >= 50.0 && y > 0.31 * s && y < 2.35 * s;
+}
+
+/* The logarithm of an incomplete gamma function over y^s exp(-y), in a fixed number of steps:
+   the upper one for side 1, and the lower one for side -1. See the derivation large_shapes. */
+static double gamma_uniform(double s, double y, double side)
+{
+    static const double coefficients[] = {
+        1.0,
+        -0.3333333333333333,
+        0.08333333333333333,
+        -0.014814814814814815,
+        0.0011574074074074073,
+        0.0003527336860670194,
+        -0.0001787551440329218,
+        3.919263178522438e-05,
+        -2.185448510679992e-06,
+        -1.85406221071516e-06,
+        8.296711340953087e-07,
+        -1.7665952736826078e-07,
+        6.707853543401498e-09,
+        1.0261809784240309e-08,
+        -4.382036018453353e-09,
+        9.14769958223679e-10,
+        -2.5514193994946248e-11,
+        -5.830772132550426e-11,
+        2.4361948020667415e-11,
+        -5.0276692801141755e-12,
+        1.1004392031956135e-13,
+        3.371763262400985e-13,
+        -1.392388722418162e-13,
+        2.8534893807047445e-14,
+        -5.139111834242572e-16,
+        -1.9752288294349442e-15,
+        8.099521156704561e-16,
+        -1.6522531216398162e-16,
+        2.5305430097478883e-18,
+        1.1686939738559576e-17,
+        -4.770037049820485e-18,
+        9.699126059056237e-19,
+    };
+    const double excess = (y - s) / s, inverse = 1.0 / s;
+    /* eta^2 / 2 = excess - log(1 + excess), whose terms cancel near zero. */
+    const double half_square = fabs(excess) > 1e-3 ? excess - log1p(excess)
+        : excess * excess * (0.5 - excess * (1.0 / 3 - excess * (0.25 - excess * (0.2 - excess / 6))));
+    const double eta = side * copysign(sqrt(2.0 * half_square), excess), z = eta * sqrt(0.5 * s);
+    double even, odd = inverse, power = eta;
+    if (z < 25.0) {
+        even = sqrt(1.5707963267948966 * inverse) * exp(z * z) * erfc(z);
+    } else {
+        even = 1.0;
+        for (double n = 13.0; n > 0.0; n -= 2.0)
+            even = 1.0 - n * even / (2.0 * z * z);
+        even *= inverse / eta;
+    }
+    /* The even and the odd moments of the Gaussian tail, each from the one before. */
+    double evens = 0.0, odds = 0.0;
+    for (int n = 0; n < 32; n += 2) {
+        evens += coefficients[n] * even;
+        odds += coefficients[n + 1] * odd;
+        even = (power + (n + 1) * even) * inverse;
+        odd = (power * eta + (n + 2) * odd) * inverse;
+        power *= eta * eta;
+    }
+    return log(evens + side * odds);
+}
+#endif
+
 /* The logarithm of the sum of y^n / (s (s + 1) ... (s + n)), or its derivative by s of this order.
    For y < s + 1 the terms fall from the start, and about 9 sqrt(s) of them count. */
 static double gamma_series(double s, double log_y, double order)
 {
     const double y = exp(log_y);
+    if (order == 0.0 && gamma_is_uniform(s, y))
+        return gamma_uniform(s, y, -1.0);
     double term = 1.0, sum = 1.0;
     /* The first two derivatives of a term's logarithm, and of the sum. */
     double pull = 0.0, bend = 0.0, first = 0.0, second = 0.0;
@@ -137,6 +212,79 @@ static double gamma_series(double s, double log_y, double order)
     return order == 1.0 ? first - 1.0 / s : second / sum - first * first + 1.0 / (s * s);
 }
 
+#ifndef GAMMA_UNIFORM
+#define GAMMA_UNIFORM
+/* Here |eta| < 1, and the series and the fraction would take about sqrt(s) steps. */
+static int gamma_is_uniform(double s, double y)
+{
+    return s >= 50.0 && y > 0.31 * s && y < 2.35 * s;
+}
+
+/* The logarithm of an incomplete gamma function over y^s exp(-y), in a fixed number of steps:
+   the upper one for side 1, and the lower one for side -1. See the derivation large_shapes. */
+static double gamma_uniform(double s, double y, double side)
+{
+    static const double coefficients[] = {
+        1.0,
+        -0.3333333333333333,
+        0.08333333333333333,
+        -0.014814814814814815,
+        0.0011574074074074073,
+        0.0003527336860670194,
+        -0.0001787551440329218,
+        3.919263178522438e-05,
+        -2.185448510679992e-06,
+        -1.85406221071516e-06,
+        8.296711340953087e-07,
+        -1.7665952736826078e-07,
+        6.707853543401498e-09,
+        1.0261809784240309e-08,
+        -4.382036018453353e-09,
+        9.14769958223679e-10,
+        -2.5514193994946248e-11,
+        -5.830772132550426e-11,
+        2.4361948020667415e-11,
+        -5.0276692801141755e-12,
+        1.1004392031956135e-13,
+        3.371763262400985e-13,
+        -1.392388722418162e-13,
+        2.8534893807047445e-14,
+        -5.139111834242572e-16,
+        -1.9752288294349442e-15,
+        8.099521156704561e-16,
+        -1.6522531216398162e-16,
+        2.5305430097478883e-18,
+        1.1686939738559576e-17,
+        -4.770037049820485e-18,
+        9.699126059056237e-19,
+    };
+    const double excess = (y - s) / s, inverse = 1.0 / s;
+    /* eta^2 / 2 = excess - log(1 + excess), whose terms cancel near zero. */
+    const double half_square = fabs(excess) > 1e-3 ? excess - log1p(excess)
+        : excess * excess * (0.5 - excess * (1.0 / 3 - excess * (0.25 - excess * (0.2 - excess / 6))));
+    const double eta = side * copysign(sqrt(2.0 * half_square), excess), z = eta * sqrt(0.5 * s);
+    double even, odd = inverse, power = eta;
+    if (z < 25.0) {
+        even = sqrt(1.5707963267948966 * inverse) * exp(z * z) * erfc(z);
+    } else {
+        even = 1.0;
+        for (double n = 13.0; n > 0.0; n -= 2.0)
+            even = 1.0 - n * even / (2.0 * z * z);
+        even *= inverse / eta;
+    }
+    /* The even and the odd moments of the Gaussian tail, each from the one before. */
+    double evens = 0.0, odds = 0.0;
+    for (int n = 0; n < 32; n += 2) {
+        evens += coefficients[n] * even;
+        odds += coefficients[n + 1] * odd;
+        even = (power + (n + 1) * even) * inverse;
+        odd = (power * eta + (n + 2) * odd) * inverse;
+        power *= eta * eta;
+    }
+    return log(evens + side * odds);
+}
+#endif
+
 /* The logarithm of Legendre's fraction 1 / (y + 1 - s + 1 (s - 1) / (y + 3 - s + 2 (s - 2) / ...)),
    or its derivative by s of this order, for y >= s + 1. It is evaluated from the inside, with its
    derivatives, from a depth at which the rest no longer shows in a double. */
@@ -145,6 +293,8 @@ static double gamma_fraction(double s, double log_y, double order)
     const double y = exp(log_y), gap = y - s;
     if (!(y < 1e300))
         return order == 0.0 ? -log_y : 0.0;
+    if (order == 0.0 && gamma_is_uniform(s, y))
+        return gamma_uniform(s, y, 1.0);
     const double deviations = gap / sqrt(s);
     const double depth = floor(
         12.0 + 125.0 / y + fmin(10.0 * cbrt(s), (600.0 / deviations + 30.0) / deviations));

@@ -7,8 +7,8 @@
 #   density_terms: 100 operations
 #   log_survival: 3 operations
 #   survival_terms: 17 operations
-#   log_failure: 15 operations
-#   failure_terms: 95 operations
+#   log_failure: 18 operations
+#   failure_terms: 108 operations
 #   power: 0 operations
 #   conditional: 7 operations
 #   log_summed: 9 operations
@@ -168,9 +168,10 @@ RS_LOCAL void survival_terms_at(double x_x, double x_k, double *out0, double *ou
     survival_terms_inline(x_x, x_k, out0, out1, out2, out3, out4, out5, RS_FUSED);
 }
 
-/* log_failure: 15 operations */
+/* log_failure: 18 operations */
 RS_INLINE void k_log_failure_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v1 = rs_exp(x_x * x_k, fused);
+    const double v0 = x_x * x_k;
+    const double v1 = rs_exp(v0, fused);
     const double v2 = -v1;
     const double v3 = rs_exp(v2, fused);
     const double v5 = rs_log1p(-v3, fused);
@@ -178,7 +179,9 @@ RS_INLINE void k_log_failure_each(double x_x, double x_k, const double *fixed, d
     const double v8 = rs_log(-v6, fused);
     const double v9 = (1.0 < v1) ? v5 : v8;
     const double v10 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v9;
-    out[0] = v10;
+    const double v11 = (v0 < (-45.0)) ? v0 : v10;
+    const double v12 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v11;
+    out[0] = v12;
 }
 RS_INLINE double log_failure_inline(double x_x, double x_k, int fused) {
     double fixed[1] = {0}, out[1];
@@ -189,16 +192,16 @@ RS_LOCAL double log_failure_at(double x_x, double x_k) {
     return log_failure_inline(x_x, x_k, RS_FUSED);
 }
 
-/* failure_terms: 95 operations */
+/* failure_terms: 108 operations */
 RS_INLINE void k_failure_terms_fixed(double x_k, double *fixed, int fused) {
-    const double v19 = -x_k;
-    const double v78 = x_k * x_k;
-    fixed[0] = v19;
-    fixed[1] = v78;
+    const double v23 = -x_k;
+    const double v88 = x_k * x_k;
+    fixed[0] = v23;
+    fixed[1] = v88;
 }
 RS_INLINE void k_failure_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v19 = fixed[0];
-    const double v78 = fixed[1];
+    const double v23 = fixed[0];
+    const double v88 = fixed[1];
     const double v0 = x_x * x_k;
     const double v1 = rs_exp(v0, fused);
     const double v2 = -v1;
@@ -208,45 +211,57 @@ RS_INLINE void k_failure_terms_each(double x_x, double x_k, const double *fixed,
     const double v8 = rs_log(-v6, fused);
     const double v9 = (1.0 < v1) ? v5 : v8;
     const double v10 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v9;
-    const double v11 = 1.0 / v6;
-    const double v13 = v11 * (v1 * v3);
-    const double v15 = x_x * (-v13);
-    const double v16 = (1.0 < v1) ? v15 : v15;
-    const double v17 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v16;
-    const double v20 = v13 * v19;
-    const double v21 = (1.0 < v1) ? v20 : v20;
-    const double v22 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v21;
-    const double v24 = x_x * x_x;
-    const double v29 = ((v1 * v1) * (v3 * v3)) / (v6 * v6);
-    const double v30 = v24 * v29;
-    const double v31 = rs_sign(v0);
-    const double v33 = rs_fma(v0, 2.0, v2, fused);
-    const double v34 = v0 + v2;
-    const double v35 = rs_max(v33, v34);
-    const double v36 = rs_exp(v35, fused);
-    const double v37 = fabs(v0);
-    const double v39 = rs_expm1(-v37, fused);
-    const double v41 = v31 * (v36 * v39);
-    const double v46 = rs_max(v34, v33);
-    const double v47 = rs_exp(v46, fused);
-    const double v48 = -v0;
-    const double v49 = fabs(v48);
-    const double v51 = rs_expm1(-v49, fused);
-    const double v52 = rs_sign(v48);
-    const double v58 = (1.0 < v1) ? (-rs_fma(v11, v24 * v41, v30, fused)) : ((v11 * (v47 * (v51 * (v24 * v52)))) - v30);
-    const double v59 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v58;
-    const double v64 = rs_fma(v0, v29, v13, fused);
-    const double v75 = (1.0 < v1) ? (-rs_fma(v11, v0 * v41, v64, fused)) : rs_fma(x_x, v11 * (v47 * (v51 * (x_k * v52))), -v64, fused);
-    const double v76 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v75;
-    const double v79 = v29 * v78;
-    const double v89 = (1.0 < v1) ? (-rs_fma(v11, v41 * v78, v79, fused)) : ((v11 * (v47 * (v51 * (v52 * v78)))) - v79);
-    const double v90 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v89;
-    out[0] = v10;
-    out[1] = x_k * v17;
-    out[2] = -v22;
-    out[3] = x_k * rs_fma(x_k, v59, v17, fused);
-    out[4] = v19 * v76;
-    out[5] = v90;
+    const double v11 = (v0 < (-45.0)) ? v0 : v10;
+    const double v12 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v11;
+    const double v13 = 1.0 / v6;
+    const double v15 = v13 * (v1 * v3);
+    const double v17 = x_x * (-v15);
+    const double v18 = (1.0 < v1) ? v17 : v17;
+    const double v19 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v18;
+    const double v20 = (v0 < (-45.0)) ? x_x : v19;
+    const double v21 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v20;
+    const double v24 = v15 * v23;
+    const double v25 = (1.0 < v1) ? v24 : v24;
+    const double v26 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v25;
+    const double v27 = (v0 < (-45.0)) ? x_k : v26;
+    const double v28 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v27;
+    const double v30 = x_x * x_x;
+    const double v35 = ((v1 * v1) * (v3 * v3)) / (v6 * v6);
+    const double v36 = v30 * v35;
+    const double v37 = rs_sign(v0);
+    const double v39 = rs_fma(v0, 2.0, v2, fused);
+    const double v40 = v0 + v2;
+    const double v41 = rs_max(v39, v40);
+    const double v42 = rs_exp(v41, fused);
+    const double v43 = fabs(v0);
+    const double v45 = rs_expm1(-v43, fused);
+    const double v47 = v37 * (v42 * v45);
+    const double v52 = rs_max(v40, v39);
+    const double v53 = rs_exp(v52, fused);
+    const double v54 = -v0;
+    const double v55 = fabs(v54);
+    const double v57 = rs_expm1(-v55, fused);
+    const double v58 = rs_sign(v54);
+    const double v64 = (1.0 < v1) ? (-rs_fma(v13, v30 * v47, v36, fused)) : ((v13 * (v53 * (v57 * (v30 * v58)))) - v36);
+    const double v65 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v64;
+    const double v66 = (v0 < (-45.0)) ? 0.0 : v65;
+    const double v67 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v66;
+    const double v72 = rs_fma(v0, v35, v15, fused);
+    const double v83 = (1.0 < v1) ? (-rs_fma(v13, v0 * v47, v72, fused)) : rs_fma(x_x, v13 * (v53 * (v57 * (x_k * v58))), -v72, fused);
+    const double v84 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v83;
+    const double v85 = (v0 < (-45.0)) ? 1.0 : v84;
+    const double v86 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v85;
+    const double v89 = v35 * v88;
+    const double v99 = (1.0 < v1) ? (-rs_fma(v13, v47 * v88, v89, fused)) : ((v13 * (v53 * (v57 * (v58 * v88)))) - v89);
+    const double v100 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v99;
+    const double v101 = (v0 < (-45.0)) ? 0.0 : v100;
+    const double v102 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v101;
+    out[0] = v12;
+    out[1] = x_k * v21;
+    out[2] = -v28;
+    out[3] = x_k * rs_fma(x_k, v67, v21, fused);
+    out[4] = v23 * v86;
+    out[5] = v102;
 }
 RS_INLINE void failure_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
     double fixed[2], out[6];
@@ -525,7 +540,7 @@ static const rs_limits k_log_failure_limits[] = {
 static const char k_log_failure_varying[] = {1, 0};
 static const rs_kernel k_log_failure_kernel = {
     2, 1,
-    {k_log_failure_general, 1, 189},
+    {k_log_failure_general, 1, 192},
     {NULL, 1, 0},
     k_log_failure_varying, k_log_failure_limits};
 
@@ -560,7 +575,7 @@ static const rs_limits k_failure_terms_limits[] = {
 static const char k_failure_terms_varying[] = {1, 0};
 static const rs_kernel k_failure_terms_kernel = {
     2, 6,
-    {k_failure_terms_general, 1, 427},
+    {k_failure_terms_general, 1, 440},
     {NULL, 1, 0},
     k_failure_terms_varying, k_failure_terms_limits};
 

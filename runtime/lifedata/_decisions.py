@@ -77,6 +77,9 @@ def check_requirement(
     _require_estimates(estimate=estimate)
     level = _arguments.open_probability("significance", significance)
     required = _arguments.finite("at_least", at_least)
+    _arguments.require_broadcast(
+        estimate=estimate._marginals, at_least=required, significance=level
+    )
     probability = estimate.probability_above(required)
     hypothesis = f"{estimate.name} ≥ {required if np.ndim(required) else format(required, '.12g')}"
     return Decision(hypothesis, probability, level, _verdict(probability >= level))
@@ -90,6 +93,7 @@ def compare(estimate_a: Estimate, estimate_b: Estimate, significance: ArrayLike 
     """
     level = _arguments.within("significance", significance, 1e-300, 0.5, "above 0 and at most 0.5")
     probability = probability_greater(estimate_a, estimate_b)
+    _arguments.require_broadcast(estimates=probability, significance=level)
     accepted = np.maximum(probability, 1 - probability) <= 1 - level
     return Decision(
         f"{estimate_a.name} is the same in both", probability, level, _verdict(accepted)
@@ -98,6 +102,8 @@ def compare(estimate_a: Estimate, estimate_b: Estimate, significance: ArrayLike 
 
 def probability_greater(estimate_a: Estimate, estimate_b: Estimate) -> Real:
     """The probability that the first quantity exceeds the second. The samples must be independent.
+
+    A tie, as between two reliabilities at time 0, counts as half.
 
     Examples
     --------
@@ -108,6 +114,7 @@ def probability_greater(estimate_a: Estimate, estimate_b: Estimate) -> Real:
     0.833362
     """
     _require_estimates(estimate_a=estimate_a, estimate_b=estimate_b)
+    _arguments.require_broadcast(estimate_a=estimate_a._marginals, estimate_b=estimate_b._marginals)
     pairs = np.broadcast(estimate_a._marginals, estimate_b._marginals)
     with np.errstate(all="ignore"):
         return scalar_or_array(np.reshape([_exceeds(*pair) for pair in pairs], pairs.shape))
@@ -115,6 +122,8 @@ def probability_greater(estimate_a: Estimate, estimate_b: Estimate) -> Real:
 
 def _exceeds(first: Any, second: Any) -> float:
     if isinstance(second, Certain):
+        if isinstance(first, Certain) and first.moments == second.moments:
+            return 0.5
         above = first.tail(first.link.position(np.array(second.moments[:1])), first.link.rising)
         return float(above[0])
     if isinstance(first, Certain):

@@ -50,6 +50,7 @@ class Estimate:
 
     def _broadcast(self, function: Callable[[Marginal, Any], Any], argument: Any) -> Real:
         numbers = np.arange(self._marginals.size).reshape(self._marginals.shape)
+        _arguments.common_shape({self.name: numbers.shape, "the argument": np.shape(argument)})
         numbers, argument = np.broadcast_arrays(numbers, argument)
         flat, found = argument.ravel(), np.empty(numbers.size)
         groups = np.argsort(numbers, axis=None, kind="stable")

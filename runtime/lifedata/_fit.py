@@ -149,7 +149,9 @@ class Fit(Lifetime):
     def _intervals(
         self, quantity_at: Callable[[float], Quantity | float], at: Any, confidence: ArrayLike
     ) -> tuple[Real, Real]:
-        pairs = np.broadcast(at, _arguments.open_probability("confidence", confidence))
+        levels = _arguments.open_probability("confidence", confidence)
+        _arguments.common_shape({"the argument": np.shape(at), "confidence": np.shape(levels)})
+        pairs = np.broadcast(at, levels)
         region = lru_cache(lambda level: Region(self._condensed, self._maximum, level))
         ends = np.empty((pairs.size, 2))
         for row, (argument, level) in zip(ends, pairs, strict=True):

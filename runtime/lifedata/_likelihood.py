@@ -136,11 +136,24 @@ class Likelihood:
         if kind != "interval":
             return getattr(kernels, f"log_{kind}")(x[:, None] - b, k)
         start, end = x[:, :1] - b, x[:, 1:] - b
+        wide, narrow = kernels.log_survival(start, k), kernels.log_survival(end, k)
+        rows = inference.log_between(wide, narrow)
+        # A log survival holds its digits near zero, so it serves all but the extreme intervals.
+        plain = (wide - narrow > 2 * _NARROW * np.minimum(-narrow, 1)) & (narrow < -1e-100)
+        if not plain.all():
+            row, column = extreme = np.nonzero(~plain)
+            widths = x[row, 1] - x[row, 0]
+            rows[extreme] = self._intervals(start[extreme], end[extreme], widths, k[column])
+        return rows
+
+    def _intervals(self, start: Any, end: Any, width: Any, k: Any) -> Any:
+        """From whichever tail is the smaller, or from the density if an interval is narrow."""
+        kernels = self.family.kernels
         failed = kernels.log_failure(end, k)
         early = failed < _LOG_HALF
         wide = np.where(early, failed, kernels.log_survival(start, k))
         narrow = np.where(early, kernels.log_failure(start, k), kernels.log_survival(end, k))
-        middle = kernels.log_density((start + end) / 2, k) + np.log(np.diff(x))
+        middle = kernels.log_density((start + end) / 2, k) + np.log(width)
         return np.where(wide - narrow < _NARROW, middle, inference.log_between(wide, narrow))
 
     def terms(self, k: float, b: float, statistic: tuple[float, ...]) -> Any:

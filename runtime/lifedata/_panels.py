@@ -125,16 +125,20 @@ class Table:
         first = np.searchsorted(self.owner, np.arange(len(self.log_mass) + 1))
         rank = np.arange(len(self.owner)) - first[self.owner] + 1
         padded = np.zeros((len(self.log_mass), rank.max() + 2))
-        padded[self.owner, rank] = self.masses.sum(axis=1)
+        padded[self.owner, rank] = self.values @ WEIGHTS * (self.high - self.low)
         before = padded.cumsum(axis=1)[self.owner, rank - 1]
         return first, before, padded[:, ::-1].cumsum(axis=1)[:, ::-1][self.owner, rank + 1]
+
+    @cached_property
+    def _keys(self) -> Any:
+        """Complex numbers sort by their real part and then by their imaginary part."""
+        return self.owner + 1j * self.low
 
     def tail(self, owner: Any, x: Any, upper: Any) -> tuple[Any, Any]:
         """The probability above `x` where `upper`, else below it; and the density there."""
         first, before, after = self._sides
-        # Complex numbers sort by their real part and then by their imaginary part.
         keys = owner + 1j * np.clip(x, -1e300, 1e300)
-        panel = np.maximum(np.searchsorted(self.owner + 1j * self.low, keys) - 1, first[owner])
+        panel = np.maximum(np.searchsorted(self._keys, keys) - 1, first[owner])
         low, high = self.low[panel], self.high[panel]
         place = np.clip((2 * (x - low) / (high - low)) - 1, -1, 1)
         # The integral from a panel's upper end is that of its mirror image.

@@ -158,6 +158,7 @@ class Posterior:
         if len(parameters) != len(self.names):
             raise InputError(f"pdf takes {' and '.join(self.names)}; got {len(parameters)} values")
         values = dict(zip(self.names, map(_arguments.finite, self.names, parameters), strict=True))
+        _arguments.require_broadcast(**values)
         a, b = coordinates(self._family, values)
         b = b - self._likelihood.log_unit
         logs = self._integrand(a, b) - self._integrand.log_total
@@ -174,8 +175,10 @@ class Posterior:
         """
         if len(self.names) != 2:
             raise InputError(f"the {self.family} family has one parameter; draw its pdf")
-        count = int(_arguments.count("points", points, 2, 2000))
+        count = _arguments.single_count("points", points, 2, 2000)
         share = _arguments.within("tail", tail, 1e-9, 0.49, "from 1e-9 to 0.49")
+        if np.ndim(share):
+            raise InputError("tail must be one number")
         ends = [getattr(self, name).quantile([share, 1 - share]) for name in self.names]
         x, y = (np.linspace(low, min(high, 1e300), count) for low, high in ends)
         return x, y, self.pdf(x, y[:, None])

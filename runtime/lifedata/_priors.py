@@ -31,7 +31,7 @@ _NEEDS_BOX = "give a box that bounds the parameters"
 
 def first_integrand(likelihood: Likelihood, prior: str, box: Box | None) -> tuple[Integrand, float]:
     """The unnormalised posterior, and the greatest log-likelihood if there is one."""
-    if prior not in PRIORS:
+    if not isinstance(prior, str) or prior not in PRIORS:
         raise InputError(f"unknown prior {prior!r}{suggestion(prior, PRIORS)}")
     tilts = [0.0, 0.0]
     for role in likelihood.family.roles.values():

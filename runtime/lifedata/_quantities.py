@@ -73,7 +73,7 @@ def parameter(family: Family, log_unit: float, name: str) -> Quantity:
     """A parameter by its name, or "mttf"."""
     if name == "mttf":
         return _shifted(LOG, log_unit, family.log_mean)
-    if name not in family.roles:
+    if name not in family.parameters:
         hint = suggestion(name, [*family.parameters, "mttf"])
         raise InputError(f"the {family.name} family has no {name!r}{hint}")
     role = family.roles[name]

@@ -72,3 +72,9 @@ def test_equality_is_rejected_in_either_direction():
     assert not compare(other, one, 0.2).accepted
     with pytest.raises(InputError, match="estimate_b must be an Estimate"):
         probability_greater(one, 4)
+
+
+def test_two_certainties_that_agree_are_not_told_apart():
+    one, other = (exponential(*each).reliability(0) for each in ((3, 7), (2, 11)))
+    decision = compare(one, other)
+    assert (decision.probability, decision.accepted) == (0.5, True)

@@ -7,8 +7,8 @@ import pytest
 from relsym.generated.lifedata import gamma
 
 
-@pytest.mark.parametrize("shape", [1e-3, 1, 3, 40.5, 2000])
-@pytest.mark.parametrize("deviations", [-9, -1, 0.5, 3, 200])
+@pytest.mark.parametrize("shape", [1e-3, 1, 3, 40.5, 50, 2000])
+@pytest.mark.parametrize("deviations", [-40, -9, -1, 0, 0.5, 3, 6.5, 38, 200])
 def test_gamma_tails_and_their_shape_derivatives(shape, deviations):
     x = np.log(shape + 1) + np.arcsinh(deviations / np.sqrt(shape + 1))
 

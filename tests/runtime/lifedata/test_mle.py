@@ -9,6 +9,8 @@ from scipy import optimize, stats
 
 from relsym import InputError, lifetimes
 from relsym.lifedata import FAMILIES, LifeData, mle
+from relsym.lifedata._families import find_family
+from relsym.lifedata._likelihood import Likelihood
 
 LEVEL = stats.chi2.ppf(0.9, 1) / 2
 
@@ -148,6 +150,16 @@ def test_a_narrow_interval_is_a_failure(systems):
     for width in (1e-5, 1e-13):
         pairs = [(t * (1 - width), t * (1 + width)) for t in failures]
         assert mle([], censored, intervals=pairs).parameters == pytest.approx(exact, rel=1e-8)
+
+
+@pytest.mark.parametrize("pair", [(1e-200, 2e-200), (1e-3, 1.00001e-3), (1e-3, 2e-3), (20, 21)])
+def test_an_interval_far_in_a_tail_has_its_exact_likelihood(pair):
+    data = LifeData([1.0], intervals=[pair])
+    found = Likelihood(data, find_family("weibull"))
+    with mpmath.workdps(30), np.errstate(all="ignore"):
+        start, end = (mpmath.mpf(each) ** 2 for each in pair)
+        expected = mpmath.log(2) - 1 - start + mpmath.log(-mpmath.expm1(start - end))
+        assert found(np.log(2), -found.log_unit) == pytest.approx(float(expected), rel=1e-11)
 
 
 def test_rows_that_say_nothing_change_nothing():

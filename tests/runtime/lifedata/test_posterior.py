@@ -181,24 +181,25 @@ def test_a_change_of_unit_scales_the_answers(family, unit, systems):
 
 
 def test_default_lower_limits_cover_nine_times_in_ten():
-    source, trials = np.random.default_rng(7), 400
+    source, trials = np.random.default_rng(7), 200
     truth = np.array([1.7, 30, 30 * math.gamma(1 + 1 / 1.7), math.exp(-(0.2**1.7))])
-    covered = np.zeros(4)
+    above = []
     for _ in range(trials):
         post = posterior(30 * source.weibull(1.7, 6))
         estimates = (post.shape, post.scale, post.mttf, post.reliability(6))
-        # The limit is below the truth just when less than 0.9 lies above the truth.
-        covered += [
-            each.probability_above(x) <= 0.9 for each, x in zip(estimates, truth, strict=True)
-        ]
-    assert covered / trials == pytest.approx([0.9] * 4, abs=3 * math.sqrt(0.09 / trials))
+        above.append([each.probability_above(x) for each, x in zip(estimates, truth, strict=True)])
+    # A limit is below the truth just when less than its confidence lies above the truth.
+    covered = np.mean(np.less_equal(above, 0.9), axis=0)
+    assert covered == pytest.approx([0.9] * 4, abs=3 * math.sqrt(0.09 / trials))
+    # So limits that are exact at every confidence make those probabilities uniform.
+    assert stats.kstest(np.array(above)[:, [0, 1, 3]], "uniform").pvalue.min() > 0.01
     assert post.mttf.probability_above(post.mttf.lower_limit()) == pytest.approx(0.9, abs=1e-8)
 
 
 @pytest.mark.parametrize("family", ["weibull", "gamma", "lognormal"])
 def test_a_large_sample_is_condensed_without_loss(family, peer):
     source = np.random.default_rng(3)
-    lives, ends = source.weibull(1.6, 4000), source.uniform(0, 3, 4000)
+    lives, ends = source.weibull(1.6, 4000), source.uniform(1, 3, 4000)
     failures, censored = lives[lives < ends], ends[lives >= ends]
     post, fit = posterior(failures, censored, family), mle(failures, censored, family)
     best = np.array(list(fit.parameters.values()))
@@ -215,6 +216,13 @@ def test_a_large_sample_is_condensed_without_loss(family, peer):
     assert ratio == pytest.approx(log_density(away) - log_density(best), abs=1e-8)
     for name, error in fit.standard_errors.items():
         assert getattr(post, name).interval() == pytest.approx(fit.interval(name), abs=0.1 * error)
+
+
+def test_a_censored_gamma_sample_of_large_shape_is_nearly_lognormal():
+    failures, censored = 1 + 1e-3 * np.array([-1.2, -0.4, 0.1, 0.3, 0.9, 1.6]), [1.0005]
+    gamma, lognormal = (posterior(failures, censored, each) for each in ("gamma", "lognormal"))
+    assert gamma.shape.median == pytest.approx(lognormal.sigma.median**-2, rel=2e-3)
+    assert gamma.mttf.lower_limit() == pytest.approx(lognormal.mttf.lower_limit(), abs=2e-6)
 
 
 def test_infinite_means_and_cut_offs_are_reported(systems):
@@ -301,6 +309,8 @@ def test_arrays_of_times_broadcast(systems):
     assert isinstance(post.mttf.quantile(0.5), float)
     with pytest.raises(InputError, match="t must be a non-negative time"):
         post.reliability(-1)
+    with pytest.raises(InputError, match=r"R\(t\) \(3,\), the argument \(2,\)"):
+        curve.quantile([0.1, 0.9])
     with pytest.raises(AttributeError, match="rate"):
         _ = post.rate
 

@@ -2,8 +2,8 @@
 
 Storm builds the parametric chain once, and is timed on instantiating and checking it for 1,000 of
 the parameter sets, scaled to all. SciPy's matrix exponential is timed likewise, in a loop and on a
-stack of matrices. The large chain is built from text rates and solved in a new process, whose
-time and peak memory include Python's start.
+stack of matrices. The large chain is built and solved in a new process, whose time and peak memory
+include Python's start. All but 100 of its states are failed ones, which the MTTF takes as one.
 """
 
 import subprocess

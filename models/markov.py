@@ -3,13 +3,15 @@
 import math
 from collections.abc import Hashable, Iterable, Mapping
 from functools import partial
-from itertools import islice
+from itertools import chain as concatenated
+from itertools import count, islice
 from numbers import Real
 from types import MappingProxyType
 from typing import Any, NamedTuple, Self
 
 from relsym.models.display import html_table
 from relsym.models.errors import InputError, suggestion
+from relsym.models.garbage import collection_paused
 from relsym.models.rates import Rate, parse_rate
 
 __all__ = ["MarkovChain", "Transition"]
@@ -60,6 +62,7 @@ class MarkovChain:
 
     __slots__ = ("__weakref__", "_failed", "_initial", "_parameters", "_states", "_transitions")
 
+    @collection_paused()
     def __init__(
         self,
         transitions: Iterable[Any],
@@ -78,12 +81,11 @@ class MarkovChain:
             failed = [failed]
         down = {_known("failed state", each, known) for each in failed}
         self._failed = tuple(each for each in known if each in down)
-        names = [
-            step for each in self._transitions for step in each.rate.steps if type(step) is str
-        ]
-        self._parameters = tuple(dict.fromkeys(names))
+        steps = concatenated.from_iterable([each[2].steps for each in self._transitions])
+        self._parameters = tuple(dict.fromkeys([step for step in steps if type(step) is str]))
 
     @classmethod
+    @collection_paused()
     def repairable(
         cls,
         units: int,
@@ -121,14 +123,17 @@ class MarkovChain:
         last = units if fails_while_down else units - needed + 1
         loaded = units if standby == "hot" else needed
 
-        def multiple(count: int, name: str) -> str:
-            return name if count == 1 else f"{count}*{name}"
+        def multiples(name: str, most: int) -> list[Rate]:
+            """The rates of 1 to `units` units or crews, of which `most` can be active."""
+            texts = [name, *(f"{each}*{name}" for each in range(2, most + 1))]
+            rates = list(map(parse_rate, texts))
+            return rates + rates[-1:] * (units - most)
 
-        transitions = []
-        for k in range(last):
-            transitions.append((k, k + 1, multiple(min(loaded, units - k), "lambda")))
-            if crews:
-                transitions.append((k + 1, k, multiple(min(crews, k + 1), "mu")))
+        failures = zip(range(last), count(1), multiples("lambda", loaded)[::-1])
+        repairs = zip(count(1), range(last), multiples("mu", max(min(crews, last), 1)))
+        transitions = (
+            concatenated.from_iterable(zip(failures, repairs, strict=True)) if crews else failures
+        )
         return cls(transitions, 0, range(units - needed + 1, last + 1))
 
     @property
@@ -246,9 +251,10 @@ def _arrows(
                 raise InputError("it leads from a state to itself")
             if type(rate) is str:
                 rate = parsed.get(rate) or parsed.setdefault(rate, parse_rate(rate))
-            else:
+            elif type(rate) is not Rate:
                 rate = parse_rate(rate)
-            arrows.append(Transition(source, target, rate))
+            # A named tuple's own constructor is Python, and would be a fifth of this loop.
+            arrows.append(tuple.__new__(Transition, (source, target, rate)))
         except InputError as error:
             raise InputError(f"transition {source!r} → {target!r}: {error.reason}") from None
     return tuple(arrows)

@@ -1,6 +1,8 @@
 """A Markov chain by the numbers of its states, as solvers and generated code take it."""
 
 from dataclasses import dataclass
+from itertools import compress, count, filterfalse
+from operator import attrgetter
 
 from relsym.models.markov import MarkovChain, Transition
 
@@ -28,19 +30,30 @@ class ChainTable:
 
 
 def tabulate(chain: MarkovChain, until_failure: bool = False) -> ChainTable:
-    """With `until_failure` no transition leaves a failed state; the kinds stay the same."""
-    number = {state: index for index, state in enumerate(chain.states)}
-    down, initial = set(chain.failed), dict(chain.initial)
-    examples: dict[str, Transition] = {}
-    for each in chain.transitions:
-        examples.setdefault(each.rate.text, each)
-    kind_of = {text: kind for kind, text in enumerate(examples)}
-    kept = [each for each in chain.transitions if not (until_failure and each.source in down)]
+    """With `until_failure` the failed states are one, which nothing leaves. Kinds do not change."""
+    down = set(chain.failed)
+    if until_failure and down:
+        number = dict(zip(filterfalse(down.__contains__, chain.states), count()))
+        failed = [False] * len(number) + [True]
+        number |= dict.fromkeys(down, len(number))
+    else:
+        number = dict(zip(chain.states, count()))
+        failed = [each in down for each in number]
+    initial = [0.0] * len(failed)
+    for state, share in chain.initial.items():
+        initial[number[state]] += share
+    arrows = chain.transitions
+    texts = list(map(attrgetter("rate.text"), arrows))
+    kind_of = dict(zip(dict.fromkeys(texts), count()))
+    first = dict(zip(reversed(texts), reversed(arrows), strict=True))
+    if until_failure:
+        kept = [each[0] not in down for each in arrows]
+        arrows, texts = tuple(compress(arrows, kept)), list(compress(texts, kept))
     return ChainTable(
-        sources=[number[each.source] for each in kept],
-        targets=[number[each.target] for each in kept],
-        kinds=[kind_of[each.rate.text] for each in kept],
-        examples=list(examples.values()),
-        initial=[initial.get(each, 0.0) for each in number],
-        failed=[each in down for each in number],
+        sources=[number[each[0]] for each in arrows],
+        targets=[number[each[1]] for each in arrows],
+        kinds=[kind_of[text] for text in texts],
+        examples=[first[text] for text in kind_of],
+        initial=initial,
+        failed=failed,
     )

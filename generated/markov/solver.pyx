@@ -1075,6 +1075,8 @@ cdef enum:
     MOST_SQUARED = 2048
     BATCH = 1024
 
+cdef object _FIRST_PLACE = _numpy.zeros(1, _numpy.int64)
+
 
 cdef class Solver(_Memory):
     """A Markov chain whose rates are given with each call.
@@ -1138,7 +1140,10 @@ cdef class Solver(_Memory):
         rates = _numpy.asarray(rates, dtype=_numpy.float64, order="C")
         if rates.ndim == 0 or len(rates) < self.kinds:
             raise ValueError(f"rates must have at least {self.kinds} rows")
-        return rates, rates.shape[1:], _numpy.empty(rates.shape[1:], dtype=bool).size
+        shape, sets = rates.shape[1:], 1
+        for extent in shape:
+            sets *= extent
+        return rates, shape, sets
 
     cdef void gather(self, double *rates, Py_ssize_t sets, double *rate) noexcept nogil:
         cdef Py_ssize_t i
@@ -1221,8 +1226,11 @@ cdef class Solver(_Memory):
         cdef Py_ssize_t sets, each, low = 0, high
         rates, shape, sets = self.checked_rates(rates)
         averaged = start is not None
+        since = start if averaged else 0.0
+        if not shape and type(t) is type(since) is float and 0 <= since <= t < INFINITY:
+            return self.at_one_time(rates, t, states, since, averaged)
         which, start, t = _numpy.broadcast_arrays(
-            _numpy.arange(sets).reshape(shape), start if averaged else 0.0, t
+            _numpy.arange(sets).reshape(shape), since, t
         )
         result = _numpy.empty((self.graph.states if states else MOMENTARY_MEASURES, *t.shape))
         flat = result.reshape(len(result), t.size)
@@ -1248,6 +1256,45 @@ cdef class Solver(_Memory):
                 passes.run(set_of[low], start_of[low], low, high, states, averaged)
                 low = high
                 PyErr_CheckSignals()
+        return result
+
+    def half_life(self, rates, alive):
+        """The longest doubled step over which some one of the states `alive` is likely to survive.
+
+        With it come the transition matrix over that step and the rates of failing, for those states.
+        """
+        cdef Py_ssize_t n = self.graph.states
+        rates, shape, _ = self.checked_rates(rates)
+        if shape:
+            raise ValueError("half_life takes one set of rates")
+        cdef _Squaring squaring = _Squaring()
+        cdef double *rate = squaring.reals(self.graph.arrows)
+        squaring.prepare(&self.graph, 1, False)
+        failing, padded = _numpy.empty(n), _numpy.empty((n, squaring.width))
+        self.gather(doubles(rates), 1, rate)
+        _failure_rates(&self.graph, rate, doubles(failing))
+        squaring.expand(rate, self.graph.initial)
+        squaring.first_step()
+        cdef double step = ldexp(1, -squaring.exponent)
+        among, found = _numpy.ix_(alive, alive), None
+        while True:
+            memcpy(doubles(padded), squaring.matrix, squaring.size * sizeof(double))
+            matrix = padded[among]
+            if found is not None and matrix.sum(axis=1).max() < 0.5:
+                return found
+            found = step, matrix, failing[alive]
+            step *= 2
+            if not (step < INFINITY and squaring.double_step()):
+                return found
+            PyErr_CheckSignals()
+
+    cdef at_one_time(self, rates, double t, bint states, double start, bint averaged):
+        """`transient` with nothing to broadcast or sort, which would take most of its time."""
+        result = _numpy.empty(self.graph.states if states else MOMENTARY_MEASURES)
+        cdef _Passes passes = _Passes(
+            self, rates[:, None], result[:, None], _FIRST_PLACE, _numpy.array([t - start])
+        )
+        passes.run(0, start, 0, 1, states, averaged)
         return result
 
 

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
 from relsym.markov._rates import Parameters
-from relsym.markov._solver import solver_for
+from relsym.markov._solver import row_of, solver_for
 from relsym.models.display import html_table
 from relsym.models.markov import MarkovChain
 from relsym.models.markov_table import DOWN, FREQUENCY, MEAN_DOWN_TIME, MEAN_UP_TIME, UP
@@ -24,7 +24,7 @@ def _measure(
     row: int, chain: MarkovChain, parameters: Parameters, t: ArrayLike, start: Any = None
 ) -> Real:
     solver = solver_for(chain)
-    return scalar_or_array(solver.at(solver.rates(parameters), t, start=start)[row])
+    return row_of(solver.at(solver.rates(parameters), t, start=start), row)
 
 
 def probabilities(chain: MarkovChain, parameters: Parameters, t: ArrayLike) -> dict[Any, Real]:

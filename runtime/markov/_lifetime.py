@@ -10,10 +10,13 @@ from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
 from relsym.lifetimes import Lifetime
 from relsym.markov._rates import Parameters
-from relsym.markov._solver import solver_for
-from relsym.markov._tail import FAINT, far_tail
+from relsym.markov._solver import row_of, solver_for
+from relsym.markov._tail import MOST_STATES, far_tail
+from relsym.models.errors import InputError
 from relsym.models.markov import MarkovChain
 from relsym.models.markov_table import DOWN, FREQUENCY, MEAN, UP, VARIANCE
+
+_FAINT = 1e-250
 
 
 class MarkovLifetime(Lifetime):
@@ -27,37 +30,49 @@ class MarkovLifetime(Lifetime):
         return solver_for(self.chain, until_failure=True).at(self._rates, t)
 
     def _moment(self, row: int) -> Real:
-        return scalar_or_array(solver_for(self.chain, until_failure=True).moments(self._rates)[row])
+        return row_of(solver_for(self.chain, until_failure=True).moments(self._rates), row)
 
     def sf(self, t: ArrayLike) -> Real:
-        return scalar_or_array(self._at(t)[UP])
+        return row_of(self._at(t), UP)
 
     def cdf(self, t: ArrayLike) -> Real:
-        return scalar_or_array(self._at(t)[DOWN])
+        return row_of(self._at(t), DOWN)
 
     def pdf(self, t: ArrayLike) -> Real:
-        return scalar_or_array(self._at(t)[FREQUENCY])
+        return row_of(self._at(t), FREQUENCY)
 
     def hazard(self, t: ArrayLike) -> Real:
         rows = self._at(t)
-        hazard = np.array(rows[FREQUENCY] / np.maximum(rows[UP], FAINT))
-        return self._mend_tail(hazard, rows[UP], t, 0)
+        hazard = np.array(rows[FREQUENCY] / np.maximum(rows[UP], _FAINT))
+        # With a small hazard the density underflows long before the survival does.
+        faint = (rows[UP] < _FAINT) | ((rows[FREQUENCY] < 1e-280) & (rows[UP] < 1e-10))
+        if faint.any() and self._is_large:
+            first = np.broadcast_to(_arguments.time("t", t), faint.shape)[faint][0]
+            raise InputError(
+                f"the reliability or the density at t = {first:g} is close to underflow, where the "
+                f"hazard is only computed for chains of at most {MOST_STATES} up states"
+            )
+        return self._mend_tail(hazard, faint, t, 0)
 
     def cumulative_hazard(self, t: ArrayLike) -> Real:
-        return self._mend_tail(np.array(super().cumulative_hazard(t)), self.sf(t), t, 1)
+        level = np.array(super().cumulative_hazard(t))
+        if self._is_large:
+            return scalar_or_array(level)
+        faint = (level > -math.log(_FAINT)) & np.isfinite(_arguments.time("t", t))
+        return self._mend_tail(level, faint, t, 1)
 
-    def _mend_tail(self, values: Any, survival: Any, t: ArrayLike, column: int) -> Real:
-        """Where the survival underflows, replace `values` by that `column` of `far_tail`."""
-        faint = np.asarray(survival < FAINT)
+    def _mend_tail(self, values: Any, faint: Any, t: ArrayLike, column: int) -> Real:
+        """Replace the `faint` ones of `values` by that `column` of `far_tail`."""
+        faint = np.asarray(faint)
         if faint.any():
-            table = solver_for(self.chain, until_failure=True).table
+            solver = solver_for(self.chain, until_failure=True)
             count = math.prod(self._shape)
             sets = np.broadcast_to(np.arange(count).reshape(self._shape), faint.shape)
             times = np.broadcast_to(_arguments.time("t", t), faint.shape)
             for each in np.unique(sets[faint]):
                 chosen = faint & (sets == each)
                 rates = self._rates.reshape(len(self._rates), count)[:, each]
-                values[chosen] = far_tail(table, rates, times[chosen])[column]
+                values[chosen] = far_tail(solver, rates, times[chosen])[column]
         return scalar_or_array(values)
 
     def mean(self) -> Real:
@@ -65,6 +80,10 @@ class MarkovLifetime(Lifetime):
 
     def var(self) -> Real:
         return self._moment(VARIANCE)
+
+    @property
+    def _is_large(self) -> bool:
+        return len(self.chain.states) - len(self.chain.failed) > MOST_STATES
 
     @property
     def _shape(self) -> tuple[int, ...]:

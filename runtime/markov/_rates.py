@@ -1,7 +1,6 @@
 """The rates of a chain's transitions for given parameters."""
 
 import math
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeAlias
 
@@ -15,36 +14,60 @@ from relsym.models.markov import Transition
 Parameters: TypeAlias = Mapping[str, ArrayLike] | None
 Array: TypeAlias = NDArray[np.float64]
 
+# No product of two numbers below this overflows.
+_MODERATE = 1e150
+
 
 class Rates:
     """Evaluates and checks the rates of the `transitions`."""
 
     def __init__(self, transitions: Sequence[Transition], parameters: Sequence[str]) -> None:
         self.transitions, self.parameters = transitions, parameters
-        # Most rates are a number times a name. Those of one name are evaluated together.
-        multiples: dict[str | None, tuple[list[int], list[Any]]] = defaultdict(lambda: ([], []))
-        self._others = []
-        for row, transition in enumerate(self.transitions):
-            if multiple := transition.rate.as_multiple:
-                rows, factors = multiples[multiple[1]]
-                rows.append(row)
-                factors.append(multiple[0])
-            else:
-                self._others.append((row, transition.rate))
-        self._multiples = [
-            (name, np.array(rows), np.array(factors, float))
-            for name, (rows, factors) in multiples.items()
+        # Most rates are a factor times a parameter, or times the 1 that follows the last of them.
+        place = {name: index for index, name in enumerate([*parameters, None])}
+        multiples = [each.rate.as_multiple for each in transitions]
+        self._factors = np.array([each[0] if each else 0.0 for each in multiples], float)
+        self._places = np.array([place[each and each[1]] for each in multiples], np.intp)
+        self._others = [
+            (row, transitions[row].rate) for row, each in enumerate(multiples) if not each
         ]
+        self._moderate = bool(((self._factors >= 0) & (self._factors < _MODERATE)).all())
 
     def __call__(self, parameters: Parameters) -> Array:
         """A row for each transition, over the shape to which the parameters broadcast."""
-        values = self._values({} if parameters is None else parameters)
-        shape = common_shape({name: each.shape for name, each in values.items()})
-        rates = np.empty((len(self.transitions), *shape))
+        parameters = {} if parameters is None else parameters
+        rates = self._of_plain_numbers(parameters) if type(parameters) is dict else None
+        return self._checked(self._values(parameters)) if rates is None else rates
+
+    def _of_plain_numbers(self, parameters: Mapping[str, Any]) -> Array | None:
+        """The rates without NumPy's overheads, if the parameters are scalars and all is well."""
+        values = [parameters.get(name) for name in self.parameters]
+        for each in values:
+            if not (isinstance(each, float | int) and 0 <= each < _MODERATE):
+                return None
+        if not self._moderate:
+            return None
+        numbers = np.array([*values, 1.0], float)
+        rates = self._factors * numbers[self._places]
+        if self._others:
+            named = dict(zip(self.parameters, numbers.tolist(), strict=False))
+            try:
+                for row, rate in self._others:
+                    rates[row] = value = rate.evaluate(named, float, math.pow)
+                    if not 0 <= value < math.inf:
+                        return None
+            except (ArithmeticError, ValueError):
+                return None
+        return rates
+
+    def _checked(self, values: dict[str, Any]) -> Array:
+        shape = _arguments.common_shape({name: each.shape for name, each in values.items()})
+        numbers = np.empty((len(values) + 1, *shape))
+        for row, each in enumerate([*values.values(), 1.0]):
+            numbers[row] = each
+        rates = numbers[self._places]
         with np.errstate(all="ignore"):
-            for name, rows, factors in self._multiples:
-                column = factors.reshape(-1, *[1] * len(shape))
-                rates[rows] = column if name is None else column * values[name]
+            rates *= self._factors.reshape(-1, *[1] * len(shape))
             for row, rate in self._others:
                 rates[row] = rate.evaluate(values, np.float64)
         if rates.size and not (rates.min() >= 0 and rates.max() < math.inf):
@@ -74,12 +97,3 @@ class Rates:
         if suggestion(name, unused).startswith("; did you mean"):
             return f"{message}; the chain does not use {', '.join(map(repr, unused[:8]))}"
         return message
-
-
-def common_shape(shapes: Mapping[str, tuple[int, ...]]) -> tuple[int, ...]:
-    arrays = {name: shape for name, shape in shapes.items() if shape}
-    try:
-        return np.broadcast_shapes(*arrays.values()) if arrays else ()
-    except ValueError:
-        listed = ", ".join(f"{name} {shape}" for name, shape in arrays.items())
-        raise InputError(f"these shapes do not broadcast together: {listed}") from None

@@ -9,9 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from relsym import _arguments
+from relsym._arguments import Real
 from relsym.generated.markov.solver import Solver
-from relsym.markov._rates import Array, Rates, common_shape
+from relsym.markov._rates import Array, Rates
 from relsym.models.errors import InputError
+from relsym.models.garbage import collection_paused
 from relsym.models.markov import MarkovChain, require_chain
 from relsym.models.markov_table import tabulate
 
@@ -21,6 +23,7 @@ _WORK_NOT_WORTH_ORDERING = 3e7
 class ChainSolver(Solver):
     """The compiled solver, with the chain's rate expressions and a way round too much fill."""
 
+    @collection_paused()
     def __init__(self, chain: MarkovChain, until_failure: bool, rates: Rates | None) -> None:
         self.table = tabulate(chain, until_failure)
         self.rates = rates or Rates(self.table.examples, chain.parameters)
@@ -60,22 +63,27 @@ class ChainSolver(Solver):
         t = _arguments.time("t", t)
         if start is None and isinstance(t, float) and t == math.inf:
             return self.long_run(rates, states)
-        shapes = {"the parameters": rates.shape[1:], "t": np.shape(t)}
         if start is not None:
             start = _arguments.non_negative("start", start)
-            shapes["start"] = np.shape(start)
-        common_shape(shapes)
+        if isinstance(t, np.ndarray) or isinstance(start, np.ndarray):
+            shapes = {"the parameters": rates.shape[1:], "t": np.shape(t), "start": np.shape(start)}
+            _arguments.common_shape(shapes)
         try:
             return self.transient(rates, t, states, start)
         except ValueError as refusal:
             raise InputError(str(refusal)) from None
 
 
+def row_of(results: Array, row: int) -> Real:
+    """One of the solver's results: a float if the parameters and the times were scalars."""
+    return results.item(row) if results.ndim == 1 else results[row]
+
+
 _SOLVERS: WeakKeyDictionary[MarkovChain, dict[bool, ChainSolver]] = WeakKeyDictionary()
 
 
 def solver_for(chain: MarkovChain, *, until_failure: bool = False) -> ChainSolver:
-    made = _SOLVERS.setdefault(require_chain(chain), {})
+    made = _SOLVERS.get(require_chain(chain)) or _SOLVERS.setdefault(chain, {})
     if until_failure not in made:
         rates = made[not until_failure].rates if made else None
         made[until_failure] = ChainSolver(chain, until_failure, rates)

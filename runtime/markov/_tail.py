@@ -5,24 +5,37 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from relsym.generated.markov.solver import Solver
 from relsym.markov._rates import Array
-from relsym.models.errors import InputError
-from relsym.models.markov_table import FREQUENCY, MEAN, ChainTable
+from relsym.markov._solver import ChainSolver
+from relsym.models.markov_table import ChainTable
 
-FAINT = 1e-250
+# One step must outlast this many stages in a row, and its matrix still hold their chances.
 MOST_STATES = 500
 # After so many doublings the hazard has reached its limit to the last digit.
 _DOUBLINGS = 64
-
-
-def _log_product(rows: Array, matrix: Array) -> Array:
-    return np.array([_log_sum(row[:, None] + matrix) for row in rows]).reshape(rows.shape)
+# A sum of scaled products above this has lost nothing to underflow.
+_SOUND = 1e-280
+# Logarithms that a squaring moves by less than this are those of the slowest mode alone.
+_SETTLED = 1e-11
+_LOWEST = -np.finfo(float).max
 
 
 def _log_sum(terms: Array) -> Array:
-    largest = np.maximum(terms.max(axis=0), -np.finfo(float).max)
+    largest = np.maximum(terms.max(axis=0), _LOWEST)
     return largest + np.log(np.exp(terms - largest).sum(axis=0))
+
+
+def _log_product(rows: Array, matrix: Array) -> Array:
+    """By a scaled product of matrices, and term by term where that underflows."""
+    by_row = rows.max(axis=1, keepdims=True, initial=_LOWEST)
+    by_column = matrix.max(axis=0, initial=_LOWEST)
+    scaled = np.exp(rows - by_row) @ np.exp(matrix - by_column)
+    product = np.log(scaled) + by_row + by_column
+    if (lost := scaled < _SOUND).any():
+        lost &= np.isfinite(rows).astype(float) @ np.isfinite(matrix).astype(float) > 0
+        for row in np.flatnonzero(lost.any(axis=1)):
+            product[row, lost[row]] = _log_sum(rows[row, :, None] + matrix[:, lost[row]])
+    return product
 
 
 def _reachable(table: ChainTable, rates: Array) -> NDArray[np.intp]:
@@ -34,42 +47,35 @@ def _reachable(table: ChainTable, rates: Array) -> NDArray[np.intp]:
     return np.flatnonzero(reached & ~np.array(table.failed))
 
 
-def far_tail(table: ChainTable, rates: Array, times: Array) -> tuple[Array, Array]:
+@np.errstate(all="ignore")
+def far_tail(solver: ChainSolver, rates: Array, times: Array) -> tuple[Array, Array]:
     """The hazard and the cumulative hazard at `times`, for one set of rates."""
-    alive = _reachable(table, rates)
+    alive = _reachable(solver.table, rates)
     if not alive.size:
         return np.full(times.shape, math.inf), np.full(times.shape, math.inf)
-    if len(table.initial) > MOST_STATES:
-        raise InputError(
-            f"the reliability at t = {times[0]:g} is below {FAINT:g}, where the hazard is only "
-            f"computed for chains of up to {MOST_STATES} states"
-        )
-
-    def started(initial: object) -> Solver:
-        return Solver(table.sources, table.targets, table.kinds, np.array(initial), table.failed)
-
-    from_state = [started(row) for row in np.eye(len(table.initial))[alive]]
-    failing = np.array([each.transient(rates, 0.0)[FREQUENCY] for each in from_state])
-    # The step is a power of two in which the survival from some state has fallen to about 1/e.
-    longest = max(float(each.moments(rates)[MEAN]) for each in from_state)
-    step = 2.0 ** math.floor(math.log2(min(longest, 1e300)))
-    with np.errstate(all="ignore"):
-        all_steps = times / step
-        counted = np.minimum(all_steps, 2.0**_DOUBLINGS)
-        steps = np.floor(counted)
-        rows = np.log(started(table.initial).transient(rates, (counted - steps) * step, True))
-        rows, scales = rows[alive].T, np.zeros(times.shape)
-        matrix = np.log([each.transient(rates, step, True)[alive] for each in from_state])
-        scale = 0.0
-        while steps.any():
-            odd = steps % 2 == 1
-            rows[odd] = _log_product(rows[odd], matrix)
-            scales[odd] += scale
-            steps //= 2
-            matrix = _log_product(matrix, matrix)
-            scale = 2 * scale + matrix.max()
-            matrix -= matrix.max()
-        survival = _log_sum(rows.T)
-        hazard = np.exp(rows - survival[:, None]) @ failing
-        beyond = np.where(all_steps > counted, hazard * (times - counted * step), 0.0)
-    return hazard, beyond - scales - survival
+    step, matrix, failing = solver.half_life(rates, alive)
+    all_steps = times / step
+    steps = np.floor(np.minimum(all_steps, 2.0**_DOUBLINGS))
+    # Steps left out are spent in the slowest mode, at its constant hazard.
+    left_out = np.where(all_steps > 2.0**_DOUBLINGS, all_steps - steps, 0.0)
+    part = np.where(left_out > 0, 0.0, all_steps - steps)
+    rows = np.log(solver.transient(rates, part * step, True)[alive].T)
+    matrix, scale, scales = np.log(matrix), 0.0, np.zeros(times.shape)
+    stride, settled = 1.0, False
+    while steps.any():
+        moving = steps > 0 if settled else steps % 2 == 1
+        rows[moving] = _log_product(rows[moving], matrix)
+        scales[moving] += scale
+        if settled:
+            left_out += (steps - moving) * stride
+            break
+        steps, stride = steps // 2, 2 * stride
+        squared = _log_product(matrix, matrix)
+        scale = 2 * scale + squared.max()
+        squared -= squared.max()
+        settled = np.allclose(squared, matrix, 0, _SETTLED)
+        matrix = squared
+    survival = _log_sum(rows.T)
+    hazard = np.exp(rows - survival[:, None]) @ failing
+    later = np.where(hazard > 0, hazard * step * left_out, 0.0)
+    return hazard, later - scales - survival

@@ -100,6 +100,10 @@ def test_rates_are_arithmetic_on_arrays():
     chain = MarkovChain([(0, 1, "(1 - c)*x^2"), (1, 0, "1/mttr")], 0, [1])
     values = {"c": np.array([0.5, 0.75]), "x": 2, "mttr": 0.5}
     np.testing.assert_allclose(markov.unavailability(chain, values), [1 / 2, 1 / 3])
+    assert markov.unavailability(chain, values | {"c": 0.75}) == pytest.approx(1 / 3)
+    for bad in ({"c": 2}, {"c": 0, "mttr": 0}, {"c": 0, "x": 1e200}):
+        with pytest.raises(InputError, match="must be non-negative and finite"):
+            markov.unavailability(chain, values | bad)
 
 
 @pytest.mark.parametrize(

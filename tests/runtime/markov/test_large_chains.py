@@ -43,10 +43,24 @@ def test_uniformised_means_agree_with_squaring():
 
 
 def test_a_stiff_chain_of_some_hundred_states_is_squared():
-    chain, values = MarkovChain.repairable(150, 148), {"lambda": 1e-9, "mu": 1e3}
-    lumped = MarkovChain.repairable(150, 148, fails_while_down=False)
-    found, truth = (markov.unreliability(each, values, 1e9) for each in (chain, lumped))
-    assert found == pytest.approx(truth, rel=1e-12, abs=0)
+    chain, values = MarkovChain.repairable(150, 148, crews=150), {"lambda": 1e-9, "mu": 1e3}
+    t = np.array([1e-3, 1e9])
+    truth = stats.binom.sf(2, 150, -1e-9 / (1e3 + 1e-9) * np.expm1(-(1e3 + 1e-9) * t))
+    assert markov.unavailability(chain, values, t) == pytest.approx(truth, rel=1e-12, abs=0)
+
+
+def test_the_failed_states_of_a_large_chain_do_not_burden_its_lifetime(independent_units):
+    stopped = MarkovChain.repairable(2100, 2000, 2100, fails_while_down=False)
+    life, truth = (markov.lifetime(each, VALUES) for each in (independent_units, stopped))
+    assert life.hazard(np.inf) == pytest.approx(1 / truth.mean(), rel=1e-11, abs=0)
+
+
+def test_a_chain_too_large_for_the_far_tail_still_has_quantiles():
+    line = MarkovChain([(k, k + 1, 2) for k in range(520)], 0, [520])
+    life = markov.lifetime(line)
+    assert life.ppf(0.1) == pytest.approx(stats.gamma.ppf(0.1, 520) / 2, rel=1e-11)
+    with pytest.raises(InputError, match="at most 500 up states"):
+        life.hazard(2000)
 
 
 def test_a_shuffled_grid_is_ordered_and_eliminated():
@@ -98,7 +112,8 @@ def test_iteration_shares_out_several_closed_classes():
     np.testing.assert_allclose([time.sum(), twice.sum()], moments, rtol=1e-10)
 
 
-def test_iteration_refuses_what_it_cannot_bound():
+def test_iteration_refuses_what_it_cannot_bound(monkeypatch):
+    monkeypatch.setattr(_sparse, "MOST_UPDATES", 1e8)
     wells = [(0, 1, 1), (1, 0, 1), (1, 2, 1e-9), (2, 1, 1e-9), (2, 3, 1), (3, 2, 1)]
     with pytest.raises(InputError, match="did not reach a relative error"):
         iterated(MarkovChain(wells))

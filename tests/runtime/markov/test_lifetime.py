@@ -49,6 +49,20 @@ def test_the_hazard_of_a_repairable_pair_tends_to_its_slowest_mode():
     np.testing.assert_allclose(pair.hazard(t), np.tile(slowest, (3, 1)), rtol=1e-12)
 
 
+def test_a_small_hazard_outlasts_the_underflow_of_the_density():
+    life = markov.lifetime(MarkovChain.repairable(12), {"lambda": 1e-9, "mu": 1})
+    levels = np.array([400, 550, 1e6, 1e30])
+    np.testing.assert_allclose(life.hazard(levels * life.mean()), 1 / life.mean(), 1e-12)
+    np.testing.assert_allclose(life.cumulative_hazard(levels * life.mean()), levels, 1e-12)
+
+
+def test_a_long_line_of_states_keeps_its_hazard_in_the_tail():
+    line = markov.lifetime(MarkovChain([(k, k + 1, 3.0) for k in range(90)], 0, [90]))
+    t, erlang = np.array([400, 3e3, 1e7]), lifetimes.Gamma(90, 3.0)
+    np.testing.assert_allclose(line.hazard(t), erlang.hazard(t), 1e-11)
+    np.testing.assert_allclose(line.cumulative_hazard(t), erlang.cumulative_hazard(t), 1e-12)
+
+
 def test_quantiles_invert_the_distribution():
     pair = markov.lifetime(MarkovChain.repairable(2), {"lambda": [1e-6, 0.03], "mu": 0.1})
     q = np.array([[1e-30], [0.1], [0.999]])

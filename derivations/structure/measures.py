@@ -204,7 +204,7 @@ def ageing(page: Page) -> None:
         survival = {each: sympy.exp(-hazard) for each, hazard in lost.items()}
         works = formulas.reliability(s)
         pairs = zip(formulas.birnbaum(s).values(), lost, strict=True)
-        by_units = sum((each * slope / works) * lost[each].diff(t) for slope, each in pairs)
+        by_units = sympy.Add(*(each * slope / works * lost[each].diff(t) for slope, each in pairs))
         return by_units.subs(survival) + sympy.log(works.subs(survival)).diff(t)
 
     share = Function("S")(i, t) * Function("birnbaum")(i, t) / Function("R")(t)

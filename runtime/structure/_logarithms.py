@@ -17,8 +17,8 @@ UNDERFLOWING = 1e-290
 def logarithms(s: Structure, wanted: Sequence[Quantity], log_p: Any, log_q: Any) -> Any:
     """The logarithms of quantities that are never negative, or None if they outgrow the budget."""
     compiled = program(s, False, *wanted)
-    sides = ([np.maximum(each, LEAST_LOGARITHM) for each in side] for side in (log_p, log_q))
-    return compiled and compiled(*sides, logarithms=True)
+    p, q = ([np.maximum(each, LEAST_LOGARITHM) for each in side] for side in (log_p, log_q))
+    return compiled and compiled(p, q, logarithms=True)
 
 
 def underflows(

@@ -81,7 +81,7 @@ def check_requirement(
         estimate=estimate._marginals, at_least=required, significance=level
     )
     probability = estimate.probability_above(required)
-    hypothesis = f"{estimate.name} ≥ {required if np.ndim(required) else format(required, '.12g')}"
+    hypothesis = f"{estimate.name} ≥ {required if np.ndim(required) else format(required, '.15g')}"
     return Decision(hypothesis, probability, level, _verdict(probability >= level))
 
 

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import sympy
 from sympy.printing.latex import LatexPrinter
+from sympy.printing.printer import Printer
+from sympy.printing.str import StrPrinter
 
 from relsym.codegen.text import comment
 from relsym.derivations.framework.checks import Outcome
@@ -35,7 +37,21 @@ def markdown_text(text: object) -> str:
     return escaped.replace("&", "&amp;").replace("<", "&lt;")
 
 
-class _Latex(LatexPrinter):
+class _PositiveFirst(Printer):
+    """Prints 1 − x, where SymPy's order gives −x + 1."""
+
+    def _as_ordered_terms(self, total: sympy.Add, order: Any = None) -> list[sympy.Expr]:
+        terms: list[sympy.Expr] = super()._as_ordered_terms(total, order)
+        lead = next((each for each in terms if not each.as_coeff_Mul()[0].is_negative), terms[0])
+        terms.remove(lead)
+        return [lead, *terms]
+
+
+class _Text(_PositiveFirst, StrPrinter):
+    pass
+
+
+class _Latex(_PositiveFirst, LatexPrinter):
     """Treats a name as mathematics only if it looks like it: ``lambda_0``, but not ``pump-1``."""
 
     def _print_Symbol(self, symbol: sympy.Symbol, style: str = "plain") -> str:
@@ -75,7 +91,9 @@ def formula_lines(name: str, formula: Any) -> list[tuple[str, Any]]:
 
 def text_lines(name: str, formula: Any) -> list[str]:
     def shown(each: Any) -> str:
-        return f"{each.lhs} = {each.rhs}" if isinstance(each, sympy.Eq) else str(each)
+        if isinstance(each, sympy.Eq):
+            return f"{shown(each.lhs)} = {shown(each.rhs)}"
+        return _Text().doprint(each) if isinstance(each, sympy.Basic) else str(each)
 
     lines = formula_lines(name, formula)
     return [comment(f"{label} = {shown(each)}" if label else shown(each)) for label, each in lines]

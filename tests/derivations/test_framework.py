@@ -128,3 +128,10 @@ def test_names_stay_text_in_every_presentation():
     assert r"\input" not in presentation.as_latex(named, verification)
     assert "<b>" not in named._repr_markdown_() + verification._repr_html_()
     assert r"\frac{1}{\text{rate}}" in mean_life._repr_markdown_()
+
+
+def test_a_sum_opens_with_a_positive_term():
+    x, y = sympy.symbols("x y")
+    formula = sympy.Eq(x, (1 - x * y) * (-x - y))
+    assert presentation.text_lines("", formula) == ["x = (-x - y)*(1 - x*y)"]
+    assert presentation.latex(1 - x * y) == r"1 - x\,y"

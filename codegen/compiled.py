@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from operator import attrgetter
-from typing import TYPE_CHECKING, Any
+from functools import partial
+from typing import Any, Self
 
 from sympy import Symbol
 
@@ -11,7 +11,8 @@ from relsym.codegen.description import Kernel, Module
 from relsym.codegen.domain import Domain
 
 
-class CompiledKernel:
+# A partial passes its call on in C. A Python method would double the cost of a small one.
+class CompiledKernel(partial[Any]):
     """Calls as its NumPy ufunc does.
 
     It pickles as its description, so the process that loads it takes the build from its own cache
@@ -29,24 +30,24 @@ class CompiledKernel:
         Operations for each element, with a function call counted as one.
     """
 
-    def __init__(self, description: Kernel) -> None:
+    description: Kernel
+    ufunc: Any
+    checked: Any
+    source: str
+    op_count: int
+    __name__: str
+
+    def __new__(cls, description: Kernel) -> Self:
         from relsym.codegen.cache import build
 
         built = build(Module(description.name, "compile_kernel", [description]))
-        self.description = description
-        self.ufunc = getattr(built.module, description.name)
+        self = super().__new__(cls, getattr(built.module, description.name))
+        self.description, self.ufunc = description, self.func
         self.checked = getattr(built.module.checked, description.name)
         self.source = built.source
         self.op_count = built.op_counts[description.name]
         self.__name__, self.__doc__ = description.name, self.ufunc.__doc__
-
-    if TYPE_CHECKING:
-
-        def __call__(self, *arguments: Any, out: Any = None, **options: Any) -> Any: ...
-
-    else:
-        # A Python method here would double the cost of a small call.
-        __call__ = property(attrgetter("ufunc"))
+        return self
 
     def __reduce__(self) -> tuple[Any, ...]:
         # These two are often lambdas, and play no part in the build.

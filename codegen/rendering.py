@@ -17,10 +17,6 @@ from relsym.codegen.printer import literal
 from relsym.codegen.special import Borrowed
 from relsym.codegen.views import KernelView
 
-HEADERS = [
-    f"relsym_{name}.h" for name in ("platform", "math", "avx512", "loop", "results", "module")
-]
-
 
 @cache
 def _environment() -> jinja2.Environment:
@@ -49,7 +45,8 @@ def render(template: str | Path, **context: Any) -> str:
 
 
 def render_headers() -> dict[str, str]:
-    return {name: render(f"core/{name}.j2", **vector_math_constants()) for name in HEADERS}
+    names = sorted(each.stem for each in (templates.FOLDER / "core").glob("*.h.j2"))
+    return {name: render(f"core/{name}.j2", **vector_math_constants()) for name in names}
 
 
 @dataclass(frozen=True)

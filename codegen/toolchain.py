@@ -8,6 +8,10 @@ import subprocess
 import sys
 import sysconfig
 import tempfile
+import threading
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import lru_cache
 from pathlib import Path
 from types import ModuleType
 
@@ -17,8 +21,9 @@ from relsym.codegen.errors import CompilerError
 from relsym.codegen.flags import compile_flags, link_flags
 
 EXTENSION_SUFFIX: str = sysconfig.get_config_var("EXT_SUFFIX")
-# Most of a small module's time is Cython's start and exit, and the collector slows both.
-_CYTHON = "import gc; gc.disable(); import Cython.Compiler.Main as m; m.main(1); gc.freeze()"
+_MACOS = sys.platform == "darwin"
+# Cython keeps its state in globals.
+_cython_lock = threading.Lock()
 
 
 def find_compiler() -> list[str]:
@@ -37,33 +42,64 @@ def find_compiler() -> list[str]:
     return found
 
 
-def _run(command: list[str], tool: str, folder: str) -> None:
+def _failure(tool: str, said: str) -> CompilerError:
+    excerpt = said if len(said) < 4000 else f"{said[:2000]}\n…\n{said[-2000:]}"
+    return CompilerError(f"{tool} failed:\n{excerpt.strip()}")
+
+
+def _run_compiler(command: Sequence[str], folder: Path | str) -> None:
     done = subprocess.run(command, capture_output=True, text=True, errors="replace", cwd=folder)
     if done.returncode:
-        said = (done.stdout + done.stderr).strip()
-        excerpt = said if len(said) < 4000 else f"{said[:2000]}\n…\n{said[-2000:]}"
-        raise CompilerError(f"{tool} failed with status {done.returncode}:\n{excerpt}")
+        raise _failure("the C compiler", done.stdout + done.stderr)
+
+
+def _run_cython(source: Path, module: str, output: Path) -> None:
+    """In this process, because Cython takes ten times as long to start as to translate a kernel."""
+    listing = source.with_suffix(".lis")
+    quietly = {"use_listing_file": True, "errors_to_stderr": False}
+    with _cython_lock:
+        from Cython.Compiler.Main import compile as translate
+
+        try:
+            done = translate(str(source), None, module, output_file=str(output), **quietly)
+            if done.num_errors:
+                raise _failure("Cython", listing.read_text(errors="replace"))
+        finally:
+            listing.unlink(missing_ok=True)
+
+
+@lru_cache(maxsize=4)
+def _support_object(command: tuple[str, ...], headers: tuple[tuple[str, bytes], ...]) -> bytes:
+    """The compiled support code, which is the same for every module."""
+    with tempfile.TemporaryDirectory(prefix="relsym-") as folder:
+        for name, content in headers:
+            Path(folder, name).write_bytes(content)
+        _run_compiler([*command, "-c", "-xc", "relsym_support.h", "-o", "support.o"], folder)
+        return Path(folder, "support.o").read_bytes()
 
 
 def compile_extension(source: Path, module: str, headers: Path, keep_c: bool = False) -> Path:
     """Build the extension beside `source`. It appears whole or not at all."""
-    compiler, source = find_compiler(), source.resolve()
+    source = source.resolve()
     target = source.with_name(source.stem + EXTENSION_SUFFIX)
-    with tempfile.TemporaryDirectory(prefix=f".{source.stem}.", dir=source.parent) as scratch:
-        cython = [sys.executable, "-c", _CYTHON, "--module-name", module, "-o", "module.c"]
-        _run([*cython, str(source)], "Cython", scratch)
-        includes = (headers.resolve(), sysconfig.get_path("include"), numpy.get_include())
-        macos = sys.platform == "darwin"
-        shared = ["-bundle", "-undefined", "dynamic_lookup"] if macos else ["-shared"]
-        options = [*shared, "-fPIC", "-pipe", "-fwrapv", "-DNDEBUG", *compile_flags()]
-        files = [*(f"-I{each}" for each in includes), "module.c", "-o", "module.so"]
-        _run([*compiler, *options, *files, *link_flags()], "the C compiler", scratch)
-        built = Path(scratch, "module.so")
-        with built.open("rb") as stream:
+    includes = (f"-I{each}" for each in (sysconfig.get_path("include"), numpy.get_include()))
+    options = ("-fPIC", "-pipe", "-fwrapv", "-DNDEBUG", "-DRS_SUPPORT_APART", *compile_flags())
+    command = (*find_compiler(), *options, *includes)
+    shared = ["-bundle", "-undefined", "dynamic_lookup"] if _MACOS else ["-shared"]
+    contents = tuple((each.name, each.read_bytes()) for each in sorted(headers.glob("relsym_*.h")))
+    with tempfile.TemporaryDirectory(prefix=f".{source.stem}.", dir=source.parent) as name:
+        scratch = Path(name)
+        with ThreadPoolExecutor(1) as meanwhile:
+            support = meanwhile.submit(_support_object, command, contents)
+            _run_cython(source, module, scratch / "module.c")
+        (scratch / "support.o").write_bytes(support.result())
+        files = [f"-I{headers.resolve()}", "module.c", "support.o", "-o", "module.so"]
+        _run_compiler([*command, *shared, *files, *link_flags()], scratch)
+        with (scratch / "module.so").open("rb") as stream:
             os.fsync(stream.fileno())
-        built.replace(target)
+        (scratch / "module.so").replace(target)
         if keep_c:
-            Path(scratch, "module.c").replace(source.with_suffix(".c"))
+            (scratch / "module.c").replace(source.with_suffix(".c"))
     return target
 
 

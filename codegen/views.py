@@ -14,6 +14,8 @@ COSTLIEST_HOISTED = 3000
 COSTLIEST_WIDE = 3000
 # Moving an operand through memory takes about as long as this many additions.
 TRANSFER_COST = 8
+# With more arrays than this the processor keeps memory busy by itself, and a hint only costs time.
+MOST_PREFETCHED = 3
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,7 @@ class LoopShape:
     wide: bool
     """Whether its AVX-512 copy is written in that instruction set's own functions."""
     cost: int
+    prefetches: bool
 
 
 def documentation(kernel: Kernel) -> str:
@@ -62,9 +65,13 @@ def _loop_shapes(planned: Plan) -> tuple[LoopShape, LoopShape | None]:
     def shape(numbers: list[int], arrays: int) -> LoopShape:
         cost = graph.cost(numbers)
         wide = dispatched and has_tables and all(each.wide for each in _callees(planned, numbers))
-        transfers = TRANSFER_COST * (arrays + len(planned.outputs))
+        streams = arrays + len(planned.outputs)
         return LoopShape(
-            vector(numbers), dispatched, wide and cost <= COSTLIEST_WIDE, cost + transfers
+            vector(numbers),
+            dispatched,
+            wide and cost <= COSTLIEST_WIDE,
+            cost + TRANSFER_COST * streams,
+            vector(numbers) and streams <= MOST_PREFETCHED,
         )
 
     general = shape(planned.order, len(kernel.symbols))
@@ -79,6 +86,7 @@ class KernelView:
         self.inputs, self.python_names = text.c_names(names), text.python_names(names)
         arrays, domains = set(kernel.array_arguments), kernel.domains
         self.varying = [each in arrays for each in kernel.symbols]
+        self.varying_places = [place for place, v in enumerate(self.varying) if v]
         self.fixed_inputs = [
             name for name, v in zip(self.inputs, self.varying, strict=True) if not v
         ]

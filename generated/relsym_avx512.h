@@ -57,6 +57,12 @@ RV_INLINE rv rv_at_least(rv x, double y) {
 RV_INLINE rv rv_at_most(rv x, double y) {
     return (rv){_mm512_min_pd(_mm512_set1_pd(y), x.a), _mm512_min_pd(_mm512_set1_pd(y), x.b)};
 }
+RV_INLINE rv rv_within(rv x, double size) {
+    return (rv){_mm512_range_pd(x.a, _mm512_set1_pd(size), 2), _mm512_range_pd(x.b, _mm512_set1_pd(size), 2)};
+}
+RV_INLINE rv rv_or_sign_of(rv x, rv y) {
+    return (rv){(__m512d)_mm512_ternarylogic_epi64((__m512i)x.a, (__m512i)y.a, _mm512_set1_epi64(INT64_MIN), 0xF8), (__m512d)_mm512_ternarylogic_epi64((__m512i)x.b, (__m512i)y.b, _mm512_set1_epi64(INT64_MIN), 0xF8)};
+}
 RV_INLINE rv rv_scale(rv x, rv power) {
     return (rv){_mm512_scalef_pd(x.a, power.a), _mm512_scalef_pd(x.b, power.b)};
 }
@@ -126,41 +132,45 @@ static const double rv_power_rests[16] __attribute__((aligned(64), unused)) = {
     8.199010020581497e-17, 2.960140695448873e-17, 3.283107224245627e-17, -1.0619946056195963e-16,
 };
 
-/* exp(x) = 2^floor(k) (power + rest) (1 + r + tail), where k counts sixteenths. */
-typedef struct { rv k, power, rest, r, tail; } rv_exp_parts;
+/* exp(x) = 2^floor(k) (power + rest) (1 + r + square * series), where k counts sixteenths. */
+typedef struct { rv k, power, rest, r, square, series; } rv_exp_parts;
 
 RV_INLINE rv_exp_parts rv_exp_reduce(rv x, rv rest, int has_rest) {
     const rv rounder = rv_set(1.5 * RS_TWO_52 / 16);
-    x = rv_at_most(rv_at_least(x, -750.0), 750.0);
     const rv rounded = rv_fma(x, rv_set(1.4426950408889634), rounder);
     const rv k = rv_subtract(rounded, rounder);
     const rv exact = rv_fma(k, rv_set(-RS_LN2_HEAD), x);
-    const rv small = has_rest ? rv_fma(k, rv_set(-RS_LN2_REST), rest) : rv_multiply(k, rv_set(-RS_LN2_REST));
-    const rv r = rv_add(exact, small), square = rv_multiply(r, r);
-    rv series = rv_fma(rv_set(0.00019841463826261545), r, rv_set(0.001388906347556763));
-    series = rv_fma(series, square, rv_fma(rv_set(0.008333333332991954), r, rv_set(0.04166666666359425)));
-    series = rv_fma(series, square, rv_fma(rv_set(0.16666666666666669), r, rv_set(0.5000000000000001)));
+    const rv left = has_rest ? rv_add(exact, rv_fma(k, rv_set(-RS_LN2_REST), rest))
+                             : rv_fma(k, rv_set(-RS_LN2_REST), exact);
+    /* For a huge or infinite x this is noise. Bounded, it leaves k to give zero, infinity or NaN. */
+    const rv r = rv_within(left, 0.125), square = rv_multiply(r, r);
+    rv series = rv_set(0.00019841463826261545);
+    series = rv_fma(series, r, rv_set(0.001388906347556763));
+    series = rv_fma(series, r, rv_set(0.008333333332991954));
+    series = rv_fma(series, r, rv_set(0.04166666666359425));
+    series = rv_fma(series, r, rv_set(0.16666666666666669));
+    series = rv_fma(series, r, rv_set(0.5000000000000001));
 
     return (rv_exp_parts){k, rv_look_up(rv_power_heads, rounded), rv_look_up(rv_power_rests, rounded),
-                          exact, rv_fma(square, series, small)};
+                          r, square, series};
 }
 
 RV_INLINE rv rv_exp_of(rv_exp_parts p) {
-    return rv_scale(rv_fma(p.power, rv_add(p.r, p.tail), p.power), p.k);
+    return rv_scale(rv_fma(p.power, rv_fma(p.square, p.series, p.r), p.power), p.k);
 }
 
+/* The one is scaled down and the sum scaled up, so nothing overflows before the result does. */
 RV_INLINE rv rv_expm1_of(rv_exp_parts p) {
-    const rv power = rv_scale(p.power, p.k);
-    const rv leading = rv_fma(power, p.r, rv_subtract(power, rv_set(1.0)));
-    const rv sum = rv_add(leading, rv_fma(power, p.tail, rv_scale(p.rest, p.k)));
-    return rv_select(rv_less(rv_set(60.0), p.k), rv_exp_of(p), sum);
+    const rv k = rv_at_least(p.k, -64.0);
+    const rv one = rv_scale(rv_set(1.0), rv_subtract(rv_set(15.0 / 16), k));
+    const rv leading = rv_fma(p.power, p.r, rv_subtract(p.power, one));
+    return rv_scale(rv_add(leading, rv_fma(rv_multiply(p.power, p.square), p.series, p.rest)), k);
 }
 
 RV_INLINE rv rv_exp(rv x) { return rv_exp_of(rv_exp_reduce(x, x, 0)); }
 
-RV_INLINE rv rv_expm1(rv x) {
-    return rv_select(rv_equal(x, rv_set(0.0)), x, rv_expm1_of(rv_exp_reduce(x, x, 0)));
-}
+/* The result has the sign of x, which only matters for -0. */
+RV_INLINE rv rv_expm1(rv x) { return rv_or_sign_of(rv_expm1_of(rv_exp_reduce(x, x, 0)), x); }
 
 RV_INLINE rv rv_exprel(rv x) {
     const rv ratio = rv_divide(rv_expm1_of(rv_exp_reduce(x, x, 0)), rv_at_most(x, 750.0));

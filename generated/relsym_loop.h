@@ -2,52 +2,24 @@
 #ifndef RELSYM_LOOP_H
 #define RELSYM_LOOP_H
 
-#include <Python.h>
+#include "relsym_module.h"
 #include <fenv.h>
-#define NPY_NO_DEPRECATED_API NPY_2_0_API_VERSION
-#define NPY_TARGET_VERSION NPY_2_0_API_VERSION
 #include <numpy/arrayobject.h>
 #include <numpy/ufuncobject.h>
-
-#include "relsym_math.h"
 
 #if !defined(_WIN32)
 #include <pthread.h>
 #endif
 
-#ifndef RS_MOST_OPERANDS
-#define RS_MOST_OPERANDS 64
-#endif
-#define RS_MOST_THREADS 256
-#define RS_BLOCK 256
 #define RS_LONG_BLOCK 1024
-/* A vector loop is only given multiples of this, so it needs no scalar twin for what is left. */
-#define RS_LANES 16
 #define RS_SCRATCH (RS_MOST_OPERANDS * RS_LANES > 4096 ? RS_MOST_OPERANDS * RS_LANES : 4096)
 /* The work, in arithmetic operations, that repays starting a thread. */
 #define RS_WORK_PER_THREAD 4e6
-
-typedef struct { double low, high; int whole; } rs_limits;
-
-typedef struct {
-    void (*run)(npy_intp n, double *const *operands);
-    int lanes;   /* RS_LANES, or 1 if it calls functions that take one value at a time */
-    double cost; /* operations for each element */
-} rs_loop;
-
-typedef struct {
-    int inputs, outputs;
-    rs_loop general;
-    rs_loop hoisted;     /* for when only the varying inputs are arrays; may have no `run` */
-    const char *varying; /* a flag for each input */
-    const rs_limits *limits;
-} rs_kernel;
 
 /* The first input that a checked call found outside its limits. */
 typedef struct { const rs_kernel *kernel; int input; double value; } rs_fault;
 
 static RS_THREAD_LOCAL rs_fault *rs_checking;
-static volatile int *rs_thread_count;
 
 RS_INLINE int rs_admits(const rs_limits *limits, double x) {
     return x >= limits->low && x <= limits->high && (!limits->whole || x == floor(x));
@@ -61,6 +33,13 @@ RS_INLINE void rs_scan_body(npy_intp n, const double *x, double low, double high
 }
 RS_DISPATCHED(rs_scan, (npy_intp n, const double *x, double low, double high, double *found),
               (n, x, low, high, found))
+
+/* Stores as wide as the loads that follow, which would otherwise wait for them to reach the cache. */
+RS_INLINE void rs_fill_body(double *lanes, double value, int fused) {
+    (void)fused;
+    for (int i = 0; i < RS_LANES; i++) lanes[i] = value;
+}
+RS_DISPATCHED(rs_fill, (double *lanes, double value), (lanes, value))
 
 static int rs_find_fault(const rs_kernel *kernel, int input, npy_intp n, const double *x, rs_fault *fault) {
     const rs_limits *limits = kernel->limits + input;
@@ -182,6 +161,21 @@ static void rs_share_work(rs_job *whole, int threads) {
         if (jobs[i].fault.input >= 0) whole->fault = jobs[i].fault;
     }
 #endif
+}
+
+/* One value of each operand. It goes through the loop of arrays, so that it gets their bits. */
+static void rs_run_once(const rs_kernel *kernel, char *const *data) {
+    const rs_loop *loop = kernel->hoisted.run ? &kernel->hoisted : &kernel->general;
+    const int inputs = kernel->inputs, count = inputs + kernel->outputs;
+    double room[(RS_MOST_OPERANDS + 1) * RS_LANES], *operands[RS_MOST_OPERANDS];
+    double *const buffers = room + -(uintptr_t)room % 64 / sizeof(double);
+    for (int j = 0; j < count; j++) {
+        const int by_value = j < inputs && loop == &kernel->hoisted && !kernel->varying[j];
+        operands[j] = by_value ? (double *)data[j] : buffers + j * RS_LANES;
+        if (j < inputs && !by_value) rs_fill(operands[j], *(const double *)data[j]);
+    }
+    loop->run(loop->lanes, operands);
+    for (int j = inputs; j < count; j++) *(double *)data[j] = *operands[j];
 }
 
 /* The inner loop of every ufunc. */

@@ -207,7 +207,8 @@ RS_INLINE double rs_pow(double x, double y, int fused) {
     return rs_exp_of(rs_power_reduce(x, 0.0, 0, y, fused), fused) * rs_power_sign(x, y);
 }
 
-/* x^y, and x^y - 1, given excess = x - 1 as well. */
+/* x^y, and x^y - 1, given excess = x - 1 as well. Within 4 ulp; if the excess is below 1e-13, three
+   more for each unit of y * excess, which is at most 5e-13 of the result. */
 RS_INLINE double rs_pow_near_one(double x, double excess, double y, int fused) {
     return rs_exp_of(rs_power_reduce(x, excess, 1, y, fused), fused) * rs_power_sign(x, y);
 }

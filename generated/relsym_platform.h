@@ -22,6 +22,15 @@
 #define RS_SET_UP static
 #endif
 
+/* Functions and variables that a module has in common with its support code. */
+#ifdef RS_SUPPORT_APART
+#define RS_SUPPORT __attribute__((visibility("hidden")))
+#define RS_SHARED __attribute__((visibility("hidden"), weak))
+#else
+#define RS_SUPPORT RS_LOCAL
+#define RS_SHARED RS_LOCAL
+#endif
+
 /* Threading jumps through a condition on a scalar splits a loop's body, and stops the vectoriser. */
 #if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && !defined(RS_PORTABLE)
 #pragma GCC optimize("no-thread-jumps", "no-unswitch-loops")
@@ -44,6 +53,21 @@
 #define RS_INDEPENDENT
 #endif
 
+/* RS_ROLLED keeps a short loop from being copied out, which would multiply the time to compile. */
+#if defined(__GNUC__) && !defined(RS_PORTABLE)
+#define RS_ROLLED _Pragma("GCC unroll 1")
+#define RS_PREFETCH(address) __builtin_prefetch((const void *)(address))
+#else
+#define RS_ROLLED
+#define RS_PREFETCH(address) (void)(address)
+#endif
+
+/* Asks for the sixteen doubles that come 2 KiB later. The processor's own guess stays too close. */
+RS_INLINE void rs_prefetch(const double *now) {
+    RS_PREFETCH((uintptr_t)now + 2048);
+    RS_PREFETCH((uintptr_t)now + 2048 + 64);
+}
+
 /* Whether the baseline instruction set has a fused multiply-add, as 64-bit ARM does. */
 #if defined(__FMA__) || defined(__ARM_FEATURE_FMA) || defined(__FP_FAST_FMA)
 #define RS_FUSED 1
@@ -52,7 +76,7 @@
 #endif
 
 enum { RS_BASELINE, RS_AVX2, RS_AVX512 };
-static int rs_instruction_set = RS_BASELINE;
+RS_SHARED int rs_instruction_set;
 
 #define RS_SPREAD(...) __VA_ARGS__
 

@@ -1,17 +1,19 @@
 /* Written by relsym; do not edit. Keeps the memory of large results for the next call.
 
-   The C library returns large blocks to the system, and faulting their pages in again takes three
-   times as long as a light kernel does. NumPy holds the GIL when it calls an allocator. */
+   The C library returns freed memory to the system once it has 128 KiB of it, and faulting the pages
+   in again takes several times as long as a light kernel does. NumPy holds the GIL when it calls an
+   allocator. */
 #ifndef RELSYM_RESULTS_H
 #define RELSYM_RESULTS_H
 
 #include "relsym_loop.h"
 
-#define RS_SMALLEST_KEPT ((size_t)1 << 20)
+#define RS_SMALLEST_KEPT ((size_t)128 << 10) /* all the results of one call together */
 #define RS_MOST_KEPT ((size_t)64 << 20)
+#define RS_MOST_BLOCKS 64
 
 static struct {
-    struct { void *data; size_t size; } blocks[RS_MOST_KEPT / RS_SMALLEST_KEPT];
+    struct { void *data; size_t size; } blocks[RS_MOST_BLOCKS];
     size_t count, total;
     PyDataMemAllocator numpy;
 } rs_kept;
@@ -33,11 +35,11 @@ RS_SET_UP void *rs_allocate_result(void *context, size_t size) {
 }
 
 RS_SET_UP void rs_free_result(void *context, void *data, size_t size) {
-    if (!data || size < RS_SMALLEST_KEPT || size > RS_MOST_KEPT) {
+    if (!data || size > RS_MOST_KEPT) {
         rs_kept.numpy.free(context, data, size);
         return;
     }
-    while (rs_kept.total + size > RS_MOST_KEPT) {
+    while (rs_kept.count == RS_MOST_BLOCKS || rs_kept.total + size > RS_MOST_KEPT) {
         const size_t oldest = rs_kept.blocks[0].size;
         rs_kept.numpy.free(context, rs_take_kept(0), oldest);
     }
@@ -61,24 +63,28 @@ RS_SET_UP int rs_find_result_allocator(void) {
     return rs_result_allocator ? PyDict_SetItemString(shared, key, rs_result_allocator) : -1;
 }
 
-/* An empty float64 array. A program's own allocator is left in charge. */
-static PyObject *rs_new_result(int axes, const npy_intp *shape) {
-    double bytes = sizeof(double);
+/* Fills `results` with empty float64 arrays, or returns -1. A program's own allocator is left in charge. */
+static int rs_new_results(int count, PyObject **results, int axes, const npy_intp *shape) {
+    double bytes = count * sizeof(double);
     for (int axis = 0; axis < axes; axis++) bytes *= shape[axis];
     PyObject *usual = bytes < RS_SMALLEST_KEPT ? NULL : PyDataMem_GetHandler();
     const int keeps = usual == PyDataMem_DefaultHandler;
+    int made = 0;
     if (keeps) Py_XDECREF(PyDataMem_SetHandler(rs_result_allocator));
-    PyObject *result = PyArray_SimpleNew(axes, shape, NPY_DOUBLE);
+    while (made < count && (results[made] = PyArray_SimpleNew(axes, shape, NPY_DOUBLE))) made++;
     if (keeps) Py_XDECREF(PyDataMem_SetHandler(usual));
     Py_XDECREF(usual);
-    return result;
+    if (made == count) return 0;
+    while (made--) Py_CLEAR(results[made]);
+    return -1;
 }
 
-RS_LOCAL PyObject *rs_result_of_shape(PyObject *sequence) {
+RS_SUPPORT PyObject *rs_result_of_shape(PyObject *sequence) {
     npy_intp shape[NPY_MAXDIMS];
     const int axes = PyArray_IntpFromSequence(sequence, shape, NPY_MAXDIMS);
     if (axes > NPY_MAXDIMS) return PyErr_Format(PyExc_ValueError, "a result may have %d axes", NPY_MAXDIMS);
-    return axes < 0 ? NULL : rs_new_result(axes, shape);
+    PyObject *result;
+    return axes < 0 || rs_new_results(1, &result, axes, shape) < 0 ? NULL : result;
 }
 
 #endif

@@ -4,6 +4,7 @@ The checks of the derivations run first, and a failed one stops generation.
 """
 
 import argparse
+import os
 import sys
 from pathlib import Path
 
@@ -22,16 +23,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def _compile(sources: list[Path], progress: Progress) -> None:
+    from concurrent.futures import ThreadPoolExecutor
+
     from relsym.cli.generation import FOLDER, PACKAGE
     from relsym.codegen.toolchain import EXTENSION_SUFFIX, compile_extension
 
     headers_changed = max(each.stat().st_mtime for each in FOLDER.glob("*.h"))
-    for path in sources:
+
+    def compile_if_stale(path: Path) -> None:
         source, binary = FOLDER / path, (FOLDER / path).with_suffix(EXTENSION_SUFFIX)
         changed = max(source.stat().st_mtime, headers_changed)
         if not binary.exists() or binary.stat().st_mtime < changed:
             progress(f"compiling {path}")
             compile_extension(source, ".".join([PACKAGE, *path.with_suffix("").parts]), FOLDER)
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        list(pool.map(compile_if_stale, sources))
 
 
 def run(arguments: argparse.Namespace) -> int:

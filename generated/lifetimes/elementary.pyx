@@ -365,6 +365,9 @@ RV_INLINE void k_exponential_sf_general_wide(npy_intp n, double *const *operands
     double *RS_RESTRICT out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(in1 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         const rv x_rate = rv_load(in1 + i);
         k_exponential_sf_fixed_wide(x_rate, fixed);
@@ -379,6 +382,8 @@ RV_INLINE void k_exponential_sf_hoisted_wide(npy_intp n, double *const *operands
     rv fixed[1], out[1];
     k_exponential_sf_fixed_wide(x_rate, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_exponential_sf_each_wide(x_t, x_rate, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -390,12 +395,18 @@ RS_INLINE void k_exponential_sf_general_body(npy_intp n, double *const *operands
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
     double fixed[1], out[1];
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        const double x_rate = in1[i];
-        k_exponential_sf_fixed(x_rate, fixed, fused);
-        k_exponential_sf_each(x_t, x_rate, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(in1 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            const double x_rate = in1[i];
+            k_exponential_sf_fixed(x_rate, fixed, fused);
+            k_exponential_sf_each(x_t, x_rate, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_exponential_sf_general, (npy_intp n, double *const *operands), (n, operands))
@@ -405,10 +416,15 @@ RS_INLINE void k_exponential_sf_hoisted_body(npy_intp n, double *const *operands
     double *RS_RESTRICT out0 = operands[2];
     double fixed[1], out[1];
     k_exponential_sf_fixed(x_rate, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_exponential_sf_each(x_t, x_rate, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_exponential_sf_each(x_t, x_rate, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_exponential_sf_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -441,6 +457,9 @@ RV_INLINE void k_exponential_cdf_general_wide(npy_intp n, double *const *operand
     double *RS_RESTRICT out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(in1 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         const rv x_rate = rv_load(in1 + i);
         k_exponential_cdf_fixed_wide(x_rate, fixed);
@@ -455,6 +474,8 @@ RV_INLINE void k_exponential_cdf_hoisted_wide(npy_intp n, double *const *operand
     rv fixed[1], out[1];
     k_exponential_cdf_fixed_wide(x_rate, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_exponential_cdf_each_wide(x_t, x_rate, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -466,12 +487,18 @@ RS_INLINE void k_exponential_cdf_general_body(npy_intp n, double *const *operand
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
     double fixed[1], out[1];
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        const double x_rate = in1[i];
-        k_exponential_cdf_fixed(x_rate, fixed, fused);
-        k_exponential_cdf_each(x_t, x_rate, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(in1 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            const double x_rate = in1[i];
+            k_exponential_cdf_fixed(x_rate, fixed, fused);
+            k_exponential_cdf_each(x_t, x_rate, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_exponential_cdf_general, (npy_intp n, double *const *operands), (n, operands))
@@ -481,10 +508,15 @@ RS_INLINE void k_exponential_cdf_hoisted_body(npy_intp n, double *const *operand
     double *RS_RESTRICT out0 = operands[2];
     double fixed[1], out[1];
     k_exponential_cdf_fixed(x_rate, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_exponential_cdf_each(x_t, x_rate, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_exponential_cdf_each(x_t, x_rate, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_exponential_cdf_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -517,6 +549,9 @@ RV_INLINE void k_exponential_pdf_general_wide(npy_intp n, double *const *operand
     double *RS_RESTRICT out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(in1 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         const rv x_rate = rv_load(in1 + i);
         k_exponential_pdf_fixed_wide(x_rate, fixed);
@@ -531,6 +566,8 @@ RV_INLINE void k_exponential_pdf_hoisted_wide(npy_intp n, double *const *operand
     rv fixed[1], out[1];
     k_exponential_pdf_fixed_wide(x_rate, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_exponential_pdf_each_wide(x_t, x_rate, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -542,12 +579,18 @@ RS_INLINE void k_exponential_pdf_general_body(npy_intp n, double *const *operand
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
     double fixed[1], out[1];
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        const double x_rate = in1[i];
-        k_exponential_pdf_fixed(x_rate, fixed, fused);
-        k_exponential_pdf_each(x_t, x_rate, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(in1 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            const double x_rate = in1[i];
+            k_exponential_pdf_fixed(x_rate, fixed, fused);
+            k_exponential_pdf_each(x_t, x_rate, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_exponential_pdf_general, (npy_intp n, double *const *operands), (n, operands))
@@ -557,10 +600,15 @@ RS_INLINE void k_exponential_pdf_hoisted_body(npy_intp n, double *const *operand
     double *RS_RESTRICT out0 = operands[2];
     double fixed[1], out[1];
     k_exponential_pdf_fixed(x_rate, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_exponential_pdf_each(x_t, x_rate, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_exponential_pdf_each(x_t, x_rate, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_exponential_pdf_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -707,6 +755,8 @@ RV_INLINE void k_weibull_sf_hoisted_wide(npy_intp n, double *const *operands, in
     double *RS_RESTRICT out0 = operands[4];
     rv fixed[1] = {0}, out[1];
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_weibull_sf_each_wide(x_t, x_shape, x_scale, x_location, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -737,10 +787,15 @@ RS_INLINE void k_weibull_sf_hoisted_body(npy_intp n, double *const *operands, in
     const double x_location = *operands[3];
     double *RS_RESTRICT out0 = operands[4];
     double fixed[1] = {0}, out[1];
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_weibull_sf_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_weibull_sf_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_weibull_sf_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -788,6 +843,8 @@ RV_INLINE void k_weibull_cdf_hoisted_wide(npy_intp n, double *const *operands, i
     double *RS_RESTRICT out0 = operands[4];
     rv fixed[1] = {0}, out[1];
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_weibull_cdf_each_wide(x_t, x_shape, x_scale, x_location, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -818,10 +875,15 @@ RS_INLINE void k_weibull_cdf_hoisted_body(npy_intp n, double *const *operands, i
     const double x_location = *operands[3];
     double *RS_RESTRICT out0 = operands[4];
     double fixed[1] = {0}, out[1];
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_weibull_cdf_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_weibull_cdf_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_weibull_cdf_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -883,6 +945,8 @@ RV_INLINE void k_weibull_pdf_hoisted_wide(npy_intp n, double *const *operands, i
     rv fixed[2], out[1];
     k_weibull_pdf_fixed_wide(x_shape, x_scale, x_location, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_weibull_pdf_each_wide(x_t, x_shape, x_scale, x_location, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -915,10 +979,15 @@ RS_INLINE void k_weibull_pdf_hoisted_body(npy_intp n, double *const *operands, i
     double *RS_RESTRICT out0 = operands[4];
     double fixed[2], out[1];
     k_weibull_pdf_fixed(x_shape, x_scale, x_location, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_weibull_pdf_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_weibull_pdf_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_weibull_pdf_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -977,6 +1046,8 @@ RV_INLINE void k_weibull_hazard_hoisted_wide(npy_intp n, double *const *operands
     rv fixed[2], out[1];
     k_weibull_hazard_fixed_wide(x_shape, x_scale, x_location, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_weibull_hazard_each_wide(x_t, x_shape, x_scale, x_location, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -1009,10 +1080,15 @@ RS_INLINE void k_weibull_hazard_hoisted_body(npy_intp n, double *const *operands
     double *RS_RESTRICT out0 = operands[4];
     double fixed[2], out[1];
     k_weibull_hazard_fixed(x_shape, x_scale, x_location, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_weibull_hazard_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_weibull_hazard_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_weibull_hazard_hoisted, (npy_intp n, double *const *operands), (n, operands))

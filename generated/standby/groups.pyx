@@ -2857,6 +2857,8 @@ RV_INLINE void k_few_warm_sf_hoisted_wide(npy_intp n, double *const *operands, i
     rv fixed[11], out[1];
     k_few_warm_sf_fixed_wide(x_rate, x_standby_rate, x_spares, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_few_warm_sf_each_wide(x_t, x_rate, x_standby_rate, x_spares, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -2889,10 +2891,15 @@ RS_INLINE void k_few_warm_sf_hoisted_body(npy_intp n, double *const *operands, i
     double *RS_RESTRICT out0 = operands[4];
     double fixed[11], out[1];
     k_few_warm_sf_fixed(x_rate, x_standby_rate, x_spares, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_few_warm_sf_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_few_warm_sf_each(x_t, x_rate, x_standby_rate, x_spares, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_few_warm_sf_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -2984,6 +2991,8 @@ RV_INLINE void k_few_cold_sf_hoisted_wide(npy_intp n, double *const *operands, i
     rv fixed[10], out[1];
     k_few_cold_sf_fixed_wide(x_rate, x_spares, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_few_cold_sf_each_wide(x_t, x_rate, x_spares, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -3013,10 +3022,15 @@ RS_INLINE void k_few_cold_sf_hoisted_body(npy_intp n, double *const *operands, i
     double *RS_RESTRICT out0 = operands[3];
     double fixed[10], out[1];
     k_few_cold_sf_fixed(x_rate, x_spares, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_few_cold_sf_each(x_t, x_rate, x_spares, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_few_cold_sf_each(x_t, x_rate, x_spares, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_few_cold_sf_hoisted, (npy_intp n, double *const *operands), (n, operands))

@@ -339,6 +339,8 @@ RV_INLINE void k_bridge_of_exponentials_hoisted_wide(npy_intp n, double *const *
     rv fixed[5], out[1];
     k_bridge_of_exponentials_fixed_wide(x_lambda_1, x_lambda_2, x_lambda_3, x_lambda_4, x_lambda_5, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_bridge_of_exponentials_each_wide(x_t, x_lambda_1, x_lambda_2, x_lambda_3, x_lambda_4, x_lambda_5, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -377,10 +379,15 @@ RS_INLINE void k_bridge_of_exponentials_hoisted_body(npy_intp n, double *const *
     double *RS_RESTRICT out0 = operands[6];
     double fixed[5], out[1];
     k_bridge_of_exponentials_fixed(x_lambda_1, x_lambda_2, x_lambda_3, x_lambda_4, x_lambda_5, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_bridge_of_exponentials_each(x_t, x_lambda_1, x_lambda_2, x_lambda_3, x_lambda_4, x_lambda_5, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_bridge_of_exponentials_each(x_t, x_lambda_1, x_lambda_2, x_lambda_3, x_lambda_4, x_lambda_5, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_bridge_of_exponentials_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -466,6 +473,8 @@ RV_INLINE void k_bridge_of_exponentials_unreliability_hoisted_wide(npy_intp n, d
     rv fixed[5], out[1];
     k_bridge_of_exponentials_unreliability_fixed_wide(x_lambda_1, x_lambda_2, x_lambda_3, x_lambda_4, x_lambda_5, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_bridge_of_exponentials_unreliability_each_wide(x_t, x_lambda_1, x_lambda_2, x_lambda_3, x_lambda_4, x_lambda_5, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -504,10 +513,15 @@ RS_INLINE void k_bridge_of_exponentials_unreliability_hoisted_body(npy_intp n, d
     double *RS_RESTRICT out0 = operands[6];
     double fixed[5], out[1];
     k_bridge_of_exponentials_unreliability_fixed(x_lambda_1, x_lambda_2, x_lambda_3, x_lambda_4, x_lambda_5, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_bridge_of_exponentials_unreliability_each(x_t, x_lambda_1, x_lambda_2, x_lambda_3, x_lambda_4, x_lambda_5, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_bridge_of_exponentials_unreliability_each(x_t, x_lambda_1, x_lambda_2, x_lambda_3, x_lambda_4, x_lambda_5, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_bridge_of_exponentials_unreliability_hoisted, (npy_intp n, double *const *operands), (n, operands))

@@ -6,12 +6,15 @@ import signal
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
 import sympy
 
 from relsym.codegen import CodegenError, CompilerError, Domain, Kernel, compile_kernel
+from relsym.codegen.rendering import render_headers
+from relsym.codegen.toolchain import compile_extension
 
 t, a = sympy.symbols("t a")
 BUILD = """
@@ -125,3 +128,28 @@ def test_the_portable_path_gives_the_same_values(weibull, monkeypatch):
     times = np.logspace(-50, 1, 99)
     assert portable.ufunc is not weibull.ufunc
     np.testing.assert_allclose(portable(times, 1.5), weibull(times, 1.5), rtol=1e-15)
+
+
+def test_kernels_compile_in_several_threads_at_once():
+    def multiple(factor):
+        return compile_kernel("multiple", [t], factor * t, tuned=False)(2)
+
+    with ThreadPoolExecutor(3) as pool:
+        assert list(pool.map(multiple, [3, 4, 3])) == [6, 8, 6]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("cdef int x = unknown y", r"(?s)Cython failed.*broken.pyx:1"),
+        ('cdef extern from "absent.h": pass', r"(?s)the C compiler failed.*absent.h"),
+    ],
+)
+def test_a_tool_that_fails_is_quoted_and_leaves_nothing(tmp_path, capfd, text, message):
+    for name, content in {**render_headers(), "broken.pyx": text}.items():
+        (tmp_path / name).write_text(content)
+    before = set(tmp_path.iterdir())
+    with pytest.raises(CompilerError, match=message):
+        compile_extension(tmp_path / "broken.pyx", "broken", tmp_path)
+    assert set(tmp_path.iterdir()) == before
+    assert capfd.readouterr() == ("", "")

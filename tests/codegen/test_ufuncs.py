@@ -24,7 +24,15 @@ ODD = [sympy.Symbol(each) for each in ("I", "lambda", "int", "λ", "насос-1
 ODD += [sympy.Symbol("I", positive=True), sympy.Dummy("out")]
 MANY = sympy.symbols("x0:70")
 PLAIN = {"tuned": False}
+# The exponential gets these operations printed in the AVX-512 dialect.
+ASSORTED = [
+    exp(-abs(t)) * (sympy.floor(t) + sympy.ceiling(a) * sympy.sqrt(abs(t))),
+    Piecewise(
+        (sympy.Min(t, a), (t <= a) | sympy.Eq(t, 2)), (-t, (t > 0) & sympy.Ne(t, 3)), (a, True)
+    ),
+]
 KERNELS = [
+    Kernel("assorted", [t, a], ASSORTED),
     Kernel("decay", {t: Domain(0, 1, TIME), a: Domain(1, 2, POSITIVE)}, a * exp(-a * t)),
     Kernel("pair", [t, a], [t + a, t * a]),
     Kernel(
@@ -113,11 +121,17 @@ def test_nan_passes_through_and_a_singular_branch_stays_silent(k):
         assert np.isnan(k.mixed([np.nan, 0.5, 0.5], [1.5, np.nan, 1.5], [2, 2, np.nan])).all()
 
 
+def test_rounding_roots_and_conditions(k):
+    times = np.arange(-4, 4, 0.25)
+    close(k.assorted(times, -1.5), sympy.lambdify([t, a], ASSORTED)(times, -1.5))
+
+
 def test_scalars_and_arrays_give_the_same_bits(k):
     times = np.random.default_rng(0).random(100)
     whole = k.mixed(times, 1.7, 2.3)
     close(whole, np.exp(-((times / 1.7) ** 2.3)) * np.log(1.7) + 2.3 * (1 - (1 - times) ** 1.7))
     assert (whole == k.mixed(times, np.full(100, 1.7), 2.3)).all()
+    assert list(whole) == [k.mixed(np.array([each]), 1.7, 2.3)[0] for each in times]
     assert list(whole) == [k.checked.mixed(each, 1.7, 2.3) for each in times]
 
 
@@ -273,3 +287,9 @@ def test_large_results_never_share_memory_while_alive(k):
         product.resize(size // 2, refcheck=False)
         assert product.flags.owndata and product[-1] == 2 * turn
     assert all((kept == 2 + turn).all() for turn, kept in alive)
+
+
+def test_more_results_are_freed_than_there_are_places_to_keep_them(k):
+    for turn in range(3):
+        alive = [k.pair(np.full(9000 + size, 2.0), float(turn + size)) for size in range(100)]
+        assert all((total == 2 + turn + size).all() for size, (total, _) in enumerate(alive))

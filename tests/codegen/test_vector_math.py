@@ -25,6 +25,12 @@ DEFINE(v_expm1, rs_expm1(x[i], fused))
 DEFINE(v_log, rs_log(x[i], fused))
 DEFINE(v_log1p, rs_log1p(x[i], fused))
 DEFINE(v_pow, rs_pow(x[i], y[i], fused))
+DEFINE(v_exprel, rs_exprel(x[i], fused))
+DEFINE(v_pow1p, rs_pow_near_one(1 + x[i], x[i], y[i], fused))
+DEFINE(v_pow1pm1, rs_pow_minus_one(1 + x[i], x[i], y[i], fused))
+DEFINE(v_minimum, rs_min(x[i], y[i]))
+DEFINE(v_maximum, rs_max(x[i], y[i]))
+DEFINE(v_sign, rs_sign(x[i]))
 int choose(int set) { rs_instruction_set = set; return set <= rs_best_instruction_set(); }
 #if RS_X86
 #define WIDE(name, call) \\
@@ -35,11 +41,19 @@ WIDE(w_expm1, rv_expm1(rv_load(x + i)))
 WIDE(w_log, rv_log(rv_load(x + i)))
 WIDE(w_log1p, rv_log1p(rv_load(x + i)))
 WIDE(w_pow, rv_pow(rv_load(x + i), rv_load(y + i)))
+WIDE(w_exprel, rv_exprel(rv_load(x + i)))
+#define NEAR_ONE rv_add(rv_set(1), rv_load(x + i)), rv_load(x + i), rv_load(y + i)
+WIDE(w_pow1p, rv_pow_near_one(NEAR_ONE))
+WIDE(w_pow1pm1, rv_pow_minus_one(NEAR_ONE))
+WIDE(w_minimum, rv_min(rv_load(x + i), rv_load(y + i)))
+WIDE(w_maximum, rv_max(rv_load(x + i), rv_load(y + i)))
+WIDE(w_sign, rv_sign(rv_load(x + i)))
 #endif
 """
 COUNT = 1500
 SPECIAL = [0.0, 1.0, 2.0, 3.0, 0.5, 2.5, 5e-324, 2.2250738585072014e-308, 1.7976931348623157e308]
 SPECIAL += [709.78, 709.79, 745.1, 745.2, 2.0**53, 2.0**53 - 1, 2.0**52 + 1, 1 - 2**-53, math.inf]
+SPECIAL += [44.0, 45.0, 1e15, 1e17, 1e70, 1e200]
 SPECIAL += [-each for each in SPECIAL] + [math.nan]
 
 
@@ -80,7 +94,12 @@ def arguments(name):
         return random.uniform(low, high, COUNT)
 
     tiny = 10 ** between(-320, 0) * random.choice([-1, 1], COUNT)
-    if name in ("exp", "expm1"):
+    if name in ("pow1p", "pow1pm1"):
+        x = np.concatenate([between(-0.499, 0.499), between(-0.05, 0.05), tiny[abs(tiny) > 1e-200]])
+        x = x[abs(x) < 0.5]
+        exponents = random.uniform(-700, 700, x.size) * 10 ** -random.choice([0.0, 3, 9], x.size)
+        return [x, exponents / np.log1p(x)]
+    if name in ("exp", "expm1", "exprel"):
         return [
             np.concatenate(
                 [between(-746, 709.7), between(-2, 2), between(0.3, 0.4), between(-0.1, 0.1), tiny]
@@ -114,10 +133,23 @@ def arguments(name):
     return [x, random.uniform(-744, 709, x.size) / np.log(x)]
 
 
-@pytest.fixture(scope="module", params=["exp", "expm1", "log", "log1p", "pow"])
+# Each function in mpmath, and the ulp allowed. The last three are made of the others.
+EXACT = {
+    "exp": (mpmath.exp, 2),
+    "expm1": (mpmath.expm1, 2),
+    "log": (mpmath.log, 2),
+    "log1p": (mpmath.log1p, 2),
+    "pow": (mpmath.power, 2),
+    "exprel": (lambda x: mpmath.expm1(x) / x, 4),
+    "pow1p": (lambda x, y: mpmath.exp(y * mpmath.log1p(x)), 4),
+    "pow1pm1": (lambda x, y: mpmath.expm1(y * mpmath.log1p(x)), 4),
+}
+
+
+@pytest.fixture(scope="module", params=EXACT)
 def case(request):
     inputs = arguments(request.param)
-    function = getattr(mpmath, request.param.replace("pow", "power"))
+    function, _ = EXACT[request.param]
     with mpmath.workdps(40):
         exact = [function(*map(mpmath.mpf, point)) for point in zip(*inputs, strict=True)]
         head = np.array([float(each) for each in exact])
@@ -125,10 +157,14 @@ def case(request):
     return request.param, inputs, head, np.array(units)
 
 
-def test_within_two_ulp(call, case):
+def test_within_its_ulp(call, case):
     name, inputs, head, units = case
     errors = abs((call(name, *inputs) - head) / np.spacing(abs(head)) - units)
-    assert errors.max() <= 2, [each[errors.argmax()] for each in inputs]
+    if name.startswith("pow1p"):
+        # So near one, the logarithm has only a double's digits, and the power magnifies its error.
+        x, y = inputs
+        errors -= np.where(abs(x) < 1e-13, 3 * abs(x * y), 0)
+    assert errors.max() <= EXACT[name][1], [each[errors.argmax()] for each in inputs]
 
 
 @pytest.mark.parametrize("name", ["exp", "expm1", "log", "log1p", "pow"])
@@ -140,3 +176,21 @@ def test_special_values_are_those_of_c(call, name):
     np.testing.assert_allclose(computed, expected, rtol=5e-16, atol=5e-324)
     numbers = ~np.isnan(expected)
     assert (np.signbit(computed) == np.signbit(expected))[numbers].all()
+
+
+@pytest.mark.parametrize("name", ["minimum", "maximum", "sign"])
+def test_comparisons_pass_nan_on(call, name):
+    inputs = np.array(list(itertools.product(SPECIAL, repeat=1 if name == "sign" else 2))).T.copy()
+    np.testing.assert_array_equal(call(name, *inputs), getattr(np, name)(*inputs))
+
+
+def test_the_limits_of_the_composite_functions(call):
+    inf, nan = math.inf, math.nan
+    ends = call("exprel", np.array([0.0, -inf, inf, -1e300, 1e300, nan]))
+    np.testing.assert_allclose(ends, [1, 0, inf, 1e-300, inf, nan], rtol=1e-15)
+    x, y = np.array(
+        [[-1, -1, -3, -3, -3, 0, 1e-300, -1e-300, nan], [2, 0, 2, 3, 0.5, inf, inf, inf, 2]]
+    )
+    powers = np.array([0, 1, 4, -8, nan, 1, inf, 0, nan])
+    np.testing.assert_allclose(call("pow1p", x.copy(), y.copy()), powers, rtol=1e-15)
+    np.testing.assert_allclose(call("pow1pm1", x.copy(), y.copy()), powers - 1, rtol=1e-15)

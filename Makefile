@@ -3,7 +3,8 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 KERNELS := $(shell find generated -name '*.pyx' -o -name '*.h')
 
-.PHONY: demo test lint check-installs check-instruction-sets check-sanitisers clean
+.PHONY: demo test lint check check-generated check-reference verify
+.PHONY: check-installs check-instruction-sets check-sanitisers clean
 
 demo: $(VENV)/.installed
 	$(BIN)/python examples/bridge_pipeline.py
@@ -20,6 +21,17 @@ lint: $(VENV)/.tools
 	cp -R derivations codegen templates generated models cli build/layout/relsym
 	MYPYPATH=build/layout $(BIN)/mypy -p relsym
 	PYTHONPATH=build/layout $(BIN)/lint-imports --no-cache
+
+check: check-generated check-reference lint verify
+
+check-generated: $(VENV)/.tools
+	$(BIN)/relsym generate --check
+
+check-reference: $(VENV)/.tools
+	$(BIN)/python docs/write_reference.py --check
+
+verify: $(VENV)/.tools
+	$(BIN)/relsym verify
 
 check-installs:
 	tests/check_installs.sh $(PYTHON)

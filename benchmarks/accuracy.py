@@ -7,7 +7,7 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import scipy.special
@@ -57,7 +57,13 @@ def shown(error: float) -> str:
     return "0" if error == 0 else "not finite" if math.isinf(error) else f"{error:.0e}"
 
 
-def rows_of(file: str, samples: int) -> list[tuple[bool, str]]:
+class Row(NamedTuple):
+    cells: str
+    passed: bool
+    caveat: str
+
+
+def rows_of(file: str, samples: int) -> list[Row]:
     rows = []
     for kernel in (each for found in discover([file])[file] for each in found.page.kernels):
         yardstick = Yardstick(kernel, samples)
@@ -65,10 +71,10 @@ def rows_of(file: str, samples: int) -> list[tuple[bool, str]]:
         plain = in_plain_numpy(kernel)
         with np.errstate(all="ignore"):
             theirs = shown(yardstick.measure(plain).error) if plain else "a series in C"
-        note = markdown_text(kernel.caveat if ours.passed else f"FAILS at {ours.place}")
-        line = f"| `{file}.{kernel.name}` | {shown(ours.error)} | {theirs} | {note} |"
-        print(line, flush=True)
-        rows.append((ours.passed, line))
+        caveat = markdown_text(kernel.caveat if ours.passed else f"FAILS at {ours.place}")
+        cells = f"| `{file}.{kernel.name}` | {shown(ours.error)} | {theirs} |"
+        print(cells, caveat, flush=True)
+        rows.append(Row(cells, ours.passed, caveat))
     return rows
 
 
@@ -82,19 +88,23 @@ def main() -> None:
             for found in pool.map(partial(rows_of, samples=samples), discover())
             for row in found
         ]
+    caveats = dict.fromkeys(each.caveat for each in rows if each.caveat)
+    numbers = {caveat: number for number, caveat in enumerate(caveats, 1)}
     table = [
         HEADING,
         f"`python benchmarks/accuracy.py` writes this table: the worst relative error at {samples} "
         "seeded points of each domain and at its corners. The NumPy column evaluates the same "
         "expression as a book would print it, with no `expm1`, `log1p` or other rewrite. Each "
-        "kernel's docstring gives its domain.\n",
-        "| Kernel | relsym | Plain NumPy | Where the standard is not promised, and why |",
+        "kernel's docstring gives its domain. These notes say where the standard is not promised, "
+        "and why:\n",
+        *(f"{number}. {caveat}" for caveat, number in numbers.items()),
+        "\n| Kernel | relsym | Plain NumPy | Note |",
         "|---|---|---|---|",
-        *(line for _, line in rows),
+        *(f"{each.cells} {numbers.get(each.caveat, '')} |" for each in rows),
     ]
     opening = PAGE.read_text(encoding="utf-8").partition(HEADING)[0]
     write_atomically(PAGE, opening + "\n".join(table) + "\n")
-    sys.exit(not all(passed for passed, _ in rows))
+    sys.exit(not all(each.passed for each in rows))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,9 @@
 """Write catalogue.md, errata.md and api.md from the derivations and the docstrings."""
 
+import argparse
 import inspect
 import re
+import sys
 from collections.abc import Iterator
 from functools import reduce
 from importlib import import_module
@@ -152,10 +154,23 @@ def api() -> Iterator[str]:
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--check", action="store_true", help="write nothing, and fail if stale")
+    check = parser.parse_args().check
     found = discover()
+    pages = {**catalogue(found), "errata.md": errata(found), "api.md": api()}
+    texts = {HERE / name: "\n".join(lines).rstrip() + "\n" for name, lines in pages.items()}
+    present = {p: p.read_text("utf-8") for p in [*texts, *HERE.glob("catalogue/*")] if p.exists()}
+    stale = [path for path in texts | present if texts.get(path) != present.get(path)]
+    if check and stale:
+        names = ", ".join(str(each.relative_to(HERE)) for each in stale)
+        sys.exit(f"stale: {names}; run python docs/write_reference.py")
     (HERE / "catalogue").mkdir(exist_ok=True)
-    for name, lines in {**catalogue(found), "errata.md": errata(found), "api.md": api()}.items():
-        write_atomically(HERE / name, "\n".join(lines).rstrip() + "\n")
+    for path in stale:
+        if path in texts:
+            write_atomically(path, texts[path])
+        else:
+            path.unlink()
 
 
 if __name__ == "__main__":

@@ -63,6 +63,20 @@ def test_the_links_of_a_page_lead_somewhere(page):
     assert [each for each in targets if not (page.parent / each).exists()] == []
 
 
+def test_the_figures_of_the_manual_are_of_these_kernels_and_errata():
+    folder = ROOT / "generated"
+    kernels = [
+        ".".join([*path.relative_to(folder).with_suffix("").parts, name])
+        for path in folder.rglob("*.pyx")
+        for name in re.findall(r"^#   (\w+): \d+ operations", text_of(path), re.MULTILINE)
+    ]
+    measured = re.findall(r"^\| `(.+?)`", text_of(ROOT / "docs" / "accuracy.md"), re.MULTILINE)
+    assert sorted(measured) == sorted(kernels), "run python benchmarks/accuracy.py"
+    errata = text_of(ROOT / "docs" / "errata.md").count("\n### ")
+    readme = text_of(ROOT / "README.md")
+    assert f"All {len(kernels)} built-in kernels" in readme and f"have {errata} [errata]" in readme
+
+
 @pytest.mark.parametrize("module", list(modules_with_examples()))
 def test_the_examples_of_a_docstring_hold(module):
     assert not doctest.testmod(import_module(module), optionflags=FLAGS).failed

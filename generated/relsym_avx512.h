@@ -164,7 +164,8 @@ RV_INLINE rv rv_expm1_of(rv_exp_parts p) {
     const rv k = rv_at_least(p.k, -64.0);
     const rv one = rv_scale(rv_set(1.0), rv_subtract(rv_set(15.0 / 16), k));
     const rv leading = rv_fma(p.power, p.r, rv_subtract(p.power, one));
-    return rv_scale(rv_add(leading, rv_fma(rv_multiply(p.power, p.square), p.series, p.rest)), k);
+    const rv small = rv_fma(rv_multiply(p.power, p.square), p.series, rv_fma(p.rest, p.r, p.rest));
+    return rv_scale(rv_add(leading, small), k);
 }
 
 RV_INLINE rv rv_exp(rv x) { return rv_exp_of(rv_exp_reduce(x, x, 0)); }

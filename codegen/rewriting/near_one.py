@@ -32,9 +32,9 @@ def _is_one_plus(value: Expr) -> bool:
 
 
 def _is_share(value: Expr) -> bool:
-    """a / (a + b), whose excess is −b / (a + b)."""
-    above, below = sympy.fraction(value)
-    return bool(below.is_Add and set(Add.make_args(above)) < set(below.args))
+    """a / (a + b), whose excess is −b / (a + b), or its inverse."""
+    above, below = (set(Add.make_args(each)) for each in sympy.fraction(value))
+    return above < below or below < above
 
 
 def has_excess(value: Expr) -> bool:

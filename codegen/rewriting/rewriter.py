@@ -3,7 +3,7 @@
 import sympy
 from sympy import Add, Expr, Mul, Pow
 
-from relsym.codegen.rewriting import coinciding, near_one, series
+from relsym.codegen.rewriting import coinciding, conjugates, inclusion_exclusion, near_one, series
 
 
 class Rewriter:
@@ -23,6 +23,9 @@ class Rewriter:
             if found is not None:
                 return found
         if expression.is_Add:
+            for rule in (inclusion_exclusion.in_complements, conjugates.by_conjugate):
+                if (found := rule(expression, self)) is not None:
+                    return found
             expanded, rest = series.split_off_series(list(expression.args), self)
             return Add(*expanded, near_one.accurate_sum(rest, self))
         if isinstance(expression, sympy.log):

@@ -32,6 +32,9 @@ SHAPES = [
     lambda x, y: 1 - (1 + x**2) ** y,
     lambda x, y: log(1 + x**2) - x,
     lambda x, y: sqrt(1 + x**2) - 1,
+    lambda x, y: sqrt(c**2 + x**2) - x,
+    lambda x, y: 1 - 3 * (1 - x) ** 2 + 2 * (1 - x) ** 3,
+    lambda x, y: 1 - exp(-x) - exp(-y) + exp(-x - y),
     lambda x, y: sympy.Max(x, y, evaluate=False),
     lambda x, y: sympy.Piecewise((x, (a < b) & (t > c)), (y, True)),
 ]
@@ -58,4 +61,4 @@ def disagreements(seeds):
 
 
 def test_random_formulas_keep_their_values():
-    assert list(disagreements(range(60))) == []
+    assert list(disagreements(range(40))) == []

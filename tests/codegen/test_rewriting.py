@@ -19,6 +19,8 @@ two_stage = (b * exp(-a * t) - a * exp(-b * t)) / (b - a)
 three_stage = sum(
     sympy.prod(r / (r - own) for r in (a, b, c) if r != own) * exp(-own * t) for own in (a, b, c)
 )
+units = [exp(-rate * t) for rate in (a, b, c)]
+every = sympy.prod(units)
 FORMULAS = {
     "failure": 1 - exp(-a * t),
     "float_one": 1.0 - exp(-x),
@@ -45,6 +47,16 @@ FORMULAS = {
     "any_of_unlike": 1 - (1 - p) * (1 - q) ** 2 * exp(-x),
     "nested": 1 - (1 - (1 - exp(-a * t)) ** 2) ** k,
     "hot_survival": 1 - (1 - exp(-x)) ** 4,
+    "parallel_expanded": 1 - exp(-a * t) - exp(-b * t) + exp(-(a + b) * t),
+    "series_of_pair_expanded": 1 - sympy.expand(exp(-c * t) * (2 * exp(-a * t) - exp(-2 * a * t))),
+    "vote_of_unlike": 1 - sympy.expand(sum(every / each for each in units) - 2 * every),
+    "vote_of_like": 1 - 3 * (1 - p) ** 2 + 2 * (1 - p) ** 3,
+    "either_path": 1 - (1 - p) * (1 - q) - exp(-x) + (1 - p) * (1 - q) * exp(-x),
+    "small_root": (3 * a + b - sqrt(a**2 + 6 * a * b + b**2)) / 2,
+    "root_by_discriminant": sqrt((a + b) ** 2 + c) - a - b,
+    "root_of_either_sign": y + sqrt(y**2 + a),
+    "two_roots": sqrt(x + a) - sqrt(x),
+    "log_of_ratio": log((a + b) / a),
     "share": 1 - a / (a + b),
     "error_function": 1 - erf(y),
     "lower_normal_tail": sympy.erfc(-y) / 2,

@@ -450,6 +450,9 @@ RV_INLINE void k_exponential_sf_general_wide(npy_intp n, double *const *operands
     double *RS_RESTRICT out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(in1 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         const rv x_rate = rv_load(in1 + i);
         k_exponential_sf_fixed_wide(x_rate, fixed);
@@ -464,6 +467,8 @@ RV_INLINE void k_exponential_sf_hoisted_wide(npy_intp n, double *const *operands
     rv fixed[1], out[1];
     k_exponential_sf_fixed_wide(x_rate, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_exponential_sf_each_wide(x_t, x_rate, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -475,12 +480,18 @@ RS_INLINE void k_exponential_sf_general_body(npy_intp n, double *const *operands
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
     double fixed[1], out[1];
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        const double x_rate = in1[i];
-        k_exponential_sf_fixed(x_rate, fixed, fused);
-        k_exponential_sf_each(x_t, x_rate, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(in1 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            const double x_rate = in1[i];
+            k_exponential_sf_fixed(x_rate, fixed, fused);
+            k_exponential_sf_each(x_t, x_rate, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_exponential_sf_general, (npy_intp n, double *const *operands), (n, operands))
@@ -490,10 +501,15 @@ RS_INLINE void k_exponential_sf_hoisted_body(npy_intp n, double *const *operands
     double *RS_RESTRICT out0 = operands[2];
     double fixed[1], out[1];
     k_exponential_sf_fixed(x_rate, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_exponential_sf_each(x_t, x_rate, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_exponential_sf_each(x_t, x_rate, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_exponential_sf_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -526,6 +542,9 @@ RV_INLINE void k_exponential_cdf_general_wide(npy_intp n, double *const *operand
     double *RS_RESTRICT out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(in1 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         const rv x_rate = rv_load(in1 + i);
         k_exponential_cdf_fixed_wide(x_rate, fixed);
@@ -540,6 +559,8 @@ RV_INLINE void k_exponential_cdf_hoisted_wide(npy_intp n, double *const *operand
     rv fixed[1], out[1];
     k_exponential_cdf_fixed_wide(x_rate, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_exponential_cdf_each_wide(x_t, x_rate, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -551,12 +572,18 @@ RS_INLINE void k_exponential_cdf_general_body(npy_intp n, double *const *operand
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
     double fixed[1], out[1];
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        const double x_rate = in1[i];
-        k_exponential_cdf_fixed(x_rate, fixed, fused);
-        k_exponential_cdf_each(x_t, x_rate, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(in1 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            const double x_rate = in1[i];
+            k_exponential_cdf_fixed(x_rate, fixed, fused);
+            k_exponential_cdf_each(x_t, x_rate, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_exponential_cdf_general, (npy_intp n, double *const *operands), (n, operands))
@@ -566,10 +593,15 @@ RS_INLINE void k_exponential_cdf_hoisted_body(npy_intp n, double *const *operand
     double *RS_RESTRICT out0 = operands[2];
     double fixed[1], out[1];
     k_exponential_cdf_fixed(x_rate, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_exponential_cdf_each(x_t, x_rate, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_exponential_cdf_each(x_t, x_rate, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_exponential_cdf_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -602,6 +634,9 @@ RV_INLINE void k_exponential_pdf_general_wide(npy_intp n, double *const *operand
     double *RS_RESTRICT out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(in1 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         const rv x_rate = rv_load(in1 + i);
         k_exponential_pdf_fixed_wide(x_rate, fixed);
@@ -616,6 +651,8 @@ RV_INLINE void k_exponential_pdf_hoisted_wide(npy_intp n, double *const *operand
     rv fixed[1], out[1];
     k_exponential_pdf_fixed_wide(x_rate, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_exponential_pdf_each_wide(x_t, x_rate, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -627,12 +664,18 @@ RS_INLINE void k_exponential_pdf_general_body(npy_intp n, double *const *operand
     const double *RS_RESTRICT in1 = operands[1];
     double *RS_RESTRICT out0 = operands[2];
     double fixed[1], out[1];
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        const double x_rate = in1[i];
-        k_exponential_pdf_fixed(x_rate, fixed, fused);
-        k_exponential_pdf_each(x_t, x_rate, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(in1 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            const double x_rate = in1[i];
+            k_exponential_pdf_fixed(x_rate, fixed, fused);
+            k_exponential_pdf_each(x_t, x_rate, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_exponential_pdf_general, (npy_intp n, double *const *operands), (n, operands))
@@ -642,10 +685,15 @@ RS_INLINE void k_exponential_pdf_hoisted_body(npy_intp n, double *const *operand
     double *RS_RESTRICT out0 = operands[2];
     double fixed[1], out[1];
     k_exponential_pdf_fixed(x_rate, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_exponential_pdf_each(x_t, x_rate, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_exponential_pdf_each(x_t, x_rate, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_exponential_pdf_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -897,6 +945,8 @@ RV_INLINE void k_weibull_sf_hoisted_wide(npy_intp n, double *const *operands, in
     double *RS_RESTRICT out0 = operands[4];
     rv fixed[1] = {0}, out[1];
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_weibull_sf_each_wide(x_t, x_shape, x_scale, x_location, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -927,10 +977,15 @@ RS_INLINE void k_weibull_sf_hoisted_body(npy_intp n, double *const *operands, in
     const double x_location = *operands[3];
     double *RS_RESTRICT out0 = operands[4];
     double fixed[1] = {0}, out[1];
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_weibull_sf_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_weibull_sf_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_weibull_sf_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -978,6 +1033,8 @@ RV_INLINE void k_weibull_cdf_hoisted_wide(npy_intp n, double *const *operands, i
     double *RS_RESTRICT out0 = operands[4];
     rv fixed[1] = {0}, out[1];
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_weibull_cdf_each_wide(x_t, x_shape, x_scale, x_location, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -1008,10 +1065,15 @@ RS_INLINE void k_weibull_cdf_hoisted_body(npy_intp n, double *const *operands, i
     const double x_location = *operands[3];
     double *RS_RESTRICT out0 = operands[4];
     double fixed[1] = {0}, out[1];
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_weibull_cdf_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_weibull_cdf_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_weibull_cdf_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -1073,6 +1135,8 @@ RV_INLINE void k_weibull_pdf_hoisted_wide(npy_intp n, double *const *operands, i
     rv fixed[2], out[1];
     k_weibull_pdf_fixed_wide(x_shape, x_scale, x_location, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_weibull_pdf_each_wide(x_t, x_shape, x_scale, x_location, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -1105,10 +1169,15 @@ RS_INLINE void k_weibull_pdf_hoisted_body(npy_intp n, double *const *operands, i
     double *RS_RESTRICT out0 = operands[4];
     double fixed[2], out[1];
     k_weibull_pdf_fixed(x_shape, x_scale, x_location, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_weibull_pdf_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_weibull_pdf_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_weibull_pdf_hoisted, (npy_intp n, double *const *operands), (n, operands))
@@ -1167,6 +1236,8 @@ RV_INLINE void k_weibull_hazard_hoisted_wide(npy_intp n, double *const *operands
     rv fixed[2], out[1];
     k_weibull_hazard_fixed_wide(x_shape, x_scale, x_location, fixed);
     for (npy_intp i = 0; i < n; i += RS_LANES) {
+        rs_prefetch(in0 + i);
+        rs_prefetch(out0 + i);
         const rv x_t = rv_load(in0 + i);
         k_weibull_hazard_each_wide(x_t, x_shape, x_scale, x_location, fixed, out);
         rv_store(out0 + i, out[0]);
@@ -1199,10 +1270,15 @@ RS_INLINE void k_weibull_hazard_hoisted_body(npy_intp n, double *const *operands
     double *RS_RESTRICT out0 = operands[4];
     double fixed[2], out[1];
     k_weibull_hazard_fixed(x_shape, x_scale, x_location, fixed, fused);
-    RS_INDEPENDENT for (npy_intp i = 0; i < (n & -RS_LANES); i++) {
-        const double x_t = in0[i];
-        k_weibull_hazard_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
-        out0[i] = out[0];
+    for (npy_intp strip = 0; strip < n; strip += RS_LANES) {
+        rs_prefetch(in0 + strip);
+        rs_prefetch(out0 + strip);
+        RS_INDEPENDENT RS_ROLLED for (npy_intp lane = 0; lane < RS_LANES; lane++) {
+            const npy_intp i = strip + lane;
+            const double x_t = in0[i];
+            k_weibull_hazard_each(x_t, x_shape, x_scale, x_location, fixed, out, fused);
+            out0[i] = out[0];
+        }
     }
 }
 RS_DISPATCHED_WIDE(k_weibull_hazard_hoisted, (npy_intp n, double *const *operands), (n, operands))

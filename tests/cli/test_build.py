@@ -92,7 +92,7 @@ def test_a_wrong_claim_gives_its_residual_and_a_counterexample(
 
 
 def test_lost_digits_are_reported_with_the_place(run_relsym, derivation_file, tmp_path):
-    lossy = derivation_file(formula="sqrt(t + rate) - sqrt(t)")
+    lossy = derivation_file(formula="sqrt(sqrt(t + rate)) - sqrt(sqrt(t))")
     done = run_relsym("build", lossy, "-o", tmp_path / "out")
     assert done.returncode == 1
     assert "loses digits: failed is" in done.stderr and "at t = " in done.stderr

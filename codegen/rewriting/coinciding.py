@@ -50,6 +50,9 @@ def _weights(expression: Expr) -> Weights | None:
 
 
 def _factors(polynomial: Expr) -> set[Expr]:
+    if polynomial.has(exp, expm1):
+        # A pole holds no exponential, and factoring over several can take SymPy minutes.
+        polynomial = sympy.factor_terms(polynomial).as_independent(exp, expm1, as_Add=False)[0]
     bases = (each.as_base_exp()[0] for each in Mul.make_args(sympy.factor(polynomial)))
     return {
         -each if each.could_extract_minus_sign() else each for each in bases if not each.is_number

@@ -16,7 +16,9 @@ MARGIN = mpf("1.0001")
 
 def _fit(function: Callable[[Any], Any], low: Any, high: Any, terms: int) -> list[float]:
     """Coefficients, lowest first, of the Chebyshev interpolant: within a bit of the minimax."""
-    return [float(each) for each in reversed(mpmath.chebyfit(function, [low, high], terms))]
+    # chebyfit asks for the value at each node once for every coefficient.
+    fitted = mpmath.chebyfit(cache(function), [low, high], terms)
+    return [float(each) for each in reversed(fitted)]
 
 
 def _exp_tail(r: Any) -> Any:

@@ -10,7 +10,6 @@ import sysconfig
 import tempfile
 import threading
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
 from pathlib import Path
 from types import ModuleType
@@ -80,6 +79,8 @@ def _support_object(command: tuple[str, ...], headers: tuple[tuple[str, bytes], 
 
 def compile_extension(source: Path, module: str, headers: Path, keep_c: bool = False) -> Path:
     """Build the extension beside `source`. It appears whole or not at all."""
+    from concurrent.futures import ThreadPoolExecutor
+
     source = source.resolve()
     target = source.with_name(source.stem + EXTENSION_SUFFIX)
     includes = (f"-I{each}" for each in (sysconfig.get_path("include"), numpy.get_include()))

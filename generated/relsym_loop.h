@@ -15,6 +15,7 @@
 #define RS_SCRATCH (RS_MOST_OPERANDS * RS_LANES > 4096 ? RS_MOST_OPERANDS * RS_LANES : 4096)
 /* The work, in arithmetic operations, that repays starting a thread. */
 #define RS_WORK_PER_THREAD 4e6
+#define RS_PIECES_PER_THREAD 16
 
 /* The first input that a checked call found outside its limits. */
 typedef struct { const rs_kernel *kernel; int input; double value; } rs_fault;
@@ -25,11 +26,18 @@ RS_INLINE int rs_admits(const rs_limits *limits, double x) {
     return x >= limits->low && x <= limits->high && (!limits->whole || x == floor(x));
 }
 
+/* Sets `found` to zero if all of x is within the limits. It may also suspect a -0 that is. */
 RS_INLINE void rs_scan_body(npy_intp n, const double *x, double low, double high, double *found, int fused) {
+    const uint64_t least = rs_bits(low), most = rs_bits(high), sign = (uint64_t)1 << 63;
     uint64_t outside = 0;
     (void)fused;
-    for (npy_intp i = 0; i < n; i++) outside |= rs_bits((x[i] >= low) & (x[i] <= high) ? 0.0 : 1.0);
-    *found = rs_double(outside);
+    /* Without a sign, doubles are ordered as their bits are, and a borrow sets the top bit. */
+    if ((least | most) & sign) {
+        for (npy_intp i = 0; i < n; i++) outside |= rs_bits((x[i] >= low) & (x[i] <= high) ? 0.0 : -1.0);
+    } else {
+        RS_UNROLLED for (npy_intp i = 0; i < n; i++) outside |= (rs_bits(x[i]) - least) | (most - rs_bits(x[i]));
+    }
+    *found = outside & sign ? 1.0 : 0.0;
 }
 RS_DISPATCHED(rs_scan, (npy_intp n, const double *x, double low, double high, double *found),
               (n, x, low, high, found))
@@ -54,7 +62,7 @@ static int rs_find_fault(const rs_kernel *kernel, int input, npy_intp n, const d
     return 0;
 }
 
-/* A stretch of one call, for one thread. */
+/* A stretch of one call. */
 typedef struct {
     const rs_kernel *kernel;
     const rs_loop *loop;
@@ -71,8 +79,7 @@ static int rs_block_has_fault(rs_job *job, npy_intp n, double *const *operands) 
     return 0;
 }
 
-static void *rs_work(void *stretch) {
-    rs_job *job = (rs_job *)stretch;
+static void rs_work(rs_job *job) {
     const int inputs = job->kernel->inputs, count = inputs + job->kernel->outputs;
     const int lanes = job->loop->lanes, hoisted = job->loop == &job->kernel->hoisted;
     double scratch[RS_SCRATCH + RS_LANES], *operands[RS_MOST_OPERANDS];
@@ -115,7 +122,6 @@ static void *rs_work(void *stretch) {
         }
         at += n;
     }
-    return NULL;
 }
 
 /* Notes how the outputs overlap the inputs, and returns whether the order of the work matters. */
@@ -139,29 +145,43 @@ static int rs_survey_overlap(rs_job *job) {
     return ordered;
 }
 
-static void rs_share_work(rs_job *whole, int threads) {
 #if defined(_WIN32)
+static void rs_share_work(rs_job *whole, int threads) {
     (void)threads;
     rs_work(whole);
-#else
-    /* Threads last for one call only, so a fork never inherits a pool or a held lock. */
-    rs_job jobs[RS_MOST_THREADS];
-    pthread_t handles[RS_MOST_THREADS];
-    char started[RS_MOST_THREADS];
-    const npy_intp share = whole->stop / threads / RS_BLOCK * RS_BLOCK;
-    for (int i = threads - 1; i >= 0; i--) {
-        jobs[i] = *whole;
-        jobs[i].start = i * share;
-        if (i < threads - 1) jobs[i].stop = (i + 1) * share;
-        started[i] = i > 0 && pthread_create(handles + i, NULL, rs_work, jobs + i) == 0;
-        if (!started[i]) rs_work(jobs + i);
-    }
-    for (int i = threads - 1; i >= 0; i--) {
-        if (started[i]) pthread_join(handles[i], NULL);
-        if (jobs[i].fault.input >= 0) whole->fault = jobs[i].fault;
-    }
-#endif
 }
+#else
+/* One call's work, which threads take in pieces so that a slow one holds up no other. */
+typedef struct { pthread_mutex_t lock; rs_job *whole; npy_intp piece, next, faulty; } rs_pile;
+
+static void *rs_take_pieces(void *shared) {
+    rs_pile *pile = (rs_pile *)shared;
+    pthread_mutex_lock(&pile->lock);
+    while (pile->next < pile->faulty) {
+        rs_job job = *pile->whole;
+        job.start = pile->next, pile->next += pile->piece;
+        if (pile->next < job.stop) job.stop = pile->next;
+        pthread_mutex_unlock(&pile->lock);
+        rs_work(&job);
+        pthread_mutex_lock(&pile->lock);
+        if (job.fault.input >= 0 && job.start < pile->faulty) pile->faulty = job.start, pile->whole->fault = job.fault;
+    }
+    pthread_mutex_unlock(&pile->lock);
+    return NULL;
+}
+
+/* Threads last for one call only, so a fork never inherits a pool or a held lock. */
+static void rs_share_work(rs_job *whole, int threads) {
+    const npy_intp piece = (whole->stop / threads / RS_PIECES_PER_THREAD / RS_BLOCK + 1) * RS_BLOCK;
+    rs_pile pile = {PTHREAD_MUTEX_INITIALIZER, whole, piece, 0, whole->stop};
+    pthread_t helpers[RS_MOST_THREADS];
+    int started = 0;
+    while (started < threads - 1 && !pthread_create(helpers + started, NULL, rs_take_pieces, &pile)) started++;
+    rs_take_pieces(&pile);
+    while (started) pthread_join(helpers[--started], NULL);
+    pthread_mutex_destroy(&pile.lock);
+}
+#endif
 
 /* One value of each operand. It goes through the loop of arrays, so that it gets their bits. */
 static void rs_run_once(const rs_kernel *kernel, char *const *data) {

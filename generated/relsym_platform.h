@@ -56,9 +56,11 @@
 /* RS_ROLLED keeps a short loop from being copied out, which would multiply the time to compile. */
 #if defined(__GNUC__) && !defined(RS_PORTABLE)
 #define RS_ROLLED _Pragma("GCC unroll 1")
+#define RS_UNROLLED _Pragma("GCC unroll 4")
 #define RS_PREFETCH(address) __builtin_prefetch((const void *)(address))
 #else
 #define RS_ROLLED
+#define RS_UNROLLED
 #define RS_PREFETCH(address) (void)(address)
 #endif
 

@@ -191,6 +191,23 @@ def test_a_checked_call_finds_one_bad_element(k, threads, place):
         k.checked.whole([1, 2.5])
 
 
+@pytest.mark.parametrize("bad", [-5e-324, -1.0, -np.inf, np.nan, -np.nan, 0.0, -0.0, np.inf])
+def test_a_checked_call_draws_its_limits_exactly(k, bad):
+    rates = np.tile([5e-324, 1.0, sys.float_info.max], 100)
+    assert k.checked.decay(np.tile([-0.0, 0.0, np.inf], 100), rates).shape == rates.shape
+    rates[137] = bad
+    with pytest.raises(ValueError, match="a must be positive and finite"):
+        k.checked.decay(1.0, rates)
+
+
+def test_threads_report_the_first_bad_element(k, threads):
+    threads(4)
+    times = np.ones(2_000_000)
+    times[700_000::1000] = -np.arange(1, 1301)
+    with pytest.raises(ValueError, match=r"got -1\.0"):
+        k.checked.decay(times, 1.0)
+
+
 def test_a_checked_call_gives_floats_for_scalars(k):
     for scalar in (1, 1.0, np.float32(1), np.array(1.0)):
         assert type(k.checked.decay(scalar, 1)) is float

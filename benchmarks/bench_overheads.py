@@ -1,7 +1,9 @@
 """Overheads.
 
 What surrounds a kernel: validation, threads, compilation and import. Compilation and import are
-timed in new processes; SymPy is already imported when the clock for compilation starts.
+timed in new processes; SymPy is already imported when the clock for compilation starts. The cores
+of a virtual machine are not always free at once, so NumPy's `sin` on two halves of the array takes
+its turn with the threaded kernels, and shows what the machine gave.
 """
 
 import os
@@ -9,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import numpy as np
@@ -49,7 +52,7 @@ def public_calls(times: np.ndarray) -> Iterator[Row]:
         "Weibull.sf": (weibull.sf, lambda: elementary.weibull_sf(times, 1.5, 2.0, 0.0)),
     }
     for name, (public, bare) in pairs.items():
-        taken = race({"public": partial(public, times), "bare kernel": bare}, rounds=15)
+        taken = race({"public": partial(public, times), "bare kernel": bare}, rounds=40)
         ratio = taken["public"] / taken["bare kernel"]
         yield Row(f"{name}, 10⁶", timings(taken), ratio, "× the bare kernel", at_most=1.2)
         scalar = race({name: partial(public, 1.25)})[name]
@@ -62,6 +65,11 @@ def with_threads(count: int, call: Callable[[], object]) -> None:
     relsym.set_threads(1)
 
 
+def sine_in_halves(count: int, times: np.ndarray, out: np.ndarray) -> None:
+    with ThreadPoolExecutor(count) as pool:
+        list(pool.map(np.sin, np.split(times, 2), np.split(out, 2)))
+
+
 def threads(times: np.ndarray) -> Iterator[Row]:
     calls = {
         "Weibull survival": partial(lifetimes.Weibull(1.5, 2.0).sf, times),
@@ -69,11 +77,20 @@ def threads(times: np.ndarray) -> Iterator[Row]:
             bridges.bridge_of_exponentials, times, 0.1, 0.2, 0.3, 0.4, 0.5
         ),
     }
-    for name, call in calls.items():
-        counts = {"one thread": 1, "two threads": 2}
-        taken = race({label: partial(with_threads, n, call) for label, n in counts.items()}, 25)
-        gain = taken["one thread"] / taken["two threads"]
-        yield Row(f"{name}, 10⁶, two threads", timings(taken), gain, at_least=1.6)
+    counts = {"one thread": 1, "two threads": 2}
+    contenders = {
+        f"{name}|{label}": partial(with_threads, count, call)
+        for name, call in calls.items()
+        for label, count in counts.items()
+    }
+    control = "NumPy's `sin`"
+    for label, count in counts.items():
+        contenders[f"{control}|{label}"] = partial(sine_in_halves, count, times, times.copy())
+    best = race(contenders, rounds=100)
+    for name in (*calls, control):
+        taken = {label: best[f"{name}|{label}"] for label in counts}
+        gain, target = taken["one thread"] / taken["two threads"], 1.6 if name in calls else None
+        yield Row(f"{name}, 10⁶, two threads", timings(taken), gain, at_least=target)
 
 
 def start_up() -> Iterator[Row]:

@@ -40,6 +40,9 @@ def arrays() -> Iterator[Row]:
     def scipy_cold(spares: int, t: np.ndarray) -> np.ndarray:
         return special.gammainc(spares + 1, RATE * t)
 
+    def scipy_hot(t: np.ndarray) -> np.ndarray:
+        return special.betainc(201, 1, -np.expm1(-RATE * t))
+
     many_warm, many_cold = standby.warm(RATE, STANDBY_RATE, 30), standby.cold(RATE, 30)
     for case, ours, peer, theirs, target in (
         ("Warm standby, 3 spares: sf", warm.sf, "NumPy", numpy_warm, 1.5),
@@ -48,8 +51,9 @@ def arrays() -> Iterator[Row]:
         ("Cold standby, 3 spares: cdf", cold.cdf, "SciPy", partial(scipy_cold, 3), 2),
         ("Warm standby, 30 spares: cdf", many_warm.cdf, "SciPy", partial(scipy_warm, 30), 2),
         ("Cold standby, 30 spares: cdf", many_cold.cdf, "SciPy", partial(scipy_cold, 30), 2),
+        ("Hot standby, 200 spares: cdf", standby.hot(RATE, 200).cdf, "SciPy", scipy_hot, None),
     ):
-        np.testing.assert_allclose(ours(t), theirs(t), rtol=1e-11)
+        np.testing.assert_allclose(ours(t), theirs(t), rtol=1e-11, atol=1e-280)
         times = race({"relsym": partial(ours, t), peer: partial(theirs, t)}, rounds=5)
         yield speedup(f"{case} at 10⁶ times", times, target)
 

@@ -11,7 +11,7 @@ from functools import partial
 from pathlib import Path
 
 import openpyxl
-from harness import Options, Row, race, timings
+from harness import Options, Row, tenfold, timings
 
 from relsym import Structure
 from relsym.models.reading import read_model
@@ -104,8 +104,7 @@ def measure(options: Options) -> Iterator[Row]:
                 path = Path(folder, f"{entries}.data")
                 write(path, entries)
                 calls[f"{entries:,} entries"] = partial(read, path)
-            # A turn of the small file lasts as long as one of the large, so both meet like noise.
-            times = race(calls, rounds=5, least=0.3)
+            times = tenfold(calls)
             small, large = times.values()
             yield Row(f"{name}, time", timings(times), large / small, "×", at_most=MOST_GROWTH)
             peaks = {label: peak_bytes(call) for label, call in calls.items()}

@@ -14,7 +14,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
-from harness import Options, Row, duration, race, speedup
+from harness import PRINT_PEAK_KIB, Options, Row, duration, race, speedup
 from scipy.linalg import expm
 
 from relsym import MarkovChain, load, markov
@@ -35,15 +35,14 @@ label "failed" = down > 1;
 """
 
 LARGE_CHAIN = """
-import resource
 from relsym import MarkovChain, markov
 chain = MarkovChain.repairable(units=99_999, needed=99_900, crews=60)
 parameters = {"lambda": 5e-4, "mu": 1.0}
 limit = markov.steady_state(chain, parameters)
 assert abs(sum(limit.values()) - 1) < 1e-12 and markov.mttf(chain, parameters) > 0
 assert 0 < markov.unavailability(chain, parameters, 10.0) < markov.unavailability(chain, parameters)
-print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
 """
+LARGE_CHAIN += PRINT_PEAK_KIB
 
 
 def scaled(times: dict[str, float]) -> dict[str, float]:

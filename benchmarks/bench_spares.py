@@ -12,7 +12,7 @@ from functools import partial
 
 import numba
 import numpy as np
-from harness import Options, Row, race, speedup, timings
+from harness import Options, Row, race, speedup, tenfold, timings
 from scipy import sparse
 from scipy.linalg import expm
 from scipy.optimize import Bounds, LinearConstraint, milp
@@ -39,7 +39,7 @@ def parts_list(count: int) -> tuple[list[spares.Part], float]:
 
 def kits() -> Iterator[Row]:
     lists = {f"{count:,} types": parts_list(count) for count in (1000, 10_000)}
-    times = race({name: partial(spares.kit, *each) for name, each in lists.items()}, rounds=2)
+    times = tenfold({name: partial(spares.kit, *each) for name, each in lists.items()}, rounds=3)
     small, large = times.values()
     yield Row(
         "Kit of 1,000 part types under a budget", timings({"relsym": small}), small, "s", None, 2

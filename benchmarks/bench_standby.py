@@ -6,7 +6,6 @@ incomplete beta and gamma functions are the accurate rivals for the probability 
 allocation has weights that are not whole numbers, and a limit of three units a stage.
 """
 
-import timeit
 from collections.abc import Iterator
 from functools import partial
 
@@ -67,10 +66,8 @@ def scalar_calls() -> Iterator[Row]:
         "warm standby": standby.warm(RATE, STANDBY_RATE, 3),
     }
     for name, law in laws.items():
-        times = {
-            function: min(timeit.repeat(partial(getattr(law, function), 1e3), number=1000)) / 1000
-            for function in ("sf", "cdf", "pdf", "hazard")
-        }
+        functions = ("sf", "cdf", "pdf", "hazard")
+        times = race({each: partial(getattr(law, each), 1e3) for each in functions}, rounds=15)
         yield Row(
             f"Slowest scalar call, {name}", timings(times), max(times.values()) * 1e6, "µs", None, 3
         )

@@ -20,7 +20,7 @@ from typing import Any
 
 import networkx as nx
 import numpy as np
-from harness import Options, Row, duration, race, speedup
+from harness import PRINT_PEAK_KIB, Options, Row, duration, race, speedup, tenfold
 from repyability import RBD, Network
 
 from relsym import Structure, load, set_threads, structure
@@ -28,13 +28,13 @@ from relsym import Structure, load, set_threads, structure
 # SCRAM does not finish the first, and refuses the second.
 BEYOND_SCRAM = ("das9701", "nus9601")
 FROM_FILE = """
-import resource, sys, relsym
+import sys, relsym
 try:
     print(f"{relsym.load(sys.argv[1]).unreliability():.5e}")
 except relsym.structure.TooLargeError:
     print("refused")
-print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
 """
+FROM_FILE += PRINT_PEAK_KIB
 
 
 def timed(call: Callable[..., Any], *arguments: Any) -> tuple[float, Any]:
@@ -80,7 +80,7 @@ def growth(case: str, make: Callable[[list[str]], Structure], size: int) -> Row:
         names = [f"x{index}" for index in range(count)]
         return lambda: structure.unreliability(make(names), 1e-3)
 
-    small, large = race({"small": run(size), "large": run(10 * size)}, 5, least=1.5).values()
+    small, large = tenfold({"small": run(size), "large": run(10 * size)}).values()
     measured = f"{size:,} components {duration(small)}, {10 * size:,} {duration(large)}"
     return Row(case, measured, large / small, "× the time", at_most=12)
 

@@ -1,6 +1,7 @@
 """Timing contenders against each other, interleaved, and the record of one comparison."""
 
 import math
+import statistics
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -39,6 +40,17 @@ class Row:
         return low <= self.figure <= (math.inf if self.at_most is None else self.at_most)
 
 
+# Ends a child process's code. getrusage would also count the memory that its parent had.
+PRINT_PEAK_KIB = "print(open('/proc/self/status').read().partition('VmHWM:')[2].split()[0])"
+
+
+def _turn(call: Callable[[], object], repeats: int) -> float:
+    start = time.perf_counter()
+    for _ in range(repeats):
+        call()
+    return (time.perf_counter() - start) / repeats
+
+
 def race(
     contenders: Mapping[str, Callable[[], object]], rounds: int = 7, least: float = 0.02
 ) -> dict[str, float]:
@@ -47,20 +59,28 @@ def race(
     A first call warms each up. Then they take turns, so that a change in the machine's load
     falls on all alike. A turn repeats the call for about `least` seconds.
     """
-
-    def turn(call: Callable[[], object], repeats: int) -> float:
-        start = time.perf_counter()
-        for _ in range(repeats):
-            call()
-        return (time.perf_counter() - start) / repeats
-
     for call in contenders.values():
         call()
-    best = {name: turn(call, 1) for name, call in contenders.items()}
+    best = {name: _turn(call, 1) for name, call in contenders.items()}
     for _ in range(rounds - 1):
         for name, call in contenders.items():
-            best[name] = min(best[name], turn(call, max(1, int(least / best[name]))))
+            best[name] = min(best[name], _turn(call, max(1, int(least / best[name]))))
     return best
+
+
+def tenfold(calls: Mapping[str, Callable[[], object]], rounds: int = 9) -> dict[str, float]:
+    """The seconds for a small input and for one ten times as large, from the median round.
+
+    A round puts the large call between five small ones on each side. Best turns would mislead,
+    because only a short call fits into a quiet moment.
+    """
+    small, large = calls.values()
+    small()
+    turns = [(_turn(small, 5), _turn(large, 1), _turn(small, 5)) for _ in range(rounds)]
+    pairs = {
+        2 * big / (before + after): ((before + after) / 2, big) for before, big, after in turns
+    }
+    return dict(zip(calls, pairs[statistics.median_high(pairs)], strict=True))
 
 
 def duration(seconds: float) -> str:

@@ -29,7 +29,8 @@ OPENING = """# Benchmarks
 
 `python benchmarks/run.py --aralia FOLDER` writes this page, after `pip install '.[peers]'`. Name
 subjects to run only those; their sections are then replaced. Contenders take turns in one run and
-the best turn of each counts. All use one thread unless a row says otherwise. A target in bold is
+the best turn of each counts. For growth with size, ten small calls take turns with one large call,
+and the median round counts. All use one thread unless a row says otherwise. A target in bold is
 missed. On a shared virtual machine a timing can double between runs, so a figure near its target
 can fall on either side of it.
 """

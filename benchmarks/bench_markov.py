@@ -108,7 +108,7 @@ def large_chain() -> Iterator[Row]:
     start = time.perf_counter()
     done = subprocess.run([sys.executable, "-c", LARGE_CHAIN], capture_output=True, check=True)
     seconds = time.perf_counter() - start
-    megabytes = int(done.stdout) / (2**20 if sys.platform == "darwin" else 2**10)
+    megabytes = int(done.stdout) / 2**10
     case = "Birth-death chain of 10⁵ states: steady state, MTTF and a transient"
     yield Row(case, duration(seconds), seconds, "s", at_most=5)
     yield Row("The same, peak memory", f"{megabytes:.0f} MB", megabytes, "MB", at_most=1000)

@@ -102,7 +102,7 @@ def in_new_process(path: Path) -> tuple[str, float]:
     environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
     done = subprocess.run(command, capture_output=True, check=True, env=environment)
     figure, memory = done.stdout.split()
-    return figure.decode(), int(memory) / (1e9 if sys.platform == "darwin" else 1e6)
+    return figure.decode(), int(memory) / 1e6
 
 
 def scram(path: Path) -> None:

@@ -1,7 +1,6 @@
 """Timing contenders against each other, interleaved, and the record of one comparison."""
 
 import math
-import statistics
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -77,10 +76,9 @@ def tenfold(calls: Mapping[str, Callable[[], object]], rounds: int = 9) -> dict[
     small, large = calls.values()
     small()
     turns = [(_turn(small, 5), _turn(large, 1), _turn(small, 5)) for _ in range(rounds)]
-    pairs = {
-        2 * big / (before + after): ((before + after) / 2, big) for before, big, after in turns
-    }
-    return dict(zip(calls, pairs[statistics.median_high(pairs)], strict=True))
+    pairs = [((before + after) / 2, big) for before, big, after in turns]
+    pairs.sort(key=lambda pair: pair[1] / pair[0])
+    return dict(zip(calls, pairs[rounds // 2], strict=True))
 
 
 def duration(seconds: float) -> str:

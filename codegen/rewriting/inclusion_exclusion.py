@@ -21,6 +21,10 @@ class _Unsuited(Exception):
     """The sum is no polynomial in survivals."""
 
 
+def _is_one_minus(total: Expr) -> bool:
+    return len(total.args) == 2 and S.One in total.args and (total - 1).as_coeff_Mul()[0] == -1
+
+
 def _in_complements(node: Expr, names: dict[Expr, Dummy], is_whole: bool = False) -> Expr:
     """`node` with each survival as one less a name. `names` collects those by complement."""
 
@@ -33,10 +37,8 @@ def _in_complements(node: Expr, names: dict[Expr, Dummy], is_whole: bool = False
         parts = [each.as_coeff_Mul() for each in Add.make_args(sympy.expand_mul(node.args[0]))]
         if all(multiple.is_Integer and multiple < 0 and x != 1 for multiple, x in parts):
             return Mul(*(survival(-expm1(-x)) ** -multiple for multiple, x in parts))
-    elif node.is_Add and not is_whole and len(node.args) == 2 and S.One in node.args:
-        if (node - 1).as_coeff_Mul()[0] == -1:
-            return survival(1 - node)
-        return 1 + _in_complements(node - 1, names)
+    elif node.is_Add and not is_whole and _is_one_minus(node):
+        return survival(1 - node)
     elif node.is_Add or node.is_Mul:
         return node.func(*(_in_complements(each, names) for each in node.args))
     elif node.is_Pow and node.exp.is_Integer and node.exp > 0:

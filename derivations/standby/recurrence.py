@@ -19,6 +19,7 @@ from sympy import (
     symbols,
 )
 
+from relsym.codegen import normalising
 from relsym.derivations.lifetimes.relations import rate, t, tau
 
 __all__ = [
@@ -97,15 +98,9 @@ def collected(function: Expr) -> Expr:
 
 def written_out(formula: Expr, size: Symbol, value: int) -> Expr:
     """A formula for any `size` at one value, with its sums and products term by term."""
-
-    def term_by_term(each: Expr) -> Expr:
-        index, first, last = each.limits[0]
-        parts = (each.function.subs(index, n) for n in range(first, last + 1))
-        return (Add if isinstance(each, Sum) else Mul)(*parts)
-
     formula = formula.subs(size, value)
     while ready := [x for x in formula.atoms(Sum, Product) if x.limits[0][1].is_number]:
-        formula = formula.xreplace({each: term_by_term(each) for each in ready})
+        formula = formula.xreplace({each: normalising.written_out(each) for each in ready})
     return formula
 
 

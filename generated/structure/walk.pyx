@@ -387,10 +387,8 @@ typedef struct {
 
 #if defined(__GNUC__) && !defined(RS_PORTABLE)
 #define WALK_UNROLLED _Pragma("GCC unroll 8")
-#define WALK_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define WALK_UNROLLED
-#define WALK_PREFETCH(address)
 #endif
 #define WALK_EACH(i, count) RS_INDEPENDENT WALK_UNROLLED for (npy_intp i = 0; i < (count); i++)
 #define WALK_AHEAD 112
@@ -398,7 +396,7 @@ typedef struct {
 /* Asks for a later block of one array. Asking for all at once would stall until most had come. */
 RS_INLINE void walk_fetch(const double *stream, const npy_intp width, npy_intp start) {
     WALK_UNROLLED for (npy_intp i = 0; i + 8 <= width; i += 8)
-        WALK_PREFETCH((const void *)((uintptr_t)(stream + start) + (WALK_AHEAD + i) * sizeof(double)));
+        RS_PREFETCH((uintptr_t)(stream + start) + (WALK_AHEAD + i) * sizeof(double));
 }
 
 /* Copies a block of probabilities in, with their complements if asked; counts those out of range. */

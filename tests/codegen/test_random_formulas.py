@@ -61,4 +61,4 @@ def disagreements(seeds):
 
 
 def test_random_formulas_keep_their_values():
-    assert list(disagreements(range(40))) == []
+    assert list(disagreements(range(60))) == []

@@ -38,7 +38,7 @@ def close(expected, rel=1e-12):
     return pytest.approx(expected, rel=rel, abs=0)
 
 
-@settings(max_examples=12)
+@settings(max_examples=25)
 @given(st.floats(0.2, 50), st.floats(-100, 100))
 def test_generic_moments_and_quantiles_hold_in_any_unit(shape, log_scale):
     law = Weibull(shape, 10**log_scale)

@@ -1,25 +1,31 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-KERNELS := $(shell find generated -name '*.pyx' -o -name '*.h')
+FOLDERS := derivations codegen templates native generated models formats diagrams cli
+KERNELS := $(shell find generated native -name '*.pyx' -o -name '*.pxi' -o -name '*.h')
 
-.PHONY: demo test lint check check-generated check-reference verify
+.PHONY: demo test audit layout lint check check-generated check-reference verify
 .PHONY: check-installs check-instruction-sets check-sanitisers clean
 
 demo: $(VENV)/.installed
 	$(BIN)/python examples/bridge_pipeline.py
 
-test: $(VENV)/.tools
+test: $(VENV)/.tools layout
 	$(BIN)/python -m pytest -q -n auto
 
-# mypy and import-linter read folders, so they get the tree as it is laid out when installed.
-lint: $(VENV)/.tools
+audit: $(VENV)/.tools
+	$(BIN)/python -m pytest -q -n auto -m audit
+
+# Editors, mypy and import-linter read folders, so they get links laid out as an install is.
+layout:
+	@rm -rf build/layout && mkdir -p build/layout/relsym
+	@ln -s $(addprefix ../../../,$(wildcard runtime/*) $(FOLDERS)) build/layout/relsym
+
+lint: $(VENV)/.tools layout
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	rm -rf build/layout && mkdir -p build/layout
-	cp -R runtime build/layout/relsym
-	cp -R derivations codegen templates generated models cli build/layout/relsym
-	MYPYPATH=build/layout $(BIN)/mypy -p relsym
+	PATH="$(abspath $(BIN)):$$PATH" cython-lint $(shell find native -name '*.pxi')
+	$(BIN)/mypy -p relsym
 	PYTHONPATH=build/layout $(BIN)/lint-imports --no-cache
 
 check: check-generated check-reference lint verify
@@ -48,7 +54,7 @@ check-sanitisers:
 	$(MAKE) -C build/sanitised $(VENV)/.tools
 	cd build/sanitised && ASAN_OPTIONS=detect_leaks=0 \
 		LD_PRELOAD="$$($(CC) -print-file-name=libasan.so) $$($(CC) -print-file-name=libstdc++.so)" \
-		$(BIN)/python -m pytest -q -n auto tests/runtime tests/codegen/test_ufuncs.py
+		$(BIN)/python -m pytest -q -n auto tests/runtime tests/native/test_ufuncs.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

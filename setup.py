@@ -8,10 +8,12 @@ import numpy
 from Cython.Build import cythonize
 from setuptools import Extension, find_packages, setup
 
-SUBPACKAGES = ("derivations", "codegen", "templates", "generated", "models", "cli")
+SUBPACKAGES = "derivations codegen templates native generated models formats diagrams cli".split()  # noqa: SIM905
 FOLDERS = {"relsym": "runtime"} | {f"relsym.{folder}": folder for folder in SUBPACKAGES}
 # Read as a file: the package is not importable until it is built.
-FLAGS = runpy.run_path("codegen/flags.py")
+FLAGS = runpy.run_path("codegen/compiling/flags.py")
+NATIVE = [each.as_posix() for each in runpy.run_path("native/__init__.py")["SEARCHED"]]
+HEADERS = sorted([*Path("generated").rglob("*.h"), *Path("native").rglob("*.h")])
 
 
 def packages() -> list[str]:
@@ -23,8 +25,8 @@ def extension(source: Path) -> Extension:
     return Extension(
         ".".join(("relsym", *source.with_suffix("").parts)),
         [source.as_posix()],
-        include_dirs=["generated", numpy.get_include()],
-        depends=[header.as_posix() for header in sorted(Path("generated").glob("*.h"))],
+        include_dirs=["generated", *NATIVE, numpy.get_include()],
+        depends=[header.as_posix() for header in HEADERS],
         extra_compile_args=FLAGS["compile_flags"](),
         extra_link_args=FLAGS["link_flags"](),
     )
@@ -36,11 +38,13 @@ setup(
     package_data={
         "relsym": ["py.typed"],
         "relsym.templates": ["**/*.j2"],
-        "relsym.generated": ["**/*.pyx", "**/*.pyi", "*.h"],
+        "relsym.generated": ["**/*.pyx", "**/*.pyi", "**/*.h"],
+        "relsym.native": ["**/*.pxi", "**/*.pyi", "**/*.h", "package/*.py"],
     },
     ext_modules=cythonize(
         [extension(source) for source in sorted(Path("generated").rglob("*.pyx"))],
         build_dir="build/cython",
+        include_path=NATIVE,
         quiet=True,
     ),
     options={"build_ext": {"parallel": os.cpu_count() or 1}},

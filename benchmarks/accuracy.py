@@ -15,10 +15,10 @@ import sympy
 from sympy.codegen.cfunctions import expm1, log1p
 
 from relsym.codegen import Kernel, Routine, special
-from relsym.codegen.accuracy import Yardstick
+from relsym.codegen.measuring.accuracy import Yardstick
 from relsym.derivations.framework.presentation import markdown_text
 from relsym.derivations.framework.registry import discover
-from relsym.models.writing import write_atomically
+from relsym.formats.writing import write_atomically
 
 PAGE = Path(__file__).parents[1] / "docs" / "accuracy.md"
 HEADING = "## Every kernel\n"

@@ -14,8 +14,8 @@ import openpyxl
 from harness import Options, Row, tenfold, timings
 
 from relsym import Structure
-from relsym.models.reading import read_model
-from relsym.models.table import STATUS, Column, read_table
+from relsym.formats.reading import read_model
+from relsym.formats.tables.table import STATUS, Column, read_table
 
 MOST_GROWTH = 12
 

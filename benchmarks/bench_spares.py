@@ -18,7 +18,7 @@ from scipy.linalg import expm
 from scipy.optimize import Bounds, LinearConstraint, milp
 
 from relsym import spares, standby
-from relsym._allocation import allocate
+from relsym.spares._knapsack import allocate
 from relsym.spares._stock import loss_tables
 
 POLICIES = [{"period": 1}, {"period": 1, "lead_time": 0.1}, {"order_after": 2, "lead_time": 0.3}]

@@ -20,7 +20,7 @@ os.environ["XLA_FLAGS"] = "--xla_cpu_multi_thread_eigen=false intra_op_paralleli
 
 from harness import Options, Row  # noqa: E402
 
-from relsym.models.writing import write_atomically  # noqa: E402
+from relsym.formats.writing import write_atomically  # noqa: E402
 
 HERE = Path(__file__).parent
 PAGE = HERE.parent / "docs" / "benchmarks.md"

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from relsym.codegen import Accuracy, measure_accuracy
-from relsym.codegen.package import TAKEN_NAMES, Draft, PublicFunction
-from relsym.codegen.views import documentation
+from relsym.codegen.compiling.package import TAKEN_NAMES, Draft, PublicFunction
+from relsym.codegen.printing.views import documentation
 from relsym.derivations import Derivation, Page
 from relsym.derivations.framework.presentation import as_text
 from relsym.derivations.framework.registry import emitted_module

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from relsym.codegen import Algorithm, Module
-from relsym.codegen.rendering import render, render_headers, render_module
+from relsym.codegen.layout.rendering import render_headers, render_module
 from relsym.derivations import Derivation
 from relsym.derivations.framework import registry
 
@@ -12,7 +12,8 @@ PACKAGE = "relsym.generated"
 # Found from its neighbour, so that generation works even if the folder has been deleted.
 FOLDER = Path(registry.__file__).parents[2] / "generated"
 SUFFIXES = {".pyx", ".pyi", ".h", ".py"}
-THREADS = Module("threads", "the thread-count template", [], [Algorithm("core/threads")])
+_FOLDER_DOC = '"""Compiled kernels. `relsym generate` writes this folder; do not edit it."""\n'
+THREADS = Module("threads", "native/support/threads.pxi", [], [Algorithm("support/threads")])
 
 
 def modules(found: Mapping[str, Sequence[Derivation]]) -> list[Module]:
@@ -29,7 +30,7 @@ def expected_files(emitted: Sequence[Module]) -> dict[Path, str]:
     for module in emitted:
         path, rendered = Path(*module.name.split(".")), render_module(module)
         files |= {path.with_suffix(".pyx"): rendered.pyx, path.with_suffix(".pyi"): rendered.pyi}
-        files |= {folder / "__init__.py": render("core/folder.py.j2") for folder in path.parents}
+        files |= {folder / "__init__.py": _FOLDER_DOC for folder in path.parents}
     return files
 
 

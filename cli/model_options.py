@@ -29,7 +29,7 @@ def add_model_arguments(parser: argparse.ArgumentParser, several: bool = True) -
 
 
 def model_from(arguments: argparse.Namespace) -> "Model":
-    from relsym.models.reading import read_model
+    from relsym.formats.reading import read_model
 
     return read_model(arguments.model, arguments.top, arguments.model_encoding)
 
@@ -46,7 +46,7 @@ def add_budget_argument(parser: argparse.ArgumentParser) -> None:
 @contextmanager
 def watching(arguments: argparse.Namespace) -> Iterator[Progress]:
     """Show the progress of the work inside the block, and hold its diagrams to the budget."""
-    from relsym.models.diagrams import building
+    from relsym.diagrams import building
 
     with Progress() as progress, building(arguments.max_nodes, progress):
         yield progress

@@ -1,8 +1,8 @@
 """From SymPy expressions to compiled NumPy ufuncs. Nothing here knows of reliability."""
 
-from relsym.codegen.accuracy import Accuracy, measure_accuracy
-from relsym.codegen.compiled import CompiledKernel, compile_kernel
-from relsym.codegen.description import Algorithm, Kernel, Module
+from relsym.codegen.compiling.compiled import CompiledKernel, compile_kernel
+from relsym.codegen.describing.description import Algorithm, Kernel, Module
+from relsym.codegen.describing.routines import Routine
 from relsym.codegen.domain import (
     COUNT,
     FINITE,
@@ -15,7 +15,7 @@ from relsym.codegen.domain import (
     Limits,
 )
 from relsym.codegen.errors import CodegenError, CompilerError
-from relsym.codegen.routines import Routine
+from relsym.codegen.measuring.accuracy import Accuracy, measure_accuracy
 
 __all__ = [
     "COUNT",

@@ -12,7 +12,7 @@ import sympy
 from sympy import Expr, exp, loggamma, pi, sqrt
 from sympy.core.function import ArgumentIndexError
 
-from relsym.codegen.routines import Routine
+from relsym.codegen.describing.routines import Routine
 
 __all__ = [
     "betainc",

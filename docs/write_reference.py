@@ -17,7 +17,7 @@ from relsym.derivations import Derivation
 from relsym.derivations.framework.page import Result
 from relsym.derivations.framework.presentation import latex_lines, markdown_text, text_lines
 from relsym.derivations.framework.registry import discover, subjects
-from relsym.models.writing import write_atomically
+from relsym.formats.writing import write_atomically
 
 HERE = Path(__file__).parent
 LONGEST_FORMULA = 900

@@ -1,6 +1,6 @@
 # Type stubs.
 #
-# Written by relsym from the thread-count template; do not edit.
+# Written by relsym from native/support/threads.pxi; do not edit.
 
 import typing as _typing
 
@@ -11,7 +11,4 @@ _instruction_set: str
 class checked:
     """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
 
-MOST: int
-
-def get_count() -> int: ...
-def set_count(count: int) -> None: ...
+from relsym.native.support.threads import *

@@ -1,7 +1,7 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
-# Written by relsym from the thread-count template; do not edit.
+# Written by relsym from native/support/threads.pxi; do not edit.
 
 from libc.stdint cimport int32_t, int64_t
 
@@ -53,16 +53,4 @@ from types import SimpleNamespace as _Namespace
 checked = _Namespace(**_checked)
 
 
-cdef extern from *:
-    const int RS_MOST_THREADS
-    int *rs_thread_count
-
-MOST = RS_MOST_THREADS
-
-
-def get_count():
-    return rs_thread_count[0]
-
-
-def set_count(int count):
-    rs_thread_count[0] = max(1, min(count, RS_MOST_THREADS))
+include "support/threads.pxi"

@@ -1,1 +1,1 @@
-"""Plain descriptions of systems and data, and their file readers."""
+"""Plain descriptions of systems and data."""

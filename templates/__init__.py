@@ -1,4 +1,4 @@
-"""Jinja files: loops, vector math, algorithms, stubs, the package skeleton and the report."""
+"""Jinja files: modules, stubs, the package skeleton and the report."""
 
 from pathlib import Path
 

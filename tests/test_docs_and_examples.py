@@ -100,7 +100,7 @@ def test_kernels_run_on_a_cluster_of_processes():
 
 def test_the_runtime_needs_no_symbolic_tools_and_no_compiler(run_python):
     subjects = [each.name for each in pkgutil.iter_modules(relsym.__path__) if each.name[0] != "_"]
-    subjects = set(subjects) - {"cli", "codegen", "derivations", "templates"}
+    subjects = set(subjects) - {"cli", "codegen", "derivations", "native", "templates"}
     # They are made unimportable, because SciPy loads Cython whenever it can find it.
     code = f"""
 import sys

@@ -18,7 +18,7 @@ from relsym.models.errors import InputError, suggestion
 
 if TYPE_CHECKING:
     from relsym.confidence import Bound
-    from relsym.models.table import Table
+    from relsym.formats.tables.table import Table
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -40,7 +40,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def _read_tests(arguments: argparse.Namespace) -> "Table":
-    from relsym.models.table import Column, read_table
+    from relsym.formats.tables.table import Column, read_table
 
     columns = [
         Column("component", ("unit", "name", "item", "part", "элемент", "компонент", "елемент")),

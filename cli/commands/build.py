@@ -46,7 +46,7 @@ def _derivations(arguments: argparse.Namespace) -> "list[Derivation]":
 
 def run(arguments: argparse.Namespace) -> int:
     from relsym.cli.building import build_package, default_name
-    from relsym.codegen.package import Draft
+    from relsym.codegen.compiling.package import Draft
     from relsym.derivations.framework.presentation import as_data
 
     source = Path(arguments.model[0])

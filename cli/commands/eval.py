@@ -58,7 +58,7 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         found |= _of_chain(model, time, arguments)
     if arguments.csv:
-        from relsym.models.table import write_csv
+        from relsym.formats.tables.table import write_csv
 
         write_csv(arguments.csv, *_main_table(found))
     if arguments.json:

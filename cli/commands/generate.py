@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 
 from relsym.cli.output import Progress
-from relsym.models.writing import write_atomically
+from relsym.formats.writing import write_atomically
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -25,10 +25,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def _compile(sources: list[Path], progress: Progress) -> None:
     from concurrent.futures import ThreadPoolExecutor
 
+    from relsym import native
     from relsym.cli.generation import FOLDER, PACKAGE
-    from relsym.codegen.toolchain import EXTENSION_SUFFIX, compile_extension
+    from relsym.codegen.compiling.toolchain import EXTENSION_SUFFIX, compile_extension
 
-    headers_changed = max(each.stat().st_mtime for each in FOLDER.glob("*.h"))
+    included = [*FOLDER.rglob("*.h"), *native.FOLDER.rglob("*.h"), *native.FOLDER.rglob("*.pxi")]
+    headers_changed = max(each.stat().st_mtime for each in included)
 
     def compile_if_stale(path: Path) -> None:
         source, binary = FOLDER / path, (FOLDER / path).with_suffix(EXTENSION_SUFFIX)
@@ -43,7 +45,7 @@ def _compile(sources: list[Path], progress: Progress) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from relsym.cli import generation
-    from relsym.codegen.toolchain import EXTENSION_SUFFIX
+    from relsym.codegen.compiling.toolchain import EXTENSION_SUFFIX
     from relsym.derivations.framework.registry import discover
 
     folder, subjects = generation.FOLDER, arguments.subjects

@@ -15,8 +15,8 @@ from relsym.cli.model_options import (
     watching,
 )
 from relsym.cli.output import cell
+from relsym.formats.writing import write_atomically
 from relsym.models.errors import InputError
-from relsym.models.writing import write_atomically
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -34,7 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from relsym import InputError, spares
-    from relsym.models.table import write_csv
+    from relsym.formats.tables.table import write_csv
 
     files = [
         path.resolve() for path in (arguments.parts, arguments.output, arguments.curve) if path

@@ -1,4 +1,4 @@
-"""Rewrites that keep a formula's value and stop its floating-point form from cancelling."""
+"""Stage 2: rewrites that keep a formula's value and stop it from cancelling."""
 
 from relsym.codegen.rewriting.rewriter import rewrite
 

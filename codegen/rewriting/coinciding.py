@@ -13,7 +13,7 @@ import sympy
 from sympy import Abs, Add, Expr, Mul, S, exp
 from sympy.codegen.cfunctions import expm1
 
-from relsym.codegen.forms import ExpDifference, Greatest, Less, Select
+from relsym.codegen.rewriting.forms import ExpDifference, Greatest, Less, Select
 
 Rewrite = Callable[[Expr], Expr]
 Weights = dict[Expr, Expr]

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import sympy
 from sympy import Abs, Add, Expr, Mul, S
 
-from relsym.codegen.forms import Less, Select
+from relsym.codegen.rewriting.forms import Less, Select
 
 MOST_OPERATIONS = 60
 

@@ -11,7 +11,14 @@ from sympy import Abs, Add, Expr, Mul, S, exp
 from sympy.codegen.cfunctions import expm1, log1p
 
 from relsym.codegen import special
-from relsym.codegen.forms import Greatest, Less, NormalTail, PowerMinusOne, PowerNearOne, Select
+from relsym.codegen.rewriting.forms import (
+    Greatest,
+    Less,
+    NormalTail,
+    PowerMinusOne,
+    PowerNearOne,
+    Select,
+)
 
 Rewrite = Callable[[Expr], Expr]
 

@@ -13,7 +13,7 @@ import sympy
 from sympy import Add, Expr, Mul, Rational, exp
 from sympy.codegen.cfunctions import expm1, log1p
 
-from relsym.codegen.forms import Every, Less, Polynomial, Select
+from relsym.codegen.rewriting.forms import Every, Less, Polynomial, Select
 from relsym.codegen.rewriting.taylor import NotExpandable, Series, taylor
 
 # The sum of the terms' sizes over the size of their sum, below which no polynomial is needed.

@@ -9,7 +9,7 @@ from sympy import Expr, Matrix, Symbol, exp, integrate, oo, pi, sqrt, symbols
 from relsym.derivations import Page, derivation, numeric, proved, proved_up_to
 from relsym.derivations.basic_events.expressions import as_expression
 from relsym.derivations.basic_events.source import OPEN_PSA
-from relsym.models.openpsa import common_cause, deviates
+from relsym.models import common_cause, deviates
 from relsym.models.terms import Term
 
 _LARGEST_GROUP = 8

@@ -16,7 +16,6 @@ from relsym.derivations.framework.derivation import derivation
 from relsym.derivations.framework.page import Page
 from relsym.derivations.framework.proofs import proved, proved_sign, proved_up_to
 
-MOST_TYPES = 12
 HALF = Rational(1, 2)
 successes = Symbol("successes", integer=True, positive=True)
 
@@ -98,7 +97,7 @@ def bounds(page: Page) -> None:
     _tail_kernels(page, turn)
     _scale_kernels(page, y, other)
     for template in ("evidence", "outcomes", "boxes", "sums", "adaptive"):
-        page.algorithm(f"confidence/{template}", most_types=MOST_TYPES)
+        page.algorithm(f"confidence/{template}")
 
 
 def _tail_kernels(page: Page, turn: Expr) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 from sympy import Add, Expr, Max, S, Symbol, exp
 
 from relsym.codegen.domain import FINITE, NON_NEGATIVE, POSITIVE, PROBABILITY, Domain
-from relsym.codegen.forms import ExpDifference
+from relsym.codegen.rewriting.forms import ExpDifference
 from relsym.codegen.special import exprel, gammainc, gammaincc, ndtr
 from relsym.derivations.lifetimes import elementary, relations, special
 from relsym.models.errors import InputError

@@ -6,8 +6,8 @@ from sympy import Expr, Float, Min, Piecewise, S, Symbol, exp, symbols
 from sympy.codegen.cfunctions import expm1
 
 from relsym.codegen import Kernel
+from relsym.codegen.describing.routines import Routine
 from relsym.codegen.domain import COUNT, NON_NEGATIVE, PROBABILITY, TIME, Domain
-from relsym.codegen.routines import Routine
 from relsym.derivations import Page, derivation, numeric, proved_up_to
 from relsym.derivations.lifetimes.relations import LARGEST
 from relsym.derivations.standby import cold_spares, hot_spares, switches, warm_spares

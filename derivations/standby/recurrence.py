@@ -19,7 +19,7 @@ from sympy import (
     symbols,
 )
 
-from relsym.codegen import normalising
+from relsym.codegen.rewriting import normalising
 from relsym.derivations.lifetimes.relations import rate, t, tau
 
 __all__ = [

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import mpmath
 from sympy import Abs, Add, Expr, Function, Integral, Max, Mul, S, exp, gamma, symbols, uppergamma
 
-from relsym.codegen.forms import ExpDifference
+from relsym.codegen.rewriting.forms import ExpDifference
 from relsym.codegen.special import exprel
 from relsym.derivations import TEXTBOOK, Page, derivation, numeric, proved
 from relsym.derivations.standby.recurrence import (

@@ -7,9 +7,9 @@ import sympy
 from sympy import Expr, Rational, Symbol
 
 from relsym.derivations.structure.steps import Named, Steps
-from relsym.models.diagrams import sifted_diagram
-from relsym.models.diagrams.build import kept_with_structure
-from relsym.models.diagrams.circuit import Quantity, circuit
+from relsym.diagrams import sifted_diagram
+from relsym.diagrams.build import kept_with_structure
+from relsym.diagrams.circuit import Quantity, circuit
 from relsym.models.errors import InputError, suggestion
 from relsym.models.structure import Structure
 

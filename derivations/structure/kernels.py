@@ -9,8 +9,8 @@ from relsym.codegen import Domain
 from relsym.derivations import Page
 from relsym.derivations.structure.formulas import steps_of
 from relsym.derivations.structure.steps import Named
-from relsym.models.diagrams.build import is_free_of_negation
-from relsym.models.diagrams.circuit import Quantity
+from relsym.diagrams.build import is_free_of_negation
+from relsym.diagrams.circuit import Quantity
 from relsym.models.structure import Structure
 
 Laws = Mapping[str, tuple[Expr, Expr]]

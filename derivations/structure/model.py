@@ -14,8 +14,8 @@ from relsym.derivations import Derivation, Page, basic_events
 from relsym.derivations.structure import formulas, spot_checks, truth
 from relsym.derivations.structure.kernels import Laws, diagram_kernel, periodic_options
 from relsym.derivations.structure.walk import emit_walk
-from relsym.models.diagrams import TooLargeError, building, sifted_diagram
-from relsym.models.diagrams.circuit import Circuit, Quantity, circuit
+from relsym.diagrams import TooLargeError, building, sifted_diagram
+from relsym.diagrams.circuit import Circuit, Quantity, circuit
 from relsym.models.model import Fixed, Model
 from relsym.models.structure import Structure, require_structure
 from relsym.models.structure_text import network_rows

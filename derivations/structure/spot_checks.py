@@ -9,9 +9,9 @@ from itertools import compress
 from relsym.derivations import Check
 from relsym.derivations.framework.checks import NUMERIC, Refuted
 from relsym.derivations.structure.formulas import steps_of
-from relsym.models.diagrams import Diagram, sifted_diagram
-from relsym.models.diagrams.circuit import Quantity
-from relsym.models.diagrams.table import TERMINALS
+from relsym.diagrams import Diagram, sifted_diagram
+from relsym.diagrams.circuit import Quantity
+from relsym.diagrams.table import TERMINALS
 from relsym.models.structure import Structure
 
 # Wide enough that 50 digits are left after a difference of two nearly equal probabilities.

@@ -11,8 +11,8 @@ import numpy as np
 import sympy
 from sympy import Expr, Symbol
 
-from relsym.models.diagrams.circuit import CONSTANTS, ONE, ZERO, Circuit
-from relsym.models.diagrams.modules import depth_first
+from relsym.diagrams.circuit import CONSTANTS, ONE, ZERO, Circuit
+from relsym.diagrams.modules import depth_first
 
 Named = list[tuple[Symbol, Expr]]
 

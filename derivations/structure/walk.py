@@ -11,7 +11,7 @@ from relsym.codegen import PROBABILITY, Domain
 from relsym.derivations import TEXTBOOK, Page, derivation, proved, proved_sign, proved_up_to
 from relsym.derivations.structure import truth
 from relsym.derivations.structure.formulas import steps_of, symbols_of
-from relsym.models.diagrams.circuit import Quantity
+from relsym.diagrams.circuit import Quantity
 from relsym.models.structure import Structure
 
 p, high, q, low = symbols("p high q low", nonnegative=True)
@@ -19,11 +19,11 @@ PIVOT = p * high + q * low
 _UNIT = Domain(0, 1, PROBABILITY)
 
 
-def emit_walk(page: Page, *, logarithms: bool = False) -> None:
+def emit_walk(page: Page) -> None:
     """Put the class ``Program`` in the page's module."""
     arguments = dict.fromkeys([p, high, q, low], _UNIT)
     page.kernel("pivot", arguments, PIVOT, "One step of a diagram walk.", tuned=False)
-    page.algorithm("structure/walk", logarithms=logarithms)
+    page.algorithm("structure/walk")
 
 
 def _every_structure(size: int) -> list[Structure]:
@@ -142,4 +142,4 @@ def decomposition(page: Page) -> None:
         "One step of a diagram walk on logarithms.",
         tuned=False,
     )
-    emit_walk(page, logarithms=True)
+    emit_walk(page)

@@ -10,6 +10,7 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* glm: 54 operations */
+#define K_glm
 RS_INLINE void k_glm_fixed(double x_on_demand, double x_rate, double x_repair_rate, double *fixed, int fused) {
     const double v0 = x_rate + x_repair_rate;
     const double v1 = 1.0 / v0;
@@ -126,6 +127,7 @@ static double rs_exp_difference(int count, const double *given) {
 }
 
 /* periodic_phase: 55 operations */
+#define K_periodic_phase
 RS_INLINE void k_periodic_phase_fixed(double x_rate, double x_test_rate, double x_repair_rate, double x_on_demand, double x_coverage, double x_bad_restart, double *fixed, int fused) {
     const double v0 = 1.0 - x_on_demand;
     const double v1 = -x_test_rate;

@@ -9,6 +9,7 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* ageing_reach: 2 operations */
+#define K_ageing_reach
 RS_INLINE void k_ageing_reach_fixed(double x_D, double *fixed, int fused) {
     const double v0 = x_D + 1.0;
     fixed[0] = v0;

@@ -278,67 +278,12 @@ class checked:
         out: _typing.Any = None,
     ) -> _typing.Any: ...
 
-from collections.abc import Callable, Sequence
+from relsym.native.confidence.evidence import *
 
-import numpy
+from relsym.native.confidence.outcomes import *
 
-_Doubles = numpy.ndarray[tuple[int, ...], numpy.dtype[numpy.float64]]
+from relsym.native.confidence.boxes import *
 
-def hazards_bought(
-    trials: float, failures: float, budgets: _Doubles
-) -> tuple[_Doubles, _Doubles]: ...
+from relsym.native.confidence.sums import *
 
-class Evidence: ...
-
-class Budget(Evidence):
-    def __init__(
-        self,
-        trials: Sequence[float],
-        failures: Sequence[float],
-        positions: Sequence[int],
-        budget: float,
-    ) -> None: ...
-
-class TooManyOutcomes(Exception): ...
-
-class Outcomes(Evidence):
-    def __init__(
-        self,
-        trials: Sequence[float],
-        failures: Sequence[float],
-        positions: Sequence[int],
-        fails: _Doubles,
-        works: _Doubles,
-        risk: float,
-        steps: float,
-        grain: float,
-    ) -> None: ...
-
-class Search:
-    work: float
-    def __init__(self, evidence: Evidence, fails: _Doubles, works: _Doubles) -> None: ...
-    def bracket(
-        self,
-        tolerance: float,
-        work: float,
-        polish: float = 0,
-        report: Callable[[float], None] | None = None,
-    ) -> tuple[tuple[float, float], tuple[float, float], list[float]]: ...
-    def spend(self, budget: float) -> None: ...
-    def line(self, reach: float, tolerance: float, work: float) -> tuple[float, float, float]: ...
-
-_Cells = numpy.ndarray[tuple[int, ...], numpy.dtype[numpy.int64]]
-
-class Pairing:
-    cells: _Cells
-    ends: _Doubles
-    error: _Doubles
-    def __init__(self, left: object, right: object, cells: _Cells) -> None: ...
-    def slacks(self, slack: _Doubles) -> tuple[_Doubles, _Doubles]: ...
-    def source(self, cell: int, end: int) -> tuple[tuple[int, int], tuple[int, int]]: ...
-
-_Rows = numpy.ndarray[tuple[int, ...], numpy.dtype[numpy.int32]]
-
-def discounted_failure(
-    variable: _Rows, high: _Rows, low: _Rows, failing: _Doubles, discount: _Doubles
-) -> float: ...
+from relsym.native.confidence.adaptive import *

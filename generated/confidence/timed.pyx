@@ -18,6 +18,7 @@ cdef extern from *:
 static rs_special rs_scipy_gammaincinv;
 
 /* poisson_limit: 2 operations */
+#define K_poisson_limit
 RS_INLINE void k_poisson_limit_each(double x_D, double x_gamma, const double *fixed, double *out, int fused) {
     const double v1 = rs_call_special(&rs_scipy_gammaincinv, 2, x_D + 1.0, x_gamma, 0.0);
     out[0] = v1;
@@ -32,6 +33,7 @@ RS_LOCAL double poisson_limit_at(double x_D, double x_gamma) {
 }
 
 /* unit_spending: 11 operations */
+#define K_unit_spending
 RS_INLINE void k_unit_spending_each(double x_beta, double x_ratio, const double *fixed, double *out, int fused) {
     const double v0 = x_beta * x_ratio;
     const double v1 = rs_log1p(v0, fused);
@@ -51,6 +53,7 @@ RS_LOCAL void unit_spending_at(double x_beta, double x_ratio, double *out0, doub
 }
 
 /* unit_unreliability: 3 operations */
+#define K_unit_unreliability
 RS_INLINE void k_unit_unreliability_each(double x_beta, double x_ratio, const double *fixed, double *out, int fused) {
     const double v0 = x_beta * x_ratio;
     out[0] = v0 / (1.0 + v0);
@@ -65,6 +68,7 @@ RS_LOCAL double unit_unreliability_at(double x_beta, double x_ratio) {
 }
 
 /* newton_step: 4 operations */
+#define K_newton_step
 RS_INLINE void k_newton_step_fixed(double x_spent, double x_slope, double x_Delta, double *fixed, int fused) {
     const double v2 = rs_exp((x_Delta - x_spent) / x_slope, fused);
     fixed[0] = v2;
@@ -84,6 +88,7 @@ RS_LOCAL double newton_step_at(double x_beta, double x_spent, double x_slope, do
 }
 
 /* pooled_hazard: 2 operations */
+#define K_pooled_hazard
 RS_INLINE void k_pooled_hazard_fixed(double x_Delta, double x_T, double *fixed, int fused) {
     const double v0 = x_Delta / x_T;
     fixed[0] = v0;
@@ -103,6 +108,7 @@ RS_LOCAL double pooled_hazard_at(double x_t, double x_Delta, double x_T) {
 }
 
 /* identical_bound: 8 operations */
+#define K_identical_bound
 RS_INLINE void k_identical_bound_fixed(double x_Delta, double x_T, double x_n, double *fixed, int fused) {
     const double v1 = -(x_Delta / x_T);
     fixed[0] = v1;
@@ -126,6 +132,7 @@ RS_LOCAL double identical_bound_at(double x_t, double x_Delta, double x_T, doubl
 }
 
 /* missions_needed: 18 operations */
+#define K_missions_needed
 RS_INLINE void k_missions_needed_fixed(double x_n, double *fixed, int fused) {
     const double v0 = 1.0 / x_n;
     fixed[0] = v0;
@@ -576,58 +583,4 @@ _checked["missions_needed"] = rs_checked(&k_missions_needed_kernel, _names["miss
 checked = _Namespace(**_checked)
 
 
-# Newton's method for the multiplier of a parallel system's bound.
-
-import numpy
-
-
-cdef double bound_at(
-    double t, double budget, const double *tested, Py_ssize_t units
-) noexcept nogil:
-    """The bound for units tested for these positive times, the longest first."""
-    cdef double multiplier = budget / units, most, spent, slope, one, rise, step, bound = 1
-    cdef Py_ssize_t i
-    cdef int attempt
-    if units == 0 or t == 0:
-        return units == 0
-    # Past this multiplier every unit fails to within rounding.
-    most = 1e18 * (tested[0] / t)
-    # The sum is convex in the multiplier's logarithm: after one step the iterates only fall.
-    for attempt in range(200):
-        if multiplier >= most:
-            if attempt == 0:
-                return 1
-            multiplier = most
-        spent = slope = 0
-        for i in range(units):
-            unit_spending_at(multiplier, t / tested[i], &one, &rise)
-            spent += one
-            slope += rise
-        if multiplier == most and spent <= budget:
-            return 1
-        step = newton_step_at(multiplier, spent, slope, budget) / multiplier
-        multiplier *= step
-        if 1 - 1e-9 < step < 1 + 1e-9:
-            break
-    for i in range(units):
-        bound *= unit_unreliability_at(multiplier, t / tested[i])
-    return bound
-
-
-def parallel_bounds(times, budgets, test_times, kept):
-    """The bound at each time, from that many of the longest tests as `kept` says."""
-    bounds = numpy.empty_like(times)
-    if not length(times) == length(budgets) == length(kept):
-        raise ValueError("times, budgets and kept must have one length")
-    if length(kept) and not 0 <= kept.min() <= kept.max() <= length(test_times):
-        raise ValueError("kept must count some of the test times")
-    cdef double *bound = <double *> doubles(bounds)
-    cdef const double *t = doubles(times)
-    cdef const double *budget = doubles(budgets)
-    cdef const double *tested = doubles(test_times)
-    cdef const long long *units = <const long long *> int64s(kept)
-    cdef Py_ssize_t i, count = length(times)
-    with nogil:
-        for i in range(count):
-            bound[i] = bound_at(t[i], budget[i], tested, units[i])
-    return bounds
+include "confidence/multiplier.pxi"

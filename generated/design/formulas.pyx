@@ -17,6 +17,7 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* grouped_mean: 4 operations */
+#define K_grouped_mean
 RS_INLINE void k_grouped_mean_fixed(double x_start, double x_width, double *fixed, int fused) {
     const double v2 = x_width * rs_fma(x_width, 0.5, x_start, fused);
     fixed[0] = v2;
@@ -36,6 +37,7 @@ RS_LOCAL double grouped_mean_at(double x_density, double x_start, double x_width
 }
 
 /* grouped_rates: 14 operations */
+#define K_grouped_rates
 RS_INLINE void k_grouped_rates_fixed(double x_running, double x_units, double x_width, double *fixed, int fused) {
     const double v0 = -x_running;
     const double v2 = 1.0 / x_units;
@@ -71,6 +73,7 @@ RS_LOCAL void grouped_rates_at(double x_failed, double x_running, double x_units
 }
 
 /* unit_reliability: 3 operations */
+#define K_unit_reliability
 RS_INLINE void k_unit_reliability_each(double x_target, double x_units, const double *fixed, double *out, int fused) {
     const double v0 = rs_log(x_target, fused);
     const double v2 = rs_exp(v0 / x_units, fused);
@@ -86,6 +89,7 @@ RS_LOCAL double unit_reliability_at(double x_target, double x_units) {
 }
 
 /* parallel_spares: 2 operations */
+#define K_parallel_spares
 RS_INLINE void k_parallel_spares_each(double x_main, double x_spare, double x_goal, const double *fixed, double *out, int fused) {
     out[0] = (x_goal - x_main) / x_spare;
 }
@@ -99,6 +103,7 @@ RS_LOCAL double parallel_spares_at(double x_main, double x_spare, double x_goal)
 }
 
 /* parallel_loss: 4 operations */
+#define K_parallel_loss
 RS_INLINE void k_parallel_loss_each(double x_q, double x_units, const double *fixed, double *out, int fused) {
     const double v0 = rs_pow(x_q, x_units, fused);
     const double v2 = rs_log1p(-v0, fused);
@@ -114,6 +119,7 @@ RS_LOCAL double parallel_loss_at(double x_q, double x_units) {
 }
 
 /* duplication: 9 operations */
+#define K_duplication
 RS_INLINE void k_duplication_each(double x_q, double x_units, const double *fixed, double *out, int fused) {
     const double v0 = x_q * x_q;
     const double v3 = rs_pow_minus_one(1.0 - v0, -v0, x_units, fused);
@@ -132,6 +138,7 @@ RS_LOCAL void duplication_at(double x_q, double x_units, double *out0, double *o
 }
 
 /* series_bounds: 7 operations */
+#define K_series_bounds
 RS_INLINE void k_series_bounds_each(double x_worst, double x_units, double x_known, const double *fixed, double *out, int fused) {
     const double v3 = rs_exp(-rs_fma(x_worst, x_units, x_known, fused), fused);
     const double v6 = rs_exp(-(x_worst + x_known), fused);
@@ -149,6 +156,7 @@ RS_LOCAL void series_bounds_at(double x_worst, double x_units, double x_known, d
 }
 
 /* efficiency: 5 operations */
+#define K_efficiency
 RS_INLINE void k_efficiency_fixed(double x_cdf, double x_price, double x_income, double x_rent, double x_upkeep, double *fixed, int fused) {
     const double v3 = x_income / rs_fma(x_cdf, x_upkeep, x_price + x_rent, fused);
     fixed[0] = v3;
@@ -168,6 +176,7 @@ RS_LOCAL double efficiency_at(double x_sf, double x_cdf, double x_price, double 
 }
 
 /* cost_rate: 3 operations */
+#define K_cost_rate
 RS_INLINE void k_cost_rate_each(double x_cdf, double x_replacement_cost, double x_failure_cost, double x_cycle, const double *fixed, double *out, int fused) {
     const double v2 = rs_fma(x_cdf, x_failure_cost, x_replacement_cost, fused) / x_cycle;
     out[0] = v2;

@@ -21,6 +21,7 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* log_mean: 0 operations */
+#define K_log_mean
 RS_INLINE void k_log_mean_each(double x_k, const double *fixed, double *out, int fused) {
     out[0] = 0.0;
 }
@@ -34,6 +35,7 @@ RS_LOCAL double log_mean_at(double x_k) {
 }
 
 /* log_density: 2 operations */
+#define K_log_density
 RS_INLINE void k_log_density_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     out[0] = x_x - v0;
@@ -48,6 +50,7 @@ RS_LOCAL double log_density_at(double x_x, double x_k) {
 }
 
 /* density_terms: 4 operations */
+#define K_density_terms
 RS_INLINE void k_density_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     const double v2 = rs_expm1(x_x, fused);
@@ -73,6 +76,7 @@ RS_LOCAL void density_terms_at(double x_x, double x_k, double *out0, double *out
 }
 
 /* log_survival: 2 operations */
+#define K_log_survival
 RS_INLINE void k_log_survival_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     out[0] = -v0;
@@ -87,6 +91,7 @@ RS_LOCAL double log_survival_at(double x_x, double x_k) {
 }
 
 /* survival_terms: 2 operations */
+#define K_survival_terms
 RS_INLINE void k_survival_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     const double v1 = -v0;
@@ -112,6 +117,7 @@ RS_LOCAL void survival_terms_at(double x_x, double x_k, double *out0, double *ou
 }
 
 /* log_failure: 15 operations */
+#define K_log_failure
 RS_INLINE void k_log_failure_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     const double v1 = -v0;
@@ -135,6 +141,7 @@ RS_LOCAL double log_failure_at(double x_x, double x_k) {
 }
 
 /* failure_terms: 57 operations */
+#define K_failure_terms
 RS_INLINE void k_failure_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_exp(x_x, fused);
     const double v1 = -v0;
@@ -192,6 +199,7 @@ RS_LOCAL void failure_terms_at(double x_x, double x_k, double *out0, double *out
 }
 
 /* power: 0 operations */
+#define K_power
 RS_INLINE void k_power_each(double x_k, const double *fixed, double *out, int fused) {
     out[0] = 1.0;
 }
@@ -205,6 +213,7 @@ RS_LOCAL double power_at(double x_k) {
 }
 
 /* conditional: 3 operations */
+#define K_conditional
 RS_INLINE void k_conditional_fixed(double x_n, double x_mean, double x_statistic, double x_tilt, double *fixed, int fused) {
     const double v0 = x_n - x_tilt;
     const double v1 = rs_log(v0, fused);
@@ -232,6 +241,7 @@ RS_LOCAL void conditional_at(double x_k, double x_n, double x_mean, double x_sta
 }
 
 /* log_summed: 5 operations */
+#define K_log_summed
 RS_INLINE void k_log_summed_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, const double *fixed, double *out, int fused) {
     const double v3 = rs_exp(x_statistic - x_b, fused);
     out[0] = rs_fma(x_n, x_mean - x_b, -v3, fused);
@@ -246,6 +256,7 @@ RS_LOCAL double log_summed_at(double x_b, double x_k, double x_n, double x_mean,
 }
 
 /* summed_terms: 7 operations */
+#define K_summed_terms
 RS_INLINE void k_summed_terms_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, const double *fixed, double *out, int fused) {
     const double v3 = rs_exp(x_statistic - x_b, fused);
     out[0] = rs_fma(x_n, x_mean - x_b, -v3, fused);

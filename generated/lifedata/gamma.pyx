@@ -22,6 +22,7 @@ cdef extern from *:
 static rs_special rs_scipy_psi;
 
 /* log_mean: 1 operations */
+#define K_log_mean
 RS_INLINE void k_log_mean_each(double x_k, const double *fixed, double *out, int fused) {
     const double v0 = rs_log(x_k, fused);
     out[0] = v0;
@@ -36,6 +37,7 @@ RS_LOCAL double log_mean_at(double x_k) {
 }
 
 /* log_density: 5 operations */
+#define K_log_density
 RS_INLINE void k_log_density_fixed(double x_k, double *fixed, int fused) {
     const double v2 = lgamma(x_k);
     fixed[0] = v2;
@@ -70,6 +72,7 @@ static double hurwitz_zeta(double s, double x) {
 }
 
 /* density_terms: 15 operations */
+#define K_density_terms
 RS_INLINE void k_density_terms_fixed(double x_k, double *fixed, int fused) {
     const double v2 = lgamma(x_k);
     const double v5 = rs_call_special(&rs_scipy_psi, 1, x_k, 0.0, 0.0);
@@ -329,6 +332,7 @@ static double gamma_fraction(double s, double log_y, double order)
 }
 
 /* log_survival: 25 operations */
+#define K_log_survival
 RS_INLINE void k_log_survival_fixed(double x_k, double *fixed, int fused) {
     const double v1 = x_k + 1.0;
     const double v4 = lgamma(x_k);
@@ -364,6 +368,7 @@ RS_LOCAL double log_survival_at(double x_x, double x_k) {
 }
 
 /* survival_terms: 148 operations */
+#define K_survival_terms
 RS_INLINE void k_survival_terms_fixed(double x_k, double *fixed, int fused) {
     const double v1 = x_k + 1.0;
     const double v4 = lgamma(x_k);
@@ -481,6 +486,7 @@ RS_LOCAL void survival_terms_at(double x_x, double x_k, double *out0, double *ou
 }
 
 /* log_failure: 19 operations */
+#define K_log_failure
 RS_INLINE void k_log_failure_fixed(double x_k, double *fixed, int fused) {
     const double v1 = x_k + 1.0;
     const double v4 = lgamma(x_k);
@@ -511,6 +517,7 @@ RS_LOCAL double log_failure_at(double x_x, double x_k) {
 }
 
 /* failure_terms: 101 operations */
+#define K_failure_terms
 RS_INLINE void k_failure_terms_fixed(double x_k, double *fixed, int fused) {
     const double v1 = x_k + 1.0;
     const double v4 = lgamma(x_k);
@@ -598,6 +605,7 @@ RS_LOCAL void failure_terms_at(double x_x, double x_k, double *out0, double *out
 }
 
 /* power: 0 operations */
+#define K_power
 RS_INLINE void k_power_each(double x_k, const double *fixed, double *out, int fused) {
     out[0] = 1.0;
 }
@@ -611,6 +619,7 @@ RS_LOCAL double power_at(double x_k) {
 }
 
 /* conditional: 4 operations */
+#define K_conditional
 RS_INLINE void k_conditional_each(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, const double *fixed, double *out, int fused) {
     const double v1 = rs_fma(x_k, x_n, -x_tilt, fused);
     const double v2 = rs_log(v1, fused);
@@ -630,6 +639,7 @@ RS_LOCAL void conditional_at(double x_k, double x_n, double x_mean, double x_sta
 }
 
 /* log_summed: 8 operations */
+#define K_log_summed
 RS_INLINE void k_log_summed_fixed(double x_k, double x_n, double x_mean, double x_statistic, double *fixed, int fused) {
     const double v2 = lgamma(x_k);
     fixed[0] = v2;
@@ -651,6 +661,7 @@ RS_LOCAL double log_summed_at(double x_b, double x_k, double x_n, double x_mean,
 }
 
 /* summed_terms: 20 operations */
+#define K_summed_terms
 RS_INLINE void k_summed_terms_fixed(double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *fixed, int fused) {
     const double v2 = lgamma(x_k);
     const double v8 = rs_call_special(&rs_scipy_psi, 1, x_k, 0.0, 0.0);

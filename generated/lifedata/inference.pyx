@@ -11,6 +11,7 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* log_between: 11 operations */
+#define K_log_between
 RS_INLINE void k_log_between_each(double x_wide, double x_narrow, const double *fixed, double *out, int fused) {
     const double v1 = rs_expm1(x_narrow - x_wide, fused);
     const double v3 = rs_log(-v1, fused);
@@ -28,6 +29,7 @@ RS_LOCAL double log_between_at(double x_wide, double x_narrow) {
 }
 
 /* between_terms: 41 operations */
+#define K_between_terms
 RS_INLINE void k_between_terms_fixed(double x_wide_a, double x_wide_b, double x_wide_aa, double x_wide_ab, double x_wide_bb, double x_narrow, double x_narrow_a, double x_narrow_b, double x_narrow_aa, double x_narrow_ab, double x_narrow_bb, double *fixed, int fused) {
     const double v5 = x_narrow_a - x_wide_a;
     const double v10 = x_narrow_b - x_wide_b;
@@ -89,6 +91,7 @@ RS_LOCAL void between_terms_at(double x_wide, double x_wide_a, double x_wide_b, 
 }
 
 /* beta_fit: 5 operations */
+#define K_beta_fit
 RS_INLINE void k_beta_fit_fixed(double x_complement, double x_variance, double *fixed, int fused) {
     const double v0 = x_complement / x_variance;
     fixed[0] = v0;

@@ -23,6 +23,7 @@ static rs_special rs_scipy_log_ndtr;
 static rs_special rs_scipy_erfcx;
 
 /* log_mean: 2 operations */
+#define K_log_mean
 RS_INLINE void k_log_mean_each(double x_k, const double *fixed, double *out, int fused) {
     out[0] = 0.5 / (x_k * x_k);
 }
@@ -36,6 +37,7 @@ RS_LOCAL double log_mean_at(double x_k) {
 }
 
 /* log_density: 8 operations */
+#define K_log_density
 RS_INLINE void k_log_density_fixed(double x_k, double *fixed, int fused) {
     const double v0 = rs_log(x_k, fused);
     const double v2 = v0 - (0.34657359027997264 + 0.5723649429247001);
@@ -59,6 +61,7 @@ RS_LOCAL double log_density_at(double x_x, double x_k) {
 }
 
 /* density_terms: 21 operations */
+#define K_density_terms
 RS_INLINE void k_density_terms_fixed(double x_k, double *fixed, int fused) {
     const double v0 = rs_log(x_k, fused);
     const double v2 = v0 - (0.34657359027997264 + 0.5723649429247001);
@@ -107,6 +110,7 @@ RS_LOCAL void density_terms_at(double x_x, double x_k, double *out0, double *out
 }
 
 /* log_survival: 3 operations */
+#define K_log_survival
 RS_INLINE void k_log_survival_fixed(double x_k, double *fixed, int fused) {
     const double v0 = -x_k;
     fixed[0] = v0;
@@ -127,6 +131,7 @@ RS_LOCAL double log_survival_at(double x_x, double x_k) {
 }
 
 /* survival_terms: 28 operations */
+#define K_survival_terms
 RS_INLINE void k_survival_terms_fixed(double x_k, double *fixed, int fused) {
     const double v7 = 1.4142135623730951 * 0.5641895835477563;
     const double v13 = 0.5641895835477563 * 2.0;
@@ -169,6 +174,7 @@ RS_LOCAL void survival_terms_at(double x_x, double x_k, double *out0, double *ou
 }
 
 /* log_failure: 2 operations */
+#define K_log_failure
 RS_INLINE void k_log_failure_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v1 = rs_call_special(&rs_scipy_log_ndtr, 1, x_x * x_k, 0.0, 0.0);
     out[0] = v1;
@@ -183,6 +189,7 @@ RS_LOCAL double log_failure_at(double x_x, double x_k) {
 }
 
 /* failure_terms: 29 operations */
+#define K_failure_terms
 RS_INLINE void k_failure_terms_fixed(double x_k, double *fixed, int fused) {
     const double v2 = 1.4142135623730951 * 0.5641895835477563;
     const double v8 = -x_k;
@@ -227,6 +234,7 @@ RS_LOCAL void failure_terms_at(double x_x, double x_k, double *out0, double *out
 }
 
 /* power: 0 operations */
+#define K_power
 RS_INLINE void k_power_each(double x_k, const double *fixed, double *out, int fused) {
     out[0] = 1.0;
 }
@@ -240,6 +248,7 @@ RS_LOCAL double power_at(double x_k) {
 }
 
 /* conditional: 6 operations */
+#define K_conditional
 RS_INLINE void k_conditional_fixed(double x_n, double x_mean, double x_statistic, double x_tilt, double *fixed, int fused) {
     const double v0 = sqrt(x_n);
     const double v2 = x_tilt / x_n;
@@ -267,6 +276,7 @@ RS_LOCAL void conditional_at(double x_k, double x_n, double x_mean, double x_sta
 }
 
 /* log_summed: 11 operations */
+#define K_log_summed
 RS_INLINE void k_log_summed_fixed(double x_k, double x_n, double x_mean, double x_statistic, double *fixed, int fused) {
     const double v0 = rs_log(x_k, fused);
     const double v2 = v0 - (0.34657359027997264 + 0.5723649429247001);
@@ -291,6 +301,7 @@ RS_LOCAL double log_summed_at(double x_b, double x_k, double x_n, double x_mean,
 }
 
 /* summed_terms: 32 operations */
+#define K_summed_terms
 RS_INLINE void k_summed_terms_fixed(double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *fixed, int fused) {
     const double v0 = rs_log(x_k, fused);
     const double v2 = v0 - (0.34657359027997264 + 0.5723649429247001);

@@ -21,6 +21,7 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* log_mean: 3 operations */
+#define K_log_mean
 RS_INLINE void k_log_mean_each(double x_k, const double *fixed, double *out, int fused) {
     const double v2 = lgamma(1.0 + (1.0 / x_k));
     out[0] = v2;
@@ -35,6 +36,7 @@ RS_LOCAL double log_mean_at(double x_k) {
 }
 
 /* log_density: 5 operations */
+#define K_log_density
 RS_INLINE void k_log_density_fixed(double x_k, double *fixed, int fused) {
     const double v1 = rs_log(x_k, fused);
     fixed[0] = v1;
@@ -56,6 +58,7 @@ RS_LOCAL double log_density_at(double x_x, double x_k) {
 }
 
 /* density_terms: 100 operations */
+#define K_density_terms
 RS_INLINE void k_density_terms_fixed(double x_k, double *fixed, int fused) {
     const double v1 = rs_log(x_k, fused);
     const double v5 = 1.0 / x_k;
@@ -122,6 +125,7 @@ RS_LOCAL void density_terms_at(double x_x, double x_k, double *out0, double *out
 }
 
 /* log_survival: 3 operations */
+#define K_log_survival
 RS_INLINE void k_log_survival_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v1 = rs_exp(x_x * x_k, fused);
     out[0] = -v1;
@@ -136,6 +140,7 @@ RS_LOCAL double log_survival_at(double x_x, double x_k) {
 }
 
 /* survival_terms: 17 operations */
+#define K_survival_terms
 RS_INLINE void k_survival_terms_fixed(double x_k, double *fixed, int fused) {
     const double v15 = -(x_k * x_k);
     fixed[0] = v15;
@@ -169,6 +174,7 @@ RS_LOCAL void survival_terms_at(double x_x, double x_k, double *out0, double *ou
 }
 
 /* log_failure: 18 operations */
+#define K_log_failure
 RS_INLINE void k_log_failure_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
     const double v0 = x_x * x_k;
     const double v1 = rs_exp(v0, fused);
@@ -193,6 +199,7 @@ RS_LOCAL double log_failure_at(double x_x, double x_k) {
 }
 
 /* failure_terms: 108 operations */
+#define K_failure_terms
 RS_INLINE void k_failure_terms_fixed(double x_k, double *fixed, int fused) {
     const double v23 = -x_k;
     const double v88 = x_k * x_k;
@@ -279,6 +286,7 @@ RS_LOCAL void failure_terms_at(double x_x, double x_k, double *out0, double *out
 }
 
 /* power: 0 operations */
+#define K_power
 RS_INLINE void k_power_each(double x_k, const double *fixed, double *out, int fused) {
     out[0] = x_k;
 }
@@ -292,6 +300,7 @@ RS_LOCAL double power_at(double x_k) {
 }
 
 /* conditional: 7 operations */
+#define K_conditional
 RS_INLINE void k_conditional_each(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, const double *fixed, double *out, int fused) {
     const double v0 = 1.0 / x_k;
     const double v3 = v0 * rs_fma(x_k, x_n, -x_tilt, fused);
@@ -312,6 +321,7 @@ RS_LOCAL void conditional_at(double x_k, double x_n, double x_mean, double x_sta
 }
 
 /* log_summed: 9 operations */
+#define K_log_summed
 RS_INLINE void k_log_summed_fixed(double x_k, double x_n, double x_mean, double x_statistic, double *fixed, int fused) {
     const double v2 = rs_log(x_k, fused);
     fixed[0] = v2;
@@ -333,6 +343,7 @@ RS_LOCAL double log_summed_at(double x_b, double x_k, double x_n, double x_mean,
 }
 
 /* summed_terms: 36 operations */
+#define K_summed_terms
 RS_INLINE void k_summed_terms_fixed(double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *fixed, int fused) {
     const double v2 = rs_log(x_k, fused);
     const double v9 = 1.0 / x_k;

@@ -28,6 +28,7 @@ cdef extern from *:
 #include "relsym_avx512.h"
 
 /* exponential_cumulative_hazard: 5 operations */
+#define K_exponential_cumulative_hazard
 RS_INLINE void k_exponential_cumulative_hazard_each(double x_t, double x_rate, const double *fixed, double *out, int fused) {
     const double v0 = (5e-324 <= x_rate) ? x_t : 0.0;
     const double v1 = (x_rate != x_rate) ? NAN : v0;
@@ -43,6 +44,7 @@ RS_LOCAL double exponential_cumulative_hazard_at(double x_t, double x_rate) {
 }
 
 /* exponential_sf: 7 operations */
+#define K_exponential_sf
 RS_INLINE void k_exponential_sf_fixed(double x_rate, double *fixed, int fused) {
     const double v2 = -x_rate;
     fixed[0] = v2;
@@ -65,6 +67,7 @@ RS_LOCAL double exponential_sf_at(double x_t, double x_rate) {
 }
 
 /* exponential_cdf: 8 operations */
+#define K_exponential_cdf
 RS_INLINE void k_exponential_cdf_fixed(double x_rate, double *fixed, int fused) {
     const double v2 = -x_rate;
     fixed[0] = v2;
@@ -87,6 +90,7 @@ RS_LOCAL double exponential_cdf_at(double x_t, double x_rate) {
 }
 
 /* exponential_pdf: 8 operations */
+#define K_exponential_pdf
 RS_INLINE void k_exponential_pdf_fixed(double x_rate, double *fixed, int fused) {
     const double v2 = -x_rate;
     fixed[0] = v2;
@@ -109,6 +113,7 @@ RS_LOCAL double exponential_pdf_at(double x_t, double x_rate) {
 }
 
 /* exponential_hazard: 0 operations */
+#define K_exponential_hazard
 RS_INLINE void k_exponential_hazard_each(double x_t, double x_rate, const double *fixed, double *out, int fused) {
     out[0] = x_rate;
 }
@@ -122,6 +127,7 @@ RS_LOCAL double exponential_hazard_at(double x_t, double x_rate) {
 }
 
 /* exponential_time_at: 5 operations */
+#define K_exponential_time_at
 RS_INLINE void k_exponential_time_at_each(double x_cumulative_hazard, double x_rate, const double *fixed, double *out, int fused) {
     const double v1 = (0.0 < x_cumulative_hazard) ? (x_cumulative_hazard / x_rate) : 0.0;
     const double v2 = (x_cumulative_hazard != x_cumulative_hazard) ? NAN : v1;
@@ -137,6 +143,7 @@ RS_LOCAL double exponential_time_at_at(double x_cumulative_hazard, double x_rate
 }
 
 /* exponential_moments: 3 operations */
+#define K_exponential_moments
 RS_INLINE void k_exponential_moments_each(double x_rate, const double *fixed, double *out, int fused) {
     out[0] = 1.0 / x_rate;
     out[1] = 1.0 / (x_rate * x_rate);
@@ -152,6 +159,7 @@ RS_LOCAL void exponential_moments_at(double x_rate, double *out0, double *out1) 
 }
 
 /* level_of: 9 operations */
+#define K_level_of
 RS_INLINE void k_level_of_fixed(double x_cdf, double *fixed, int fused) {
     const double v1 = rs_log1p(-x_cdf, fused);
     const double v2 = -v1;
@@ -175,6 +183,7 @@ RS_LOCAL double level_of_at(double x_sf, double x_cdf) {
 }
 
 /* density_of: 7 operations */
+#define K_density_of
 RS_INLINE void k_density_of_fixed(double x_cumulative_hazard, double *fixed, int fused) {
     const double v1 = rs_exp(-x_cumulative_hazard, fused);
     fixed[0] = v1;
@@ -196,6 +205,7 @@ RS_LOCAL double density_of_at(double x_hazard, double x_cumulative_hazard) {
 }
 
 /* lasts_from: 3 operations */
+#define K_lasts_from
 RS_INLINE void k_lasts_from_each(double x_before, double x_cumulative_hazard, const double *fixed, double *out, int fused) {
     const double v1 = rs_exp(x_before - x_cumulative_hazard, fused);
     const double v2 = rs_min(1.0, v1);
@@ -211,6 +221,7 @@ RS_LOCAL double lasts_from_at(double x_before, double x_cumulative_hazard) {
 }
 
 /* mixed_variance: 8 operations */
+#define K_mixed_variance
 RS_INLINE void k_mixed_variance_fixed(double x_mean, double x_variance, double x_centre, double *fixed, int fused) {
     const double v0 = x_mean - x_centre;
     const double v2 = rs_fma(v0, v0, x_variance, fused);
@@ -233,6 +244,7 @@ RS_LOCAL double mixed_variance_at(double x_weight, double x_mean, double x_varia
 }
 
 /* weibull_cumulative_hazard: 4 operations */
+#define K_weibull_cumulative_hazard
 RS_INLINE void k_weibull_cumulative_hazard_each(double x_t, double x_shape, double x_scale, double x_location, const double *fixed, double *out, int fused) {
     const double v1 = rs_max(0.0, x_t - x_location);
     const double v3 = rs_pow(v1 / x_scale, x_shape, fused);
@@ -248,6 +260,7 @@ RS_LOCAL double weibull_cumulative_hazard_at(double x_t, double x_shape, double 
 }
 
 /* weibull_sf: 6 operations */
+#define K_weibull_sf
 RS_INLINE void k_weibull_sf_each(double x_t, double x_shape, double x_scale, double x_location, const double *fixed, double *out, int fused) {
     const double v1 = rs_max(0.0, x_t - x_location);
     const double v3 = rs_pow(v1 / x_scale, x_shape, fused);
@@ -264,6 +277,7 @@ RS_LOCAL double weibull_sf_at(double x_t, double x_shape, double x_scale, double
 }
 
 /* weibull_cdf: 7 operations */
+#define K_weibull_cdf
 RS_INLINE void k_weibull_cdf_each(double x_t, double x_shape, double x_scale, double x_location, const double *fixed, double *out, int fused) {
     const double v1 = rs_max(0.0, x_t - x_location);
     const double v3 = rs_pow(v1 / x_scale, x_shape, fused);
@@ -280,6 +294,7 @@ RS_LOCAL double weibull_cdf_at(double x_t, double x_shape, double x_scale, doubl
 }
 
 /* weibull_pdf: 23 operations */
+#define K_weibull_pdf
 RS_INLINE void k_weibull_pdf_fixed(double x_shape, double x_scale, double x_location, double *fixed, int fused) {
     const double v6 = x_shape - 1.0;
     const double v8 = x_shape / x_scale;
@@ -309,6 +324,7 @@ RS_LOCAL double weibull_pdf_at(double x_t, double x_shape, double x_scale, doubl
 }
 
 /* weibull_hazard: 13 operations */
+#define K_weibull_hazard
 RS_INLINE void k_weibull_hazard_fixed(double x_shape, double x_scale, double x_location, double *fixed, int fused) {
     const double v3 = x_shape - 1.0;
     const double v5 = x_shape / x_scale;
@@ -335,6 +351,7 @@ RS_LOCAL double weibull_hazard_at(double x_t, double x_shape, double x_scale, do
 }
 
 /* weibull_time_at: 4 operations */
+#define K_weibull_time_at
 RS_INLINE void k_weibull_time_at_fixed(double x_shape, double x_scale, double x_location, double *fixed, int fused) {
     const double v0 = 1.0 / x_shape;
     fixed[0] = v0;
@@ -355,6 +372,7 @@ RS_LOCAL double weibull_time_at_at(double x_cumulative_hazard, double x_shape, d
 }
 
 /* weibull_moments: 72 operations */
+#define K_weibull_moments
 RS_INLINE void k_weibull_moments_fixed(double x_scale, double x_location, double *fixed, int fused) {
     const double v66 = x_scale * x_scale;
     fixed[0] = v66;
@@ -396,6 +414,7 @@ RS_LOCAL void weibull_moments_at(double x_shape, double x_scale, double x_locati
 }
 
 /* rayleigh_scale: 1 operations */
+#define K_rayleigh_scale
 RS_INLINE void k_rayleigh_scale_each(double x_sigma, const double *fixed, double *out, int fused) {
     out[0] = x_sigma * 1.4142135623730951;
 }

@@ -37,6 +37,7 @@ static rs_special rs_scipy_erfcx;
 static rs_special rs_scipy_ndtri;
 
 /* gamma_cumulative_hazard: 103 operations */
+#define K_gamma_cumulative_hazard
 RS_INLINE void k_gamma_cumulative_hazard_fixed(double x_shape, double x_rate, double *fixed, int fused) {
     const double v10 = 1.0 - x_shape;
     const double v11 = 3.0 - x_shape;
@@ -150,6 +151,7 @@ RS_LOCAL double gamma_cumulative_hazard_at(double x_t, double x_shape, double x_
 }
 
 /* gamma_sf: 3 operations */
+#define K_gamma_sf
 RS_INLINE void k_gamma_sf_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
     const double v1 = rs_min(1e+308, x_t * x_rate);
     const double v2 = rs_call_special(&rs_scipy_gammaincc, 2, x_shape, v1, 0.0);
@@ -165,6 +167,7 @@ RS_LOCAL double gamma_sf_at(double x_t, double x_shape, double x_rate) {
 }
 
 /* gamma_cdf: 3 operations */
+#define K_gamma_cdf
 RS_INLINE void k_gamma_cdf_each(double x_t, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
     const double v1 = rs_min(1e+308, x_t * x_rate);
     const double v2 = rs_call_special(&rs_scipy_gammainc, 2, x_shape, v1, 0.0);
@@ -180,6 +183,7 @@ RS_LOCAL double gamma_cdf_at(double x_t, double x_shape, double x_rate) {
 }
 
 /* gamma_pdf: 15 operations */
+#define K_gamma_pdf
 RS_INLINE void k_gamma_pdf_fixed(double x_shape, double x_rate, double *fixed, int fused) {
     const double v2 = x_shape - 1.0;
     const double v6 = lgamma(x_shape);
@@ -208,6 +212,7 @@ RS_LOCAL double gamma_pdf_at(double x_t, double x_shape, double x_rate) {
 }
 
 /* gamma_hazard: 95 operations */
+#define K_gamma_hazard
 RS_INLINE void k_gamma_hazard_fixed(double x_shape, double x_rate, double *fixed, int fused) {
     const double v3 = x_shape - 1.0;
     const double v7 = lgamma(x_shape);
@@ -315,6 +320,7 @@ RS_LOCAL double gamma_hazard_at(double x_t, double x_shape, double x_rate) {
 }
 
 /* gamma_time_at: 11 operations */
+#define K_gamma_time_at
 RS_INLINE void k_gamma_time_at_each(double x_cumulative_hazard, double x_shape, double x_rate, const double *fixed, double *out, int fused) {
     const double v0 = -x_cumulative_hazard;
     const double v1 = rs_expm1(v0, fused);
@@ -335,6 +341,7 @@ RS_LOCAL double gamma_time_at_at(double x_cumulative_hazard, double x_shape, dou
 }
 
 /* gamma_moments: 3 operations */
+#define K_gamma_moments
 RS_INLINE void k_gamma_moments_fixed(double x_rate, double *fixed, int fused) {
     const double v1 = x_rate * x_rate;
     fixed[0] = v1;
@@ -356,6 +363,7 @@ RS_LOCAL void gamma_moments_at(double x_shape, double x_rate, double *out0, doub
 }
 
 /* normal_cumulative_hazard: 5 operations */
+#define K_normal_cumulative_hazard
 RS_INLINE void k_normal_cumulative_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v3 = rs_call_special(&rs_scipy_log_ndtr, 1, -((x_t - x_mu) / x_sigma), 0.0, 0.0);
     out[0] = -v3;
@@ -370,6 +378,7 @@ RS_LOCAL double normal_cumulative_hazard_at(double x_t, double x_mu, double x_si
 }
 
 /* normal_sf: 4 operations */
+#define K_normal_sf
 RS_INLINE void k_normal_sf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v3 = rs_call_special(&rs_scipy_ndtr, 1, -((x_t - x_mu) / x_sigma), 0.0, 0.0);
     out[0] = v3;
@@ -384,6 +393,7 @@ RS_LOCAL double normal_sf_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* normal_cdf: 3 operations */
+#define K_normal_cdf
 RS_INLINE void k_normal_cdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v2 = rs_call_special(&rs_scipy_ndtr, 1, (x_t - x_mu) / x_sigma, 0.0, 0.0);
     out[0] = v2;
@@ -398,6 +408,7 @@ RS_LOCAL double normal_cdf_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* normal_pdf: 9 operations */
+#define K_normal_pdf
 RS_INLINE void k_normal_pdf_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
     const double v7 = (1.4142135623730951 * 0.5) / (x_sigma * 1.772453850905516);
     fixed[0] = v7;
@@ -419,6 +430,7 @@ RS_LOCAL double normal_pdf_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* normal_hazard: 8 operations */
+#define K_normal_hazard
 RS_INLINE void k_normal_hazard_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
     const double v1 = 1.4142135623730951 / (x_sigma * 1.772453850905516);
     const double v4 = 1.4142135623730951 * 0.5;
@@ -442,6 +454,7 @@ RS_LOCAL double normal_hazard_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* normal_time_at: 14 operations */
+#define K_normal_time_at
 RS_INLINE void k_normal_time_at_each(double x_cumulative_hazard, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = -x_cumulative_hazard;
     const double v1 = rs_expm1(v0, fused);
@@ -463,6 +476,7 @@ RS_LOCAL double normal_time_at_at(double x_cumulative_hazard, double x_mu, doubl
 }
 
 /* normal_moments: 33 operations */
+#define K_normal_moments
 RS_INLINE void k_normal_moments_fixed(double x_sigma, double *fixed, int fused) {
     const double v5 = 1.4142135623730951 / 1.772453850905516;
     const double v7 = 0.5 * 1.4142135623730951;
@@ -503,6 +517,7 @@ RS_LOCAL void normal_moments_at(double x_mu, double x_sigma, double *out0, doubl
 }
 
 /* lognormal_cumulative_hazard: 6 operations */
+#define K_lognormal_cumulative_hazard
 RS_INLINE void k_lognormal_cumulative_hazard_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = rs_log(x_t, fused);
     const double v4 = rs_call_special(&rs_scipy_log_ndtr, 1, -((v0 - x_mu) / x_sigma), 0.0, 0.0);
@@ -518,6 +533,7 @@ RS_LOCAL double lognormal_cumulative_hazard_at(double x_t, double x_mu, double x
 }
 
 /* lognormal_sf: 5 operations */
+#define K_lognormal_sf
 RS_INLINE void k_lognormal_sf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = rs_log(x_t, fused);
     const double v4 = rs_call_special(&rs_scipy_ndtr, 1, -((v0 - x_mu) / x_sigma), 0.0, 0.0);
@@ -533,6 +549,7 @@ RS_LOCAL double lognormal_sf_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* lognormal_cdf: 4 operations */
+#define K_lognormal_cdf
 RS_INLINE void k_lognormal_cdf_each(double x_t, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = rs_log(x_t, fused);
     const double v3 = rs_call_special(&rs_scipy_ndtr, 1, (v0 - x_mu) / x_sigma, 0.0, 0.0);
@@ -548,6 +565,7 @@ RS_LOCAL double lognormal_cdf_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* lognormal_pdf: 17 operations */
+#define K_lognormal_pdf
 RS_INLINE void k_lognormal_pdf_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
     const double v8 = (1.4142135623730951 * 0.5) / (x_sigma * 1.772453850905516);
     fixed[0] = v8;
@@ -572,6 +590,7 @@ RS_LOCAL double lognormal_pdf_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* lognormal_hazard: 16 operations */
+#define K_lognormal_hazard
 RS_INLINE void k_lognormal_hazard_fixed(double x_mu, double x_sigma, double *fixed, int fused) {
     const double v1 = 1.4142135623730951 / (x_sigma * 1.772453850905516);
     const double v5 = 1.4142135623730951 * 0.5;
@@ -598,6 +617,7 @@ RS_LOCAL double lognormal_hazard_at(double x_t, double x_mu, double x_sigma) {
 }
 
 /* lognormal_time_at: 14 operations */
+#define K_lognormal_time_at
 RS_INLINE void k_lognormal_time_at_each(double x_cumulative_hazard, double x_mu, double x_sigma, const double *fixed, double *out, int fused) {
     const double v0 = -x_cumulative_hazard;
     const double v1 = rs_expm1(v0, fused);
@@ -619,6 +639,7 @@ RS_LOCAL double lognormal_time_at_at(double x_cumulative_hazard, double x_mu, do
 }
 
 /* lognormal_moments: 9 operations */
+#define K_lognormal_moments
 RS_INLINE void k_lognormal_moments_fixed(double x_sigma, double *fixed, int fused) {
     const double v0 = x_sigma * x_sigma;
     const double v1 = v0 * 0.5;

@@ -16,6 +16,7 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* tick: 3 operations */
+#define K_tick
 RS_INLINE void k_tick_fixed(double x_p_above, double x_stay, double x_arrive, double *fixed, int fused) {
     const double v0 = x_p_above * x_arrive;
     fixed[0] = v0;
@@ -35,6 +36,7 @@ RS_LOCAL double tick_at(double x_p, double x_p_above, double x_stay, double x_ar
 }
 
 /* late_up_share: 2 operations */
+#define K_late_up_share
 RS_INLINE void k_late_up_share_each(double x_t, double x_mean, double x_beyond, const double *fixed, double *out, int fused) {
     out[0] = (x_mean / x_t) - x_beyond;
 }
@@ -48,6 +50,7 @@ RS_LOCAL double late_up_share_at(double x_t, double x_mean, double x_beyond) {
 }
 
 /* last_part: 4 operations */
+#define K_last_part
 RS_INLINE void k_last_part_each(double x_fraction, double x_degree, const double *fixed, double *out, int fused) {
     const double v2 = rs_pow_minus_one(1.0 - x_fraction, -x_fraction, x_degree, fused);
     out[0] = -v2;
@@ -62,6 +65,7 @@ RS_LOCAL double last_part_at(double x_fraction, double x_degree) {
 }
 
 /* mean_stay: 1 operations */
+#define K_mean_stay
 RS_INLINE void k_mean_stay_each(double x_rate, const double *fixed, double *out, int fused) {
     out[0] = 1.0 / x_rate;
 }
@@ -75,6 +79,7 @@ RS_LOCAL double mean_stay_at(double x_rate) {
 }
 
 /* stay_variance: 2 operations */
+#define K_stay_variance
 RS_INLINE void k_stay_variance_each(double x_rate, const double *fixed, double *out, int fused) {
     out[0] = 1.0 / (x_rate * x_rate);
 }
@@ -88,6 +93,7 @@ RS_LOCAL double stay_variance_at(double x_rate) {
 }
 
 /* symmetric_step: 2 operations */
+#define K_symmetric_step
 RS_INLINE void k_symmetric_step_fixed(double x_lower, double x_rate, double *fixed, int fused) {
     const double v0 = x_lower * x_rate;
     fixed[0] = v0;

@@ -13,6 +13,7 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* death_rate: 6 operations */
+#define K_death_rate
 RS_INLINE void k_death_rate_each(double x_good, double x_installed, double x_rate, double x_standby_rate, const double *fixed, double *out, int fused) {
     const double v0 = rs_min(x_good, x_installed);
     const double v3 = rs_max(0.0, x_good - x_installed);
@@ -28,6 +29,7 @@ RS_LOCAL double death_rate_at(double x_good, double x_installed, double x_rate, 
 }
 
 /* cost_rate: 5 operations */
+#define K_cost_rate
 RS_INLINE void k_cost_rate_fixed(double x_emergency_cost, double x_downtime_cost, double x_emergency_chance, double x_down_time, double x_length, double *fixed, int fused) {
     const double v0 = x_emergency_cost * x_emergency_chance;
     const double v1 = x_downtime_cost * x_down_time;
@@ -50,6 +52,7 @@ RS_LOCAL double cost_rate_at(double x_restock_cost, double x_emergency_cost, dou
 }
 
 /* marginal_cost: 4 operations */
+#define K_marginal_cost
 RS_INLINE void k_marginal_cost_fixed(double x_downtime_cost, double x_density, double x_between, double x_alive, double *fixed, int fused) {
     const double v0 = x_downtime_cost * x_between;
     fixed[0] = v0;
@@ -69,6 +72,7 @@ RS_LOCAL double marginal_cost_at(double x_emergency_cost, double x_downtime_cost
 }
 
 /* loss: 11 operations */
+#define K_loss
 RS_INLINE void k_loss_fixed(double x_availability, double *fixed, int fused) {
     const double v3 = rs_log(x_availability, fused);
     const double v4 = -v3;
@@ -92,6 +96,7 @@ RS_LOCAL double loss_at(double x_unavailability, double x_availability) {
 }
 
 /* from_loss: 4 operations */
+#define K_from_loss
 RS_INLINE void k_from_loss_each(double x_loss, const double *fixed, double *out, int fused) {
     const double v0 = -x_loss;
     const double v1 = rs_expm1(v0, fused);

@@ -12,6 +12,7 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* gap: 6 operations */
+#define K_gap
 RS_INLINE void k_gap_each(double x_lower, double x_upper, const double *fixed, double *out, int fused) {
     const double v2 = (0.0 < x_upper) ? ((x_upper - x_lower) / x_upper) : 0.0;
     const double v3 = (x_upper != x_upper) ? NAN : v2;
@@ -27,6 +28,7 @@ RS_LOCAL double gap_at(double x_lower, double x_upper) {
 }
 
 /* planned_cycle: 9 operations */
+#define K_planned_cycle
 RS_INLINE void k_planned_cycle_fixed(double x_T, double x_down, double x_up, double *fixed, int fused) {
     const double v8 = x_T * x_down;
     fixed[0] = v8;
@@ -56,6 +58,7 @@ RS_LOCAL void planned_cycle_at(double x_W, double x_T, double x_down, double x_u
 }
 
 /* emergency_cycle: 9 operations */
+#define K_emergency_cycle
 RS_INLINE void k_emergency_cycle_each(double x_T, double x_T_1, double x_window, double x_early_up, double x_up, const double *fixed, double *out, int fused) {
     const double v2 = rs_fma(x_early_up, x_T - x_T_1, x_T_1, fused);
     const double v3 = x_T / v2;
@@ -79,6 +82,7 @@ RS_LOCAL void emergency_cycle_at(double x_T, double x_T_1, double x_window, doub
 }
 
 /* emergency_bound: 12 operations */
+#define K_emergency_bound
 RS_INLINE void k_emergency_bound_fixed(double x_T_1, double x_window, double x_down, double *fixed, int fused) {
     const double v1 = rs_max(0.0, 1.0 - x_down);
     fixed[0] = v1;

@@ -28,6 +28,7 @@ cdef extern from *:
 #include "relsym_avx512.h"
 
 /* warm_wait: 13 operations */
+#define K_warm_wait
 RS_INLINE void k_warm_wait_fixed(double x_standby_rate, double *fixed, int fused) {
     const double v2 = -x_standby_rate;
     fixed[0] = v2;
@@ -51,6 +52,7 @@ RS_LOCAL double warm_wait_at(double x_t, double x_standby_rate) {
 }
 
 /* warm_ratio: 5 operations */
+#define K_warm_ratio
 RS_INLINE void k_warm_ratio_each(double x_i, double x_rate, double x_standby_rate, double x_wait, const double *fixed, double *out, int fused) {
     const double v4 = (x_wait * rs_fma(x_i, x_standby_rate, x_rate, fused)) / (x_i + 1.0);
     out[0] = v4;
@@ -65,6 +67,7 @@ RS_LOCAL double warm_ratio_at(double x_i, double x_rate, double x_standby_rate, 
 }
 
 /* warm_stage_rate: 2 operations */
+#define K_warm_stage_rate
 RS_INLINE void k_warm_stage_rate_each(double x_i, double x_rate, double x_standby_rate, const double *fixed, double *out, int fused) {
     out[0] = rs_fma(x_i, x_standby_rate, x_rate, fused);
 }
@@ -211,6 +214,7 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 
 /* group_sf: 1 operations */
+#define K_group_sf
 RS_INLINE void k_group_sf_each(double x_t, double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = warm_sf(x_t, x_rate, x_standby_rate, x_spares);
     out[0] = v0;
@@ -358,6 +362,7 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 
 /* group_cdf: 1 operations */
+#define K_group_cdf
 RS_INLINE void k_group_cdf_each(double x_t, double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = warm_cdf(x_t, x_rate, x_standby_rate, x_spares);
     out[0] = v0;
@@ -505,6 +510,7 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 
 /* group_pdf: 1 operations */
+#define K_group_pdf
 RS_INLINE void k_group_pdf_each(double x_t, double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = warm_pdf(x_t, x_rate, x_standby_rate, x_spares);
     out[0] = v0;
@@ -652,6 +658,7 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 
 /* group_hazard: 1 operations */
+#define K_group_hazard
 RS_INLINE void k_group_hazard_each(double x_t, double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = warm_hazard(x_t, x_rate, x_standby_rate, x_spares);
     out[0] = v0;
@@ -799,6 +806,7 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 
 /* group_cumulative_hazard: 1 operations */
+#define K_group_cumulative_hazard
 RS_INLINE void k_group_cumulative_hazard_each(double x_t, double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = warm_cumulative_hazard(x_t, x_rate, x_standby_rate, x_spares);
     out[0] = v0;
@@ -946,6 +954,7 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 
 /* group_moments: 2 operations */
+#define K_group_moments
 RS_INLINE void k_group_moments_each(double x_rate, double x_standby_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = warm_stage_sum(x_rate, x_standby_rate, x_spares, 1.0);
     const double v1 = warm_stage_sum(x_rate, x_standby_rate, x_spares, 2.0);
@@ -963,6 +972,7 @@ RS_LOCAL void group_moments_at(double x_rate, double x_standby_rate, double x_sp
 }
 
 /* few_warm_sf: 92 operations */
+#define K_few_warm_sf
 RS_INLINE void k_few_warm_sf_fixed(double x_rate, double x_standby_rate, double x_spares, double *fixed, int fused) {
     const double v1 = 1000.0 / x_rate;
     const double v4 = -x_standby_rate;
@@ -1036,6 +1046,7 @@ RS_LOCAL double few_warm_sf_at(double x_t, double x_rate, double x_standby_rate,
 }
 
 /* few_cold_sf: 63 operations */
+#define K_few_cold_sf
 RS_INLINE void k_few_cold_sf_fixed(double x_rate, double x_spares, double *fixed, int fused) {
     const double v1 = 1000.0 / x_rate;
     const double v4 = (7.0 < x_spares) ? (x_rate * 0.125) : 0.0;
@@ -1097,6 +1108,7 @@ RS_LOCAL double few_cold_sf_at(double x_t, double x_rate, double x_spares) {
 }
 
 /* bare_main_switch_first: 3 operations */
+#define K_bare_main_switch_first
 RS_INLINE void k_bare_main_switch_first_each(double x_j, double x_rate, double x_switch_rate, const double *fixed, double *out, int fused) {
     const double v0 = x_j * x_switch_rate;
     out[0] = v0 / (x_rate + v0);
@@ -1111,6 +1123,7 @@ RS_LOCAL double bare_main_switch_first_at(double x_j, double x_rate, double x_sw
 }
 
 /* bare_main_unit_first: 3 operations */
+#define K_bare_main_unit_first
 RS_INLINE void k_bare_main_unit_first_each(double x_j, double x_rate, double x_switch_rate, const double *fixed, double *out, int fused) {
     out[0] = x_rate / rs_fma(x_j, x_switch_rate, x_rate, fused);
 }
@@ -1124,6 +1137,7 @@ RS_LOCAL double bare_main_unit_first_at(double x_j, double x_rate, double x_swit
 }
 
 /* bare_main_overlap_ratio: 3 operations */
+#define K_bare_main_overlap_ratio
 RS_INLINE void k_bare_main_overlap_ratio_each(double x_n, double x_j, double x_lost, const double *fixed, double *out, int fused) {
     out[0] = (x_lost * (x_n - x_j)) / x_n;
 }
@@ -1137,6 +1151,7 @@ RS_LOCAL double bare_main_overlap_ratio_at(double x_n, double x_j, double x_lost
 }
 
 /* bare_main_first_overlap: 3 operations */
+#define K_bare_main_first_overlap
 RS_INLINE void k_bare_main_first_overlap_fixed(double x_exposure, double x_logarithm, double x_power, double *fixed, int fused) {
     const double v1 = (x_exposure - x_logarithm) / x_power;
     fixed[0] = v1;
@@ -1156,6 +1171,7 @@ RS_LOCAL double bare_main_first_overlap_at(double x_m, double x_exposure, double
 }
 
 /* bare_main_next_overlap: 6 operations */
+#define K_bare_main_next_overlap
 RS_INLINE void k_bare_main_next_overlap_fixed(double x_m, double x_kept, double x_overlap, double *fixed, int fused) {
     const double v0 = x_kept * x_overlap;
     const double v3 = rs_fma(-x_m, v0, x_m, fused);
@@ -1466,6 +1482,7 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 
 /* switched_sf: 1 operations */
+#define K_switched_sf
 RS_INLINE void k_switched_sf_each(double x_t, double x_rate, double x_switch_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = bare_main_sf(x_t, x_rate, x_switch_rate, x_spares);
     out[0] = v0;
@@ -1768,6 +1785,7 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 
 /* switched_cdf: 1 operations */
+#define K_switched_cdf
 RS_INLINE void k_switched_cdf_each(double x_t, double x_rate, double x_switch_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = bare_main_cdf(x_t, x_rate, x_switch_rate, x_spares);
     out[0] = v0;
@@ -2070,6 +2088,7 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 
 /* switched_pdf: 1 operations */
+#define K_switched_pdf
 RS_INLINE void k_switched_pdf_each(double x_t, double x_rate, double x_switch_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = bare_main_pdf(x_t, x_rate, x_switch_rate, x_spares);
     out[0] = v0;
@@ -2372,6 +2391,7 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 
 /* switched_hazard: 1 operations */
+#define K_switched_hazard
 RS_INLINE void k_switched_hazard_each(double x_t, double x_rate, double x_switch_rate, double x_spares, const double *fixed, double *out, int fused) {
     const double v0 = bare_main_hazard(x_t, x_rate, x_switch_rate, x_spares);
     out[0] = v0;
@@ -2674,6 +2694,7 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 
 /* switched_moments: 19 operations */
+#define K_switched_moments
 RS_INLINE void k_switched_moments_fixed(double x_switch_rate, double x_spares, double *fixed, int fused) {
     const double v2 = x_spares - 1.0;
     fixed[0] = v2;
@@ -2702,6 +2723,7 @@ RS_LOCAL void switched_moments_at(double x_rate, double x_switch_rate, double x_
 }
 
 /* k_out_of_n_as_warm: 2 operations */
+#define K_k_out_of_n_as_warm
 RS_INLINE void k_k_out_of_n_as_warm_fixed(double x_needed, double x_units, double *fixed, int fused) {
     const double v1 = x_units - x_needed;
     fixed[0] = v1;
@@ -2725,6 +2747,7 @@ RS_LOCAL void k_out_of_n_as_warm_at(double x_rate, double x_needed, double x_uni
 }
 
 /* switched_as_warm: 1 operations */
+#define K_switched_as_warm
 RS_INLINE void k_switched_as_warm_each(double x_rate, double x_switch_rate, const double *fixed, double *out, int fused) {
     out[0] = x_rate + x_switch_rate;
     out[1] = x_switch_rate;
@@ -2740,6 +2763,7 @@ RS_LOCAL void switched_as_warm_at(double x_rate, double x_switch_rate, double *o
 }
 
 /* split_rate: 3 operations */
+#define K_split_rate
 RS_INLINE void k_split_rate_fixed(double x_lost, double *fixed, int fused) {
     const double v1 = 1.0 - x_lost;
     fixed[0] = v1;
@@ -2761,6 +2785,7 @@ RS_LOCAL void split_rate_at(double x_rate, double x_lost, double *out0, double *
 }
 
 /* reached: 4 operations */
+#define K_reached
 RS_INLINE void k_reached_fixed(double x_lost, double *fixed, int fused) {
     const double v0 = 1.0 - x_lost;
     const double v1 = -x_lost;

@@ -15,6 +15,7 @@ cdef extern from *:
 #include "relsym_avx512.h"
 
 /* bridge: 43 operations */
+#define K_bridge
 RS_INLINE void k_bridge_each(double x_p1, double x_p2, double x_p3, double x_p4, double x_p5, const double *fixed, double *out, int fused) {
     const double v0 = 1.0 - x_p4;
     const double v1 = x_p5 * v0;
@@ -53,6 +54,7 @@ RS_LOCAL void bridge_at(double x_p1, double x_p2, double x_p3, double x_p4, doub
 }
 
 /* bridge_unreliability: 17 operations */
+#define K_bridge_unreliability
 RS_INLINE void k_bridge_unreliability_each(double x_q1, double x_q2, double x_q3, double x_q4, double x_q5, const double *fixed, double *out, int fused) {
     const double v0 = 1.0 - x_q2;
     const double v2 = x_q4 * x_q5;
@@ -70,6 +72,7 @@ RS_LOCAL double bridge_unreliability_at(double x_q1, double x_q2, double x_q3, d
 }
 
 /* bridge_of_exponentials: 33 operations */
+#define K_bridge_of_exponentials
 RS_INLINE void k_bridge_of_exponentials_fixed(double x_lambda_1, double x_lambda_2, double x_lambda_3, double x_lambda_4, double x_lambda_5, double *fixed, int fused) {
     const double v0 = -x_lambda_1;
     const double v3 = -x_lambda_2;
@@ -111,6 +114,7 @@ RS_LOCAL double bridge_of_exponentials_at(double x_t, double x_lambda_1, double 
 }
 
 /* bridge_of_exponentials_unreliability: 37 operations */
+#define K_bridge_of_exponentials_unreliability
 RS_INLINE void k_bridge_of_exponentials_unreliability_fixed(double x_lambda_1, double x_lambda_2, double x_lambda_3, double x_lambda_4, double x_lambda_5, double *fixed, int fused) {
     const double v0 = -x_lambda_1;
     const double v4 = -x_lambda_2;
@@ -156,6 +160,7 @@ RS_LOCAL double bridge_of_exponentials_unreliability_at(double x_t, double x_lam
 }
 
 /* voted_series: 24 operations */
+#define K_voted_series
 RS_INLINE void k_voted_series_each(double x_p1, double x_p2, double x_p3, double x_p4, double x_p5, const double *fixed, double *out, int fused) {
     const double v0 = 1.0 - x_p2;
     const double v1 = x_p5 * v0;
@@ -186,6 +191,7 @@ RS_LOCAL void voted_series_at(double x_p1, double x_p2, double x_p3, double x_p4
 }
 
 /* voted_series_unreliability: 14 operations */
+#define K_voted_series_unreliability
 RS_INLINE void k_voted_series_unreliability_each(double x_q1, double x_q2, double x_q3, double x_q4, double x_q5, const double *fixed, double *out, int fused) {
     const double v9 = rs_fma(1.0 - x_q1, x_q2 * x_q5, x_q1 * rs_fma(x_q5, 1.0 - x_q2, x_q2, fused), fused);
     const double v13 = rs_fma(1.0 - x_q3, rs_fma(1.0 - x_q4, v9, x_q4, fused), x_q3, fused);

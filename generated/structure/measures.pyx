@@ -11,6 +11,7 @@ cdef extern from *:
 #include "relsym_module.h"
 
 /* importance: 29 operations */
+#define K_importance
 RS_INLINE void k_importance_each(double x_q, double x_birnbaum, double x_Q, double x_Q_working, double x_Q_failed, const double *fixed, double *out, int fused) {
     const double v1 = (x_Q == 0.0) ? 0.0 : (x_q / x_Q);
     const double v2 = (x_Q != x_Q) ? NAN : v1;
@@ -38,6 +39,7 @@ RS_LOCAL void importance_at(double x_q, double x_birnbaum, double x_Q, double x_
 }
 
 /* repairable_unit: 5 operations */
+#define K_repairable_unit
 RS_INLINE void k_repairable_unit_each(double x_failure_rate, double x_repair_rate, const double *fixed, double *out, int fused) {
     const double v1 = 1.0 / (x_failure_rate + x_repair_rate);
     const double v2 = x_repair_rate * v1;
@@ -57,6 +59,7 @@ RS_LOCAL void repairable_unit_at(double x_failure_rate, double x_repair_rate, do
 }
 
 /* mean_spell: 9 operations */
+#define K_mean_spell
 RS_INLINE void k_mean_spell_each(double x_share, double x_frequency, const double *fixed, double *out, int fused) {
     const double v1 = (x_frequency == 0.0) ? INFINITY : (x_share / x_frequency);
     const double v2 = (x_frequency != x_frequency) ? NAN : v1;

@@ -1,1 +1,1 @@
-"""Fault trees in the Open-PSA Model Exchange Format."""
+"""Keeps a public import path working. The format itself is `relsym.formats.openpsa`."""

@@ -8,8 +8,8 @@ from collections.abc import Generator, Sequence
 from typing import Any
 
 from relsym.confidence._shape import Node, Shape
-from relsym.models.diagrams import diagram, flat_diagram
-from relsym.models.diagrams.table import FAILS, TERMINALS, WORKS, Diagram, Part
+from relsym.diagrams import diagram, flat_diagram
+from relsym.diagrams.table import FAILS, TERMINALS, WORKS, Diagram, Part
 from relsym.models.structure import Structure
 
 # A module is copied for each node that tests it. Past this many nodes any order will do.

@@ -9,7 +9,7 @@ from relsym import _arguments
 from relsym.confidence._bound import Effort
 from relsym.confidence._flattening import shape_of
 from relsym.confidence._shape import Shape
-from relsym.models.diagrams import is_monotone
+from relsym.diagrams import is_monotone
 from relsym.models.errors import InputError, suggestion
 from relsym.models.structure import Structure, require_structure
 

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from relsym.confidence._bound import Chances
-from relsym.models.diagrams.table import FAILS, WORKS
+from relsym.diagrams.table import FAILS, WORKS
 
 _PRIME = 2**127 - 1
 Node = tuple[int, int, int]

@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from relsym import _arguments, lifetimes, standby
-from relsym._allocation import allocate
 from relsym.design._inputs import columns, one
 from relsym.design._targets import allowed_loss, fewest_spares, spares_for
 from relsym.generated.design.formulas import parallel_loss
@@ -16,6 +15,7 @@ from relsym.lifetimes._combined import STANDARD
 from relsym.models.display import html_table
 from relsym.models.errors import InputError
 from relsym.models.laws import MOST_SPARES
+from relsym.spares._knapsack import allocate
 
 _NEGLIGIBLE = 1e-300
 

@@ -4,6 +4,7 @@
 MTTF and its reliability, from which come lower limits, requirements and comparisons.
 """
 
+from relsym.formats.tables.lifedata import read
 from relsym.lifedata._decisions import Decision, check_requirement, compare, probability_greater
 from relsym.lifedata._estimate import Estimate
 from relsym.lifedata._families import FAMILIES
@@ -11,7 +12,6 @@ from relsym.lifedata._fit import Fit, mle
 from relsym.lifedata._posterior import Posterior, posterior
 from relsym.lifedata._priors import PRIORS
 from relsym.models.lifedata import LifeData
-from relsym.models.lifedata_file import read
 
 __all__ = [
     "FAMILIES",

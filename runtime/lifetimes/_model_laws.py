@@ -1,8 +1,5 @@
-"""The lifetime that a model file names."""
+"""Keeps `lifetimes.from_law` working. Laws include standby groups, so the work is in `loading`."""
 
-from importlib import import_module
-
-from relsym.lifetimes import _laws
 from relsym.lifetimes._base import Lifetime
 from relsym.models.laws import Law
 
@@ -16,6 +13,6 @@ def from_law(law: Law) -> Lifetime:
     >>> from_law(read_law({"law": "cold", "rate": 0.5, "spares": 2})).mean()
     6.0
     """
-    build = getattr(_laws, law.name.capitalize(), None)
-    # The standby groups build on this package, so they load on first use.
-    return (build or getattr(import_module("relsym.standby"), law.name))(**law.parameters)
+    from relsym.loading import _laws
+
+    return _laws.from_law(law)

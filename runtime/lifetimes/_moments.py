@@ -1,15 +1,12 @@
 """The mean and variance of any lifetime, as integrals of positive terms between its quantiles."""
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from relsym.lifetimes._quadrature import EARLIEST, LATEST, integrate
-from relsym.lifetimes._quantiles import time_at
-
-if TYPE_CHECKING:
-    from relsym.lifetimes._base import Lifetime
+from relsym.lifetimes._quantiles import Curves, time_at
 
 _LEVELS = np.array([1e-17, 1e-9, 1e-4, 0.03, 0.7, 3, 10, 40, 150, 600])
 # Nothing this much earlier than the bulk of a lifetime adds a digit to an integral over it.
@@ -18,7 +15,7 @@ _START = 1e-20
 _DIVERGENT = 1e-6
 
 
-def landmarks(life: "Lifetime") -> Any:
+def landmarks(life: Curves) -> Any:
     """Times along axis 0 at which the cumulative hazard has risen by set amounts."""
     with np.errstate(all="ignore"):
         start = np.asarray(life.cumulative_hazard(0.0))
@@ -26,7 +23,7 @@ def landmarks(life: "Lifetime") -> Any:
     return np.sort(np.clip(times, EARLIEST, LATEST), axis=0)
 
 
-def _tail(life: "Lifetime", end: Any, order: int, unit: Any) -> Any:
+def _tail(life: Curves, end: Any, order: int, unit: Any) -> Any:
     """∫ order·t^(order−1)·sf from `end` on, in units, with sf going on as the power it then is."""
     last, earlier = np.asarray(life.sf(end)), np.asarray(life.sf(end / 2))
     excess = np.log2(earlier / last) - order
@@ -41,7 +38,7 @@ def _edges(marks: Any, low: Any, high: Any) -> Any:
     return np.sort(np.concatenate([[low], inner, [high]]), axis=0)
 
 
-def mean(life: "Lifetime") -> Any:
+def mean(life: Curves) -> Any:
     """∫ sf dt."""
     with np.errstate(all="ignore"):
         endless = np.asarray(life.sf(math.inf)) > 0
@@ -53,7 +50,7 @@ def mean(life: "Lifetime") -> Any:
         return np.where(endless, math.inf, body + _tail(life, marks[-1], 1, 1.0))
 
 
-def variance(life: "Lifetime", centre: Any) -> Any:
+def variance(life: Curves, centre: Any) -> Any:
     """2∫|t − mean|·P dt, with P the cdf before the mean and the sf after it: nothing cancels."""
     with np.errstate(all="ignore"):
         regular = np.isfinite(centre) & np.greater(centre, 0)

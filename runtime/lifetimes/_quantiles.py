@@ -3,12 +3,9 @@
 import math
 import sys
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import numpy as np
-
-if TYPE_CHECKING:
-    from relsym.lifetimes._base import Lifetime
 
 _EARLIEST = math.ulp(0.0)
 _LATEST = sys.float_info.max
@@ -17,7 +14,15 @@ _RESOLUTION = 2 * sys.float_info.epsilon
 _MOST_STEPS = 3 * 64
 
 
-def time_at(life: "Lifetime", target: Any, resolution: float = _RESOLUTION) -> Any:
+class Curves(Protocol):
+    """What quantiles and moments are found from."""
+
+    def sf(self, t: Any, /) -> Any: ...
+    def cdf(self, t: Any, /) -> Any: ...
+    def cumulative_hazard(self, t: Any, /) -> Any: ...
+
+
+def time_at(life: Curves, target: Any, resolution: float = _RESOLUTION) -> Any:
     """The first time at which the cumulative hazard of `life` reaches `target`."""
     with np.errstate(all="ignore"):
         at_once = np.asarray(life.cumulative_hazard(0.0)) >= target

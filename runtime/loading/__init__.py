@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
+from relsym.formats.reading import read_model
+from relsym.formats.text import FilePath
 from relsym.loading._base import LoadedModel
 from relsym.loading._markov import MarkovModel
 from relsym.loading._structure import StructureModel
 from relsym.models.model import Model
-from relsym.models.reading import read_model
 from relsym.models.structure import Structure
-from relsym.models.text import FilePath
 
 __all__ = ["LoadedModel", "MarkovModel", "StructureModel", "load"]
 

@@ -10,15 +10,15 @@ from numpy.typing import ArrayLike
 import relsym
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
+from relsym.diagrams.circuit import Quantity
+from relsym.formats.text import FilePath
 from relsym.loading._base import LoadedModel
 from relsym.loading._terms import Evaluation
-from relsym.models.diagrams.circuit import Quantity
 from relsym.models.errors import InputError
 from relsym.models.laws import Law
 from relsym.models.model import Behaviour, Fixed
 from relsym.models.structure import Structure
 from relsym.models.terms import Term
-from relsym.models.text import FilePath
 from relsym.structure._importance import measures
 from relsym.structure._walk import evaluate
 
@@ -82,7 +82,7 @@ class StructureModel(LoadedModel):
 
     def write_open_psa(self, path: FilePath, t: float | None = None) -> None:
         """Write the model as a fault tree. With `t`, each probability is its value at that time."""
-        from relsym.models.openpsa.writer import write_open_psa
+        from relsym.formats.openpsa.writer import write_open_psa
 
         components = self.description.components
         if t is not None:
@@ -108,7 +108,9 @@ class StructureModel(LoadedModel):
     @cached_property
     def _lifetimes(self) -> dict[Law, "Lifetime"]:
         laws = {each for each in self._behaviours.values() if isinstance(each, Law)}
-        return {law: relsym.lifetimes.from_law(law) for law in laws}
+        from relsym.loading._laws import from_law
+
+        return {law: from_law(law) for law in laws}
 
     @cached_property
     def _first_timed(self) -> str | None:

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.path import Path
 
-from relsym.models.diagrams import without_networks
+from relsym.diagrams import without_networks
 from relsym.plots import _style
 from relsym.plots._canvas import BOX_HEIGHT, Canvas, box_width
 from relsym.plots._outline import Node, outline, structure_of

@@ -8,8 +8,8 @@ Examples
 0.000837052761
 """
 
+from relsym.formats.tables.parts import read_parts
 from relsym.models.parts import Part
-from relsym.models.parts_file import read_parts
 from relsym.spares._costs import BestPeriod, BestReorderLevel, best_period, best_reorder_level
 from relsym.spares._kit import Curve, Kit, kit
 from relsym.spares._policies import (

@@ -9,9 +9,9 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
-from relsym._passage import Passage
 from relsym.generated.spares import decisions as kernels
 from relsym.models.errors import InputError
+from relsym.passage import Passage
 from relsym.spares._cycles import RATES_TOO_SMALL, Emergency, Planned
 from relsym.spares._policies import Tabulated
 from relsym.spares._stock import each_case

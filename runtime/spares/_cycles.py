@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from relsym._passage import Passage
 from relsym.generated.passage.evaluation import DOWN_SHARE
 from relsym.generated.spares import policies as kernels
 from relsym.models.errors import InputError
 from relsym.models.parts import EMPTY_CYCLE
+from relsym.passage import Passage
 
 RATES_TOO_SMALL = "rates are too small for this unit of time: the mean time to pass them overflows"
 

@@ -11,12 +11,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relsym import _arguments
-from relsym._allocation import Steps, allocate, marginal_steps
-from relsym._passage import MAX_LEVELS
 from relsym.generated.spares import decisions as kernels
 from relsym.models.display import html_table, shown
 from relsym.models.errors import InputError
 from relsym.models.parts import Part
+from relsym.passage import MAX_LEVELS
+from relsym.spares._knapsack import Steps, allocate, marginal_steps
 from relsym.spares._stock import loss_tables, most_spares, require_in_range, target_loss
 
 # A part whose loss is this share of the kit's gains nothing from more spares.

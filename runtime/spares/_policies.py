@@ -8,11 +8,11 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym._arguments import Real
-from relsym._passage import MAX_ORDER, Passage
 from relsym.generated.passage import evaluation
 from relsym.generated.spares import policies as kernels
 from relsym.models.display import html_table
 from relsym.models.errors import InputError, suggestion
+from relsym.passage import MAX_ORDER, Passage
 from relsym.spares._cycles import Emergency, Planned, anywhere
 
 _QUANTITIES = {"pdf": evaluation.PDF, "cdf": evaluation.CDF, "average": evaluation.DOWN_SHARE}

@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from relsym import _arguments
-from relsym._passage import MAX_LEVELS, Passage
 from relsym.generated.spares import decisions as kernels
 from relsym.models.errors import InputError
 from relsym.models.parts import Part, units, waiting_rate
+from relsym.passage import MAX_LEVELS, Passage
 from relsym.spares._cycles import Emergency, Planned
 
 _STOCKS_AT_ONCE = 12

@@ -84,7 +84,8 @@ def _units_with(spares: ArrayLike) -> int:
 
 def _unlike_main(main: Any, rate: Any, standby_rate: Any, spares: Any, lost: Any) -> Lifetime:
     """The chain whose states say which kind of unit works and how many spares wait."""
-    from relsym import MarkovChain, markov
+    from relsym import markov
+    from relsym.models.markov import MarkovChain
 
     if not all(isinstance(each, float) for each in (main, rate, standby_rate, spares, lost)):
         raise InputError("with a main_rate, all arguments must be single numbers")
@@ -209,7 +210,8 @@ def k_out_of_n(rate: Any, needed: ArrayLike, units: ArrayLike) -> Lifetime:
         return warm(*checked.k_out_of_n_as_warm(unit.rate, least, total))
 
     # Loaded only here, as decision diagrams cost more to import than all the rest.
-    from relsym import Structure, structure
+    from relsym import structure
+    from relsym.models.structure import Structure
 
     names = [f"unit{number}" for number in range(1, _one_count("units", total) + 1)]
     system = Structure.parse(f"atleast({_one_count('needed', least)}, {', '.join(names)})")

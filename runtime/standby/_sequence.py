@@ -8,12 +8,12 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
-from relsym._passage import Passage
 from relsym.generated.standby.groups import checked
 from relsym.lifetimes import Exponential, Lifetime
 from relsym.lifetimes._combined import Mixture, listed, single
 from relsym.models.errors import InputError
 from relsym.models.laws import MOST_IN_SEQUENCE
+from relsym.passage import Passage
 from relsym.standby._pair import Pair
 from relsym.standby._table import Table
 

@@ -7,7 +7,7 @@ broadcast as in NumPy.
 
 from typing import TYPE_CHECKING, Any
 
-from relsym.models.diagrams import TooLargeError, building, is_monotone
+from relsym.diagrams import TooLargeError, building, is_monotone
 from relsym.structure._importance import (
     birnbaum,
     cut_set_importance,

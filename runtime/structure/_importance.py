@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from relsym.diagrams import is_monotone
+from relsym.diagrams.build import is_free_of_negation
+from relsym.diagrams.circuit import Quantity
 from relsym.generated.structure import measures as kernels
-from relsym.models.diagrams import is_monotone
-from relsym.models.diagrams.build import is_free_of_negation
-from relsym.models.diagrams.circuit import Quantity
 from relsym.models.errors import InputError
 from relsym.models.structure import Structure
 from relsym.structure._components import ByComponent, ByMeasure, Numbers, by_component, numbers

@@ -8,10 +8,10 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
+from relsym.diagrams import is_monotone
+from relsym.diagrams.build import is_free_of_negation
+from relsym.diagrams.circuit import Quantity
 from relsym.lifetimes import Lifetime, as_lifetime
-from relsym.models.diagrams import is_monotone
-from relsym.models.diagrams.build import is_free_of_negation
-from relsym.models.diagrams.circuit import Quantity
 from relsym.models.display import html_table
 from relsym.models.errors import InputError
 from relsym.models.structure import Structure

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from relsym.models.diagrams.circuit import Quantity
+from relsym.diagrams.circuit import Quantity
 from relsym.models.structure import Structure
 from relsym.structure._walk import Side, program
 

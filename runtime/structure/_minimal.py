@@ -6,8 +6,8 @@ from itertools import islice
 from typing import Any, TypeVar
 
 from relsym import _arguments
-from relsym.models.diagrams.minimal import minimal_sets
-from relsym.models.diagrams.table import TERMINALS
+from relsym.diagrams.minimal import minimal_sets
+from relsym.diagrams.table import TERMINALS
 from relsym.models.display import MAX_ROWS, html_table
 from relsym.models.structure import Structure
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
+from relsym.diagrams.circuit import Quantity
 from relsym.generated.structure import measures
-from relsym.models.diagrams.circuit import Quantity
 from relsym.models.structure import Structure
 from relsym.structure._components import Numbers, numbers, require_broadcast
 from relsym.structure._logarithms import proportions

@@ -10,10 +10,10 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from relsym import _arguments
+from relsym.diagrams import TooLargeError, diagram, sifted_diagram
+from relsym.diagrams.build import is_free_of_negation, kept_with_structure
+from relsym.diagrams.circuit import Quantity, circuit
 from relsym.generated.structure.walk import Program
-from relsym.models.diagrams import TooLargeError, diagram, sifted_diagram
-from relsym.models.diagrams.build import is_free_of_negation, kept_with_structure
-from relsym.models.diagrams.circuit import Quantity, circuit
 from relsym.models.structure import Structure
 
 Side: TypeAlias = Sequence[Any] | None

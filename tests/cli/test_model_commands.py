@@ -15,7 +15,7 @@ from relsym.cli import results
 from relsym.cli.commands import derive
 from relsym.cli.report.mathml import mathml
 from relsym.derivations import derivation, proved
-from relsym.models.table import Column, read_table
+from relsym.formats.tables.table import Column, read_table
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 BRIDGE, STATION = EXAMPLES / "bridge.toml", EXAMPLES / "pumping_station.toml"

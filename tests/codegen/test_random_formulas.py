@@ -7,7 +7,7 @@ import sympy
 from sympy import Rational, exp, log, sqrt
 
 from relsym.codegen import Kernel, Module
-from relsym.codegen.cache import build
+from relsym.codegen.compiling.cache import build
 
 SYMBOLS = t, a, b, c = sympy.symbols("t a b c")
 LEAVES = [*SYMBOLS, a * t, b * t, a + b, exp(-a * t), exp(-b * t), exp(-2 * a * t), 1 - c]

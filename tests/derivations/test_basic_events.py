@@ -7,8 +7,8 @@ from sympy import Symbol, lambdify
 from relsym import Structure, load
 from relsym.derivations.basic_events import definitions, symbolic
 from relsym.derivations.structure import for_model
+from relsym.models import common_cause
 from relsym.models.model import Model
-from relsym.models.openpsa import common_cause
 from relsym.models.terms import TIME, apply, number
 
 COOLING = Path(__file__).parents[2] / "examples" / "cooling.xml"

@@ -8,7 +8,7 @@ import sympy
 
 from relsym import InputError, Structure, lifetimes
 from relsym import structure as numeric
-from relsym.codegen.cache import build
+from relsym.codegen.compiling.cache import build
 from relsym.derivations import structure
 from relsym.derivations.framework.registry import emitted_module
 from relsym.derivations.structure import bridges, model, spot_checks, truth

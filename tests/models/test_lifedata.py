@@ -4,9 +4,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
+from relsym.formats.tables.lifedata import read
 from relsym.models.errors import InputError
 from relsym.models.lifedata import LifeData
-from relsym.models.lifedata_file import read
 
 
 @pytest.mark.parametrize(

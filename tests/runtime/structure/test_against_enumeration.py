@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from relsym import structure
-from relsym.models.diagrams import diagram, flat_diagram, sifted_diagram, without_networks
+from relsym.diagrams import diagram, flat_diagram, sifted_diagram, without_networks
 from relsym.structure import _walk
 
 seeds = st.integers(0, 10**9)

@@ -11,7 +11,7 @@ import pytest
 from scipy import stats
 
 from relsym import InputError, Structure, structure
-from relsym.models.diagrams import diagram, flat_diagram, library
+from relsym.diagrams import diagram, flat_diagram, library
 
 
 def grid(size):

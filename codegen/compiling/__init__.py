@@ -1,0 +1,1 @@
+"""Stage 6: from files to a loaded module or a package."""

@@ -1,0 +1,1 @@
+"""Stage 3: from SymPy to a graph of operations on doubles."""

@@ -1,0 +1,137 @@
+"""The stochastic layer: parameters, and the probabilities of basic events."""
+
+import math
+import re
+from decimal import Decimal, InvalidOperation
+from itertools import pairwise
+
+from relsym.formats.openpsa.definitions import (
+    Definition,
+    Namespace,
+    descendants,
+    in_dependency_order,
+    warn,
+)
+from relsym.formats.openpsa.elements import Element
+from relsym.models import deviates, terms
+from relsym.models.errors import InputError
+from relsym.models.terms import Term
+
+_UNITS = ("bool", "int", "float", "hours", "hours-1", "demands", "years", "years-1", "fit")
+_NOT_HOURLY = ("years", "years-1", "fit")
+_NUMBERS = {
+    "int": re.compile(r"[+-]?[0-9]+"),
+    "float": re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"),
+}
+_LEAVES = (*_NUMBERS, "bool", "pi", "parameter", "system-mission-time")
+_BRANCHES = (*terms.OPERATIONS, *terms.BUILT_INS, *deviates.NAMES, "switch")
+_UNSUPPORTED = ("extern-function", "test-initiating-event", "test-functional-event")
+
+
+class Expressions:
+    """Reads expressions, once every parameter has been read."""
+
+    def __init__(self, parameters: Namespace) -> None:
+        self._parameters = parameters
+        self._values: dict[Definition, Term] = {}
+        self._reported: set[str] = set()
+        uses = {
+            each: [
+                (parameters.resolve(inner, each.scope, "parameter"), inner)
+                for inner in descendants(each.element)
+                if inner.tag == "parameter"
+            ]
+            for each in parameters.by_name.values()
+        }
+        in_dependency_order(uses, self._define)
+
+    def _define(self, parameter: Definition) -> None:
+        self._unit(parameter.element)
+        self._values[parameter] = self.inside(parameter.element, parameter.scope)
+
+    def _unit(self, element: Element) -> str | None:
+        unit = element.get("unit", *_UNITS) if "unit" in element.attributes else None
+        if unit in _NOT_HOURLY and unit not in self._reported:
+            self._reported.add(unit)
+            warn(element, f"values in {unit} are taken as they stand: units are not converted")
+        return unit
+
+    def inside(self, element: Element, scope: str) -> Term:
+        """The one expression that the element holds."""
+        return self._term(element.exactly(1)[0], scope, 0)
+
+    def _term(self, element: Element, scope: str, depth: int) -> Term:
+        tag = element.tag
+        if depth > terms.MAX_DEPTH:
+            raise element.error(f"the expression nests past the limit of {terms.MAX_DEPTH} levels")
+        try:
+            if tag in _LEAVES:
+                return self._leaf(element, scope)
+            if tag in _UNSUPPORTED:
+                raise element.error(f"<{tag}> is not supported")
+            if tag not in _BRANCHES:
+                raise element.unexpected("an expression", (*_LEAVES, *_BRANCHES))
+            element.allow()
+            operands = [self._term(each, scope, depth + 1) for each in _operands(element)]
+            return _combined(tag, operands)
+        except InputError as error:
+            raise (error if error.file else element.error(error.reason)) from None
+
+    def _leaf(self, element: Element, scope: str) -> Term:
+        tag = element.tag
+        element.exactly(0)
+        if tag in _NUMBERS:
+            element.allow("value")
+            return terms.number(_decimal(element))
+        if tag == "bool":
+            return terms.number(element.truth())
+        if tag == "pi":
+            element.allow()
+            return terms.number(math.pi)
+        element.allow("unit", *["name"] * (tag == "parameter"))
+        unit = self._unit(element)
+        if tag == "system-mission-time":
+            return terms.TIME
+        parameter = self._parameters.resolve(element, scope, "parameter")
+        defined = self._unit(parameter.element)
+        if unit and defined and unit != defined:
+            raise element.error(f"{parameter.name!r} is defined in {defined}, not in {unit}")
+        return self._values[parameter]
+
+
+def _decimal(element: Element) -> Decimal:
+    text = element.get("value")
+    try:
+        if _NUMBERS[element.tag].fullmatch(text):
+            return Decimal(text)
+    except InvalidOperation:
+        pass
+    wanted = "a whole number" if element.tag == "int" else "a finite number with a decimal point"
+    raise element.error(f"value must be {wanted}; got {text[:60]!r}")
+
+
+def _operands(element: Element) -> list[Element]:
+    """The children, with each <case> of a switch and each <bin> of a histogram as its pair."""
+    if element.tag not in ("switch", "histogram"):
+        return element.children
+    if element.tag == "switch":
+        pair, pairs, single = "case", element.children[:-1], element.children[-1:]
+    else:
+        pair, pairs, single = "bin", element.children[1:], element.children[:1]
+    if not single or single[0].tag == pair or any(each.tag != pair for each in pairs):
+        order = "cases and then a default" if pair == "case" else "a lower bound and then bins"
+        raise element.error(f"<{element.tag}> must hold {order}")
+    return single + [inner for each in pairs for inner in each.exactly(2)]
+
+
+def _combined(tag: str, operands: list[Term]) -> Term:
+    if tag in deviates.NAMES:
+        deviates.check(tag, operands)
+        return deviates.mean(tag, operands)
+    if tag == "switch":
+        term = operands[0]
+        for condition, value in reversed(list(pairwise(operands[1:]))[::2]):
+            term = terms.apply("ite", condition, value, term)
+        return term
+    # The specification's table lists the GLM as an exponential of four arguments.
+    return terms.apply("GLM" if (tag, len(operands)) == ("exponential", 4) else tag, *operands)

@@ -1,0 +1,150 @@
+/* Calls that refuse arguments outside their limits. */
+#ifndef RELSYM_CHECKED_H
+#define RELSYM_CHECKED_H
+
+#include "relsym_loop.h"
+#include <numpy/arrayscalars.h>
+
+enum { RS_KERNEL, RS_UFUNC, RS_DEMANDS };
+
+static PyObject *rs_refuse(PyObject *self, int input, PyObject *value) {
+    PyObject *demand = PyTuple_GET_ITEM(PyTuple_GET_ITEM(self, RS_DEMANDS), input);
+    if (value) PyErr_Format(PyExc_ValueError, "%U; got %.80R", demand, value);
+    Py_XDECREF(value);
+    return NULL;
+}
+
+/* `values` has the inputs, and room for the outputs after them. */
+static PyObject *rs_call_on_scalars(PyObject *self, const rs_kernel *kernel, double *values) {
+    char *data[RS_MOST_OPERANDS];
+    for (int j = 0; j < kernel->inputs + kernel->outputs; j++) {
+        if (j < kernel->inputs && !rs_admits(kernel->limits + j, values[j]))
+            return rs_refuse(self, j, PyFloat_FromDouble(values[j]));
+        data[j] = (char *)(values + j);
+    }
+    rs_run_once(kernel, data);
+    if (kernel->outputs == 1) return PyFloat_FromDouble(values[kernel->inputs]);
+    PyObject *results = PyTuple_New(kernel->outputs);
+    for (int j = 0; results && j < kernel->outputs; j++) {
+        PyObject *result = PyFloat_FromDouble(values[kernel->inputs + j]);
+        if (result) PyTuple_SET_ITEM(results, j, result);
+        else Py_CLEAR(results);
+    }
+    return results;
+}
+
+/* An argument that a float64 ufunc can take, or NULL. Other libraries' arrays stay as they are. */
+static PyObject *rs_operand(PyObject *given) {
+    if (PyFloat_CheckExact(given)) return Py_NewRef(given);
+    if (PyArray_Check(given) ? PyArray_TYPE((PyArrayObject *)given) == NPY_DOUBLE
+                             : !PyLong_Check(given) && PyObject_HasAttrString(given, "__array_ufunc__"))
+        return Py_NewRef(given);
+    if (given == Py_None) return NULL;
+    PyArrayObject *array = (PyArrayObject *)PyArray_FROM_O(given);
+    if (!array) return NULL;
+    PyObject *operand = NULL;
+    if (strchr("biufO", PyArray_DESCR(array)->kind))
+        operand = PyArray_FROM_OTF((PyObject *)array, NPY_DOUBLE, NPY_ARRAY_FORCECAST);
+    Py_DECREF(array);
+    return operand;
+}
+
+/* The ufunc (x, low, high, whole) that gives x if those limits admit it, and NaN if not. */
+static PyObject *rs_screen;
+
+RS_SET_UP void rs_screen_loop(npy_intp n, double *const *operands) {
+    for (npy_intp i = 0; i < n; i++) {
+        const rs_limits limits = {operands[1][i], operands[2][i], operands[3][i] != 0};
+        operands[4][i] = rs_admits(&limits, operands[0][i]) ? operands[0][i] : NAN;
+    }
+}
+
+/* A Dask array has no values yet, so what its limits do not admit becomes NaN when it gets them.
+   Returns whether there was one, or -1. */
+RS_SET_UP int rs_screen_lazy(PyObject *self, const rs_kernel *kernel, PyObject **operands) {
+    int lazy = 0;
+    for (int j = 0; j < kernel->inputs && !lazy; j++) {
+        if (PyArray_Check(operands[j]) || PyFloat_Check(operands[j])) continue;
+        if (!PyObject_HasAttrString(operands[j], "__dask_graph__")) continue;
+        PyObject *graph = PyObject_CallMethod(operands[j], "__dask_graph__", NULL);
+        if (!graph) return -1;
+        lazy = graph != Py_None;
+        Py_DECREF(graph);
+    }
+    for (int j = 0; j < kernel->inputs && lazy; j++) {
+        const rs_limits *limits = kernel->limits + j;
+        PyObject *given = operands[j];
+        if ((PyFloat_Check(given) || PyArray_IsZeroDim(given)) && !rs_admits(limits, PyFloat_AsDouble(given))) {
+            rs_refuse(self, j, PyNumber_Float(given));
+            return -1;
+        }
+        PyObject *screened = PyObject_CallFunction(rs_screen, "Oddi", given, limits->low, limits->high, limits->whole);
+        if (!screened) return -1;
+        Py_SETREF(operands[j], screened);
+    }
+    return lazy;
+}
+
+static PyObject *rs_unwrap(PyObject *result) {
+    if (!PyArray_IsScalar(result, Double)) return result;
+    PyObject *number = PyFloat_FromDouble(PyFloat_AS_DOUBLE(result));
+    Py_DECREF(result);
+    return number;
+}
+
+static PyObject *rs_call_on_arrays(PyObject *self, const rs_kernel *kernel, PyObject *const *given, PyObject *keywords) {
+    const Py_ssize_t count = kernel->inputs + (keywords ? PyTuple_GET_SIZE(keywords) : 0);
+    PyObject *operands[RS_MOST_OPERANDS + 1], *result = NULL;
+    int ready = 0, lazy;
+    if (count > kernel->inputs + 1) return PyErr_Format(PyExc_TypeError, "only out= may be given by name");
+    while (ready < kernel->inputs && (operands[ready] = rs_operand(given[ready]))) ready++;
+    if (ready < kernel->inputs) {
+        PyErr_Clear();
+        rs_refuse(self, ready, Py_NewRef(given[ready]));
+    } else if ((lazy = rs_screen_lazy(self, kernel, operands)) >= 0) {
+        rs_fault fault = {kernel, -1, 0.0}, *const outer = rs_checking;
+        if (count > ready) operands[ready] = given[ready];
+        rs_checking = lazy ? NULL : &fault;
+        result = PyObject_Vectorcall(PyTuple_GET_ITEM(self, RS_UFUNC), operands, ready, keywords);
+        rs_checking = outer;
+        if (result && fault.input >= 0) {
+            Py_CLEAR(result);
+            rs_refuse(self, fault.input, PyFloat_FromDouble(fault.value));
+        }
+    }
+    while (ready) Py_DECREF(operands[--ready]);
+    if (!result || !PyTuple_CheckExact(result)) return result ? rs_unwrap(result) : NULL;
+    for (Py_ssize_t j = 0; j < PyTuple_GET_SIZE(result); j++)
+        PyTuple_SET_ITEM(result, j, rs_unwrap(PyTuple_GET_ITEM(result, j)));
+    return result;
+}
+
+static PyObject *rs_checked_call(PyObject *self, PyObject *const *given, Py_ssize_t count, PyObject *keywords) {
+    const rs_kernel *kernel = (const rs_kernel *)PyLong_AsVoidPtr(PyTuple_GET_ITEM(self, RS_KERNEL));
+    double values[RS_MOST_OPERANDS];
+    if (count != kernel->inputs)
+        return PyErr_Format(PyExc_TypeError, "expected %d arguments, got %zd", kernel->inputs, count);
+    for (int j = 0; j < count; j++) {
+        if (keywords || !(PyFloat_Check(given[j]) || PyLong_Check(given[j])))
+            return rs_call_on_arrays(self, kernel, given, keywords);
+        values[j] = PyFloat_AsDouble(given[j]);
+        if (values[j] == -1.0 && PyErr_Occurred()) {
+            PyErr_Clear();
+            return rs_refuse(self, j, PyFloat_FromDouble(INFINITY));
+        }
+    }
+    return rs_call_on_scalars(self, kernel, values);
+}
+
+/* `demands` has a sentence for each input, such as "t must be a non-negative time". */
+RS_SUPPORT PyObject *rs_checked(const rs_kernel *kernel, PyObject *ufunc, PyObject *demands) {
+    static PyMethodDef call = {
+        "checked", (PyCFunction)(void (*)(void))rs_checked_call, METH_FASTCALL | METH_KEYWORDS,
+        "The kernel, refusing arguments outside their limits and giving floats for scalars."};
+    PyObject *self = Py_BuildValue("NOO", PyLong_FromVoidPtr((void *)kernel), ufunc, demands);
+    PyObject *function = self ? PyCFunction_New(&call, self) : NULL;
+    Py_XDECREF(self);
+    return function;
+}
+
+#endif

@@ -18,7 +18,8 @@ def add_model_arguments(parser: argparse.ArgumentParser, several: bool = True) -
         "model",
         nargs="+" if several else 1,
         metavar="MODEL",
-        help="a TOML or Open-PSA file" + ", or the several files of an Open-PSA model" * several,
+        help="a TOML, Open-PSA or Galileo file"
+        + ", or the several files of an Open-PSA model" * several,
     )
     parser.add_argument("--top", metavar="GATE", help="the top event of an Open-PSA model")
     parser.add_argument(

@@ -1,8 +1,10 @@
 """Reading a model, whichever format its files are in."""
 
 import os
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from importlib import import_module
 from typing import Any
 
 from relsym.formats.text import FilePath, declared_encoding, decode, read_bytes
@@ -12,11 +14,15 @@ from relsym.models.model import Model
 
 __all__ = ["read_model"]
 
+_GALILEO = r"(?im:^[ \t]*toplevel[ \t]+[^\s=])"
+_TOML = r"(?im:^[ \t]*\[[ \t]*(?:structure|markov|safety)\b)"
+_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods")
+
 
 def read_model(
     files: FilePath | Iterable[FilePath], top: str | None = None, encoding: str | None = None
 ) -> Model:
-    """The model in one TOML file, or in one or more Open-PSA files. Content decides which."""
+    """The model in a TOML or Galileo file, or in Open-PSA files. Content decides which."""
     several = isinstance(files, Iterable) and not isinstance(files, str | bytes)
     paths: Iterable[Any] = files if several else [files]  # type: ignore[assignment]
     texts, contents, seen = {}, {}, set()
@@ -31,21 +37,34 @@ def read_model(
         return replace(_parsed(texts, top), contents=contents)
 
 
+def is_model(path: FilePath) -> bool:
+    """Whether a file looks like a model, as opposed to a table of data."""
+    if not os.fsdecode(path).lower().endswith(_TABLE_SUFFIXES):
+        return True
+    start = read_bytes(path)[:100_000].replace(b"\0", b"").decode("ascii", "ignore")
+    return bool(re.match(r"\s*<", start) or re.search(f"{_GALILEO}|{_TOML}", start))
+
+
 def _parsed(texts: dict[str, str], top: str | None) -> Model:
     if not texts:
         raise InputError("a model needs at least one file")
     others = [path for path, text in texts.items() if not text.lstrip().startswith("<")]
     if not others:
-        from relsym.formats.openpsa.reader import read_open_psa
-
-        return read_open_psa(texts, top)
+        return _reader("openpsa", "read_open_psa")(texts, top)
     path = others[0]
-    if not texts[path].strip():
+    text = texts[path]
+    if not text.strip():
         raise InputError("is empty", path)
     if len(texts) > 1:
         raise InputError("is not XML; only Open-PSA models may be split over files", path)
+    if path.lower().endswith(".dft") or (re.search(_GALILEO, text) and not re.search(_TOML, text)):
+        return _reader("galileo", "read_galileo")(text, path, top)
     if top is not None:
         raise InputError("is not XML; only Open-PSA models have top events to choose", path)
-    from relsym.formats.toml.reader import read_toml
+    return _reader("toml", "read_toml")(text, path)
 
-    return read_toml(texts[path], path)
+
+def _reader(folder: str, name: str) -> Callable[..., Model]:
+    """Only the format that is read is imported."""
+    read: Callable[..., Model] = getattr(import_module(f"relsym.formats.{folder}.reader"), name)
+    return read

@@ -3,15 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import TYPE_CHECKING, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from relsym.models.errors import InputError
 from relsym.models.laws import Law
 from relsym.models.structure import Structure
 from relsym.models.terms import EXACT, Term
-
-if TYPE_CHECKING:
-    from relsym.models.markov import MarkovChain
 
 __all__ = ["Behaviour", "Fixed", "Model"]
 
@@ -38,9 +35,10 @@ Behaviour: TypeAlias = Fixed | Law | Term
 
 @dataclass(frozen=True, eq=False)
 class Model:
-    """A structure with the behaviour of its components, or a chain with its parameters."""
+    """A system with the behaviour of its components, or with its parameters."""
 
-    system: "Structure | MarkovChain"
+    system: Any
+    """A `Structure`, a `MarkovChain`, or the description that goes with its `kind`."""
     components: Mapping[str, Behaviour] = field(default_factory=dict)
     """A component is absent if its file gives no number for it."""
     parameters: Mapping[str, float] = field(default_factory=dict)
@@ -51,6 +49,13 @@ class Model:
     """Each file as it was read."""
     places: Mapping[str, tuple[str, int]] = field(default_factory=dict)
     """The file and line of each component whose faults show only when it is evaluated."""
+    kind: str = ""
+    """Names the modules that serve it, in ``loading`` and ``cli.kinds``. A structure or a chain
+    need not say."""
+
+    def __post_init__(self) -> None:
+        usual = "structure" if isinstance(self.system, Structure) else "markov"
+        object.__setattr__(self, "kind", self.kind or usual)
 
     @property
     def digests(self) -> dict[str, str]:

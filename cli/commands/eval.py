@@ -1,10 +1,9 @@
 """Print the reliability of a model, and its other numbers."""
 
 import argparse
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from relsym.cli import results
 from relsym.cli.model_options import (
     add_budget_argument,
     add_model_arguments,
@@ -13,14 +12,14 @@ from relsym.cli.model_options import (
     watching,
 )
 from relsym.cli.output import add_json_flag, print_json, print_table
+from relsym.cli.results import spelt_out
 from relsym.models.errors import InputError
 
 if TYPE_CHECKING:
-    from relsym.loading import MarkovModel, StructureModel
+    from relsym.cli.kinds import Asked, Kind
 
 _CUTS = 20
-
-Rows = tuple[Sequence[str], list[Sequence[object]]]
+_OPTIONS = {"mttf": "mean time to failure", "importance": "importances", "cuts": "cut sets"}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -45,86 +44,50 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from relsym.loading import StructureModel, loaded
+    from relsym.cli.kinds import kind_of
+    from relsym.loading import loaded
 
     if arguments.csv:
         require_other_file(arguments.csv, arguments)
-    model = loaded(model_from(arguments))
-    time = model.description.mission_time if arguments.time is None else arguments.time
-    found: dict[str, Any] = {"model": model.title, "time": time}
-    if isinstance(model, StructureModel):
-        with watching(arguments):
-            found |= _of_structure(model, time, arguments)
-    else:
-        found |= _of_chain(model, time, arguments)
+    asked = _asked(arguments)
+    with watching(arguments):
+        description = model_from(arguments)
+        kind = kind_of(description)
+        lacking = [option for option in _OPTIONS if option not in kind.options]
+        if any(getattr(asked, option) for option in lacking):
+            what = " or ".join(_OPTIONS[option] for option in lacking)
+            raise description.error(f"is {kind.name}, which has no {what}")
+        time = description.mission_time if arguments.time is None else arguments.time
+        found = {"model": description.title, "time": time}
+        found |= kind.numbers(loaded(description), time, asked)
     if arguments.csv:
         from relsym.formats.tables.table import write_csv
 
-        write_csv(arguments.csv, *_main_table(found))
+        tables = kind.tables(found)
+        if not tables:
+            raise description.error(f"is {kind.name}, which has no table for --csv")
+        write_csv(arguments.csv, *tables[0])
     if arguments.json:
         print_json(found)
     else:
-        _print(found)
+        _print(kind, found)
     return 0
 
 
-def _of_structure(
-    model: "StructureModel", time: float | None, arguments: argparse.Namespace
-) -> dict[str, Any]:
-    most = _CUTS if arguments.max_cuts is None else arguments.max_cuts
-    if not 0 <= most <= 10**7:
-        raise InputError(f"--max-cuts must be from 0 to 10000000; got {most}")
-    found: dict[str, Any] = {"reliability": None, "unreliability": None}
-    if time is not None or not (model.is_timed and arguments.mttf):
-        found = results.structure_results(model, time)
-    if arguments.mttf:
-        found["mttf"] = model.lifetime().mean()
-    if arguments.importance or arguments.csv:
-        found["importance"] = model.importance(time)
+def _asked(arguments: argparse.Namespace) -> "Asked":
+    from relsym.cli.kinds import Asked, Cuts
+
+    cuts = None
     if arguments.cuts or arguments.max_cuts is not None:
-        found["minimal_cuts"] = results.cut_sets(model, time, most)
-    return found
+        most = _CUTS if arguments.max_cuts is None else arguments.max_cuts
+        if not 0 <= most <= 10**7:
+            raise InputError(f"--max-cuts must be from 0 to 10000000; got {most}")
+        cuts = Cuts(most)
+    return Asked(arguments.mttf, arguments.importance, cuts, bool(arguments.csv))
 
 
-def _of_chain(
-    model: "MarkovModel", time: float | None, arguments: argparse.Namespace
-) -> dict[str, Any]:
-    if arguments.importance or arguments.cuts or arguments.max_cuts is not None:
-        raise model.description.error("is a Markov model, which has no importances or cut sets")
-    found = results.markov_results(model, time)
-    if time is not None:
-        found["probabilities"] = model.probabilities(time)
-    return found | {"steady_state": model.probabilities()}
-
-
-def _main_table(found: Mapping[str, Any]) -> Rows:
-    """A row for each component, the most important first, or for each state."""
-    if "importance" in found:
-        first, columns = "component", found["importance"]
-        names = results.ranked(columns)
-    else:
-        first = "state"
-        columns = {key: found[key] for key in ("probabilities", "steady_state") if key in found}
-        names = list(found["steady_state"])
-    return [first, *columns], [[name, *(each[name] for each in columns.values())] for name in names]
-
-
-def _print(found: Mapping[str, Any]) -> None:
-    shown = {key: x for key, x in found.items() if x is not None and not isinstance(x, Mapping)}
-    if "time" not in shown:
-        # They would repeat the figures of the long run.
-        shown = {
-            key: x for key, x in shown.items() if key not in ("availability", "unavailability")
-        }
-    cuts = found.get("minimal_cuts")
-    if cuts:
-        shown["minimal cut sets"] = cuts["count"]
-    print_table((results.spelt_out(key), value) for key, value in shown.items())
-    if "importance" in found or "steady_state" in found:
-        header, rows = _main_table(found)
+def _print(kind: "Kind[Any]", found: Mapping[str, Any]) -> None:
+    print_table((spelt_out(key, kind.labels), x) for key, x in kind.summary(found).items())
+    for header, rows in kind.tables(found):
         print()
         print_table(rows, header)
-    if cuts and cuts["listed"]:
-        print()
-        listed = [(each["probability"], ", ".join(each["components"])) for each in cuts["listed"]]
-        print_table(listed, ("probability", f"cut set ({len(listed)} of {cuts['count']})"))

@@ -21,13 +21,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from relsym.loading import StructureModel, loaded
+    from relsym.loading import loaded
 
     require_other_file(arguments.output, arguments)
-    model = loaded(model_from(arguments))
-    if not isinstance(model, StructureModel):
-        raise model.description.error("is a Markov model, which Open-PSA cannot hold")
     with watching(arguments):
-        model.write_open_psa(arguments.output, arguments.time)
+        loaded(model_from(arguments)).write_open_psa(arguments.output, arguments.time)
     print(f"wrote {arguments.output}")
     return 0

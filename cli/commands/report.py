@@ -6,6 +6,7 @@ Exits with status 1 if a check fails; the page says which.
 import argparse
 import sys
 from importlib.util import find_spec
+from typing import TYPE_CHECKING
 
 from relsym.cli.model_options import (
     add_budget_argument,
@@ -17,6 +18,9 @@ from relsym.cli.model_options import (
 from relsym.cli.output import cell
 from relsym.formats.writing import write_atomically
 from relsym.models.errors import InputError
+
+if TYPE_CHECKING:
+    from relsym.cli.report.sections import Contents
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -31,15 +35,30 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_budget_argument(parser)
 
 
+def _contents(arguments: argparse.Namespace) -> "Contents":
+    from relsym.cli import results
+    from relsym.cli.kinds import kind_of
+    from relsym.cli.report.sections import Contents
+    from relsym.loading import loaded
+
+    description = model_from(arguments)
+    kind = kind_of(description)
+    time = description.mission_time if arguments.time is None else arguments.time
+    sections = kind.sections(loaded(description), time)
+    formulas = kind.has_formulas and not arguments.no_formulas
+    derivation = results.derivation_of(description) if formulas else None
+    return Contents(description.title, sections, kind.method, description.digests, derivation)
+
+
 def run(arguments: argparse.Namespace) -> int:
     require_other_file(arguments.output, arguments)
-    description = model_from(arguments)
     if find_spec("matplotlib") is None:
         raise InputError("a report needs matplotlib: pip install matplotlib")
     with watching(arguments) as progress:
+        contents = _contents(arguments)
         from relsym.cli.report.page import report
 
-        page, failures = report(description, arguments.time, not arguments.no_formulas, progress)
+        page, failures = report(contents, arguments.no_formulas, progress)
     write_atomically(arguments.output, page)
     print(f"wrote {arguments.output}")
     for failure in failures:

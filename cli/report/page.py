@@ -12,15 +12,12 @@ import jinja2
 import sympy
 
 import relsym
-from relsym.cli import results
 from relsym.cli.report import sections
 from relsym.cli.report.mathml import mathml
 from relsym.derivations import Derivation
 from relsym.derivations.framework.page import Premise, Result
 from relsym.derivations.framework.presentation import formula_lines
 from relsym.derivations.framework.verification import Verification
-from relsym.loading import StructureModel, loaded
-from relsym.models.model import Model
 
 MAX_LINES = 60
 MAX_TERMS = 1500
@@ -29,22 +26,15 @@ _LIBRARIES = ("numpy", "scipy", "sympy", "matplotlib")
 
 
 def report(
-    description: Model, time: float | None, formulas: bool, progress: Callable[[str], None]
+    contents: sections.Contents, no_formulas: bool, progress: Callable[[str], None]
 ) -> tuple[str, list[str]]:
     """The page, and a message for each check that failed."""
-    model = loaded(description)
-    time = description.mission_time if time is None else time
-    if isinstance(model, StructureModel):
-        parts = sections.structure_sections(model, time)
-    else:
-        parts = sections.markov_sections(model, time)
     made = []
-    for section in parts:
+    for section in contents.sections:
         progress(f"report: {section.title.lower()}")
         made.append(section)
     statements, failures = [], []
-    if formulas:
-        derivation = results.derivation_of(description)
+    if derivation := contents.derivation:
         verification = derivation.verify(progress)
         statements, failures = list(_statements(derivation, verification)), verification.failures
 
@@ -54,13 +44,14 @@ def report(
     environment.filters["shown"] = _shown
     source = resources.files("relsym.templates").joinpath("report/page.html.j2").read_text("utf-8")
     page = environment.from_string(source).render(
-        title=model.title,
-        is_structure=isinstance(model, StructureModel),
+        title=contents.title,
+        method=contents.method,
+        no_formulas=no_formulas,
         sections=made,
         max_rows=sections.MAX_ROWS,
         statements=statements,
         failures=failures,
-        files=[(PurePath(file).name, digest) for file, digest in description.digests.items()],
+        files=[(PurePath(file).name, digest) for file, digest in contents.digests.items()],
         version=relsym.__version__,
         libraries=[f"Python {platform.python_version()}"]
         + [f"{name} {metadata.version(name)}" for name in _LIBRARIES],

@@ -1,16 +1,27 @@
 """Models from files, evaluated with the files' own numbers."""
 
 from collections.abc import Iterable
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 from relsym.formats.reading import read_model
 from relsym.formats.text import FilePath
 from relsym.loading._base import LoadedModel
-from relsym.loading._markov import MarkovModel
-from relsym.loading._structure import StructureModel
 from relsym.models.model import Model
-from relsym.models.structure import Structure
+
+if TYPE_CHECKING:
+    from relsym.loading._markov import MarkovModel
+    from relsym.loading._structure import StructureModel
 
 __all__ = ["LoadedModel", "MarkovModel", "StructureModel", "load"]
+
+# The class for each `Model.kind` is in the module of that name, which loads on first use.
+_CLASSES = {
+    "structure": "StructureModel",
+    "markov": "MarkovModel",
+    "dynamic": "DynamicModel",
+    "safety": "SafetyModel",
+}
 
 
 def load(
@@ -18,8 +29,8 @@ def load(
     *more: FilePath,
     top: str | None = None,
     encoding: str | None = None,
-) -> StructureModel | MarkovModel:
-    """Read a model from a TOML file, or from the Open-PSA files of a fault tree.
+) -> Any:
+    """Read a TOML, Open-PSA or Galileo model, as the `LoadedModel` of its kind.
 
     Parameters
     ----------
@@ -41,6 +52,16 @@ def load(
     return loaded(read_model([path, *more] if more else path, top, encoding))  # type: ignore[list-item]
 
 
-def loaded(description: Model) -> StructureModel | MarkovModel:
-    is_structure = isinstance(description.system, Structure)
-    return StructureModel(description) if is_structure else MarkovModel(description)
+def loaded(description: Model) -> Any:
+    return __getattr__(_CLASSES[description.kind])(description)
+
+
+def __getattr__(name: str) -> Any:
+    for kind, each in _CLASSES.items():
+        if each == name:
+            return getattr(import_module(f"{__name__}._{kind}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

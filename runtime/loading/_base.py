@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym._arguments import Real
+from relsym.formats.text import FilePath
 from relsym.models.display import html_table
 from relsym.models.model import Model
 
@@ -22,7 +23,7 @@ class LoadedModel(ABC):
     Attributes
     ----------
     system
-        The `Structure` or `MarkovChain`.
+        The `Structure`, `MarkovChain` or other description.
     description
         The plain `relsym.models.model.Model` that was read.
     """
@@ -52,6 +53,10 @@ class LoadedModel(ABC):
     @abstractmethod
     def inputs(self) -> tuple[Sequence[str], list[Sequence[object]]]:
         """The header and the rows of a table of the file's numbers."""
+
+    def write_open_psa(self, path: FilePath, t: float | None = None) -> None:
+        """Write the model as a fault tree, if it is a structure."""
+        raise self.description.error("is no structure, and Open-PSA cannot hold anything else")
 
     def _time(self, t: ArrayLike | None, reason: str, component: str | None = None) -> Any:
         t = self.description.mission_time if t is None else t

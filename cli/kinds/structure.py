@@ -1,0 +1,137 @@
+"""Structures and fault trees."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
+from math import prod
+from typing import TYPE_CHECKING, Any
+
+import relsym
+from relsym.cli.kinds import Asked, Cuts, Kind, Rows
+from relsym.cli.report import sections
+from relsym.cli.report.sections import Section, Table, figure, or_why_not
+from relsym.loading import StructureModel
+from relsym.models.errors import InputError
+
+if TYPE_CHECKING:
+    from relsym.derivations import Derivation
+    from relsym.models.model import Model
+
+_CUTS_IN_A_REPORT = 30
+
+
+def _results(model: StructureModel, time: float | None) -> dict[str, Any]:
+    return {"reliability": model.reliability(time), "unreliability": model.unreliability(time)}
+
+
+def _cut_sets(model: StructureModel, time: float | None, wanted: Cuts) -> dict[str, Any]:
+    order = {name: place for place, name in enumerate(model.system.components)}
+    q = model.unreliabilities(time)
+    cuts = relsym.structure.minimal_cuts(model.system)
+    listed = [sorted(cut, key=order.__getitem__) for cut in islice(cuts, wanted.most)]
+    return {
+        "count": cuts.count(),
+        "listed": [
+            {"components": cut, "probability": prod(map(q.__getitem__, cut), start=1.0)}
+            for cut in listed
+        ],
+    }
+
+
+def _cuts_section(model: StructureModel, time: float | None) -> Section:
+    cuts = _cut_sets(model, time, Cuts(_CUTS_IN_A_REPORT))
+    rows: list[Sequence[object]] = [
+        (", ".join(each["components"]), each["probability"]) for each in cuts["listed"]
+    ]
+    part = f"; these are {len(rows)} of the shortest" if len(rows) < cuts["count"] else ""
+    text = f"Sets of components whose failure fails the system: {cuts['count']:,}{part}."
+    return Section("Minimal cut sets", text, tables=[Table(["Cut set", "Probability"], rows, 6)])
+
+
+class StructureKind(Kind[StructureModel]):
+    name = "a structure"
+    options = ("mttf", "importance", "cuts")
+    method = (
+        "Components fail independently, and a common cause is an event of its own. The structure "
+        "is turned into a binary decision diagram, which gives exact probabilities: no cut set is "
+        "dropped and no rare-event approximation is made. Reliability and unreliability are each "
+        "summed directly, so a small one keeps its digits. Reliability is the probability that the "
+        "system works at the time; where events are repaired or tested, that is an availability. "
+        "Uncertain parameters stand at their means.",
+        "Birnbaum importance is the difference in reliability between the component working and "
+        "failed. Criticality is the probability that the component is failed and critical, given "
+        "that the system is failed. It equals the Fussell-Vesely importance, taken as the share of "
+        "the unreliability that a perfect component would remove. RAW and RRW are the factors by "
+        "which the unreliability rises if the component is failed, and falls if it is perfect.",
+    )
+
+    def numbers(self, model: StructureModel, time: float | None, asked: Asked) -> dict[str, Any]:
+        found: dict[str, Any] = {"reliability": None, "unreliability": None}
+        if time is not None or not (model.is_timed and asked.mttf):
+            found = _results(model, time)
+        if asked.mttf:
+            found["mttf"] = model.lifetime().mean()
+        if asked.importance or asked.table:
+            found["importance"] = model.importance(time)
+        if asked.cuts:
+            found["minimal_cuts"] = _cut_sets(model, time, asked.cuts)
+        return found
+
+    def summary(self, found: Mapping[str, Any]) -> dict[str, Any]:
+        cuts = found.get("minimal_cuts")
+        return super().summary(found) | ({"minimal cut sets": cuts["count"]} if cuts else {})
+
+    def tables(self, found: Mapping[str, Any]) -> list[Rows]:
+        tables, cuts = super().tables(found), found.get("minimal_cuts")
+        if cuts and cuts["listed"]:
+            rows: list[Sequence[object]] = [
+                (each["probability"], ", ".join(each["components"])) for each in cuts["listed"]
+            ]
+            tables.append((("probability", f"cut set ({len(rows)} of {cuts['count']})"), rows))
+        return tables
+
+    def derivation(self, description: "Model") -> "Derivation":
+        from relsym.derivations.structure import for_model
+
+        return for_model(description)
+
+    def sections(self, model: StructureModel, time: float | None) -> Iterator[Section]:
+        plots, remark = relsym.plots, ""
+        if time is None and model.is_timed:
+            time = sections.telling_time(model)
+            remark = "No mission time was given (--time), so one was chosen from the curves."
+        found = _results(model, time)
+        try:
+            lifetime = model.lifetime() if model.is_timed else None
+        except InputError:
+            # Repaired events and structures that are not monotone have no time to failure.
+            lifetime = None
+        if lifetime is not None:
+            found["mttf"] = lifetime.mean()
+        yield sections.summary(found, time, remark)
+
+        if model.description.places:
+            drawing = figure("A name is a failure", lambda: plots.fault_tree(model))
+        else:
+            caption = "The system works if a path leads through"
+            drawing = figure(caption, lambda: plots.structure(model))
+        yield Section("Diagram", figures=[drawing])
+
+        header, rows = model.inputs()
+        q = model.unreliabilities(time)
+        if model.is_timed:
+            header = [*header, "unreliability at the time"]
+            rows = [[*row, value] for row, value in zip(rows, q.values(), strict=True)]
+        yield Section("Inputs", tables=[Table([each.capitalize() for each in header], rows, 6)])
+
+        if model.is_timed:
+            figures = sections.survival_figures(model, time)
+            if lifetime is not None:
+                span = sections.span(time)
+                figures.append(figure("Hazard", lambda: plots.hazard(lifetime, span), time))
+            yield Section("Curves", figures=figures)
+        if q:
+            yield from or_why_not("Importance", lambda: sections.importance(model.importance(time)))
+            yield from or_why_not("Minimal cut sets", lambda: _cuts_section(model, time))
+
+
+KIND = StructureKind()

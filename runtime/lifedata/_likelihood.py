@@ -10,6 +10,7 @@ import numpy as np
 from relsym.generated.lifedata import inference
 from relsym.lifedata._condensing import condensed, merged
 from relsym.lifedata._families import Family
+from relsym.models.errors import InputError
 from relsym.models.lifedata import LifeData
 
 _BLOCK = 1 << 16
@@ -29,6 +30,8 @@ class Likelihood:
     """A function of the shape k and the log scale b, with the longest time as the unit."""
 
     def __init__(self, data: LifeData, family: Family) -> None:
+        if data.entered_late:
+            raise InputError("units that enter the study at an age are not supported")
         self.data, self.family = data, family
         every = (data.failures, data.censored, data.left_censored, data.intervals)
         unit = max(each.times[each.counts > 0].max(initial=0) for each in every) or 1.0

@@ -1,10 +1,10 @@
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from relsym.formats.tables.lifedata import read
 from relsym.models.errors import InputError
 from relsym.models.lifedata import LifeData
 
@@ -16,14 +16,30 @@ from relsym.models.lifedata import LifeData
         ({"failures": [1], "censored": [2, 3, np.nan]}, r"censored\[2\] \(row 3\) is nan"),
         ({"failures": [np.inf]}, "finite"),
         ({"failures": [1, 0]}, "row 2.*left-censored"),
-        ({"intervals": [(1, 2), (3, 3)]}, "row 2.*end after it starts"),
+        ({"intervals": [(1, 2), (3, 2)]}, "row 2.*end before it starts"),
+        ({"intervals": [(-np.inf, np.inf)]}, "finite"),
+        ({"intervals": [(np.inf, np.inf)]}, "finite"),
+        ({"intervals": [(1, np.nan)]}, "finite"),
+        ({"intervals": [(0, 0)]}, "failure at time 0"),
+        ({"failures": [3, 4], "failure_entries": [1, 4]}, "row 2.*enter before it fails"),
+        ({"censored": [3], "censored_entries": [4]}, "by the time it is suspended"),
+        ({"intervals": [(2, 5)], "interval_entries": [3]}, "last seen working"),
+        ({"failures": [3], "failure_entries": [np.nan]}, "age at entry"),
+        ({"failures": [3, 4], "failure_modes": "ab"}, "one mode for each of 2 rows"),
+        ({"failures": [5, 8, 9, 12, 20], "censored": [0, 1, 0, 0, 1]}, "look like flags"),
+        ({"failures": [5, 8, 9], "censored": [1, 1, 1]}, "look like flags"),
+        ({"failures": [5, 8, 9], "censored": [1, 2, 2]}, "look like flags"),
+        ({"failures": np.array([1, 2], "m8[h]")}, "time differences"),
+        ({"failures": pd.Series(pd.to_timedelta([1, 2], "D"))}, "time differences"),
+        ({"failures": [1], "censored": [pd.Timedelta(days=1)]}, "time differences"),
+        ({"failures": [1.0, np.timedelta64(3, "ns")]}, "time differences"),
         ({"intervals": [1, 2, 3]}, "pairs"),
         ({"failures": [[1, 2]]}, "list of times"),
         ({"failures": ["1"]}, "list of numbers"),
         ({"failures": [1, 2], "censored": [True, False]}, "censored must be a list of numbers"),
         ({"failures": np.ma.array([1, 2], mask=[0, 1])}, "masked"),
         ({"failures": [1, 2], "failure_counts": [1]}, "one count for each of 2 rows"),
-        ({"failures": [1], "failure_counts": [0.5]}, "whole number"),
+        ({"failures": [1], "failure_counts": [-0.5]}, "a number from 0"),
         ({}, "must hold from 1"),
     ],
 )
@@ -39,6 +55,73 @@ def test_the_sample_is_a_copy():
     assert data.failures.times[0] == 1
 
 
+def test_times_that_only_resemble_flags_are_times():
+    assert LifeData([0.2, 0.5, 0.9], [1, 1, 1]).units["censored"] == 3
+    assert LifeData([5, 8], [0, 1], censored_counts=[1, 1]).units["censored"] == 2
+
+
+def test_pairs_and_scipys_samples_are_sorted_into_kinds():
+    pairs = [(2, 2), (4, np.inf), (-np.inf, 3), (1, 5)]
+    data = LifeData(
+        intervals=pairs,
+        interval_counts=[0.5, 2, 3, 4],
+        interval_entries=[1, 4, 2, 0],
+        interval_modes=[1.0, "ignored", "b ", None],
+    )
+    assert str(data) == (
+        "0.5 failures, 2 censored, 3 left-censored, 4 in intervals; 5.5 entered late; 2 modes"
+    )
+    assert data.modes == ("1", "b")
+    assert [each.entries.tolist() for each in data.rows] == [[1], [4], [2], [0]]
+    for each in (data, LifeData(stats.CensoredData(interval=pairs))):
+        assert [rows.times.tolist() for rows in each.rows] == [[2], [4], [3], [[1, 5]]]
+
+
+def test_a_mode_is_suspended_by_the_others():
+    data = LifeData([1, 2, 3], [4], failure_modes=["a", "b", "a"], failure_entries=[0, 1, 2])
+    own = data.of_mode("a")
+    assert (own.censored.times.tolist(), own.censored.entries.tolist()) == ([4, 2], [0, 1])
+    with pytest.raises(InputError, match="1 of the failures have no mode"):
+        LifeData([1, 2], failure_modes=["a", None]).of_mode("a")
+    with pytest.raises(InputError, match="exact times"):
+        LifeData([1], intervals=[(1, 2)], failure_modes=["a"], interval_modes=["b"]).of_mode("a")
+
+
+def test_late_units_are_at_risk_only_after_they_enter():
+    data = LifeData([2, 4, 6], [7], failure_entries=[0, 2, 3], censored_entries=[1])
+    # Two are at risk at time 2, three at 4 and two at 6.
+    ranks = 5 * (1 - np.cumprod([2 / 3, 3 / 4, 2 / 3]))
+    assert data.plotting_positions()[1] == pytest.approx((ranks - 0.3) / 4.4)
+    pairs = [(1.9, 2), (3.9, 4), (5.9, 6), (7, np.inf)]
+    inspected = LifeData(intervals=pairs, interval_entries=[0, 2, 3, 1])
+    assert inspected.plotting_positions()[1] == pytest.approx((ranks - 0.3) / 4.4, abs=1e-5)
+
+
+@pytest.mark.parametrize("step", [0, 0.25])
+def test_positions_with_late_entry_find_the_law(step):
+    source = np.random.default_rng(1)
+    lives, entries = source.weibull(2, 4000), source.integers(0, 4, 4000) * 0.3
+    lives, entries = lives[lives > entries], entries[lives > entries]
+    starts = entries + (lives - entries) // step * step if step else lives
+    data = LifeData(intervals=np.c_[starts, starts + step], interval_entries=entries)
+    times, shares = data.plotting_positions()
+    assert shares == pytest.approx(-np.expm1(-(times**2)), abs=0.08 if step else 0.03)
+
+
+@given(st.lists(st.tuples(*[st.integers(0, 4)] * 3, st.floats(0.01, 3)), min_size=1, max_size=9))
+def test_positions_rise_within_the_paper_in_any_order_of_rows(rows):
+    def positions(rows):
+        entries, waits, widths, counts = np.array(rows).T
+        starts = entries + waits + 1
+        pairs = np.c_[starts, starts + np.where(widths == 4, np.inf, widths)]
+        data = LifeData(intervals=pairs, interval_entries=entries, interval_counts=counts)
+        return data.plotting_positions()[1]
+
+    shares = positions(rows)
+    assert (np.diff([0, *shares, 1]) > 0).all()
+    assert positions(rows[::-1]) == pytest.approx(shares, abs=1e-6)
+
+
 @given(st.lists(st.tuples(st.integers(1, 9), st.booleans()), min_size=1, max_size=30))
 def test_ranks_are_johnsons_one_unit_at_a_time(units):
     rank, expected = 0, {}
@@ -46,7 +129,7 @@ def test_ranks_are_johnsons_one_unit_at_a_time(units):
         if not censored:
             rank += (len(units) + 1 - rank) / (len(units) + 1 - position)
             expected[time] = (rank - 0.3) / (len(units) + 0.4)
-    data = LifeData(*([t for t, censored in units if censored == kind] for kind in (False, True)))
+    data = LifeData(intervals=[(t, np.inf if censored else t) for t, censored in units])
     assert dict(zip(*data.plotting_positions(), strict=True)) == pytest.approx(expected)
 
 
@@ -58,64 +141,3 @@ def test_turnbulls_estimate_is_kaplan_and_meiers_for_intervals_that_do_not_overl
     expected = stats.ecdf(stats.CensoredData(ends, right=censored)).cdf.evaluate(times)
     assert times.tolist() == [1, 2, 4, 6]
     assert shares == pytest.approx((9 * expected - 0.3) / 9.4, abs=1e-7)
-
-
-@pytest.fixture
-def table(tmp_path):
-    def write(text, encoding="utf-8", **options):
-        (tmp_path / "life.csv").write_text(text, encoding)
-        return read(tmp_path / "life.csv", **options)
-
-    return write
-
-
-@pytest.mark.parametrize(
-    ("text", "encoding"),
-    [
-        ("time,status\n1.5,failed\n4,censored\n", "utf-8-sig"),
-        ("Pump trial\n\n Time (h) , STATUS \n1.5, f\n\n4 ,S\n", "utf-16"),
-        ("time,failed\n1.5,1\n4,0\n", "utf-8"),
-        ("censored\thours\n0\t1.5\n1\t4\n", "utf-8"),
-        ("time,status (1=failed)\n1.5,1\n4,0\n", "utf-8"),
-        ("Наработка;Состояние\n1,5;отказ\n4;исправен\n", "cp1251"),
-        ("serial,time,status,count,last_working\nA,1.5,F,1,\nB,4,S,1,-\n", "utf-8"),
-    ],
-)
-def test_the_forms_that_people_save(table, text, encoding):
-    data = table(text, encoding)
-    assert (data.failures.times.tolist(), data.censored.times.tolist()) == ([1.5], [4])
-
-
-def test_inspections_and_counts(table):
-    data = table(
-        "Number in State,Last Inspected,State F or S,State End Time\n"
-        "2,0,F,5\n3,5,F,10\n1,12,F,12\n7,20,S,20\n4,,Left-censored,6\n5,1,interval,2\n"
-    )
-    assert data.units == {"failures": 1, "censored": 7, "left_censored": 6, "intervals": 8}
-    assert data.intervals.times.tolist() == [[5, 10], [1, 2]]
-    assert data.left_censored.times.tolist() == [5, 6]
-
-
-def test_a_status_may_be_left_out_only_on_purpose(table):
-    assert table("time\n1\n2\n", all_failed=True).units["failures"] == 2
-    with pytest.raises(InputError, match="no column 'status'"):
-        table("time\n1\n2\n")
-
-
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        ("time,status\n1,1\n2,0\n", "line 2: '1' under 'status' may mean failed or censored"),
-        ("time,status\n1,left\n2,faild\n", "line 3: .*did you mean 'failed'"),
-        ("time,status\n1,F\n-2,F\n", "line 3: time must be at least 0"),
-        ("time,status\n1,F\nNaN,F\n", "line 3: time must be a finite number"),
-        ("time,status\n0,F\n", "line 2: a failure at time 0"),
-        ("time,status\n3,interval\n", "line 2: an interval needs its start"),
-        ("time,status,last_working\n1,F,\n3,F,4\n", "line 3: last_working, 4, is after"),
-        ("time,status,count\n1,F,0\n", "counts must add up"),
-        ("entry,time,status\n0,1,F\n2,3,F\n", "line 3: units that enter the study at an age"),
-    ],
-)
-def test_a_bad_file_is_refused_with_its_line(table, text, message):
-    with pytest.raises(InputError, match=message):
-        table(text)

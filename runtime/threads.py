@@ -7,7 +7,10 @@ __all__ = ["get_threads", "set_threads"]
 
 
 def get_threads() -> int:
-    """The count in force: at first ``RELSYM_THREADS``, or else the cores this process may use."""
+    """The count in force: at first ``RELSYM_THREADS``, ``OMP_NUM_THREADS`` or the usable cores.
+
+    The usable cores are those of the process's affinity, within its container's processor quota.
+    """
     return _shared.get_count()
 
 

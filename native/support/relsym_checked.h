@@ -2,7 +2,7 @@
 #ifndef RELSYM_CHECKED_H
 #define RELSYM_CHECKED_H
 
-#include "relsym_loop.h"
+#include "relsym_operands.h"
 #include <numpy/arrayscalars.h>
 
 enum { RS_KERNEL, RS_UFUNC, RS_DEMANDS };
@@ -14,6 +14,27 @@ static PyObject *rs_refuse(PyObject *self, int input, PyObject *value) {
     return NULL;
 }
 
+/* For an argument that holds something other than numbers. */
+RS_SET_UP void rs_refuse_type(PyObject *self, int input, PyObject *given) {
+    const char kind = rs_kind(given);
+    if (kind != 'm' && kind != 'M') rs_refuse(self, input, Py_NewRef(given));
+    else PyErr_Format(PyExc_ValueError, "%U; got a %s by the unit of time in use, such as numpy.timedelta64(1, 'h')",
+                      PyTuple_GET_ITEM(PyTuple_GET_ITEM(self, RS_DEMANDS), input),
+                      kind == 'm' ? "time difference: divide it" : "date: subtract the start, and divide");
+}
+
+/* Another library's array is only found to hold no numbers when the ufunc cannot take it. */
+RS_SET_UP void rs_explain_type_error(PyObject *self, const rs_kernel *kernel, PyObject *const *given) {
+    PyObject *type, *value, *trace;
+    PyErr_Fetch(&type, &value, &trace);
+    int input = 0;
+    while (input < kernel->inputs && (rs_has_mask(given[input]) || strchr("biuf", rs_kind(given[input])))) input++;
+    PyErr_Restore(type, value, trace);
+    if (input == kernel->inputs) return;
+    PyErr_Clear();
+    rs_refuse_type(self, input, given[input]);
+}
+
 /* `values` has the inputs, and room for the outputs after them. */
 static PyObject *rs_call_on_scalars(PyObject *self, const rs_kernel *kernel, double *values) {
     char *data[RS_MOST_OPERANDS];
@@ -23,6 +44,7 @@ static PyObject *rs_call_on_scalars(PyObject *self, const rs_kernel *kernel, dou
         data[j] = (char *)(values + j);
     }
     rs_run_once(kernel, data);
+    if (PyErr_Occurred()) return NULL;
     if (kernel->outputs == 1) return PyFloat_FromDouble(values[kernel->inputs]);
     PyObject *results = PyTuple_New(kernel->outputs);
     for (int j = 0; results && j < kernel->outputs; j++) {
@@ -31,22 +53,6 @@ static PyObject *rs_call_on_scalars(PyObject *self, const rs_kernel *kernel, dou
         else Py_CLEAR(results);
     }
     return results;
-}
-
-/* An argument that a float64 ufunc can take, or NULL. Other libraries' arrays stay as they are. */
-static PyObject *rs_operand(PyObject *given) {
-    if (PyFloat_CheckExact(given)) return Py_NewRef(given);
-    if (PyArray_Check(given) ? PyArray_TYPE((PyArrayObject *)given) == NPY_DOUBLE
-                             : !PyLong_Check(given) && PyObject_HasAttrString(given, "__array_ufunc__"))
-        return Py_NewRef(given);
-    if (given == Py_None) return NULL;
-    PyArrayObject *array = (PyArrayObject *)PyArray_FROM_O(given);
-    if (!array) return NULL;
-    PyObject *operand = NULL;
-    if (strchr("biufO", PyArray_DESCR(array)->kind))
-        operand = PyArray_FROM_OTF((PyObject *)array, NPY_DOUBLE, NPY_ARRAY_FORCECAST);
-    Py_DECREF(array);
-    return operand;
 }
 
 /* The ufunc (x, low, high, whole) that gives x if those limits admit it, and NaN if not. */
@@ -85,6 +91,28 @@ RS_SET_UP int rs_screen_lazy(PyObject *self, const rs_kernel *kernel, PyObject *
     return lazy;
 }
 
+/* The loop cannot see masks, so a call that has one is checked beforehand. Returns whether it has, or -1. */
+static int rs_check_unmasked(PyObject *self, const rs_kernel *kernel, PyObject **operands) {
+    int masked = 0;
+    for (int j = 0; j < kernel->inputs && !masked; j++) masked = rs_has_mask(operands[j]);
+    for (int j = 0; j < kernel->inputs && masked; j++) {
+        rs_fault fault = {kernel, -1, 0.0};
+        PyArrayObject *values = rs_visible_values(operands[j]);
+        if (!values) return -1;
+        rs_find_fault(kernel, j, PyArray_SIZE(values), (const double *)PyArray_DATA(values), &fault);
+        Py_DECREF(values);
+        if (fault.input >= 0) {
+            rs_refuse(self, j, PyFloat_FromDouble(fault.value));
+            return -1;
+        }
+        if (!rs_is_masked_array(operands[j])) continue;
+        PyObject *blanked = rs_blanked(operands[j]);
+        if (!blanked) return -1;
+        Py_SETREF(operands[j], blanked);
+    }
+    return masked;
+}
+
 static PyObject *rs_unwrap(PyObject *result) {
     if (!PyArray_IsScalar(result, Double)) return result;
     PyObject *number = PyFloat_FromDouble(PyFloat_AS_DOUBLE(result));
@@ -95,16 +123,17 @@ static PyObject *rs_unwrap(PyObject *result) {
 static PyObject *rs_call_on_arrays(PyObject *self, const rs_kernel *kernel, PyObject *const *given, PyObject *keywords) {
     const Py_ssize_t count = kernel->inputs + (keywords ? PyTuple_GET_SIZE(keywords) : 0);
     PyObject *operands[RS_MOST_OPERANDS + 1], *result = NULL;
-    int ready = 0, lazy;
+    int ready = 0, seen_to;
     if (count > kernel->inputs + 1) return PyErr_Format(PyExc_TypeError, "only out= may be given by name");
     while (ready < kernel->inputs && (operands[ready] = rs_operand(given[ready]))) ready++;
     if (ready < kernel->inputs) {
         PyErr_Clear();
-        rs_refuse(self, ready, Py_NewRef(given[ready]));
-    } else if ((lazy = rs_screen_lazy(self, kernel, operands)) >= 0) {
+        rs_refuse_type(self, ready, given[ready]);
+    } else if ((seen_to = rs_screen_lazy(self, kernel, operands)) > 0
+               || (!seen_to && (seen_to = rs_check_unmasked(self, kernel, operands)) >= 0)) {
         rs_fault fault = {kernel, -1, 0.0}, *const outer = rs_checking;
         if (count > ready) operands[ready] = given[ready];
-        rs_checking = lazy ? NULL : &fault;
+        rs_checking = seen_to ? NULL : &fault;
         result = PyObject_Vectorcall(PyTuple_GET_ITEM(self, RS_UFUNC), operands, ready, keywords);
         rs_checking = outer;
         if (result && fault.input >= 0) {
@@ -113,6 +142,7 @@ static PyObject *rs_call_on_arrays(PyObject *self, const rs_kernel *kernel, PyOb
         }
     }
     while (ready) Py_DECREF(operands[--ready]);
+    if (!result && PyErr_ExceptionMatches(PyExc_TypeError)) rs_explain_type_error(self, kernel, given);
     if (!result || !PyTuple_CheckExact(result)) return result ? rs_unwrap(result) : NULL;
     for (Py_ssize_t j = 0; j < PyTuple_GET_SIZE(result); j++)
         PyTuple_SET_ITEM(result, j, rs_unwrap(PyTuple_GET_ITEM(result, j)));

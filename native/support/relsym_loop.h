@@ -2,14 +2,10 @@
 #ifndef RELSYM_LOOP_H
 #define RELSYM_LOOP_H
 
-#include "relsym_module.h"
+#include "relsym_stack.h"
 #include <fenv.h>
 #include <numpy/arrayobject.h>
 #include <numpy/ufuncobject.h>
-
-#if !defined(_WIN32)
-#include <pthread.h>
-#endif
 
 #define RS_LONG_BLOCK 1024
 #define RS_SCRATCH (RS_MOST_OPERANDS * RS_LANES > 4096 ? RS_MOST_OPERANDS * RS_LANES : 4096)
@@ -145,6 +141,11 @@ static int rs_survey_overlap(rs_job *job) {
     return ordered;
 }
 
+static void *rs_work_alone(void *job) {
+    rs_work((rs_job *)job);
+    return NULL;
+}
+
 #if defined(_WIN32)
 static void rs_share_work(rs_job *whole, int threads) {
     (void)threads;
@@ -176,15 +177,24 @@ static void rs_share_work(rs_job *whole, int threads) {
     rs_pile pile = {PTHREAD_MUTEX_INITIALIZER, whole, piece, 0, whole->stop};
     pthread_t helpers[RS_MOST_THREADS];
     int started = 0;
-    while (started < threads - 1 && !pthread_create(helpers + started, NULL, rs_take_pieces, &pile)) started++;
-    rs_take_pieces(&pile);
+    while (started < threads - 1 && rs_start_thread(helpers + started, rs_take_pieces, &pile)) started++;
+    rs_with_room(rs_take_pieces, &pile);
     while (started) pthread_join(helpers[--started], NULL);
     pthread_mutex_destroy(&pile.lock);
 }
 #endif
 
-/* One value of each operand. It goes through the loop of arrays, so that it gets their bits. */
-static void rs_run_once(const rs_kernel *kernel, char *const *data) {
+/* Branches not taken raise flags too, which NumPy would report as warnings. */
+static void rs_clear_flags(void) {
+    const int flags = fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW);
+    if (flags) feclearexcept(flags);
+}
+
+typedef struct { const rs_kernel *kernel; char *const *data; } rs_point;
+
+static void *rs_work_on_point(void *point) {
+    const rs_kernel *kernel = ((rs_point *)point)->kernel;
+    char *const *data = ((rs_point *)point)->data;
     const rs_loop *loop = kernel->hoisted.run ? &kernel->hoisted : &kernel->general;
     const int inputs = kernel->inputs, count = inputs + kernel->outputs;
     double room[(RS_MOST_OPERANDS + 1) * RS_LANES], *operands[RS_MOST_OPERANDS];
@@ -196,6 +206,14 @@ static void rs_run_once(const rs_kernel *kernel, char *const *data) {
     }
     loop->run(loop->lanes, operands);
     for (int j = inputs; j < count; j++) *(double *)data[j] = *operands[j];
+    return NULL;
+}
+
+/* One value of each operand. It goes through the loop of arrays, so that it gets their bits. */
+static void rs_run_once(const rs_kernel *kernel, char *const *data) {
+    rs_point point = {kernel, data};
+    rs_with_room(rs_work_on_point, &point);
+    rs_clear_flags();
 }
 
 /* The inner loop of every ufunc. */
@@ -216,12 +234,9 @@ static void rs_run(char **data, const npy_intp *size, const npy_intp *steps, voi
     const double worthwhile = fmin(job.loop->cost / RS_WORK_PER_THREAD, 1.0 / RS_BLOCK) * job.stop;
     const int threads = worthwhile < *rs_thread_count ? (int)worthwhile : *rs_thread_count;
     if (threads > 1 && !ordered && !PyGILState_Check()) rs_share_work(&job, threads);
-    else rs_work(&job);
+    else rs_with_room(rs_work_alone, &job);
     if (fault) *fault = job.fault;
-
-    /* Branches not taken raise flags too, which NumPy would report as warnings. */
-    const int flags = fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW);
-    if (flags) feclearexcept(flags);
+    rs_clear_flags();
 }
 
 #endif

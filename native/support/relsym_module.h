@@ -48,6 +48,7 @@ RS_SUPPORT int rs_set_up(PyObject *module, PyObject *names);
 RS_SUPPORT PyObject *rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, PyObject *module);
 RS_SUPPORT PyObject *rs_checked(const rs_kernel *kernel, PyObject *ufunc, PyObject *demands);
 RS_SUPPORT int rs_borrow(rs_special *special, PyObject *function);
+RS_SUPPORT void rs_drop_special_error(void);
 
 /* For the algorithms. The data is that of a C-contiguous array of the given type. */
 RS_SUPPORT void *rs_array_data(PyObject *given, int type);
@@ -59,6 +60,7 @@ RS_LOCAL double rs_call_special(const rs_special *special, int count, double a, 
     char *data[4] = {(char *)values, (char *)(values + 1), (char *)(values + 2), (char *)(values + 3)};
     const npy_intp size[2] = {1, 1}, steps[4] = {0, 0, 0, 0};
     special->loop(data, size, steps, special->data);
+    rs_drop_special_error();
     return values[count];
 }
 

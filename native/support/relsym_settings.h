@@ -3,6 +3,7 @@
 #define RELSYM_SETTINGS_H
 
 #include "relsym_module.h"
+#include "relsym_quota.h"
 
 RS_SET_UP int rs_choose_instruction_set(void) {
     const char *asked = getenv("RELSYM_CPU");
@@ -17,9 +18,31 @@ RS_SET_UP int rs_choose_instruction_set(void) {
     return -1;
 }
 
+RS_SET_UP long rs_usable_processors(void) {
+    long count = 1;
+#if defined(_SC_NPROCESSORS_ONLN)
+    count = sysconf(_SC_NPROCESSORS_ONLN);
+#endif
+#if defined(CPU_COUNT)
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) count = CPU_COUNT(&allowed);
+#endif
+    return (long)fmin((double)count, ceil(rs_processor_quota("/proc/self")));
+}
+
+/* The first of its list, or 0. The variable is not ours, so a value that we cannot read is no error. */
+RS_SET_UP long rs_openmp_thread_count(void) {
+    const char *asked = getenv("OMP_NUM_THREADS");
+    char *end;
+    if (!asked) return 0;
+    const long count = strtol(asked, &end, 10);
+    end += strspn(end, " \t");
+    return count > 0 && (!*end || *end == ',') ? count : 0;
+}
+
 RS_SET_UP long rs_default_thread_count(void) {
     const char *asked = getenv("RELSYM_THREADS");
-    long count = 1;
+    long count;
     if (asked && *asked) {
         char *end;
         count = strtol(asked, &end, 10);
@@ -28,12 +51,7 @@ RS_SET_UP long rs_default_thread_count(void) {
                      RS_MOST_THREADS, asked);
         return -1;
     }
-#if defined(CPU_COUNT)
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) count = CPU_COUNT(&allowed);
-#elif defined(_SC_NPROCESSORS_ONLN)
-    count = sysconf(_SC_NPROCESSORS_ONLN);
-#endif
+    if (!(count = rs_openmp_thread_count())) count = rs_usable_processors();
     return count < 1 ? 1 : count > RS_MOST_THREADS ? RS_MOST_THREADS : count;
 }
 

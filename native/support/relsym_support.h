@@ -15,6 +15,13 @@ RS_SUPPORT int rs_set_up(PyObject *module, PyObject *names) {
 }
 
 RS_SUPPORT int rs_borrow(rs_special *special, PyObject *function) {
+    /* With SCIPY_ARRAY_API set, each ufunc is inside a Python function. */
+    if (!PyObject_TypeCheck(function, &PyUFunc_Type) && PyObject_HasAttrString(function, "__wrapped__")) {
+        PyObject *inner = PyObject_GetAttrString(function, "__wrapped__");
+        const int status = inner ? rs_borrow(special, inner) : -1;
+        Py_XDECREF(inner);
+        return status;
+    }
     const PyUFuncObject *ufunc = (const PyUFuncObject *)function;
     for (int i = 0; PyObject_TypeCheck(function, &PyUFunc_Type) && i < ufunc->ntypes; i++) {
         int doubles = 0;
@@ -27,6 +34,21 @@ RS_SUPPORT int rs_borrow(rs_special *special, PyObject *function) {
     }
     PyErr_Format(PyExc_ImportError, "%R has no float64 loop", function);
     return -1;
+}
+
+/* Under scipy.special.errstate, a loop sets an exception and goes on to give its usual value. Such an
+   underflow is a step of a kernel and not its result, so it is dropped, as NumPy's flags are. A thread
+   may look at its own state without the GIL. */
+RS_SUPPORT void rs_drop_special_error(void) {
+    const PyThreadState *own = PyGILState_GetThisThreadState();
+#if PY_VERSION_HEX >= 0x030C0000
+    if (!own || !own->current_exception) return;
+#else
+    if (!own || !own->curexc_type) return;
+#endif
+    const PyGILState_STATE held = PyGILState_Ensure();
+    if (strstr(PyExceptionClass_Name(PyErr_Occurred()), "SpecialFunction")) PyErr_Clear();
+    PyGILState_Release(held);
 }
 
 RS_SUPPORT void *rs_array_data(PyObject *given, int type) {

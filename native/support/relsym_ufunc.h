@@ -7,6 +7,21 @@
 
 static vectorcallfunc rs_numpy_call;
 
+/* pandas takes a ufunc named "power" or "add" for NumPy's own and applies that operator, unless the
+   call has a keyword. */
+static PyObject *rs_call_through_numpy(PyObject *ufunc, PyObject *const *given, int inputs) {
+    int pandas = 0;
+    for (int j = 0; inputs <= 2 && j < inputs; j++)
+        pandas |= PyMapping_Check(given[j]) && !PyArray_Check(given[j]) && !PyList_Check(given[j])
+            && PyObject_HasAttrString(given[j], "__pandas_priority__");
+    if (!pandas) return rs_numpy_call(ufunc, given, inputs, NULL);
+    PyObject *arguments[3] = {given[0], given[inputs - 1]}, *keywords = Py_BuildValue("(s)", "subok");
+    arguments[inputs] = Py_True;
+    PyObject *result = keywords ? rs_numpy_call(ufunc, arguments, inputs, keywords) : NULL;
+    Py_XDECREF(keywords);
+    return result;
+}
+
 /* NumPy takes a microsecond to work out types and broadcasting. Floats and contiguous float64 arrays
    of one shape need neither, so such a call goes straight to the loop, and any other to NumPy. */
 static PyObject *rs_quick_call(PyObject *ufunc, PyObject *const *given, size_t flags, PyObject *keywords) {
@@ -30,7 +45,7 @@ static PyObject *rs_quick_call(PyObject *ufunc, PyObject *const *given, size_t f
             data[j] = PyArray_BYTES(array), steps[j] = PyArray_NDIM(array) ? sizeof(double) : 0;
             if (steps[j]) model = array;
         } else {
-            return rs_numpy_call(ufunc, given, flags, NULL);
+            return rs_call_through_numpy(ufunc, given, inputs);
         }
     }
     PyObject *only = NULL, *several = outputs > 1 ? PyTuple_New(outputs) : NULL;

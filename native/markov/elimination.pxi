@@ -177,12 +177,14 @@ cdef class _Elimination(_Memory):
 
         The times are left out when nothing will read them: the limit has failures and repairs.
         """
-        cdef Py_ssize_t n = self.graph.states
+        cdef Py_ssize_t n = self.graph.states, k
         cdef bint timed = self.eliminate(rate) > 1 or twice
         if timed:
             self.spend(initial, rows + n)
         else:
-            self.absorbed[n - 1] = wide(1)
+            # The one anchor takes everything. It is the last state of its class, not of the chain.
+            for k in range(n):
+                self.absorbed[k] = wide(1)
         self.settle(rows)
         if twice:
             self.spend(rows + n, rows + 2 * n)

@@ -1,9 +1,11 @@
 import numpy as _numpy
 
+from cpython.buffer cimport PyBUF_WRITE
 from cpython.exc cimport PyErr_CheckSignals
-from libc.math cimport INFINITY, fabs, floor, frexp, ldexp, sqrt
+from cpython.memoryview cimport PyMemoryView_FromMemory
+from libc.math cimport INFINITY, exp, fabs, floor, frexp, ldexp, sqrt
 from libc.stdint cimport int32_t, int64_t
-from libc.string cimport memcpy, memset
+from libc.string cimport memcmp, memcpy, memset
 
 
 cdef struct Graph:
@@ -22,6 +24,17 @@ cdef enum:
     # to down. The long run adds the mean up and down times.
     MOMENTARY_MEASURES = 3
     LONG_RUN_MEASURES = 5
+
+# Above the error of every method, of which iteration has the largest.
+cdef double SUM_TOLERANCE = 1e-7
+
+
+cdef int _require_whole(double total) except -1 nogil:
+    """The last guard: no distribution that has lost or gained probability is handed out."""
+    if not fabs(total - 1) <= SUM_TOLERANCE:
+        with gil:
+            raise ArithmeticError(f"the solver's probabilities add up to {total!r}, and not to 1")
+    return 0
 
 
 cdef class _Memory:
@@ -95,11 +108,12 @@ cdef inline void _measure(
     measures[0], measures[1], measures[2] = up, down, flow
 
 
-cdef inline void _normalise(double *p, Py_ssize_t count, Py_ssize_t summed) noexcept nogil:
-    """Scale `count` values so that the first `summed` add up to 1."""
+cdef inline double _normalise(double *p, Py_ssize_t count, Py_ssize_t summed) noexcept nogil:
+    """Scale `count` values so that the first `summed` add up to 1. Returns their sum before."""
     cdef double total = 0
     cdef Py_ssize_t i
     for i in range(summed):
         total += p[i]
     for i in range(count):
         p[i] /= total
+    return total

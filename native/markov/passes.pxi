@@ -56,7 +56,7 @@ cdef class _Passes(_Memory):
         _exit_rates(self.graph, self.rate, self.scaled, self.scaled + self.graph.arrows, &exponent)
         steps = min(ldexp(longest, exponent + 1), 1e300)
         frexp(steps + 1, &levels)
-        return steps * size > min(MOST_UPDATES / 4, n * (20 * size + levels * n * n / 16))
+        return steps * size > min(MOST_UPDATES / 4, n * (20 * size + levels * n * n / 32))
 
     cdef int solve(
         self, double *initial, double *times, Py_ssize_t count, bint states, bint averaged,
@@ -66,6 +66,7 @@ cdef class _Passes(_Memory):
         cdef double[MOMENTARY_MEASURES] measures
         cdef double *rows
         cdef double *row
+        cdef double total
         if not self.squaring_is_cheaper(times, count):
             return self.uniformise(initial, times, count, states, averaged, out, stride, place)
         cdef _Squaring squaring = self.squarings[averaged]
@@ -73,7 +74,8 @@ cdef class _Passes(_Memory):
             squaring = self.squarings[averaged] = _Squaring()
             squaring.prepare(self.graph, self.batch, averaged)
         with nogil:
-            squaring.expand(self.rate, initial)
+            squaring.set_rates(self.rate)
+            squaring.expand(initial)
             while done < count:
                 batch = min(self.batch, count - done)
                 rows = squaring.advance(times + done, batch)
@@ -81,7 +83,10 @@ cdef class _Passes(_Memory):
                     row = rows + i * squaring.width
                     if not states:
                         _measure(self.graph, self.failing, row, 0, n, measures)
-                    self.file(row if states else measures, states, out + place[done + i], stride)
+                    total = self.file(
+                        row if states else measures, states, out + place[done + i], stride
+                    )
+                    _require_whole(total / squaring.mass(i))
                 done += batch
         return 0
 
@@ -91,6 +96,7 @@ cdef class _Passes(_Memory):
     ) except -1:
         cdef _Uniformisation walk = _Uniformisation()
         cdef Py_ssize_t i
+        cdef double total
         walk.prepare(self.graph, self.rate, initial, NULL if states else self.failing, averaged)
         ascending = _numpy.empty(count)
         memcpy(doubles(ascending), times, count * sizeof(double))
@@ -98,11 +104,14 @@ cdef class _Passes(_Memory):
         ascending.sort()
         cdef double *rows = walk.advance(doubles(ascending), count, self.limit)
         for i in range(count):
-            self.file(rows + i * walk.columns, states, out + place[order[i]], stride)
+            total = self.file(rows + i * walk.columns, states, out + place[order[i]], stride)
+            _require_whole(total / walk.mass[i])
         return 0
 
-    cdef void file(self, double *row, bint states, double *out, Py_ssize_t stride) noexcept nogil:
+    cdef double file(self, double *row, bint states, double *out, Py_ssize_t stride) noexcept nogil:
+        """Returns the sum by which the row was divided."""
         cdef Py_ssize_t columns = self.graph.states if states else MOMENTARY_MEASURES, i
-        _normalise(row, columns, columns if states else 2)
+        cdef double total = _normalise(row, columns, columns if states else 2)
         for i in range(columns):
             out[i * stride] = row[i]
+        return total

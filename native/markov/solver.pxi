@@ -44,6 +44,8 @@ cdef class Solver(_Memory):
             raise ValueError("a transition names a state or a rate that does not exist")
         if (self.sources == self.targets).any():
             raise ValueError("a transition leads from a state to itself")
+        if not abs(_numpy.sum(initial) - 1) <= SUM_TOLERANCE:
+            raise ValueError("the initial probabilities must add up to 1")
         self.graph.states, self.graph.arrows = n, len(order)
         self.graph.first = self.copy_of(self.sources.searchsorted(_numpy.arange(n + 1)))
         self.graph.source = self.copy_of(self.sources)
@@ -104,6 +106,7 @@ cdef class Solver(_Memory):
         cdef double *values = doubles(rates)
         cdef double *row
         cdef double[LONG_RUN_MEASURES] measures
+        cdef double total
         cdef _Elimination work = _Elimination()
         cdef Wide *initial = <Wide *>work.reals(8 * n)
         cdef Wide *limit = initial + n
@@ -146,6 +149,11 @@ cdef class Solver(_Memory):
                         work.solve(rate, initial, limit, moments)
                 else:
                     work.solve(rate, initial, limit, moments)
+            total = 0
+            for i in range(n):
+                # A wide NaN would narrow to 0.
+                total += narrow(limit[i]) if limit[i].m >= 0 else limit[i].m
+            _require_whole(total)
             if moments:
                 _moments(graph, time, time + n, limit, measures)
             elif not states:
@@ -194,6 +202,43 @@ cdef class Solver(_Memory):
                 PyErr_CheckSignals()
         return result
 
+    def carry(self, rates, rows, spans, bint averaged=False):
+        """Distributions of shape (sets, count, states) after finite `spans` of shape (sets, count).
+
+        They come along a first axis, on which their means over the spans follow if `averaged`.
+        """
+        cdef Py_ssize_t n = self.graph.states, sets, count, batch, each, first, done, i, j
+        rates, _, sets = self.checked_rates(rates)
+        rows = _numpy.ascontiguousarray(rows, dtype=_numpy.float64)
+        spans = _numpy.ascontiguousarray(spans, dtype=_numpy.float64)
+        if spans.ndim != 2 or len(spans) != sets or rows.shape != (*spans.shape, n):
+            raise ValueError("rows and spans must have one entry for each set of rates")
+        if not (((spans >= 0) & (spans < INFINITY)).all() and (rows >= 0).all()):
+            raise ValueError("rows and spans must be non-negative and finite")
+        count, result = spans.shape[1], _numpy.empty((1 + averaged, *rows.shape))
+        cdef _Squaring squaring = _Squaring()
+        cdef double *rate = squaring.reals(self.graph.arrows)
+        cdef double *row
+        squaring.prepare(&self.graph, min(count, MOST_SQUARED), averaged)
+        for each in range(sets):
+            self.gather(doubles(rates) + each, sets, rate)
+            squaring.set_rates(rate)
+            done = 0
+            while done < count:
+                first, batch = each * count + done, min(count - done, MOST_SQUARED)
+                squaring.carry(doubles(rows) + first * n, doubles(spans) + first, batch)
+                for j in range(1 + averaged):
+                    for i in range(batch):
+                        row = (squaring.mean_rows if j else squaring.rows) + i * squaring.width
+                        _require_whole(_normalise(row, n, n) / squaring.mass(i))
+                        memcpy(
+                            doubles(result) + (j * sets * count + first + i) * n, row,
+                            n * sizeof(double),
+                        )
+                done += batch
+                PyErr_CheckSignals()
+        return result
+
     def half_life(self, rates, alive):
         """The longest doubled step over which some one of the states `alive` is likely to survive.
 
@@ -209,7 +254,7 @@ cdef class Solver(_Memory):
         failing, padded = _numpy.empty(n), _numpy.empty((n, squaring.width))
         self.gather(doubles(rates), 1, rate)
         _failure_rates(&self.graph, rate, doubles(failing))
-        squaring.expand(rate, self.graph.initial)
+        squaring.set_rates(rate)
         squaring.first_step()
         cdef double step = ldexp(1, -squaring.exponent)
         among, found = _numpy.ix_(alive, alive), None

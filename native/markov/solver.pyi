@@ -22,6 +22,13 @@ class Solver:
         self, rates: _numpy_typing.ArrayLike, states: bool = ...
     ) -> _numpy_typing.NDArray[_numpy.float64]: ...
     def moments(self, rates: _numpy_typing.ArrayLike) -> _numpy_typing.NDArray[_numpy.float64]: ...
+    def carry(
+        self,
+        rates: _numpy_typing.ArrayLike,
+        rows: _numpy_typing.ArrayLike,
+        spans: _numpy_typing.ArrayLike,
+        averaged: bool = ...,
+    ) -> _numpy_typing.NDArray[_numpy.float64]: ...
     def half_life(
         self, rates: _numpy_typing.ArrayLike, alive: _numpy_typing.ArrayLike
     ) -> tuple[

@@ -75,6 +75,9 @@ cdef enum:
     # Term k is at most 2**k / k!, which has underflowed by then.
     MOST_TERMS = 200
     MANTISSA_BITS = 53
+    # From these sizes on, NumPy's product of matrices is the faster.
+    BLOCKED_STATES = 64
+    BLOCKED_ROWS = 32
 
 cdef double UNDERFLOW = 1e-307
 cdef double NEGLIGIBLE_TERM = 2.0**-56
@@ -89,6 +92,22 @@ cdef inline bint _add_term(double *total, double *term, Py_ssize_t count) noexce
         total[i] += term[i]
         felt += term[i] > NEGLIGIBLE_TERM * total[i]
     return felt > 0
+
+
+cdef _matrix_at(double *first, Py_ssize_t rows, Py_ssize_t width):
+    memory = PyMemoryView_FromMemory(<char *>first, rows * width * sizeof(double), PyBUF_WRITE)
+    return _numpy.frombuffer(memory).reshape(rows, width)
+
+
+cdef int _multiply_blocked(
+    Py_ssize_t count, int32_t *chosen, Py_ssize_t n, Py_ssize_t width, double *rows, double *matrix
+) except -1:
+    """As `multiply_rows`, for `chosen` rows in ascending order."""
+    every, places = _matrix_at(rows, chosen[count - 1] + 1, width), _numpy.empty(count, _numpy.int32)
+    memcpy(int32s(places), chosen, count * sizeof(int32_t))
+    with _numpy.errstate(all="ignore"):
+        every[places] = every[places, :n] @ _matrix_at(matrix, n, width)
+    return 0
 
 
 cdef class _Squaring(_Memory):
@@ -145,16 +164,20 @@ cdef class _Squaring(_Memory):
             self.every_state[i] = i
         return 0
 
-    cdef void expand(self, double *rate, double *initial) noexcept nogil:
+    cdef void set_rates(self, double *rate) noexcept nogil:
+        cdef Py_ssize_t i
+        self.pace = _exit_rates(self.graph, rate, self.jump, self.remain, &self.exponent)
+        for i in range(self.graph.states):
+            self.remain[i] = self.pace - self.remain[i]
+
+    cdef void expand(self, double *initial) noexcept nogil:
         """The terms of exp((Q + pace) step), applied to `initial`."""
         cdef Graph *graph = self.graph
         cdef Py_ssize_t n = graph.states, width = self.width, i, k
         cdef double *term = self.series
         cdef double *mean = self.mean_series
         cdef bint felt
-        self.pace = _exit_rates(graph, rate, self.jump, self.remain, &self.exponent)
         for i in range(n):
-            self.remain[i] = self.pace - self.remain[i]
             term[i] = mean[i] = self.scratch[i] = self.scratch[width + i] = initial[i]
         for k in range(1, MOST_TERMS):
             term, mean, self.terms = term + width, mean + width, k + 1
@@ -216,12 +239,17 @@ cdef class _Squaring(_Memory):
         for i in range(count):
             _normalise(rows + i * self.width, self.width, self.graph.states)
 
-    cdef void multiply(
+    cdef int multiply(
         self, Py_ssize_t count, int32_t *chosen, double *rows, double *matrix
-    ) noexcept nogil:
-        multiply_rows(count, chosen, self.graph.states, self.width, rows, matrix, self.scratch)
+    ) except -1 nogil:
+        cdef Py_ssize_t n = self.graph.states
+        if n >= BLOCKED_STATES and count >= BLOCKED_ROWS:
+            with gil:
+                return _multiply_blocked(count, chosen, n, self.width, rows, matrix)
+        multiply_rows(count, chosen, n, self.width, rows, matrix, self.scratch)
+        return 0
 
-    cdef bint double_step(self) noexcept nogil:
+    cdef bint double_step(self) except -1 nogil:
         """Square the matrix, and say whether that changed it."""
         cdef Py_ssize_t n = self.graph.states, i, changed = 0
         cdef double *before = self.spare
@@ -254,7 +282,7 @@ cdef class _Squaring(_Memory):
             levels = max(levels, power)
         return levels
 
-    cdef void take_step(self, int level, Py_ssize_t count) noexcept nogil:
+    cdef int take_step(self, int level, Py_ssize_t count) except -1 nogil:
         """Move on by the present matrix, for each time whose count of steps has that bit."""
         cdef Py_ssize_t width = self.width, taken = 0, i, j, row
         cdef unsigned int bit
@@ -273,22 +301,46 @@ cdef class _Squaring(_Memory):
             for i in range(taken):
                 for j in range(self.chosen[i] * width, (self.chosen[i] + 1) * width):
                     self.mean_rows[j] += self.spare[j]
-        self.multiply(taken, self.chosen, self.rows, self.matrix)
+        return self.multiply(taken, self.chosen, self.rows, self.matrix)
+
+    cdef double mass(self, Py_ssize_t row) noexcept nogil:
+        """What a row adds up to, since the series leaves out its factor exp(-pace part)."""
+        return exp(self.pace * self.part[row])
 
     cdef double *advance(self, double *times, Py_ssize_t count) except NULL nogil:
-        """A row for each finite time, proportional to the distribution or to its mean."""
-        cdef int levels = self.split(times, count), level
-        cdef Py_ssize_t width = self.width, i, j
-        cdef bint changing = True
+        """A row for each finite time: the distribution or its mean, times `mass`."""
+        cdef int levels = self.split(times, count)
+        self.take_parts(0, count)
+        self.take_steps(levels, count)
+        return self.mean_rows if self.averaged else self.rows
+
+    cdef int carry(self, double *initial, double *times, Py_ssize_t count) except -1 nogil:
+        """As `advance`, with a row of `initial` for each time."""
+        cdef Py_ssize_t n = self.graph.states, i
+        cdef int levels = self.split(times, count)
+        for i in range(count):
+            if i == 0 or memcmp(initial + i * n, initial + (i - 1) * n, n * sizeof(double)):
+                self.expand(initial + i * n)
+            self.take_parts(i, 1)
+        return self.take_steps(levels, count)
+
+    cdef void take_parts(self, Py_ssize_t first, Py_ssize_t count) noexcept nogil:
+        """Begin some rows with the part of a step that their times hold."""
+        cdef Py_ssize_t width = self.width, place = first * width, i, j
+        cdef double *part = self.part + first
         cdef double share
-        polynomial_rows(count, self.part, self.terms, width, self.series, self.rows)
+        polynomial_rows(count, part, self.terms, width, self.series, self.rows + place)
         if self.averaged:
-            polynomial_rows(count, self.part, self.terms, width, self.mean_series, self.mean_rows)
-            for i in range(count):
+            polynomial_rows(count, part, self.terms, width, self.mean_series, self.mean_rows + place)
+            for i in range(first, first + count):
                 if self.shift[i] + MANTISSA_BITS > 0:
                     share = ldexp(self.part[i] / self.mantissa[i], -self.shift[i])
                     for j in range(i * width, (i + 1) * width):
                         self.mean_rows[j] *= share
+
+    cdef int take_steps(self, int levels, Py_ssize_t count) except -1 nogil:
+        cdef bint changing = True
+        cdef int level
         for level in range(levels):
             if level == 0:
                 self.first_step()
@@ -298,4 +350,4 @@ cdef class _Squaring(_Memory):
             if self.graph.states > 200:
                 with gil:
                     PyErr_CheckSignals()
-        return self.mean_rows if self.averaged else self.rows
+        return 0

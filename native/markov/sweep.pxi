@@ -26,7 +26,8 @@ cdef extern from *:
 cdef class _Sweep(_Memory):
     """The steps of `_Elimination` on many sets at once, in plain doubles, to the same bits.
 
-    That serves a set with one closed class, whose rates are too alike to leave a double's range.
+    That serves a set whose one closed class holds the last state, and whose rates are too alike to
+    leave a double's range.
     """
 
     cdef _Pattern pattern
@@ -125,9 +126,9 @@ cdef class _Sweep(_Memory):
                 swept_divide(out + i * sets, share + i * SWEPT, whole)
                 swept_divide(out + (3 + i) * sets, share + i * SWEPT, frequency)
         for lane in range(SWEPT):
-            # A second anchor has no outflow to divide by, which leaves NaN in the shares.
+            # An anchor before the last state has no outflow to divide by, which leaves NaN.
             self.served[lane] = (
-                whole[lane] > 0
+                fabs(whole[lane] - 1) <= SUM_TOLERANCE
                 and (states or frequency[lane] > 0)
                 and 1e-50 < least[lane] < 1e50
                 and total[lane] < self.widest * least[lane]

@@ -22,10 +22,12 @@ cdef class _Uniformisation(_Memory):
     cdef double *following
     cdef double *failing
     cdef double *running
-    # By time: the mean number of steps, the first that counts, its weight, and the mixture.
+    # By time: the mean number of steps, the first that counts, its weight, the sum of the weights
+    # so far, and the mixture.
     cdef double *mean
     cdef double *opening
     cdef double *weight
+    cdef double *mass
     cdef double *rows
 
     cdef int prepare(
@@ -93,6 +95,7 @@ cdef class _Uniformisation(_Memory):
             weight = self.weight[i] / (k + 1) if self.averaged else self.weight[i]
             for j in range(low, high):
                 self.rows[i * self.columns + j] += weight * values[j]
+            self.mass[i] += self.weight[i]
             self.weight[i] *= self.mean[i] / (k + 1)
 
     cdef bint has_closed(self, Py_ssize_t i, double k) noexcept nogil:
@@ -117,18 +120,18 @@ cdef class _Uniformisation(_Memory):
             _measure(self.graph, self.failing, limit, 0, self.graph.states, measures)
             limit = measures
         for i in range(first, end):
-            early = self.averaged / self.mean[i]
+            early, self.mass[i] = self.averaged / self.mean[i], 1
             for j in range(self.columns):
                 self.rows[i * self.columns + j] = (
                     early * self.running[j] + (1 - early * k) * limit[j]
                 )
 
     cdef double *advance(self, double *times, Py_ssize_t count, find_limit) except NULL:
-        """A row of `columns` for each of the ascending finite times, in proportion to the truth."""
+        """A row of `columns` for each of the ascending finite times: the truth times `mass`."""
         cdef Py_ssize_t first = 0, end = 0
         cdef double k = 0, cost = 0, check = 1024
         cdef double *limit = NULL
-        self.mean, self.opening = self.reals(count), self.reals(count)
+        self.mean, self.opening, self.mass = self.reals(count), self.reals(count), self.reals(count)
         self.weight, self.rows = self.reals(count), self.reals(count * self.columns)
         self.open_windows(times, count)
         while first < count:

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
 from relsym.markov._rates import Parameters
-from relsym.markov._solver import row_of, solver_for
+from relsym.markov._solver import required, row_of, solver_for
 from relsym.models.display import html_table
 from relsym.models.markov import MarkovChain
 from relsym.models.markov_table import DOWN, FREQUENCY, MEAN_DOWN_TIME, MEAN_UP_TIME, UP
@@ -21,13 +21,15 @@ class _ByState(dict[Any, Real]):
 
 
 def _measure(
-    row: int, chain: MarkovChain, parameters: Parameters, t: ArrayLike, start: Any = None
+    row: int, chain: MarkovChain, parameters: Parameters, t: ArrayLike | None, start: Any = None
 ) -> Real:
     solver = solver_for(chain)
-    return row_of(solver.at(solver.rates(parameters), t, start=start), row)
+    return row_of(solver.at(solver.rates(parameters), required(t), start=start), row)
 
 
-def probabilities(chain: MarkovChain, parameters: Parameters, t: ArrayLike) -> dict[Any, Real]:
+def probabilities(
+    chain: MarkovChain, parameters: Parameters = None, t: ArrayLike | None = None
+) -> dict[Any, Real]:
     """The probability of each state at time `t`, which may be infinite.
 
     Examples
@@ -37,7 +39,7 @@ def probabilities(chain: MarkovChain, parameters: Parameters, t: ArrayLike) -> d
     0.5488116361
     """
     solver = solver_for(chain)
-    rows = solver.at(solver.rates(parameters), t, states=True)
+    rows = solver.at(solver.rates(parameters), required(t), states=True)
     return _ByState(zip(chain.states, rows.tolist() if rows.ndim == 1 else rows, strict=True))
 
 
@@ -120,7 +122,10 @@ def mean_down_time(chain: MarkovChain, parameters: Parameters = None) -> Real:
 
 
 def mean_availability(
-    chain: MarkovChain, parameters: Parameters, t: ArrayLike, start: ArrayLike = 0.0
+    chain: MarkovChain,
+    parameters: Parameters = None,
+    t: ArrayLike | None = None,
+    start: ArrayLike = 0.0,
 ) -> Real:
     """The expected share of the time from `start` to `t` in which the system is up.
 
@@ -134,7 +139,10 @@ def mean_availability(
 
 
 def mean_unavailability(
-    chain: MarkovChain, parameters: Parameters, t: ArrayLike, start: ArrayLike = 0.0
+    chain: MarkovChain,
+    parameters: Parameters = None,
+    t: ArrayLike | None = None,
+    start: ArrayLike = 0.0,
 ) -> Real:
     """The expected share of the time from `start` to `t` in which the system is down.
 
@@ -152,12 +160,15 @@ def mean_unavailability(
 def _expected_time(
     row: int, chain: MarkovChain, parameters: Parameters, t: Any, start: Any
 ) -> Real:
-    t, start = _arguments.non_negative("t", t), _arguments.real("start", start)
+    t, start = _arguments.non_negative("t", required(t)), _arguments.real("start", start)
     return scalar_or_array(np.multiply(_measure(row, chain, parameters, t, start), t - start))
 
 
 def expected_up_time(
-    chain: MarkovChain, parameters: Parameters, t: ArrayLike, start: ArrayLike = 0.0
+    chain: MarkovChain,
+    parameters: Parameters = None,
+    t: ArrayLike | None = None,
+    start: ArrayLike = 0.0,
 ) -> Real:
     """The expected time that the system is up between `start` and a finite `t`.
 
@@ -171,7 +182,10 @@ def expected_up_time(
 
 
 def expected_down_time(
-    chain: MarkovChain, parameters: Parameters, t: ArrayLike, start: ArrayLike = 0.0
+    chain: MarkovChain,
+    parameters: Parameters = None,
+    t: ArrayLike | None = None,
+    start: ArrayLike = 0.0,
 ) -> Real:
     """The expected time that the system is down between `start` and a finite `t`.
 

@@ -1,6 +1,7 @@
 """The time until a chain first enters a failed state."""
 
 import math
+from copy import copy
 from typing import Any
 
 import numpy as np
@@ -8,9 +9,11 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
+from relsym.generated.lifetimes.elementary import level_of
 from relsym.lifetimes import Lifetime
+from relsym.markov import _ladder
 from relsym.markov._rates import Parameters
-from relsym.markov._solver import row_of, solver_for
+from relsym.markov._solver import required, row_of, solver_for
 from relsym.markov._tail import MOST_STATES, far_tail
 from relsym.models.errors import InputError
 from relsym.models.markov import MarkovChain
@@ -25,9 +28,30 @@ class MarkovLifetime(Lifetime):
     def __init__(self, chain: MarkovChain, parameters: Parameters) -> None:
         self.chain = chain
         self._rates = solver_for(chain, until_failure=True).rates(parameters)
+        self._ladder: _ladder.Ladder | None = None
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_ladder": None}
 
     def _at(self, t: ArrayLike) -> Any:
-        return solver_for(self.chain, until_failure=True).at(self._rates, t)
+        solver = solver_for(self.chain, until_failure=True)
+        if self._shape or not self._has_ladder:
+            return solver.at(self._rates, t)
+        self._ladder = self._ladder or _ladder.Ladder(solver, self._rates)
+        return self._ladder.at(_arguments.time("t", t))
+
+    def _time_at(self, cumulative_hazard: Any) -> Real:
+        if not (self._shape and self._has_ladder):
+            return super()._time_at(cumulative_hazard)
+        # One set of rates at a time, so that its search can keep its matrices.
+        sets = np.arange(math.prod(self._shape)).reshape(self._shape)
+        which, levels = np.broadcast_arrays(sets, cumulative_hazard)
+        times = np.empty(levels.shape)
+        for place in np.ndindex(self._shape):
+            one, chosen = copy(self), which == sets[place]
+            one._rates = self._rates[:, *place]
+            times[chosen] = one._time_at(levels[chosen])
+        return times
 
     def _moment(self, row: int) -> Real:
         return row_of(solver_for(self.chain, until_failure=True).moments(self._rates), row)
@@ -55,7 +79,8 @@ class MarkovLifetime(Lifetime):
         return self._mend_tail(hazard, faint, t, 0)
 
     def cumulative_hazard(self, t: ArrayLike) -> Real:
-        level = np.array(super().cumulative_hazard(t))
+        rows = self._at(t)
+        level = np.array(level_of(rows[UP], rows[DOWN]))
         if self._is_large:
             return scalar_or_array(level)
         faint = (level > -math.log(_FAINT)) & np.isfinite(_arguments.time("t", t))
@@ -80,6 +105,10 @@ class MarkovLifetime(Lifetime):
 
     def var(self) -> Real:
         return self._moment(VARIANCE)
+
+    @property
+    def _has_ladder(self) -> bool:
+        return len(self.chain.states) - len(self.chain.failed) + 1 in _ladder.STATES
 
     @property
     def _is_large(self) -> bool:
@@ -107,7 +136,9 @@ def lifetime(chain: MarkovChain, parameters: Parameters = None) -> Lifetime:
     return MarkovLifetime(chain, parameters)
 
 
-def reliability(chain: MarkovChain, parameters: Parameters, t: ArrayLike) -> Real:
+def reliability(
+    chain: MarkovChain, parameters: Parameters = None, t: ArrayLike | None = None
+) -> Real:
     """The probability that the system does not go down at all up to time `t`.
 
     Examples
@@ -115,10 +146,12 @@ def reliability(chain: MarkovChain, parameters: Parameters, t: ArrayLike) -> Rea
     >>> round(reliability(MarkovChain.repairable(units=2), {"lambda": 0.03, "mu": 0.1}, 20), 4)
     0.8653
     """
-    return lifetime(chain, parameters).sf(t)
+    return lifetime(chain, parameters).sf(required(t))
 
 
-def unreliability(chain: MarkovChain, parameters: Parameters, t: ArrayLike) -> Real:
+def unreliability(
+    chain: MarkovChain, parameters: Parameters = None, t: ArrayLike | None = None
+) -> Real:
     """The probability that the system has gone down by time `t`, computed directly.
 
     Examples
@@ -127,7 +160,7 @@ def unreliability(chain: MarkovChain, parameters: Parameters, t: ArrayLike) -> R
     >>> f"{unreliability(pair, {'lambda': 1e-9, 'mu': 1}, 1e-12):.9g}"
     '1e-42'
     """
-    return lifetime(chain, parameters).cdf(t)
+    return lifetime(chain, parameters).cdf(required(t))
 
 
 def mttf(chain: MarkovChain, parameters: Parameters = None) -> Real:

@@ -74,6 +74,13 @@ class ChainSolver(Solver):
             raise InputError(str(refusal)) from None
 
 
+def required(t: ArrayLike | None) -> ArrayLike:
+    """The time, which has no default although it follows the optional parameters."""
+    if t is None:
+        raise InputError("a time is needed: give t by name, or after the parameters")
+    return t
+
+
 def row_of(results: Array, row: int) -> Real:
     """One of the solver's results: a float if the parameters and the times were scalars."""
     return results.item(row) if results.ndim == 1 else results[row]

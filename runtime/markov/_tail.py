@@ -38,10 +38,12 @@ def _log_product(rows: Array, matrix: Array) -> Array:
     return product
 
 
-def _reachable(table: ChainTable, rates: Array) -> NDArray[np.intp]:
-    """The up states that the chain can visit. Others would only spoil the scaling."""
+def reachable(table: ChainTable, rates: Array, backward: bool = False) -> NDArray[np.intp]:
+    """The up states that the chain can visit, or `backward` those from which it can fail."""
     sources, targets = np.array(table.sources, int), np.array(table.targets, int)
     reached, open_arrows = np.array(table.initial) > 0, rates[table.kinds] > 0
+    if backward:
+        sources, targets, reached = targets, sources, np.array(table.failed)
     while (new := open_arrows & reached[sources] & ~reached[targets]).any():
         reached[targets[new]] = True
     return np.flatnonzero(reached & ~np.array(table.failed))
@@ -50,7 +52,8 @@ def _reachable(table: ChainTable, rates: Array) -> NDArray[np.intp]:
 @np.errstate(all="ignore")
 def far_tail(solver: ChainSolver, rates: Array, times: Array) -> tuple[Array, Array]:
     """The hazard and the cumulative hazard at `times`, for one set of rates."""
-    alive = _reachable(solver.table, rates)
+    # States that cannot be visited would only spoil the scaling.
+    alive = reachable(solver.table, rates)
     if not alive.size:
         return np.full(times.shape, math.inf), np.full(times.shape, math.inf)
     step, matrix, failing = solver.half_life(rates, alive)

@@ -81,6 +81,7 @@ swept = {"насос-1": [[1e-3 + 1e-17], [2e-3]], "int": 0.25, "t": [1e-9, 1e3]
 print(json.dumps({
     "at_defaults": [meeting.unreliability(1e-9), meeting.mttf(), meeting.variance()],
     "limit": meeting.steady_state(),
+    "never_worn": meeting.steady_state({"lambda": 0, "int": 1}),
     "swept": {name: getattr(meeting, name)(swept).tolist()
               for name in ("reliability", "unavailability", "mean_unavailability")},
     "refusal": refusal,
@@ -89,6 +90,7 @@ print(json.dumps({
     found = json.loads(printed)
     np.testing.assert_allclose(found["at_defaults"], [5e-25, 2e3, 2e6], rtol=1e-11)
     assert found["limit"] == {"новый": 0, "worn": 0, 'it\'s "down"': 1}
+    assert found["never_worn"] == {"новый": 1, "worn": 0, 'it\'s "down"': 0}
     loaded = relsym.load(model)
     values = {**loaded.parameters, "насос-1": [[1e-3 + 1e-17], [2e-3]], "int": 0.25}
     for name, numbers in found["swept"].items():

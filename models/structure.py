@@ -72,7 +72,7 @@ class Structure:
         from relsym.models.structure_text import parse
 
         with collection_paused():
-            return parse(text)
+            return parse(text, Structure)
 
     @staticmethod
     @collection_paused()

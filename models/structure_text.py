@@ -1,14 +1,16 @@
-"""Structures as expressions: a parser that evaluates nothing, and its inverse."""
+"""Structures as expressions: a parser that evaluates nothing, and its inverse.
+
+`Structure` uses this module, so here it is known only by what it offers.
+"""
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from relsym.models.display import html_table
 from relsym.models.errors import InputError, suggestion
-from relsym.models.structure import Structure
 
 LONGEST_TEXT = 20_000_000
 _LONGEST_REPR = 300
@@ -19,6 +21,29 @@ _TOKEN = re.compile(
     r"""(?P<sign>[&|^~(),])|(?P<quoted>"(?:[^"]|"")*+"|'(?:[^']|'')*+')|(?P<word>[^\s&|^~(),"']+)"""
     r"""|(?P<unclosed>["'])"""
 )
+
+Part = TypeVar("Part", bound="Written")
+
+
+class Written(Protocol):
+    """What a structure shows of itself."""
+
+    @property
+    def gates(self) -> Sequence[Any]: ...
+    @property
+    def components(self) -> Sequence[str]: ...
+    def __invert__(self: Part) -> Part: ...
+
+
+class Maker(Protocol[Part]):
+    """The constructors of a structure."""
+
+    def component(self, name: str) -> Part: ...
+    def constant(self, works: bool) -> Part: ...
+    def all_of(self, parts: list[Part]) -> Part: ...
+    def any_of(self, parts: list[Part]) -> Part: ...
+    def odd_of(self, parts: list[Part]) -> Part: ...
+    def between(self, least: int, most: int, parts: list[Part]) -> Part: ...
 
 
 class _Token(NamedTuple):
@@ -58,18 +83,19 @@ def _tokens(text: str) -> Iterator[_Token]:
 
 
 @dataclass
-class _Bracket:
+class _Bracket(Generic[Part]):
     """What has been read since an opening bracket, by the operator that will join it."""
 
+    make: Maker[Part]
     opening: _Token
     count: int | None = None
-    arguments: list[Structure] = field(default_factory=list)
-    alternatives: list[Structure] = field(default_factory=list)
-    exclusives: list[Structure] = field(default_factory=list)
-    factors: list[Structure] = field(default_factory=list)
+    arguments: list[Part] = field(default_factory=list)
+    alternatives: list[Part] = field(default_factory=list)
+    exclusives: list[Part] = field(default_factory=list)
+    factors: list[Part] = field(default_factory=list)
     negations: int = 0
 
-    def add(self, part: Structure) -> None:
+    def add(self, part: Part) -> None:
         for _ in range(self.negations):
             part = ~part
         self.negations = 0
@@ -78,26 +104,26 @@ class _Bracket:
     def join_before(self, sign: str) -> None:
         """Finish every operation that binds tighter than `sign`."""
         for waiting, parts, join, outer in (
-            ("&", self.factors, Structure.all_of, self.exclusives),
-            ("^", self.exclusives, Structure.odd_of, self.alternatives),
-            ("|", self.alternatives, Structure.any_of, self.arguments),
+            ("&", self.factors, self.make.all_of, self.exclusives),
+            ("^", self.exclusives, self.make.odd_of, self.alternatives),
+            ("|", self.alternatives, self.make.any_of, self.arguments),
         ):
             if sign == waiting:
                 return
             outer.append(join(parts))
             parts.clear()
 
-    def close(self) -> Structure:
+    def close(self) -> Part:
         if self.count is None:
             return self.arguments[0]
         name, size = self.opening.text, len(self.arguments)
         if self.count > size:
             raise _fault(f"{name}({self.count}, …) has only {size} to count", self.opening)
         least = 0 if name == "atmost" else self.count
-        return Structure.between(least, size if name == "atleast" else self.count, self.arguments)
+        return self.make.between(least, size if name == "atleast" else self.count, self.arguments)
 
 
-def _call(tokens: list[_Token]) -> _Bracket:
+def _call(make: Maker[Part], tokens: list[_Token]) -> _Bracket[Part]:
     """The bracket that opens with ``name ( count ,``."""
     name = tokens[0]
     if name.text not in _FUNCTIONS:
@@ -105,28 +131,28 @@ def _call(tokens: list[_Token]) -> _Bracket:
         raise _fault(f"unknown function {name.text[:60]!r}{hint}", name)
     if not re.fullmatch("[0-9]{1,9}", tokens[2].text) or tokens[3].kind != ",":
         raise _fault(f"{name.text} needs a whole number and then its parts", tokens[2])
-    return _Bracket(name, int(tokens[2].text))
+    return _Bracket(make, name, int(tokens[2].text))
 
 
-def _leaf(token: _Token) -> Structure:
+def _leaf(make: Maker[Part], token: _Token) -> Part:
     if token.kind == "quoted":
         quote = token.text[0]
-        return Structure.component(token.text[1:-1].replace(2 * quote, quote))
+        return make.component(token.text[1:-1].replace(2 * quote, quote))
     if token.kind != "word":
         found = f", not {token.text!r}" if token.text else ""
         raise _fault(f"expected a component, ~ or ({found}", token)
     if token.text in _CONSTANTS:
-        return Structure.constant(_CONSTANTS[token.text])
-    return Structure.component(token.text)
+        return make.constant(_CONSTANTS[token.text])
+    return make.component(token.text)
 
 
-def parse(text: str) -> Structure:
+def parse(text: str, make: Maker[Part]) -> Part:
     if not isinstance(text, str):
         raise InputError(f"an expression must be text; got {repr(text)[:60]}")
     if len(text) > LONGEST_TEXT:
         raise InputError(f"an expression may have at most {LONGEST_TEXT:,} characters")
     tokens = list(_tokens(text))
-    brackets = [_Bracket(tokens[0])]
+    brackets = [_Bracket(make, tokens[0])]
     index, wants_operand = 0, True
     while True:
         token, inner = tokens[index], brackets[-1]
@@ -135,12 +161,12 @@ def parse(text: str) -> Structure:
             if token.kind == "~":
                 inner.negations += 1
             elif token.kind == "(":
-                brackets.append(_Bracket(token))
+                brackets.append(_Bracket(make, token))
             elif token.kind == "word" and tokens[index].kind == "(":
-                brackets.append(_call(tokens[index - 1 : index + 3]))
+                brackets.append(_call(make, tokens[index - 1 : index + 3]))
                 index += 3
             else:
-                inner.add(_leaf(token))
+                inner.add(_leaf(make, token))
                 wants_operand = False
             continue
         inner.join_before(token.kind)
@@ -163,7 +189,7 @@ def _name(name: str) -> str:
     return name if plain else '"' + name.replace('"', '""') + '"'
 
 
-def _pieces(structure: Structure) -> Iterator[str]:
+def _pieces(structure: Written) -> Iterator[str]:
     gates = structure.gates
     signs = {"and": " & ", "or": " | ", "xor": " ^ "}
     pending: list[str | tuple[int, bool]] = [(len(gates) - 1, False)]
@@ -186,7 +212,7 @@ def _pieces(structure: Structure) -> Iterator[str]:
             pending.pop()
 
 
-def _text_within(structure: Structure, limit: int) -> str | None:
+def _text_within(structure: Written, limit: int) -> str | None:
     pieces, length = [], 0
     for piece in _pieces(structure):
         length += len(piece)
@@ -196,24 +222,24 @@ def _text_within(structure: Structure, limit: int) -> str | None:
     return "".join(pieces)
 
 
-def _summary(structure: Structure) -> str:
+def _summary(structure: Written) -> str:
     gates = sum(gate.operator != "component" for gate in structure.gates)
     return f"<Structure of {len(structure.components)} components and {gates} gates>"
 
 
-def as_text(structure: Structure) -> str:
+def as_text(structure: Written) -> str:
     """The expression, or a summary if shared gates make it longer than 100,000 characters."""
     return _text_within(structure, 100_000) or _summary(structure)
 
 
-def as_repr(structure: Structure) -> str:
+def as_repr(structure: Written) -> str:
     text = _text_within(structure, _LONGEST_REPR)
     if text is None or any(gate.operator == "network" for gate in structure.gates):
         return _summary(structure)
     return f"Structure.parse({text!r})"
 
 
-def network_rows(structure: Structure) -> list[tuple[str, str]]:
+def network_rows(structure: Written) -> list[tuple[str, str]]:
     """What the expression leaves out: each network's terminals, and the place of each element."""
     rows: list[tuple[str, str]] = []
     for kind, operands, network, _ in structure.gates:
@@ -228,7 +254,7 @@ def network_rows(structure: Structure) -> list[tuple[str, str]]:
     return rows
 
 
-def as_html(structure: Structure) -> str:
+def as_html(structure: Written) -> str:
     """The expression, and below it the links of its networks."""
     text = _text_within(structure, 10 * _LONGEST_REPR) or _summary(structure)
     return html_table([("works when", text), *network_rows(structure)])

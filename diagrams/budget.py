@@ -4,7 +4,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from typing import Any, NamedTuple, TypeVar
 
@@ -14,6 +14,10 @@ DEFAULT_NODES = 30_000_000
 MOST_NODES = 200_000_000
 _STACK_PER_VARIABLE = 1024
 _MEBIBYTE = 1 << 20
+# Under a limit on memory: what a node takes at worst, with its tables and its copies as arrays,
+# and what the threads take besides their stacks.
+_BYTES_PER_NODE = 64
+_RESERVE = 320 * _MEBIBYTE
 
 Built = TypeVar("Built")
 
@@ -72,11 +76,43 @@ class _Abandoned(Exception):
     """Nobody waits for the build any more."""
 
 
+def stack_size(variables: int) -> int:
+    """Enough for the diagram library, which recurses once for each variable."""
+    return (16 + variables * _STACK_PER_VARIABLE // _MEBIBYTE) * _MEBIBYTE
+
+
+def _free_memory() -> int | None:
+    """The bytes that ``ulimit -v`` and ``ulimit -d`` leave to the process, if either is set."""
+    if sys.platform == "win32":
+        return None
+    import resource
+
+    limits = [resource.getrlimit(each)[0] for each in (resource.RLIMIT_AS, resource.RLIMIT_DATA)]
+    if set(limits) == {resource.RLIM_INFINITY}:
+        return None
+    used = [0, 0]
+    with suppress(OSError), open("/proc/self/statm") as stream:
+        used = [int(pages) * resource.getpagesize() for pages in stream.read().split()[::5]]
+    pairs = zip(limits, used, strict=True)
+    return min(limit - taken for limit, taken in pairs if limit != resource.RLIM_INFINITY)
+
+
+def _out_of_memory(what: str, why: str = "") -> TooLargeError:
+    return TooLargeError(
+        f"{what} needs more memory than this process may have{why}; simplify the model, or raise "
+        "the limit (ulimit -v, ulimit -d)"
+    )
+
+
 class Budget:
     """What a build may use, and where it says how far it has come."""
 
-    def __init__(self) -> None:
-        self.max_nodes = _settings.get().max_nodes
+    def __init__(self, variables: int = 0) -> None:
+        self.max_nodes = self._wanted_nodes = _settings.get().max_nodes
+        # The library ends the process when an allocation fails, so it must never come to that.
+        if (free := _free_memory()) is not None:
+            room = free - _RESERVE - 3 * stack_size(variables)
+            self.max_nodes = max(0, min(self.max_nodes, room // _BYTES_PER_NODE))
         self._news: tuple[str, Callable[[], int] | None] = "building the decision diagram", None
         self.abandoned = False
 
@@ -93,6 +129,8 @@ class Budget:
             self._news = text, nodes
 
     def exceeded(self, what: str = "the decision diagram") -> TooLargeError:
+        if self.max_nodes < self._wanted_nodes:
+            return _out_of_memory(what, f", which is enough for {self.max_nodes:,} nodes")
         return TooLargeError(
             f"{what} needs more than its budget of {self.max_nodes:,} nodes; simplify the model, "
             "or raise max_nodes (see relsym.structure.building) if there is memory for it"
@@ -105,11 +143,12 @@ class Budget:
 
 
 def _start(work: Callable[[], None], variables: int) -> None:
-    size = (16 + variables * _STACK_PER_VARIABLE // _MEBIBYTE) * _MEBIBYTE
     with _stack_size_lock:
-        previous = threading.stack_size(size)
+        previous = threading.stack_size(stack_size(variables))
         try:
             threading.Thread(target=work, name="relsym-diagram", daemon=True).start()
+        except RuntimeError:
+            raise _out_of_memory("the thread that builds a decision diagram") from None
         finally:
             threading.stack_size(previous)
 
@@ -120,12 +159,14 @@ def watched(build: Callable[[Budget], Built], variables: int) -> Built:
     The diagram library recurses once for each variable and does not look at signals. So it gets a
     stack to match, while the caller's thread stays free for progress and for Ctrl-C.
     """
-    budget, done = Budget(), threading.Event()
+    budget, done = Budget(variables), threading.Event()
     outcome: dict[str, Any] = {}
 
     def work() -> None:
         try:
             outcome["result"] = build(budget)
+        except MemoryError:
+            outcome["error"] = _out_of_memory("the decision diagram")
         except BaseException as error:
             # The traceback's frames would keep gigabytes of nodes alive.
             spent = isinstance(error, TooLargeError)

@@ -2,6 +2,7 @@
 
 import os
 import sys
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import cache
@@ -12,11 +13,13 @@ from typing import Any, BinaryIO
 
 import numpy as np
 
-from relsym.diagrams.budget import Budget
+from relsym.diagrams.budget import Budget, stack_size
 from relsym.diagrams.table import TERMINALS, Indices, Rows, indices
 
 _ROWS_PER_REPORT = 4096
 _BYTES_AT_ONCE = 1 << 20
+_STACK_VARIABLE = "OXIDD_STACK_SIZE"
+_environment_lock = threading.Lock()
 
 
 @cache
@@ -36,10 +39,26 @@ def _managers() -> tuple[Any, Any]:
     return import_module("oxidd.bdd").BDDManager, import_module("oxidd.zbdd").ZBDDManager
 
 
+@contextmanager
+def _worker_stack(size: int) -> Iterator[None]:
+    """Each manager starts a thread, with a stack of 1 GiB unless the environment says otherwise."""
+    with _environment_lock:
+        chosen = _STACK_VARIABLE in os.environ
+        os.environ.setdefault(_STACK_VARIABLE, str(size))
+        try:
+            yield
+        finally:
+            if not chosen:
+                del os.environ[_STACK_VARIABLE]
+
+
 def new_manager(variables: int, capacity: int, expected: int, *, of_sets: bool = False) -> Any:
     """Room for `capacity` nodes, which costs nothing until used, and a cache for `expected`."""
     remembered = min(max(expected // 4, 1 << 12), 1 << 22)
-    manager = _managers()[of_sets](capacity + 2 * variables, remembered, 1)
+    if not capacity:
+        raise MemoryError
+    with _worker_stack(stack_size(variables)):
+        manager = _managers()[of_sets](capacity + 2 * variables, remembered, 1)
     manager.add_vars(variables)
     return manager
 

@@ -6,6 +6,7 @@ import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property, reduce
 from types import SimpleNamespace
 from typing import Any
@@ -18,6 +19,9 @@ MAX_SIZE = 10_000
 # Enough digits for 1 − exp(−x) to keep those of the smallest double.
 EXACT = decimal.Context(prec=350, Emax=400, Emin=-400)
 _QUICK = decimal.Context(prec=30)
+# What an irrational number is rounded to before an operation that jumps, so log 8 / log 2 is 3.
+_BEFORE_A_JUMP = decimal.Context(prec=15)
+_MOST_EXACT_BITS = 4000
 
 _PROBABILITY = (0.0, 1.0, "a probability in [0, 1]")
 _NON_NEGATIVE = (0.0, math.nextafter(math.inf, 0), "non-negative and finite")
@@ -121,6 +125,16 @@ _DECIMALS = algebra(
     | {"where": lambda condition, yes, no: Decimal(yes if condition else no)}
 )
 
+_FRACTIONS = algebra(
+    {"ceil": math.ceil, "floor": math.floor, "pow": pow, "min": min, "max": max}
+    | {"fmod": lambda x, y: x - y * math.trunc(x / y)}
+    | {"where": lambda condition, yes, no: yes if condition else no}
+)
+_JUMPS = ("ceil", "floor", "mod", "eq", "df", "lt", "gt", "leq", "geq")
+_IRRATIONAL = set(FUNCTIONS) - set(_JUMPS)
+# Each leaves a lone operand as it is. Other tools refuse to read that.
+_NEUTRAL_ALONE = ("add", "sub", "mul", "div", "mean", "min", "max")
+
 
 @dataclass(frozen=True, eq=False)
 class Term:
@@ -132,6 +146,8 @@ class Term:
     depth: int = 0
     size: int = 1
     """The number of terms in it, when it is written out in full."""
+    exact: Fraction | Decimal | None = None
+    """The rational number that `value` is rounded from, if it is known to be one."""
 
     @property
     def arguments(self) -> dict[str, "Term"]:
@@ -178,7 +194,12 @@ TIME = Term("time")
 def number(value: Decimal | int | float) -> Term:
     if not math.isfinite(value):
         raise InputError(f"{value} is not a finite number")
-    return Term("number", value=Decimal(value))
+    return Term("number", value=Decimal(value), exact=Decimal(value))
+
+
+def inexact(value: Decimal | float) -> Term:
+    """A number that has been rounded."""
+    return Term("number", value=number(value).value)
 
 
 def apply(name: str, *operands: Term) -> Term:
@@ -190,6 +211,10 @@ def apply(name: str, *operands: Term) -> Term:
     values = [each.value for each in operands]
     if name == "ite" and values[0] is not None:
         return operands[1] if values[0] else operands[2]
+    if len(operands) == 1 and name in _NEUTRAL_ALONE:
+        return operands[0]
+    if len(operands) == 1 and name in ("and", "or"):
+        return apply("df", operands[0], number(0))
     if name in OPERATIONS and None not in values:
         return _folded(name, operands)
     depth = 1 + max(each.depth for each in operands)
@@ -208,8 +233,34 @@ def apply(name: str, *operands: Term) -> Term:
 
 def _folded(name: str, operands: Sequence[Term]) -> Term:
     try:
+        if (ratio := _rational(name, operands)) is not None:
+            value = EXACT.divide(ratio.numerator, ratio.denominator)
+            return Term("number", value=number(value).value, exact=ratio)
+        values: list[Any] = [each.value for each in operands]
+        if name in _JUMPS:
+            values = list(map(_BEFORE_A_JUMP.plus, values))
         with decimal.localcontext(EXACT):
-            return number(OPERATIONS[name][1](_DECIMALS, [each.value for each in operands]))
+            return inexact(OPERATIONS[name][1](_DECIMALS, values))
     except (ArithmeticError, ValueError):
         shown = ", ".join(map(str, operands[:4]))
         raise InputError(f"<{name}> of {shown} is not a finite real number") from None
+
+
+def _bits(x: Fraction | Decimal) -> int:
+    if isinstance(x, Fraction):
+        return x.numerator.bit_length() + x.denominator.bit_length()
+    _, digits, exponent = x.as_tuple()
+    return (len(digits) + abs(int(exponent))) * 10 // 3
+
+
+def _rational(name: str, operands: Sequence[Term]) -> Fraction | None:
+    """The exact result, if the operation keeps numbers rational and these stay of modest size."""
+    given = [each.exact for each in operands if each.exact is not None]
+    if name in _IRRATIONAL or len(given) < len(operands):
+        return None
+    if sum(map(_bits, given)) > _MOST_EXACT_BITS:
+        return None
+    x = list(map(Fraction, given))
+    if name == "pow" and (not x[0] or x[1] % 1 or _bits(x[0]) * abs(x[1]) > _MOST_EXACT_BITS):
+        return None
+    return Fraction(OPERATIONS[name][1](_FRACTIONS, x))

@@ -5,11 +5,12 @@ from decimal import Decimal
 from itertools import combinations
 from math import comb
 
+from relsym.formats.openpsa.definitions import warn
 from relsym.formats.openpsa.elements import Element
 from relsym.formats.openpsa.expressions import Expressions
 from relsym.models.common_cause import MODELS, shares
 from relsym.models.errors import InputError
-from relsym.models.terms import Term, apply, number
+from relsym.models.terms import Term, apply
 
 MAX_EVENTS = 4095
 
@@ -46,7 +47,7 @@ def group_events(
 def _factors(
     group: Element, model: str, size: int, scope: str, expressions: Expressions
 ) -> list[Term]:
-    """The factors by rising level. A level that is left out has the factor 0."""
+    """The factors by rising level. Only the highest levels may be left out."""
     elements = [each for each in group.children if each.tag == "factor"]
     elements += [x for each in group.children if each.tag == "factors" for x in each.children]
     first = {"beta-factor": size, "MGL": 2}.get(model, 1)
@@ -67,7 +68,14 @@ def _factors(
         raise group.error("a common-cause group needs a <factor>")
     if max(found) - first >= MAX_EVENTS.bit_length():
         raise group.error(f"the group makes more than the limit of {MAX_EVENTS} events")
-    factors = [found.get(level, number(0)) for level in range(first, max(found) + 1)]
+    levels, name = range(first, max(found) + 1), group.attributes.get("name", "")[:60]
+    for missing in (level for level in levels if level not in found):
+        raise group.error(f"the {model} group {name!r} has no factor for level {missing}")
+    factors = [found[level] for level in levels]
+    # Phi factors add up to 1, and a last MGL factor of 0 ends the group, so nothing is assumed.
+    if max(found) < size and model != "phi-factor" and (model, factors[-1].value) != ("MGL", 0):
+        message = f"the {model} group {name!r} has no factor for level {max(found) + 1}"
+        warn(group, f"{message}, so no more than {max(found)} of its {size} members fail together")
     total = apply("add", *factors).value
     if model == "phi-factor" and total is not None and abs(total - 1) > _ROUNDING:
         raise group.error(f"phi factors must add up to 1; these give {float(total):g}")

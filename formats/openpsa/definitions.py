@@ -53,6 +53,7 @@ class Namespace:
 
     def __init__(self) -> None:
         self.by_name: dict[str, Definition] = {}
+        self.undeclared: list[Definition] = []
         self._name_at_path: dict[str, str] = {}
         self._all_public = True
 
@@ -83,13 +84,37 @@ class Namespace:
                 return self.by_name.get(name)
             scope = scope[: scope.rfind(".", 0, -1) + 1]
 
+    def declared_here(self, name: str, scope: str, private: bool) -> Definition | None:
+        """What a definition of this name in this container would define again."""
+        if "." in name:
+            return self.lookup(name, scope)
+        found = self._name_at_path.get(scope + name, None if private else name)
+        return self.by_name.get(found or "")
+
+    def _undefined(self, reference: Element, kind: str) -> Definition:
+        """A basic event needs no definition, since cut sets and formulas need no probability."""
+        name = reference.get("name")
+        if not self._all_public:
+            for hidden in (each for each in self.by_name if each.endswith(f".{name}")):
+                raise reference.error(f"undefined {kind} {name!r}; {hidden!r} is private")
+        if kind != "basic-event":
+            raise reference.error(f"undefined {kind} {name!r}{suggestion(name, self.by_name)}")
+        self.undeclared.append(self.add(kind, reference, "", False))
+        return self.undeclared[-1]
+
+    def _compare_with_scram(self, reference: Element, scope: str, found: Definition) -> None:
+        """SCRAM takes a public name, unless the container itself defines one outside a group."""
+        name = reference.get("name")
+        public = self.by_name.get(name)
+        if public not in (None, found) and (found.group or scope + name not in self._name_at_path):
+            message = f"{name!r} means the private {found.name!r} here"
+            warn(reference, f"{message}; SCRAM differs: it takes the public {name!r}")
+
     def resolve(self, reference: Element, scope: str, kind: str) -> Definition:
         name = reference.get("name")
-        found = self.lookup(name, scope)
-        if found is None:
-            hidden = [each for each in self.by_name if each.endswith(f".{name}")]
-            hint = f"; {hidden[0]!r} is private" if hidden else suggestion(name, self.by_name)
-            raise reference.error(f"undefined {kind} {name!r}{hint}")
+        found = self.lookup(name, scope) or self._undefined(reference, kind)
+        if not self._all_public:
+            self._compare_with_scram(reference, scope, found)
         if kind not in (found.kind, "event"):
             raise reference.error(f"{name!r} is a {found.kind}, not a {kind}")
         return found
@@ -155,7 +180,7 @@ class Definitions:
                 if element.tag != "basic-event":
                     raise element.unexpected("a member of a group", ["basic-event"])
                 element.allow("name")
-                member = self.events.lookup(element.get("name"), scope)
+                member = self.events.declared_here(element.get("name"), scope, private)
                 member = member or self.events.add("basic-event", element, scope, private)
                 if member.group is not None:
                     other = member.group.get("name")

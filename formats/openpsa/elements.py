@@ -66,18 +66,28 @@ class Element:
         return self.children
 
 
-def parse_xml(text: str, file: str) -> Element:
+class Root(Element):
+    __slots__ = ("notes",)
+
+    notes: list[Element]
+    """The entries of its list of attributes."""
+
+
+def parse_xml(text: str, file: str) -> Root:
     """The root element, without labels and attribute lists, which only document a model."""
     parser = expat.ParserCreate()
     # XML allows nothing before its declaration, but pasted text often has a blank line there.
     body = text.lstrip()
     skipped = text.count("\n", 0, len(text) - len(body))
     stack = [Element("", {}, file, 0)]
+    listings: list[Element] = []
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         element = Element(tag, attributes, file, parser.CurrentLineNumber + skipped)
         if tag not in _DOCUMENTATION or len(stack) == 1:
             stack[-1].children.append(element)
+        elif tag == "attributes" and len(stack) == 2:
+            listings.append(element)
         stack.append(element)
 
     def characters(data: str) -> None:
@@ -107,4 +117,7 @@ def parse_xml(text: str, file: str) -> Element:
         raise InputError(message, file, error.lineno + skipped) from None
     except UnicodeEncodeError:
         raise InputError("holds characters that are not valid Unicode", file) from None
-    return stack[0].children[0]
+    (top,) = stack[0].children
+    root = Root(top.tag, top.attributes, file, top.line)
+    root.children, root.notes = top.children, [x for each in listings for x in each.children]
+    return root

@@ -25,6 +25,11 @@ _NUMBERS = {
 }
 _LEAVES = (*_NUMBERS, "bool", "pi", "parameter", "system-mission-time")
 _BRANCHES = (*terms.OPERATIONS, *terms.BUILT_INS, *deviates.NAMES, "switch")
+_UNLIKE_SCRAM = {
+    "histogram": "a histogram's bins hold values, which are weighed by the bins' widths; SCRAM "
+    "differs: it takes them for weights of the bins' midpoints",
+    "mod": "<mod> keeps the fractions of its arguments; SCRAM differs: it drops them",
+}
 _UNSUPPORTED = ("extern-function", "test-initiating-event", "test-functional-event")
 
 
@@ -51,10 +56,15 @@ class Expressions:
 
     def _unit(self, element: Element) -> str | None:
         unit = element.get("unit", *_UNITS) if "unit" in element.attributes else None
-        if unit in _NOT_HOURLY and unit not in self._reported:
-            self._reported.add(unit)
-            warn(element, f"values in {unit} are taken as they stand: units are not converted")
+        if unit in _NOT_HOURLY:
+            message = f"values in {unit} are taken as they stand: units are not converted"
+            self._warn_once(element, message)
         return unit
+
+    def _warn_once(self, element: Element, message: str) -> None:
+        if message not in self._reported:
+            self._reported.add(message)
+            warn(element, message)
 
     def inside(self, element: Element, scope: str) -> Term:
         """The one expression that the element holds."""
@@ -73,6 +83,9 @@ class Expressions:
                 raise element.unexpected("an expression", (*_LEAVES, *_BRANCHES))
             element.allow()
             operands = [self._term(each, scope, depth + 1) for each in _operands(element)]
+            whole = (x.value is not None and x.value == int(x.value) for x in operands)
+            if tag == "histogram" or (tag == "mod" and not all(whole)):
+                self._warn_once(element, _UNLIKE_SCRAM[tag])
             return _combined(tag, operands)
         except InputError as error:
             raise (error if error.file else element.error(error.reason)) from None
@@ -87,7 +100,7 @@ class Expressions:
             return terms.number(element.truth())
         if tag == "pi":
             element.allow()
-            return terms.number(math.pi)
+            return terms.inexact(math.pi)
         element.allow("unit", *["name"] * (tag == "parameter"))
         unit = self._unit(element)
         if tag == "system-mission-time":

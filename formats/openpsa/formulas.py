@@ -27,6 +27,8 @@ def build_gates(events: Namespace, built: dict[Definition, Structure]) -> list[D
         for gate, inside in contents.items()
     }
 
+    built |= {each: Structure.component(each.name) for each in events.undeclared}
+
     def build(gate: Definition) -> None:
         parts = {reference: built[target] for target, reference in uses[gate]}
         for element in reversed(contents[gate]):

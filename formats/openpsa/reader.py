@@ -1,15 +1,16 @@
 """From the files of an Open-PSA model to the `Model` of one top event."""
 
+import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import PurePath
 
 from relsym.formats.openpsa.common_cause import group_events
-from relsym.formats.openpsa.definitions import Definition, Definitions
-from relsym.formats.openpsa.elements import Element, parse_xml
+from relsym.formats.openpsa.definitions import Definition, Definitions, Namespace, warn
+from relsym.formats.openpsa.elements import Element, Root, parse_xml
 from relsym.formats.openpsa.expressions import Expressions
 from relsym.formats.openpsa.formulas import build_gates
-from relsym.models.errors import InputError, suggestion
+from relsym.models.errors import InputError, nearest, suggestion
 from relsym.models.laws import read_law
 from relsym.models.model import Behaviour, Fixed, Model
 from relsym.models.structure import Structure
@@ -49,14 +50,45 @@ def read_open_psa(texts: Mapping[str, str], top: str | None) -> Model:
             built[each] = Structure.all_of(causes[each.name]).labelled(each.name)
     chosen = _top(definitions, build_gates(definitions.events, built), top, ", ".join(texts))
     system = built[chosen]
+    _report_undeclared(definitions.events)
+    sources |= {each.name: each.element for each in definitions.events.undeclared}
     own_title = roots[0].attributes.get("name", "").strip() or PurePath(roots[0].file).stem
     return Model(
         system,
         {name: behaviours[name] for name in system.components if name in behaviours},
         title=own_title if top is None else f"{own_title}: {chosen.name}",
+        mission_time=_mission_time(roots),
         files=tuple(texts),
         places={name: (sources[name].file, sources[name].line) for name in system.components},
     )
+
+
+def _report_undeclared(events: Namespace) -> None:
+    if events.undeclared:
+        first, *others = events.undeclared
+        near = nearest(first.name, events.by_name.keys() - {x.name for x in events.undeclared})
+        more = f" and {len(others)} more" * bool(others)
+        hint = f"; did you mean {near!r}?" * bool(near)
+        message = f"no definition gives a probability to the basic-event {first.name!r}{more}"
+        warn(first.element, message + hint)
+
+
+def _mission_time(roots: Iterable[Root]) -> float | None:
+    """The format has no element for it, so `write_open_psa` makes it an attribute of the model."""
+    time = None
+    for element in (each for root in roots for each in root.notes):
+        if element.attributes.get("name") == "mission-time":
+            try:
+                value = float(element.attributes.get("value", ""))
+            except ValueError:
+                value = math.nan
+            if not 0 <= value < math.inf:
+                warn(element, "the attribute mission-time is left out: it is no plain time")
+            elif time not in (None, value):
+                raise element.error(f"the mission time is {value:g} here and {time:g} elsewhere")
+            else:
+                time = value
+    return time
 
 
 def _house_value(element: Element) -> bool:

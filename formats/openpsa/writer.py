@@ -27,15 +27,20 @@ def write_open_psa(
     system: Structure,
     components: Mapping[str, Behaviour] | None = None,
     title: str = "model",
+    mission_time: float | None = None,
 ) -> None:
     """Write the fault tree of a system's failure, with a basic event for each component.
 
-    A name that is not a portable identifier is changed into one, and kept as a label.
+    A name that is not a portable identifier is changed into one, and kept as a label. The
+    mission time becomes an attribute of the model, which other tools pass over.
     """
     components = components or {}
     tree = without_networks(require_structure(system)).dual()
     names = _Names(tree.components)
     lines = ['<?xml version="1.0" encoding="UTF-8"?>', f'<opsa-mef name="{_portable(title)}">']
+    if mission_time is not None:
+        attribute = f'<attribute name="mission-time" value="{float(mission_time)!r}"/>'
+        lines.append(f"  <attributes>{attribute}</attributes>")
     lines.append(f'  <define-fault-tree name="{_portable(title)}">')
     lines += (f"    {each}" for each in _Gates(tree.gates, names).definitions())
     lines += ["  </define-fault-tree>", "  <model-data>"]

@@ -1,5 +1,6 @@
 """A structure with the behaviour that its file gives each component."""
 
+import warnings
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -84,13 +85,19 @@ class StructureModel(LoadedModel):
         """Write the model as a fault tree. With `t`, each probability is its value at that time."""
         from relsym.formats.openpsa.writer import write_open_psa
 
-        components = self.description.components
+        components, mission = self.description.components, self.description.mission_time
         if t is not None:
             if np.ndim(_arguments.time("t", t)):
                 raise InputError("t must be one time")
             fixed = map(Fixed, *self._sides(t))
             components = dict(zip(self.system.components, fixed, strict=True))
-        write_open_psa(path, self.system, components, self.title)
+        write_open_psa(path, self.system, components, self.title, mission if t is None else None)
+        if t is None and mission is not None and self.is_timed:
+            warnings.warn(
+                f"Open-PSA has no mission time, so it is written as an attribute that only relsym "
+                f"reads; give {mission:.15g} to other tools, as in scram --mission-time",
+                stacklevel=2,
+            )
 
     def inputs(self) -> tuple[Sequence[str], list[Sequence[object]]]:
         given = self.description.components

@@ -1,20 +1,22 @@
 """Finds the commands, runs one, and turns bad input into one message."""
 
 import argparse
-import io
-import os
 import pkgutil
 import sys
 import warnings
 from collections.abc import Sequence
+from contextlib import nullcontext, suppress
 from importlib import import_module
 
 import relsym
-from relsym.cli import commands
+from relsym.cli import commands, process
 
 BAD_INPUT = 2
 INTERRUPTED = 130
 BROKEN_PIPE = 141
+SIGNALLED = 128
+# These have scratch folders to remove. The others stop at once, even inside compiled code.
+_COMPILING = ("build", "generate")
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -34,27 +36,43 @@ def build_parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _say(message: str) -> None:
+    with suppress(OSError):
+        print(f"relsym: {message}", file=sys.stderr)
+
+
 def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
-    print(f"relsym: warning: {message}", file=sys.stderr)
+    _say(f"warning: {message}")
+
+
+def _run(argv: Sequence[str] | None) -> int:
+    try:
+        arguments = build_parser().parse_args(argv)
+    except SystemExit:
+        sys.stdout.flush()
+        raise
+    tidying = process.unwinding_on_termination if arguments.command in _COMPILING else nullcontext
+    with tidying(), warnings.catch_warnings():
+        warnings.showwarning = _show_warning
+        status: int = arguments.run(arguments)
+    sys.stdout.flush()
+    return status
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        # Names and formulas are Unicode, whatever the console can show.
-        sys.stdout.reconfigure(errors="backslashreplace")
-    arguments = build_parser().parse_args(argv)
+    process.prepare_streams()
     try:
-        with warnings.catch_warnings():
-            warnings.showwarning = _show_warning
-            status: int = arguments.run(arguments)
-        sys.stdout.flush()
-        return status
+        return _run(argv)
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return BROKEN_PIPE
     except (ValueError, OSError) as error:
-        print(f"relsym: error: {error}", file=sys.stderr)
+        _say(f"error: {error}")
         return BAD_INPUT
     except KeyboardInterrupt:
-        print("relsym: interrupted", file=sys.stderr)
+        _say("interrupted")
         return INTERRUPTED
+    except process.Terminated as stop:
+        _say("terminated")
+        return SIGNALLED + int(stop.args[0])
+    finally:
+        process.drop_unwritable_output()

@@ -12,9 +12,10 @@ EMPTY_CYCLE = "lead_time must be positive if order_after is 0: the cycle is empt
 
 
 def _float(value: Any) -> float:
-    """NaN for what no double holds."""
+    """NaN for what no double holds, and for NumPy's time difference, which passes as an integer."""
+    is_number = isinstance(value, Real) and type(value).__name__ != "timedelta64"
     try:
-        return float(value) if isinstance(value, Real) else math.nan
+        return float(value) if is_number else math.nan
     except OverflowError:
         return math.nan
 

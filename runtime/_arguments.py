@@ -1,5 +1,6 @@
 """Checks of numeric arguments. Each returns a float for a scalar and a float64 array otherwise."""
 
+import datetime
 import math
 import sys
 from collections.abc import Mapping
@@ -16,20 +17,37 @@ _LARGEST = sys.float_info.max
 _SMALLEST = math.ulp(0.0)
 
 
+def _calendar_advice(value: Any) -> str | None:
+    """What to say of a date or a time difference, whichever library it comes from."""
+    try:
+        array = np.asarray(value)
+    except (TypeError, ValueError):
+        return None
+    held = set(map(type, array.flat)) if array.dtype.kind == "O" else {array.dtype.type}
+    unit = "by the unit of time in use, such as numpy.timedelta64(1, 'h')"
+    if any(issubclass(each, np.timedelta64 | datetime.timedelta) for each in held):
+        return f"a time difference: divide it {unit}"
+    if any(issubclass(each, np.datetime64 | datetime.date) for each in held):
+        return f"a date: subtract the start, and divide {unit}"
+    return None
+
+
 def real(name: str, value: ArrayLike) -> Any:
     """`value` as doubles, whatever its range."""
     if isinstance(value, float):
         return float(value)
     try:
         array = np.asarray(value)
-        if value is None or array.dtype.kind not in "biufO":
+        kind = array.dtype.kind
+        # Among other objects, NumPy's time difference would be read as a count of its own unit.
+        if value is None or kind not in "biufO" or (kind == "O" and _calendar_advice(array)):
             raise TypeError
         # What lies under a mask is no data.
         if array is not value and isinstance(value, np.ndarray) and np.ma.is_masked(value):
             raise TypeError
         return scalar_or_array(array.astype(np.float64, copy=False))
     except (TypeError, ValueError, OverflowError):
-        shown = repr(value)[:60]
+        shown = _calendar_advice(value) or repr(value)[:60]
         raise InputError(f"{name} must be a real number or an array of them; got {shown}") from None
 
 

@@ -170,6 +170,9 @@ def target_loss(availability: Any, unavailability: Any) -> Any:
 
 def each_case(**arguments: Any) -> tuple[tuple[int, ...], Iterator[dict[str, Any]]]:
     """The shape to which the arguments broadcast, and their values at each place in it."""
+    for name, value in arguments.items():
+        if value is not None:
+            _arguments.real(name, value)
     given = {name: np.asarray(value) for name, value in arguments.items()}
     shape = _arguments.common_shape({name: value.shape for name, value in given.items()})
     columns = [np.broadcast_to(value, shape).ravel().tolist() for value in given.values()]

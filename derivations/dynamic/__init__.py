@@ -1,0 +1,1 @@
+"""Dynamic fault trees: why their states may be merged, and the formulas of a given tree."""

@@ -1,0 +1,74 @@
+"""The lifetime of a static structure over the parts of a tree."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from relsym._arguments import Real, scalar_or_array
+from relsym.lifetimes import Lifetime
+from relsym.lifetimes._quadrature import integrate
+from relsym.models.structure import Structure
+from relsym.structure._lifetime import StructureLifetime
+
+# The share of the mean that may lie before the first panel, and after the last.
+_NEGLIGIBLE = 1e-17
+_EARLY = np.array([_NEGLIGIBLE, 1e-12, 1e-8, 1e-5, 1e-3, 3e-2])
+_STRIDES = 3.0 ** np.arange(1, 5)
+_SLOWEST, _FASTEST = 1e-250, 1e250
+
+
+class TreeLifetime(StructureLifetime):
+    """`stages` gives each rate at which an event may age, and its phases; None if some have laws.
+
+    A structure with cases is not monotone in its parts, though the tree is in its events.
+    """
+
+    def __init__(
+        self,
+        system: Structure,
+        components: Mapping[str, Lifetime],
+        has_cases: bool,
+        stages: Callable[[], Sequence[tuple[Any, int]] | None],
+    ) -> None:
+        super().__init__(system, components)
+        self._has_cases, self._stages = has_cases, stages
+
+    def pdf(self, t: ArrayLike) -> Real:
+        return scalar_or_array(np.maximum(super().pdf(t), 0.0))
+
+    def hazard(self, t: ArrayLike) -> Real:
+        return Lifetime.hazard(self, t) if self._has_cases else super().hazard(t)
+
+    def mean(self) -> Real:
+        """The rates say where the survival changes, which spares a search for its quantiles."""
+        if not (stages := self._stages()):
+            return super().mean()
+        never = np.asarray(self.sf(math.inf))
+        if (never > 0).all():
+            return scalar_or_array(np.full(never.shape, math.inf))
+        rates = np.array(np.broadcast_arrays(*(rate for rate, _ in stages)))
+        slowest, fastest = rates.min(initial=math.inf, where=rates > 0), rates.max()
+        if not _SLOWEST < slowest <= fastest < _FASTEST:
+            return super().mean()
+
+        def survival(t: Any) -> Any:
+            return np.where(never > 0, 0.0, self.sf(t))
+
+        def spread(times: Any) -> Any:
+            return np.multiply.outer(times, np.ones(never.shape))
+
+        # From any state, all that can still fail has done so after this time, on average.
+        longest = sum(phases for _, phases in stages) / slowest
+        edges, least = _EARLY / (fastest * len(stages)), 0.0
+        while True:
+            times = edges[-1] * _STRIDES
+            left = survival(spread(times))
+            least = np.maximum(least, (spread(times) * left).max(axis=0))
+            is_over = (left * longest <= _NEGLIGIBLE * least).reshape(len(times), -1).all(axis=1)
+            edges = np.concatenate([edges, times[: np.argmax([*is_over, True]) + 1]])
+            if is_over.any():
+                found = integrate(survival, spread(edges))
+                return scalar_or_array(np.where(never > 0, math.inf, found))

@@ -27,7 +27,7 @@ def verify_file(file: str) -> list[dict[str, Any]]:
     """A plain record for each derivation, which can cross from a worker process."""
     records = []
     for derivation in discover([file])[file]:
-        verification = derivation.verify()
+        verification = derivation.verify(strict=True)
         kernels = [_kernel_record(file, each) for each in derivation.page.kernels]
         records.append(
             {
@@ -39,8 +39,22 @@ def verify_file(file: str) -> list[dict[str, Any]]:
                     for name, outcomes in verification.results.items()
                     for outcome in outcomes
                 ],
+                "results": {name: each.basis for name, each in derivation.page.results.items()},
+                "calls": [
+                    {"result": name, **asdict(outcome)}
+                    for name, outcomes in verification.calls.items()
+                    for outcome in outcomes
+                ],
+                "ties": [
+                    {"kernel": name, **asdict(each)} for name, each in verification.kernels.items()
+                ],
                 "errata": [
-                    {"place": each.place, "says": each.says, "counterexample": outcome.detail}
+                    {
+                        "place": each.place,
+                        "class": each.kind,
+                        "says": each.says,
+                        "counterexample": outcome.detail,
+                    }
                     for each, outcome in verification.errata
                 ],
                 "kernels": [record for record, _ in kernels],

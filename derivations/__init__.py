@@ -5,6 +5,7 @@ Each subject is a module or a folder here. The names below are all it takes to s
 
 from relsym.derivations.framework.checks import Check, Outcome
 from relsym.derivations.framework.derivation import Derivation, derivation
+from relsym.derivations.framework.errata import CHANGES_A_RESULT, MISPRINT, UNDECIDABLE
 from relsym.derivations.framework.numeric import matches_print, numeric, simulated
 from relsym.derivations.framework.page import Page
 from relsym.derivations.framework.proofs import proved, proved_sign, proved_up_to
@@ -16,23 +17,31 @@ from relsym.derivations.framework.sources import (
     TIMED_TESTS,
     Source,
 )
+from relsym.derivations.framework.tactics import substituting
+from relsym.derivations.framework.ties import calls, of
 
 __all__ = [
+    "CHANGES_A_RESULT",
     "LIFE_DATA",
+    "MISPRINT",
     "PASS_FAIL_TESTS",
     "SPARE_PARTS",
     "TEXTBOOK",
     "TIMED_TESTS",
+    "UNDECIDABLE",
     "Check",
     "Derivation",
     "Outcome",
     "Page",
     "Source",
+    "calls",
     "derivation",
     "matches_print",
     "numeric",
+    "of",
     "proved",
     "proved_sign",
     "proved_up_to",
     "simulated",
+    "substituting",
 ]

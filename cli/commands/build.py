@@ -1,7 +1,8 @@
 """Derive, check, generate and compile a model or a derivation into a pip-installable package.
 
-A file ending in .py is run as Python and its derivations are built. A failed check, or a kernel
-that loses digits in its domain, ends the build with status 1 and writes nothing.
+A file ending in .py is run as Python and its derivations are built. A failed check, a kernel
+that differs from its result, or one that loses digits in its domain, ends the build with status 1
+and writes nothing. What no check reaches is built with a warning, and marked as unchecked.
 """
 
 import argparse
@@ -30,6 +31,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="write the package even if a kernel loses digits, with a warning",
     )
+    parser.add_argument(
+        "--strict",
+        action="store_true",
+        help="refuse a kernel, result or premise that is unchecked",
+    )
     add_json_flag(parser)
 
 
@@ -47,7 +53,7 @@ def _derivations(arguments: argparse.Namespace) -> "list[Derivation]":
 def run(arguments: argparse.Namespace) -> int:
     from relsym.cli.building import build_package, default_name
     from relsym.codegen.compiling.package import Draft
-    from relsym.derivations.framework.presentation import as_data
+    from relsym.derivations.framework.presentation import as_data, tally
 
     source = Path(arguments.model[0])
     name = arguments.name or default_name(source)
@@ -55,7 +61,12 @@ def run(arguments: argparse.Namespace) -> int:
         derivations = _derivations(arguments)
         with Draft(name, arguments.output) as draft:
             build = build_package(
-                derivations, source.name, draft, progress, arguments.keep_inaccurate
+                derivations,
+                source.name,
+                draft,
+                progress,
+                arguments.keep_inaccurate,
+                arguments.strict,
             )
 
     for failure in build.failures:
@@ -63,11 +74,14 @@ def run(arguments: argparse.Namespace) -> int:
     for accuracy in build.accuracies:
         if not accuracy.passed and not build.failures:
             warnings.warn(cell(accuracy), stacklevel=1)
+    for gap in () if build.failures else build.gaps:
+        warnings.warn(cell(gap), stacklevel=1)
     if arguments.json:
         print_json(
             {
                 "passed": not build.failures,
                 "failures": build.failures,
+                "unchecked": build.gaps,
                 "package": name,
                 "folder": str(arguments.output),
                 "functions": {each.name: list(each.arguments) for each in build.functions},
@@ -76,8 +90,10 @@ def run(arguments: argparse.Namespace) -> int:
             }
         )
     elif not build.failures:
-        checks = sum(len(each) for done in build.verifications for each in done.results.values())
-        print(f"checks that hold: {checks}")
+        checks = [x for done in build.verifications for each in done.results.values() for x in each]
+        print(f"checks that hold: {len(checks)} ({tally(each.kind for each in checks)})")
+        compared = {name for name, _ in build.comparisons}
+        print(f"functions that agree with their results: {len(compared)} of {len(build.functions)}")
         print(*(f"{each}\n" for each in build.accuracies if each.passed), sep="", end="")
         print(f"wrote the package {name} to {arguments.output}; pip install that folder")
         print("functions:", ", ".join(f"{name}.{each.name}" for each in build.functions))

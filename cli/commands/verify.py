@@ -33,23 +33,35 @@ def _records(files: list[str], jobs: int) -> Iterator[list[dict[str, Any]]]:
 
 
 def _print_report(records: list[dict[str, Any]], failures: list[str]) -> None:
-    def row(record: dict[str, Any]) -> list[Any]:
-        kinds = Counter(each["kind"].partition(" up to")[:2] for each in record["checks"])
-        counts = [kinds["proved", ""], kinds["proved", " up to"], kinds["numeric", ""]]
-        status = "FAILED" if record["failures"] else "ok"
-        return [status, record["subject"], *counts, len(record["kernels"]), record["title"]]
+    from relsym.derivations.framework.errata import CLASSES
+    from relsym.derivations.framework.presentation import count_kinds, tally
 
-    header = ["", "subject", "proved", "up to n", "numeric", "kernels", "derivation"]
-    print_table(map(row, records), header)
-    errata = [(record["source"], each) for record in records for each in record["errata"]]
-    if errata:
-        print("\nErrata, each with its printed form refuted:")
-    for source, each in errata:
-        print(f"- {source}, {each['place']}: {each['says']}")
+    def row(record: dict[str, Any]) -> list[Any]:
+        counts = list(count_kinds(each["kind"] for each in record["checks"]).values())[:4]
+        status = "FAILED" if record["failures"] else "ok"
+        sizes = [len(record[key]) for key in ("kernels", "calls")]
+        return [status, record["subject"], *counts, *sizes, record["title"]]
+
+    def every(key: str) -> list[Any]:
+        return [each for record in records for each in record[key]]
+
+    kinds = ["proved", "up to n", "numeric", "printed"]
+    print_table(map(row, records), ["", "subject", *kinds, "kernels", "calls", "derivation"])
+    for kind in CLASSES:
+        errata = [(r["source"], x) for r in records for x in r["errata"] if x["class"] == kind]
+        if errata:
+            print(f"\nErrata, {kind} ({len(errata)}), each with its printed form refuted:")
+        for source, each in errata:
+            print(f"- {source}, {each['place']}: {each['says']}")
     for failure in failures:
         print(f"\nFAILED {failure}")
-    checks, kernels = (sum(len(each[key]) for each in records) for key in ("checks", "kernels"))
-    print(f"\n{checks} checks, {kernels} kernels, {len(errata)} errata; {len(failures)} failed")
+    bases = Counter(basis for record in records for basis in record["results"].values())
+    print(f"\nresults by their strongest check: {', '.join(f'{x}: {n}' for x, n in bases.items())}")
+    print(f"checks: {tally(each['kind'] for each in every('checks'))}")
+    print(f"kernels against their results: {tally(each['kind'] for each in every('ties')) or 0}")
+    print(f"calls of the runtime: {len(every('calls'))}")
+    checks, kernels, count = (len(every(key)) for key in ("checks", "kernels", "errata"))
+    print(f"{checks} checks, {kernels} kernels, {count} errata; {len(failures)} failed")
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -1,13 +1,15 @@
 """A check, and what came of running it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Literal
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from typing import Any, Literal
 
 from relsym.derivations.framework.time_limit import OutOfTime, time_limit
 
 PROVED = "proved"
 NUMERIC = "numeric"
+PRINTED = "printed figure"
 SECONDS_PER_CHECK = 60
 
 
@@ -21,6 +23,8 @@ class Undecided(Exception):
 
 @dataclass(frozen=True)
 class Outcome:
+    """`detail` says why a check failed, or by which step it was proved."""
+
     claim: str
     kind: str
     verdict: Literal["holds", "refuted", "undecided"]
@@ -31,18 +35,47 @@ class Outcome:
         return self.verdict == "holds"
 
 
+@dataclass
+class Evidence:
+    """What checks came across as they ran: the sides compared, and the steps that were taken."""
+
+    sides: list[Any] = field(default_factory=list)
+    steps: list[Callable[..., Any]] = field(default_factory=list)
+    untested_steps: list[Callable[..., Any]] = field(default_factory=list)
+
+
+_EVIDENCE: ContextVar[Evidence | None] = ContextVar("evidence", default=None)
+
+
+def evidence() -> Evidence:
+    """That of the running check."""
+    return _EVIDENCE.get() or Evidence()
+
+
 @dataclass(frozen=True)
 class Check:
-    """A claim, its kind, and a test that returns if it holds and raises if it does not."""
+    """A claim, its kind, and a test that raises, or returns False, if it does not hold."""
 
     claim: str
     kind: str
-    test: Callable[[], None]
+    test: Callable[[], Any]
 
-    def run(self) -> Outcome:
+    def require(self) -> None:
+        """Raise `Refuted` or `Undecided` unless the claim holds."""
+        answer = self.test()
+        if answer is None:
+            return
+        # NumPy's and SymPy's truth values are not Python's.
+        if str(answer) == "False":
+            raise Refuted("its test returned False")
+        if str(answer) != "True":
+            raise Undecided(f"its test returned a {type(answer).__name__}, not True or False")
+
+    def run(self, gathered: Evidence | None = None) -> Outcome:
+        token = _EVIDENCE.set(gathered)
         try:
             with time_limit(SECONDS_PER_CHECK):
-                self.test()
+                self.require()
         except Refuted as refutation:
             return Outcome(self.claim, self.kind, "refuted", str(refutation))
         except Undecided as doubt:
@@ -52,4 +85,6 @@ class Check:
         except Exception as error:
             detail = f"raised {type(error).__name__}: {error}"
             return Outcome(self.claim, self.kind, "undecided", detail)
+        finally:
+            _EVIDENCE.reset(token)
         return Outcome(self.claim, self.kind, "holds")

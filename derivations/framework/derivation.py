@@ -26,8 +26,9 @@ class Derivation:
     def page(self) -> Page:
         page = Page(self.replacements)
         self.write(page)
-        for name in sorted(self.replacements.keys() - page.premises.keys()):
-            hint = suggestion(name, page.premises)
+        premises = [name for name, each in page.premises.items() if each.replaceable]
+        for name in sorted(self.replacements.keys() - premises):
+            hint = suggestion(name, premises)
             raise InputError(f"{self.title} has no premise {name!r}{hint}")
         if self.replacements:
             # The source's mistakes are mistakes about the source's model.
@@ -48,9 +49,19 @@ class Derivation:
         """The same steps and checks from other premises."""
         return replace(self, replacements={**self.replacements, **premises})
 
-    def verify(self, progress: Callable[[str], None] | None = None) -> Verification:
-        """Run every check."""
-        return verify(self.title, self.page, progress)
+    def verify(
+        self,
+        progress: Callable[[str], None] | None = None,
+        *,
+        strict: bool = False,
+        runtime: bool = True,
+    ) -> Verification:
+        """Run every check, and compare each kernel and runtime function with its result.
+
+        If `strict`, a premise, result or kernel that nothing holds is a failure too. Without
+        `runtime` no public function is called, as is right before its kernels are compiled.
+        """
+        return verify(self, progress, strict, runtime)
 
     def __repr__(self) -> str:
         return f"<derivation {self.title!r}>"

@@ -1,6 +1,6 @@
 """Numeric checks: agreement with an independent method, a simulation or a printed figure."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, Literal
 
@@ -8,7 +8,14 @@ import mpmath
 import sympy
 from sympy import Symbol
 
-from relsym.derivations.framework.checks import NUMERIC, Check, Refuted, Undecided
+from relsym.derivations.framework.checks import (
+    NUMERIC,
+    PRINTED,
+    Check,
+    Refuted,
+    Undecided,
+    evidence,
+)
 from relsym.derivations.framework.values import (
     abridge,
     describe,
@@ -23,15 +30,28 @@ GUARD_DIGITS = 15
 STANDARD_ERRORS = 4.5
 
 
+def _at(value: sympy.Basic, point: Mapping[Symbol, Any]) -> Any:
+    """All values go in at once, or a factor that becomes 0 would hide a divisor that does."""
+    if not point:
+        return value
+    binds = any(hasattr(each, "bound_symbols") for each in sympy.preorder_traversal(value))
+    if binds or value.has(sympy.Derivative) or value.atoms(Symbol) - value.free_symbols:
+        return value.subs(point, simultaneous=True)
+    return value.xreplace(point)
+
+
 def _number(value: Any, point: Mapping[Symbol, Any]) -> Any:
+    evidence().sides.append(value)
     if isinstance(value, sympy.Basic):
-        value = value.subs(point).evalf(mpmath.mp.dps, maxn=2000, chop=False)
+        value = _at(value, point).evalf(mpmath.mp.dps, maxn=2000, chop=False)
         if not value.is_number or value.has(sympy.nan, sympy.zoo):
             raise Undecided(f"{abridge(value)} is not a number")
         value = value._to_mpmath(mpmath.mp.prec)
     number = mpmath.mpmathify(value)
     if mpmath.isnan(number):
         raise Undecided(f"a side is NaN at {describe(point)}")
+    if not point:
+        evidence().sides.append(number)
     return number
 
 
@@ -39,7 +59,7 @@ def numeric(
     claim: str,
     left: Any,
     right: Any,
-    at: Sequence[Mapping[Symbol, Any]] = ({},),
+    at: Iterable[Mapping[Symbol, Any]] = ({},),
     *,
     relation: Literal["==", "<=", ">="] = "==",
 ) -> Check:
@@ -51,6 +71,8 @@ def numeric(
     if relation not in ("==", "<=", ">="):
         raise ValueError(f"relation must be '==', '<=' or '>='; got {relation!r}")
 
+    points = tuple(at)
+
     def holds(one: Any, other: Any) -> bool:
         if one == other:
             return True
@@ -60,10 +82,10 @@ def numeric(
         return bool((relation == "<=" and one < other) or (relation == ">=" and one > other))
 
     def test() -> None:
-        if not at:
+        if not points:
             raise Undecided("there is no point to compare at")
         with mpmath.workdps(DIGITS + GUARD_DIGITS):
-            for stated in at:
+            for stated in points:
                 point = {symbol: exact(value) for symbol, value in stated.items()}
                 values = [_number(value, {}) for value in point.values()]
                 sides = [side(*values) if is_deferred(side) else side for side in (left, right)]
@@ -91,7 +113,7 @@ def matches_print(claim: str, value: Any, printed: str | Sequence[str]) -> Check
                 if not abs(number - mpmath.mpf(figure)) <= half_unit * (1 + 1e-9):
                     raise Refuted(f"the model gives {mpmath.nstr(number, 10)}, not {figure}")
 
-    return Check(claim, NUMERIC, test)
+    return Check(claim, PRINTED, test)
 
 
 def simulated(claim: str, value: Any, simulate: Callable[[], tuple[float, float]]) -> Check:

@@ -1,15 +1,24 @@
 """The page on which a derivation writes its premises, results, errata and kernels."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from sympy import Symbol
 
 from relsym.codegen import Algorithm, Domain, Kernel
-from relsym.derivations.framework.checks import Check
+from relsym.derivations.framework.checks import NUMERIC, PRINTED, PROVED, Check
+from relsym.derivations.framework.errata import UNCLASSED, Erratum, any_of
+from relsym.derivations.framework.ties import STANDARD_TOLERANCE, Call, Expectation, Tie, of
 
 Stated = TypeVar("Stated")
+Checker = Callable[[Any], Check | Sequence[Check]]
+"""A function from a stated formula to checks of it."""
+
+
+def checks_of(checker: Checker, formula: Any) -> list[Check]:
+    made = checker(formula)
+    return list(made) if isinstance(made, Sequence | Iterator) else [made]
 
 
 @dataclass(frozen=True)
@@ -18,6 +27,7 @@ class Premise:
     formula: Any
     says: str
     equation: str
+    replaceable: bool = True
 
 
 @dataclass(frozen=True)
@@ -28,15 +38,18 @@ class Result:
     equation: str
     runtime: str
     checks: tuple[Check, ...]
+    checkers: tuple[Checker, ...] = ()
+    calls: tuple[Call, ...] = ()
 
-
-@dataclass(frozen=True)
-class Erratum:
-    place: str
-    says: str
-    printed: Any
-    derived: Any
-    check: Check
+    @property
+    def basis(self) -> str:
+        """The strongest kind of check that it has."""
+        kinds = {each.kind for each in self.checks}
+        if PROVED in kinds:
+            return PROVED
+        if any(each.startswith(PROVED) for each in kinds):
+            return f"{PROVED} up to a size"
+        return "a printed figure alone" if kinds == {PRINTED} else f"{NUMERIC} checks alone"
 
 
 @dataclass(frozen=True)
@@ -58,6 +71,8 @@ class Page:
         self.results: dict[str, Result] = {}
         self.errata: list[Erratum] = []
         self.kernels: list[Kernel] = []
+        self.ties: dict[str, Tie] = {}
+        self.expectations: list[Expectation] = []
         self.algorithms: list[Algorithm] = []
         self.exports: list[Export] = []
         self.defaults: dict[str, Mapping[str, float]] = {}
@@ -69,38 +84,82 @@ class Page:
         self.premises[name] = Premise(name, formula, says, equation)
         return formula
 
+    def describe(self, name: str, formula: Any, says: str, *, equation: str = "") -> None:
+        """Show a fact about the model that no step starts from, and that cannot be replaced."""
+        self._require_new(name)
+        self.premises[name] = Premise(name, formula, says, equation, replaceable=False)
+
     def result(
         self,
         name: str,
         formula: Stated,
         says: str,
         *,
-        checks: Sequence[Check],
+        checks: Checker | Sequence[Check | Checker],
         equation: str = "",
-        runtime: str = "",
+        runtime: str | Call | Sequence[Call] = "",
     ) -> Stated:
         """State what follows, with its checks.
 
-        `formula` is a SymPy object, or a list or mapping of them. `equation` is its place in the
-        source, such as "(5.20)" or "Example 7.1". `runtime` names the function that offers it, as
-        reached from ``relsym``, such as "standby.warm".
+        `formula` is a SymPy object, or a list or mapping of them. `checks` is a function from that
+        formula to its checks, or a list of checks and such functions. A plain check counts for an
+        item of the formula only if that item is one of its sides. `equation` is its place in the
+        source, such as "(5.20)". `runtime` says by `calls` which public function offers it.
         """
         self._require_new(name)
-        if not checks or not all(isinstance(each, Check) for each in checks):
+        given = [checks] if callable(checks) else list(checks or ())
+        made = [
+            x for each in given for x in (checks_of(each, formula) if callable(each) else [each])
+        ]
+        if not made or not all(isinstance(each, Check) for each in made):
             raise ValueError(f"result {name!r} needs a list of one or more checks")
-        self.results[name] = Result(name, formula, says, equation, runtime, tuple(checks))
+        calls = () if isinstance(runtime, str) else runtime
+        calls = (calls,) if isinstance(calls, Call) else tuple(calls)
+        if not isinstance(runtime, str):
+            runtime = ", ".join(dict.fromkeys(each.name for each in calls))
+        checkers = tuple(each for each in given if callable(each))
+        self.results[name] = Result(
+            name, formula, says, equation, runtime, tuple(made), checkers, calls
+        )
         return formula
 
-    def erratum(self, place: str, says: str, *, printed: Any, derived: Any, check: Check) -> None:
-        """Record a mistake of the source. `check` tests the printed form and must be refuted."""
-        self.errata.append(Erratum(place, says, printed, derived, check))
+    def erratum(
+        self,
+        place: str,
+        says: str,
+        *,
+        printed: Any,
+        derived: Any,
+        check: Check | Sequence[Check],
+        kind: str = UNCLASSED,
+    ) -> None:
+        """Record a mistake of the source, once for all the places that it spoils.
+
+        `printed` holds only what the source prints. Each `check` tests that, and must be refuted.
+        `kind` is `CHANGES_A_RESULT`, `MISPRINT` or `UNDECIDABLE`.
+        """
+        check = check if isinstance(check, Check) else any_of(check)
+        self.errata.append(Erratum(place, says, printed, derived, check, kind))
 
     def kernel(
-        self, name: str, arguments: Mapping[Symbol, Domain], outputs: Any, doc: str, **options: Any
+        self,
+        name: str,
+        arguments: Mapping[Symbol, Domain],
+        outputs: Any,
+        doc: str,
+        *,
+        computes: str | Callable[..., Any] | Tie | None = None,
+        **options: Any,
     ) -> Kernel:
-        """Emit a ufunc, accurate over its arguments' domains. The options are those of `Kernel`."""
+        """Emit a ufunc, accurate over its arguments' domains. The options are those of `Kernel`.
+
+        `computes` ties it to what is stated: a name, a function whose parameters are such names,
+        or `of(...)`. A kernel that is a result, or one minus a result, needs none.
+        """
         if not isinstance(arguments, Mapping):
             raise ValueError(f"kernel {name!r} needs a mapping from each argument to its Domain")
+        if computes is not None:
+            self.ties[name] = computes if isinstance(computes, Tie) else of(computes)
         self.kernels.append(Kernel(name, arguments, outputs, doc, **options))
         return self.kernels[-1]
 
@@ -113,6 +172,19 @@ class Page:
     ) -> None:
         """Offer an algorithm's function of positional arrays. With `outputs` it returns a tuple."""
         self.exports.append(Export(name, arguments, outputs, doc))
+
+    def expect(
+        self,
+        name: str,
+        claim: str,
+        at: Sequence[Mapping[str, float]],
+        value: Callable[[Mapping[str, float]], Any],
+        *,
+        tolerance: float = STANDARD_TOLERANCE,
+        floor: float = 1e-280,
+    ) -> None:
+        """Have a build call an export at these points, and compare it with ``value(point)``."""
+        self.expectations.append(Expectation(name, claim, at, value, tolerance, floor))
 
     def default(self, name: str, values: Mapping[str, float]) -> None:
         """Give default arguments, by name, to a kernel or export in a built package."""

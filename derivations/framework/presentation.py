@@ -1,8 +1,9 @@
 """A derivation and its checks as plain text, LaTeX, JSON data and Jupyter Markdown."""
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import sympy
 from sympy.printing.latex import LatexPrinter
@@ -10,12 +11,9 @@ from sympy.printing.printer import Printer
 from sympy.printing.str import StrPrinter
 
 from relsym.codegen.text import comment
-from relsym.derivations.framework.checks import Outcome
+from relsym.derivations.framework.checks import NUMERIC, PRINTED, PROVED, Outcome
 from relsym.derivations.framework.page import Premise, Result
-from relsym.derivations.framework.verification import Verification
-
-if TYPE_CHECKING:
-    from relsym.derivations.framework.derivation import Derivation
+from relsym.derivations.framework.verification import Verification, Written
 
 _TEX_ESCAPES = {each: f"\\{each}" for each in "#$%&_{}"} | {
     "\\": r"\textbackslash{}",
@@ -106,27 +104,41 @@ def latex_lines(name: str, formula: Any) -> list[str]:
     ]
 
 
-def _statements(derivation: "Derivation") -> Iterator[Premise | Result]:
+def _statements(derivation: Written) -> Iterator[Premise | Result]:
     yield from derivation.page.premises.values()
     yield from derivation.page.results.values()
 
 
 def _caption(stated: Premise | Result) -> str:
     lead = "Premise: " if isinstance(stated, Premise) else ""
-    return f"{lead}{stated.says}" + (f" [{stated.equation}]" if stated.equation else "")
+    place = f" [{stated.equation}]" if stated.equation else ""
+    unproved = isinstance(stated, Result) and not stated.basis.startswith(PROVED)
+    return f"{lead}{stated.says}{place}" + (f" (rests on {stated.basis})" if unproved else "")  # type: ignore[union-attr]
 
 
 def _outcomes(stated: Premise | Result, verification: Verification) -> list[Outcome]:
-    return verification.results[stated.name] if isinstance(stated, Result) else []
+    return verification.results.get(stated.name, []) + verification.calls.get(stated.name, [])
 
 
 def verdict(outcome: Outcome) -> str:
     if outcome.passed:
-        return f"{outcome.kind}: {outcome.claim}"
+        return f"{outcome.kind}: {outcome.claim}" + (
+            f", {outcome.detail}" if outcome.detail else ""
+        )
     return f"FAILED ({outcome.verdict}): {outcome.claim}: {outcome.detail}"
 
 
-def as_text(derivation: "Derivation", verification: Verification) -> str:
+def count_kinds(kinds: Iterable[str]) -> dict[str, int]:
+    """How many checks there are of each kind, with all sizes of "proved up to" as one."""
+    counts = Counter(f"{PROVED} up to n" if " up to " in each else each for each in kinds)
+    return dict.fromkeys((PROVED, f"{PROVED} up to n", NUMERIC, PRINTED), 0) | counts
+
+
+def tally(kinds: Iterable[str]) -> str:
+    return ", ".join(f"{kind}: {count}" for kind, count in count_kinds(kinds).items() if count)
+
+
+def as_text(derivation: Written, verification: Verification) -> str:
     lines = [comment(derivation.title)]
     for stated in _statements(derivation):
         lines += ["", comment(_caption(stated))]
@@ -135,7 +147,7 @@ def as_text(derivation: "Derivation", verification: Verification) -> str:
     return "\n".join(lines)
 
 
-def as_latex(derivation: "Derivation", verification: Verification) -> str:
+def as_latex(derivation: Written, verification: Verification) -> str:
     """A section to put in a document that loads amsmath."""
     lines = [rf"\section*{{{tex_text(derivation.title)}}}"]
     for stated in _statements(derivation):
@@ -147,7 +159,7 @@ def as_latex(derivation: "Derivation", verification: Verification) -> str:
     return "\n".join(lines)
 
 
-def as_markdown(derivation: "Derivation") -> str:
+def as_markdown(derivation: Written) -> str:
     """The statements with the checks that they carry, which are not run."""
     lines = [f"### {markdown_text(derivation.title)}"]
     if derivation.source:
@@ -160,7 +172,7 @@ def as_markdown(derivation: "Derivation") -> str:
     return "\n".join(lines)
 
 
-def as_data(derivation: "Derivation", verification: Verification) -> dict[str, Any]:
+def as_data(derivation: Written, verification: Verification) -> dict[str, Any]:
     def entry(stated: Premise | Result) -> dict[str, Any]:
         return {
             "name": stated.name,
@@ -176,7 +188,8 @@ def as_data(derivation: "Derivation", verification: Verification) -> dict[str, A
         "passed": verification.passed,
         "premises": [entry(each) for each in derivation.page.premises.values()],
         "results": [
-            entry(each) | {"checks": list(map(asdict, verification.results[each.name]))}
+            entry(each)
+            | {"checks": list(map(asdict, verification.results[each.name])), "basis": each.basis}
             for each in derivation.page.results.values()
         ],
     }

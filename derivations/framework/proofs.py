@@ -1,22 +1,37 @@
 """Symbolic checks: identities and signs, for general parameters or up to a size."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any, Literal
 
+import mpmath
 import sympy
 from sympy import Expr
 
-from relsym.derivations.framework.checks import PROVED, Check, Refuted, Undecided
-from relsym.derivations.framework.values import (
-    abridge,
-    describe,
-    pair_up,
-    resolve,
-    sample_values,
+from relsym.derivations.framework.checks import (
+    PROVED,
+    SECONDS_PER_CHECK,
+    Check,
+    Refuted,
+    Undecided,
+    evidence,
 )
+from relsym.derivations.framework.probing import Point, probe, vanishing_denominator
+from relsym.derivations.framework.tactics import hint, vanishes
+from relsym.derivations.framework.time_limit import OutOfTime, time_limit
+from relsym.derivations.framework.values import abridge, describe, pair_up, resolve
 
 Sign = Literal["positive", "nonnegative", "negative", "nonpositive"]
 Step = Callable[[Expr], Expr]
+
+_SIGNS: dict[str, Callable[[Any], bool]] = {
+    "positive": lambda x: x > 0,
+    "nonnegative": lambda x: x >= 0,
+    "negative": lambda x: x < 0,
+    "nonpositive": lambda x: x <= 0,
+}
+_UP_TO = f"{PROVED} up to "
+# Less than a check has, so that a proof that runs out of time can still say what to try.
+_SECONDS_TO_REDUCE = SECONDS_PER_CHECK - 10
 
 
 def _exact_expression(value: Any) -> Expr:
@@ -27,67 +42,78 @@ def _exact_expression(value: Any) -> Expr:
         raise Undecided(f"a proof needs exact numbers, and {abridge(expression)} holds a float")
     if expression.has(sympy.nan, sympy.zoo):
         raise Undecided(f"{abridge(expression)} is undefined")
+    if (denominator := vanishing_denominator(expression)) is not None:
+        raise Undecided(f"it divides by {abridge(denominator)}, which is zero")
+    evidence().sides.append(expression)
     return expression
 
 
-def _numerator(residual: Expr) -> Expr:
-    return sympy.expand(sympy.together(residual).as_numer_denom()[0])
+def _value_at(point: Point, value: Any) -> str:
+    return mpmath.nstr(value, 6) + (f" at {describe(point)}" if point else "")
 
 
-def _harder_forms(residual: Expr) -> Iterator[Expr]:
-    residual = residual.doit()
-    yield _numerator(sympy.expand(sympy.expand_func(residual)))
-    yield sympy.powsimp(sympy.expand(residual))
-    yield sympy.simplify(residual)
-
-
-def _require_equal(left: Any, right: Any, using: Step | None) -> None:
-    for one, other in pair_up(resolve(left), resolve(right)):
-        one, other = _exact_expression(one), _exact_expression(other)
-        if one == other:
-            continue
-        residual = using(one - other) if using else one - other
-        if residual == 0 or _numerator(residual) == 0:
-            continue
-        # A counterexample is far cheaper than a simplification that is bound to fail.
-        for point, value in sample_values(residual, 3):
-            place = f" at {describe(point)}" if point else ""
-            raise Refuted(f"the residual {abridge(residual)} is {sympy.N(value, 6)}{place}")
-        if not any(form == 0 for form in _harder_forms(residual)):
-            raise Undecided(f"SymPy could not reduce the residual {abridge(residual)} to zero")
+def _require_zero(residual: Expr, using: Step | None) -> None:
+    # The points come before any step, which therefore cannot turn a false claim into a true one.
+    tried = probe(residual)
+    for point, value in tried:
+        if value:
+            raise Refuted(f"the residual {abridge(residual)} is {_value_at(point, value)}")
+    try:
+        with time_limit(_SECONDS_TO_REDUCE):
+            if using:
+                (evidence().steps if tried else evidence().untested_steps).append(using)
+                residual = sympy.S(using(residual))
+                for point, value in probe(residual) if residual != 0 else ():
+                    if value:
+                        at = _value_at(point, value)
+                        raise Undecided(f"its step does not keep the value: it gives {at}")
+            if vanishes(residual):
+                return
+        reason = f"SymPy could not reduce the residual {abridge(residual)} to zero"
+    except OutOfTime:
+        reason = f"SymPy ran out of time on the residual {abridge(residual)}"
+    seen = ", though it is zero at each point tried" if tried else ""
+    raise Undecided(f"{reason}{seen}. {hint(residual)}")
 
 
 def proved(claim: str, left: Any, right: Any = 0, *, using: Step | None = None) -> Check:
     """An identity: `left` − `right` is exactly zero, given the assumptions on its symbols.
 
     Each side is an expression, a list, matrix or mapping of them, or a function that returns one.
-    `using` is applied to the residual first, to point SymPy at the step that it needs.
+    `using` is applied to the residual first, to point SymPy at the step that it needs. The residual
+    is also tried at random points and at the ends of its symbols' ranges, before that step.
     """
-    return Check(claim, PROVED, lambda: _require_equal(left, right, using))
+
+    def test() -> None:
+        for pair in pair_up(resolve(left), resolve(right)):
+            one, other = map(_exact_expression, pair)
+            if one != other:
+                _require_zero(one - other, using)
+
+    return Check(claim, PROVED, test)
 
 
 def proved_sign(claim: str, expression: Any, sign: Sign = "nonnegative") -> Check:
     """A sign that follows from the assumptions on the symbols, for one expression or several."""
-    if sign not in ("positive", "nonnegative", "negative", "nonpositive"):
+    if sign not in _SIGNS:
         raise ValueError(f"sign must be positive, nonnegative, negative or nonpositive: {sign!r}")
-
-    def has_sign(value: Expr) -> bool | None:
-        answer: bool | None = getattr(value, f"is_{sign}")
-        return answer
 
     def test() -> None:
         for item, _ in pair_up(resolve(expression), 0):
             item = _exact_expression(item)
-            if has_sign(item):
-                continue
-            if item == 0:
+            if item == 0 and not _SIGNS[sign](0):
                 raise Refuted("the expression is zero")
-            for point, value in sample_values(item, 12):
-                if not has_sign(value):
-                    raise Refuted(f"{abridge(item)} is {sympy.N(value, 6)} at {describe(point)}")
+            shown = getattr(item, f"is_{sign}")
+            for point, value in () if shown and item.is_Atom else probe(item, 3 if shown else 12):
+                # A zero may be a value too small for the working digits.
+                if value and (mpmath.im(value) or not _SIGNS[sign](mpmath.re(value))):
+                    raise Refuted(f"{abridge(item)} is {_value_at(point, value)}")
             forms = (sympy.factor, sympy.expand, sympy.simplify)
-            if not any(has_sign(form(item)) for form in forms):
-                raise Undecided(f"SymPy could not show that {abridge(item)} is {sign}")
+            if not shown and not any(getattr(form(item), f"is_{sign}") for form in forms):
+                raise Undecided(
+                    f"SymPy could not show that {abridge(item)} is {sign}. Try this: substitute "
+                    "x = y + gap where x > y, and 1/(1 + x) for a probability, in positive symbols"
+                )
 
     return Check(claim, PROVED, test)
 
@@ -105,9 +131,11 @@ def proved_up_to(
             check = stated if isinstance(stated, Check) else proved(claim, *stated)
             if not check.kind.startswith(PROVED):
                 raise Undecided(f"size {size} has a {check.kind} check, which is no proof")
+            if check.kind.startswith(_UP_TO) and int(check.kind.removeprefix(_UP_TO)) < size:
+                raise Undecided(f"size {size} is only {check.kind}")
             try:
-                check.test()
+                check.require()
             except (Refuted, Undecided) as failure:
                 raise type(failure)(f"for size {size}, {failure}") from None
 
-    return Check(claim, f"{PROVED} up to {n}", test)
+    return Check(claim, f"{_UP_TO}{n}", test)

@@ -1,5 +1,8 @@
 """The laws whose kernels need no special functions of SciPy: exponential, Weibull, Rayleigh."""
 
+from functools import partial
+from typing import Any
+
 import mpmath
 from sympy import (
     Add,
@@ -22,13 +25,22 @@ from sympy import (
     polygamma,
     powsimp,
     solve,
-    sqrt,
     symbols,
 )
 from sympy.codegen.cfunctions import expm1
 
 from relsym.codegen.domain import NON_NEGATIVE, POSITIVE, PROBABILITY, TIME, Domain
-from relsym.derivations import TEXTBOOK, Page, derivation, numeric, proved
+from relsym.derivations import (
+    TEXTBOOK,
+    UNDECIDABLE,
+    Check,
+    Page,
+    calls,
+    derivation,
+    numeric,
+    of,
+    proved,
+)
 from relsym.derivations.lifetimes.relations import (
     LARGEST,
     LEVELS,
@@ -37,10 +49,12 @@ from relsym.derivations.lifetimes.relations import (
     SMALLEST,
     TIMES,
     from_cumulative_hazard,
+    law_call,
     level,
     rate,
     relations,
     state_functions,
+    state_quantile,
     t,
     tau,
     without_loggamma,
@@ -65,14 +79,24 @@ def moments(time_at: Expr) -> tuple[Expr, Expr]:
     return first, second - first**2
 
 
+def _inverts(exposure: Expr, time_at: Expr) -> Check:
+    return proved("It is the inverse", lambda: exposure.subs(t, time_at).simplify(), level)
+
+
+def _from_location(before: int, formula: Expr) -> Expr:
+    return Piecewise((formula.subs(t, t - location), t > location), (before, True))
+
+
 @derivation("The exponential law", TEXTBOOK)
 def exponential(page: Page) -> None:
     """Sudden failures, which come at a constant rate whatever the age."""
     exposure = page.premise("cumulative_hazard", rate * t, "The hazard is constant.")
     law = from_cumulative_hazard(exposure)
-    state_functions(page, law, "lifetimes.Exponential", "(2.25), (3.9), (4.8)", t)
+    sample = {rate: [3, 0.4, 2]}
+    state_functions(page, law, "Exponential", "(2.25), (3.9), (4.8)", sample)
 
     (time_at,) = solve(exposure - level, t)
+    state_quantile(page, "Exponential", time_at, partial(_inverts, exposure), sample)
     mean, variance = moments(time_at)
     page.result(
         "mean",
@@ -82,7 +106,7 @@ def exponential(page: Page) -> None:
             proved("It is the area under survival", mean, lambda: integrate(law.sf, (t, 0, oo)))
         ],
         equation="(2.23)",
-        runtime="lifetimes.Exponential.mean",
+        runtime=law_call("Exponential", sample, "mean"),
     )
     page.result(
         "variance",
@@ -96,7 +120,7 @@ def exponential(page: Page) -> None:
             )
         ],
         equation="(2.26), (2.27)",
-        runtime="lifetimes.Exponential.var",
+        runtime=law_call("Exponential", sample, "var"),
     )
 
     for name, formula in law._asdict().items():
@@ -105,6 +129,7 @@ def exponential(page: Page) -> None:
             {t: TIMES, rate: RATES},
             formula.subs(t, age),
             f"The {name} of the exponential law.",
+            computes=name,
             steps=[(age, Piecewise((t, rate >= SMALLEST), (0, True)))],
             tuned=name in ("sf", "cdf", "pdf"),
             points=[(500, 1), (1e-18, 1)],
@@ -114,6 +139,7 @@ def exponential(page: Page) -> None:
         {level: LEVELS, rate: RATES},
         Piecewise((time_at, level > 0), (0, True)),
         "The time at which the exponential law reaches a cumulative hazard.",
+        computes="time_at",
         tuned=False,
     )
     page.kernel(
@@ -123,6 +149,11 @@ def exponential(page: Page) -> None:
         "The mean and variance of the exponential law.",
         tuned=False,
     )
+
+
+def mixed_pair(relsym: Any, weight: float, *rates: float) -> Any:
+    lives = [relsym.lifetimes.Exponential(each) for each in rates]
+    return relsym.lifetimes.mixture(lives, [weight, 1 - weight])
 
 
 @derivation("Any law through its cumulative hazard", TEXTBOOK)
@@ -140,28 +171,46 @@ def any_law(page: Page) -> None:
         "cumulative_hazard",
         [of_sf, of_cdf],
         "The cumulative hazard from either probability. The smaller one has the digits.",
-        checks=[
+        checks=lambda both: [
             proved(
                 "It gives them back",
-                [law.sf.subs(exposure(t), of_sf), law.cdf.subs(exposure(t), of_cdf)],
+                [law.sf.subs(exposure(t), both[0]), law.cdf.subs(exposure(t), both[1])],
                 [sf, cdf],
             )
         ],
         equation="(2.19)",
-        runtime="lifetimes.Lifetime.cumulative_hazard",
+        runtime=calls(
+            "lifetimes.Lifetime.cumulative_hazard",
+            lambda relsym, t: mixed_pair(relsym, 0.25, 1, 3).cumulative_hazard(t),
+            {t: [1e-9, 0.2, 30]},
+            expect=lambda both: both[0].subs(sf, (exp(-t) + 3 * exp(-3 * t)) / 4),
+        ),
     )
     page.kernel(
         "level_of",
         {sf: Domain(1e-280, 1), cdf: Domain(0, 1)},
         Piecewise((of_cdf, cdf < S.Half), (of_sf, True)),
         "The cumulative hazard, from the smaller of the two probabilities.",
+        computes=of("cumulative_hazard", lambda both: both[0], given={cdf: 1 - sf}),
         tuned=False,
+    )
+    page.result(
+        "density",
+        law.pdf.subs(named),
+        "The density, from the hazard and the cumulative hazard.",
+        checks=lambda density: proved(
+            "It is the slope of the probability of failure",
+            density.subs({hazard: exposure(t).diff(t), level: exposure(t)}),
+            law.cdf.diff(t),
+        ),
+        equation="(2.13)",
     )
     page.kernel(
         "density_of",
         {hazard: Domain(0, 1e3), level: LEVELS},
         Piecewise((law.pdf.subs(named), level < _UNDERFLOW), (0, True)),
         "The density, from the hazard and the cumulative hazard.",
+        computes="density",
         tuned=False,
     )
     further = relations["stability"][0].subs({exposure(t + tau): level, exposure(t): before})
@@ -170,6 +219,13 @@ def any_law(page: Page) -> None:
         {before: Domain(0, 100, TIME), level: Domain(0, 100, TIME)},
         Min(further, 1),
         "The chance of lasting while the cumulative hazard rises from `before`.",
+        computes=of(
+            (relations, "stability"),
+            lambda both: both[0].replace(
+                exposure, lambda x: before + (x - t) / tau * (level - before)
+            ),
+            where=lambda before, level: before <= level,
+        ),
         tuned=False,
     )
 
@@ -178,16 +234,28 @@ def any_law(page: Page) -> None:
     rates, weights = symbols("lambda_1:3", positive=True), (weight, 1 - weight)
     mixed = Add(*(w * exp(-each * t) for w, each in zip(weights, rates, strict=True)))
     first, second = (integrate((n * t ** (n - 1) * mixed).expand(), (t, 0, oo)) for n in (1, 2))
-    parts = (
-        share.xreplace({weight: w, mean: 1 / each, variance: 1 / each**2, centre: first})
-        for w, each in zip(weights, rates, strict=True)
-    )
+
+    def added_up(share: Expr) -> Expr:
+        return Add(
+            *(
+                share.xreplace({weight: w, mean: 1 / each, variance: 1 / each**2, centre: first})
+                for w, each in zip(weights, rates, strict=True)
+            )
+        )
+
     page.result(
         "mixed_variance",
         share,
         "What one law, drawn with this weight, adds to the variance about the common mean.",
-        checks=[proved("Two exponential laws add up", Add(*parts), second - first**2)],
-        runtime="lifetimes.mixture",
+        checks=lambda share: proved(
+            "Two exponential laws add up", added_up(share), second - first**2
+        ),
+        runtime=calls(
+            "lifetimes.mixture",
+            lambda relsym, *values: mixed_pair(relsym, *values).var(),
+            {weight: 0.25, rates[0]: 2, rates[1]: 0.1},
+            expect=added_up,
+        ),
     )
     times = Domain(1e-3, 1e9)
     page.kernel(
@@ -218,12 +286,16 @@ def weibull(page: Page) -> None:
         "The cumulative hazard is a power of the time t since the location.",
     )
     law = from_cumulative_hazard(exposure)
-    state_functions(page, law, "lifetimes.Weibull", "(П2.56)–(П2.58)", t)
+    sample = {shape: [0.6, 12, 2.5], scale: [3, 1.2, 4]}
+    state_functions(page, law, "Weibull", "(П2.56)–(П2.58)", sample)
 
     time_at = scale * solve(exposure.subs(t, scale * age) - level, age)[0]
+    state_quantile(page, "Weibull", time_at, partial(_inverts, exposure), sample)
     mean, variance = moments(time_at)
 
-    def by_quadrature(shape: mpmath.mpf, scale: mpmath.mpf) -> list[mpmath.mpf]:
+    def by_quadrature(
+        shape: mpmath.mpf, scale: mpmath.mpf, location: mpmath.mpf
+    ) -> list[mpmath.mpf]:
         def moment(order: int) -> mpmath.mpf:
             def part(x: mpmath.mpf) -> mpmath.mpf:
                 return order * x ** (order - 1) * mpmath.exp(-((x / scale) ** shape))
@@ -231,22 +303,21 @@ def weibull(page: Page) -> None:
             return mpmath.quad(part, [0, scale, 8 * scale])
 
         first = moment(1)
-        return [first, moment(2) - first**2]
+        return [location + first, moment(2) - first**2]
 
     page.result(
         "moments",
         [location + mean, variance],
         "The mean and the variance.",
         checks=[
-            proved("The inverse is right", lambda: exposure.subs(t, time_at).simplify(), level),
             numeric(
                 "Quadrature of the survival agrees",
-                [mean, variance],
+                [location + mean, variance],
                 by_quadrature,
-                [{shape: 2.5, scale: 3}],
+                [{shape: 2.5, scale: 3, location: 2}],
             ),
         ],
-        runtime="lifetimes.Weibull.mean",
+        runtime=law_call("Weibull", sample | {location: 2}, "mean", "var"),
     )
 
     shapes = Domain(0.1, 8, POSITIVE)
@@ -261,6 +332,7 @@ def weibull(page: Page) -> None:
             {t: TIMES, **parameters},
             formula,
             f"The {name} of the Weibull law.",
+            computes=of(name, partial(_from_location, int(name == "sf"))),
             steps=[(age, Max(t - location, 0) / scale)],
             tuned=name != "cumulative_hazard",
             where=lambda t, shape, scale, location: t != location,
@@ -271,6 +343,7 @@ def weibull(page: Page) -> None:
         {level: LEVELS, **parameters},
         location + time_at,
         "The time at which the Weibull law reaches a cumulative hazard.",
+        computes=lambda time_at: location + time_at,
         tuned=False,
     )
 
@@ -280,15 +353,15 @@ def weibull(page: Page) -> None:
         "steep_variance",
         mean**2 * expm1(exact.subs(inverse_shape, 1 / shape)),
         "The variance as a multiple of the squared mean. The exponent is summed as a series.",
-        checks=[
+        checks=lambda steep: [
             proved(
                 "It is the variance",
-                mean**2 * (exp(exact.subs(inverse_shape, 1 / shape)) - 1),
+                steep.replace(expm1, lambda x: exp(x) - 1),
                 variance,
                 using=without_loggamma,
             )
         ],
-        runtime="lifetimes.Weibull.var",
+        runtime=law_call("Weibull", sample, "var"),
     )
 
     def true_moments(
@@ -303,6 +376,7 @@ def weibull(page: Page) -> None:
         {**parameters, shape: Domain(0.05, 1e6, POSITIVE)},
         {"mean": location + mean, "variance": mean**2 * expm1(ratio)},
         "The mean and variance of the Weibull law.",
+        computes="moments",
         steps=[(inverse_shape, 1 / shape)],
         reference=true_moments,
         points=[(7.99, 1, 0), (8, 1, 0)],
@@ -317,7 +391,8 @@ def rayleigh(page: Page) -> None:
         "cumulative_hazard", integrate(t / sigma**2, t), "The hazard is t/σ².", equation="(П2.42)"
     )
     law = from_cumulative_hazard(exposure)
-    state_functions(page, law, "lifetimes.Rayleigh", "(П2.42)", t)
+    sample = {sigma: [0.5, 2, 3]}
+    state_functions(page, law, "Rayleigh", "(П2.42)", sample)
 
     time_at = Max(*solve(exposure - level, t))
     as_weibull = time_at.subs(level, 1)
@@ -326,10 +401,14 @@ def rayleigh(page: Page) -> None:
         "scale",
         as_weibull,
         "It is the Weibull law of shape 2 and this scale.",
-        checks=[
-            proved("The survivals agree", weibull["sf"].subs({shape: 2, scale: as_weibull}), law.sf)
-        ],
-        runtime="lifetimes.Rayleigh",
+        checks=lambda stated: proved(
+            "The survivals agree", weibull["sf"].subs({shape: 2, scale: stated}), law.sf
+        ),
+        runtime=calls(
+            "lifetimes.Rayleigh",
+            lambda relsym, sigma: relsym.lifetimes.Rayleigh(sigma).isf(mpmath.fp.exp(-1)),
+            sample,
+        ),
     )
     page.result(
         "moments",
@@ -337,10 +416,10 @@ def rayleigh(page: Page) -> None:
         "The mean and the variance.",
         checks=[
             proved("The printed variance", variance, mean**2 * (4 / pi - 1)),
-            proved("The printed constant", exposure / t**2, (sqrt(pi) / (2 * mean)) ** 2),
+            lambda both: proved("The printed constant", exposure / t**2, pi / (2 * both[0]) ** 2),
         ],
         equation="(П2.43)",
-        runtime="lifetimes.Rayleigh.mean",
+        runtime=law_call("Rayleigh", sample, "mean", "var"),
     )
     page.kernel(
         "rayleigh_scale",
@@ -353,21 +432,34 @@ def rayleigh(page: Page) -> None:
     total, first, second = (integrate(t**n * law.sf, (t, 0, oo)) for n in (2, 3, 4))
     mean, variance = first / total, second / total - (first / total) ** 2
     spread = Rational(3, 8) * pi - 1
+
+    def from_scipy(relsym: Any, t: Any, sigma: float) -> list[Any]:
+        from scipy.stats import maxwell
+
+        life = relsym.lifetimes.as_lifetime(maxwell(scale=sigma))
+        return [life.pdf(t), life.mean(), life.var()]
+
     page.result(
         "maxwell",
         [t**2 * law.sf / total, mean, variance],
         "The density, mean and variance of Maxwell's law, which is scipy.stats.maxwell.",
         checks=[
-            proved("The printed constant", 1 / total, 32 / (pi**2 * mean**3)),
+            lambda law: proved(
+                "The density has the printed constants",
+                law[0],
+                32 / (pi**2 * law[1] ** 3) * t**2 * exp(-4 * t**2 / (pi * law[1] ** 2)),
+            ),
             proved("The variance is (3π/8 − 1) squared means", variance, spread * mean**2),
         ],
         equation="(П2.44)–(П2.46)",
-        runtime="lifetimes.as_lifetime",
+        runtime=calls("lifetimes.as_lifetime", from_scipy, {t: [0.5, 4], sigma: 2}),
     )
     symbol = Symbol("M")
     page.erratum(
         "(П2.45)",
-        "The variance of Maxwell's law has the cube of the mean M for its square.",
+        "The variance of Maxwell's law has the cube of the mean M for its square. A true cube "
+        "stands just before it, and our copy cannot show whether the book has this one.",
+        kind=UNDECIDABLE,
         printed=spread * symbol**3,
         derived=spread * symbol**2,
         check=proved("The printed variance", spread * mean**3, variance),

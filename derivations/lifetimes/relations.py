@@ -1,7 +1,8 @@
 """How survival, density and hazard determine one another (chapter 2 of the textbook)."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 from sympy import (
     Eq,
@@ -16,12 +17,15 @@ from sympy import (
     log,
     loggamma,
     oo,
+    pi,
     powsimp,
+    sqrt,
     symbols,
 )
 
 from relsym.codegen.domain import NON_NEGATIVE, POSITIVE, TIME, Domain
-from relsym.derivations import TEXTBOOK, Page, derivation, proved
+from relsym.derivations import TEXTBOOK, Page, calls, derivation, numeric, proved
+from relsym.derivations.framework.ties import Call
 
 t, tau, rate = symbols("t tau rate", positive=True)
 level = Symbol("cumulative_hazard", nonnegative=True)
@@ -63,22 +67,67 @@ def without_loggamma(expression: Expr) -> Expr:
     return expression.replace(loggamma, lambda x: log(gamma(x))).expand()
 
 
-def state_functions(page: Page, law: Functions, runtime: str, equation: str, time: Symbol) -> None:
+def law_call(law: str, at: Mapping[Symbol, Any], *methods: str, **options: Any) -> Call:
+    """Methods of a class of `relsym.lifetimes`. `at` has t first, if they take it."""
+
+    def call(relsym: Any, *values: Any) -> list[Any]:
+        times, parameters = values[: t in at], values[t in at :]
+        life = getattr(relsym.lifetimes, law)(*parameters)
+        return [getattr(life, each)(*times) for each in methods]
+
+    return calls(f"lifetimes.{law}.{methods[0]}", call, at, **options)
+
+
+def state_functions(
+    page: Page, law: Functions, name: str, equation: str, parameters: Mapping[Symbol, Any]
+) -> None:
     """State the four functions of a law, each tied to the others by another route."""
-    statements = {
-        "sf": ("Reliability", proved("Its logarithm falls at the hazard",
-                                     log(law.sf).diff(time), -law.hazard)),
-        "cdf": ("Unreliability", proved("Its slope is hazard times survival",
-                                        law.cdf.diff(time), law.hazard * law.sf)),
-        "pdf": ("Density", proved("It is survival times the slope of the cumulative hazard",
-                                  law.pdf, law.sf * law.cumulative_hazard.diff(time))),
-        "hazard": ("Hazard", proved("It is the slope of the cumulative hazard",
-                                    law.hazard, law.cumulative_hazard.diff(time))),
+    slope = law.cumulative_hazard.diff(t)
+    statements: dict[str, tuple[str, Any]] = {
+        "sf": ("Reliability", lambda sf: [
+            proved("Its logarithm falls at the hazard", log(sf).diff(t), -slope),
+            proved("It is the density over the hazard", sf, law.pdf / slope),
+        ]),
+        "cdf": ("Unreliability", lambda cdf: [
+            proved("Its slope is hazard times survival", cdf.diff(t), slope * law.sf),
+            proved("It and the survival add up to 1", cdf + law.sf, 1),
+        ]),
+        "pdf": ("Density", [proved("It is survival times the hazard", law.pdf, law.sf * slope)]),
+        "hazard": ("Hazard", [proved("It is the slope of the cumulative hazard", law.hazard, slope)]),
     }  # fmt: skip
-    for name, (says, check) in statements.items():
-        formula = getattr(law, name)
-        place = f"{runtime}.{name}"
-        page.result(name, formula, f"{says}.", checks=[check], equation=equation, runtime=place)
+    for function, (says, checks) in statements.items():
+        runtime = law_call(name, {t: [0.02, 1.3, 9], **parameters}, function)
+        formula = getattr(law, function)
+        page.result(
+            function, formula, f"{says}.", checks=checks, equation=equation, runtime=runtime
+        )
+
+
+def state_quantile(
+    page: Page, name: str, time_at: Expr, checks: Any, parameters: Mapping[Symbol, Any]
+) -> None:
+    """State the inverse of the cumulative hazard."""
+
+    def call(relsym: Any, chance: Any, *values: Any) -> Any:
+        return getattr(relsym.lifetimes, name)(*values).isf(chance)
+
+    page.result(
+        "time_at",
+        time_at,
+        "The time at which the cumulative hazard reaches a level, which gives the quantiles.",
+        checks=checks,
+        runtime=calls(
+            f"lifetimes.{name}.isf",
+            call,
+            {tau: [0.9, 0.3, 1e-9], **parameters},
+            expect=lambda stated: stated.subs(level, -log(tau)),
+        ),
+    )
+
+
+def _wearing(relsym: Any) -> Any:
+    """A law that the runtime knows only by its hazard."""
+    return relsym.lifetimes.from_hazard(lambda age: 2 * age)
 
 
 @derivation("Survival, density and hazard", TEXTBOOK)
@@ -105,14 +154,28 @@ def relations(page: Page) -> None:
         "survival",
         solution,
         "Survival from the hazard.",
-        checks=[
+        checks=lambda solution: [
             proved("It has that hazard", -solution.diff(t) / solution, hazard(t)),
             proved("It starts at 1", solution.subs(t, 0).doit(), 1),
         ],
         equation="(2.19), (3.7), (5.5)",
-        runtime="lifetimes.from_hazard",
+        runtime=calls(
+            "lifetimes.from_hazard",
+            lambda relsym, t: _wearing(relsym).sf(t),
+            {t: [0.1, 2]},
+            expect=lambda stated: stated.replace(hazard, lambda age: 2 * age),
+        ),
     )
 
+    def of_wearing(stated: Expr) -> Expr:
+        return stated.replace(survival, lambda age: exp(-(age**2))).subs(mean, sqrt(pi) / 2)
+
+    def for_a_gamma_law(stated: Expr) -> Expr:
+        """Of two stages of rate 1, whose mean and variance are both 2."""
+        stated = stated.replace(survival, lambda age: (1 + age) * exp(-age))
+        return stated.subs(mean, 2)
+
+    mean = Symbol("T", positive=True)
     page.result(
         "mean",
         Integral(survival(t), (t, 0, oo)),
@@ -122,13 +185,15 @@ def relations(page: Page) -> None:
                 "t·f and P differ by the slope of t·P, which vanishes at both ends",
                 survival(t) - t * density,
                 (t * survival(t)).diff(t),
-            )
+            ),
+            lambda stated: numeric("Two stages of rate 1 have 2", for_a_gamma_law(stated), 2),
         ],
         equation="(2.20), (2.22), (4.13)–(4.16), (6.1)",
-        runtime="lifetimes.Lifetime.mean",
+        runtime=calls(
+            "lifetimes.Lifetime.mean", lambda relsym: _wearing(relsym).mean(), expect=of_wearing
+        ),
     )
 
-    mean = Symbol("T", positive=True)
     before, after = 2 * (mean - t) * (1 - survival(t)), 2 * (t - mean) * survival(t)
     spread = (t - mean) ** 2
     page.result(
@@ -140,10 +205,13 @@ def relations(page: Page) -> None:
                 "Each part differs from (t − T)²·f by the slope of what vanishes at its ends",
                 [spread * density - before, spread * density - after],
                 [(spread * (1 - survival(t))).diff(t), (-spread * survival(t)).diff(t)],
-            )
+            ),
+            lambda stated: numeric("Two stages of rate 1 have 2", for_a_gamma_law(stated), 2),
         ],
         equation="(2.24)",
-        runtime="lifetimes.Lifetime.var",
+        runtime=calls(
+            "lifetimes.Lifetime.var", lambda relsym: _wearing(relsym).var(), expect=of_wearing
+        ),
     )
 
     further = exp(-(exposure(t + tau) - exposure(t)))
@@ -160,5 +228,10 @@ def relations(page: Page) -> None:
             )
         ],
         equation="(2.28), (2.29)",
-        runtime="lifetimes.Lifetime.conditional_sf",
+        runtime=calls(
+            "lifetimes.Lifetime.conditional_sf",
+            lambda relsym, t, tau: _wearing(relsym).conditional_sf(tau, t),
+            {t: [0.1, 2], tau: [1, 0.3]},
+            expect=lambda both: both[0].replace(exposure, lambda age: age**2),
+        ),
     )

@@ -1,6 +1,7 @@
 """The gamma, normal and lognormal laws, whose kernels use SciPy's special functions."""
 
 from collections.abc import Callable
+from typing import Any
 
 import mpmath
 from sympy import (
@@ -9,6 +10,7 @@ from sympy import (
     Max,
     Min,
     Piecewise,
+    Rational,
     Symbol,
     erf,
     erfc,
@@ -38,7 +40,7 @@ from relsym.codegen.special import (
     ndtr,
     ndtri,
 )
-from relsym.derivations import TEXTBOOK, Page, derivation, numeric, proved
+from relsym.derivations import TEXTBOOK, Check, Page, derivation, numeric, proved
 from relsym.derivations.lifetimes.relations import (
     LARGEST,
     LEVELS,
@@ -46,9 +48,11 @@ from relsym.derivations.lifetimes.relations import (
     TIMES,
     Functions,
     from_cumulative_hazard,
+    law_call,
     level,
     rate,
     state_functions,
+    state_quantile,
     t,
     without_loggamma,
 )
@@ -56,6 +60,8 @@ from relsym.derivations.lifetimes.relations import (
 shape, sigma, x = symbols("shape sigma x", positive=True)
 mu, z = symbols("mu z", real=True)
 NORMAL_SCORE, LOGNORMAL_SCORE = (t - mu) / sigma, (log(t) - mu) / sigma
+
+_GAUSSIAN_SAMPLE = {mu: [2, 1, 0.5], sigma: [0.7, 2, 0.4]}
 
 # Where survival is smaller than this, twelve levels of Legendre's fraction are exact in doubles.
 _FAR_TAIL, _FRACTION_DEPTH = Float(1e-100), 12
@@ -65,12 +71,21 @@ def _emit(page: Page, law: str, functions: Functions, parameters: dict, **option
     for name, formula in functions._asdict().items():
         doc = f"The {name} of the {law} law."
         arguments = {t: TIMES, **parameters}
-        page.kernel(f"{law}_{name}", arguments, formula, doc, tuned=False, **options)
+        page.kernel(f"{law}_{name}", arguments, formula, doc, computes=name, tuned=False, **options)
 
 
 def _inverse(of_cdf: Callable[[Expr], Expr], of_sf: Callable[[Expr], Expr]) -> Expr:
     """A quantile at a cumulative hazard, from the smaller of the two probabilities."""
     return Piecewise((of_cdf(-expm1(-level)), level < log(2)), (of_sf(exp(-level)), True))
+
+
+def _inverts(exposure: Expr, parameters: dict[Symbol, Any]) -> Callable[[Expr], Check]:
+    def check(time_at: Expr) -> Check:
+        time = time_at.subs({level: Rational(3, 2), **parameters})
+        reached = exposure.subs(parameters)
+        return numeric("It is the inverse", lambda: reached.subs(t, time.evalf(65)), Rational(3, 2))
+
+    return check
 
 
 def _legendre(shape: Expr, x: Expr, depth: int) -> Expr:
@@ -90,26 +105,28 @@ def gamma_law(page: Page) -> None:
         "Survival is the regularised upper incomplete gamma function.",
     )
     law = from_cumulative_hazard(exposure)
-    state_functions(page, law, "lifetimes.Gamma", "", t)
+    sample = {shape: [0.6, 12, 2.5], rate: [3, 1.5, 40]}
+    state_functions(page, law, "Gamma", "", sample)
+    inverts = _inverts(exposure, {shape: Rational(5, 2), rate: 3})
+    state_quantile(page, "Gamma", gammainccinv(shape, exp(-level)) / rate, inverts, sample)
 
     standard = simplify(law.pdf.subs(t, x / rate) / rate)
     first, second = ((integrate(x**n * standard, (x, 0, oo)) / rate**n).gammasimp() for n in (1, 2))
     mean, variance = first, (second - first**2).factor()
-    area = t * law.sf - mean * uppergamma(shape + 1, rate * t) / gamma(shape + 1)
-    stages = {shape: 3}
+    longer = uppergamma(shape + 1, rate * t) / gamma(shape + 1)
     page.result(
         "moments",
         [mean, variance],
         "The mean and the variance.",
-        checks=[
-            proved("Survival has an integral that rises from −mean to 0", area.diff(t), law.sf),
+        checks=lambda both: [
             proved(
-                "Three stages add up",
-                [mean.subs(stages), variance.subs(stages)],
-                [3 / rate, 3 / rate**2],
+                "Survival has an integral that rises from −mean to 0",
+                (t * law.sf - both[0] * longer).diff(t),
+                law.sf,
             ),
+            proved("Those of the stages add up", both, [shape / rate, shape / rate**2]),
         ],
-        runtime="lifetimes.Gamma.mean",
+        runtime=law_call("Gamma", sample, "mean", "var"),
     )
 
     log_density = (shape - 1) * log(x) - x - loggamma(shape)
@@ -124,9 +141,14 @@ def gamma_law(page: Page) -> None:
                 law.hazard.subs({rate: 1, t: x}),
                 [{shape: 0.3, x: 240}, {shape: 150.3, x: 600}],
             ),
+            lambda start: proved(
+                "Two levels are exact for three stages",
+                start.subs(shape, 3),
+                law.hazard.subs(shape, 3),
+            ),
             proved("The density's logarithm", exp(log_density), standard, using=without_loggamma),
         ],
-        runtime="lifetimes.Gamma.hazard",
+        runtime=law_call("Gamma", {t: [1e4, 1e6], shape: 2.5, rate: 3}, "hazard"),
     )
 
     sf, cdf = gammaincc(shape, x), gammainc(shape, x)
@@ -156,7 +178,14 @@ def gamma_law(page: Page) -> None:
     )
     time_at = _inverse(lambda q: gammaincinv(shape, q), lambda p: gammainccinv(shape, p)) / rate
     doc = "The time at which the gamma law reaches a cumulative hazard."
-    page.kernel("gamma_time_at", {level: LEVELS, **parameters}, time_at, doc, tuned=False)
+    page.kernel(
+        "gamma_time_at",
+        {level: LEVELS, **parameters},
+        time_at,
+        doc,
+        computes="time_at",
+        tuned=False,
+    )
     outputs = {"mean": mean, "variance": variance}
     doc = "The mean and variance of the gamma law."
     page.kernel("gamma_moments", parameters, outputs, doc, tuned=False)
@@ -167,13 +196,15 @@ def _above(score: Expr) -> Expr:
     return erfc(score / sqrt(2)) / 2
 
 
-def _gaussian(page: Page, name: str, score: Expr, equation: str) -> Functions:
+def _gaussian(page: Page, name: str, score: Expr, time_of: Expr, equation: str) -> Functions:
     """State the law under which `score` is standard normal, and return it ready to compile."""
     exposure = page.premise(
         "cumulative_hazard", -log(_above(score)), f"The score {score} is standard normal."
     )
     law = from_cumulative_hazard(exposure)
-    state_functions(page, law, f"lifetimes.{name}", equation, t)
+    state_functions(page, law, name, equation, _GAUSSIAN_SAMPLE)
+    time_at = time_of.subs(z, -ndtri(exp(-level)))
+    state_quantile(page, name, time_at, _inverts(exposure, {mu: 3, sigma: 2}), _GAUSSIAN_SAMPLE)
 
     slope = score.diff(t)
     hazard = sqrt(2 / pi) / erfcx(z / sqrt(2)) * slope
@@ -181,14 +212,14 @@ def _gaussian(page: Page, name: str, score: Expr, equation: str) -> Functions:
         "far_hazard",
         hazard.subs(z, score),
         "The hazard by the scaled complementary error function, which does not underflow.",
-        checks=[
+        checks=lambda stated: [
             proved(
                 "It is density over survival",
-                hazard.replace(erfcx, lambda u: exp(u**2) * erfc(u)).subs(z, score),
+                stated.replace(erfcx, lambda u: exp(u**2) * erfc(u)),
                 law.hazard,
             )
         ],
-        runtime=f"lifetimes.{name}.hazard",
+        runtime=law_call(name, {t: [2, 1e9], mu: 1, sigma: 0.3}, "hazard"),
     )
     return Functions(-log_ndtr(-z), ndtr(-z), ndtr(z), -_above(z).diff(z) * slope, hazard)
 
@@ -218,9 +249,8 @@ def _by_quadrature(time: Expr, ends: list[int]) -> Callable[[mpmath.mpf, mpmath.
 @derivation("The normal law", TEXTBOOK)
 def normal(page: Page) -> None:
     """Wear-out around a typical age. The mass below zero counts as failure at time zero."""
-    score = NORMAL_SCORE
-    compiled = _gaussian(page, "Normal", score, "(П2.49)–(П2.53)")
-    time_of = mu + sigma * z
+    score, time_of = NORMAL_SCORE, mu + sigma * z
+    compiled = _gaussian(page, "Normal", score, time_of, "(П2.49)–(П2.53)")
 
     # The time to failure is mu + sigma·max(z, −r). Its moments need only those of the clipping.
     r = Symbol("r", real=True)
@@ -247,7 +277,7 @@ def normal(page: Page) -> None:
                 [{mu: 2, sigma: 2}],
             )
         ],
-        runtime="lifetimes.Normal.mean",
+        runtime=law_call("Normal", _GAUSSIAN_SAMPLE, "mean", "var"),
     )
 
     parameters = {mu: Domain(0, 1e9, NON_NEGATIVE), sigma: Domain(1e-3, 1e9, POSITIVE)}
@@ -262,6 +292,7 @@ def normal(page: Page) -> None:
         time_at,
         doc,
         tuned=False,
+        computes=lambda time_at: Max(time_at, 0),
         reference=lambda level, mu, sigma: max(mu + sigma * _score_at(level), 0),
     )
     page.kernel(
@@ -269,6 +300,7 @@ def normal(page: Page) -> None:
         parameters,
         {"mean": mean, "variance": variance},
         "The mean and variance of the normal law, with negative times taken as zero.",
+        computes="moments",
         steps=[(r, Min(mu / sigma, 40))],
         tuned=False,
     )
@@ -277,9 +309,8 @@ def normal(page: Page) -> None:
 @derivation("The lognormal law")
 def lognormal(page: Page) -> None:
     """The logarithm of the time to failure is normal, as in fatigue and crack growth."""
-    score = LOGNORMAL_SCORE
-    compiled = _gaussian(page, "Lognormal", score, "")
-    time_of = exp(mu + sigma * z)
+    score, time_of = LOGNORMAL_SCORE, exp(mu + sigma * z)
+    compiled = _gaussian(page, "Lognormal", score, time_of, "")
 
     # Completing the square leaves a shifted normal density, whose integral is 1.
     density = -compiled.sf.diff(z)
@@ -294,12 +325,12 @@ def lognormal(page: Page) -> None:
         checks=[
             numeric(
                 "Quadrature agrees",
-                [first, variance.rewrite(exp)],
+                [first, variance],
                 _by_quadrature(time_of, [-17, -4, 4, 19]),
                 [{mu: 1, sigma: 0.5}],
             )
         ],
-        runtime="lifetimes.Lognormal.mean",
+        runtime=law_call("Lognormal", _GAUSSIAN_SAMPLE, "mean", "var"),
     )
 
     inside = (t >= SMALLEST) & (t < LARGEST)
@@ -318,6 +349,7 @@ def lognormal(page: Page) -> None:
         time_at,
         doc,
         tuned=False,
+        computes="time_at",
         reference=lambda level, mu, sigma: mpmath.exp(mu + sigma * _score_at(level)),
     )
     outputs = {"mean": first, "variance": variance}

@@ -2,7 +2,8 @@
 
 import random
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from contextlib import suppress
+from functools import cache, cached_property, partial
 from itertools import islice
 from typing import Any
 
@@ -13,9 +14,10 @@ from sympy import Expr, Rational
 from relsym.derivations.framework.checks import Check
 from relsym.derivations.framework.derivation import Derivation
 from relsym.derivations.framework.numeric import numeric
-from relsym.derivations.framework.page import Page
+from relsym.derivations.framework.page import Checker, Page
 from relsym.derivations.framework.values import exact
 from relsym.derivations.markov import checks, kolmogorov, long_run, transient
+from relsym.derivations.markov.expectations import expect_solver
 from relsym.derivations.markov.exports import export_solver
 from relsym.derivations.markov.kolmogorov import t
 from relsym.derivations.markov.reference import Reference
@@ -77,15 +79,15 @@ class _ClosedForms:
         point = self.point
         return numeric("agrees with mpmath", lambda: self.at(formula, point), reference)
 
-    def measure(self, name: str, formula: Any, says: str, *more: Check) -> None:
-        agrees = self.agrees(_of_useful_size(formula), lambda: self.measures[name])
-        self.page.result(name, formula, says, checks=[*more, agrees])
+    def measure(self, name: str, formula: Any, says: str, *more: Checker) -> None:
+        checks = [*more, lambda stated: self.agrees(stated, lambda: self.measures[name])]
+        self.page.result(name, _of_useful_size(formula), says, checks=checks)
 
     def steady_state(self) -> None:
         chain = self.chain
         limit = long_run.steady_state(chain)
         self.measure(
-            "steady_state", limit, "The limit of each probability.", *checks.balances(chain, limit)
+            "steady_state", limit, "The limit of each probability.", partial(checks.balances, chain)
         )
 
     def availability(self) -> None:
@@ -100,7 +102,7 @@ class _ClosedForms:
 
     def mttf(self) -> None:
         mean = long_run.mttf(self.chain)
-        proofs = [] if mean == sympy.oo else [checks.is_mttf(self.chain, mean)]
+        proofs = [] if mean == sympy.oo else [partial(checks.is_mttf, self.chain)]
         self.measure("mttf", mean, "The mean time to the first failure.", *proofs)
 
     def variance(self) -> None:
@@ -109,9 +111,7 @@ class _ClosedForms:
     def probabilities(self) -> None:
         solution = _of_useful_size(transient.probabilities(self.chain))
         says = "The probability of each state at time t."
-        self.page.result(
-            "probabilities", solution, says, checks=checks.solves(self.chain, solution)
-        )
+        self.page.result("probabilities", solution, says, checks=partial(checks.solves, self.chain))
 
     def reliability(self) -> None:
         formula = _of_useful_size(transient.reliability(self.chain))
@@ -122,11 +122,12 @@ class _ClosedForms:
             # The up states have modes that cancel in their sum.
             time = 3 / max(self.at(self.arrows, self.point).values())
 
+            @cache
             def reference() -> Any:
                 chain = Reference(stopped, self.point)
                 return chain.total(chain.probabilities(time), down=False)
 
-            proofs = [self.agrees(formula.xreplace({t: time}), reference)]
+            proofs: Any = [lambda stated: self.agrees(stated.xreplace({t: time}), reference)]
         else:
             claim = "is the up share of a solution of the chain that stops at its first failure"
             proofs = [
@@ -146,7 +147,7 @@ class _ClosedForms:
                     f"{name}_derivatives",
                     slopes,
                     f"The derivative of the {name} by each parameter on which it depends.",
-                    checks=[self.agrees(slopes, self._differences(name, list(slopes)))],
+                    checks=partial(self.agrees, reference=self._differences(name, list(slopes))),
                 )
 
     def _differences(self, measure: str, names: list[str]) -> Callable[[], dict[str, Any]]:
@@ -159,20 +160,19 @@ class _ClosedForms:
             with mpmath.workdps(200):
                 return (value(name, step) - value(name, -step)) * step.q / (2 * step.p)
 
-        return lambda: {name: central(name) for name in names}
+        return cache(lambda: {name: central(name) for name in names})
 
 
 def _leave_to_solver(page: Page, part: str, reason: str) -> None:
     says = f"The {part.replace('_', ' ')}: computed numerically, by relsym eval or a built package."
-    page.premise(f"numeric_{part}", reason, says)
+    page.describe(f"numeric_{part}", reason, says)
 
 
-def _closed_forms(page: Page, chain: MarkovChain, values: Mapping[str, float]) -> None:
-    forms = _ClosedForms(page, chain, values)
+def _closed_forms(page: Page, chain: MarkovChain, forms: _ClosedForms) -> None:
     graph = {f"{source} → {target}": rate for (source, target), rate in forms.arrows.items()}
     initial = ", ".join(f"{state!r} ({share:g})" for state, share in chain.initial.items())
     failed = ", ".join(map(repr, chain.failed)) or "no state"
-    page.premise("rate", graph, f"The state graph. Initial: {initial}. Failed: {failed}.")
+    page.describe("rate", graph, f"The state graph. Initial: {initial}. Failed: {failed}.")
     equations = kolmogorov.equations(chain)
     page.result(
         "equations",
@@ -198,11 +198,15 @@ def for_model(model: Model) -> Derivation:
 
     def write(page: Page) -> None:
         """A Markov chain's equations and their solutions."""
+        forms = _ClosedForms(page, chain, model.parameters)
         if len(chain.states) <= MOST_STATES:
-            _closed_forms(page, chain, model.parameters)
+            _closed_forms(page, chain, forms)
         else:
             reason = f"closed forms are printed for up to {MOST_STATES} states"
             _leave_to_solver(page, "solution", f"{reason}, and this chain has {len(chain.states)}")
         export_solver(page, chain, model.numbers())
+        # With no point at which the rates are positive, the functions are marked as unchecked.
+        with suppress(NoClosedForm):
+            expect_solver(page, chain, forms.point)
 
     return Derivation(model.title, None, write)

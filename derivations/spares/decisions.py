@@ -7,7 +7,7 @@ import sympy
 from sympy import Add, Expr, Function, Max, Min, Mul, Symbol, exp
 
 from relsym.codegen import COUNT, Domain
-from relsym.derivations import SPARE_PARTS, Page, derivation, numeric, proved, proved_up_to
+from relsym.derivations import SPARE_PARTS, Page, derivation, numeric, of, proved, proved_up_to
 from relsym.derivations.passage.solution import distribution, down_time, t
 from relsym.derivations.spares.cycles import T1, G, Q, T, cycle
 
@@ -194,6 +194,7 @@ def kits(page: Page) -> None:
         {down: Domain(0, 1), up: Domain(1e-280, 1)},
         sympy.Piecewise((of_share.subs(up, 1 - down), down < up), (of_share, True)),
         "Minus the logarithm of an availability, which adds up over the types of a kit.",
+        computes=of("loss", given={down: 1 - up}),
         tuned=False,
     )
     page.kernel(

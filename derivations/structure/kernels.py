@@ -1,13 +1,16 @@
 """Straight-line kernels from a structure's diagram."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+import mpmath
 from sympy import Expr, Symbol, ceiling, floor, lambdify, numbered_symbols
 
 from relsym.codegen import Domain
-from relsym.derivations import Page
+from relsym.derivations import Page, of
+from relsym.derivations.framework.evaluation import Values
 from relsym.derivations.structure.formulas import steps_of
+from relsym.derivations.structure.spot_checks import DIGITS, stated_values
 from relsym.derivations.structure.steps import Named
 from relsym.diagrams.build import is_free_of_negation
 from relsym.diagrams.circuit import Quantity
@@ -42,6 +45,18 @@ def periodic_options(arguments: Mapping[Symbol, Domain], laws: Laws) -> dict[str
     return {"where": where, "caveat": _PERIODIC}
 
 
+def reliabilities(
+    s: Structure, point: Mapping[Symbol, Any], laws: Laws, failures_given: bool
+) -> list[Any]:
+    """Each component's, at the mpmath arguments of a function: from its law, or as given."""
+    plain = iter(list(point.values())[len(point) - len(s.components) + len(laws) :])
+    value = Values(point)
+    return [
+        value(laws[name][0]) if name in laws else 1 - next(plain) if failures_given else next(plain)
+        for name in s.components
+    ]
+
+
 def diagram_kernel(
     page: Page,
     name: str,
@@ -54,6 +69,8 @@ def diagram_kernel(
     failures_given: bool = False,
 ) -> None:
     """Emit one step for each node. `wanted` is one probability, the importances, or both in turn.
+
+    The page must state each of them, under that name.
 
     The last of `arguments` are the probabilities of the components that have no law, in order:
     those of failure if `failures_given`, or if the unreliability is wanted.
@@ -85,6 +102,19 @@ def diagram_kernel(
     elif "birnbaum" in wanted:
         labels = [*wanted[:-1], *(f"birnbaum[{each}]" for each in s.components)]
         results = dict(zip(labels, outputs, strict=True))
+
+    def from_results(*formulas: Any) -> Callable[..., Any]:
+        @mpmath.extradps(DIGITS)
+        def true(*point: Any) -> Any:
+            works = reliabilities(s, dict(zip(arguments, point, strict=True)), laws, failures_given)
+            found = []
+            for quantity, formula in zip(wanted, formulas, strict=True):
+                sides = [1 - each if quantity == "unreliability" else each for each in works]
+                found += stated_values(s, formula, sides)
+            return found if len(found) > 1 else found[0]
+
+        return true
+
     options = periodic_options(arguments, laws)
     if "birnbaum" in wanted and not monotone:
         options |= {"floor": 1e-2, "caveat": f"{_CANCELLING} {options.get('caveat', '')}".strip()}
@@ -93,6 +123,7 @@ def diagram_kernel(
         arguments,
         results,
         doc,
+        computes=of(*wanted, from_results),
         steps=first + steps,
         rewrite=bool(laws),
         varying=None if laws else list(arguments),

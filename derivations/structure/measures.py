@@ -9,7 +9,7 @@ import sympy
 from sympy import Eq, Expr, Function, Piecewise, Symbol, oo, symbols
 
 from relsym.codegen import NON_NEGATIVE, POSITIVE, PROBABILITY, Domain
-from relsym.derivations import TEXTBOOK, Page, derivation, proved
+from relsym.derivations import TEXTBOOK, Page, derivation, of, proved
 from relsym.derivations.structure import formulas
 from relsym.models.structure import Structure
 
@@ -72,6 +72,11 @@ def importance(page: Page) -> None:
             "rrw": ratio(reduction),
         },
         "Criticality and the two risk worths. Where the risk is zero, no unit has a share of it.",
+        computes=of(
+            lambda criticality, raw, rrw: [x.subs(meaning) for x in (criticality, raw, rrw)],
+            given=meaning,
+            where=lambda q, *given: min(given) > 0,
+        ),
         # Dividing first keeps the product of two tiny numbers from underflowing.
         steps=[(odds, Piecewise((0, Eq(risk, 0)), (q / risk, True)))],
         varying=[q, slope, risk, if_working, if_failed],

@@ -1,20 +1,29 @@
 """The derivation of a model file's structure, for ``relsym derive`` and ``relsym build``."""
 
 import base64
+import decimal
 import json
+import random
 import zlib
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+import mpmath
 import numpy as np
 from sympy import Symbol
 
 from relsym.codegen import PROBABILITY, TIME, Domain
 from relsym.derivations import Derivation, Page, basic_events
 from relsym.derivations.structure import formulas, spot_checks, truth
-from relsym.derivations.structure.kernels import Laws, diagram_kernel, periodic_options
+from relsym.derivations.structure.kernels import (
+    Laws,
+    diagram_kernel,
+    periodic_options,
+    reliabilities,
+)
 from relsym.derivations.structure.walk import emit_walk
 from relsym.diagrams import TooLargeError, building, sifted_diagram
+from relsym.diagrams.build import is_free_of_negation
 from relsym.diagrams.circuit import Circuit, Quantity, circuit
 from relsym.models.model import Fixed, Model
 from relsym.models.structure import Structure, require_structure
@@ -51,22 +60,61 @@ def _state(page: Page, s: Structure, quantity: Any, terms: int) -> None:
         formula: Any = f"a sum of products over the diagram, too long to print ({terms:,} terms)"
         page.result(quantity, formula, _SAYS[quantity], checks=[spot_checks.agrees_with_gates(s)])
         return
-    checks, size = [], formulas.steps_of(s, quantity).written_out()[0]
-    if len(s.components) <= LARGEST_TRUTH_TABLE:
-        formula = getattr(formulas, quantity)(s)
-        checks = getattr(truth, f"{quantity}_checks")(s, formula)
+    size = formulas.steps_of(s, quantity).written_out()[0]
     results = len(s.components) if quantity == "birnbaum" else 1
     if size > _SYMBOLS_IN_ONE_FORMULA * min(results, LARGEST_TRUTH_TABLE):
         steps, outputs = formulas.named_steps(s, quantity)
         labels = s.components if quantity == "birnbaum" else ["system"]
         formula = dict(steps) | dict(zip(labels, outputs, strict=True))
-    elif not checks:
+    else:
         formula = getattr(formulas, quantity)(s)
-    checks = checks or [
+    checks: Any = [
         spot_checks.agrees_with_gates(s),
-        spot_checks.agrees_with_recursion(s, quantity),
+        lambda stated: spot_checks.agrees_with_recursion(s, quantity, stated),
     ]
+    if len(s.components) <= LARGEST_TRUTH_TABLE:
+        against_table = getattr(truth, f"{quantity}_checks")
+        checks = [lambda stated: against_table(s, _without_steps(stated, quantity))]
     page.result(quantity, formula, _SAYS[quantity], checks=checks)
+
+
+def _without_steps(formula: Any, quantity: Quantity) -> Any:
+    if not isinstance(formula, Mapping):
+        return formula
+    known: dict[Any, Any] = {}
+    steps: dict[Symbol, Any] = {}
+    for name, each in formula.items():
+        (steps if isinstance(name, Symbol) else known)[name] = each.xreplace(steps)
+    return known if quantity == "birnbaum" else known["system"]
+
+
+def _expect(
+    page: Page, s: Structure, function: _Function, arguments: Mapping[Symbol, Domain], laws: Laws
+) -> None:
+    """What a function that walks a table must return."""
+    source = random.Random(0)
+
+    def draw(symbol: Symbol, domain: Domain) -> float:
+        if symbol.name in s.components and symbol.name not in laws:
+            failure = source.uniform(1, 10) / (len(s.components) + 20)
+            return failure if function.failures_given else 1 - failure
+        return source.uniform(domain.low, domain.high) / (1000 if symbol == t else 1)
+
+    @mpmath.workdps(spot_checks.DIGITS)
+    def value(point: Mapping[str, float]) -> list[Any]:
+        at = {each: mpmath.mpf(point[each.name]) for each in arguments}
+        p = reliabilities(s, at, laws, function.failures_given)
+        # Decimals are several times as fast, which tells on a diagram of a million nodes.
+        with decimal.localcontext(prec=spot_checks.DIGITS, Emin=decimal.MIN_EMIN):
+            p = [decimal.Decimal(str(each)) for each in p]
+            return list(map(float, spot_checks.by_recursion(s, function.quantity, p)))
+
+    points = [{x.name: draw(x, domain) for x, domain in arguments.items()} for _ in range(2)]
+    cancels = function.quantity == "birnbaum" and not is_free_of_negation(s)
+    claim = "it agrees with a plain recursion on the diagram"
+    page.expect(
+        function.name, claim, points, value, tolerance=1e-9, floor=1e-4 if cancels else 1e-280
+    )
 
 
 def _packed(whole: Circuit) -> dict[str, Any]:
@@ -95,7 +143,7 @@ def _laws(page: Page, model: Model, s: Structure) -> tuple[Laws, dict[Symbol, Do
     for clash in sorted(plain & {each.name for each in arguments}):
         raise model.error(f"{clash!r} names a component and an argument of a law; rename one")
     survivals = {name: sides[0] for name, sides in laws.items()}
-    page.premise("survival", survivals, "The reliabilities of components at time t")
+    page.describe("survival", survivals, "The reliabilities of components at time t")
     return laws, arguments
 
 
@@ -129,6 +177,7 @@ def _emit(
             labels = list(s.components)
             several = quantity == "birnbaum" and len(labels) > 1
             page.export(name, [each.name for each in arguments], doc, labels if several else None)
+            _expect(page, s, function, arguments, laws)
             tabled.append(function)
         page.default(name, model.numbers("unreliability" if failures_given else "reliability"))
     if not tabled:
@@ -145,6 +194,7 @@ def _emit(
             timed,
             outputs,
             "Both probabilities of each component that has a law.",
+            computes=lambda survival: [(each, 1 - each) for each in survival.values()],
             tuned=False,
             **periodic_options(timed, laws),
         )
@@ -170,9 +220,11 @@ def for_model(model: Model) -> Derivation:
     def write(page: Page) -> None:
         """The formulas follow the structure's decision diagram, so no term is subtracted."""
         whole = sifted_diagram(s)
-        page.premise("system", str(s), "The components are independent, and the system works when")
+        page.describe("system", str(s), "The components are independent, and the system works when")
         if links := [f"{name or 'unnamed'}: {place}" for name, place in network_rows(s)]:
-            page.premise("links", links, "A network works when working elements join its terminals")
+            page.describe(
+                "links", links, "A network works when working elements join its terminals"
+            )
         laws, timed = _laws(page, model, s)
         circuits: dict[Quantity, Circuit] = {
             "reliability": circuit(whole, ["reliability"]),
@@ -183,7 +235,7 @@ def for_model(model: Model) -> Derivation:
                 circuits |= {"birnbaum": circuit(whole, ["birnbaum"])} if s.components else {}
         except TooLargeError:
             says = "The importances are too large to state or build; they are computed by"
-            page.premise("importances", "relsym eval, relsym.structure.importance", says)
+            page.describe("importances", "relsym eval, relsym.structure.importance", says)
         for quantity, terms in circuits.items():
             _state(page, s, quantity, len(terms.target))
         _emit(page, model, s, laws, timed, circuits)

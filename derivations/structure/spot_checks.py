@@ -1,22 +1,24 @@
 """Checks of formulas that are too large for a truth table."""
 
-import decimal
 import random
-from collections.abc import Sequence
-from decimal import Decimal
+from collections.abc import Mapping, Sequence
 from itertools import compress
+from typing import Any
+
+import mpmath
+from sympy import Symbol
 
 from relsym.derivations import Check
 from relsym.derivations.framework.checks import NUMERIC, Refuted
-from relsym.derivations.structure.formulas import steps_of
-from relsym.diagrams import Diagram, sifted_diagram
+from relsym.derivations.framework.evaluation import Values
+from relsym.derivations.structure.formulas import symbols_of
+from relsym.diagrams import sifted_diagram
 from relsym.diagrams.circuit import Quantity
 from relsym.diagrams.table import TERMINALS
 from relsym.models.structure import Structure
 
 # Wide enough that 50 digits are left after a difference of two nearly equal probabilities.
-_PRECISION = decimal.Context(prec=350, Emin=decimal.MIN_EMIN, Emax=decimal.MAX_EMAX)
-_ROUNDING = Decimal("1e-340")
+DIGITS = 350
 _GATES_TO_VISIT = 1_000_000
 
 
@@ -42,36 +44,59 @@ def agrees_with_gates(s: Structure) -> Check:
     return Check(claim, NUMERIC, test)
 
 
-def _shannon(whole: Diagram, p: Sequence[Decimal]) -> Decimal:
-    """The reliability by the textbook recursion, which shares nothing with the circuit."""
-    values, roots = [Decimal(0), Decimal(1)], whole.roots.tolist()
+def by_recursion(s: Structure, quantity: Quantity, p: Sequence[Any]) -> list[Any]:
+    """By the textbook recursion on the diagram and its adjoint, which share nothing with a circuit.
+
+    It subtracts, so `p` needs digits to spare.
+    """
+    whole = sifted_diagram(s)
+    values: list[Any] = [0, 1]
+    roots = whole.roots.tolist()
     columns = (each[TERMINALS:].tolist() for each in (whole.variable, whole.high, whole.low))
-    for variable, high, low in zip(*columns, strict=True):
-        chance = p[variable] if variable < len(p) else values[roots[variable - len(p)]]
-        values.append(values[low] + chance * (values[high] - values[low]))
-    return values[roots[-1]]
+    nodes = list(zip(*columns, strict=True))
+
+    def chance(variable: int) -> Any:
+        return p[variable] if variable < len(p) else values[roots[variable - len(p)]]
+
+    for variable, high, low in nodes:
+        values.append(values[low] + chance(variable) * (values[high] - values[low]))
+    if quantity != "birnbaum":
+        return [values[roots[-1]] if quantity == "reliability" else 1 - values[roots[-1]]]
+    weights: list[Any] = [int(node == roots[-1]) for node in range(len(values))]
+    slopes: list[Any] = [0] * len(p)
+    for node, (variable, high, low) in reversed(list(enumerate(nodes, TERMINALS))):
+        weights[high] += weights[node] * chance(variable)
+        weights[low] += weights[node] * (1 - chance(variable))
+        slope = weights[node] * (values[high] - values[low])
+        if variable < len(p):
+            slopes[variable] += slope
+        else:
+            weights[roots[variable - len(p)]] += slope
+    return slopes
 
 
-def agrees_with_recursion(s: Structure, quantity: Quantity) -> Check:
-    source = random.Random(0)
-    # Failures are rare enough that a long series still has a fair chance to work.
-    q = [Decimal(source.randint(100, 999)) / 100 / (len(s.components) + 20) for _ in s.components]
-    chosen = source.sample(range(len(q)), min(3, len(q))) if quantity == "birnbaum" else [0]
+def stated_values(s: Structure, formula: Any, given: Sequence[Any]) -> list[Any]:
+    """A formula at these mpmath values of its components. In a mapping, symbols name steps."""
+    value = Values(dict(zip(symbols_of(s), given, strict=True)))
+    if not isinstance(formula, Mapping):
+        return [value(formula)]
+    for name in (each for each in formula if isinstance(each, Symbol)):
+        value.known[name] = value(formula[name])
+    return [value(each) for name, each in formula.items() if not isinstance(name, Symbol)]
 
+
+def agrees_with_recursion(s: Structure, quantity: Quantity, formula: Any) -> Check:
     def test() -> None:
-        whole = sifted_diagram(s)
-        with decimal.localcontext(_PRECISION):
+        source = random.Random(0)
+        with mpmath.workdps(DIGITS):
+            # Failures are rare enough that a long series still has a fair chance to work.
+            rarity = 100 * (len(s.components) + 20)
+            q = [mpmath.mpf(source.randint(100, 999)) / rarity for _ in s.components]
             p = [1 - each for each in q]
-            stated = steps_of(s, quantity).evaluate(p, q)
-            for index in chosen:
-                if quantity == "birnbaum":
-                    up, down = ([*p[:index], Decimal(x), *p[index + 1 :]] for x in (1, 0))
-                    direct = _shannon(whole, up) - _shannon(whole, down)
-                else:
-                    direct = _shannon(whole, p)
-                    direct = direct if quantity == "reliability" else 1 - direct
-                if abs(stated[index] - direct) > abs(direct).scaleb(-50) + _ROUNDING:
-                    raise Refuted(f"{stated[index]:.12e} against {direct:.12e}")
+            stated = stated_values(s, formula, q if quantity == "unreliability" else p)
+            for one, other in zip(stated, by_recursion(s, quantity, p), strict=True):
+                if abs(one - other) > mpmath.mpf(10) ** (20 - DIGITS):
+                    raise Refuted(f"{mpmath.nstr(one, 12)} against {mpmath.nstr(other, 12)}")
 
-    what = "R(1ᵢ) − R(0ᵢ) for three components" if quantity == "birnbaum" else "a plain recursion"
-    return Check(f"it agrees with {what} on the diagram, to 50 digits", NUMERIC, test)
+    claim = f"it agrees with a plain recursion on the diagram, to {DIGITS - 20} places"
+    return Check(claim, NUMERIC, test)

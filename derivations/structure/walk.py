@@ -8,7 +8,7 @@ from sympy import Abs, Expr, Max, Symbol, exp, log, symbols
 from sympy.codegen.cfunctions import log1p
 
 from relsym.codegen import PROBABILITY, Domain
-from relsym.derivations import TEXTBOOK, Page, derivation, proved, proved_sign, proved_up_to
+from relsym.derivations import TEXTBOOK, Page, derivation, of, proved, proved_sign, proved_up_to
 from relsym.derivations.structure import truth
 from relsym.derivations.structure.formulas import steps_of, symbols_of
 from relsym.diagrams.circuit import Quantity
@@ -22,7 +22,10 @@ _UNIT = Domain(0, 1, PROBABILITY)
 def emit_walk(page: Page) -> None:
     """Put the class ``Program`` in the page's module."""
     arguments = dict.fromkeys([p, high, q, low], _UNIT)
-    page.kernel("pivot", arguments, PIVOT, "One step of a diagram walk.", tuned=False)
+    rule = decomposition, "reliability"
+    page.kernel(
+        "pivot", arguments, PIVOT, "One step of a diagram walk.", computes=of(rule), tuned=False
+    )
     page.algorithm("structure/walk")
 
 

@@ -70,7 +70,8 @@ def test_planted_mistakes_are_refuted(monkeypatch):
     monkeypatch.setattr(spot_checks, "sifted_diagram", lambda _: wrong)
     assert spot_checks.agrees_with_gates(STATION).run().verdict == "refuted"
     for name in ("reliability", "unreliability", "birnbaum"):
-        assert spot_checks.agrees_with_recursion(STATION, name).run().verdict == "refuted"
+        check = spot_checks.agrees_with_recursion(STATION, name, getattr(structure, name)(STATION))
+        assert check.run().verdict == "refuted"
 
 
 def test_the_bridge_can_be_derived_again_for_another_system():
@@ -83,7 +84,7 @@ def test_the_bridge_can_be_derived_again_for_another_system():
     "s", [STATION, tangle(), Structure.parse("a ^ b"), Structure.parse("true")]
 )
 def test_a_models_checks_pass(s):
-    assert structure.for_model(Model(s)).verify().passed
+    assert structure.for_model(Model(s)).verify(strict=True).failures == []
 
 
 def test_a_name_that_a_law_needs():

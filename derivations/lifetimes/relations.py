@@ -14,6 +14,7 @@ from sympy import (
     dsolve,
     exp,
     gamma,
+    integrate,
     log,
     loggamma,
     oo,
@@ -24,7 +25,7 @@ from sympy import (
 )
 
 from relsym.codegen.domain import NON_NEGATIVE, POSITIVE, TIME, Domain
-from relsym.derivations import TEXTBOOK, Page, calls, derivation, numeric, proved
+from relsym.derivations import TEXTBOOK, Page, calls, derivation, proved
 from relsym.derivations.framework.ties import Call
 
 t, tau, rate = symbols("t tau rate", positive=True)
@@ -93,7 +94,9 @@ def state_functions(
             proved("It and the survival add up to 1", cdf + law.sf, 1),
         ]),
         "pdf": ("Density", [proved("It is survival times the hazard", law.pdf, law.sf * slope)]),
-        "hazard": ("Hazard", [proved("It is the slope of the cumulative hazard", law.hazard, slope)]),
+        "hazard": ("Hazard", [
+            proved("It is the slope of the cumulative hazard", law.hazard, slope)
+        ]),
     }  # fmt: skip
     for function, (says, checks) in statements.items():
         runtime = law_call(name, {t: [0.02, 1.3, 9], **parameters}, function)
@@ -170,10 +173,9 @@ def relations(page: Page) -> None:
     def of_wearing(stated: Expr) -> Expr:
         return stated.replace(survival, lambda age: exp(-(age**2))).subs(mean, sqrt(pi) / 2)
 
-    def for_a_gamma_law(stated: Expr) -> Expr:
-        """Of two stages of rate 1, whose mean and variance are both 2."""
-        stated = stated.replace(survival, lambda age: (1 + age) * exp(-age))
-        return stated.subs(mean, 2)
+    def for_sudden_failures(stated: Expr) -> Expr:
+        stated = stated.replace(survival, lambda age: exp(-age / 2)).subs(mean, 2)
+        return stated.replace(Integral, lambda body, ends: integrate(body.expand(), ends))
 
     mean = Symbol("T", positive=True)
     page.result(
@@ -186,7 +188,9 @@ def relations(page: Page) -> None:
                 survival(t) - t * density,
                 (t * survival(t)).diff(t),
             ),
-            lambda stated: numeric("Two stages of rate 1 have 2", for_a_gamma_law(stated), 2),
+            lambda stated: proved(
+                "At a rate of 1/2 it is 2", lambda: for_sudden_failures(stated), 2
+            ),
         ],
         equation="(2.20), (2.22), (4.13)–(4.16), (6.1)",
         runtime=calls(
@@ -206,7 +210,9 @@ def relations(page: Page) -> None:
                 [spread * density - before, spread * density - after],
                 [(spread * (1 - survival(t))).diff(t), (-spread * survival(t)).diff(t)],
             ),
-            lambda stated: numeric("Two stages of rate 1 have 2", for_a_gamma_law(stated), 2),
+            lambda stated: proved(
+                "At a rate of 1/2 it is 4", lambda: for_sudden_failures(stated), 4
+            ),
         ],
         equation="(2.24)",
         runtime=calls(

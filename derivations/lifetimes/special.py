@@ -40,7 +40,7 @@ from relsym.codegen.special import (
     ndtr,
     ndtri,
 )
-from relsym.derivations import TEXTBOOK, Check, Page, derivation, numeric, proved
+from relsym.derivations import TEXTBOOK, Check, Page, derivation, numeric, of, proved
 from relsym.derivations.lifetimes.relations import (
     LARGEST,
     LEVELS,
@@ -183,7 +183,8 @@ def gamma_law(page: Page) -> None:
         {level: LEVELS, **parameters},
         time_at,
         doc,
-        computes="time_at",
+        # Nearer to 0, the stated form needs an inverse at a probability that rounds to 1.
+        computes=of("time_at", where=lambda level, *_: level > 1e-6),
         tuned=False,
     )
     outputs = {"mean": mean, "variance": variance}

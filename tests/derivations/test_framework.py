@@ -65,7 +65,7 @@ def test_a_planted_mistake_fails(true, planted, detail):
 @pytest.mark.parametrize(
     "check",
     [
-        proved("", sympy.Function("f")(t), sympy.Function("g")(t)),
+        proved("", sympy.LambertW(t * exp(t)), t),
         proved("", 0.5 * t, t / 2),
         proved("", sympy.nan, sympy.nan),
         proved("", [], []),

@@ -21,7 +21,11 @@ def add_model_arguments(parser: argparse.ArgumentParser, several: bool = True) -
         help="a TOML, Open-PSA or Galileo file"
         + ", or the several files of an Open-PSA model" * several,
     )
-    parser.add_argument("--top", metavar="GATE", help="the top event of an Open-PSA model")
+    parser.add_argument(
+        "--top",
+        metavar="GATE",
+        help="the top event of an Open-PSA model: a gate, or INITIATING-EVENT.SEQUENCE",
+    )
     parser.add_argument(
         "--model-encoding",
         metavar="ENCODING",
@@ -32,7 +36,11 @@ def add_model_arguments(parser: argparse.ArgumentParser, several: bool = True) -
 def model_from(arguments: argparse.Namespace) -> "Model":
     from relsym.formats.reading import read_model
 
-    return read_model(arguments.model, arguments.top, arguments.model_encoding)
+    model = read_model(arguments.model, arguments.top, arguments.model_encoding)
+    for output in (getattr(arguments, key, None) for key in ("output", "csv")):
+        if output and os.path.realpath(output) in map(os.path.realpath, model.contents):
+            raise InputError("is part of the model; write to another file", output)
+    return model
 
 
 def add_budget_argument(parser: argparse.ArgumentParser) -> None:

@@ -6,9 +6,9 @@ minimal set of the system is a minimal set of its top module in which each modul
 minimal set that flips it.
 """
 
-from collections.abc import Generator
+from collections.abc import Callable, Generator, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -21,6 +21,8 @@ from relsym.models.structure import Structure
 _WHAT = "the diagram of the minimal sets"
 # A step that Python remembers takes the memory of this many nodes of the library.
 _NODES_PER_STEP = 2
+
+Value = TypeVar("Value")
 
 
 def _flips(whole: Diagram, base: bool) -> Rows:
@@ -142,3 +144,22 @@ def minimal_sets(s: Structure, base: bool) -> Diagram:
             raise budget.exceeded(_WHAT) from None
 
     return watched(work, len(whole.order))
+
+
+def fold_sets(
+    sets: Diagram,
+    terminals: tuple[Value, Value],
+    leaves: Sequence[Value],
+    join: Callable[[Value, Value, Value], Value],
+) -> list[Value]:
+    """For each row, ``join(value of its variable, value at high, value at low)``.
+
+    `leaves` are the values of the components; a module has that of its root.
+    """
+    values, roots = list(terminals), sets.roots.tolist()
+    columns = (each[TERMINALS:].tolist() for each in (sets.variable, sets.high, sets.low))
+    for variable, high, low in zip(*columns, strict=True):
+        module = variable - len(leaves)
+        tested = leaves[variable] if module < 0 else values[roots[module]]
+        values.append(join(tested, values[high], values[low]))
+    return values

@@ -34,7 +34,8 @@ def read_model(
             texts[name] = decode(data, name, encoding or declared_encoding(data))
             contents[name] = data
     with collection_paused():
-        return replace(_parsed(texts, top), contents=contents)
+        model = _parsed(texts, top, encoding)
+    return replace(model, contents={**contents, **model.contents})
 
 
 def is_model(path: FilePath) -> bool:
@@ -45,12 +46,12 @@ def is_model(path: FilePath) -> bool:
     return bool(re.match(r"\s*<", start) or re.search(f"{_GALILEO}|{_TOML}", start))
 
 
-def _parsed(texts: dict[str, str], top: str | None) -> Model:
+def _parsed(texts: dict[str, str], top: str | None, encoding: str | None) -> Model:
     if not texts:
         raise InputError("a model needs at least one file")
     others = [path for path, text in texts.items() if not text.lstrip().startswith("<")]
     if not others:
-        return _reader("openpsa", "read_open_psa")(texts, top)
+        return _reader("openpsa", "read_open_psa")(texts, top, encoding)
     path = others[0]
     text = texts[path]
     if not text.strip():

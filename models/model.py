@@ -2,35 +2,24 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from decimal import Decimal
-from typing import Any, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
+from relsym.models.behaviour import Behaviour, Fixed
 from relsym.models.errors import InputError
-from relsym.models.laws import Law
 from relsym.models.structure import Structure
-from relsym.models.terms import EXACT, Term
+from relsym.models.terms import Term
 
-__all__ = ["Behaviour", "Fixed", "Model"]
+if TYPE_CHECKING:
+    from relsym.models.event_trees import EventTree
 
-
-@dataclass(frozen=True)
-class Fixed:
-    """A probability that does not change with time. Each side is rounded once, from decimals."""
-
-    reliability: float
-    unreliability: float
-
-    @staticmethod
-    def failing(probability: Decimal) -> "Fixed":
-        return Fixed(float(EXACT.subtract(1, probability)), abs(float(probability)))
-
-    @staticmethod
-    def working(probability: Decimal) -> "Fixed":
-        return Fixed(abs(float(probability)), float(EXACT.subtract(1, probability)))
+__all__ = ["Behaviour", "Fixed", "Model", "Phase"]
 
 
-Behaviour: TypeAlias = Fixed | Law | Term
-"""How a component fails. A `Term` is its probability of being failed."""
+class Phase(NamedTuple):
+    """A share of the mission time, and the model with the house events that are set for it."""
+
+    time_fraction: float
+    model: "Model"
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +41,9 @@ class Model:
     kind: str = ""
     """Names the modules that serve it, in ``loading`` and ``cli.kinds``. A structure or a chain
     need not say."""
+    event_trees: Mapping[str, "EventTree"] = field(default_factory=dict)
+    """By initiating event."""
+    alignments: Mapping[str, Mapping[str, Phase]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         usual = "structure" if isinstance(self.system, Structure) else "markov"

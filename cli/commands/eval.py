@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from relsym.cli.kinds import Asked, Kind
 
 _CUTS = 20
+_CUTS_TO_A_CUTOFF = 10_000
 _OPTIONS = {"mttf": "mean time to failure", "importance": "importances", "cuts": "cut sets"}
 
 
@@ -29,15 +30,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--mttf", action="store_true", help="add the mean time to failure")
     parser.add_argument("--importance", action="store_true", help="add the importance measures")
-    parser.add_argument("--cuts", action="store_true", help="add the minimal cut sets")
+    parser.add_argument(
+        "--cuts", action="store_true", help="add the most probable minimal cut sets"
+    )
     parser.add_argument(
         "--max-cuts",
         type=int,
         metavar="N",
-        help=f"list this many cut sets, the shortest first (default: {_CUTS})",
+        help=f"list this many cut sets (default: {_CUTS}, or {_CUTS_TO_A_CUTOFF:,} with --cutoff)",
     )
+    order = parser.add_mutually_exclusive_group()
+    order.add_argument(
+        "--cutoff", type=float, metavar="P", help="list the cut sets of at least this probability"
+    )
+    order.add_argument("--shortest", action="store_true", help="list the shortest cut sets first")
     parser.add_argument(
-        "--csv", metavar="FILE", help="write the importances, or the states' probabilities, here"
+        "--csv", metavar="FILE", help="write the importances, states or sequences here"
     )
     add_budget_argument(parser)
     add_json_flag(parser)
@@ -78,11 +86,15 @@ def _asked(arguments: argparse.Namespace) -> "Asked":
     from relsym.cli.kinds import Asked, Cuts
 
     cuts = None
-    if arguments.cuts or arguments.max_cuts is not None:
-        most = _CUTS if arguments.max_cuts is None else arguments.max_cuts
+    cutoff, most = arguments.cutoff, arguments.max_cuts
+    if arguments.cuts or arguments.shortest or (cutoff, most) != (None, None):
+        if cutoff is not None and not 0 <= cutoff <= 1:
+            raise InputError(f"--cutoff must be a probability in [0, 1]; got {cutoff}")
+        if most is None:
+            most = _CUTS if cutoff is None else _CUTS_TO_A_CUTOFF
         if not 0 <= most <= 10**7:
             raise InputError(f"--max-cuts must be from 0 to 10000000; got {most}")
-        cuts = Cuts(most)
+        cuts = Cuts(most, cutoff or 0.0, arguments.shortest)
     return Asked(arguments.mttf, arguments.importance, cuts, bool(arguments.csv))
 
 

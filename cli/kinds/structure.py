@@ -1,12 +1,13 @@
 """Structures and fault trees."""
 
+import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from math import prod
 from typing import TYPE_CHECKING, Any
 
 import relsym
-from relsym.cli.kinds import Asked, Cuts, Kind, Rows
+from relsym.cli.kinds import Asked, Cuts, Kind, Rows, event_trees
 from relsym.cli.report import sections
 from relsym.cli.report.sections import Section, Table, figure, or_why_not
 from relsym.loading import StructureModel
@@ -23,26 +24,45 @@ def _results(model: StructureModel, time: float | None) -> dict[str, Any]:
     return {"reliability": model.reliability(time), "unreliability": model.unreliability(time)}
 
 
-def _cut_sets(model: StructureModel, time: float | None, wanted: Cuts) -> dict[str, Any]:
+def _cut_sets(model: StructureModel, q: Mapping[str, Any] | None, wanted: Cuts) -> dict[str, Any]:
+    """Without the probabilities `q`, the shortest come first."""
     order = {name: place for place, name in enumerate(model.system.components)}
-    q = model.unreliabilities(time)
     cuts = relsym.structure.minimal_cuts(model.system)
-    listed = [sorted(cut, key=order.__getitem__) for cut in islice(cuts, wanted.most)]
-    return {
-        "count": cuts.count(),
-        "listed": [
-            {"components": cut, "probability": prod(map(q.__getitem__, cut), start=1.0)}
-            for cut in listed
-        ],
-    }
+    found: Iterator[tuple[frozenset[str], Any]]
+    if q is None:
+        found = ((cut, None) for cut in cuts)
+    elif wanted.shortest:
+        found = ((cut, prod(sorted(map(q.__getitem__, cut)), start=1.0)) for cut in cuts)
+    else:
+        found = cuts.most_probable(q, wanted.cutoff)
+    listed = [
+        {"components": sorted(cut, key=order.__getitem__), "probability": probability}
+        for cut, probability in islice(found, wanted.most)
+    ]
+    if wanted.cutoff and next(found, None):
+        message = f"more than {wanted.most:,} cut sets reach the cut-off; --max-cuts lists more"
+        warnings.warn(message, stacklevel=1)
+    return {"count": cuts.count(), "listed": listed}
+
+
+def _unless_missing(model: StructureModel, time: float | None) -> Mapping[str, Any] | None:
+    """The components' probabilities, or None if the file or the time is not enough for them."""
+    if model.description.components.keys() < set(model.system.components):
+        lacking = "not every component has a probability"
+    elif model.is_timed and time is None:
+        lacking = "no time is given"
+    else:
+        return model.unreliabilities(time)
+    warnings.warn(f"{lacking}, so cut sets are listed by size alone", stacklevel=1)
+    return None
 
 
 def _cuts_section(model: StructureModel, time: float | None) -> Section:
-    cuts = _cut_sets(model, time, Cuts(_CUTS_IN_A_REPORT))
+    cuts = _cut_sets(model, model.unreliabilities(time), Cuts(_CUTS_IN_A_REPORT))
     rows: list[Sequence[object]] = [
         (", ".join(each["components"]), each["probability"]) for each in cuts["listed"]
     ]
-    part = f"; these are {len(rows)} of the shortest" if len(rows) < cuts["count"] else ""
+    part = f"; these are the {len(rows)} most probable" if len(rows) < cuts["count"] else ""
     text = f"Sets of components whose failure fails the system: {cuts['count']:,}{part}."
     return Section("Minimal cut sets", text, tables=[Table(["Cut set", "Probability"], rows, 6)])
 
@@ -66,14 +86,25 @@ class StructureKind(Kind[StructureModel]):
 
     def numbers(self, model: StructureModel, time: float | None, asked: Asked) -> dict[str, Any]:
         found: dict[str, Any] = {"reliability": None, "unreliability": None}
-        if time is not None or not (model.is_timed and asked.mttf):
+        q = None
+        if asked.cuts:
+            q = model.unreliabilities(time) if asked.cuts.cutoff else _unless_missing(model, time)
+        lacks_time = time is None and model.is_timed
+        has_values = not (lacks_time and asked.mttf) and not (asked.cuts and q is None)
+        if has_values:
             found = _results(model, time)
         if asked.mttf:
             found["mttf"] = model.lifetime().mean()
         if asked.importance or asked.table:
             found["importance"] = model.importance(time)
         if asked.cuts:
-            found["minimal_cuts"] = _cut_sets(model, time, asked.cuts)
+            found["minimal_cuts"] = _cut_sets(model, q, asked.cuts)
+        if has_values:
+            try:
+                found |= event_trees.sequences_and_phases(model, time)
+            except InputError as error:
+                # They may need a time or probabilities that the top event does not.
+                warnings.warn(f"{error}; sequences and phases are left out", stacklevel=1)
         return found
 
     def summary(self, found: Mapping[str, Any]) -> dict[str, Any]:
@@ -86,8 +117,10 @@ class StructureKind(Kind[StructureModel]):
             rows: list[Sequence[object]] = [
                 (each["probability"], ", ".join(each["components"])) for each in cuts["listed"]
             ]
-            tables.append((("probability", f"cut set ({len(rows)} of {cuts['count']})"), rows))
-        return tables
+            header = ("probability", f"cut set ({len(rows)} of {cuts['count']})")
+            first = int(rows[0][0] is None)
+            tables.append((header[first:], [row[first:] for row in rows]))
+        return tables + event_trees.tables(found)
 
     def derivation(self, description: "Model") -> "Derivation":
         from relsym.derivations.structure import for_model
@@ -132,6 +165,7 @@ class StructureKind(Kind[StructureModel]):
         if q:
             yield from or_why_not("Importance", lambda: sections.importance(model.importance(time)))
             yield from or_why_not("Minimal cut sets", lambda: _cuts_section(model, time))
+        yield from event_trees.report_sections(model, time)
 
 
 KIND = StructureKind()

@@ -10,25 +10,21 @@ from relsym.models.errors import suggestion
 MAX_CONTAINER_DEPTH = 50
 
 EVENT_KINDS = ("gate", "basic-event", "house-event")
+ROOTS = ("opsa-mef", "open-psa")
+EVENT_TREE_LAYER = (
+    *("define-event-tree", "define-rule"),
+    *("define-initiating-event", "define-initiating-event-group"),
+)
 
 _DEFINITIONS = {f"define-{kind}": kind for kind in (*EVENT_KINDS, "parameter")}
 _CONTAINERS = ("define-fault-tree", "define-component", "model-data")
-_EVENT_TREES = "event trees are not evaluated, only fault trees"
-_PHASES = "phases are not evaluated, so house events keep their defined values"
+_OTHERS = (*EVENT_TREE_LAYER, "define-substitution", "define-alignment")
 _LEFT_OUT = {
     **dict.fromkeys(
-        [
-            *("define-event-tree", "define-initiating-event", "define-initiating-event-group"),
-            *("define-rule", "define-consequence", "define-consequence-group"),
-        ],
-        _EVENT_TREES,
+        ["define-consequence", "define-consequence-group"], "sequences are not grouped"
     ),
-    **dict.fromkeys(["define-alignment", "define-mission"], _PHASES),
+    "define-mission": "only the phases of a <define-alignment> are evaluated",
     **dict.fromkeys(["define-extern-library", "define-extern-function"], "no library is loaded"),
-}
-_REFUSED = {
-    "define-substitution": "it would change the result",
-    "include": "no other file is read unasked, so give all the model's files together",
 }
 
 
@@ -46,6 +42,16 @@ class Definition:
 
 def warn(element: Element, message: str) -> None:
     warnings.warn(str(element.error(message)), stacklevel=2)
+
+
+def by_name(elements: Iterable[Element]) -> dict[str, Element]:
+    """Definitions that may not share a name."""
+    found: dict[str, Element] = {}
+    for each in elements:
+        name = each.get("name")
+        if (earlier := found.setdefault(name, each)) is not each:
+            raise each.error(f"{name!r} is already defined, at {earlier.file}, line {earlier.line}")
+    return found
 
 
 class Namespace:
@@ -127,10 +133,11 @@ class Definitions:
         self.events = Namespace()
         self.parameters = Namespace()
         self.groups: list[tuple[Element, str, list[Definition]]] = []
+        self.others: dict[str, list[Element]] = {tag: [] for tag in _OTHERS}
         self._reported: set[str] = set()
         groups: list[tuple[Element, str, bool]] = []
         for root in roots:
-            if root.tag not in ("opsa-mef", "open-psa"):
+            if root.tag not in ROOTS:
                 raise root.unexpected("the root of an Open-PSA model", ["opsa-mef"])
             groups += self._collect(root, "", False, 0)
         # A group defines its members, and may come before or after their bare declarations.
@@ -160,15 +167,17 @@ class Definitions:
             elif tag == "define-CCF-group":
                 element.allow("name", "role", "model")
                 yield element, scope, hidden
+            elif tag in _OTHERS:
+                if scope:
+                    raise element.error(f"<{tag}> belongs at the top level of the model")
+                self.others[tag].append(element)
             else:
                 self._pass_over(element)
 
     def _pass_over(self, element: Element) -> None:
         tag = element.tag
-        if reason := _REFUSED.get(tag.rpartition(":")[2]):
-            raise element.error(f"<{tag}> is not supported: {reason}")
         if tag not in _LEFT_OUT:
-            expected = [*_DEFINITIONS, *_CONTAINERS, "define-CCF-group"]
+            expected = [*_DEFINITIONS, *_CONTAINERS, "define-CCF-group", *_OTHERS]
             raise element.unexpected("a definition", expected)
         if tag not in self._reported:
             self._reported.add(tag)

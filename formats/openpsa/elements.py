@@ -66,6 +66,16 @@ class Element:
         return self.children
 
 
+class Unsupported(InputError):
+    """The format allows it, but relsym does not evaluate it."""
+
+    def __init__(self, element: Element, message: str) -> None:
+        super().__init__(message, element.file, element.line)
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return InputError, (self.reason, self.file, self.line)
+
+
 class Root(Element):
     __slots__ = ("notes",)
 

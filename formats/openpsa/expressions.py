@@ -2,8 +2,10 @@
 
 import math
 import re
+from collections.abc import Container, Mapping
 from decimal import Decimal, InvalidOperation
 from itertools import pairwise
+from typing import NamedTuple
 
 from relsym.formats.openpsa.definitions import (
     Definition,
@@ -12,7 +14,7 @@ from relsym.formats.openpsa.definitions import (
     in_dependency_order,
     warn,
 )
-from relsym.formats.openpsa.elements import Element
+from relsym.formats.openpsa.elements import Element, Unsupported
 from relsym.models import deviates, terms
 from relsym.models.errors import InputError
 from relsym.models.terms import Term
@@ -23,14 +25,24 @@ _NUMBERS = {
     "int": re.compile(r"[+-]?[0-9]+"),
     "float": re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"),
 }
-_LEAVES = (*_NUMBERS, "bool", "pi", "parameter", "system-mission-time")
+_TIMES = ("system-mission-time", "mission-time")
+_TESTS = ("test-initiating-event", "test-functional-event")
+_LEAVES = (*_NUMBERS, "bool", "pi", "parameter", *_TIMES, *_TESTS)
 _BRANCHES = (*terms.OPERATIONS, *terms.BUILT_INS, *deviates.NAMES, "switch")
 _UNLIKE_SCRAM = {
     "histogram": "a histogram's bins hold values, which are weighed by the bins' widths; SCRAM "
     "differs: it takes them for weights of the bins' midpoints",
     "mod": "<mod> keeps the fractions of its arguments; SCRAM differs: it drops them",
 }
-_UNSUPPORTED = ("extern-function", "test-initiating-event", "test-functional-event")
+
+
+class Walk(NamedTuple):
+    """How far an event tree has been walked, which its expressions may test."""
+
+    initiating_event: str
+    states: Mapping[str, str]
+    possible: Container[tuple[str, ...]]
+    """Each initiating event, and each functional event with each of its states."""
 
 
 class Expressions:
@@ -40,7 +52,11 @@ class Expressions:
         self._parameters = parameters
         self._values: dict[Definition, Term] = {}
         self._reported: set[str] = set()
-        uses = {
+        # Parameters that test the walk have a value only during one.
+        self._testing: set[Definition] = set()
+        self._walk: Walk | None = None
+        self._tested: dict[Definition, Term] = {}
+        self._uses = uses = {
             each: [
                 (parameters.resolve(inner, each.scope, "parameter"), inner)
                 for inner in descendants(each.element)
@@ -52,7 +68,11 @@ class Expressions:
 
     def _define(self, parameter: Definition) -> None:
         self._unit(parameter.element)
-        self._values[parameter] = self.inside(parameter.element, parameter.scope)
+        tests = any(each.tag in _TESTS for each in descendants(parameter.element))
+        if tests or any(used in self._testing for used, _ in self._uses[parameter]):
+            self._testing.add(parameter)
+        else:
+            self._values[parameter] = self.inside(parameter.element, parameter.scope)
 
     def _unit(self, element: Element) -> str | None:
         unit = element.get("unit", *_UNITS) if "unit" in element.attributes else None
@@ -70,15 +90,23 @@ class Expressions:
         """The one expression that the element holds."""
         return self._term(element.exactly(1)[0], scope, 0)
 
+    def of(self, expression: Element, walk: Walk) -> Term:
+        """An expression of an event tree, at this point of the walk."""
+        self._walk, self._tested = walk, {}
+        try:
+            return self._term(expression, "", 0)
+        finally:
+            self._walk, self._tested = None, {}
+
     def _term(self, element: Element, scope: str, depth: int) -> Term:
         tag = element.tag
         if depth > terms.MAX_DEPTH:
             raise element.error(f"the expression nests past the limit of {terms.MAX_DEPTH} levels")
         try:
             if tag in _LEAVES:
-                return self._leaf(element, scope)
-            if tag in _UNSUPPORTED:
-                raise element.error(f"<{tag}> is not supported")
+                return self._leaf(element, scope, depth)
+            if tag == "extern-function":
+                raise Unsupported(element, f"<{tag}> is not supported")
             if tag not in _BRANCHES:
                 raise element.unexpected("an expression", (*_LEAVES, *_BRANCHES))
             element.allow()
@@ -90,7 +118,7 @@ class Expressions:
         except InputError as error:
             raise (error if error.file else element.error(error.reason)) from None
 
-    def _leaf(self, element: Element, scope: str) -> Term:
+    def _leaf(self, element: Element, scope: str, depth: int) -> Term:
         tag = element.tag
         element.exactly(0)
         if tag in _NUMBERS:
@@ -98,18 +126,40 @@ class Expressions:
             return terms.number(_decimal(element))
         if tag == "bool":
             return terms.number(element.truth())
+        if tag in _TESTS:
+            return terms.number(self._test(element))
         if tag == "pi":
             element.allow()
             return terms.inexact(math.pi)
         element.allow("unit", *["name"] * (tag == "parameter"))
         unit = self._unit(element)
-        if tag == "system-mission-time":
+        if tag in _TIMES:
             return terms.TIME
         parameter = self._parameters.resolve(element, scope, "parameter")
         defined = self._unit(parameter.element)
         if unit and defined and unit != defined:
             raise element.error(f"{parameter.name!r} is defined in {defined}, not in {unit}")
-        return self._values[parameter]
+        if parameter not in self._testing:
+            return self._values[parameter]
+        if parameter not in self._tested:
+            (inner,) = parameter.element.exactly(1)
+            self._tested[parameter] = self._term(inner, parameter.scope, depth + 1)
+        return self._tested[parameter]
+
+    def _test(self, element: Element) -> bool:
+        if self._walk is None:
+            raise element.error(f"<{element.tag}> is supported only in instructions of event trees")
+        keys = ("name",) if element.tag == "test-initiating-event" else ("name", "state")
+        element.allow(*keys)
+        name, *state = tested = tuple(map(element.get, keys))
+        if tested not in self._walk.possible:
+            what = (
+                f"no fork gives {name!r} the state {state[0]!r}" if state else f"{name!r} is none"
+            )
+            self._warn_once(element, f"<{element.tag}> never holds: {what}")
+        return (
+            [self._walk.states.get(name)] == state if state else name == self._walk.initiating_event
+        )
 
 
 def _decimal(element: Element) -> Decimal:

@@ -1,76 +1,143 @@
-"""From the files of an Open-PSA model to the `Model` of one top event."""
+"""From the files of an Open-PSA model to the `Model` of one top event, or of its event trees."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Mapping
+import warnings
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import PurePath
+from typing import TYPE_CHECKING, Any
 
-from relsym.formats.openpsa.common_cause import group_events
-from relsym.formats.openpsa.definitions import Definition, Definitions, Namespace, warn
-from relsym.formats.openpsa.elements import Element, Root, parse_xml
+from relsym.formats.openpsa.definitions import EVENT_TREE_LAYER, Definitions, warn
+from relsym.formats.openpsa.elements import Root, Unsupported, parse_xml
+from relsym.formats.openpsa.events import BasicEvents
 from relsym.formats.openpsa.expressions import Expressions
-from relsym.formats.openpsa.formulas import build_gates
-from relsym.models.errors import InputError, nearest, suggestion
-from relsym.models.laws import read_law
-from relsym.models.model import Behaviour, Fixed, Model
+from relsym.formats.openpsa.formulas import Formulas
+from relsym.models.errors import InputError, suggestion
+from relsym.models.model import Model, Phase
 from relsym.models.structure import Structure
-from relsym.models.terms import TIME, Term
+from relsym.models.terms import apply
 
-_LAWS = {"exponential": "exponential", "Weibull": "weibull"}
-
-
-def read_open_psa(texts: Mapping[str, str], top: str | None) -> Model:
-    """Check the whole model in these files' texts, and keep what the top event depends on."""
-    roots = [parse_xml(text, file) for file, text in texts.items()]
-    definitions = Definitions(roots)
-    expressions = Expressions(definitions.parameters)
-    built: dict[Definition, Structure] = {}
-    sources: dict[str, Element] = {}
-    behaviours: dict[str, Behaviour] = {}
-    for event in definitions.events.by_name.values():
-        if event.kind == "house-event":
-            built[event] = Structure.constant(not _house_value(event.element)).labelled(event.name)
-        elif event.kind == "basic-event" and event.group is None:
-            built[event] = Structure.component(event.name)
-            sources[event.name] = event.element
-            if event.element.children:
-                term = expressions.inside(event.element, event.scope)
-                behaviours[event.name] = _behaviour(event.name, term, event.element)
-    for group, scope, members in definitions.groups:
-        causes = defaultdict(list)
-        names = [each.name for each in members]
-        for together, term in group_events(group, scope, names, expressions).items():
-            name = f"[{' '.join(together)}]"
-            if sources.setdefault(name, group) is not group:
-                raise group.error(f"the name {name!r} of a common-cause event is taken")
-            behaviours[name] = _behaviour(name, term, group)
-            for member in together:
-                causes[member].append(name)
-        for each in members:
-            built[each] = Structure.all_of(causes[each.name]).labelled(each.name)
-    chosen = _top(definitions, build_gates(definitions.events, built), top, ", ".join(texts))
-    system = built[chosen]
-    _report_undeclared(definitions.events)
-    sources |= {each.name: each.element for each in definitions.events.undeclared}
-    own_title = roots[0].attributes.get("name", "").strip() or PurePath(roots[0].file).stem
-    return Model(
-        system,
-        {name: behaviours[name] for name in system.components if name in behaviours},
-        title=own_title if top is None else f"{own_title}: {chosen.name}",
-        mission_time=_mission_time(roots),
-        files=tuple(texts),
-        places={name: (sources[name].file, sources[name].line) for name in system.components},
-    )
+if TYPE_CHECKING:
+    from relsym.models.event_trees import EventTree
 
 
-def _report_undeclared(events: Namespace) -> None:
-    if events.undeclared:
-        first, *others = events.undeclared
-        near = nearest(first.name, events.by_name.keys() - {x.name for x in events.undeclared})
-        more = f" and {len(others)} more" * bool(others)
-        hint = f"; did you mean {near!r}?" * bool(near)
-        message = f"no definition gives a probability to the basic-event {first.name!r}{more}"
-        warn(first.element, message + hint)
+def read_open_psa(texts: Mapping[str, str], top: str | None, encoding: str | None = None) -> Model:
+    """Check the whole model in these files' texts, and keep what its results depend on."""
+    given = {file: parse_xml(text, file) for file, text in texts.items()}
+    roots, contents = list(given.values()), {}
+    if any("include" in text for text in texts.values()):
+        from relsym.formats.openpsa.includes import Includes
+
+        includes = Includes(encoding)
+        roots, contents = includes.expanded(given), includes.contents
+    title = roots[0].attributes.get("name", "").strip() or PurePath(roots[0].file).stem
+    about = {"mission_time": _mission_time(roots), "files": tuple(texts), "contents": contents}
+    return _Reading(Definitions(roots), top, title, about).whole()
+
+
+class _Reading:
+    """The layers that few models have are imported only when they are there."""
+
+    def __init__(
+        self, definitions: Definitions, top: str | None, title: str, about: dict[str, Any]
+    ) -> None:
+        self._definitions, self._top, self._title, self._about = definitions, top, title, about
+        expressions = Expressions(definitions.parameters)
+        self._events = BasicEvents(definitions, expressions)
+        self._formulas = formulas = Formulas(definitions.events, self._events.built)
+        self._gate = None if top is None else definitions.events.lookup(str(top))
+        if top is None and len(formulas.unused) == 1:
+            (self._gate,) = formulas.unused
+        self._substituted = lambda system, _: system
+        if elements := definitions.others["define-substitution"]:
+            from relsym.formats.openpsa.substitutions import Substitutions
+
+            self._substituted = Substitutions(elements, definitions.events, formulas).applied
+        self._trees = None
+        if any(definitions.others[tag] for tag in EVENT_TREE_LAYER):
+            from relsym.formats.openpsa.event_trees import EventTrees
+
+            with self._if_supported("event trees"):
+                self._trees = EventTrees(
+                    definitions, expressions, self._events, formulas, self._substituted
+                )
+
+    @contextmanager
+    def _if_supported(self, what: str) -> Iterator[None]:
+        """What cannot be evaluated need not stand in the way of a fault tree that can."""
+        try:
+            yield
+        except Unsupported as error:
+            if self._gate is None:
+                raise
+            warnings.warn(f"{error}, so the {what} are left out", stacklevel=3)
+
+    def whole(self) -> Model:
+        model, alignments = self._model(0), {}
+        if elements := self._definitions.others["define-alignment"]:
+            from relsym.formats.openpsa.alignments import read_alignments
+
+            with self._if_supported("alignments"):
+                for name, phases in read_alignments(elements, self._formulas).items():
+                    alignments[name] = {
+                        phase: Phase(fraction, self._model(flipped) if flipped else model)
+                        for phase, (fraction, flipped) in phases.items()
+                    }
+        self._events.report_undeclared()
+        return replace(model, alignments=alignments)
+
+    def _model(self, flipped: int) -> Model:
+        trees: dict[str, EventTree] = {}
+        if self._trees:
+            walker, self._trees = self._trees, None
+            with self._if_supported("event trees"):
+                trees, self._trees = walker.walked(flipped), walker
+        if self._gate:
+            name, plain = self._gate.name, self._formulas.event(self._gate, flipped)
+            system = self._substituted(plain, flipped)
+            system = system if system is plain else system.labelled(name)
+        elif self._top is not None:
+            name = str(self._top)
+            system, trees = self._sequence(name, trees), {}
+        elif not trees:
+            raise self._no_top()
+        places = self._events.places(x for tree in trees.values() for x in tree.events)
+        about = {**self._about, "event_trees": trees, "title": self._title}
+        if self._gate is None and self._top is None:
+            return Model(trees, kind="event_trees", places=places, **about)
+        about["title"] += f": {name}" * (self._top is not None)
+        places |= self._events.places(system.components)
+        return Model(system, self._events.behaviours(system.components), places=places, **about)
+
+    def _sequence(self, top: str, trees: Mapping[str, "EventTree"]) -> Structure:
+        """A sequence as a top event. Its factors become one more basic event."""
+        known = {
+            f"{x}.{y}": each for x, tree in trees.items() for y, each in tree.sequences.items()
+        }
+        if top not in known:
+            gates = [x.name for x in self._definitions.events.by_name.values() if x.kind == "gate"]
+            what = "gate or sequence" if known else "gate"
+            raise self._error(f"no {what} is named {top!r}{suggestion(top, [*known, *gates])}")
+        (factors, system), *others = known[top]
+        if others:
+            raise self._error(f"{top!r} is a sum over paths with different factors, not one event")
+        if factors:
+            source = self._definitions.others["define-event-tree"][0]
+            system |= self._events.add(f"[{top}]", apply("mul", *factors), source)
+        return system.labelled(top)
+
+    def _no_top(self) -> InputError:
+        unused = self._formulas.unused
+        if not unused:
+            return self._error("no gate is defined, so there is no top event")
+        names = ", ".join(repr(each.name) for each in unused[:12]) + ", …" * (len(unused) > 12)
+        return self._error(
+            f"there are {len(unused)} top events: {names}; choose one with --top or top="
+        )
+
+    def _error(self, message: str) -> InputError:
+        return InputError(message, ", ".join(self._about["files"]))
 
 
 def _mission_time(roots: Iterable[Root]) -> float | None:
@@ -89,44 +156,3 @@ def _mission_time(roots: Iterable[Root]) -> float | None:
             else:
                 time = value
     return time
-
-
-def _house_value(element: Element) -> bool:
-    if not element.children:
-        return False
-    (constant,) = element.exactly(1)
-    if constant.tag not in ("constant", "bool"):
-        raise constant.unexpected("the value of a house event", ["constant"])
-    return constant.truth()
-
-
-def _behaviour(name: str, term: Term, element: Element) -> Behaviour:
-    if term.value is not None:
-        if not 0 <= term.value <= 1:
-            raise element.error(f"the probability of {name!r} must lie in [0, 1]; got {term}")
-        return Fixed.failing(term.value)
-    if term.operator in _LAWS and [x for x in term.operands if x.value is None] == [TIME]:
-        numbers = term.numbers
-        if "time" not in numbers:
-            if numbers.get("location") == 0:
-                del numbers["location"]
-            return read_law({"law": _LAWS[term.operator], **numbers})
-    return term
-
-
-def _top(
-    definitions: Definitions, unused: list[Definition], top: str | None, files: str
-) -> Definition:
-    if top is not None:
-        chosen = definitions.events.lookup(str(top))
-        if chosen is None:
-            gates = [name for name, x in definitions.events.by_name.items() if x.kind == "gate"]
-            raise InputError(f"no gate is named {top!r}{suggestion(top, gates)}", files)
-        return chosen
-    if not unused:
-        raise InputError("no gate is defined, so there is no top event", files)
-    if len(unused) > 1:
-        names = ", ".join(repr(each.name) for each in unused[:12]) + ", …" * (len(unused) > 12)
-        message = f"there are {len(unused)} top events: {names}; choose one with --top or top="
-        raise InputError(message, files)
-    return unused[0]

@@ -10,14 +10,16 @@ from relsym.loading._base import LoadedModel
 from relsym.models.model import Model
 
 if TYPE_CHECKING:
+    from relsym.loading._event_trees import EventTreeModel
     from relsym.loading._markov import MarkovModel
     from relsym.loading._structure import StructureModel
 
-__all__ = ["LoadedModel", "MarkovModel", "StructureModel", "load"]
+__all__ = ["EventTreeModel", "LoadedModel", "MarkovModel", "StructureModel", "load"]
 
 # The class for each `Model.kind` is in the module of that name, which loads on first use.
 _CLASSES = {
     "structure": "StructureModel",
+    "event_trees": "EventTreeModel",
     "markov": "MarkovModel",
     "dynamic": "DynamicModel",
     "safety": "SafetyModel",
@@ -37,7 +39,8 @@ def load(
     path, *more
         One file, or all the files of an Open-PSA model, one by one or as a list.
     top
-        The top event of an Open-PSA model. It may be left out if there is only one.
+        The top event of an Open-PSA model: a gate, or ``"initiating-event.sequence"``. It may be
+        left out if there is only one, or if the model has event trees.
     encoding
         The text encoding, such as ``"cp1251"``. By default it is found from each file.
 

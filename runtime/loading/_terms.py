@@ -32,6 +32,10 @@ class Evaluation:
             failed = _arguments.probability("its probability", failed)
             return _arguments.scalar_or_array(1 - failed if working is None else working), failed
 
+    def factor(self, term: Term) -> Any:
+        with np.errstate(all="ignore"):
+            return _arguments.non_negative("a collected expression", self._sides(term)[1])
+
     def _sides(self, term: Term) -> Sides:
         if term not in self._known:
             self._known[term] = self._compute(term)

@@ -10,6 +10,7 @@ if find_spec("matplotlib") is None:
 
 from relsym.plots._blocks import structure
 from relsym.plots._curves import availability, bound, hazard, survival
+from relsym.plots._event_tree import event_tree
 from relsym.plots._fault_tree import fault_tree
 from relsym.plots._graphs import state_graph
 from relsym.plots._importance import importance
@@ -18,6 +19,7 @@ from relsym.plots._life_data import posterior, probability_plot
 __all__ = [
     "availability",
     "bound",
+    "event_tree",
     "fault_tree",
     "hazard",
     "importance",

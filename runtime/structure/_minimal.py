@@ -1,17 +1,34 @@
 """Minimal cuts and paths, counted and listed from the diagram that holds them."""
 
+import itertools
 from collections.abc import Callable, Iterable, Iterator, Set
 from functools import cached_property, lru_cache
+from heapq import heappop, heappush
 from itertools import islice
+from math import log, prod
 from typing import Any, TypeVar
 
 from relsym import _arguments
-from relsym.diagrams.minimal import minimal_sets
+from relsym.diagrams.minimal import fold_sets, minimal_sets
 from relsym.diagrams.table import TERMINALS
 from relsym.models.display import MAX_ROWS, html_table
+from relsym.models.errors import InputError
 from relsym.models.structure import Structure
+from relsym.structure._components import Numbers, numbers
 
 Value = TypeVar("Value")
+
+# A product that misses the cut-off only by its rounding is still listed.
+_ROUNDING = 1e-13
+# More than any set of possible failures costs.
+_COST_OF_ZERO = 1 << 100
+
+
+def _cheapest(own: int | None, high: int | None, low: int | None) -> int | None:
+    """The least cost of a row's sets, or None if it has none."""
+    if own is None or high is None:
+        return low
+    return own + high if low is None else min(own + high, low)
 
 
 @lru_cache(maxsize=4096)
@@ -36,10 +53,9 @@ class MinimalSets(Set[frozenset[str]]):
         self._max_order = (
             None if max_order is None else _arguments.single_count("max_order", max_order)
         )
-        sets = minimal_sets(s, kind == "cuts")
-        self._kind, self._names, self._roots = kind, s.components, sets.roots.tolist()
-        columns = (each.tolist() for each in (sets.variable, sets.high, sets.low))
-        self._rows = list(zip(*columns, strict=True))
+        self._sets = minimal_sets(s, kind == "cuts")
+        self._system, self._kind = s, kind
+        self._names, self._roots = s.components, self._sets.roots.tolist()
 
     def _fold(
         self,
@@ -47,13 +63,12 @@ class MinimalSets(Set[frozenset[str]]):
         of_component: Callable[[str], Value],
         join: Callable[[Value, Value, Value], Value],
     ) -> list[Value]:
-        """For each row, ``join(value of its variable, value at high, value at low)``."""
-        leaves, values = list(map(of_component, self._names)), list(terminals)
-        for variable, high, low in islice(self._rows, TERMINALS, None):
-            module = variable - len(leaves)
-            tested = leaves[variable] if module < 0 else values[self._roots[module]]
-            values.append(join(tested, values[high], values[low]))
-        return values
+        return fold_sets(self._sets, terminals, list(map(of_component, self._names)), join)
+
+    @cached_property
+    def _rows(self) -> list[tuple[int, int, int]]:
+        columns = (each.tolist() for each in (self._sets.variable, self._sets.high, self._sets.low))
+        return list(zip(*columns, strict=True))
 
     @cached_property
     def _total(self) -> int:
@@ -128,6 +143,84 @@ class MinimalSets(Set[frozenset[str]]):
                 else:
                     after = row, _sums(orders[row], after[1]), after
                     row = self._roots[variable - len(names)]
+
+    def most_probable(
+        self, q: Numbers, cutoff: float = 0.0
+    ) -> Iterator[tuple[frozenset[str], float]]:
+        """Each set with the product of its members' `q`, the largest first.
+
+        The sets are found one by one, so the first few of billions come at once. Of two that are
+        equally probable, the smaller comes first.
+
+        Parameters
+        ----------
+        q
+            One probability for each component: for cuts, that of being failed.
+        cutoff
+            Ends the list before the first set that is less probable than this.
+
+        Examples
+        --------
+        >>> cuts = minimal_cuts(Structure.parse("pump & (left | right)"))
+        >>> found = cuts.most_probable({"pump": 0.01, "left": 0.5, "right": 0.25}, cutoff=0.1)
+        >>> [(sorted(cut), probability) for cut, probability in found]
+        [(['left', 'right'], 0.125)]
+        """
+        chances = numbers(self._system, "q", q, _arguments.probability)
+        least = _arguments.probability("cutoff", cutoff)
+        if not all(isinstance(each, float) for each in (*chances, least)):
+            raise InputError(
+                "sets have an order only at one point: q and cutoff must not be arrays"
+            )
+        return self._by_probability(chances, least * (1 - _ROUNDING))
+
+    def _by_probability(
+        self, q: list[float], least: float
+    ) -> Iterator[tuple[frozenset[str], float]]:
+        """A best-first search that knows the cheapest way on from every row, so it never strays.
+
+        Costs are whole numbers, whose sums do not depend on their order: the negative logarithm in
+        the high bits, and the number of members in the low ones.
+        """
+        shift = len(q).bit_length()
+        costs = [(round(-log(x) * 2**60) if x else _COST_OF_ZERO) << shift | 1 for x in q]
+        rest: Any = fold_sets(self._sets, (None, 0), costs, _cheapest)
+        limited = self._max_order is not None
+        fewest: Any = limited and fold_sets(self._sets, (None, 0), [1] * len(q), _cheapest)
+        heap: list[Any] = []
+        newest_first = itertools.count(0, -1)
+
+        def offer(cost: int, size: int, row: int, after: Any, chosen: Any) -> None:
+            """`cost` and `size` count all but the row. `after` and `chosen` are linked lists, of
+            the rows to go on with when a module's set is complete and of the members."""
+            if rest[row] is not None and (not fewest or size + fewest[row] <= self._limit):
+                heappush(
+                    heap, (cost + rest[row], next(newest_first), cost, size, row, after, chosen)
+                )
+
+        offer(0, 0, self._roots[-1], None, None)
+        while heap:
+            _, _, cost, size, row, after, chosen = heappop(heap)
+            if row >= TERMINALS:
+                variable, high, low = self._rows[row]
+                offer(cost, size, low, after, chosen)
+                if variable < len(q):
+                    offer(cost + costs[variable], size + 1, high, after, (variable, chosen))
+                else:
+                    inner, later = self._roots[variable - len(q)], fewest[high] if fewest else 0
+                    offer(cost + rest[high], size + later, inner, (high, later, after), chosen)
+            elif after:
+                row, later, after = after
+                offer(cost - rest[row], size - later, row, after, chosen)
+            else:
+                members = []
+                while chosen:
+                    variable, chosen = chosen
+                    members.append(variable)
+                probability = prod(sorted(q[each] for each in members), start=1.0)
+                if probability < least:
+                    return
+                yield frozenset(self._names[each] for each in members), probability
 
     def __contains__(self, members: object) -> bool:
         if isinstance(members, str) or not isinstance(members, Iterable):

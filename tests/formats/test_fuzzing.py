@@ -79,6 +79,28 @@ def test_model_files(tmp_path, name):
     assert_only_input_errors(attempt, mutants((EXAMPLES / name).read_text("utf-8")))
 
 
+def test_event_trees(tmp_path):
+    def attempt(text):
+        (tmp_path / "m.xml").write_text(text, "utf-8")
+        phases = load(tmp_path / "m.xml").phases(100)
+        assert "nan" not in repr([*map(dict.values, phases.values())]).replace("'nan'", "")
+
+    more = """<define-house-event name="h"/><define-basic-event name="spare"><float value="0.5"/>
+    </define-basic-event><define-alignment name="year"><define-phase name="all" time-fraction="1">
+    <set-house-event name="h"><constant value="true"/></set-house-event></define-phase>
+    </define-alignment><define-substitution name="s" type="exchange-event"><hypothesis>
+    <basic-event name="pump"/></hypothesis><source><basic-event name="pump"/></source>
+    <target><basic-event name="spare"/></target></define-substitution>
+    <define-rule name="r"><if><test-functional-event name="isolation" state="works"/>
+    <block><set-house-event name="h"><constant value="false"/></set-house-event></block></if>
+    </define-rule><model-data>"""
+    text = (EXAMPLES / "tank_fire.xml").read_text("utf-8").replace("<model-data>", more)
+    text = text.replace(
+        '<sequence name="contained"/>', '<rule name="r"/><sequence name="contained"/>'
+    )
+    assert_only_input_errors(attempt, mutants(text))
+
+
 def read_columns(path, data):
     path.write_bytes(data)
     table = read_table(path, [Column("time"), STATUS])

@@ -218,8 +218,7 @@ def test_common_cause_groups(read, model, factors, by_size):
 @pytest.mark.parametrize(
     ("more", "message"),
     [
-        (define("event-tree", "tree"), "line 4: every <define-event-tree> is left out"),
-        (define("alignment", "year"), "phases are not evaluated"),
+        (define("consequence", "melt"), "line 4: every <define-consequence> is left out"),
         (define("parameter", "p", '<int value="1"/>', 'unit="fit"'), "not converted"),
         (define("basic-event", "a", '<float value="0.5"/>'), "line 4: 'a' is defined again"),
     ],
@@ -254,8 +253,8 @@ def doubling(count):
         (define("gate", "top", A, 'rol="private"') + EVENTS, "no attribute 'rol'.*'role'"),
         (EVENTS, "no gate is defined"),
         ("<define-gate>\n", r"line 3: not well-formed XML: mismatched tag \(inside <define-gate>"),
-        (event("", '<include file="more.xml"/>'), "line 4: <include> is not supported"),
-        (event("", define("substitution", "s")), "<define-substitution> is not supported"),
+        (event("", '<include file="more.xml"/>'), "line 4: there is no file 'more.xml'"),
+        (event("", define("substitution", "s")), "needs a <hypothesis> and a <target>"),
         (event('<extern-function name="f"/>'), "line 3: <extern-function> is not supported"),
         (event('<float value="1.5"/>'), r"line 3: the probability of 'a' must lie in \[0, 1\]"),
         *((event(f'<float value="{x}"/>'), "line 3: .*finite") for x in ("NaN", "0,1", "1e999")),

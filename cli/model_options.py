@@ -1,13 +1,15 @@
 """The arguments of every command that reads a model."""
 
 import argparse
+import math
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING
 
+import relsym
 from relsym.cli.output import Progress
-from relsym.models.errors import InputError
+from relsym.models.errors import InputError, suggestion
 
 if TYPE_CHECKING:
     from relsym.models.model import Model
@@ -31,6 +33,13 @@ def add_model_arguments(parser: argparse.ArgumentParser, several: bool = True) -
         metavar="ENCODING",
         help="the text encoding of the model, such as cp1251 (default: found from the file)",
     )
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="give a parameter of a Markov model or a dynamic fault tree this value",
+    )
 
 
 def model_from(arguments: argparse.Namespace) -> "Model":
@@ -40,7 +49,24 @@ def model_from(arguments: argparse.Namespace) -> "Model":
     for output in (getattr(arguments, key, None) for key in ("output", "csv")):
         if output and os.path.realpath(output) in map(os.path.realpath, model.contents):
             raise InputError("is part of the model; write to another file", output)
-    return model
+    return _with_parameters(model, arguments.set)
+
+
+def _with_parameters(model: "Model", settings: list[str]) -> "Model":
+    from dataclasses import replace
+
+    known, values = getattr(model.system, "parameters", ()), dict(model.parameters)
+    for each in settings:
+        name, _, text = map(str.strip, each.rpartition("="))
+        try:
+            values[name] = float(text)
+        except ValueError:
+            values[name] = math.nan
+        if not (name and math.isfinite(values[name])):
+            raise InputError(f"--set takes NAME=NUMBER; got {each[:60]!r}")
+        if name not in known:
+            raise model.error(f"has no parameter {name!r} to set{suggestion(name, known)}")
+    return replace(model, parameters=values)
 
 
 def add_budget_argument(parser: argparse.ArgumentParser) -> None:
@@ -50,6 +76,12 @@ def add_budget_argument(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="give up on a decision diagram of more nodes than this (default: 30 million)",
     )
+    parser.add_argument(
+        "--max-states",
+        type=float,
+        metavar="N",
+        help="give up on a dynamic module of more states than this (default: 1 million)",
+    )
 
 
 @contextmanager
@@ -57,7 +89,9 @@ def watching(arguments: argparse.Namespace) -> Iterator[Progress]:
     """Show the progress of the work inside the block, and hold its diagrams to the budget."""
     from relsym.diagrams import building
 
-    with Progress() as progress, building(arguments.max_nodes, progress):
+    states = arguments.max_states
+    exploring = nullcontext() if states is None else relsym.dynamic.exploring(states)
+    with Progress() as progress, building(arguments.max_nodes, progress), exploring:
         yield progress
 
 

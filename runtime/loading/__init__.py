@@ -10,11 +10,12 @@ from relsym.loading._base import LoadedModel
 from relsym.models.model import Model
 
 if TYPE_CHECKING:
+    from relsym.loading._dynamic import DynamicModel
     from relsym.loading._event_trees import EventTreeModel
     from relsym.loading._markov import MarkovModel
     from relsym.loading._structure import StructureModel
 
-__all__ = ["EventTreeModel", "LoadedModel", "MarkovModel", "StructureModel", "load"]
+__all__ = ["DynamicModel", "EventTreeModel", "LoadedModel", "MarkovModel", "StructureModel", "load"]
 
 # The class for each `Model.kind` is in the module of that name, which loads on first use.
 _CLASSES = {

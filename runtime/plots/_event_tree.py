@@ -13,7 +13,6 @@ from relsym.plots._canvas import Canvas, box_width, text_width
 
 _ROW = 0.42
 _GAP = 0.12
-_LONGEST_NAME = 40
 
 
 def event_tree(
@@ -32,7 +31,7 @@ def event_tree(
     tree: EventTree = trees[start]
     routes = tree.routes[: _arguments.single_count("most", most, 1)]
     steps = [_steps(tree, route) for route in routes]
-    headers = [_short(each) for each in (str(start), *tree.functional_events)]
+    headers = [_style.shortened(each) for each in (str(start), *tree.functional_events)]
     widths = [box_width(each) for each in headers]
     for column, label in (each for route in steps for each in route):
         widths += [0.0] * (column + 1 - len(widths))
@@ -59,15 +58,11 @@ def event_tree(
             canvas.text((lefts[column] + _GAP / 2 + text_width(label) / 2, y + 0.11), label)
             pending.append((depth + 1, below))
     for row, route in enumerate(routes):
-        name = _short(route.sequence)
+        name = _style.shortened(route.sequence)
         canvas.box((lefts[-1] + box_width(name) / 2, -_ROW * row), name)
     if len(routes) < len(tree.routes):
         canvas.note(f"The first {len(routes)} of {len(tree.routes):,} paths")
     return canvas.render(ax)
-
-
-def _short(name: str) -> str:
-    return name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
 
 
 def _steps(tree: EventTree, route: Route) -> list[tuple[int, str]]:
@@ -77,6 +72,9 @@ def _steps(tree: EventTree, route: Route) -> list[tuple[int, str]]:
         column = max(column, place) + 1
         own = column == place + 1
         found.append(
-            (column, _short(state if own else f"{tree.functional_events[place]}: {state}"))
+            (
+                column,
+                _style.shortened(state if own else f"{tree.functional_events[place]}: {state}"),
+            )
         )
     return found

@@ -79,12 +79,13 @@ def _place(canvas: Canvas, node: Node, left: float, top: float) -> float:
 def _symbol(canvas: Canvas, node: Node, x: float, top: float) -> None:
     if node.kind == "component":
         canvas.circle((x, top - 0.13), 0.13)
-    elif node.kind == "not":
-        canvas.box((x, top - BOX_HEIGHT / 2), "not", 0.17, facecolor="white", edgecolor=_style.INK)
+    elif node.kind in ("not", "box"):
+        look = {"facecolor": "white", "edgecolor": _style.INK}
+        canvas.box((x, top - BOX_HEIGHT / 2), node.sign or "not", 0.17, **look)
     else:
         shape = {"and": _AND, "folded": _TRANSFER, "constant": _HOUSE}.get(node.kind, _OR)
         placed = Path(np.asarray(shape.vertices) * _SYMBOL + (x, top), shape.codes)
         canvas.shape(placed, facecolor="white")
         sign = {"and": "&", "or": "≥1", "xor": "odd", "atleast": f"≥{node.needed}"}.get(node.kind)
-        if sign:
+        if sign := node.sign or sign:
             canvas.text((x, top - 1.05 * _SYMBOL), sign)

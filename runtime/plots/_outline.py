@@ -21,6 +21,8 @@ class Node:
     needed: int = 0
     count: int = 0
     parts: list["Node"] = field(default_factory=list)
+    sign: str = ""
+    """What is written in its symbol, in place of the usual sign."""
 
 
 def structure_of(subject: Any) -> Structure:

@@ -64,6 +64,7 @@ def test_eval_of_a_markov_model(run_relsym, printed_json):
     found = printed_json("eval", PAIR)
     assert found["reliability"] is None and found["mttf"] == pytest.approx(0.19 / 0.0018)
     assert found["unavailability"] == found["steady_state"]["none"] == pytest.approx(0.18 / 1.78)
+    assert printed_json("eval", PAIR, "--set", "mu=0")["mttf"] == pytest.approx(1.5 / 0.03)
     at_start = printed_json("eval", PAIR, "-t", 0)
     assert at_start["reliability"] == at_start["probabilities"]["both"] == 1
     assert "long-run availability" in run_relsym("eval", PAIR).stdout
@@ -94,6 +95,8 @@ def test_eval_writes_names_as_text(run_relsym, hostile_model, tmp_path):
         (["eval", BRIDGE, "--max-nodes", 5], "max_nodes must be"),
         (["eval", PAIR, "--cuts"], "has no importances or cut sets"),
         (["export", PAIR, "-o", "never.xml"], "Open-PSA cannot hold"),
+        (["eval", PAIR, "--set", "nu=1"], "has no parameter 'nu' to set"),
+        (["eval", PAIR, "--set", "mu"], "--set takes NAME=NUMBER"),
         (["derive", EXAMPLES], "cannot be read"),
     ],
 )

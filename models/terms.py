@@ -260,7 +260,7 @@ def _rational(name: str, operands: Sequence[Term]) -> Fraction | None:
         return None
     if sum(map(_bits, given)) > _MOST_EXACT_BITS:
         return None
-    x = list(map(Fraction, given))
+    x = [Fraction(each) for each in given]
     if name == "pow" and (not x[0] or x[1] % 1 or _bits(x[0]) * abs(x[1]) > _MOST_EXACT_BITS):
         return None
     return Fraction(OPERATIONS[name][1](_FRACTIONS, x))

@@ -41,7 +41,8 @@ class Components:
 
     def sides(self, time: Any) -> dict[str, tuple[Any, Any]]:
         """Each component's reliability and unreliability, neither computed from the other."""
-        found, evaluation = {}, None
+        found: dict[str, tuple[Any, Any]] = {}
+        evaluation = None
         for name, behaviour in self.behaviours.items():
             if isinstance(behaviour, Fixed):
                 found[name] = behaviour.reliability, behaviour.unreliability

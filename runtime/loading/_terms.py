@@ -134,7 +134,7 @@ def _periodic_test(
     # The three states that a component is in at the last test, by the three that it is in now.
     joint = np.swapaxes(state, -1, -2) * last
     held = tested & (into_cycle <= duration) & np.equal(available, 0)
-    working = np.where(held, 0.0, joint[..., 0, 0]) + joint[..., 2, 0]
+    working = np.where(held, 0.0, joint[..., 0, 0]) + joint[..., 1:, 0].sum(-1)
     failed = np.where(held, joint[..., 0, 0], 0.0) + joint[..., 1:].sum((-1, -2))
     return np.minimum(working, 1.0), np.minimum(failed, 1.0)
 

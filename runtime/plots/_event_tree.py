@@ -42,7 +42,7 @@ def event_tree(
     grey = {"facecolor": _style.PALE_GREY, "edgecolor": _style.GREY}
     for column, header in enumerate(headers):
         look = grey if column else {}
-        canvas.box((lefts[column] + widths[column] / 2, 1.5 * _ROW), header, **look)
+        canvas.box((lefts[column] + widths[column] / 2, 1.5 * _ROW), header, 0.03, **look)
     # A fork lies on the row of its first path, so the uppermost way is a straight line.
     pending = [(0, list(range(len(routes))))]
     canvas.line((0, 0), (lefts[-1], 0))

@@ -114,6 +114,21 @@ def large_chain() -> Iterator[Row]:
     yield Row("The same, peak memory", f"{megabytes:.0f} MB", megabytes, "MB", at_most=1000)
 
 
+def large_quantile() -> Row:
+    failing, mending = np.geomspace(1e-6, 1e-3, 10), np.geomspace(1e-2, 10, 10)
+    flips = [(state, unit) for state in range(2**10) for unit in range(10)]
+    arrows = [(s, s ^ (1 << i), (mending if s >> i & 1 else failing)[i]) for s, i in flips]
+    start = time.perf_counter()
+    life = markov.lifetime(MarkovChain(arrows, 0, [2**10 - 1]))
+    quantile = life.ppf(0.1)
+    seconds = time.perf_counter() - start
+    # So rare a failure comes at a constant rate: that of leaving the state in which all are down.
+    rate = np.prod(failing / (failing + mending)) * mending.sum()
+    np.testing.assert_allclose(quantile * rate, -np.log(0.9), rtol=1e-3)
+    case = "B10 life of ten repairable units in parallel, 1,024 states, rates from 10⁻⁶ to 10"
+    return Row(case, duration(seconds), seconds, "s", at_most=5)
+
+
 def closed_forms() -> Iterator[Row]:
     from relsym.derivations import markov as symbolic
 
@@ -137,4 +152,5 @@ def measure(options: Options) -> Iterator[Row]:
     yield transient_against_expm("mild", {"lambda": 0.03, "mu": 0.1}, 100)
     yield transient_against_expm("stiff", {"lambda": 1e-6, "mu": 10}, 1e5)
     yield from large_chain()
+    yield large_quantile()
     yield from closed_forms()

@@ -3,7 +3,7 @@
 import math
 import operator
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from numbers import Rational
@@ -37,6 +37,14 @@ _OPERATIONS = {
     "*": operator.mul,
     "/": operator.truediv,
     "^": operator.pow,
+}
+
+_UFUNCS: dict[Any, str] = {
+    operator.add: "add",
+    operator.sub: "subtract",
+    operator.mul: "multiply",
+    operator.truediv: "divide",
+    operator.pow: "power",
 }
 
 Step = Fraction | float | str | Callable[[Any, Any], Any]
@@ -81,6 +89,16 @@ class Rate(NamedTuple):
             else:
                 stack.append(number(step))
         return stack[0]
+
+    def postfix(self, parameters: Sequence[str]) -> list[Any]:
+        """The steps as plain data: a number, a parameter's place in a list, or a ufunc's name."""
+
+        def plain(step: Step) -> Any:
+            if isinstance(step, str):
+                return [parameters.index(step)]
+            return _UFUNCS[step] if callable(step) else float(step)
+
+        return list(map(plain, self.steps))
 
     def complaint(self, value: object, values: Mapping[str, Any]) -> str:
         """Why the rate is refused, when these `values` of its names make it `value`."""

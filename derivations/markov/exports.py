@@ -6,8 +6,7 @@ meet or vanish, and cancels at short times.
 
 import json
 import math
-import operator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from relsym.derivations.framework.page import Page
 from relsym.models.markov import MarkovChain
@@ -21,15 +20,8 @@ from relsym.models.markov_table import (
     VARIANCE,
     tabulate,
 )
-from relsym.models.rates import TIME, Step
+from relsym.models.rates import TIME
 
-_UFUNCS: dict[Any, str] = {
-    operator.add: "add",
-    operator.sub: "subtract",
-    operator.mul: "multiply",
-    operator.truediv: "divide",
-    operator.pow: "power",
-}
 _LINE = 90
 
 
@@ -90,27 +82,24 @@ _STEADY_BY_DEFAULT = ("availability", "unavailability", "failure_frequency")
 
 
 def _as_json(chain: MarkovChain) -> str:
-    place = {name: [index] for index, name in enumerate(chain.parameters)}
-
-    def plain(step: Step) -> Any:
-        if isinstance(step, str):
-            return place[step]
-        return _UFUNCS[step] if callable(step) else float(step)
-
     tables = {"whole": tabulate(chain), "until_failure": tabulate(chain, until_failure=True)}
     rates = [
-        (f"transition {each}: the rate {each.rate.text!r}", list(map(plain, each.rate.steps)))
+        (f"transition {each}: the rate {each.rate.text!r}", each.rate.postfix(chain.parameters))
         for each in tables["whole"].examples
     ]
     solvers = {name: table.solver_arguments for name, table in tables.items()}
     return json.dumps({"parameters": chain.parameters, "rates": rates, **solvers})
 
 
+def in_lines(data: str) -> list[str]:
+    return [data[start : start + _LINE] for start in range(0, len(data), _LINE)]
+
+
 def export_solver(page: Page, chain: MarkovChain, defaults: dict[str, float]) -> None:
-    data = _as_json(chain)
     page.algorithm(
         "markov/model",
-        chain=[data[start : start + _LINE] for start in range(0, len(data), _LINE)],
+        chain=in_lines(_as_json(chain)),
+        states=len(chain.states),
         parameters=len(chain.parameters),
         functions=list(_FUNCTIONS),
     )

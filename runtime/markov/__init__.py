@@ -4,6 +4,8 @@ Every function takes a `relsym.MarkovChain` and a mapping from its parameters' n
 arrays. Parameters and times broadcast against each other, so a sweep is one call. Nothing is
 formed as a difference, so tiny probabilities keep their digits however stiff the chain is.
 
+The values at a time, their means and the reliability also take a `PhasedChain`.
+
 Examples
 --------
 >>> from relsym import MarkovChain, markov
@@ -19,6 +21,7 @@ from relsym.markov._availability import (
     failure_frequency,
     mean_availability,
     mean_down_time,
+    mean_failure_frequency,
     mean_unavailability,
     mean_up_time,
     probabilities,
@@ -26,8 +29,13 @@ from relsym.markov._availability import (
     unavailability,
 )
 from relsym.markov._lifetime import lifetime, mttf, reliability, unreliability
+from relsym.markov._series import RepairableSeries, series
+from relsym.models.markov_phases import Phase, PhasedChain
 
 __all__ = [
+    "Phase",
+    "PhasedChain",
+    "RepairableSeries",
     "availability",
     "expected_down_time",
     "expected_up_time",
@@ -35,11 +43,13 @@ __all__ = [
     "lifetime",
     "mean_availability",
     "mean_down_time",
+    "mean_failure_frequency",
     "mean_unavailability",
     "mean_up_time",
     "mttf",
     "probabilities",
     "reliability",
+    "series",
     "steady_state",
     "unavailability",
     "unreliability",

@@ -8,10 +8,11 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
+from relsym.markov._phased import Chain, any_solver
 from relsym.markov._rates import Parameters
-from relsym.markov._solver import required, row_of, solver_for
+from relsym.markov._solver import required, row_of
 from relsym.models.display import html_table
-from relsym.models.markov import MarkovChain
+from relsym.models.markov import MarkovChain, require_chain
 from relsym.models.markov_table import DOWN, FREQUENCY, MEAN_DOWN_TIME, MEAN_UP_TIME, UP
 
 
@@ -21,14 +22,14 @@ class _ByState(dict[Any, Real]):
 
 
 def _measure(
-    row: int, chain: MarkovChain, parameters: Parameters, t: ArrayLike | None, start: Any = None
+    row: int, chain: Chain, parameters: Parameters, t: ArrayLike | None, start: Any = None
 ) -> Real:
-    solver = solver_for(chain)
+    solver = any_solver(chain)
     return row_of(solver.at(solver.rates(parameters), required(t), start=start), row)
 
 
 def probabilities(
-    chain: MarkovChain, parameters: Parameters = None, t: ArrayLike | None = None
+    chain: Chain, parameters: Parameters = None, t: ArrayLike | None = None
 ) -> dict[Any, Real]:
     """The probability of each state at time `t`, which may be infinite.
 
@@ -38,7 +39,7 @@ def probabilities(
     >>> round(probabilities(unit, {"lambda": 6}, 0.1)["up"], 10)
     0.5488116361
     """
-    solver = solver_for(chain)
+    solver = any_solver(chain)
     rows = solver.at(solver.rates(parameters), required(t), states=True)
     return _ByState(zip(chain.states, rows.tolist() if rows.ndim == 1 else rows, strict=True))
 
@@ -56,9 +57,7 @@ def steady_state(chain: MarkovChain, parameters: Parameters = None) -> dict[Any,
     return probabilities(chain, parameters, math.inf)
 
 
-def availability(
-    chain: MarkovChain, parameters: Parameters = None, t: ArrayLike = math.inf
-) -> Real:
+def availability(chain: Chain, parameters: Parameters = None, t: ArrayLike = math.inf) -> Real:
     """The probability that the system is up at time `t`; by default in the long run.
 
     Examples
@@ -69,9 +68,7 @@ def availability(
     return _measure(UP, chain, parameters, t)
 
 
-def unavailability(
-    chain: MarkovChain, parameters: Parameters = None, t: ArrayLike = math.inf
-) -> Real:
+def unavailability(chain: Chain, parameters: Parameters = None, t: ArrayLike = math.inf) -> Real:
     """The probability that the system is down at time `t`, computed directly.
 
     Examples
@@ -82,9 +79,7 @@ def unavailability(
     return _measure(DOWN, chain, parameters, t)
 
 
-def failure_frequency(
-    chain: MarkovChain, parameters: Parameters = None, t: ArrayLike = math.inf
-) -> Real:
+def failure_frequency(chain: Chain, parameters: Parameters = None, t: ArrayLike = math.inf) -> Real:
     """The expected number of system failures in a unit of time, at time `t`.
 
     Examples
@@ -107,7 +102,7 @@ def mean_up_time(chain: MarkovChain, parameters: Parameters = None) -> Real:
     >>> round(mean_up_time(MarkovChain.repairable(units=2), {"lambda": 0.03, "mu": 0.1}), 4)
     88.8889
     """
-    return _measure(MEAN_UP_TIME, chain, parameters, math.inf)
+    return _measure(MEAN_UP_TIME, require_chain(chain), parameters, math.inf)
 
 
 def mean_down_time(chain: MarkovChain, parameters: Parameters = None) -> Real:
@@ -118,11 +113,11 @@ def mean_down_time(chain: MarkovChain, parameters: Parameters = None) -> Real:
     >>> round(mean_down_time(MarkovChain.repairable(2, crews=2), {"lambda": 0.03, "mu": 0.1}), 9)
     5.0
     """
-    return _measure(MEAN_DOWN_TIME, chain, parameters, math.inf)
+    return _measure(MEAN_DOWN_TIME, require_chain(chain), parameters, math.inf)
 
 
 def mean_availability(
-    chain: MarkovChain,
+    chain: Chain,
     parameters: Parameters = None,
     t: ArrayLike | None = None,
     start: ArrayLike = 0.0,
@@ -139,7 +134,7 @@ def mean_availability(
 
 
 def mean_unavailability(
-    chain: MarkovChain,
+    chain: Chain,
     parameters: Parameters = None,
     t: ArrayLike | None = None,
     start: ArrayLike = 0.0,
@@ -157,15 +152,27 @@ def mean_unavailability(
     return _measure(DOWN, chain, parameters, t, _arguments.real("start", start))
 
 
-def _expected_time(
-    row: int, chain: MarkovChain, parameters: Parameters, t: Any, start: Any
+def mean_failure_frequency(
+    chain: Chain, parameters: Parameters = None, t: ArrayLike | None = None, start: ArrayLike = 0.0
 ) -> Real:
+    """The expected number of system failures from `start` to `t`, over the length of that time.
+
+    Examples
+    --------
+    >>> unit = MarkovChain([("up", "down", 6)], "up", ["down"])
+    >>> round(mean_failure_frequency(unit, t=0.1), 9)
+    4.511883639
+    """
+    return _measure(FREQUENCY, chain, parameters, t, _arguments.real("start", start))
+
+
+def _expected_time(row: int, chain: Chain, parameters: Parameters, t: Any, start: Any) -> Real:
     t, start = _arguments.non_negative("t", required(t)), _arguments.real("start", start)
     return scalar_or_array(np.multiply(_measure(row, chain, parameters, t, start), t - start))
 
 
 def expected_up_time(
-    chain: MarkovChain,
+    chain: Chain,
     parameters: Parameters = None,
     t: ArrayLike | None = None,
     start: ArrayLike = 0.0,
@@ -182,7 +189,7 @@ def expected_up_time(
 
 
 def expected_down_time(
-    chain: MarkovChain,
+    chain: Chain,
     parameters: Parameters = None,
     t: ArrayLike | None = None,
     start: ArrayLike = 0.0,

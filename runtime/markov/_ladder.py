@@ -44,7 +44,7 @@ class Ladder:
         # Following the chain step by step is cheaper until that has cost as much as the ladder.
         self._steps_left = self._size**3 / 4 / (self._size + len(flows))
 
-    @np.errstate(over="ignore")
+    @np.errstate(over="ignore", under="ignore")
     def at(self, t: Any) -> Array:
         """The reliability, the unreliability and the density."""
         times = np.ravel(t)

@@ -12,6 +12,7 @@ from relsym._arguments import Real, scalar_or_array
 from relsym.generated.lifetimes.elementary import level_of
 from relsym.lifetimes import Lifetime
 from relsym.markov import _ladder
+from relsym.markov._phased import Chain, any_solver
 from relsym.markov._rates import Parameters
 from relsym.markov._solver import required, row_of, solver_for
 from relsym.markov._tail import MOST_STATES, far_tail
@@ -136,9 +137,14 @@ def lifetime(chain: MarkovChain, parameters: Parameters = None) -> Lifetime:
     return MarkovLifetime(chain, parameters)
 
 
-def reliability(
-    chain: MarkovChain, parameters: Parameters = None, t: ArrayLike | None = None
-) -> Real:
+def _until_failure(chain: Chain, parameters: Parameters, t: ArrayLike) -> Any:
+    if isinstance(chain, MarkovChain):
+        return MarkovLifetime(chain, parameters)._at(t)
+    solver = any_solver(chain, until_failure=True)
+    return solver.at(solver.rates(parameters), t)
+
+
+def reliability(chain: Chain, parameters: Parameters = None, t: ArrayLike | None = None) -> Real:
     """The probability that the system does not go down at all up to time `t`.
 
     Examples
@@ -146,12 +152,10 @@ def reliability(
     >>> round(reliability(MarkovChain.repairable(units=2), {"lambda": 0.03, "mu": 0.1}, 20), 4)
     0.8653
     """
-    return lifetime(chain, parameters).sf(required(t))
+    return row_of(_until_failure(chain, parameters, required(t)), UP)
 
 
-def unreliability(
-    chain: MarkovChain, parameters: Parameters = None, t: ArrayLike | None = None
-) -> Real:
+def unreliability(chain: Chain, parameters: Parameters = None, t: ArrayLike | None = None) -> Real:
     """The probability that the system has gone down by time `t`, computed directly.
 
     Examples
@@ -160,7 +164,7 @@ def unreliability(
     >>> f"{unreliability(pair, {'lambda': 1e-9, 'mu': 1}, 1e-12):.9g}"
     '1e-42'
     """
-    return lifetime(chain, parameters).cdf(required(t))
+    return row_of(_until_failure(chain, parameters, required(t)), DOWN)
 
 
 def mttf(chain: MarkovChain, parameters: Parameters = None) -> Real:

@@ -37,7 +37,9 @@ class Rates:
         """A row for each transition, over the shape to which the parameters broadcast."""
         parameters = {} if parameters is None else parameters
         rates = self._of_plain_numbers(parameters) if type(parameters) is dict else None
-        return self._checked(self._values(parameters)) if rates is None else rates
+        return (
+            self._checked(parameter_values(self.parameters, parameters)) if rates is None else rates
+        )
 
     def _of_plain_numbers(self, parameters: Mapping[str, Any]) -> Array | None:
         """The rates without NumPy's overheads, if the parameters are scalars and all is well."""
@@ -78,22 +80,24 @@ class Rates:
             raise InputError(f"transition {transition}: {complaint}")
         return rates
 
-    def _values(self, parameters: Any) -> dict[str, Any]:
-        if not hasattr(parameters, "keys"):
-            shown = repr(parameters)[:60]
-            raise InputError(f"parameters must be a mapping from names to values; got {shown}")
-        values = {}
-        for name in self.parameters:
-            if name not in parameters:
-                raise InputError(self._missing(name, list(parameters.keys())))
-            values[name] = np.float64(_arguments.finite(f"parameter {name!r}", parameters[name]))
-        return values
 
-    def _missing(self, name: str, given: list[Any]) -> str:
-        unused = [str(each) for each in given if each not in self.parameters]
-        message = f"the parameter {name!r} has no value"
-        if hyphenated := [each for each in unused if name in each.split("-") and each != name]:
-            return f"{message}; if a rate means {hyphenated[0]!r}, put that name in quotes"
-        if suggestion(name, unused).startswith("; did you mean"):
-            return f"{message}; the chain does not use {', '.join(map(repr, unused[:8]))}"
-        return message
+def parameter_values(names: Sequence[str], parameters: Any) -> dict[str, Any]:
+    if not hasattr(parameters, "keys"):
+        shown = repr(parameters)[:60]
+        raise InputError(f"parameters must be a mapping from names to values; got {shown}")
+    values = {}
+    for name in names:
+        if name not in parameters:
+            given = list(parameters.keys())
+            raise InputError(_missing(name, [str(each) for each in given if each not in names]))
+        values[name] = np.float64(_arguments.finite(f"parameter {name!r}", parameters[name]))
+    return values
+
+
+def _missing(name: str, unused: list[str]) -> str:
+    message = f"the parameter {name!r} has no value"
+    if hyphenated := [each for each in unused if name in each.split("-") and each != name]:
+        return f"{message}; if a rate means {hyphenated[0]!r}, put that name in quotes"
+    if suggestion(name, unused).startswith("; did you mean"):
+        return f"{message}; the chain does not use {', '.join(map(repr, unused[:8]))}"
+    return message

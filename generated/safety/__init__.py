@@ -1,0 +1,1 @@
+"""Compiled kernels. `relsym generate` writes this folder; do not edit it."""

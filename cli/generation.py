@@ -30,6 +30,7 @@ def expected_files(emitted: Sequence[Module]) -> dict[Path, str]:
     for module in emitted:
         path, rendered = Path(*module.name.split(".")), render_module(module)
         files |= {path.with_suffix(".pyx"): rendered.pyx, path.with_suffix(".pyi"): rendered.pyi}
+        files |= {Path(name): content for name, content in rendered.headers.items()}
         files |= {folder / "__init__.py": _FOLDER_DOC for folder in path.parents}
     return files
 

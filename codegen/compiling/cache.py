@@ -25,6 +25,7 @@ from relsym.codegen.compiling.toolchain import (
     EXTENSION_SUFFIX,
     compile_extension,
     find_compiler,
+    instruction_set,
     load_extension,
 )
 from relsym.codegen.describing.description import Kernel, Module
@@ -76,6 +77,7 @@ def _key(module: Module) -> str:
     except RecursionError:
         raise CodegenError("an expression is nested too deeply; name some steps") from None
     setting = [numpy.__version__, sympy.__version__, EXTENSION_SUFFIX, os.environ.get("CC")]
+    setting.append(instruction_set())
     stated = [_generator_fingerprint(), compile_flags(), module.origin, module.algorithms]
     return "k" + hashlib.sha256(ascii([setting, stated, kernels]).encode()).hexdigest()[:32]
 
@@ -102,7 +104,8 @@ def build(module: Module) -> Built:
 
     from relsym.codegen.layout.rendering import render_headers, render_module
 
-    rendered = render_module(module)
+    rendered = render_module(module, stem="module", only_set=instruction_set())
+    sources = {**rendered.headers, f"{key}.pyx": rendered.pyx}
     find_compiler()
     folder.mkdir(parents=True, exist_ok=True, mode=0o700)
     # The system frees this lock when its holder is killed.
@@ -114,11 +117,12 @@ def build(module: Module) -> Built:
             shutil.rmtree(abandoned, ignore_errors=True)
         with tempfile.TemporaryDirectory(prefix=f"{key}.building.", dir=folder) as name:
             scratch = Path(name)
-            for file, content in {**render_headers(), f"{key}.pyx": rendered.pyx}.items():
+            for file, content in {**render_headers(), **sources}.items():
                 (scratch / file).write_text(content, encoding="utf-8")
             binary = compile_extension(scratch / f"{key}.pyx", f"{__name__}.{key}", scratch)
             digest = hashlib.sha256(binary.read_bytes()).hexdigest()
-            record = {"sha256": digest, "source": rendered.pyx, "op_counts": rendered.op_counts}
+            source = "\n".join(sources.values())
+            record = {"sha256": digest, "source": source, "op_counts": rendered.op_counts}
             (scratch / f"{key}.json").write_text(json.dumps(record))
             for finished in (binary, scratch / f"{key}.json"):
                 finished.replace(folder / finished.name)

@@ -25,7 +25,7 @@ class CompiledKernel(partial[Any]):
     checked
         The same function, refusing NaN and what a `Domain` does not admit.
     source
-        The generated Cython.
+        The generated C and Cython.
     op_count
         Operations for each element, with a function call counted as one.
     """

@@ -83,9 +83,13 @@ class Draft:
 
     def compile(self, module: Module) -> ModuleType:
         """Generate and compile the kernels, and import them so that they can be measured."""
-        rendered, inside = render_module(module, alone=True), self._root / self.name
+        rendered, inside = (
+            render_module(module, alone=True, stem="_kernels"),
+            self._root / self.name,
+        )
         self._needs_scipy = rendered.needs_scipy
         sources = {**render_headers(), "_kernels.pyx": rendered.pyx, "_kernels.pyi": rendered.pyi}
+        sources |= rendered.headers
         sources |= native.included_by(*sources.values())
         self._write({f"{self.name}/{file}": content for file, content in sources.items()})
         full_name = f"{self.name}._kernels"

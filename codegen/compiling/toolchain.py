@@ -42,6 +42,19 @@ def find_compiler() -> list[str]:
     return found
 
 
+def instruction_set() -> str:
+    """The best that this processor has and ``RELSYM_CPU`` allows."""
+    from numpy._core._multiarray_umath import __cpu_features__ as features
+
+    needs = {"avx2": ("AVX2", "FMA3"), "avx512": ("AVX512F", "AVX512DQ", "AVX512VL")}
+    best = "baseline"
+    for name, needed in needs.items():
+        if best == os.environ.get("RELSYM_CPU") or not all(map(features.get, needed)):
+            break
+        best = name
+    return best
+
+
 def _failure(tool: str, said: str) -> CompilerError:
     excerpt = said if len(said) < 4000 else f"{said[:2000]}\n…\n{said[-2000:]}"
     return CompilerError(f"{tool} failed:\n{excerpt.strip()}")

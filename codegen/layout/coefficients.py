@@ -8,7 +8,7 @@ import mpmath
 from mpmath import mpf
 
 DIGITS = 60
-# Leaves room for a multiplier of up to 1100, counted in sixteenths.
+# Leaves room for a whole multiplier of up to 1100.
 HEAD_BITS = 38
 # The reduction rounds x/ln 2 in doubles, so its remainder may pass ln 2 / 2 by a little.
 MARGIN = mpf("1.0001")
@@ -32,12 +32,6 @@ def _atanh_tail(skipped: int) -> Callable[[Any], Any]:
     return lambda z: 2 * mpmath.hyp2f1(1, mpf(first) / 2, mpf(first) / 2 + 1, z) / first
 
 
-def _log1p_tail(skipped: int) -> Callable[[Any], Any]:
-    """What multiplies r^(skipped + 1) in log(1 + r) past its first terms."""
-    first = skipped + 1
-    return lambda r: (-1) ** skipped * mpmath.hyp2f1(1, first, first + 1, -r) / first
-
-
 def _on_grid(value: Any) -> tuple[float, float]:
     """A head with no bit below those of the head of ln 2, so that their sum is exact."""
     head = mpmath.nint(value * 2**HEAD_BITS) / 2**HEAD_BITS
@@ -50,22 +44,16 @@ def _split(value: Any) -> tuple[float, float]:
 
 @cache
 def vector_math_constants() -> dict[str, Any]:
+    """Each number or list of coefficients by its name in C, less the prefix."""
     with mpmath.workdps(DIGITS):
         largest_remainder = mpmath.log(2) / 2 * MARGIN
         largest_square = ((mpmath.sqrt(2) - 1) / (mpmath.sqrt(2) + 1)) ** 2 * MARGIN
-        inverses = [mpf(16 + j) / 32 for j in range(16)]
-        after_table = mpf(1) / 32 * mpf("1.01")
         return {
-            "log2_e": float(1 / mpmath.log(2)),
-            "ln2": _on_grid(mpmath.log(2)),
-            "two_thirds": _split(mpf(2) / 3),
-            "sqrt_half": float(mpmath.sqrt(0.5)),
-            "exp_tail": _fit(_exp_tail, -largest_remainder, largest_remainder, 11),
+            "LOG2_E": float(1 / mpmath.log(2)),
+            "SQRT_HALF": float(mpmath.sqrt(0.5)),
+            **dict(zip(("LN2_HEAD", "LN2_REST"), _on_grid(mpmath.log(2)), strict=True)),
+            **dict(zip(("TWELFTH_HEAD", "TWELFTH_REST"), _split(mpf(1) / 12), strict=True)),
+            "exp_tail": _fit(_exp_tail, -largest_remainder, largest_remainder, 10),
             "log_tail": _fit(_atanh_tail(1), 0, largest_square, 7),
-            "long_log_tail": _fit(_atanh_tail(2), 0, largest_square, 8),
-            "power_table": [_split(2 ** (mpf(j) / 16)) for j in range(16)],
-            "short_exp_tail": _fit(_exp_tail, -largest_remainder / 16, largest_remainder / 16, 6),
-            "log_table": [_on_grid(-mpmath.log(c if c >= 0.75 else 2 * c)) for c in inverses],
-            "log1p_tail": _fit(_log1p_tail(1), -after_table, after_table, 9),
-            "long_log1p_tail": _fit(_log1p_tail(2), -after_table, after_table, 10),
+            "long_log_tail": _fit(lambda z: _atanh_tail(2)(z / 4) / 32, 0, 4 * largest_square, 8),
         }

@@ -45,14 +45,15 @@ def render(template: str | Path, **context: Any) -> str:
 
 
 def render_headers() -> dict[str, str]:
-    names = sorted(each.stem for each in (templates.FOLDER / "core").glob("*.h.j2"))
-    return {name: render(f"core/{name}.j2", **vector_math_constants()) for name in names}
+    return {"relsym_math.h": render("core/relsym_math.h.j2", constants=vector_math_constants())}
 
 
 @dataclass(frozen=True)
 class Rendered:
     pyx: str
     pyi: str
+    headers: dict[str, str]
+    """The C of the kernels, by the path under which the ``.pyx`` includes it."""
     op_counts: dict[str, int]
     needs_scipy: bool
 
@@ -105,10 +106,17 @@ def _algorithm(algorithm: Algorithm, suffix: str, alone: bool) -> str:
     return f'include "{name}.pxi"' if suffix == "pyx" else stub(name)
 
 
-def render_module(module: Module, alone: bool = False) -> Rendered:
-    """With `alone`, the stub does not refer to relsym."""
+def render_module(
+    module: Module, alone: bool = False, stem: str | None = None, only_set: str | None = None
+) -> Rendered:
+    """The files of a module, whose path less the suffix is `stem` or else follows from its name.
+
+    With `alone`, the stub does not refer to relsym. With `only_set`, the module holds the loops of
+    that instruction set alone.
+    """
     definitions = _Definitions()
     kernels = [definitions.kernel(each) for each in module.kernels]
+    header = f"{stem or module.name.replace('.', '/')}.kernels.h"
 
     def file(suffix: str) -> str:
         algorithms = [_algorithm(each, suffix, alone) for each in module.algorithms]
@@ -116,11 +124,16 @@ def render_module(module: Module, alone: bool = False) -> Rendered:
             f"core/module.{suffix}.j2",
             origin=module.origin,
             kernels=kernels,
-            c_parts=definitions.parts,
+            header=header,
+            only_set=only_set,
             borrowed=definitions.borrowed,
             most_operands=max((len(k.inputs) + len(k.results) for k in kernels), default=0),
             algorithms=algorithms,
         )
 
     op_counts = {each.name: each.op_count for each in kernels}
-    return Rendered(file("pyx"), file("pyi"), op_counts, bool(definitions.borrowed))
+    body = render(
+        "core/kernels.h.j2", origin=module.origin, kernels=kernels, parts=definitions.parts
+    )
+    headers = {header: body} if kernels else {}
+    return Rendered(file("pyx"), file("pyi"), headers, op_counts, bool(definitions.borrowed))

@@ -17,9 +17,14 @@ class Callee:
     vectorises: bool
     routine: Any = None
     """The SymPy function class, if the module has to define or borrow the function."""
-    wide: str | None = None
-    """The call in the AVX-512 dialect, if there is one."""
-    gains_when_wide: bool = False
+    ulps: float | None = None
+    """Its worst error for exact operands, in units of the result's last place, if that is known."""
+    by_lane: bool = False
+    """Whether it takes doubles, and not the vectors of ``native/vector/names.h``."""
+    header: str | None = None
+    """The file that defines it, unless every module has it."""
+    after_constant: str | None = None
+    """A cheaper call for two operands that commute, when the first is a constant."""
 
 
 class Node(NamedTuple):

@@ -1,31 +1,20 @@
-"""A kernel as the templates see it: names, statements, and which loops it gets."""
-
-from dataclasses import dataclass
+"""A kernel as the templates see it: names, statements, and which vector layer runs it."""
 
 from relsym.codegen import text
 from relsym.codegen.describing.description import Kernel
 from relsym.codegen.domain import NUMBER
-from relsym.codegen.lowering.graph import Callee
+from relsym.codegen.lowering.graph import LEAVES, Callee
 from relsym.codegen.lowering.planning import Plan, plan
-from relsym.codegen.printing.printer import Printer
+from relsym.codegen.printing.printer import CHEAPEST_SKIPPED, Printer
 
-# Past these costs one more copy of a loop takes longer to compile than it is worth.
-COSTLIEST_HOISTED = 3000
-COSTLIEST_WIDE = 3000
+# Interleaving hides the wait of a chain, but multiplies the registers needed and the time to
+# compile. A long formula has parts that overlap by themselves, unless it calls a function.
+LONGEST_INTERLEAVED = 30
+LONGEST_INTERLEAVED_WITH_CALLS = 600
 # Moving an operand through memory takes about as long as this many additions.
 TRANSFER_COST = 8
 # With more arrays than this the processor keeps memory busy by itself, and a hint only costs time.
 MOST_PREFETCHED = 3
-
-
-@dataclass(frozen=True)
-class LoopShape:
-    vector: bool
-    dispatched: bool
-    wide: bool
-    """Whether its AVX-512 copy is written in that instruction set's own functions."""
-    cost: int
-    prefetches: bool
 
 
 def documentation(kernel: Kernel) -> str:
@@ -47,35 +36,16 @@ def _callees(planned: Plan, numbers: list[int]) -> list[Callee]:
     return [node.detail for node in nodes if node.operation == "call"]
 
 
-def _loop_shapes(planned: Plan) -> tuple[LoopShape, LoopShape | None]:
-    """The loop for any arguments, and the one for scalars beside the varying ones, if it pays."""
-    kernel, graph = planned.kernel, planned.graph
-    inside = [each for each in planned.order if graph.varies[each]]
-
-    def vector(numbers: list[int]) -> bool:
-        return kernel.tuned and all(each.vectorises for each in _callees(planned, numbers))
-
-    has_scalars = len(kernel.array_arguments) < len(kernel.symbols)
-    affordable = graph.cost(planned.order) <= COSTLIEST_HOISTED or not vector(planned.order)
-    hoists = kernel.tuned and has_scalars and affordable
-    # Both loops get the same copies, or a scalar and an array would round differently.
-    dispatched = vector(inside if hoists else planned.order)
-    has_tables = any(each.gains_when_wide for each in _callees(planned, planned.order))
-
-    def shape(numbers: list[int], arrays: int) -> LoopShape:
-        cost = graph.cost(numbers)
-        wide = dispatched and has_tables and all(each.wide for each in _callees(planned, numbers))
-        streams = arrays + len(planned.outputs)
-        return LoopShape(
-            vector(numbers),
-            dispatched,
-            wide and cost <= COSTLIEST_WIDE,
-            cost + TRANSFER_COST * streams,
-            vector(numbers) and streams <= MOST_PREFETCHED,
-        )
-
-    general = shape(planned.order, len(kernel.symbols))
-    return general, shape(inside, len(kernel.array_arguments)) if hoists else None
+def _layer(planned: Plan, inside: list[int], streams: int) -> str | None:
+    """The layer of ``native/vector/each_set.h`` that runs the loop, or None for plain C."""
+    if not planned.kernel.tuned:
+        return None
+    length = sum(planned.graph.nodes[each].operation not in LEAVES for each in inside)
+    if any(each.vectorises and each.cost >= CHEAPEST_SKIPPED for each in _callees(planned, inside)):
+        interleaves = planned.op_count <= LONGEST_INTERLEAVED_WITH_CALLS
+    else:
+        interleaves = length <= LONGEST_INTERLEAVED and streams <= MOST_PREFETCHED
+    return "interleaved" if interleaves else "single"
 
 
 class KernelView:
@@ -87,27 +57,33 @@ class KernelView:
         arrays, domains = set(kernel.array_arguments), kernel.domains
         self.varying = [each in arrays for each in kernel.symbols]
         self.varying_places = [place for place, v in enumerate(self.varying) if v]
-        self.fixed_inputs = [
-            name for name, v in zip(self.inputs, self.varying, strict=True) if not v
-        ]
+        self.fixed_places = [place for place, v in enumerate(self.varying) if not v]
+        self.varying_inputs = [self.inputs[place] for place in self.varying_places]
+        self.fixed_inputs = [self.inputs[place] for place in self.fixed_places]
         self.limits = [domains[each].admits if domains else NUMBER for each in kernel.symbols]
         self.demands = [
             f"{name} must be {limits.requirement}"
             for name, limits in zip(names, self.limits, strict=True)
         ]
 
-        self.general, self.hoisted = _loop_shapes(planned)
-        self.scalar = Printer(planned, self.inputs)
-        is_wide = self.general.wide or (self.hoisted is not None and self.hoisted.wide)
-        self.wide = Printer(planned, self.inputs, wide=True) if is_wide else None
-        self.fixed_is_wide = self.general.wide
+        graph, called = planned.graph, _callees(planned, planned.order)
+        inside = [each for each in planned.order if graph.varies[each]]
+        streams = len(self.varying_places) + len(planned.outputs)
+        self.layer = _layer(planned, inside, streams)
+        self.prefetches = self.layer == "interleaved" and streams <= MOST_PREFETCHED
+        self.hoists = kernel.tuned and bool(self.fixed_places)
+        self.hoisted_cost = graph.cost(inside) + TRANSFER_COST * streams
+        every_stream = len(self.inputs) + len(planned.outputs)
+        self.general_cost = graph.cost(planned.order) + TRANSFER_COST * every_stream
+        self.headers = list(dict.fromkeys(each.header for each in called if each.header))
 
-        self.results = self.scalar.results
+        self.printed = Printer(planned, self.inputs)
+        self.results = self.printed.results
         pointers = [f"out{i}" for i in range(len(self.results))] if self.results[1:] else []
         self.returns = "void" if pointers else "double"
         self.forwarded = ", ".join([*self.inputs, *pointers])
         self.parameters = ", ".join(
             [*(f"double {each}" for each in self.inputs), *(f"double *{each}" for each in pointers)]
         )
-        routines = (each.routine for each in _callees(planned, planned.order))
+        routines = (each.routine for each in called)
         self.routines = list(dict.fromkeys(filter(None, routines)))

@@ -7,41 +7,11 @@
 cdef extern from *:
     r"""
 #include "relsym_module.h"
+#include "confidence/ageing.kernels.h"
 
-/* ageing_reach: 2 operations */
-#define K_ageing_reach
-RS_INLINE void k_ageing_reach_fixed(double x_D, double *fixed, int fused) {
-    const double v0 = x_D + 1.0;
-    fixed[0] = v0;
+static void k_ageing_reach_general(npy_intp n, double *const *operands) {
+    rs_k_ageing_reach_loop(n, operands, 0, RS_FUSED);
 }
-RS_INLINE void k_ageing_reach_each(double x_T, double x_D, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    out[0] = x_T / v0;
-}
-RS_INLINE double ageing_reach_inline(double x_T, double x_D, int fused) {
-    double fixed[1], out[1];
-    k_ageing_reach_fixed(x_D, fixed, fused);
-    k_ageing_reach_each(x_T, x_D, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double ageing_reach_at(double x_T, double x_D) {
-    return ageing_reach_inline(x_T, x_D, RS_FUSED);
-}
-
-RS_INLINE void k_ageing_reach_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_T = in0[i];
-        const double x_D = in1[i];
-        k_ageing_reach_fixed(x_D, fixed, fused);
-        k_ageing_reach_each(x_T, x_D, fixed, out, fused);
-        out0[i] = out[0];
-    }
-}
-RS_PLAIN(k_ageing_reach_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_ageing_reach_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},

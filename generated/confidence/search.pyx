@@ -19,211 +19,11 @@ cdef extern from *:
 #include "relsym_module.h"
 static rs_special rs_scipy_betaincc;
 static rs_special rs_scipy_betainc;
+#include "confidence/search.kernels.h"
 
-/* binomial_tail: 7 operations */
-#define K_binomial_tail
-RS_INLINE void k_binomial_tail_fixed(double x_D, double x_p, double x_q, double *fixed, int fused) {
-    const double v0 = x_D + 1.0;
-    fixed[0] = v0;
+static void k_binomial_tail_general(npy_intp n, double *const *operands) {
+    rs_k_binomial_tail_loop(n, operands, 0, RS_FUSED);
 }
-RS_INLINE void k_binomial_tail_each(double x_successes, double x_D, double x_p, double x_q, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    const double v1 = !(x_q != x_q) && (x_q < 0.5) ? rs_call_special(&rs_scipy_betaincc, 3, v0, x_successes, x_q) : 0.0;
-    const double v2 = !(x_q != x_q) && !(x_q < 0.5) ? rs_call_special(&rs_scipy_betainc, 3, x_successes, v0, x_p) : 0.0;
-    const double v3 = (x_q < 0.5) ? v1 : v2;
-    const double v4 = (x_q != x_q) ? NAN : v3;
-    out[0] = v4;
-}
-RS_INLINE double binomial_tail_inline(double x_successes, double x_D, double x_p, double x_q, int fused) {
-    double fixed[1], out[1];
-    k_binomial_tail_fixed(x_D, x_p, x_q, fixed, fused);
-    k_binomial_tail_each(x_successes, x_D, x_p, x_q, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double binomial_tail_at(double x_successes, double x_D, double x_p, double x_q) {
-    return binomial_tail_inline(x_successes, x_D, x_p, x_q, RS_FUSED);
-}
-
-/* term_ratio: 3 operations */
-#define K_term_ratio
-RS_INLINE void k_term_ratio_fixed(double x_D, double x_odds, double *fixed, int fused) {
-    const double v1 = x_odds / (x_D + 1.0);
-    fixed[0] = v1;
-}
-RS_INLINE void k_term_ratio_each(double x_successes, double x_D, double x_odds, const double *fixed, double *out, int fused) {
-    const double v1 = fixed[0];
-    out[0] = x_successes * v1;
-}
-RS_INLINE double term_ratio_inline(double x_successes, double x_D, double x_odds, int fused) {
-    double fixed[1], out[1];
-    k_term_ratio_fixed(x_D, x_odds, fixed, fused);
-    k_term_ratio_each(x_successes, x_D, x_odds, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double term_ratio_at(double x_successes, double x_D, double x_odds) {
-    return term_ratio_inline(x_successes, x_D, x_odds, RS_FUSED);
-}
-
-/* tail_fall: 2 operations */
-#define K_tail_fall
-RS_INLINE void k_tail_fall_fixed(double x_p, double x_mass, double *fixed, int fused) {
-    const double v0 = x_mass / x_p;
-    fixed[0] = v0;
-}
-RS_INLINE void k_tail_fall_each(double x_successes, double x_p, double x_mass, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    out[0] = x_successes * v0;
-}
-RS_INLINE double tail_fall_inline(double x_successes, double x_p, double x_mass, int fused) {
-    double fixed[1], out[1];
-    k_tail_fall_fixed(x_p, x_mass, fixed, fused);
-    k_tail_fall_each(x_successes, x_p, x_mass, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double tail_fall_at(double x_successes, double x_p, double x_mass) {
-    return tail_fall_inline(x_successes, x_p, x_mass, RS_FUSED);
-}
-
-/* tail_inflection: 3 operations */
-#define K_tail_inflection
-RS_INLINE void k_tail_inflection_fixed(double x_D, double *fixed, int fused) {
-    const double v0 = x_D - 1.0;
-    fixed[0] = v0;
-}
-RS_INLINE void k_tail_inflection_each(double x_successes, double x_D, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    out[0] = x_D / (x_successes + v0);
-}
-RS_INLINE double tail_inflection_inline(double x_successes, double x_D, int fused) {
-    double fixed[1], out[1];
-    k_tail_inflection_fixed(x_D, fixed, fused);
-    k_tail_inflection_each(x_successes, x_D, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double tail_inflection_at(double x_successes, double x_D) {
-    return tail_inflection_inline(x_successes, x_D, RS_FUSED);
-}
-
-/* rank_estimate: 5 operations */
-#define K_rank_estimate
-RS_INLINE void k_rank_estimate_fixed(double x_D, double *fixed, int fused) {
-    const double v0 = x_D + 2.0;
-    fixed[0] = v0;
-}
-RS_INLINE void k_rank_estimate_each(double x_successes, double x_D, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    const double v2 = 1.0 / (x_successes + v0);
-    out[0] = x_successes * v2;
-    out[1] = v0 * v2;
-}
-RS_INLINE void rank_estimate_inline(double x_successes, double x_D, double *out0, double *out1, int fused) {
-    double fixed[1], out[2];
-    k_rank_estimate_fixed(x_D, fixed, fused);
-    k_rank_estimate_each(x_successes, x_D, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-}
-RS_LOCAL void rank_estimate_at(double x_successes, double x_D, double *out0, double *out1) {
-    rank_estimate_inline(x_successes, x_D, out0, out1, RS_FUSED);
-}
-
-/* unit_chances: 4 operations */
-#define K_unit_chances
-RS_INLINE void k_unit_chances_each(double x_x, const double *fixed, double *out, int fused) {
-    const double v0 = -x_x;
-    const double v1 = rs_exp(v0, fused);
-    const double v2 = rs_expm1(v0, fused);
-    out[0] = v1;
-    out[1] = -v2;
-}
-RS_INLINE void unit_chances_inline(double x_x, double *out0, double *out1, int fused) {
-    double fixed[1] = {0}, out[2];
-    k_unit_chances_each(x_x, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-}
-RS_LOCAL void unit_chances_at(double x_x, double *out0, double *out1) {
-    unit_chances_inline(x_x, out0, out1, RS_FUSED);
-}
-
-/* unit_hazard: 9 operations */
-#define K_unit_hazard
-RS_INLINE void k_unit_hazard_fixed(double x_q, double *fixed, int fused) {
-    const double v1 = rs_log1p(-x_q, fused);
-    const double v2 = -v1;
-    fixed[0] = v2;
-}
-RS_INLINE void k_unit_hazard_each(double x_p, double x_q, const double *fixed, double *out, int fused) {
-    const double v2 = fixed[0];
-    const double v3 = rs_log(x_p, fused);
-    const double v5 = (x_q < 0.5) ? v2 : (-v3);
-    const double v6 = (x_q != x_q) ? NAN : v5;
-    out[0] = v6;
-}
-RS_INLINE double unit_hazard_inline(double x_p, double x_q, int fused) {
-    double fixed[1], out[1];
-    k_unit_hazard_fixed(x_q, fixed, fused);
-    k_unit_hazard_each(x_p, x_q, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double unit_hazard_at(double x_p, double x_q) {
-    return unit_hazard_inline(x_p, x_q, RS_FUSED);
-}
-
-/* log_complement: 10 operations */
-#define K_log_complement
-RS_INLINE void k_log_complement_each(double x_y, const double *fixed, double *out, int fused) {
-    const double v0 = rs_exp(x_y, fused);
-    const double v2 = rs_log1p(-v0, fused);
-    const double v3 = rs_expm1(x_y, fused);
-    const double v5 = rs_log(-v3, fused);
-    const double v6 = (x_y < (-1.0)) ? v2 : v5;
-    const double v7 = (x_y != x_y) ? NAN : v6;
-    out[0] = v7;
-}
-RS_INLINE double log_complement_inline(double x_y, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_log_complement_each(x_y, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_complement_at(double x_y) {
-    return log_complement_inline(x_y, RS_FUSED);
-}
-
-/* log_complement_fall: 4 operations */
-#define K_log_complement_fall
-RS_INLINE void k_log_complement_fall_each(double x_y, const double *fixed, double *out, int fused) {
-    const double v0 = rs_exp(x_y, fused);
-    const double v2 = rs_expm1(x_y, fused);
-    out[0] = (-v0) / v2;
-}
-RS_INLINE double log_complement_fall_inline(double x_y, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_log_complement_fall_each(x_y, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_complement_fall_at(double x_y) {
-    return log_complement_fall_inline(x_y, RS_FUSED);
-}
-
-RS_INLINE void k_binomial_tail_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    double *RS_RESTRICT out0 = operands[4];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_successes = in0[i];
-        const double x_D = in1[i];
-        const double x_p = in2[i];
-        const double x_q = in3[i];
-        k_binomial_tail_fixed(x_D, x_p, x_q, fixed, fused);
-        k_binomial_tail_each(x_successes, x_D, x_p, x_q, fixed, out, fused);
-        out0[i] = out[0];
-    }
-}
-RS_PLAIN(k_binomial_tail_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_binomial_tail_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
@@ -237,22 +37,9 @@ static const rs_kernel k_binomial_tail_kernel = {
     {NULL, 1, 0},
     k_binomial_tail_varying, k_binomial_tail_limits};
 
-RS_INLINE void k_term_ratio_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    double *RS_RESTRICT out0 = operands[3];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_successes = in0[i];
-        const double x_D = in1[i];
-        const double x_odds = in2[i];
-        k_term_ratio_fixed(x_D, x_odds, fixed, fused);
-        k_term_ratio_each(x_successes, x_D, x_odds, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_term_ratio_general(npy_intp n, double *const *operands) {
+    rs_k_term_ratio_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_term_ratio_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_term_ratio_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
@@ -265,22 +52,9 @@ static const rs_kernel k_term_ratio_kernel = {
     {NULL, 1, 0},
     k_term_ratio_varying, k_term_ratio_limits};
 
-RS_INLINE void k_tail_fall_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    double *RS_RESTRICT out0 = operands[3];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_successes = in0[i];
-        const double x_p = in1[i];
-        const double x_mass = in2[i];
-        k_tail_fall_fixed(x_p, x_mass, fixed, fused);
-        k_tail_fall_each(x_successes, x_p, x_mass, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_tail_fall_general(npy_intp n, double *const *operands) {
+    rs_k_tail_fall_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_tail_fall_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_tail_fall_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 1.0, 0},
@@ -293,20 +67,9 @@ static const rs_kernel k_tail_fall_kernel = {
     {NULL, 1, 0},
     k_tail_fall_varying, k_tail_fall_limits};
 
-RS_INLINE void k_tail_inflection_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_successes = in0[i];
-        const double x_D = in1[i];
-        k_tail_inflection_fixed(x_D, fixed, fused);
-        k_tail_inflection_each(x_successes, x_D, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_tail_inflection_general(npy_intp n, double *const *operands) {
+    rs_k_tail_inflection_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_tail_inflection_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_tail_inflection_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
@@ -318,22 +81,9 @@ static const rs_kernel k_tail_inflection_kernel = {
     {NULL, 1, 0},
     k_tail_inflection_varying, k_tail_inflection_limits};
 
-RS_INLINE void k_rank_estimate_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double *RS_RESTRICT out1 = operands[3];
-    double fixed[1], out[2];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_successes = in0[i];
-        const double x_D = in1[i];
-        k_rank_estimate_fixed(x_D, fixed, fused);
-        k_rank_estimate_each(x_successes, x_D, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-    }
+static void k_rank_estimate_general(npy_intp n, double *const *operands) {
+    rs_k_rank_estimate_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_rank_estimate_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_rank_estimate_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
@@ -345,19 +95,9 @@ static const rs_kernel k_rank_estimate_kernel = {
     {NULL, 1, 0},
     k_rank_estimate_varying, k_rank_estimate_limits};
 
-RS_INLINE void k_unit_chances_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    double *RS_RESTRICT out0 = operands[1];
-    double *RS_RESTRICT out1 = operands[2];
-    double fixed[1] = {0}, out[2];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        k_unit_chances_each(x_x, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-    }
+static void k_unit_chances_general(npy_intp n, double *const *operands) {
+    rs_k_unit_chances_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_unit_chances_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_unit_chances_limits[] = {
     {0.0, INFINITY, 0},
 };
@@ -368,20 +108,9 @@ static const rs_kernel k_unit_chances_kernel = {
     {NULL, 1, 0},
     k_unit_chances_varying, k_unit_chances_limits};
 
-RS_INLINE void k_unit_hazard_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_p = in0[i];
-        const double x_q = in1[i];
-        k_unit_hazard_fixed(x_q, fixed, fused);
-        k_unit_hazard_each(x_p, x_q, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_unit_hazard_general(npy_intp n, double *const *operands) {
+    rs_k_unit_hazard_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_unit_hazard_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_unit_hazard_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
@@ -393,17 +122,9 @@ static const rs_kernel k_unit_hazard_kernel = {
     {NULL, 1, 0},
     k_unit_hazard_varying, k_unit_hazard_limits};
 
-RS_INLINE void k_log_complement_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    double *RS_RESTRICT out0 = operands[1];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_y = in0[i];
-        k_log_complement_each(x_y, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_complement_general(npy_intp n, double *const *operands) {
+    rs_k_log_complement_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_complement_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_complement_limits[] = {
     {-INFINITY, INFINITY, 0},
 };
@@ -414,17 +135,9 @@ static const rs_kernel k_log_complement_kernel = {
     {NULL, 1, 0},
     k_log_complement_varying, k_log_complement_limits};
 
-RS_INLINE void k_log_complement_fall_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    double *RS_RESTRICT out0 = operands[1];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_y = in0[i];
-        k_log_complement_fall_each(x_y, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_complement_fall_general(npy_intp n, double *const *operands) {
+    rs_k_log_complement_fall_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_complement_fall_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_complement_fall_limits[] = {
     {-INFINITY, INFINITY, 0},
 };

@@ -16,162 +16,11 @@ cdef extern from *:
     r"""
 #include "relsym_module.h"
 static rs_special rs_scipy_gammaincinv;
+#include "confidence/timed.kernels.h"
 
-/* poisson_limit: 2 operations */
-#define K_poisson_limit
-RS_INLINE void k_poisson_limit_each(double x_D, double x_gamma, const double *fixed, double *out, int fused) {
-    const double v1 = rs_call_special(&rs_scipy_gammaincinv, 2, x_D + 1.0, x_gamma, 0.0);
-    out[0] = v1;
+static void k_poisson_limit_general(npy_intp n, double *const *operands) {
+    rs_k_poisson_limit_loop(n, operands, 0, RS_FUSED);
 }
-RS_INLINE double poisson_limit_inline(double x_D, double x_gamma, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_poisson_limit_each(x_D, x_gamma, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double poisson_limit_at(double x_D, double x_gamma) {
-    return poisson_limit_inline(x_D, x_gamma, RS_FUSED);
-}
-
-/* unit_spending: 11 operations */
-#define K_unit_spending
-RS_INLINE void k_unit_spending_each(double x_beta, double x_ratio, const double *fixed, double *out, int fused) {
-    const double v0 = x_beta * x_ratio;
-    const double v1 = rs_log1p(v0, fused);
-    const double v3 = (v0 < 1e-17) ? x_beta : (v1 / x_ratio);
-    const double v4 = ((x_ratio != x_ratio) | (x_beta != x_beta)) ? NAN : v3;
-    out[0] = v4;
-    out[1] = x_beta / (v0 + 1.0);
-}
-RS_INLINE void unit_spending_inline(double x_beta, double x_ratio, double *out0, double *out1, int fused) {
-    double fixed[1] = {0}, out[2];
-    k_unit_spending_each(x_beta, x_ratio, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-}
-RS_LOCAL void unit_spending_at(double x_beta, double x_ratio, double *out0, double *out1) {
-    unit_spending_inline(x_beta, x_ratio, out0, out1, RS_FUSED);
-}
-
-/* unit_unreliability: 3 operations */
-#define K_unit_unreliability
-RS_INLINE void k_unit_unreliability_each(double x_beta, double x_ratio, const double *fixed, double *out, int fused) {
-    const double v0 = x_beta * x_ratio;
-    out[0] = v0 / (1.0 + v0);
-}
-RS_INLINE double unit_unreliability_inline(double x_beta, double x_ratio, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_unit_unreliability_each(x_beta, x_ratio, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double unit_unreliability_at(double x_beta, double x_ratio) {
-    return unit_unreliability_inline(x_beta, x_ratio, RS_FUSED);
-}
-
-/* newton_step: 4 operations */
-#define K_newton_step
-RS_INLINE void k_newton_step_fixed(double x_spent, double x_slope, double x_Delta, double *fixed, int fused) {
-    const double v2 = rs_exp((x_Delta - x_spent) / x_slope, fused);
-    fixed[0] = v2;
-}
-RS_INLINE void k_newton_step_each(double x_beta, double x_spent, double x_slope, double x_Delta, const double *fixed, double *out, int fused) {
-    const double v2 = fixed[0];
-    out[0] = x_beta * v2;
-}
-RS_INLINE double newton_step_inline(double x_beta, double x_spent, double x_slope, double x_Delta, int fused) {
-    double fixed[1], out[1];
-    k_newton_step_fixed(x_spent, x_slope, x_Delta, fixed, fused);
-    k_newton_step_each(x_beta, x_spent, x_slope, x_Delta, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double newton_step_at(double x_beta, double x_spent, double x_slope, double x_Delta) {
-    return newton_step_inline(x_beta, x_spent, x_slope, x_Delta, RS_FUSED);
-}
-
-/* pooled_hazard: 2 operations */
-#define K_pooled_hazard
-RS_INLINE void k_pooled_hazard_fixed(double x_Delta, double x_T, double *fixed, int fused) {
-    const double v0 = x_Delta / x_T;
-    fixed[0] = v0;
-}
-RS_INLINE void k_pooled_hazard_each(double x_t, double x_Delta, double x_T, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    out[0] = x_t * v0;
-}
-RS_INLINE double pooled_hazard_inline(double x_t, double x_Delta, double x_T, int fused) {
-    double fixed[1], out[1];
-    k_pooled_hazard_fixed(x_Delta, x_T, fixed, fused);
-    k_pooled_hazard_each(x_t, x_Delta, x_T, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double pooled_hazard_at(double x_t, double x_Delta, double x_T) {
-    return pooled_hazard_inline(x_t, x_Delta, x_T, RS_FUSED);
-}
-
-/* identical_bound: 8 operations */
-#define K_identical_bound
-RS_INLINE void k_identical_bound_fixed(double x_Delta, double x_T, double x_n, double *fixed, int fused) {
-    const double v1 = -(x_Delta / x_T);
-    fixed[0] = v1;
-}
-RS_INLINE void k_identical_bound_each(double x_t, double x_Delta, double x_T, double x_n, const double *fixed, double *out, int fused) {
-    const double v1 = fixed[0];
-    const double v2 = x_t * v1;
-    const double v3 = rs_expm1(v2, fused);
-    const double v5 = rs_exp(v2, fused);
-    const double v7 = rs_pow_near_one(-v3, -v5, x_n, fused);
-    out[0] = v7;
-}
-RS_INLINE double identical_bound_inline(double x_t, double x_Delta, double x_T, double x_n, int fused) {
-    double fixed[1], out[1];
-    k_identical_bound_fixed(x_Delta, x_T, x_n, fixed, fused);
-    k_identical_bound_each(x_t, x_Delta, x_T, x_n, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double identical_bound_at(double x_t, double x_Delta, double x_T, double x_n) {
-    return identical_bound_inline(x_t, x_Delta, x_T, x_n, RS_FUSED);
-}
-
-/* missions_needed: 18 operations */
-#define K_missions_needed
-RS_INLINE void k_missions_needed_fixed(double x_n, double *fixed, int fused) {
-    const double v0 = 1.0 / x_n;
-    fixed[0] = v0;
-}
-RS_INLINE void k_missions_needed_each(double x_Q, double x_n, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    const double v1 = rs_log(x_Q, fused);
-    const double v2 = v0 * v1;
-    const double v3 = rs_exp(v2, fused);
-    const double v5 = rs_log1p(-v3, fused);
-    const double v7 = rs_expm1(v2, fused);
-    const double v9 = rs_log(-v7, fused);
-    const double v11 = (v2 < (-1.0)) ? ((-1.0) / v5) : ((-1.0) / v9);
-    const double v12 = ((x_n != x_n) | (x_Q != x_Q)) ? NAN : v11;
-    out[0] = v0 * v12;
-}
-RS_INLINE double missions_needed_inline(double x_Q, double x_n, int fused) {
-    double fixed[1], out[1];
-    k_missions_needed_fixed(x_n, fixed, fused);
-    k_missions_needed_each(x_Q, x_n, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double missions_needed_at(double x_Q, double x_n) {
-    return missions_needed_inline(x_Q, x_n, RS_FUSED);
-}
-
-RS_INLINE void k_poisson_limit_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_D = in0[i];
-        const double x_gamma = in1[i];
-        k_poisson_limit_each(x_D, x_gamma, fixed, out, fused);
-        out0[i] = out[0];
-    }
-}
-RS_PLAIN(k_poisson_limit_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_poisson_limit_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 1.0, 0},
@@ -183,21 +32,9 @@ static const rs_kernel k_poisson_limit_kernel = {
     {NULL, 1, 0},
     k_poisson_limit_varying, k_poisson_limit_limits};
 
-RS_INLINE void k_unit_spending_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double *RS_RESTRICT out1 = operands[3];
-    double fixed[1] = {0}, out[2];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_beta = in0[i];
-        const double x_ratio = in1[i];
-        k_unit_spending_each(x_beta, x_ratio, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-    }
+static void k_unit_spending_general(npy_intp n, double *const *operands) {
+    rs_k_unit_spending_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_unit_spending_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_unit_spending_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
@@ -209,19 +46,9 @@ static const rs_kernel k_unit_spending_kernel = {
     {NULL, 1, 0},
     k_unit_spending_varying, k_unit_spending_limits};
 
-RS_INLINE void k_unit_unreliability_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_beta = in0[i];
-        const double x_ratio = in1[i];
-        k_unit_unreliability_each(x_beta, x_ratio, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_unit_unreliability_general(npy_intp n, double *const *operands) {
+    rs_k_unit_unreliability_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_unit_unreliability_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_unit_unreliability_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
@@ -233,24 +60,9 @@ static const rs_kernel k_unit_unreliability_kernel = {
     {NULL, 1, 0},
     k_unit_unreliability_varying, k_unit_unreliability_limits};
 
-RS_INLINE void k_newton_step_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    double *RS_RESTRICT out0 = operands[4];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_beta = in0[i];
-        const double x_spent = in1[i];
-        const double x_slope = in2[i];
-        const double x_Delta = in3[i];
-        k_newton_step_fixed(x_spent, x_slope, x_Delta, fixed, fused);
-        k_newton_step_each(x_beta, x_spent, x_slope, x_Delta, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_newton_step_general(npy_intp n, double *const *operands) {
+    rs_k_newton_step_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_newton_step_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_newton_step_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {-INFINITY, INFINITY, 0},
@@ -264,22 +76,9 @@ static const rs_kernel k_newton_step_kernel = {
     {NULL, 1, 0},
     k_newton_step_varying, k_newton_step_limits};
 
-RS_INLINE void k_pooled_hazard_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    double *RS_RESTRICT out0 = operands[3];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_t = in0[i];
-        const double x_Delta = in1[i];
-        const double x_T = in2[i];
-        k_pooled_hazard_fixed(x_Delta, x_T, fixed, fused);
-        k_pooled_hazard_each(x_t, x_Delta, x_T, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_pooled_hazard_general(npy_intp n, double *const *operands) {
+    rs_k_pooled_hazard_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_pooled_hazard_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_pooled_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -292,24 +91,9 @@ static const rs_kernel k_pooled_hazard_kernel = {
     {NULL, 1, 0},
     k_pooled_hazard_varying, k_pooled_hazard_limits};
 
-RS_INLINE void k_identical_bound_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    double *RS_RESTRICT out0 = operands[4];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_t = in0[i];
-        const double x_Delta = in1[i];
-        const double x_T = in2[i];
-        const double x_n = in3[i];
-        k_identical_bound_fixed(x_Delta, x_T, x_n, fixed, fused);
-        k_identical_bound_each(x_t, x_Delta, x_T, x_n, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_identical_bound_general(npy_intp n, double *const *operands) {
+    rs_k_identical_bound_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_identical_bound_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_identical_bound_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -323,20 +107,9 @@ static const rs_kernel k_identical_bound_kernel = {
     {NULL, 1, 0},
     k_identical_bound_varying, k_identical_bound_limits};
 
-RS_INLINE void k_missions_needed_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_Q = in0[i];
-        const double x_n = in1[i];
-        k_missions_needed_fixed(x_n, fixed, fused);
-        k_missions_needed_each(x_Q, x_n, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_missions_needed_general(npy_intp n, double *const *operands) {
+    rs_k_missions_needed_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_missions_needed_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_missions_needed_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 9007199254740992.0, 1},

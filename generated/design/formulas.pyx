@@ -15,197 +15,11 @@
 cdef extern from *:
     r"""
 #include "relsym_module.h"
+#include "design/formulas.kernels.h"
 
-/* grouped_mean: 4 operations */
-#define K_grouped_mean
-RS_INLINE void k_grouped_mean_fixed(double x_start, double x_width, double *fixed, int fused) {
-    const double v2 = x_width * rs_fma(x_width, 0.5, x_start, fused);
-    fixed[0] = v2;
+static void k_grouped_mean_general(npy_intp n, double *const *operands) {
+    rs_k_grouped_mean_loop(n, operands, 0, RS_FUSED);
 }
-RS_INLINE void k_grouped_mean_each(double x_density, double x_start, double x_width, const double *fixed, double *out, int fused) {
-    const double v2 = fixed[0];
-    out[0] = x_density * v2;
-}
-RS_INLINE double grouped_mean_inline(double x_density, double x_start, double x_width, int fused) {
-    double fixed[1], out[1];
-    k_grouped_mean_fixed(x_start, x_width, fixed, fused);
-    k_grouped_mean_each(x_density, x_start, x_width, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double grouped_mean_at(double x_density, double x_start, double x_width) {
-    return grouped_mean_inline(x_density, x_start, x_width, RS_FUSED);
-}
-
-/* grouped_rates: 14 operations */
-#define K_grouped_rates
-RS_INLINE void k_grouped_rates_fixed(double x_running, double x_units, double x_width, double *fixed, int fused) {
-    const double v0 = -x_running;
-    const double v2 = 1.0 / x_units;
-    const double v3 = -v2;
-    fixed[0] = v0;
-    fixed[1] = v2;
-    fixed[2] = v3;
-}
-RS_INLINE void k_grouped_rates_each(double x_failed, double x_running, double x_units, double x_width, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    const double v2 = fixed[1];
-    const double v3 = fixed[2];
-    const double v1 = x_failed + v0;
-    const double v7 = x_failed / x_width;
-    out[0] = v1 * v3;
-    out[1] = v2 * (x_units + v1);
-    out[2] = v2 * v7;
-    out[3] = v7 / x_running;
-    out[4] = v7 / (-rs_fma(x_failed, 0.5, v0, fused));
-}
-RS_INLINE void grouped_rates_inline(double x_failed, double x_running, double x_units, double x_width, double *out0, double *out1, double *out2, double *out3, double *out4, int fused) {
-    double fixed[3], out[5];
-    k_grouped_rates_fixed(x_running, x_units, x_width, fixed, fused);
-    k_grouped_rates_each(x_failed, x_running, x_units, x_width, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-}
-RS_LOCAL void grouped_rates_at(double x_failed, double x_running, double x_units, double x_width, double *out0, double *out1, double *out2, double *out3, double *out4) {
-    grouped_rates_inline(x_failed, x_running, x_units, x_width, out0, out1, out2, out3, out4, RS_FUSED);
-}
-
-/* unit_reliability: 3 operations */
-#define K_unit_reliability
-RS_INLINE void k_unit_reliability_each(double x_target, double x_units, const double *fixed, double *out, int fused) {
-    const double v0 = rs_log(x_target, fused);
-    const double v2 = rs_exp(v0 / x_units, fused);
-    out[0] = v2;
-}
-RS_INLINE double unit_reliability_inline(double x_target, double x_units, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_unit_reliability_each(x_target, x_units, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double unit_reliability_at(double x_target, double x_units) {
-    return unit_reliability_inline(x_target, x_units, RS_FUSED);
-}
-
-/* parallel_spares: 2 operations */
-#define K_parallel_spares
-RS_INLINE void k_parallel_spares_each(double x_main, double x_spare, double x_goal, const double *fixed, double *out, int fused) {
-    out[0] = (x_goal - x_main) / x_spare;
-}
-RS_INLINE double parallel_spares_inline(double x_main, double x_spare, double x_goal, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_parallel_spares_each(x_main, x_spare, x_goal, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double parallel_spares_at(double x_main, double x_spare, double x_goal) {
-    return parallel_spares_inline(x_main, x_spare, x_goal, RS_FUSED);
-}
-
-/* parallel_loss: 4 operations */
-#define K_parallel_loss
-RS_INLINE void k_parallel_loss_each(double x_q, double x_units, const double *fixed, double *out, int fused) {
-    const double v0 = rs_pow(x_q, x_units, fused);
-    const double v2 = rs_log1p(-v0, fused);
-    out[0] = -v2;
-}
-RS_INLINE double parallel_loss_inline(double x_q, double x_units, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_parallel_loss_each(x_q, x_units, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double parallel_loss_at(double x_q, double x_units) {
-    return parallel_loss_inline(x_q, x_units, RS_FUSED);
-}
-
-/* duplication: 9 operations */
-#define K_duplication
-RS_INLINE void k_duplication_each(double x_q, double x_units, const double *fixed, double *out, int fused) {
-    const double v0 = x_q * x_q;
-    const double v3 = rs_pow_minus_one(1.0 - v0, -v0, x_units, fused);
-    const double v7 = rs_pow_minus_one(1.0 - x_q, -x_q, x_units, fused);
-    out[0] = -v3;
-    out[1] = v7 * v7;
-}
-RS_INLINE void duplication_inline(double x_q, double x_units, double *out0, double *out1, int fused) {
-    double fixed[1] = {0}, out[2];
-    k_duplication_each(x_q, x_units, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-}
-RS_LOCAL void duplication_at(double x_q, double x_units, double *out0, double *out1) {
-    duplication_inline(x_q, x_units, out0, out1, RS_FUSED);
-}
-
-/* series_bounds: 7 operations */
-#define K_series_bounds
-RS_INLINE void k_series_bounds_each(double x_worst, double x_units, double x_known, const double *fixed, double *out, int fused) {
-    const double v3 = rs_exp(-rs_fma(x_worst, x_units, x_known, fused), fused);
-    const double v6 = rs_exp(-(x_worst + x_known), fused);
-    out[0] = v3;
-    out[1] = v6;
-}
-RS_INLINE void series_bounds_inline(double x_worst, double x_units, double x_known, double *out0, double *out1, int fused) {
-    double fixed[1] = {0}, out[2];
-    k_series_bounds_each(x_worst, x_units, x_known, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-}
-RS_LOCAL void series_bounds_at(double x_worst, double x_units, double x_known, double *out0, double *out1) {
-    series_bounds_inline(x_worst, x_units, x_known, out0, out1, RS_FUSED);
-}
-
-/* efficiency: 5 operations */
-#define K_efficiency
-RS_INLINE void k_efficiency_fixed(double x_cdf, double x_price, double x_income, double x_rent, double x_upkeep, double *fixed, int fused) {
-    const double v3 = x_income / rs_fma(x_cdf, x_upkeep, x_price + x_rent, fused);
-    fixed[0] = v3;
-}
-RS_INLINE void k_efficiency_each(double x_sf, double x_cdf, double x_price, double x_income, double x_rent, double x_upkeep, const double *fixed, double *out, int fused) {
-    const double v3 = fixed[0];
-    out[0] = x_sf * v3;
-}
-RS_INLINE double efficiency_inline(double x_sf, double x_cdf, double x_price, double x_income, double x_rent, double x_upkeep, int fused) {
-    double fixed[1], out[1];
-    k_efficiency_fixed(x_cdf, x_price, x_income, x_rent, x_upkeep, fixed, fused);
-    k_efficiency_each(x_sf, x_cdf, x_price, x_income, x_rent, x_upkeep, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double efficiency_at(double x_sf, double x_cdf, double x_price, double x_income, double x_rent, double x_upkeep) {
-    return efficiency_inline(x_sf, x_cdf, x_price, x_income, x_rent, x_upkeep, RS_FUSED);
-}
-
-/* cost_rate: 3 operations */
-#define K_cost_rate
-RS_INLINE void k_cost_rate_each(double x_cdf, double x_replacement_cost, double x_failure_cost, double x_cycle, const double *fixed, double *out, int fused) {
-    const double v2 = rs_fma(x_cdf, x_failure_cost, x_replacement_cost, fused) / x_cycle;
-    out[0] = v2;
-}
-RS_INLINE double cost_rate_inline(double x_cdf, double x_replacement_cost, double x_failure_cost, double x_cycle, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_cost_rate_each(x_cdf, x_replacement_cost, x_failure_cost, x_cycle, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double cost_rate_at(double x_cdf, double x_replacement_cost, double x_failure_cost, double x_cycle) {
-    return cost_rate_inline(x_cdf, x_replacement_cost, x_failure_cost, x_cycle, RS_FUSED);
-}
-
-RS_INLINE void k_grouped_mean_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    double *RS_RESTRICT out0 = operands[3];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_density = in0[i];
-        const double x_start = in1[i];
-        const double x_width = in2[i];
-        k_grouped_mean_fixed(x_start, x_width, fixed, fused);
-        k_grouped_mean_each(x_density, x_start, x_width, fixed, out, fused);
-        out0[i] = out[0];
-    }
-}
-RS_PLAIN(k_grouped_mean_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_grouped_mean_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
@@ -218,32 +32,9 @@ static const rs_kernel k_grouped_mean_kernel = {
     {NULL, 1, 0},
     k_grouped_mean_varying, k_grouped_mean_limits};
 
-RS_INLINE void k_grouped_rates_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    double *RS_RESTRICT out0 = operands[4];
-    double *RS_RESTRICT out1 = operands[5];
-    double *RS_RESTRICT out2 = operands[6];
-    double *RS_RESTRICT out3 = operands[7];
-    double *RS_RESTRICT out4 = operands[8];
-    double fixed[3], out[5];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_failed = in0[i];
-        const double x_running = in1[i];
-        const double x_units = in2[i];
-        const double x_width = in3[i];
-        k_grouped_rates_fixed(x_running, x_units, x_width, fixed, fused);
-        k_grouped_rates_each(x_failed, x_running, x_units, x_width, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-    }
+static void k_grouped_rates_general(npy_intp n, double *const *operands) {
+    rs_k_grouped_rates_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_grouped_rates_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_grouped_rates_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
@@ -257,19 +48,9 @@ static const rs_kernel k_grouped_rates_kernel = {
     {NULL, 1, 0},
     k_grouped_rates_varying, k_grouped_rates_limits};
 
-RS_INLINE void k_unit_reliability_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_target = in0[i];
-        const double x_units = in1[i];
-        k_unit_reliability_each(x_target, x_units, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_unit_reliability_general(npy_intp n, double *const *operands) {
+    rs_k_unit_reliability_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_unit_reliability_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_unit_reliability_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 9007199254740992.0, 1},
@@ -281,21 +62,9 @@ static const rs_kernel k_unit_reliability_kernel = {
     {NULL, 1, 0},
     k_unit_reliability_varying, k_unit_reliability_limits};
 
-RS_INLINE void k_parallel_spares_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    double *RS_RESTRICT out0 = operands[3];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_main = in0[i];
-        const double x_spare = in1[i];
-        const double x_goal = in2[i];
-        k_parallel_spares_each(x_main, x_spare, x_goal, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_parallel_spares_general(npy_intp n, double *const *operands) {
+    rs_k_parallel_spares_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_parallel_spares_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_parallel_spares_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
@@ -308,19 +77,9 @@ static const rs_kernel k_parallel_spares_kernel = {
     {NULL, 1, 0},
     k_parallel_spares_varying, k_parallel_spares_limits};
 
-RS_INLINE void k_parallel_loss_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_q = in0[i];
-        const double x_units = in1[i];
-        k_parallel_loss_each(x_q, x_units, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_parallel_loss_general(npy_intp n, double *const *operands) {
+    rs_k_parallel_loss_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_parallel_loss_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_parallel_loss_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 9007199254740992.0, 1},
@@ -332,21 +91,9 @@ static const rs_kernel k_parallel_loss_kernel = {
     {NULL, 1, 0},
     k_parallel_loss_varying, k_parallel_loss_limits};
 
-RS_INLINE void k_duplication_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double *RS_RESTRICT out1 = operands[3];
-    double fixed[1] = {0}, out[2];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_q = in0[i];
-        const double x_units = in1[i];
-        k_duplication_each(x_q, x_units, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-    }
+static void k_duplication_general(npy_intp n, double *const *operands) {
+    rs_k_duplication_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_duplication_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_duplication_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 9007199254740992.0, 1},
@@ -358,23 +105,9 @@ static const rs_kernel k_duplication_kernel = {
     {NULL, 1, 0},
     k_duplication_varying, k_duplication_limits};
 
-RS_INLINE void k_series_bounds_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    double *RS_RESTRICT out0 = operands[3];
-    double *RS_RESTRICT out1 = operands[4];
-    double fixed[1] = {0}, out[2];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_worst = in0[i];
-        const double x_units = in1[i];
-        const double x_known = in2[i];
-        k_series_bounds_each(x_worst, x_units, x_known, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-    }
+static void k_series_bounds_general(npy_intp n, double *const *operands) {
+    rs_k_series_bounds_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_series_bounds_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_series_bounds_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 9007199254740992.0, 1},
@@ -387,28 +120,9 @@ static const rs_kernel k_series_bounds_kernel = {
     {NULL, 1, 0},
     k_series_bounds_varying, k_series_bounds_limits};
 
-RS_INLINE void k_efficiency_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    const double *RS_RESTRICT in5 = operands[5];
-    double *RS_RESTRICT out0 = operands[6];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_sf = in0[i];
-        const double x_cdf = in1[i];
-        const double x_price = in2[i];
-        const double x_income = in3[i];
-        const double x_rent = in4[i];
-        const double x_upkeep = in5[i];
-        k_efficiency_fixed(x_cdf, x_price, x_income, x_rent, x_upkeep, fixed, fused);
-        k_efficiency_each(x_sf, x_cdf, x_price, x_income, x_rent, x_upkeep, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_efficiency_general(npy_intp n, double *const *operands) {
+    rs_k_efficiency_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_efficiency_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_efficiency_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
@@ -424,23 +138,9 @@ static const rs_kernel k_efficiency_kernel = {
     {NULL, 1, 0},
     k_efficiency_varying, k_efficiency_limits};
 
-RS_INLINE void k_cost_rate_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    double *RS_RESTRICT out0 = operands[4];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_cdf = in0[i];
-        const double x_replacement_cost = in1[i];
-        const double x_failure_cost = in2[i];
-        const double x_cycle = in3[i];
-        k_cost_rate_each(x_cdf, x_replacement_cost, x_failure_cost, x_cycle, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_cost_rate_general(npy_intp n, double *const *operands) {
+    rs_k_cost_rate_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_cost_rate_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_cost_rate_limits[] = {
     {-INFINITY, INFINITY, 0},
     {0.0, INFINITY, 0},

@@ -19,278 +19,11 @@ from libc.stdint cimport int32_t, int64_t
 cdef extern from *:
     r"""
 #include "relsym_module.h"
+#include "lifedata/exponential.kernels.h"
 
-/* log_mean: 0 operations */
-#define K_log_mean
-RS_INLINE void k_log_mean_each(double x_k, const double *fixed, double *out, int fused) {
-    out[0] = 0.0;
+static void k_log_mean_general(npy_intp n, double *const *operands) {
+    rs_k_log_mean_loop(n, operands, 0, RS_FUSED);
 }
-RS_INLINE double log_mean_inline(double x_k, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_log_mean_each(x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_mean_at(double x_k) {
-    return log_mean_inline(x_k, RS_FUSED);
-}
-
-/* log_density: 2 operations */
-#define K_log_density
-RS_INLINE void k_log_density_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v0 = rs_exp(x_x, fused);
-    out[0] = x_x - v0;
-}
-RS_INLINE double log_density_inline(double x_x, double x_k, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_log_density_each(x_x, x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_density_at(double x_x, double x_k) {
-    return log_density_inline(x_x, x_k, RS_FUSED);
-}
-
-/* density_terms: 4 operations */
-#define K_density_terms
-RS_INLINE void k_density_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v0 = rs_exp(x_x, fused);
-    const double v2 = rs_expm1(x_x, fused);
-    out[0] = x_x - v0;
-    out[1] = 0.0;
-    out[2] = v2;
-    out[3] = 0.0;
-    out[4] = 0.0;
-    out[5] = -v0;
-}
-RS_INLINE void density_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
-    double fixed[1] = {0}, out[6];
-    k_density_terms_each(x_x, x_k, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-    *out5 = out[5];
-}
-RS_LOCAL void density_terms_at(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5) {
-    density_terms_inline(x_x, x_k, out0, out1, out2, out3, out4, out5, RS_FUSED);
-}
-
-/* log_survival: 2 operations */
-#define K_log_survival
-RS_INLINE void k_log_survival_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v0 = rs_exp(x_x, fused);
-    out[0] = -v0;
-}
-RS_INLINE double log_survival_inline(double x_x, double x_k, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_log_survival_each(x_x, x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_survival_at(double x_x, double x_k) {
-    return log_survival_inline(x_x, x_k, RS_FUSED);
-}
-
-/* survival_terms: 2 operations */
-#define K_survival_terms
-RS_INLINE void k_survival_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v0 = rs_exp(x_x, fused);
-    const double v1 = -v0;
-    out[0] = v1;
-    out[1] = 0.0;
-    out[2] = v0;
-    out[3] = 0.0;
-    out[4] = 0.0;
-    out[5] = v1;
-}
-RS_INLINE void survival_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
-    double fixed[1] = {0}, out[6];
-    k_survival_terms_each(x_x, x_k, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-    *out5 = out[5];
-}
-RS_LOCAL void survival_terms_at(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5) {
-    survival_terms_inline(x_x, x_k, out0, out1, out2, out3, out4, out5, RS_FUSED);
-}
-
-/* log_failure: 15 operations */
-#define K_log_failure
-RS_INLINE void k_log_failure_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v0 = rs_exp(x_x, fused);
-    const double v1 = -v0;
-    const double v2 = rs_exp(v1, fused);
-    const double v4 = rs_log1p(-v2, fused);
-    const double v5 = rs_expm1(v1, fused);
-    const double v7 = rs_log(-v5, fused);
-    const double v8 = (1.0 < v0) ? v4 : v7;
-    const double v9 = (x_x != x_x) ? NAN : v8;
-    const double v10 = (x_x < (-45.0)) ? x_x : v9;
-    const double v11 = (x_x != x_x) ? NAN : v10;
-    out[0] = v11;
-}
-RS_INLINE double log_failure_inline(double x_x, double x_k, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_log_failure_each(x_x, x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_failure_at(double x_x, double x_k) {
-    return log_failure_inline(x_x, x_k, RS_FUSED);
-}
-
-/* failure_terms: 57 operations */
-#define K_failure_terms
-RS_INLINE void k_failure_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v0 = rs_exp(x_x, fused);
-    const double v1 = -v0;
-    const double v2 = rs_exp(v1, fused);
-    const double v4 = rs_log1p(-v2, fused);
-    const double v5 = rs_expm1(v1, fused);
-    const double v7 = rs_log(-v5, fused);
-    const double v8 = (1.0 < v0) ? v4 : v7;
-    const double v9 = (x_x != x_x) ? NAN : v8;
-    const double v10 = (x_x < (-45.0)) ? x_x : v9;
-    const double v11 = (x_x != x_x) ? NAN : v10;
-    const double v12 = 1.0 / v5;
-    const double v14 = v12 * (v1 * v2);
-    const double v15 = (1.0 < v0) ? v14 : v14;
-    const double v16 = (x_x != x_x) ? NAN : v15;
-    const double v17 = (x_x < (-45.0)) ? 1.0 : v16;
-    const double v18 = (x_x != x_x) ? NAN : v17;
-    const double v24 = ((v0 * v0) * (v2 * v2)) / (v5 * v5);
-    const double v25 = rs_sign(x_x);
-    const double v26 = fabs(x_x);
-    const double v28 = rs_expm1(-v26, fused);
-    const double v30 = rs_fma(x_x, 2.0, v1, fused);
-    const double v31 = x_x + v1;
-    const double v32 = rs_max(v30, v31);
-    const double v33 = rs_exp(v32, fused);
-    const double v39 = -x_x;
-    const double v40 = rs_sign(v39);
-    const double v41 = fabs(v39);
-    const double v43 = rs_expm1(-v41, fused);
-    const double v44 = rs_max(v31, v30);
-    const double v45 = rs_exp(v44, fused);
-    const double v50 = (1.0 < v0) ? (-rs_fma(v25, v28 * (v12 * v33), v24, fused)) : rs_fma(v40, v43 * (v12 * v45), -v24, fused);
-    const double v51 = (x_x != x_x) ? NAN : v50;
-    const double v52 = (x_x < (-45.0)) ? 0.0 : v51;
-    const double v53 = (x_x != x_x) ? NAN : v52;
-    out[0] = v11;
-    out[1] = 0.0;
-    out[2] = -v18;
-    out[3] = 0.0;
-    out[4] = 0.0;
-    out[5] = v53;
-}
-RS_INLINE void failure_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
-    double fixed[1] = {0}, out[6];
-    k_failure_terms_each(x_x, x_k, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-    *out5 = out[5];
-}
-RS_LOCAL void failure_terms_at(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5) {
-    failure_terms_inline(x_x, x_k, out0, out1, out2, out3, out4, out5, RS_FUSED);
-}
-
-/* power: 0 operations */
-#define K_power
-RS_INLINE void k_power_each(double x_k, const double *fixed, double *out, int fused) {
-    out[0] = 1.0;
-}
-RS_INLINE double power_inline(double x_k, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_power_each(x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double power_at(double x_k) {
-    return power_inline(x_k, RS_FUSED);
-}
-
-/* conditional: 3 operations */
-#define K_conditional
-RS_INLINE void k_conditional_fixed(double x_n, double x_mean, double x_statistic, double x_tilt, double *fixed, int fused) {
-    const double v0 = x_n - x_tilt;
-    const double v1 = rs_log(v0, fused);
-    const double v2 = x_statistic - v1;
-    fixed[0] = v0;
-    fixed[1] = v2;
-}
-RS_INLINE void k_conditional_each(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    const double v2 = fixed[1];
-    out[0] = v0;
-    out[1] = x_statistic;
-    out[2] = v2;
-}
-RS_INLINE void conditional_inline(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, double *out0, double *out1, double *out2, int fused) {
-    double fixed[2], out[3];
-    k_conditional_fixed(x_n, x_mean, x_statistic, x_tilt, fixed, fused);
-    k_conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-}
-RS_LOCAL void conditional_at(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, double *out0, double *out1, double *out2) {
-    conditional_inline(x_k, x_n, x_mean, x_statistic, x_tilt, out0, out1, out2, RS_FUSED);
-}
-
-/* log_summed: 5 operations */
-#define K_log_summed
-RS_INLINE void k_log_summed_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, const double *fixed, double *out, int fused) {
-    const double v3 = rs_exp(x_statistic - x_b, fused);
-    out[0] = rs_fma(x_n, x_mean - x_b, -v3, fused);
-}
-RS_INLINE double log_summed_inline(double x_b, double x_k, double x_n, double x_mean, double x_statistic, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_summed_at(double x_b, double x_k, double x_n, double x_mean, double x_statistic) {
-    return log_summed_inline(x_b, x_k, x_n, x_mean, x_statistic, RS_FUSED);
-}
-
-/* summed_terms: 7 operations */
-#define K_summed_terms
-RS_INLINE void k_summed_terms_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, const double *fixed, double *out, int fused) {
-    const double v3 = rs_exp(x_statistic - x_b, fused);
-    out[0] = rs_fma(x_n, x_mean - x_b, -v3, fused);
-    out[1] = 0.0;
-    out[2] = v3 - x_n;
-    out[3] = 0.0;
-    out[4] = 0.0;
-    out[5] = -v3;
-}
-RS_INLINE void summed_terms_inline(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
-    double fixed[1] = {0}, out[6];
-    k_summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-    *out5 = out[5];
-}
-RS_LOCAL void summed_terms_at(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5) {
-    summed_terms_inline(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, out0, out1, out2, out3, out4, out5, RS_FUSED);
-}
-
-RS_INLINE void k_log_mean_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    double *RS_RESTRICT out0 = operands[1];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_k = in0[i];
-        k_log_mean_each(x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
-}
-RS_PLAIN(k_log_mean_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_mean_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
@@ -301,19 +34,9 @@ static const rs_kernel k_log_mean_kernel = {
     {NULL, 1, 0},
     k_log_mean_varying, k_log_mean_limits};
 
-RS_INLINE void k_log_density_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_log_density_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_density_general(npy_intp n, double *const *operands) {
+    rs_k_log_density_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_density_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_density_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -325,29 +48,9 @@ static const rs_kernel k_log_density_kernel = {
     {NULL, 1, 0},
     k_log_density_varying, k_log_density_limits};
 
-RS_INLINE void k_density_terms_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double *RS_RESTRICT out1 = operands[3];
-    double *RS_RESTRICT out2 = operands[4];
-    double *RS_RESTRICT out3 = operands[5];
-    double *RS_RESTRICT out4 = operands[6];
-    double *RS_RESTRICT out5 = operands[7];
-    double fixed[1] = {0}, out[6];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_density_terms_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-        out5[i] = out[5];
-    }
+static void k_density_terms_general(npy_intp n, double *const *operands) {
+    rs_k_density_terms_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_density_terms_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_density_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -359,19 +62,9 @@ static const rs_kernel k_density_terms_kernel = {
     {NULL, 1, 0},
     k_density_terms_varying, k_density_terms_limits};
 
-RS_INLINE void k_log_survival_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_log_survival_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_survival_general(npy_intp n, double *const *operands) {
+    rs_k_log_survival_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_survival_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_survival_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -383,29 +76,9 @@ static const rs_kernel k_log_survival_kernel = {
     {NULL, 1, 0},
     k_log_survival_varying, k_log_survival_limits};
 
-RS_INLINE void k_survival_terms_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double *RS_RESTRICT out1 = operands[3];
-    double *RS_RESTRICT out2 = operands[4];
-    double *RS_RESTRICT out3 = operands[5];
-    double *RS_RESTRICT out4 = operands[6];
-    double *RS_RESTRICT out5 = operands[7];
-    double fixed[1] = {0}, out[6];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_survival_terms_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-        out5[i] = out[5];
-    }
+static void k_survival_terms_general(npy_intp n, double *const *operands) {
+    rs_k_survival_terms_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_survival_terms_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_survival_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -417,19 +90,9 @@ static const rs_kernel k_survival_terms_kernel = {
     {NULL, 1, 0},
     k_survival_terms_varying, k_survival_terms_limits};
 
-RS_INLINE void k_log_failure_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_log_failure_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_failure_general(npy_intp n, double *const *operands) {
+    rs_k_log_failure_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_failure_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_failure_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -441,29 +104,9 @@ static const rs_kernel k_log_failure_kernel = {
     {NULL, 1, 0},
     k_log_failure_varying, k_log_failure_limits};
 
-RS_INLINE void k_failure_terms_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double *RS_RESTRICT out1 = operands[3];
-    double *RS_RESTRICT out2 = operands[4];
-    double *RS_RESTRICT out3 = operands[5];
-    double *RS_RESTRICT out4 = operands[6];
-    double *RS_RESTRICT out5 = operands[7];
-    double fixed[1] = {0}, out[6];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_failure_terms_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-        out5[i] = out[5];
-    }
+static void k_failure_terms_general(npy_intp n, double *const *operands) {
+    rs_k_failure_terms_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_failure_terms_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_failure_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -475,17 +118,9 @@ static const rs_kernel k_failure_terms_kernel = {
     {NULL, 1, 0},
     k_failure_terms_varying, k_failure_terms_limits};
 
-RS_INLINE void k_power_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    double *RS_RESTRICT out0 = operands[1];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_k = in0[i];
-        k_power_each(x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_power_general(npy_intp n, double *const *operands) {
+    rs_k_power_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_power_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_power_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
@@ -496,30 +131,9 @@ static const rs_kernel k_power_kernel = {
     {NULL, 1, 0},
     k_power_varying, k_power_limits};
 
-RS_INLINE void k_conditional_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    double *RS_RESTRICT out0 = operands[5];
-    double *RS_RESTRICT out1 = operands[6];
-    double *RS_RESTRICT out2 = operands[7];
-    double fixed[2], out[3];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_k = in0[i];
-        const double x_n = in1[i];
-        const double x_mean = in2[i];
-        const double x_statistic = in3[i];
-        const double x_tilt = in4[i];
-        k_conditional_fixed(x_n, x_mean, x_statistic, x_tilt, fixed, fused);
-        k_conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-    }
+static void k_conditional_general(npy_intp n, double *const *operands) {
+    rs_k_conditional_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_conditional_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_conditional_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -534,25 +148,9 @@ static const rs_kernel k_conditional_kernel = {
     {NULL, 1, 0},
     k_conditional_varying, k_conditional_limits};
 
-RS_INLINE void k_log_summed_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    double *RS_RESTRICT out0 = operands[5];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_b = in0[i];
-        const double x_k = in1[i];
-        const double x_n = in2[i];
-        const double x_mean = in3[i];
-        const double x_statistic = in4[i];
-        k_log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_summed_general(npy_intp n, double *const *operands) {
+    rs_k_log_summed_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_summed_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_summed_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -567,39 +165,9 @@ static const rs_kernel k_log_summed_kernel = {
     {NULL, 1, 0},
     k_log_summed_varying, k_log_summed_limits};
 
-RS_INLINE void k_summed_terms_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    const double *RS_RESTRICT in5 = operands[5];
-    const double *RS_RESTRICT in6 = operands[6];
-    double *RS_RESTRICT out0 = operands[7];
-    double *RS_RESTRICT out1 = operands[8];
-    double *RS_RESTRICT out2 = operands[9];
-    double *RS_RESTRICT out3 = operands[10];
-    double *RS_RESTRICT out4 = operands[11];
-    double *RS_RESTRICT out5 = operands[12];
-    double fixed[1] = {0}, out[6];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_b = in0[i];
-        const double x_k = in1[i];
-        const double x_n = in2[i];
-        const double x_mean = in3[i];
-        const double x_statistic = in4[i];
-        const double x_slope = in5[i];
-        const double x_curvature = in6[i];
-        k_summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-        out5[i] = out[5];
-    }
+static void k_summed_terms_general(npy_intp n, double *const *operands) {
+    rs_k_summed_terms_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_summed_terms_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_summed_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},

@@ -9,123 +9,11 @@
 cdef extern from *:
     r"""
 #include "relsym_module.h"
+#include "lifedata/inference.kernels.h"
 
-/* log_between: 11 operations */
-#define K_log_between
-RS_INLINE void k_log_between_each(double x_wide, double x_narrow, const double *fixed, double *out, int fused) {
-    const double v1 = rs_expm1(x_narrow - x_wide, fused);
-    const double v3 = rs_log(-v1, fused);
-    const double v5 = (x_narrow < x_wide) ? (x_wide + v3) : (-INFINITY);
-    const double v6 = ((x_narrow != x_narrow) | (x_wide != x_wide)) ? NAN : v5;
-    out[0] = v6;
+static void k_log_between_general(npy_intp n, double *const *operands) {
+    rs_k_log_between_loop(n, operands, 0, RS_FUSED);
 }
-RS_INLINE double log_between_inline(double x_wide, double x_narrow, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_log_between_each(x_wide, x_narrow, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_between_at(double x_wide, double x_narrow) {
-    return log_between_inline(x_wide, x_narrow, RS_FUSED);
-}
-
-/* between_terms: 41 operations */
-#define K_between_terms
-RS_INLINE void k_between_terms_fixed(double x_wide_a, double x_wide_b, double x_wide_aa, double x_wide_ab, double x_wide_bb, double x_narrow, double x_narrow_a, double x_narrow_b, double x_narrow_aa, double x_narrow_ab, double x_narrow_bb, double *fixed, int fused) {
-    const double v5 = x_narrow_a - x_wide_a;
-    const double v10 = x_narrow_b - x_wide_b;
-    const double v13 = x_narrow_aa - x_wide_aa;
-    const double v15 = v5 * v5;
-    const double v26 = x_narrow_ab - x_wide_ab;
-    const double v30 = v5 * v10;
-    const double v33 = x_narrow_bb - x_wide_bb;
-    const double v35 = v10 * v10;
-    fixed[0] = v5;
-    fixed[1] = v10;
-    fixed[2] = v13;
-    fixed[3] = v15;
-    fixed[4] = v26;
-    fixed[5] = v30;
-    fixed[6] = v33;
-    fixed[7] = v35;
-}
-RS_INLINE void k_between_terms_each(double x_wide, double x_wide_a, double x_wide_b, double x_wide_aa, double x_wide_ab, double x_wide_bb, double x_narrow, double x_narrow_a, double x_narrow_b, double x_narrow_aa, double x_narrow_ab, double x_narrow_bb, const double *fixed, double *out, int fused) {
-    const double v5 = fixed[0];
-    const double v10 = fixed[1];
-    const double v13 = fixed[2];
-    const double v15 = fixed[3];
-    const double v26 = fixed[4];
-    const double v30 = fixed[5];
-    const double v33 = fixed[6];
-    const double v35 = fixed[7];
-    const double v0 = x_narrow - x_wide;
-    const double v1 = rs_expm1(v0, fused);
-    const double v3 = rs_log(-v1, fused);
-    const double v6 = rs_exp(v0, fused);
-    const double v7 = v6 / v1;
-    const double v8 = v5 * v7;
-    const double v20 = rs_exp(v0 * 2.0, fused);
-    const double v22 = v20 / (v1 * v1);
-    const double v24 = rs_fma(-v15, v22, rs_fma(v7, v13, rs_fma(v7, v15, x_wide_aa, fused), fused), fused);
-    const double v32 = rs_fma(-v22, v30, rs_fma(v8, v10, rs_fma(v7, v26, x_wide_ab, fused), fused), fused);
-    const double v40 = rs_fma(-v22, v35, rs_fma(v7, v33, rs_fma(v7, v35, x_wide_bb, fused), fused), fused);
-    out[0] = x_wide + v3;
-    out[1] = x_wide_a + v8;
-    out[2] = rs_fma(v7, v10, x_wide_b, fused);
-    out[3] = v24;
-    out[4] = v32;
-    out[5] = v40;
-}
-RS_INLINE void between_terms_inline(double x_wide, double x_wide_a, double x_wide_b, double x_wide_aa, double x_wide_ab, double x_wide_bb, double x_narrow, double x_narrow_a, double x_narrow_b, double x_narrow_aa, double x_narrow_ab, double x_narrow_bb, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
-    double fixed[8], out[6];
-    k_between_terms_fixed(x_wide_a, x_wide_b, x_wide_aa, x_wide_ab, x_wide_bb, x_narrow, x_narrow_a, x_narrow_b, x_narrow_aa, x_narrow_ab, x_narrow_bb, fixed, fused);
-    k_between_terms_each(x_wide, x_wide_a, x_wide_b, x_wide_aa, x_wide_ab, x_wide_bb, x_narrow, x_narrow_a, x_narrow_b, x_narrow_aa, x_narrow_ab, x_narrow_bb, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-    *out5 = out[5];
-}
-RS_LOCAL void between_terms_at(double x_wide, double x_wide_a, double x_wide_b, double x_wide_aa, double x_wide_ab, double x_wide_bb, double x_narrow, double x_narrow_a, double x_narrow_b, double x_narrow_aa, double x_narrow_ab, double x_narrow_bb, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5) {
-    between_terms_inline(x_wide, x_wide_a, x_wide_b, x_wide_aa, x_wide_ab, x_wide_bb, x_narrow, x_narrow_a, x_narrow_b, x_narrow_aa, x_narrow_ab, x_narrow_bb, out0, out1, out2, out3, out4, out5, RS_FUSED);
-}
-
-/* beta_fit: 5 operations */
-#define K_beta_fit
-RS_INLINE void k_beta_fit_fixed(double x_complement, double x_variance, double *fixed, int fused) {
-    const double v0 = x_complement / x_variance;
-    fixed[0] = v0;
-}
-RS_INLINE void k_beta_fit_each(double x_mean, double x_complement, double x_variance, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    const double v2 = rs_fma(x_mean, v0, -1.0, fused);
-    out[0] = x_mean * v2;
-    out[1] = x_complement * v2;
-}
-RS_INLINE void beta_fit_inline(double x_mean, double x_complement, double x_variance, double *out0, double *out1, int fused) {
-    double fixed[1], out[2];
-    k_beta_fit_fixed(x_complement, x_variance, fixed, fused);
-    k_beta_fit_each(x_mean, x_complement, x_variance, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-}
-RS_LOCAL void beta_fit_at(double x_mean, double x_complement, double x_variance, double *out0, double *out1) {
-    beta_fit_inline(x_mean, x_complement, x_variance, out0, out1, RS_FUSED);
-}
-
-RS_INLINE void k_log_between_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_wide = in0[i];
-        const double x_narrow = in1[i];
-        k_log_between_each(x_wide, x_narrow, fixed, out, fused);
-        out0[i] = out[0];
-    }
-}
-RS_PLAIN(k_log_between_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_between_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
@@ -137,50 +25,9 @@ static const rs_kernel k_log_between_kernel = {
     {NULL, 1, 0},
     k_log_between_varying, k_log_between_limits};
 
-RS_INLINE void k_between_terms_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    const double *RS_RESTRICT in5 = operands[5];
-    const double *RS_RESTRICT in6 = operands[6];
-    const double *RS_RESTRICT in7 = operands[7];
-    const double *RS_RESTRICT in8 = operands[8];
-    const double *RS_RESTRICT in9 = operands[9];
-    const double *RS_RESTRICT in10 = operands[10];
-    const double *RS_RESTRICT in11 = operands[11];
-    double *RS_RESTRICT out0 = operands[12];
-    double *RS_RESTRICT out1 = operands[13];
-    double *RS_RESTRICT out2 = operands[14];
-    double *RS_RESTRICT out3 = operands[15];
-    double *RS_RESTRICT out4 = operands[16];
-    double *RS_RESTRICT out5 = operands[17];
-    double fixed[8], out[6];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_wide = in0[i];
-        const double x_wide_a = in1[i];
-        const double x_wide_b = in2[i];
-        const double x_wide_aa = in3[i];
-        const double x_wide_ab = in4[i];
-        const double x_wide_bb = in5[i];
-        const double x_narrow = in6[i];
-        const double x_narrow_a = in7[i];
-        const double x_narrow_b = in8[i];
-        const double x_narrow_aa = in9[i];
-        const double x_narrow_ab = in10[i];
-        const double x_narrow_bb = in11[i];
-        k_between_terms_fixed(x_wide_a, x_wide_b, x_wide_aa, x_wide_ab, x_wide_bb, x_narrow, x_narrow_a, x_narrow_b, x_narrow_aa, x_narrow_ab, x_narrow_bb, fixed, fused);
-        k_between_terms_each(x_wide, x_wide_a, x_wide_b, x_wide_aa, x_wide_ab, x_wide_bb, x_narrow, x_narrow_a, x_narrow_b, x_narrow_aa, x_narrow_ab, x_narrow_bb, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-        out5[i] = out[5];
-    }
+static void k_between_terms_general(npy_intp n, double *const *operands) {
+    rs_k_between_terms_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_between_terms_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_between_terms_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
@@ -202,24 +49,9 @@ static const rs_kernel k_between_terms_kernel = {
     {NULL, 1, 0},
     k_between_terms_varying, k_between_terms_limits};
 
-RS_INLINE void k_beta_fit_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    double *RS_RESTRICT out0 = operands[3];
-    double *RS_RESTRICT out1 = operands[4];
-    double fixed[1], out[2];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_mean = in0[i];
-        const double x_complement = in1[i];
-        const double x_variance = in2[i];
-        k_beta_fit_fixed(x_complement, x_variance, fixed, fused);
-        k_beta_fit_each(x_mean, x_complement, x_variance, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-    }
+static void k_beta_fit_general(npy_intp n, double *const *operands) {
+    rs_k_beta_fit_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_beta_fit_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_beta_fit_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},

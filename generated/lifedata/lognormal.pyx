@@ -21,351 +21,11 @@ cdef extern from *:
 #include "relsym_module.h"
 static rs_special rs_scipy_log_ndtr;
 static rs_special rs_scipy_erfcx;
+#include "lifedata/lognormal.kernels.h"
 
-/* log_mean: 2 operations */
-#define K_log_mean
-RS_INLINE void k_log_mean_each(double x_k, const double *fixed, double *out, int fused) {
-    out[0] = 0.5 / (x_k * x_k);
+static void k_log_mean_general(npy_intp n, double *const *operands) {
+    rs_k_log_mean_loop(n, operands, 0, RS_FUSED);
 }
-RS_INLINE double log_mean_inline(double x_k, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_log_mean_each(x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_mean_at(double x_k) {
-    return log_mean_inline(x_k, RS_FUSED);
-}
-
-/* log_density: 8 operations */
-#define K_log_density
-RS_INLINE void k_log_density_fixed(double x_k, double *fixed, int fused) {
-    const double v0 = rs_log(x_k, fused);
-    const double v2 = v0 - (0.34657359027997264 + 0.5723649429247001);
-    const double v5 = (x_k * x_k) * 0.5;
-    fixed[0] = v2;
-    fixed[1] = v5;
-}
-RS_INLINE void k_log_density_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v2 = fixed[0];
-    const double v5 = fixed[1];
-    out[0] = rs_fma(-(x_x * x_x), v5, v2, fused);
-}
-RS_INLINE double log_density_inline(double x_x, double x_k, int fused) {
-    double fixed[2], out[1];
-    k_log_density_fixed(x_k, fixed, fused);
-    k_log_density_each(x_x, x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_density_at(double x_x, double x_k) {
-    return log_density_inline(x_x, x_k, RS_FUSED);
-}
-
-/* density_terms: 21 operations */
-#define K_density_terms
-RS_INLINE void k_density_terms_fixed(double x_k, double *fixed, int fused) {
-    const double v0 = rs_log(x_k, fused);
-    const double v2 = v0 - (0.34657359027997264 + 0.5723649429247001);
-    const double v4 = x_k * x_k;
-    const double v5 = v4 * 0.5;
-    const double v8 = 1.0 / x_k;
-    const double v13 = 1.0 / v4;
-    const double v20 = -v4;
-    fixed[0] = v2;
-    fixed[1] = v4;
-    fixed[2] = v5;
-    fixed[3] = v8;
-    fixed[4] = v13;
-    fixed[5] = v20;
-}
-RS_INLINE void k_density_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v2 = fixed[0];
-    const double v4 = fixed[1];
-    const double v5 = fixed[2];
-    const double v8 = fixed[3];
-    const double v13 = fixed[4];
-    const double v20 = fixed[5];
-    const double v3 = x_x * x_x;
-    const double v10 = rs_fma(-x_k, v3, v8, fused);
-    const double v12 = x_x * v4;
-    out[0] = rs_fma(-v3, v5, v2, fused);
-    out[1] = x_k * v10;
-    out[2] = v12;
-    out[3] = x_k * rs_fma(x_k, -(v3 + v13), v10, fused);
-    out[4] = v12 * 2.0;
-    out[5] = v20;
-}
-RS_INLINE void density_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
-    double fixed[6], out[6];
-    k_density_terms_fixed(x_k, fixed, fused);
-    k_density_terms_each(x_x, x_k, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-    *out5 = out[5];
-}
-RS_LOCAL void density_terms_at(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5) {
-    density_terms_inline(x_x, x_k, out0, out1, out2, out3, out4, out5, RS_FUSED);
-}
-
-/* log_survival: 3 operations */
-#define K_log_survival
-RS_INLINE void k_log_survival_fixed(double x_k, double *fixed, int fused) {
-    const double v0 = -x_k;
-    fixed[0] = v0;
-}
-RS_INLINE void k_log_survival_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    const double v2 = rs_call_special(&rs_scipy_log_ndtr, 1, x_x * v0, 0.0, 0.0);
-    out[0] = v2;
-}
-RS_INLINE double log_survival_inline(double x_x, double x_k, int fused) {
-    double fixed[1], out[1];
-    k_log_survival_fixed(x_k, fixed, fused);
-    k_log_survival_each(x_x, x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_survival_at(double x_x, double x_k) {
-    return log_survival_inline(x_x, x_k, RS_FUSED);
-}
-
-/* survival_terms: 28 operations */
-#define K_survival_terms
-RS_INLINE void k_survival_terms_fixed(double x_k, double *fixed, int fused) {
-    const double v7 = 1.4142135623730951 * 0.5641895835477563;
-    const double v13 = 0.5641895835477563 * 2.0;
-    const double v26 = x_k * x_k;
-    fixed[0] = v7;
-    fixed[1] = v13;
-    fixed[2] = v26;
-}
-RS_INLINE void k_survival_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v7 = fixed[0];
-    const double v13 = fixed[1];
-    const double v26 = fixed[2];
-    const double v0 = x_x * x_k;
-    const double v1 = -v0;
-    const double v2 = rs_call_special(&rs_scipy_log_ndtr, 1, v1, 0.0, 0.0);
-    const double v3 = v0 * 1.4142135623730951;
-    const double v5 = rs_call_special(&rs_scipy_erfcx, 1, v3 * 0.5, 0.0, 0.0);
-    const double v8 = (1.0 / v5) * v7;
-    const double v17 = (0.5641895835477563 * ((v3 * v5) - v13)) / (v5 * v5);
-    out[0] = v2;
-    out[1] = v8 * v1;
-    out[2] = x_k * v8;
-    out[3] = x_k * (((x_x * x_x) * (x_k * v17)) - (x_x * v8));
-    out[4] = x_k * (v8 - (v0 * v17));
-    out[5] = v17 * v26;
-}
-RS_INLINE void survival_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
-    double fixed[3], out[6];
-    k_survival_terms_fixed(x_k, fixed, fused);
-    k_survival_terms_each(x_x, x_k, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-    *out5 = out[5];
-}
-RS_LOCAL void survival_terms_at(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5) {
-    survival_terms_inline(x_x, x_k, out0, out1, out2, out3, out4, out5, RS_FUSED);
-}
-
-/* log_failure: 2 operations */
-#define K_log_failure
-RS_INLINE void k_log_failure_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v1 = rs_call_special(&rs_scipy_log_ndtr, 1, x_x * x_k, 0.0, 0.0);
-    out[0] = v1;
-}
-RS_INLINE double log_failure_inline(double x_x, double x_k, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_log_failure_each(x_x, x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_failure_at(double x_x, double x_k) {
-    return log_failure_inline(x_x, x_k, RS_FUSED);
-}
-
-/* failure_terms: 29 operations */
-#define K_failure_terms
-RS_INLINE void k_failure_terms_fixed(double x_k, double *fixed, int fused) {
-    const double v2 = 1.4142135623730951 * 0.5641895835477563;
-    const double v8 = -x_k;
-    const double v12 = 0.5641895835477563 * 2.0;
-    const double v27 = x_k * x_k;
-    fixed[0] = v2;
-    fixed[1] = v8;
-    fixed[2] = v12;
-    fixed[3] = v27;
-}
-RS_INLINE void k_failure_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v2 = fixed[0];
-    const double v8 = fixed[1];
-    const double v12 = fixed[2];
-    const double v27 = fixed[3];
-    const double v0 = x_x * x_k;
-    const double v1 = rs_call_special(&rs_scipy_log_ndtr, 1, v0, 0.0, 0.0);
-    const double v3 = v0 * 1.4142135623730951;
-    const double v5 = rs_call_special(&rs_scipy_erfcx, 1, v3 * (-0.5), 0.0, 0.0);
-    const double v6 = v2 / v5;
-    const double v18 = (0.5641895835477563 * (-rs_fma(v3, v5, v12, fused))) / (v5 * v5);
-    out[0] = v1;
-    out[1] = v0 * v6;
-    out[2] = v6 * v8;
-    out[3] = x_k * rs_fma(x_x * x_x, x_k * v18, x_x * v6, fused);
-    out[4] = x_k * (-rs_fma(v0, v18, v6, fused));
-    out[5] = v18 * v27;
-}
-RS_INLINE void failure_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
-    double fixed[4], out[6];
-    k_failure_terms_fixed(x_k, fixed, fused);
-    k_failure_terms_each(x_x, x_k, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-    *out5 = out[5];
-}
-RS_LOCAL void failure_terms_at(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5) {
-    failure_terms_inline(x_x, x_k, out0, out1, out2, out3, out4, out5, RS_FUSED);
-}
-
-/* power: 0 operations */
-#define K_power
-RS_INLINE void k_power_each(double x_k, const double *fixed, double *out, int fused) {
-    out[0] = 1.0;
-}
-RS_INLINE double power_inline(double x_k, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_power_each(x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double power_at(double x_k) {
-    return power_inline(x_k, RS_FUSED);
-}
-
-/* conditional: 6 operations */
-#define K_conditional
-RS_INLINE void k_conditional_fixed(double x_n, double x_mean, double x_statistic, double x_tilt, double *fixed, int fused) {
-    const double v0 = sqrt(x_n);
-    const double v2 = x_tilt / x_n;
-    fixed[0] = v0;
-    fixed[1] = v2;
-}
-RS_INLINE void k_conditional_each(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    const double v2 = fixed[1];
-    const double v5 = x_mean + (v2 / (x_k * x_k));
-    out[0] = x_k * v0;
-    out[1] = v5;
-    out[2] = v5;
-}
-RS_INLINE void conditional_inline(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, double *out0, double *out1, double *out2, int fused) {
-    double fixed[2], out[3];
-    k_conditional_fixed(x_n, x_mean, x_statistic, x_tilt, fixed, fused);
-    k_conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-}
-RS_LOCAL void conditional_at(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, double *out0, double *out1, double *out2) {
-    conditional_inline(x_k, x_n, x_mean, x_statistic, x_tilt, out0, out1, out2, RS_FUSED);
-}
-
-/* log_summed: 11 operations */
-#define K_log_summed
-RS_INLINE void k_log_summed_fixed(double x_k, double x_n, double x_mean, double x_statistic, double *fixed, int fused) {
-    const double v0 = rs_log(x_k, fused);
-    const double v2 = v0 - (0.34657359027997264 + 0.5723649429247001);
-    const double v7 = (x_k * x_k) * 0.5;
-    fixed[0] = v2;
-    fixed[1] = v7;
-}
-RS_INLINE void k_log_summed_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, const double *fixed, double *out, int fused) {
-    const double v2 = fixed[0];
-    const double v7 = fixed[1];
-    const double v3 = x_mean - x_b;
-    out[0] = x_n * rs_fma(-rs_fma(v3, v3, x_statistic, fused), v7, v2, fused);
-}
-RS_INLINE double log_summed_inline(double x_b, double x_k, double x_n, double x_mean, double x_statistic, int fused) {
-    double fixed[2], out[1];
-    k_log_summed_fixed(x_k, x_n, x_mean, x_statistic, fixed, fused);
-    k_log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_summed_at(double x_b, double x_k, double x_n, double x_mean, double x_statistic) {
-    return log_summed_inline(x_b, x_k, x_n, x_mean, x_statistic, RS_FUSED);
-}
-
-/* summed_terms: 32 operations */
-#define K_summed_terms
-RS_INLINE void k_summed_terms_fixed(double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *fixed, int fused) {
-    const double v0 = rs_log(x_k, fused);
-    const double v2 = v0 - (0.34657359027997264 + 0.5723649429247001);
-    const double v6 = x_k * x_k;
-    const double v7 = v6 * 0.5;
-    const double v11 = 1.0 / x_k;
-    const double v14 = x_k * x_n;
-    const double v19 = v6 * (x_n * (-0.5));
-    const double v23 = x_statistic + (1.0 / v6);
-    const double v30 = -(x_n * v6);
-    fixed[0] = v2;
-    fixed[1] = v7;
-    fixed[2] = v11;
-    fixed[3] = v14;
-    fixed[4] = v19;
-    fixed[5] = v23;
-    fixed[6] = v30;
-}
-RS_INLINE void k_summed_terms_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, const double *fixed, double *out, int fused) {
-    const double v2 = fixed[0];
-    const double v7 = fixed[1];
-    const double v11 = fixed[2];
-    const double v14 = fixed[3];
-    const double v19 = fixed[4];
-    const double v23 = fixed[5];
-    const double v30 = fixed[6];
-    const double v3 = x_mean - x_b;
-    const double v4 = v3 * v3;
-    const double v5 = x_statistic + v4;
-    const double v13 = rs_fma(-x_k, v5, v11, fused);
-    const double v17 = 2.0 * (x_b - x_mean);
-    out[0] = x_n * rs_fma(-v5, v7, v2, fused);
-    out[1] = v13 * v14;
-    out[2] = v17 * v19;
-    out[3] = x_k * rs_fma(v14, -(v4 + v23), x_n * v13, fused);
-    out[4] = v17 * v30;
-    out[5] = v30;
-}
-RS_INLINE void summed_terms_inline(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
-    double fixed[7], out[6];
-    k_summed_terms_fixed(x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, fused);
-    k_summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-    *out5 = out[5];
-}
-RS_LOCAL void summed_terms_at(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5) {
-    summed_terms_inline(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, out0, out1, out2, out3, out4, out5, RS_FUSED);
-}
-
-RS_INLINE void k_log_mean_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    double *RS_RESTRICT out0 = operands[1];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_k = in0[i];
-        k_log_mean_each(x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
-}
-RS_PLAIN(k_log_mean_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_mean_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
@@ -376,20 +36,9 @@ static const rs_kernel k_log_mean_kernel = {
     {NULL, 1, 0},
     k_log_mean_varying, k_log_mean_limits};
 
-RS_INLINE void k_log_density_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[2], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_log_density_fixed(x_k, fixed, fused);
-        k_log_density_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_density_general(npy_intp n, double *const *operands) {
+    rs_k_log_density_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_density_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_density_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -401,30 +50,9 @@ static const rs_kernel k_log_density_kernel = {
     {NULL, 1, 0},
     k_log_density_varying, k_log_density_limits};
 
-RS_INLINE void k_density_terms_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double *RS_RESTRICT out1 = operands[3];
-    double *RS_RESTRICT out2 = operands[4];
-    double *RS_RESTRICT out3 = operands[5];
-    double *RS_RESTRICT out4 = operands[6];
-    double *RS_RESTRICT out5 = operands[7];
-    double fixed[6], out[6];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_density_terms_fixed(x_k, fixed, fused);
-        k_density_terms_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-        out5[i] = out[5];
-    }
+static void k_density_terms_general(npy_intp n, double *const *operands) {
+    rs_k_density_terms_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_density_terms_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_density_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -436,20 +64,9 @@ static const rs_kernel k_density_terms_kernel = {
     {NULL, 1, 0},
     k_density_terms_varying, k_density_terms_limits};
 
-RS_INLINE void k_log_survival_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_log_survival_fixed(x_k, fixed, fused);
-        k_log_survival_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_survival_general(npy_intp n, double *const *operands) {
+    rs_k_log_survival_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_survival_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_survival_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -461,30 +78,9 @@ static const rs_kernel k_log_survival_kernel = {
     {NULL, 1, 0},
     k_log_survival_varying, k_log_survival_limits};
 
-RS_INLINE void k_survival_terms_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double *RS_RESTRICT out1 = operands[3];
-    double *RS_RESTRICT out2 = operands[4];
-    double *RS_RESTRICT out3 = operands[5];
-    double *RS_RESTRICT out4 = operands[6];
-    double *RS_RESTRICT out5 = operands[7];
-    double fixed[3], out[6];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_survival_terms_fixed(x_k, fixed, fused);
-        k_survival_terms_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-        out5[i] = out[5];
-    }
+static void k_survival_terms_general(npy_intp n, double *const *operands) {
+    rs_k_survival_terms_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_survival_terms_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_survival_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -496,19 +92,9 @@ static const rs_kernel k_survival_terms_kernel = {
     {NULL, 1, 0},
     k_survival_terms_varying, k_survival_terms_limits};
 
-RS_INLINE void k_log_failure_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_log_failure_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_failure_general(npy_intp n, double *const *operands) {
+    rs_k_log_failure_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_failure_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_failure_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -520,30 +106,9 @@ static const rs_kernel k_log_failure_kernel = {
     {NULL, 1, 0},
     k_log_failure_varying, k_log_failure_limits};
 
-RS_INLINE void k_failure_terms_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double *RS_RESTRICT out1 = operands[3];
-    double *RS_RESTRICT out2 = operands[4];
-    double *RS_RESTRICT out3 = operands[5];
-    double *RS_RESTRICT out4 = operands[6];
-    double *RS_RESTRICT out5 = operands[7];
-    double fixed[4], out[6];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_failure_terms_fixed(x_k, fixed, fused);
-        k_failure_terms_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-        out5[i] = out[5];
-    }
+static void k_failure_terms_general(npy_intp n, double *const *operands) {
+    rs_k_failure_terms_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_failure_terms_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_failure_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -555,17 +120,9 @@ static const rs_kernel k_failure_terms_kernel = {
     {NULL, 1, 0},
     k_failure_terms_varying, k_failure_terms_limits};
 
-RS_INLINE void k_power_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    double *RS_RESTRICT out0 = operands[1];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_k = in0[i];
-        k_power_each(x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_power_general(npy_intp n, double *const *operands) {
+    rs_k_power_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_power_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_power_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
@@ -576,30 +133,9 @@ static const rs_kernel k_power_kernel = {
     {NULL, 1, 0},
     k_power_varying, k_power_limits};
 
-RS_INLINE void k_conditional_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    double *RS_RESTRICT out0 = operands[5];
-    double *RS_RESTRICT out1 = operands[6];
-    double *RS_RESTRICT out2 = operands[7];
-    double fixed[2], out[3];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_k = in0[i];
-        const double x_n = in1[i];
-        const double x_mean = in2[i];
-        const double x_statistic = in3[i];
-        const double x_tilt = in4[i];
-        k_conditional_fixed(x_n, x_mean, x_statistic, x_tilt, fixed, fused);
-        k_conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-    }
+static void k_conditional_general(npy_intp n, double *const *operands) {
+    rs_k_conditional_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_conditional_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_conditional_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -614,26 +150,9 @@ static const rs_kernel k_conditional_kernel = {
     {NULL, 1, 0},
     k_conditional_varying, k_conditional_limits};
 
-RS_INLINE void k_log_summed_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    double *RS_RESTRICT out0 = operands[5];
-    double fixed[2], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_b = in0[i];
-        const double x_k = in1[i];
-        const double x_n = in2[i];
-        const double x_mean = in3[i];
-        const double x_statistic = in4[i];
-        k_log_summed_fixed(x_k, x_n, x_mean, x_statistic, fixed, fused);
-        k_log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_summed_general(npy_intp n, double *const *operands) {
+    rs_k_log_summed_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_summed_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_summed_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -648,40 +167,9 @@ static const rs_kernel k_log_summed_kernel = {
     {NULL, 1, 0},
     k_log_summed_varying, k_log_summed_limits};
 
-RS_INLINE void k_summed_terms_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    const double *RS_RESTRICT in5 = operands[5];
-    const double *RS_RESTRICT in6 = operands[6];
-    double *RS_RESTRICT out0 = operands[7];
-    double *RS_RESTRICT out1 = operands[8];
-    double *RS_RESTRICT out2 = operands[9];
-    double *RS_RESTRICT out3 = operands[10];
-    double *RS_RESTRICT out4 = operands[11];
-    double *RS_RESTRICT out5 = operands[12];
-    double fixed[7], out[6];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_b = in0[i];
-        const double x_k = in1[i];
-        const double x_n = in2[i];
-        const double x_mean = in3[i];
-        const double x_statistic = in4[i];
-        const double x_slope = in5[i];
-        const double x_curvature = in6[i];
-        k_summed_terms_fixed(x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, fused);
-        k_summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-        out5[i] = out[5];
-    }
+static void k_summed_terms_general(npy_intp n, double *const *operands) {
+    rs_k_summed_terms_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_summed_terms_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_summed_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},

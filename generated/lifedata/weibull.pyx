@@ -19,389 +19,11 @@ from libc.stdint cimport int32_t, int64_t
 cdef extern from *:
     r"""
 #include "relsym_module.h"
+#include "lifedata/weibull.kernels.h"
 
-/* log_mean: 3 operations */
-#define K_log_mean
-RS_INLINE void k_log_mean_each(double x_k, const double *fixed, double *out, int fused) {
-    const double v2 = lgamma(1.0 + (1.0 / x_k));
-    out[0] = v2;
+static void k_log_mean_general(npy_intp n, double *const *operands) {
+    rs_k_log_mean_loop(n, operands, 0, RS_FUSED);
 }
-RS_INLINE double log_mean_inline(double x_k, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_log_mean_each(x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_mean_at(double x_k) {
-    return log_mean_inline(x_k, RS_FUSED);
-}
-
-/* log_density: 5 operations */
-#define K_log_density
-RS_INLINE void k_log_density_fixed(double x_k, double *fixed, int fused) {
-    const double v1 = rs_log(x_k, fused);
-    fixed[0] = v1;
-}
-RS_INLINE void k_log_density_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v1 = fixed[0];
-    const double v0 = x_x * x_k;
-    const double v2 = rs_exp(v0, fused);
-    out[0] = v0 + (v1 - v2);
-}
-RS_INLINE double log_density_inline(double x_x, double x_k, int fused) {
-    double fixed[1], out[1];
-    k_log_density_fixed(x_k, fixed, fused);
-    k_log_density_each(x_x, x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_density_at(double x_x, double x_k) {
-    return log_density_inline(x_x, x_k, RS_FUSED);
-}
-
-/* density_terms: 100 operations */
-#define K_density_terms
-RS_INLINE void k_density_terms_fixed(double x_k, double *fixed, int fused) {
-    const double v1 = rs_log(x_k, fused);
-    const double v5 = 1.0 / x_k;
-    const double v29 = x_k * x_k;
-    const double v60 = x_k * (-2.0);
-    const double v63 = 1.0 / v29;
-    const double v89 = -v29;
-    fixed[0] = v1;
-    fixed[1] = v5;
-    fixed[2] = v29;
-    fixed[3] = v60;
-    fixed[4] = v63;
-    fixed[5] = v89;
-}
-RS_INLINE void k_density_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v1 = fixed[0];
-    const double v5 = fixed[1];
-    const double v29 = fixed[2];
-    const double v60 = fixed[3];
-    const double v63 = fixed[4];
-    const double v89 = fixed[5];
-    const double v0 = x_x * x_k;
-    const double v3 = rs_exp(v0, fused);
-    const double v6 = rs_expm1(v0, fused);
-    const double v12 = v0 * v0;
-    const double v16 = rs_fma(v0, 0.001388888888888889, 0.008333333333333333, fused);
-    const double v18 = rs_fma(v0, 2.48015873015873e-05, 0.0001984126984126984, fused);
-    const double v20 = rs_fma(v0, 2.755731922398589e-07, 2.7557319223985893e-06, fused);
-    const double v26 = rs_fma(v12, rs_fma(v12, rs_fma(v20, v12, v18, fused), v16, fused), rs_fma(v0, 0.041666666666666664, 0.16666666666666666, fused), fused);
-    const double v34 = (((-0.09375) < v0) & (v0 < 0.09375)) ? (rs_fma(v12, v26, rs_fma(v0, 0.5, 1.0, fused), fused) * (x_x * v29)) : rs_fma(x_k, v3, -x_k, fused);
-    const double v36 = rs_fma(v0, 0.75, 1.0, fused);
-    const double v38 = rs_fma(v0, 0.10416666666666667, 0.3333333333333333, fused);
-    const double v40 = rs_fma(v0, 0.004861111111111111, 0.025, fused);
-    const double v42 = rs_fma(v0, 0.00011160714285714285, 0.0007936507936507937, fused);
-    const double v44 = rs_fma(v0, 1.515652557319224e-06, 1.3778659611992945e-05, fused);
-    const double v46 = rs_fma(v0, 1.3569892042114265e-08, 1.5031265031265032e-07, fused);
-    const double v50 = rs_fma(v12, rs_fma(v12, 1.124133068577513e-09, v46, fused), v44, fused);
-    const double v56 = rs_fma(v12, rs_fma(v12, rs_fma(v12, v50, v42, fused), v40, fused), v38, fused);
-    const double v59 = x_x * x_x;
-    const double v71 = rs_fma(-x_x, v3, rs_fma(x_k, -rs_fma(v3, v59, v63, fused), x_x + v5, fused), fused);
-    const double v72 = (((-0.25) < v0) & (v0 < 0.25)) ? (rs_fma(v12, v56, v36, fused) * (v59 * v60)) : v71;
-    const double v77 = rs_fma(v12, rs_fma(v12, 1.3778659611992945e-05, v42, fused), v40, fused);
-    const double v87 = (((-0.046875) < v0) & (v0 < 0.046875)) ? (rs_fma(v12, rs_fma(v12, v77, v38, fused), v36, fused) * (v0 * 2.0)) : rs_fma(v0, v3, v3 - 1.0, fused);
-    out[0] = (v0 + v1) - v3;
-    out[1] = x_k * rs_fma(-x_x, v6, v5, fused);
-    out[2] = v34;
-    out[3] = x_k * v72;
-    out[4] = x_k * v87;
-    out[5] = v3 * v89;
-}
-RS_INLINE void density_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
-    double fixed[6], out[6];
-    k_density_terms_fixed(x_k, fixed, fused);
-    k_density_terms_each(x_x, x_k, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-    *out5 = out[5];
-}
-RS_LOCAL void density_terms_at(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5) {
-    density_terms_inline(x_x, x_k, out0, out1, out2, out3, out4, out5, RS_FUSED);
-}
-
-/* log_survival: 3 operations */
-#define K_log_survival
-RS_INLINE void k_log_survival_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v1 = rs_exp(x_x * x_k, fused);
-    out[0] = -v1;
-}
-RS_INLINE double log_survival_inline(double x_x, double x_k, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_log_survival_each(x_x, x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_survival_at(double x_x, double x_k) {
-    return log_survival_inline(x_x, x_k, RS_FUSED);
-}
-
-/* survival_terms: 17 operations */
-#define K_survival_terms
-RS_INLINE void k_survival_terms_fixed(double x_k, double *fixed, int fused) {
-    const double v15 = -(x_k * x_k);
-    fixed[0] = v15;
-}
-RS_INLINE void k_survival_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v15 = fixed[0];
-    const double v0 = x_x * x_k;
-    const double v1 = rs_exp(v0, fused);
-    const double v3 = v0 * v1;
-    const double v5 = x_k * v1;
-    out[0] = -v1;
-    out[1] = -v3;
-    out[2] = v5;
-    out[3] = x_k * (-rs_fma(v5, x_x * x_x, x_x * v1, fused));
-    out[4] = x_k * (v1 + v3);
-    out[5] = v1 * v15;
-}
-RS_INLINE void survival_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
-    double fixed[1], out[6];
-    k_survival_terms_fixed(x_k, fixed, fused);
-    k_survival_terms_each(x_x, x_k, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-    *out5 = out[5];
-}
-RS_LOCAL void survival_terms_at(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5) {
-    survival_terms_inline(x_x, x_k, out0, out1, out2, out3, out4, out5, RS_FUSED);
-}
-
-/* log_failure: 18 operations */
-#define K_log_failure
-RS_INLINE void k_log_failure_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v0 = x_x * x_k;
-    const double v1 = rs_exp(v0, fused);
-    const double v2 = -v1;
-    const double v3 = rs_exp(v2, fused);
-    const double v5 = rs_log1p(-v3, fused);
-    const double v6 = rs_expm1(v2, fused);
-    const double v8 = rs_log(-v6, fused);
-    const double v9 = (1.0 < v1) ? v5 : v8;
-    const double v10 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v9;
-    const double v11 = (v0 < (-45.0)) ? v0 : v10;
-    const double v12 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v11;
-    out[0] = v12;
-}
-RS_INLINE double log_failure_inline(double x_x, double x_k, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_log_failure_each(x_x, x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_failure_at(double x_x, double x_k) {
-    return log_failure_inline(x_x, x_k, RS_FUSED);
-}
-
-/* failure_terms: 108 operations */
-#define K_failure_terms
-RS_INLINE void k_failure_terms_fixed(double x_k, double *fixed, int fused) {
-    const double v23 = -x_k;
-    const double v88 = x_k * x_k;
-    fixed[0] = v23;
-    fixed[1] = v88;
-}
-RS_INLINE void k_failure_terms_each(double x_x, double x_k, const double *fixed, double *out, int fused) {
-    const double v23 = fixed[0];
-    const double v88 = fixed[1];
-    const double v0 = x_x * x_k;
-    const double v1 = rs_exp(v0, fused);
-    const double v2 = -v1;
-    const double v3 = rs_exp(v2, fused);
-    const double v5 = rs_log1p(-v3, fused);
-    const double v6 = rs_expm1(v2, fused);
-    const double v8 = rs_log(-v6, fused);
-    const double v9 = (1.0 < v1) ? v5 : v8;
-    const double v10 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v9;
-    const double v11 = (v0 < (-45.0)) ? v0 : v10;
-    const double v12 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v11;
-    const double v13 = 1.0 / v6;
-    const double v15 = v13 * (v1 * v3);
-    const double v17 = x_x * (-v15);
-    const double v18 = (1.0 < v1) ? v17 : v17;
-    const double v19 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v18;
-    const double v20 = (v0 < (-45.0)) ? x_x : v19;
-    const double v21 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v20;
-    const double v24 = v15 * v23;
-    const double v25 = (1.0 < v1) ? v24 : v24;
-    const double v26 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v25;
-    const double v27 = (v0 < (-45.0)) ? x_k : v26;
-    const double v28 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v27;
-    const double v30 = x_x * x_x;
-    const double v35 = ((v1 * v1) * (v3 * v3)) / (v6 * v6);
-    const double v36 = v30 * v35;
-    const double v37 = rs_sign(v0);
-    const double v39 = rs_fma(v0, 2.0, v2, fused);
-    const double v40 = v0 + v2;
-    const double v41 = rs_max(v39, v40);
-    const double v42 = rs_exp(v41, fused);
-    const double v43 = fabs(v0);
-    const double v45 = rs_expm1(-v43, fused);
-    const double v47 = v37 * (v42 * v45);
-    const double v52 = rs_max(v40, v39);
-    const double v53 = rs_exp(v52, fused);
-    const double v54 = -v0;
-    const double v55 = fabs(v54);
-    const double v57 = rs_expm1(-v55, fused);
-    const double v58 = rs_sign(v54);
-    const double v64 = (1.0 < v1) ? (-rs_fma(v13, v30 * v47, v36, fused)) : ((v13 * (v53 * (v57 * (v30 * v58)))) - v36);
-    const double v65 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v64;
-    const double v66 = (v0 < (-45.0)) ? 0.0 : v65;
-    const double v67 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v66;
-    const double v72 = rs_fma(v0, v35, v15, fused);
-    const double v83 = (1.0 < v1) ? (-rs_fma(v13, v0 * v47, v72, fused)) : rs_fma(x_x, v13 * (v53 * (v57 * (x_k * v58))), -v72, fused);
-    const double v84 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v83;
-    const double v85 = (v0 < (-45.0)) ? 1.0 : v84;
-    const double v86 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v85;
-    const double v89 = v35 * v88;
-    const double v99 = (1.0 < v1) ? (-rs_fma(v13, v47 * v88, v89, fused)) : ((v13 * (v53 * (v57 * (v58 * v88)))) - v89);
-    const double v100 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v99;
-    const double v101 = (v0 < (-45.0)) ? 0.0 : v100;
-    const double v102 = ((x_k != x_k) | (x_x != x_x)) ? NAN : v101;
-    out[0] = v12;
-    out[1] = x_k * v21;
-    out[2] = -v28;
-    out[3] = x_k * rs_fma(x_k, v67, v21, fused);
-    out[4] = v23 * v86;
-    out[5] = v102;
-}
-RS_INLINE void failure_terms_inline(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
-    double fixed[2], out[6];
-    k_failure_terms_fixed(x_k, fixed, fused);
-    k_failure_terms_each(x_x, x_k, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-    *out5 = out[5];
-}
-RS_LOCAL void failure_terms_at(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5) {
-    failure_terms_inline(x_x, x_k, out0, out1, out2, out3, out4, out5, RS_FUSED);
-}
-
-/* power: 0 operations */
-#define K_power
-RS_INLINE void k_power_each(double x_k, const double *fixed, double *out, int fused) {
-    out[0] = x_k;
-}
-RS_INLINE double power_inline(double x_k, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_power_each(x_k, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double power_at(double x_k) {
-    return power_inline(x_k, RS_FUSED);
-}
-
-/* conditional: 7 operations */
-#define K_conditional
-RS_INLINE void k_conditional_each(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, const double *fixed, double *out, int fused) {
-    const double v0 = 1.0 / x_k;
-    const double v3 = v0 * rs_fma(x_k, x_n, -x_tilt, fused);
-    const double v4 = rs_log(v3, fused);
-    out[0] = v3;
-    out[1] = x_statistic;
-    out[2] = v0 * (x_statistic - v4);
-}
-RS_INLINE void conditional_inline(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, double *out0, double *out1, double *out2, int fused) {
-    double fixed[1] = {0}, out[3];
-    k_conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-}
-RS_LOCAL void conditional_at(double x_k, double x_n, double x_mean, double x_statistic, double x_tilt, double *out0, double *out1, double *out2) {
-    conditional_inline(x_k, x_n, x_mean, x_statistic, x_tilt, out0, out1, out2, RS_FUSED);
-}
-
-/* log_summed: 9 operations */
-#define K_log_summed
-RS_INLINE void k_log_summed_fixed(double x_k, double x_n, double x_mean, double x_statistic, double *fixed, int fused) {
-    const double v2 = rs_log(x_k, fused);
-    fixed[0] = v2;
-}
-RS_INLINE void k_log_summed_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, const double *fixed, double *out, int fused) {
-    const double v2 = fixed[0];
-    const double v7 = rs_exp(rs_fma(-x_b, x_k, x_statistic, fused), fused);
-    const double v8 = rs_fma(x_n, rs_fma(x_k, x_mean - x_b, v2, fused), -v7, fused);
-    out[0] = v8;
-}
-RS_INLINE double log_summed_inline(double x_b, double x_k, double x_n, double x_mean, double x_statistic, int fused) {
-    double fixed[1], out[1];
-    k_log_summed_fixed(x_k, x_n, x_mean, x_statistic, fixed, fused);
-    k_log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_summed_at(double x_b, double x_k, double x_n, double x_mean, double x_statistic) {
-    return log_summed_inline(x_b, x_k, x_n, x_mean, x_statistic, RS_FUSED);
-}
-
-/* summed_terms: 36 operations */
-#define K_summed_terms
-RS_INLINE void k_summed_terms_fixed(double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *fixed, int fused) {
-    const double v2 = rs_log(x_k, fused);
-    const double v9 = 1.0 / x_k;
-    const double v17 = x_k * x_n;
-    const double v22 = x_k * x_k;
-    const double v23 = x_n / v22;
-    const double v34 = -v22;
-    fixed[0] = v2;
-    fixed[1] = v9;
-    fixed[2] = v17;
-    fixed[3] = v23;
-    fixed[4] = v34;
-}
-RS_INLINE void k_summed_terms_each(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, const double *fixed, double *out, int fused) {
-    const double v2 = fixed[0];
-    const double v9 = fixed[1];
-    const double v17 = fixed[2];
-    const double v23 = fixed[3];
-    const double v34 = fixed[4];
-    const double v0 = x_mean - x_b;
-    const double v7 = rs_exp(rs_fma(-x_b, x_k, x_statistic, fused), fused);
-    const double v12 = x_slope - x_b;
-    const double v13 = v7 * v12;
-    const double v14 = (x_n * (v9 + v0)) - v13;
-    const double v25 = rs_fma(v7, v12 * v12, rs_fma(x_curvature, v7, v23, fused), fused);
-    out[0] = rs_fma(x_n, rs_fma(x_k, v0, v2, fused), -v7, fused);
-    out[1] = x_k * v14;
-    out[2] = (x_k * v7) - v17;
-    out[3] = x_k * rs_fma(x_k, -v25, v14, fused);
-    out[4] = x_k * rs_fma(x_k, v13, v7 - x_n, fused);
-    out[5] = v7 * v34;
-}
-RS_INLINE void summed_terms_inline(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, int fused) {
-    double fixed[5], out[6];
-    k_summed_terms_fixed(x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, fused);
-    k_summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-    *out3 = out[3];
-    *out4 = out[4];
-    *out5 = out[5];
-}
-RS_LOCAL void summed_terms_at(double x_b, double x_k, double x_n, double x_mean, double x_statistic, double x_slope, double x_curvature, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5) {
-    summed_terms_inline(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, out0, out1, out2, out3, out4, out5, RS_FUSED);
-}
-
-RS_INLINE void k_log_mean_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    double *RS_RESTRICT out0 = operands[1];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_k = in0[i];
-        k_log_mean_each(x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
-}
-RS_PLAIN(k_log_mean_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_mean_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
@@ -412,20 +34,9 @@ static const rs_kernel k_log_mean_kernel = {
     {NULL, 1, 0},
     k_log_mean_varying, k_log_mean_limits};
 
-RS_INLINE void k_log_density_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_log_density_fixed(x_k, fixed, fused);
-        k_log_density_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_density_general(npy_intp n, double *const *operands) {
+    rs_k_log_density_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_density_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_density_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -437,30 +48,9 @@ static const rs_kernel k_log_density_kernel = {
     {NULL, 1, 0},
     k_log_density_varying, k_log_density_limits};
 
-RS_INLINE void k_density_terms_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double *RS_RESTRICT out1 = operands[3];
-    double *RS_RESTRICT out2 = operands[4];
-    double *RS_RESTRICT out3 = operands[5];
-    double *RS_RESTRICT out4 = operands[6];
-    double *RS_RESTRICT out5 = operands[7];
-    double fixed[6], out[6];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_density_terms_fixed(x_k, fixed, fused);
-        k_density_terms_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-        out5[i] = out[5];
-    }
+static void k_density_terms_general(npy_intp n, double *const *operands) {
+    rs_k_density_terms_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_density_terms_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_density_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -472,19 +62,9 @@ static const rs_kernel k_density_terms_kernel = {
     {NULL, 1, 0},
     k_density_terms_varying, k_density_terms_limits};
 
-RS_INLINE void k_log_survival_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_log_survival_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_survival_general(npy_intp n, double *const *operands) {
+    rs_k_log_survival_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_survival_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_survival_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -496,30 +76,9 @@ static const rs_kernel k_log_survival_kernel = {
     {NULL, 1, 0},
     k_log_survival_varying, k_log_survival_limits};
 
-RS_INLINE void k_survival_terms_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double *RS_RESTRICT out1 = operands[3];
-    double *RS_RESTRICT out2 = operands[4];
-    double *RS_RESTRICT out3 = operands[5];
-    double *RS_RESTRICT out4 = operands[6];
-    double *RS_RESTRICT out5 = operands[7];
-    double fixed[1], out[6];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_survival_terms_fixed(x_k, fixed, fused);
-        k_survival_terms_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-        out5[i] = out[5];
-    }
+static void k_survival_terms_general(npy_intp n, double *const *operands) {
+    rs_k_survival_terms_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_survival_terms_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_survival_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -531,19 +90,9 @@ static const rs_kernel k_survival_terms_kernel = {
     {NULL, 1, 0},
     k_survival_terms_varying, k_survival_terms_limits};
 
-RS_INLINE void k_log_failure_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_log_failure_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_failure_general(npy_intp n, double *const *operands) {
+    rs_k_log_failure_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_failure_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_failure_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -555,30 +104,9 @@ static const rs_kernel k_log_failure_kernel = {
     {NULL, 1, 0},
     k_log_failure_varying, k_log_failure_limits};
 
-RS_INLINE void k_failure_terms_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double *RS_RESTRICT out1 = operands[3];
-    double *RS_RESTRICT out2 = operands[4];
-    double *RS_RESTRICT out3 = operands[5];
-    double *RS_RESTRICT out4 = operands[6];
-    double *RS_RESTRICT out5 = operands[7];
-    double fixed[2], out[6];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_x = in0[i];
-        const double x_k = in1[i];
-        k_failure_terms_fixed(x_k, fixed, fused);
-        k_failure_terms_each(x_x, x_k, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-        out5[i] = out[5];
-    }
+static void k_failure_terms_general(npy_intp n, double *const *operands) {
+    rs_k_failure_terms_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_failure_terms_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_failure_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -590,17 +118,9 @@ static const rs_kernel k_failure_terms_kernel = {
     {NULL, 1, 0},
     k_failure_terms_varying, k_failure_terms_limits};
 
-RS_INLINE void k_power_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    double *RS_RESTRICT out0 = operands[1];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_k = in0[i];
-        k_power_each(x_k, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_power_general(npy_intp n, double *const *operands) {
+    rs_k_power_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_power_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_power_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
@@ -611,29 +131,9 @@ static const rs_kernel k_power_kernel = {
     {NULL, 1, 0},
     k_power_varying, k_power_limits};
 
-RS_INLINE void k_conditional_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    double *RS_RESTRICT out0 = operands[5];
-    double *RS_RESTRICT out1 = operands[6];
-    double *RS_RESTRICT out2 = operands[7];
-    double fixed[1] = {0}, out[3];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_k = in0[i];
-        const double x_n = in1[i];
-        const double x_mean = in2[i];
-        const double x_statistic = in3[i];
-        const double x_tilt = in4[i];
-        k_conditional_each(x_k, x_n, x_mean, x_statistic, x_tilt, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-    }
+static void k_conditional_general(npy_intp n, double *const *operands) {
+    rs_k_conditional_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_conditional_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_conditional_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -648,26 +148,9 @@ static const rs_kernel k_conditional_kernel = {
     {NULL, 1, 0},
     k_conditional_varying, k_conditional_limits};
 
-RS_INLINE void k_log_summed_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    double *RS_RESTRICT out0 = operands[5];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_b = in0[i];
-        const double x_k = in1[i];
-        const double x_n = in2[i];
-        const double x_mean = in3[i];
-        const double x_statistic = in4[i];
-        k_log_summed_fixed(x_k, x_n, x_mean, x_statistic, fixed, fused);
-        k_log_summed_each(x_b, x_k, x_n, x_mean, x_statistic, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_log_summed_general(npy_intp n, double *const *operands) {
+    rs_k_log_summed_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_log_summed_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_summed_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -682,40 +165,9 @@ static const rs_kernel k_log_summed_kernel = {
     {NULL, 1, 0},
     k_log_summed_varying, k_log_summed_limits};
 
-RS_INLINE void k_summed_terms_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    const double *RS_RESTRICT in5 = operands[5];
-    const double *RS_RESTRICT in6 = operands[6];
-    double *RS_RESTRICT out0 = operands[7];
-    double *RS_RESTRICT out1 = operands[8];
-    double *RS_RESTRICT out2 = operands[9];
-    double *RS_RESTRICT out3 = operands[10];
-    double *RS_RESTRICT out4 = operands[11];
-    double *RS_RESTRICT out5 = operands[12];
-    double fixed[5], out[6];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_b = in0[i];
-        const double x_k = in1[i];
-        const double x_n = in2[i];
-        const double x_mean = in3[i];
-        const double x_statistic = in4[i];
-        const double x_slope = in5[i];
-        const double x_curvature = in6[i];
-        k_summed_terms_fixed(x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, fused);
-        k_summed_terms_each(x_b, x_k, x_n, x_mean, x_statistic, x_slope, x_curvature, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-        out3[i] = out[3];
-        out4[i] = out[4];
-        out5[i] = out[5];
-    }
+static void k_summed_terms_general(npy_intp n, double *const *operands) {
+    rs_k_summed_terms_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_summed_terms_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_summed_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},

@@ -14,122 +14,11 @@ from libc.stdint cimport int32_t, int64_t
 cdef extern from *:
     r"""
 #include "relsym_module.h"
+#include "passage/evaluation.kernels.h"
 
-/* tick: 3 operations */
-#define K_tick
-RS_INLINE void k_tick_fixed(double x_p_above, double x_stay, double x_arrive, double *fixed, int fused) {
-    const double v0 = x_p_above * x_arrive;
-    fixed[0] = v0;
+static void k_tick_general(npy_intp n, double *const *operands) {
+    rs_k_tick_loop(n, operands, 0, RS_FUSED);
 }
-RS_INLINE void k_tick_each(double x_p, double x_p_above, double x_stay, double x_arrive, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    out[0] = rs_fma(x_p, x_stay, v0, fused);
-}
-RS_INLINE double tick_inline(double x_p, double x_p_above, double x_stay, double x_arrive, int fused) {
-    double fixed[1], out[1];
-    k_tick_fixed(x_p_above, x_stay, x_arrive, fixed, fused);
-    k_tick_each(x_p, x_p_above, x_stay, x_arrive, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double tick_at(double x_p, double x_p_above, double x_stay, double x_arrive) {
-    return tick_inline(x_p, x_p_above, x_stay, x_arrive, RS_FUSED);
-}
-
-/* late_up_share: 2 operations */
-#define K_late_up_share
-RS_INLINE void k_late_up_share_each(double x_t, double x_mean, double x_beyond, const double *fixed, double *out, int fused) {
-    out[0] = (x_mean / x_t) - x_beyond;
-}
-RS_INLINE double late_up_share_inline(double x_t, double x_mean, double x_beyond, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_late_up_share_each(x_t, x_mean, x_beyond, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double late_up_share_at(double x_t, double x_mean, double x_beyond) {
-    return late_up_share_inline(x_t, x_mean, x_beyond, RS_FUSED);
-}
-
-/* last_part: 4 operations */
-#define K_last_part
-RS_INLINE void k_last_part_each(double x_fraction, double x_degree, const double *fixed, double *out, int fused) {
-    const double v2 = rs_pow_minus_one(1.0 - x_fraction, -x_fraction, x_degree, fused);
-    out[0] = -v2;
-}
-RS_INLINE double last_part_inline(double x_fraction, double x_degree, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_last_part_each(x_fraction, x_degree, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double last_part_at(double x_fraction, double x_degree) {
-    return last_part_inline(x_fraction, x_degree, RS_FUSED);
-}
-
-/* mean_stay: 1 operations */
-#define K_mean_stay
-RS_INLINE void k_mean_stay_each(double x_rate, const double *fixed, double *out, int fused) {
-    out[0] = 1.0 / x_rate;
-}
-RS_INLINE double mean_stay_inline(double x_rate, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_mean_stay_each(x_rate, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double mean_stay_at(double x_rate) {
-    return mean_stay_inline(x_rate, RS_FUSED);
-}
-
-/* stay_variance: 2 operations */
-#define K_stay_variance
-RS_INLINE void k_stay_variance_each(double x_rate, const double *fixed, double *out, int fused) {
-    out[0] = 1.0 / (x_rate * x_rate);
-}
-RS_INLINE double stay_variance_inline(double x_rate, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_stay_variance_each(x_rate, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double stay_variance_at(double x_rate) {
-    return stay_variance_inline(x_rate, RS_FUSED);
-}
-
-/* symmetric_step: 2 operations */
-#define K_symmetric_step
-RS_INLINE void k_symmetric_step_fixed(double x_lower, double x_rate, double *fixed, int fused) {
-    const double v0 = x_lower * x_rate;
-    fixed[0] = v0;
-}
-RS_INLINE void k_symmetric_step_each(double x_fewer, double x_lower, double x_rate, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    out[0] = x_fewer + v0;
-}
-RS_INLINE double symmetric_step_inline(double x_fewer, double x_lower, double x_rate, int fused) {
-    double fixed[1], out[1];
-    k_symmetric_step_fixed(x_lower, x_rate, fixed, fused);
-    k_symmetric_step_each(x_fewer, x_lower, x_rate, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double symmetric_step_at(double x_fewer, double x_lower, double x_rate) {
-    return symmetric_step_inline(x_fewer, x_lower, x_rate, RS_FUSED);
-}
-
-RS_INLINE void k_tick_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    double *RS_RESTRICT out0 = operands[4];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_p = in0[i];
-        const double x_p_above = in1[i];
-        const double x_stay = in2[i];
-        const double x_arrive = in3[i];
-        k_tick_fixed(x_p_above, x_stay, x_arrive, fixed, fused);
-        k_tick_each(x_p, x_p_above, x_stay, x_arrive, fixed, out, fused);
-        out0[i] = out[0];
-    }
-}
-RS_PLAIN(k_tick_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_tick_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
@@ -143,21 +32,9 @@ static const rs_kernel k_tick_kernel = {
     {NULL, 1, 0},
     k_tick_varying, k_tick_limits};
 
-RS_INLINE void k_late_up_share_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    double *RS_RESTRICT out0 = operands[3];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_t = in0[i];
-        const double x_mean = in1[i];
-        const double x_beyond = in2[i];
-        k_late_up_share_each(x_t, x_mean, x_beyond, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_late_up_share_general(npy_intp n, double *const *operands) {
+    rs_k_late_up_share_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_late_up_share_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_late_up_share_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
@@ -170,19 +47,9 @@ static const rs_kernel k_late_up_share_kernel = {
     {NULL, 1, 0},
     k_late_up_share_varying, k_late_up_share_limits};
 
-RS_INLINE void k_last_part_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_fraction = in0[i];
-        const double x_degree = in1[i];
-        k_last_part_each(x_fraction, x_degree, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_last_part_general(npy_intp n, double *const *operands) {
+    rs_k_last_part_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_last_part_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_last_part_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
@@ -194,17 +61,9 @@ static const rs_kernel k_last_part_kernel = {
     {NULL, 1, 0},
     k_last_part_varying, k_last_part_limits};
 
-RS_INLINE void k_mean_stay_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    double *RS_RESTRICT out0 = operands[1];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_rate = in0[i];
-        k_mean_stay_each(x_rate, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_mean_stay_general(npy_intp n, double *const *operands) {
+    rs_k_mean_stay_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_mean_stay_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_mean_stay_limits[] = {
     {-INFINITY, INFINITY, 0},
 };
@@ -215,17 +74,9 @@ static const rs_kernel k_mean_stay_kernel = {
     {NULL, 1, 0},
     k_mean_stay_varying, k_mean_stay_limits};
 
-RS_INLINE void k_stay_variance_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    double *RS_RESTRICT out0 = operands[1];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_rate = in0[i];
-        k_stay_variance_each(x_rate, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_stay_variance_general(npy_intp n, double *const *operands) {
+    rs_k_stay_variance_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_stay_variance_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_stay_variance_limits[] = {
     {-INFINITY, INFINITY, 0},
 };
@@ -236,22 +87,9 @@ static const rs_kernel k_stay_variance_kernel = {
     {NULL, 1, 0},
     k_stay_variance_varying, k_stay_variance_limits};
 
-RS_INLINE void k_symmetric_step_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    double *RS_RESTRICT out0 = operands[3];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_fewer = in0[i];
-        const double x_lower = in1[i];
-        const double x_rate = in2[i];
-        k_symmetric_step_fixed(x_lower, x_rate, fixed, fused);
-        k_symmetric_step_each(x_fewer, x_lower, x_rate, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_symmetric_step_general(npy_intp n, double *const *operands) {
+    rs_k_symmetric_step_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_symmetric_step_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_symmetric_step_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},

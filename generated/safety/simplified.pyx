@@ -8,113 +8,11 @@
 cdef extern from *:
     r"""
 #include "relsym_module.h"
+#include "safety/simplified.kernels.h"
 
-/* overlap: 23 operations */
-#define K_overlap
-RS_INLINE void k_overlap_fixed(double x_count, double x_hidden, double x_ages, double x_undetected_rate, double x_beta, double x_detected_rate, double x_detected_beta, double x_repair_time, double *fixed, int fused) {
-    const double v0 = 1.0 - x_hidden;
-    const double v5 = lgamma((x_count + 1.0) - x_hidden);
-    const double v6 = 1.0 - x_count;
-    const double v16 = rs_pow((1.0 - x_detected_beta) * (x_detected_rate * x_repair_time), x_count - x_hidden, fused);
-    const double v19 = rs_pow(x_undetected_rate * (1.0 - x_beta), x_hidden, fused);
-    const double v21 = v16 * (x_ages * v19);
-    fixed[0] = v0;
-    fixed[1] = v5;
-    fixed[2] = v6;
-    fixed[3] = v21;
+static void k_overlap_general(npy_intp n, double *const *operands) {
+    rs_k_overlap_loop(n, operands, 0, RS_FUSED);
 }
-RS_INLINE void k_overlap_each(double x_units, double x_count, double x_hidden, double x_ages, double x_undetected_rate, double x_beta, double x_detected_rate, double x_detected_beta, double x_repair_time, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    const double v5 = fixed[1];
-    const double v6 = fixed[2];
-    const double v21 = fixed[3];
-    const double v2 = lgamma(x_units + v0);
-    const double v8 = lgamma(x_units + v6);
-    const double v11 = rs_exp(v2 - (v5 + v8), fused);
-    out[0] = v11 * v21;
-}
-RS_INLINE double overlap_inline(double x_units, double x_count, double x_hidden, double x_ages, double x_undetected_rate, double x_beta, double x_detected_rate, double x_detected_beta, double x_repair_time, int fused) {
-    double fixed[4], out[1];
-    k_overlap_fixed(x_count, x_hidden, x_ages, x_undetected_rate, x_beta, x_detected_rate, x_detected_beta, x_repair_time, fixed, fused);
-    k_overlap_each(x_units, x_count, x_hidden, x_ages, x_undetected_rate, x_beta, x_detected_rate, x_detected_beta, x_repair_time, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double overlap_at(double x_units, double x_count, double x_hidden, double x_ages, double x_undetected_rate, double x_beta, double x_detected_rate, double x_detected_beta, double x_repair_time) {
-    return overlap_inline(x_units, x_count, x_hidden, x_ages, x_undetected_rate, x_beta, x_detected_rate, x_detected_beta, x_repair_time, RS_FUSED);
-}
-
-/* figures: 32 operations */
-#define K_figures
-RS_INLINE void k_figures_fixed(double x_fatal, double x_shutdown, double x_undetected_rate, double x_beta, double x_detected_rate, double x_detected_beta, double x_safe_rate, double x_safe_beta, double x_fatal_hidden, double x_fatal_known, double x_critical_hidden, double x_critical_known, double x_near_trip, double x_common_age, double x_restoration, double *fixed, int fused) {
-    const double v0 = 1.0 - x_shutdown;
-    const double v1 = x_detected_rate * x_detected_beta;
-    const double v5 = x_undetected_rate * x_beta;
-    const double v8 = rs_fma(v0, rs_fma(x_restoration, v1, x_fatal_known, fused), rs_fma(x_common_age, v5, x_fatal_hidden, fused), fused);
-    const double v10 = x_detected_rate * (1.0 - x_detected_beta);
-    const double v16 = rs_fma(x_critical_hidden + x_critical_known, x_undetected_rate * (1.0 - x_beta), x_critical_hidden * v10, fused);
-    const double v18 = x_critical_known * v10;
-    const double v30 = rs_fma(1.0 - x_safe_beta, x_safe_rate * (x_fatal * x_near_trip), x_safe_rate * x_safe_beta, fused);
-    fixed[0] = v0;
-    fixed[1] = v1;
-    fixed[2] = v5;
-    fixed[3] = v8;
-    fixed[4] = v16;
-    fixed[5] = v18;
-    fixed[6] = v30;
-}
-RS_INLINE void k_figures_each(double x_needed, double x_fatal, double x_shutdown, double x_undetected_rate, double x_beta, double x_detected_rate, double x_detected_beta, double x_safe_rate, double x_safe_beta, double x_fatal_hidden, double x_fatal_known, double x_critical_hidden, double x_critical_known, double x_near_trip, double x_common_age, double x_restoration, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    const double v1 = fixed[1];
-    const double v5 = fixed[2];
-    const double v8 = fixed[3];
-    const double v16 = fixed[4];
-    const double v18 = fixed[5];
-    const double v30 = fixed[6];
-    const double v20 = rs_fma(x_needed, v18, v1, fused);
-    out[0] = v8;
-    out[1] = rs_fma(x_needed, v16, rs_fma(v0, v20, v5, fused), fused);
-    out[2] = rs_fma(x_shutdown, v20, v30, fused);
-}
-RS_INLINE void figures_inline(double x_needed, double x_fatal, double x_shutdown, double x_undetected_rate, double x_beta, double x_detected_rate, double x_detected_beta, double x_safe_rate, double x_safe_beta, double x_fatal_hidden, double x_fatal_known, double x_critical_hidden, double x_critical_known, double x_near_trip, double x_common_age, double x_restoration, double *out0, double *out1, double *out2, int fused) {
-    double fixed[7], out[3];
-    k_figures_fixed(x_fatal, x_shutdown, x_undetected_rate, x_beta, x_detected_rate, x_detected_beta, x_safe_rate, x_safe_beta, x_fatal_hidden, x_fatal_known, x_critical_hidden, x_critical_known, x_near_trip, x_common_age, x_restoration, fixed, fused);
-    k_figures_each(x_needed, x_fatal, x_shutdown, x_undetected_rate, x_beta, x_detected_rate, x_detected_beta, x_safe_rate, x_safe_beta, x_fatal_hidden, x_fatal_known, x_critical_hidden, x_critical_known, x_near_trip, x_common_age, x_restoration, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-    *out2 = out[2];
-}
-RS_LOCAL void figures_at(double x_needed, double x_fatal, double x_shutdown, double x_undetected_rate, double x_beta, double x_detected_rate, double x_detected_beta, double x_safe_rate, double x_safe_beta, double x_fatal_hidden, double x_fatal_known, double x_critical_hidden, double x_critical_known, double x_near_trip, double x_common_age, double x_restoration, double *out0, double *out1, double *out2) {
-    figures_inline(x_needed, x_fatal, x_shutdown, x_undetected_rate, x_beta, x_detected_rate, x_detected_beta, x_safe_rate, x_safe_beta, x_fatal_hidden, x_fatal_known, x_critical_hidden, x_critical_known, x_near_trip, x_common_age, x_restoration, out0, out1, out2, RS_FUSED);
-}
-
-RS_INLINE void k_overlap_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    const double *RS_RESTRICT in5 = operands[5];
-    const double *RS_RESTRICT in6 = operands[6];
-    const double *RS_RESTRICT in7 = operands[7];
-    const double *RS_RESTRICT in8 = operands[8];
-    double *RS_RESTRICT out0 = operands[9];
-    double fixed[4], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_units = in0[i];
-        const double x_count = in1[i];
-        const double x_hidden = in2[i];
-        const double x_ages = in3[i];
-        const double x_undetected_rate = in4[i];
-        const double x_beta = in5[i];
-        const double x_detected_rate = in6[i];
-        const double x_detected_beta = in7[i];
-        const double x_repair_time = in8[i];
-        k_overlap_fixed(x_count, x_hidden, x_ages, x_undetected_rate, x_beta, x_detected_rate, x_detected_beta, x_repair_time, fixed, fused);
-        k_overlap_each(x_units, x_count, x_hidden, x_ages, x_undetected_rate, x_beta, x_detected_rate, x_detected_beta, x_repair_time, fixed, out, fused);
-        out0[i] = out[0];
-    }
-}
-RS_PLAIN(k_overlap_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_overlap_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
@@ -133,52 +31,9 @@ static const rs_kernel k_overlap_kernel = {
     {NULL, 1, 0},
     k_overlap_varying, k_overlap_limits};
 
-RS_INLINE void k_figures_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    const double *RS_RESTRICT in5 = operands[5];
-    const double *RS_RESTRICT in6 = operands[6];
-    const double *RS_RESTRICT in7 = operands[7];
-    const double *RS_RESTRICT in8 = operands[8];
-    const double *RS_RESTRICT in9 = operands[9];
-    const double *RS_RESTRICT in10 = operands[10];
-    const double *RS_RESTRICT in11 = operands[11];
-    const double *RS_RESTRICT in12 = operands[12];
-    const double *RS_RESTRICT in13 = operands[13];
-    const double *RS_RESTRICT in14 = operands[14];
-    const double *RS_RESTRICT in15 = operands[15];
-    double *RS_RESTRICT out0 = operands[16];
-    double *RS_RESTRICT out1 = operands[17];
-    double *RS_RESTRICT out2 = operands[18];
-    double fixed[7], out[3];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_needed = in0[i];
-        const double x_fatal = in1[i];
-        const double x_shutdown = in2[i];
-        const double x_undetected_rate = in3[i];
-        const double x_beta = in4[i];
-        const double x_detected_rate = in5[i];
-        const double x_detected_beta = in6[i];
-        const double x_safe_rate = in7[i];
-        const double x_safe_beta = in8[i];
-        const double x_fatal_hidden = in9[i];
-        const double x_fatal_known = in10[i];
-        const double x_critical_hidden = in11[i];
-        const double x_critical_known = in12[i];
-        const double x_near_trip = in13[i];
-        const double x_common_age = in14[i];
-        const double x_restoration = in15[i];
-        k_figures_fixed(x_fatal, x_shutdown, x_undetected_rate, x_beta, x_detected_rate, x_detected_beta, x_safe_rate, x_safe_beta, x_fatal_hidden, x_fatal_known, x_critical_hidden, x_critical_known, x_near_trip, x_common_age, x_restoration, fixed, fused);
-        k_figures_each(x_needed, x_fatal, x_shutdown, x_undetected_rate, x_beta, x_detected_rate, x_detected_beta, x_safe_rate, x_safe_beta, x_fatal_hidden, x_fatal_known, x_critical_hidden, x_critical_known, x_near_trip, x_common_age, x_restoration, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-        out2[i] = out[2];
-    }
+static void k_figures_general(npy_intp n, double *const *operands) {
+    rs_k_figures_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_figures_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_figures_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},

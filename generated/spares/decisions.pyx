@@ -11,126 +11,11 @@
 cdef extern from *:
     r"""
 #include "relsym_module.h"
+#include "spares/decisions.kernels.h"
 
-/* death_rate: 6 operations */
-#define K_death_rate
-RS_INLINE void k_death_rate_each(double x_good, double x_installed, double x_rate, double x_standby_rate, const double *fixed, double *out, int fused) {
-    const double v0 = rs_min(x_good, x_installed);
-    const double v3 = rs_max(0.0, x_good - x_installed);
-    out[0] = rs_fma(x_standby_rate, v3, x_rate * v0, fused);
+static void k_death_rate_general(npy_intp n, double *const *operands) {
+    rs_k_death_rate_loop(n, operands, 0, RS_FUSED);
 }
-RS_INLINE double death_rate_inline(double x_good, double x_installed, double x_rate, double x_standby_rate, int fused) {
-    double fixed[1] = {0}, out[1];
-    k_death_rate_each(x_good, x_installed, x_rate, x_standby_rate, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double death_rate_at(double x_good, double x_installed, double x_rate, double x_standby_rate) {
-    return death_rate_inline(x_good, x_installed, x_rate, x_standby_rate, RS_FUSED);
-}
-
-/* cost_rate: 5 operations */
-#define K_cost_rate
-RS_INLINE void k_cost_rate_fixed(double x_emergency_cost, double x_downtime_cost, double x_emergency_chance, double x_down_time, double x_length, double *fixed, int fused) {
-    const double v0 = x_emergency_cost * x_emergency_chance;
-    const double v1 = x_downtime_cost * x_down_time;
-    fixed[0] = v0;
-    fixed[1] = v1;
-}
-RS_INLINE void k_cost_rate_each(double x_restock_cost, double x_emergency_cost, double x_downtime_cost, double x_emergency_chance, double x_down_time, double x_length, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    const double v1 = fixed[1];
-    out[0] = (v0 + (x_restock_cost + v1)) / x_length;
-}
-RS_INLINE double cost_rate_inline(double x_restock_cost, double x_emergency_cost, double x_downtime_cost, double x_emergency_chance, double x_down_time, double x_length, int fused) {
-    double fixed[2], out[1];
-    k_cost_rate_fixed(x_emergency_cost, x_downtime_cost, x_emergency_chance, x_down_time, x_length, fixed, fused);
-    k_cost_rate_each(x_restock_cost, x_emergency_cost, x_downtime_cost, x_emergency_chance, x_down_time, x_length, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double cost_rate_at(double x_restock_cost, double x_emergency_cost, double x_downtime_cost, double x_emergency_chance, double x_down_time, double x_length) {
-    return cost_rate_inline(x_restock_cost, x_emergency_cost, x_downtime_cost, x_emergency_chance, x_down_time, x_length, RS_FUSED);
-}
-
-/* marginal_cost: 4 operations */
-#define K_marginal_cost
-RS_INLINE void k_marginal_cost_fixed(double x_downtime_cost, double x_density, double x_between, double x_alive, double *fixed, int fused) {
-    const double v0 = x_downtime_cost * x_between;
-    fixed[0] = v0;
-}
-RS_INLINE void k_marginal_cost_each(double x_emergency_cost, double x_downtime_cost, double x_density, double x_between, double x_alive, const double *fixed, double *out, int fused) {
-    const double v0 = fixed[0];
-    out[0] = rs_fma(x_emergency_cost, x_density, v0, fused) / x_alive;
-}
-RS_INLINE double marginal_cost_inline(double x_emergency_cost, double x_downtime_cost, double x_density, double x_between, double x_alive, int fused) {
-    double fixed[1], out[1];
-    k_marginal_cost_fixed(x_downtime_cost, x_density, x_between, x_alive, fixed, fused);
-    k_marginal_cost_each(x_emergency_cost, x_downtime_cost, x_density, x_between, x_alive, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double marginal_cost_at(double x_emergency_cost, double x_downtime_cost, double x_density, double x_between, double x_alive) {
-    return marginal_cost_inline(x_emergency_cost, x_downtime_cost, x_density, x_between, x_alive, RS_FUSED);
-}
-
-/* loss: 11 operations */
-#define K_loss
-RS_INLINE void k_loss_fixed(double x_availability, double *fixed, int fused) {
-    const double v3 = rs_log(x_availability, fused);
-    const double v4 = -v3;
-    fixed[0] = v4;
-}
-RS_INLINE void k_loss_each(double x_unavailability, double x_availability, const double *fixed, double *out, int fused) {
-    const double v4 = fixed[0];
-    const double v1 = rs_log1p(-x_unavailability, fused);
-    const double v5 = (x_unavailability < x_availability) ? (-v1) : v4;
-    const double v6 = ((x_availability != x_availability) | (x_unavailability != x_unavailability)) ? NAN : v5;
-    out[0] = v6;
-}
-RS_INLINE double loss_inline(double x_unavailability, double x_availability, int fused) {
-    double fixed[1], out[1];
-    k_loss_fixed(x_availability, fixed, fused);
-    k_loss_each(x_unavailability, x_availability, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double loss_at(double x_unavailability, double x_availability) {
-    return loss_inline(x_unavailability, x_availability, RS_FUSED);
-}
-
-/* from_loss: 4 operations */
-#define K_from_loss
-RS_INLINE void k_from_loss_each(double x_loss, const double *fixed, double *out, int fused) {
-    const double v0 = -x_loss;
-    const double v1 = rs_expm1(v0, fused);
-    const double v3 = rs_exp(v0, fused);
-    out[0] = -v1;
-    out[1] = v3;
-}
-RS_INLINE void from_loss_inline(double x_loss, double *out0, double *out1, int fused) {
-    double fixed[1] = {0}, out[2];
-    k_from_loss_each(x_loss, fixed, out, fused);
-    *out0 = out[0];
-    *out1 = out[1];
-}
-RS_LOCAL void from_loss_at(double x_loss, double *out0, double *out1) {
-    from_loss_inline(x_loss, out0, out1, RS_FUSED);
-}
-
-RS_INLINE void k_death_rate_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    double *RS_RESTRICT out0 = operands[4];
-    double fixed[1] = {0}, out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_good = in0[i];
-        const double x_installed = in1[i];
-        const double x_rate = in2[i];
-        const double x_standby_rate = in3[i];
-        k_death_rate_each(x_good, x_installed, x_rate, x_standby_rate, fixed, out, fused);
-        out0[i] = out[0];
-    }
-}
-RS_PLAIN(k_death_rate_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_death_rate_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
@@ -144,28 +29,9 @@ static const rs_kernel k_death_rate_kernel = {
     {NULL, 1, 0},
     k_death_rate_varying, k_death_rate_limits};
 
-RS_INLINE void k_cost_rate_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    const double *RS_RESTRICT in5 = operands[5];
-    double *RS_RESTRICT out0 = operands[6];
-    double fixed[2], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_restock_cost = in0[i];
-        const double x_emergency_cost = in1[i];
-        const double x_downtime_cost = in2[i];
-        const double x_emergency_chance = in3[i];
-        const double x_down_time = in4[i];
-        const double x_length = in5[i];
-        k_cost_rate_fixed(x_emergency_cost, x_downtime_cost, x_emergency_chance, x_down_time, x_length, fixed, fused);
-        k_cost_rate_each(x_restock_cost, x_emergency_cost, x_downtime_cost, x_emergency_chance, x_down_time, x_length, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_cost_rate_general(npy_intp n, double *const *operands) {
+    rs_k_cost_rate_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_cost_rate_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_cost_rate_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
@@ -181,26 +47,9 @@ static const rs_kernel k_cost_rate_kernel = {
     {NULL, 1, 0},
     k_cost_rate_varying, k_cost_rate_limits};
 
-RS_INLINE void k_marginal_cost_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    const double *RS_RESTRICT in4 = operands[4];
-    double *RS_RESTRICT out0 = operands[5];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_emergency_cost = in0[i];
-        const double x_downtime_cost = in1[i];
-        const double x_density = in2[i];
-        const double x_between = in3[i];
-        const double x_alive = in4[i];
-        k_marginal_cost_fixed(x_downtime_cost, x_density, x_between, x_alive, fixed, fused);
-        k_marginal_cost_each(x_emergency_cost, x_downtime_cost, x_density, x_between, x_alive, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_marginal_cost_general(npy_intp n, double *const *operands) {
+    rs_k_marginal_cost_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_marginal_cost_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_marginal_cost_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
@@ -215,20 +64,9 @@ static const rs_kernel k_marginal_cost_kernel = {
     {NULL, 1, 0},
     k_marginal_cost_varying, k_marginal_cost_limits};
 
-RS_INLINE void k_loss_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    double *RS_RESTRICT out0 = operands[2];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_unavailability = in0[i];
-        const double x_availability = in1[i];
-        k_loss_fixed(x_availability, fixed, fused);
-        k_loss_each(x_unavailability, x_availability, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_loss_general(npy_intp n, double *const *operands) {
+    rs_k_loss_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_loss_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_loss_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
@@ -240,19 +78,9 @@ static const rs_kernel k_loss_kernel = {
     {NULL, 1, 0},
     k_loss_varying, k_loss_limits};
 
-RS_INLINE void k_from_loss_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    double *RS_RESTRICT out0 = operands[1];
-    double *RS_RESTRICT out1 = operands[2];
-    double fixed[1] = {0}, out[2];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_loss = in0[i];
-        k_from_loss_each(x_loss, fixed, out, fused);
-        out0[i] = out[0];
-        out1[i] = out[1];
-    }
+static void k_from_loss_general(npy_intp n, double *const *operands) {
+    rs_k_from_loss_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_from_loss_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_from_loss_limits[] = {
     {-INFINITY, INFINITY, 0},
 };

@@ -10,70 +10,11 @@ from libc.stdint cimport int32_t, int64_t
 cdef extern from *:
     r"""
 #include "relsym_module.h"
+#include "structure/walk.kernels.h"
 
-/* log_pivot: 9 operations */
-#define K_log_pivot
-RS_INLINE void k_log_pivot_fixed(double x_log_high, double x_log_q, double x_log_low, double *fixed, int fused) {
-    const double v1 = x_log_q + x_log_low;
-    fixed[0] = v1;
+static void k_log_pivot_general(npy_intp n, double *const *operands) {
+    rs_k_log_pivot_loop(n, operands, 0, RS_FUSED);
 }
-RS_INLINE void k_log_pivot_each(double x_log_p, double x_log_high, double x_log_q, double x_log_low, const double *fixed, double *out, int fused) {
-    const double v1 = fixed[0];
-    const double v0 = x_log_p + x_log_high;
-    const double v2 = rs_max(v0, v1);
-    const double v4 = fabs(v1 - v0);
-    const double v6 = rs_exp(-v4, fused);
-    const double v7 = rs_log1p(v6, fused);
-    out[0] = v2 + v7;
-}
-RS_INLINE double log_pivot_inline(double x_log_p, double x_log_high, double x_log_q, double x_log_low, int fused) {
-    double fixed[1], out[1];
-    k_log_pivot_fixed(x_log_high, x_log_q, x_log_low, fixed, fused);
-    k_log_pivot_each(x_log_p, x_log_high, x_log_q, x_log_low, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double log_pivot_at(double x_log_p, double x_log_high, double x_log_q, double x_log_low) {
-    return log_pivot_inline(x_log_p, x_log_high, x_log_q, x_log_low, RS_FUSED);
-}
-
-/* pivot: 3 operations */
-#define K_pivot
-RS_INLINE void k_pivot_fixed(double x_high, double x_q, double x_low, double *fixed, int fused) {
-    const double v1 = x_q * x_low;
-    fixed[0] = v1;
-}
-RS_INLINE void k_pivot_each(double x_p, double x_high, double x_q, double x_low, const double *fixed, double *out, int fused) {
-    const double v1 = fixed[0];
-    out[0] = rs_fma(x_p, x_high, v1, fused);
-}
-RS_INLINE double pivot_inline(double x_p, double x_high, double x_q, double x_low, int fused) {
-    double fixed[1], out[1];
-    k_pivot_fixed(x_high, x_q, x_low, fixed, fused);
-    k_pivot_each(x_p, x_high, x_q, x_low, fixed, out, fused);
-    return out[0];
-}
-RS_LOCAL double pivot_at(double x_p, double x_high, double x_q, double x_low) {
-    return pivot_inline(x_p, x_high, x_q, x_low, RS_FUSED);
-}
-
-RS_INLINE void k_log_pivot_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    double *RS_RESTRICT out0 = operands[4];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_log_p = in0[i];
-        const double x_log_high = in1[i];
-        const double x_log_q = in2[i];
-        const double x_log_low = in3[i];
-        k_log_pivot_fixed(x_log_high, x_log_q, x_log_low, fixed, fused);
-        k_log_pivot_each(x_log_p, x_log_high, x_log_q, x_log_low, fixed, out, fused);
-        out0[i] = out[0];
-    }
-}
-RS_PLAIN(k_log_pivot_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_log_pivot_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
@@ -87,24 +28,9 @@ static const rs_kernel k_log_pivot_kernel = {
     {NULL, 1, 0},
     k_log_pivot_varying, k_log_pivot_limits};
 
-RS_INLINE void k_pivot_general_body(npy_intp n, double *const *operands, int fused) {
-    const double *RS_RESTRICT in0 = operands[0];
-    const double *RS_RESTRICT in1 = operands[1];
-    const double *RS_RESTRICT in2 = operands[2];
-    const double *RS_RESTRICT in3 = operands[3];
-    double *RS_RESTRICT out0 = operands[4];
-    double fixed[1], out[1];
-    for (npy_intp i = 0; i < n; i++) {
-        const double x_p = in0[i];
-        const double x_high = in1[i];
-        const double x_q = in2[i];
-        const double x_low = in3[i];
-        k_pivot_fixed(x_high, x_q, x_low, fixed, fused);
-        k_pivot_each(x_p, x_high, x_q, x_low, fixed, out, fused);
-        out0[i] = out[0];
-    }
+static void k_pivot_general(npy_intp n, double *const *operands) {
+    rs_k_pivot_loop(n, operands, 0, RS_FUSED);
 }
-RS_PLAIN(k_pivot_general, (npy_intp n, double *const *operands), (n, operands))
 static const rs_limits k_pivot_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},

@@ -57,10 +57,14 @@
 #if defined(__GNUC__) && !defined(RS_PORTABLE)
 #define RS_ROLLED _Pragma("GCC unroll 1")
 #define RS_UNROLLED _Pragma("GCC unroll 4")
+#define RS_WRITTEN_OUT _Pragma("GCC unroll 64")
+#define RS_LIKELY(test) __builtin_expect(test, 1)
 #define RS_PREFETCH(address) __builtin_prefetch((const void *)(address))
 #else
 #define RS_ROLLED
 #define RS_UNROLLED
+#define RS_WRITTEN_OUT
+#define RS_LIKELY(test) (test)
 #define RS_PREFETCH(address) (void)(address)
 #endif
 
@@ -77,10 +81,19 @@ RS_INLINE void rs_prefetch(const double *now) {
 #define RS_FUSED 0
 #endif
 
-enum { RS_BASELINE, RS_AVX2, RS_AVX512 };
+#define RS_BASELINE 0
+#define RS_AVX2 1
+#define RS_AVX512 2
 RS_SHARED int rs_instruction_set;
 
 #define RS_SPREAD(...) __VA_ARGS__
+#define RS_COUNT(array) (int)(sizeof(array) / sizeof *(array))
+
+#if defined(__aarch64__) && defined(__GNUC__) && !defined(RS_PORTABLE)
+#define RS_NEON 1
+#else
+#define RS_NEON 0
+#endif
 
 /* RS_PLAIN and RS_DISPATCHED define `name` from `name_body`, whose last parameter says whether to
    fuse. Copies are chosen by hand, not by target_clones: that could not tell a body which copy it
@@ -91,22 +104,20 @@ RS_SHARED int rs_instruction_set;
 #if defined(__x86_64__) && defined(__GNUC__) && !defined(RS_PORTABLE)
 #define RS_X86 1
 
+#define RS_TARGET_AVX2 __attribute__((target("avx2,fma")))
 #if defined(__clang__)
 #define RS_TARGET_AVX512 __attribute__((target("avx512f,avx512dq,avx512vl,fma"), min_vector_width(512)))
 #else
 #define RS_TARGET_AVX512 __attribute__((target("avx512f,avx512dq,avx512vl,fma,prefer-vector-width=512")))
 #endif
 
-/* RS_DISPATCHED_WIDE takes its AVX-512 copy from `name_wide`. */
-#define RS_DISPATCHED(name, parameters, arguments) RS_COPIES(name, name##_body, parameters, arguments)
-#define RS_DISPATCHED_WIDE(name, parameters, arguments) RS_COPIES(name, name##_wide, parameters, arguments)
-#define RS_COPIES(name, widest, parameters, arguments) \
+#define RS_DISPATCHED(name, parameters, arguments) \
     __attribute__((noinline)) static void name##_baseline parameters \
         { name##_body(RS_SPREAD arguments, RS_FUSED); } \
-    __attribute__((target("avx2,fma"))) static void name##_avx2 parameters \
+    RS_TARGET_AVX2 static void name##_avx2 parameters \
         { name##_body(RS_SPREAD arguments, 1); } \
     RS_TARGET_AVX512 static void name##_avx512 parameters \
-        { widest(RS_SPREAD arguments, 1); } \
+        { name##_body(RS_SPREAD arguments, 1); } \
     RS_LOCAL void name parameters { \
         if (rs_instruction_set == RS_AVX512) name##_avx512 arguments; \
         else if (rs_instruction_set == RS_AVX2) name##_avx2 arguments; \
@@ -124,7 +135,6 @@ RS_SET_UP int rs_best_instruction_set(void) {
 #define RS_X86 0
 
 #define RS_DISPATCHED RS_PLAIN
-#define RS_DISPATCHED_WIDE RS_PLAIN
 RS_SET_UP int rs_best_instruction_set(void) { return RS_BASELINE; }
 
 #endif

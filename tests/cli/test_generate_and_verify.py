@@ -39,7 +39,7 @@ def test_a_new_file_is_found_generated_and_kept_current(run_relsym, folder, add_
     add_file("exp(t)")
     assert run_relsym("generate", "newcomer", "--check").returncode == 1
     assert run_relsym("generate", "newcomer").returncode == 0
-    assert "rs_expm1" in (folder / "newcomer.pyx").read_text()
+    assert "rv_expm1" in (folder / "newcomer.kernels.h").read_text()
     assert run_relsym("generate", "newcomer", "--check").returncode == 0
     (folder / "newcomer.pyx").write_text("edited")
     assert "newcomer.pyx is stale" in run_relsym("generate", "newcomer", "--check").stderr

@@ -86,7 +86,7 @@ def test_the_callable_and_its_attributes(weibull):
     assert weibull([1e-10, 1.0], 2, out=out) is out
     np.testing.assert_allclose(out, [1e-20, 1 - np.exp(-1)], rtol=1e-15)
     assert isinstance(weibull.ufunc, np.ufunc)
-    assert "rs_expm1" in weibull.source and weibull.op_count > 1
+    assert "rv_expm1" in weibull.source and weibull.op_count > 1
 
 
 def test_the_cache_serves_without_a_compiler(weibull, monkeypatch):

@@ -96,7 +96,7 @@ def bounds(page: Page) -> None:
     )
     _tail_kernels(page, turn)
     _scale_kernels(page, y, other)
-    for template in ("evidence", "outcomes", "boxes", "sums", "adaptive"):
+    for template in ("evidence", "ranking", "outcomes", "boxes", "sums", "adaptive"):
         page.algorithm(f"confidence/{template}")
 
 

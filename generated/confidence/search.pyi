@@ -280,6 +280,8 @@ class checked:
 
 from relsym.native.confidence.evidence import *
 
+from relsym.native.confidence.ranking import *
+
 from relsym.native.confidence.outcomes import *
 
 from relsym.native.confidence.boxes import *

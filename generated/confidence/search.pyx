@@ -425,6 +425,9 @@ checked = _Namespace(**_checked)
 include "confidence/evidence.pxi"
 
 
+include "confidence/ranking.pxi"
+
+
 include "confidence/outcomes.pxi"
 
 

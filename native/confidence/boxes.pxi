@@ -58,6 +58,8 @@ cdef class Search:
     cdef Py_ssize_t strides[MOST_TYPES]
     # For each corner and axis, how many of that type's positions are at the high end.
     cdef int *steps
+    # The last earlier type that can be exchanged with each, in the set and in the system; or -1.
+    cdef int twins[MOST_TYPES]
     cdef double *memory
     cdef double *signature
     cdef double *values
@@ -69,6 +71,8 @@ cdef class Search:
     # The slack may be anywhere within `reach` of zero, and is worth `price` for each unit of it.
     cdef double reach, price
     cdef double best
+    cdef bint has_goal
+    cdef Chance goal
     cdef double best_hazards[MOST_TYPES]
     cdef readonly double work
 
@@ -91,6 +95,38 @@ cdef class Search:
             self.strides[i] = size
             for c in range(self.size):
                 self.steps[c * MOST_TYPES + i] = c // size % (evidence.positions[i] + 1)
+        for i in range(evidence.types):
+            self.twins[i] = i - 1
+            while self.twins[i] >= 0 and not self.exchangeable(self.twins[i], i):
+                self.twins[i] -= 1
+
+    cdef bint exchangeable(self, int one, int other) noexcept:
+        cdef Py_ssize_t c, image, stride = self.strides[one] - self.strides[other]
+        if (
+            self.evidence.labels[one] != self.evidence.labels[other]
+            or self.evidence.positions[one] != self.evidence.positions[other]
+        ):
+            return False
+        for c in range(self.size):
+            image = c + (self.step_along(c, other) - self.step_along(c, one)) * stride
+            if self.memory[c] != self.memory[image]:
+                return False
+        return True
+
+    cdef bint disordered(self, Box *box) noexcept:
+        """Whether a type is worse than an earlier twin all over a box, whose mirror will do."""
+        cdef Chance limits[MOST_TYPES]
+        cdef Chance limit, low
+        cdef int i
+        for i in range(self.evidence.types):
+            limits[i], low = box.spans[i].high, box.spans[i].low
+            if self.twins[i] >= 0:
+                limit = limits[self.twins[i]]
+                if low.q >= limit.q and low.p <= limit.p and width_of(box.spans[i]) > 0:
+                    return True
+                if limit.q < limits[i].q:
+                    limits[i] = limit
+        return False
 
     def __dealloc__(self):
         PyMem_Free(self.memory)
@@ -171,9 +207,10 @@ cdef class Search:
         """Choose the side most to blame for the bound's excess at the relaxed optimum."""
         cdef double shares[MOST_TYPES]
         cdef double excess[MOST_TYPES]
-        cdef double score, bend, top = -INFINITY, multiplier = box.multiplier
+        cdef double score, bend, floor, top = -INFINITY, multiplier = box.multiplier
         cdef double *line
-        cdef Py_ssize_t stride, move
+        cdef Py_ssize_t stride, move, last = self.size - 1
+        cdef double coarse = 0.3 * lesser(1, gap / self.smaller_side())
         cdef int i, j, near, r
         self.locate(box, shares)
         if gap < INFINITY and self.slacks[0] > box.offset:
@@ -193,14 +230,19 @@ cdef class Search:
             for j in range(1, r):
                 bend = line[(j - 1) * stride] - 2 * line[j * stride] + line[(j + 1) * stride]
                 score += fabs(bend) / 8
-            # No side that matters stays wide for ever, and ties go to the wider side.
-            score += (line[r * stride] - line[0]) * 1e-3 / (1LL << min(box.spans[i].depth, 60))
+            # While the gap is wide, the worst corner matters more than the curvature.
+            score += (self.values[last] - self.values[last - r * stride]) * coarse
+            # No side stays wide for ever, even if it matters only together with others.
+            floor = line[r * stride] - line[0] + lesser(gap, self.values[last] - self.values[0])
+            score += floor * 1e-3 / (1LL << min(box.spans[i].depth, 60))
             score /= 1 + 0.05 * box.spans[i].depth
             if score > top:
                 top, box.axis = score, i
 
     cdef int offer(self, Box *box) except -1:
         """Queue a box if it may hold a better point."""
+        if self.disordered(box):
+            return 0
         cdef Entry entry = Entry(self.relax(box), self.used)
         cdef Py_ssize_t place = self.queued
         if entry.bound <= self.best:
@@ -334,6 +376,8 @@ cdef class Search:
             gap, size = self.heap[0].bound - self.best, scale if scale > 0 else self.smaller_side()
             if gap <= tolerance * size:
                 stop = lesser(stop, self.work + polish)
+            if self.has_goal and not self.best <= self.as_value(self.goal) < self.heap[0].bound:
+                stop = 0
             if self.evidence.held + self.used * sizeof(Box) > MOST_BYTES:
                 stop = 0
             if self.work >= stop or gap <= lesser(tolerance, POLISHED) * size:
@@ -354,11 +398,18 @@ cdef class Search:
     cdef Chance as_chance(self, double value) noexcept:
         return Chance(-value, 1 + value) if self.mirrored else Chance(1 - value, value)
 
-    def bracket(self, double tolerance, double work, double polish=0, report=None):
+    cdef double as_value(self, Chance chance) noexcept:
+        return -chance.p if self.mirrored else chance.q
+
+    def bracket(self, double tolerance, double work, double polish=0, report=None, goal=None):
         """(R, Q) at the bound, (R, Q) at the worst point found, and that point's hazards.
 
-        It stops when `work` is spent, or `polish` more once the gap is within `tolerance`.
+        It stops when `work` is spent, or `polish` more once the gap is within `tolerance`, or
+        when the answer is known to lie on one side of the (R, Q) of `goal`.
         """
+        self.has_goal = goal is not None
+        if self.has_goal:
+            self.goal.p, self.goal.q = goal
         self.reach = self.price = 0
         self.mirrored = False
         cdef Chance bound = self.as_chance(self.run(tolerance, 0, work, polish, report))

@@ -178,21 +178,22 @@ cdef class Evidence:
     cdef int positions[MOST_TYPES]
     cdef int line_count[MOST_TYPES]
     cdef double trials[MOST_TYPES]
-    cdef double failures[MOST_TYPES]
+    # Exchanging two types with the same label leaves the set as it is.
+    cdef int labels[MOST_TYPES]
     cdef Interval *whole[MOST_TYPES]
-    cdef double work_per_box
+    cdef readonly double work_per_box
     # The work of one unit's tails at one point; that not yet charged; the intervals' memory.
     cdef double tail_work[MOST_TYPES]
     cdef double uncharged, held
 
-    cdef int describe(self, trials, failures, positions) except -1:
+    cdef int describe(self, trials, positions, labels) except -1:
         cdef int i
-        if not 0 < len(trials) == len(failures) == len(positions) <= MOST_TYPES:
+        if not 0 < len(trials) == len(positions) == len(labels) <= MOST_TYPES:
             raise ValueError(f"a search takes from 1 to {MOST_TYPES} types of unit")
         self.types = len(trials)
         self.corners = 1
         for i in range(self.types):
-            self.trials[i], self.failures[i] = trials[i], failures[i]
+            self.trials[i], self.labels[i] = trials[i], labels[i]
             self.positions[i] = positions[i]
             self.corners *= self.positions[i] + 1
             if self.positions[i] < 1 or self.corners > 1 << 20:
@@ -257,13 +258,16 @@ cdef class Budget(Evidence):
     """The points at which the units' costs add up to at most a budget."""
 
     cdef double budget
+    cdef double failures[MOST_TYPES]
 
     def __init__(self, trials, failures, positions, double budget):
         cdef double rise, top
         cdef int i
-        self.describe(trials, failures, positions)
+        tests = list(zip(trials, failures, strict=True))
+        self.describe(trials, positions, [tests.index(each) for each in tests])
         self.budget = budget
         for i in range(self.types):
+            self.failures[i] = failures[i]
             self.line_count[i], self.tail_work[i] = 1, work_to_count(self.failures[i])
             top = hazard_bought(self.trials[i], self.failures[i], budget, 0, &rise)
             self.whole[i] = self.interval(i, Chance(1, 0), chance_of(top), 0)

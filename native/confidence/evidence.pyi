@@ -8,7 +8,8 @@ def hazards_bought(
     trials: float, failures: float, budgets: _Doubles
 ) -> tuple[_Doubles, _Doubles]: ...
 
-class Evidence: ...
+class Evidence:
+    work_per_box: float
 
 class Budget(Evidence):
     def __init__(

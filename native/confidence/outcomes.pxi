@@ -1,7 +1,5 @@
 # Buehler's confidence set: the points at which an outcome as good as the observed one is likely.
 
-# Ranks this close count as tied, so that rounding never leaves a tied outcome out.
-cdef double TIE = 1e-12
 # A tail this small is nothing beside any risk that a double can hold as 1 - confidence.
 cdef double REMOTE = 1e-40
 cdef int MOST_COUNTS = 30000
@@ -22,108 +20,6 @@ ctypedef struct Layer:
     double *corners
     double *values
     double *reached
-
-
-class TooManyOutcomes(Exception):
-    """The outcomes that rank as well as the observed one are too many to list."""
-
-
-cdef class Ranking:
-    """Lists the outcomes that rank as well as the observed one, as a reduced diagram.
-
-    `layers[i]` maps each node of unit i to its number. A node is a flat tuple of pairs: the last
-    count of failures of a run, and the child that the run leads to.
-
-    With a `grain`, counts are rounded to a fixed grid whose steps are at most that share of the
-    count. A positive one lists more outcomes than the exact ranking, and a negative one fewer.
-    """
-
-    cdef Evidence plan
-    cdef list layers
-    cdef double *tables
-    cdef double *law
-    cdef double limit, steps_left, grain
-
-    def __cinit__(self, Evidence plan, double steps, double grain):
-        self.plan, self.steps_left, self.grain = plan, steps, grain
-        self.layers = [{} for _ in range(plan.types)]
-        self.tables = <double *> allocate(2 * plan.corners, sizeof(double))
-        self.law = <double *> allocate(plan.corners, sizeof(double))
-
-    def __dealloc__(self):
-        PyMem_Free(self.tables)
-        PyMem_Free(self.law)
-
-    cdef Py_ssize_t fix(self, int unit, double count, double *table, Py_ssize_t size) noexcept:
-        """Write behind `table` what is left of it once the unit's failures are known."""
-        cdef int j, r = self.plan.positions[unit]
-        cdef Py_ssize_t c, rest = size // (r + 1)
-        cdef Chance at
-        rank_estimate_at(self.plan.trials[unit] - count, count, &at.p, &at.q)
-        self.law[0] = 1
-        add_positions(self.law, 0, r, at)
-        for c in range(rest):
-            table[size + c] = 0
-            for j in range(r + 1):
-                table[size + c] += self.law[j] * table[j * rest + c]
-        return rest
-
-    cdef double rank(self, int unit, double *counts, double *table, Py_ssize_t size) noexcept:
-        """The rank when the units from `unit` on have these counts, or else no failures."""
-        cdef int i
-        cdef Py_ssize_t rest
-        for i in range(unit, self.plan.types):
-            rest = self.fix(i, counts[i] if counts != NULL else 0, table, size)
-            table, size = table + size, rest
-        return table[0]
-
-    cdef int child(self, int unit, double count, double *table, Py_ssize_t size) except -2:
-        """The node for the later units when this one has `count` failures; -1 if none will do."""
-        cdef Py_ssize_t rest = self.fix(unit, count, table, size)
-        self.steps_left -= 1
-        if self.steps_left < 0:
-            raise TooManyOutcomes
-        if self.rank(unit + 1, NULL, table + size, rest) > self.limit:
-            return -1
-        return 0 if unit + 1 == self.plan.types else self.node(unit + 1, table + size, rest)
-
-    cdef int node(self, int unit, double *table, Py_ssize_t size) except -2:
-        cdef double n = self.plan.trials[unit]
-        cdef list runs = []
-        cdef int last = self.child(unit, n, table, size)
-        self.divide(unit, table, size, 0, self.child(unit, 0, table, size), n, last, runs)
-        if last >= 0:
-            runs += (n, last)
-        cdef dict layer = self.layers[unit]
-        return layer.setdefault(tuple(runs), len(layer))
-
-    cdef int divide(
-        self, int unit, double *table, Py_ssize_t size, double few, int at_few, double many,
-        int at_many, list runs,
-    ) except -2:
-        """Note where the child changes. Children are nested, so equal ends mean no change."""
-        cdef double middle = <long long> ((few + many) / 2)
-        cdef int at_middle
-        if at_few == at_many or at_few < 0:
-            return 0
-        if many - few <= greater(1, fabs(self.grain) * few):
-            runs += (many - 1 if self.grain > 0 else few, at_few)
-            return 0
-        at_middle = self.child(unit, middle, table, size)
-        self.divide(unit, table, size, few, at_few, middle, at_middle, runs)
-        return self.divide(unit, table, size, middle, at_middle, many, at_many, runs)
-
-    cdef list listed(self, const double *fails, const double *works):
-        cdef Py_ssize_t c, size = self.plan.corners
-        for c in range(size):
-            self.tables[c] = fails[c]
-        if self.rank(0, self.plan.failures, self.tables, size) > 0.5:
-            for c in range(size):
-                self.tables[c] = -works[c]
-        self.limit = self.rank(0, self.plan.failures, self.tables, size)
-        self.limit += TIE * fabs(self.limit)
-        self.node(0, self.tables, size)
-        return self.layers
 
 
 cdef void sweep_tails(
@@ -157,22 +53,20 @@ cdef void sweep_tails(
 
 
 cdef class Outcomes(Evidence):
-    """The points at which an outcome ranks as well as the observed one with probability `risk`."""
+    """The points at which the outcomes of a listing have probability at least `risk`."""
 
     cdef Layer layers[MOST_TYPES + 1]
     cdef double risk
+    cdef readonly double work_per_interval
 
-    def __init__(
-        self, trials, failures, positions, fails, works, double risk, double steps, double grain
-    ):
+    def __init__(self, trials, positions, labels, layers, double risk):
         cdef Py_ssize_t size
         cdef double most, top, unused
         cdef int i
-        self.describe(trials, failures, positions)
-        if not length(fails) == length(works) == self.corners:
-            raise ValueError("the signature does not fit the positions")
+        self.describe(trials, positions, labels)
+        if len(layers) != self.types:
+            raise ValueError("a listing needs a layer for each type")
         self.risk = risk
-        layers = Ranking(self, steps, grain).listed(doubles(fails), doubles(works))
         size = self.corners
         for i, nodes in enumerate([*layers, {(): 0}]):
             self.store(i, nodes, size)
@@ -183,6 +77,7 @@ cdef class Outcomes(Evidence):
             most, top = self.layers[i].counts[self.line_count[i] - 1], INFINITY
             if most < self.trials[i]:
                 top = hazard_bought(self.trials[i], most, -log(risk), 0, &unused)
+            self.work_per_interval = greater(self.work_per_interval, self.tail_work[i])
             self.whole[i] = self.interval(i, Chance(1, 0), chance_of(top), 0)
 
     cdef int store(self, int unit, dict nodes, Py_ssize_t size) except -1:

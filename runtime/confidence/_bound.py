@@ -65,6 +65,21 @@ class Bracket:
         safe = min(self.safe, other.safe, key=lambda each: each.badness)
         return Bracket(safe, worst.found, worst.hazards)
 
+    def straddles(self, chances: Chances) -> bool:
+        return self.found.badness <= chances.badness < self.safe.badness
+
+    def worse(self, other: "Bracket") -> "Bracket":
+        """The bracket of the lesser of two least reliabilities."""
+        return self._chosen(other, max)
+
+    def better(self, other: "Bracket") -> "Bracket":
+        return self._chosen(other, min)
+
+    def _chosen(self, other: "Bracket", choose: Callable[..., Any]) -> "Bracket":
+        point = choose(self, other, key=lambda each: each.found.badness)
+        safe = choose(self.safe, other.safe, key=lambda each: each.badness)
+        return Bracket(safe, point.found, point.hazards)
+
     def padded(self) -> Chances:
         works, fails = self.safe
         margin = ROUNDING * min(works, fails)
@@ -83,6 +98,8 @@ class Effort:
     tolerance: float
     multiple: float
     progress: Callable[[str], None] | None
+    goal: Chances | None = None
+    """A search over boxes also stops once it knows on which side of this the answer lies."""
 
     def report(self, gap: float) -> None:
         if self.progress is not None:

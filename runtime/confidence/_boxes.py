@@ -1,6 +1,6 @@
 """Calling the compiled search over boxes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -44,8 +44,8 @@ def budget_search(shape: Shape, units: Units) -> Search:
     return Search(Budget(*units.of(shape), units.budget), *shape.signature)
 
 
-def searched(shape: Shape, search: Search, effort: Effort, work: float) -> Bracket:
-    safe, found, hazards = search.bracket(effort.tolerance, work, POLISH, effort.report)
-    return Bracket(
-        Chances(*safe), Chances(*found), dict(zip(shape.positions, hazards, strict=True))
+def searched(kinds: Iterable[int], search: Search, effort: Effort, work: float) -> Bracket:
+    safe, found, hazards = search.bracket(
+        effort.tolerance, work, POLISH, effort.report, effort.goal
     )
+    return Bracket(Chances(*safe), Chances(*found), dict(zip(kinds, hazards, strict=True)))

@@ -51,9 +51,9 @@ def _outdone(shape: Shape, units: Units) -> Iterator[int]:
 def _attempts(shape: Shape, units: Units, effort: Effort) -> Iterator[Bracket]:
     work = WORK * effort.multiple
     if shape.corners <= FEW_CORNERS and len(shape.parts[1]) > 1:
-        yield searched(shape, budget_search(shape, units), effort, work / 30)
+        yield searched(shape.positions, budget_search(shape, units), effort, work / 30)
     if bracket := composed(shape, units, effort, work):
         yield bracket
     if fits(shape):
-        yield searched(shape, budget_search(shape, units), effort, work)
+        yield searched(shape.positions, budget_search(shape, units), effort, work)
     yield relaxed(shape, units, effort, work)

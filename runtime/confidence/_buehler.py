@@ -1,13 +1,11 @@
-"""The least reliability at which an outcome as good as the observed one is still likely."""
+"""The least reliability at which the best outcomes of a plan are still likely."""
 
-import math
-from collections.abc import Sequence
 from dataclasses import replace
 
 from relsym.confidence._bound import Bracket, Effort
-from relsym.confidence._boxes import MOST_CORNERS, MOST_POSITIONS, Units, fits, searched
-from relsym.confidence._shape import Shape
-from relsym.generated.confidence.search import Outcomes, Search, TooManyOutcomes
+from relsym.confidence._boxes import searched
+from relsym.confidence._ranking import Listing, Ranking, Segment
+from relsym.generated.confidence.search import Search, TooManyOutcomes
 from relsym.models.errors import InputError
 
 WORK = 1e10
@@ -17,36 +15,25 @@ GRAINS = (0.0, 2**-10, 2**-6, 2**-4, 2**-2)
 ADVICE = "use method 'auto', which is guaranteed for any plan"
 
 
+def over_listing(listing: Listing, risk: float, effort: Effort, share: float = 1.0) -> Bracket:
+    search = Search(listing.confidence_set(risk), *listing.signature)
+    return searched(listing.kinds, search, effort, share * WORK * effort.multiple)
+
+
 def buehler(
-    shape: Shape,
-    trials: Sequence[float],
-    failures: Sequence[float],
-    risk: float,
-    effort: Effort,
-    small: bool,
+    ranking: Ranking, segment: Segment, risk: float, effort: Effort, finest: float = 0.0
 ) -> Bracket:
-    """Bracket Buehler's bound. The outcomes of a `small` plan are always listed exactly."""
-    if not fits(shape):
-        raise InputError(
-            f"Buehler's method takes at most {MOST_CORNERS.bit_length() - 1} tested types, fewer "
-            f"if they are shared, and {MOST_POSITIONS} positions of one; {ADVICE}"
-        )
-    tests = Units(trials, failures, 0.0).of(shape)
-
-    def bracket(grain: float, steps: float, share: float, tolerance: float) -> Bracket:
-        outcomes = Outcomes(*tests, *shape.signature, risk, steps, grain)
-        search = Search(outcomes, *shape.signature)
-        work = share * WORK * effort.multiple
-        return searched(shape, search, replace(effort, tolerance=tolerance), work)
-
-    for grain in GRAINS:
+    """Bracket the least reliability at which the segment has probability `risk`."""
+    for grain in (each for each in GRAINS if each >= finest):
         try:
+            outer = ranking.listing(segment, LISTING_STEPS, grain)
             if not grain:
-                return bracket(0.0, math.inf if small else LISTING_STEPS, 1.0, effort.tolerance)
+                return over_listing(ranking.reduced(segment, outer), risk, effort)
             # Too many outcomes give the safe end, and too few a point that is really in the set.
-            outer = bracket(grain, LISTING_STEPS, 0.8, effort.tolerance / 4)
-            inner = bracket(-grain, LISTING_STEPS, 0.2, effort.tolerance / 4)
-            return replace(inner, safe=outer.safe)
+            finer = replace(effort, tolerance=effort.tolerance / 4)
+            inner = ranking.listing(segment, LISTING_STEPS, -grain)
+            safe = over_listing(outer, risk, finer, 0.8).safe
+            return replace(over_listing(inner, risk, finer, 0.2), safe=safe)
         except TooManyOutcomes:
             continue
     raise InputError(f"too many outcomes rank as well as this one for Buehler's method; {ADVICE}")

@@ -14,8 +14,8 @@ from relsym import _arguments
 from relsym._arguments import Real
 from relsym.confidence import _inputs
 from relsym.confidence._bound import Chances, Effort
-from relsym.confidence._pass_fail import Plan
-from relsym.generated.confidence.search import binomial_tail, rank_estimate
+from relsym.confidence._plan import Plan
+from relsym.generated.confidence.search import binomial_tail
 from relsym.models.structure import Structure
 
 SAMPLES = 10_000
@@ -30,10 +30,9 @@ class _Judge:
 
     def __init__(self, plan: Plan, progress: Callable[[str], None] | None) -> None:
         self.plan, self.progress = plan, progress
-        self.kinds = list(plan.shape.positions)
+        self.kinds = plan.ranking.kinds if plan.ranking else list(plan.shape.positions)
         self.trials = np.array([plan.trials[kind] for kind in self.kinds])
         self.bounds: dict[tuple[float, ...], Chances] = {}
-        self.ranked = plan.budget([1.0] * len(plan.trials)) is None
 
     def holds(self, outcome: Any, truth: Chances) -> bool:
         key = tuple(outcome.tolist())
@@ -41,16 +40,19 @@ class _Judge:
             failures = np.zeros(len(self.plan.trials))
             failures[self.kinds] = key
             effort = Effort(_inputs.TOLERANCE, 1.0, None)
-            self.bounds[key] = self.plan.bracket(failures.tolist(), effort).padded()
+            self.bounds[key] = self.plan.bracket(failures.tolist(), effort)[1].padded()
             if self.progress is not None:
                 self.progress(f"coverage: {len(self.bounds)} bounds found")
         return self.bounds[key].badness >= truth.badness
 
+    def ranked(self, outcomes: Any) -> Any:
+        """For each outcome, whether it gets Buehler's bound from a ranking."""
+        if leaders := self.plan.leaders:
+            return leaders.ranking.holds(leaders.all, outcomes)
+        return np.full(len(outcomes), self.plan.ranking is not None)
+
     def doubtful(self, outcomes: Any, p: Any, q: Any) -> Any:
         """The outcomes whose confidence set may not hold the true point. The rest are covered."""
-        budget = self.plan.budget([1.0] * len(self.plan.trials))
-        if budget is None:
-            return np.arange(len(outcomes))
         spent = np.zeros(len(outcomes))
         for column, n, works, fails in zip(outcomes.T, self.trials, p, q, strict=True):
             counts, places = np.unique(column, return_inverse=True)
@@ -58,24 +60,20 @@ class _Judge:
                 counts < n, binomial_tail(np.maximum(n - counts, 1), counts, works, fails), 1
             )
             spent -= np.log(np.maximum(tails, 1e-300))[places]
-        return np.flatnonzero((spent > budget * (1 - 1e-9)) | ~outcomes.any(axis=1))
+        outside = spent > self.plan.budget() * (1 - 1e-9)
+        return np.flatnonzero(outside | self.ranked(outcomes) | ~outcomes.any(axis=1))
 
     def misses(self, outcomes: Any, truth: Chances) -> Any:
         """For each outcome, whether its bound is wrong."""
-        if not self.ranked:
-            return np.array([not self.holds(each, truth) for each in outcomes], bool)
-        # Buehler's bound falls with the rank, so the wrong ones come first.
-        estimates = rank_estimate(self.trials - outcomes, outcomes)
-        units = {
-            kind: (estimates[0][:, i], estimates[1][:, i]) for i, kind in enumerate(self.kinds)
-        }
-        works, fails = self.plan.shape.chances_of(units)
-        order = np.lexsort(
-            (np.where(fails > 0.5, -works, fails), fails > 0.5, outcomes.any(axis=1))
-        )
-        wrong = bisect_left(order, True, key=lambda row: self.holds(outcomes[row], truth))
-        missed = np.zeros(len(outcomes), bool)
-        missed[order[:wrong]] = True
+        ranked, missed = self.ranked(outcomes), np.zeros(len(outcomes), bool)
+        missed[~ranked] = [not self.holds(each, truth) for each in outcomes[~ranked]]
+        if self.plan.ranking is not None:
+            # Buehler's bound falls with the rank, so the wrong ones come first.
+            rows = np.flatnonzero(ranked)
+            ranks = self.plan.ranking.ranks(outcomes[rows])
+            order = rows[np.lexsort((ranks, outcomes[rows].any(axis=1)))]
+            wrong = bisect_left(order, True, key=lambda row: self.holds(outcomes[row], truth))
+            missed[order[:wrong]] = True
         return missed
 
 
@@ -151,7 +149,7 @@ def coverage(
         if listed is not None:
             outcomes, weights = listed
             rows = judge.doubtful(outcomes, works, fails)
-        if listed is None or (len(rows) > MOST_SEARCHES and not judge.ranked):
+        if listed is None or np.sum(~judge.ranked(outcomes[rows])) > MOST_SEARCHES:
             drawn = generator.binomial(judge.trials.astype(np.int64), fails, (draws, len(fails)))
             outcomes, repeats = np.unique(drawn.astype(float), axis=0, return_counts=True)
             weights, rows = repeats / draws, judge.doubtful(outcomes, works, fails)

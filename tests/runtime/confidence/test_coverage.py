@@ -5,6 +5,7 @@ import pytest
 from scipy.stats import binom
 
 from relsym import InputError, Structure, confidence, structure
+from relsym.confidence import _leaders
 
 PLANS = [
     ("a & b", (20, 20)),
@@ -49,12 +50,54 @@ def test_fisher_and_the_upper_bound_keep_theirs(text, options):
     assert exact_coverage(Structure.parse(text), (7, 11), grid_of(2, 41), **options).min() >= 0.9
 
 
+@pytest.fixture
+def fewest_leaders(monkeypatch):
+    """Small plans then have capped outcomes, as large ones do."""
+    monkeypatch.setattr(_leaders, "_affordable", lambda *_: False)
+
+
 @pytest.mark.parametrize("text", ["a & b", "a | b"])
-def test_auto_keeps_its_confidence_on_a_plan_too_large_for_buehler(text, monkeypatch):
-    monkeypatch.setattr("relsym.confidence._pass_fail.BUEHLER_TRIALS", {})
+def test_auto_keeps_its_confidence_when_only_the_best_outcome_is_ranked(text, monkeypatch):
+    monkeypatch.setattr(_leaders, "MOST_WORK_PER_BOX", {})
     s = Structure.parse(text)
-    assert confidence.system_bound(s, 9, 0).method == "fisher"
+    assert [confidence.system_bound(s, 9, d).method for d in (0, 1)] == ["buehler", "fisher"]
     assert exact_coverage(s, (9, 12), grid_of(2, 101)).min() >= 0.9
+
+
+@pytest.mark.usefixtures("fewest_leaders")
+@pytest.mark.parametrize(
+    ("text", "trials", "level"),
+    [
+        ("a & b", (8, 24), 0.9),
+        ("a | b", (9, 12), 0.7),
+        ("a & (b | c)", (5, 5, 6), 0.9),
+        pytest.param("a & b", (40, 60), 0.95, marks=pytest.mark.audit),
+        pytest.param("a & b & c", (9, 12, 20), 0.9, marks=pytest.mark.audit),
+        pytest.param("a | b & c", (12, 12, 12), 0.5, marks=pytest.mark.audit),
+        pytest.param("atleast(2, a, b, c)", (10, 12, 14), 0.9, marks=pytest.mark.audit),
+        pytest.param("(a | b) & (c | d)", (6, 6, 6, 6), 0.9, marks=pytest.mark.audit),
+    ],
+)
+def test_capped_outcomes_keep_the_confidence(text, trials, level):
+    s, grid = Structure.parse(text), grid_of(len(trials), {2: 101, 3: 21, 4: 11}[len(trials)])
+    named = dict(zip(s.components, trials, strict=True))
+    assert confidence.system_bound(s, named, 4).method == "fisher"
+    covered = exact_coverage(s, trials, grid, confidence=level)
+    assert level <= covered.min() < level + 0.02
+    some = np.argsort(covered)[:200:40]
+    p = {name: each[some] for name, each in zip(s.components, grid, strict=True)}
+    assert confidence.coverage(s, named, p, level) == pytest.approx(covered[some], abs=1e-12)
+
+
+@pytest.mark.usefixtures("fewest_leaders")
+def test_no_capped_outcome_gets_a_better_bound_than_the_last_leader():
+    s, trials = Structure.parse("a & b"), {"a": 8, "b": 24}
+    last, capped, fisher = (
+        confidence.system_bound(s, trials, {"a": a, "b": b}, method=method)
+        for a, b, method in ((3, 0, "auto"), (0, 4, "auto"), (0, 4, "fisher"))
+    )
+    assert (last.method, capped.method) == ("buehler", "fisher")
+    assert capped.reliability < last.reliability < fisher.reliability
 
 
 @pytest.mark.parametrize("method", ["auto", "fisher", "product"])

@@ -87,6 +87,11 @@ def test_the_mean_bound(system, method, low, high):
     ("text", "types", "trials", "failures"),
     [
         ("a & b & c", {}, (9, 14, 6), (1, 2, 0)),
+        ("a & b & c", {}, (9, 9, 9), (0, 2, 0)),
+        ("a & b & c", {}, (9, 9, 9), (1, 1, 0)),
+        ("a & b & c & d", {}, (10, 11, 12, 13), (0, 1, 0, 1)),
+        ("a & b | c", {}, (8, 8, 8), (1, 0, 1)),
+        ("a & b & (c | d)", {}, (9, 9, 5, 5), (1, 0, 0, 1)),
         ("atleast(2, a, b, c)", {}, (12, 12, 12), (3, 0, 5)),
         ("a & (b | c)", {}, (400, 7, 30), (12, 7, 2)),
         ("(a | x) & (b | c)", {"x": "b"}, (8, 15, 5), (1, 4, 1)),
@@ -137,13 +142,6 @@ def test_rounded_outcomes_bracket_buehlers_bound(monkeypatch):
     assert not rounded.certified
 
 
-def test_auto_chooses_from_the_plan_alone():
-    for n, method in ((20, "buehler"), (10**6, "fisher")):
-        for d in (0, 1, n):
-            bound = confidence.system_bound(BRIDGE, n, d)
-            assert (bound.method, bound.guaranteed, bound.certified) == (method, True, True)
-
-
 @pytest.mark.parametrize("method", ["buehler", "fisher"])
 def test_an_unfinished_search_is_safe_and_says_so(method):
     full, cut = (
@@ -157,7 +155,7 @@ def test_an_unfinished_search_is_safe_and_says_so(method):
 
 def test_a_long_search_reports_progress():
     messages = []
-    confidence.system_bound(BRIDGE, 20, 5, effort=0.025, progress=messages.append)
+    confidence.system_bound(BRIDGE, 20, 5, method="buehler", effort=0.025, progress=messages.append)
     assert "gap" in messages[0]
 
 

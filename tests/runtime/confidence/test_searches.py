@@ -41,7 +41,9 @@ def test_no_search_passes_over_a_point_that_another_finds(data, size, budget, sh
     units, effort = _boxes.Units(trials, failures, budget), Effort(1e-4, 0.02, None)
     found = [
         _budget.least_reliability(system.shape, *units, effort),
-        _boxes.searched(system.shape, _boxes.budget_search(system.shape, units), effort, 1e7),
+        _boxes.searched(
+            system.shape.positions, _boxes.budget_search(system.shape, units), effort, 1e7
+        ),
         _composition.composed(system.shape, units, effort, 2e7),
         _relaxation.relaxed(system.shape, units, effort, 1e5),
     ]
@@ -92,7 +94,7 @@ def test_bridges_with_failures_are_composed_to_the_bound_of_one_whole_search():
     shape = _inputs.system_of(s, dict.fromkeys("xy", "z")).shape
     units = _boxes.Units([60.0, 90, 150, 70, 300, 80], [1.0, 0, 3, 2, 1, 2], 9.0)
     effort = Effort(1e-6, 1, None)
-    whole = _boxes.searched(shape, _boxes.budget_search(shape, units), effort, 1e9)
+    whole = _boxes.searched(shape.positions, _boxes.budget_search(shape, units), effort, 1e9)
     parts = _composition.composed(shape, units, effort, 1e8)
     assert max(whole.gap, parts.gap) <= 1e-6
     assert parts.found.fails <= whole.safe.fails

@@ -1,3 +1,7 @@
+from collections.abc import Sequence
+
+from relsym.native.confidence.evidence import Evidence
+
 class Outcomes(Evidence):
     work_per_interval: float
     def __init__(

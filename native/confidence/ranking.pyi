@@ -1,3 +1,9 @@
+from collections.abc import Sequence
+
+import numpy
+
+_Doubles = numpy.ndarray[tuple[int, ...], numpy.dtype[numpy.float64]]
+
 class TooManyOutcomes(Exception): ...
 
 class Ranking:

@@ -4,7 +4,6 @@ Plans are drawn from a fixed seed. The cap is measured where it costs most: on t
 past the best-ranked ones, along a random line of growing failures.
 """
 
-from bisect import bisect_left
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
@@ -13,6 +12,8 @@ import numpy as np
 from harness import Options, Row, duration, race
 
 from relsym import Structure, confidence
+from relsym.confidence._inputs import system_of
+from relsym.confidence._plan import Plan
 
 SMALL = ["a & b", "a | b", "a & b & c", "a & (b | c)", "a | b & c", "atleast(2, a, b, c)"]
 LARGE = [
@@ -26,8 +27,12 @@ LARGE = [
 ]
 
 
+def named(s: Structure, counts: Any) -> dict[str, int]:
+    return dict(zip(s.components, counts.tolist(), strict=True))
+
+
 def bound(s: Structure, trials: Any, failures: Any, method: str = "auto") -> confidence.Bound:
-    tests = (dict(zip(s.components, each.tolist(), strict=True)) for each in (trials, failures))
+    tests = named(s, trials), named(s, failures)
     return confidence.system_bound(s, *tests, method=method, tolerance=1e-3, effort=0.1)
 
 
@@ -47,11 +52,13 @@ def cost_of_the_cap(s: Structure, trials: Any, direction: Any) -> float:
     def outcome(total: int) -> Any:
         return np.minimum(np.floor(total * direction), trials - 1).astype(int)
 
+    leaders = Plan(system_of(s, None), named(s, trials), 0.9, "auto", "lower").leaders
+    assert leaders is not None
     totals = np.unique(np.geomspace(4, 20 * trials.max(), 200).astype(int))
-    first = bisect_left(totals, True, key=lambda n: bound(s, trials, outcome(n)).method == "fisher")
-    if first == len(totals):
+    rest = (n for n in totals if leaders.up_to(outcome(n)[leaders.ranking.kinds]) is None)
+    if (first := next(rest, None)) is None:
         return 0.0
-    auto, fisher = (bound(s, trials, outcome(totals[first]), each) for each in ("auto", "fisher"))
+    auto, fisher = (bound(s, trials, outcome(first), each) for each in ("auto", "fisher"))
     return float(auto.unreliability / fisher.unreliability - 1)
 
 

@@ -18,7 +18,7 @@ class Cap:
     """`free` is the risk that can be set aside at no cost to Fisher's bound."""
 
     def __init__(self, leaders: Leaders, risk: float, free: float) -> None:
-        self.reserves = [free, *(share * risk for share in SHARES if share * risk > free)]
+        self.reserves = [free, *(share * risk for share in SHARES if share * risk > 2 * free)]
         self._known: dict[float, Bracket] = {}
 
         @cache

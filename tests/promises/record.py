@@ -153,8 +153,9 @@ def record(checkout):
     runs = {line: surface.run_command(line) for line in EXACT_COMMANDS + OTHER_COMMANDS}
     for line, run in runs.items():
         del run["empty"]
-        if line in OTHER_COMMANDS:
-            run["numbers"] = {}
+        # The order in which cut sets are listed is not held.
+        held = run["numbers"].items() if line in EXACT_COMMANDS else ()
+        run["numbers"] = {key: value for key, value in held if "minimal_cuts/listed" not in key}
     write("commands", runs)
 
 

@@ -6,12 +6,14 @@ import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from fractions import Fraction
 from functools import cached_property, reduce
 from types import SimpleNamespace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from relsym.models.errors import InputError
+
+if TYPE_CHECKING:
+    from fractions import Fraction
 
 MAX_DEPTH = 100
 MAX_SIZE = 10_000
@@ -146,7 +148,7 @@ class Term:
     depth: int = 0
     size: int = 1
     """The number of terms in it, when it is written out in full."""
-    exact: Fraction | Decimal | None = None
+    exact: "Fraction | Decimal | None" = None
     """The rational number that `value` is rounded from, if it is known to be one."""
 
     @property
@@ -246,15 +248,17 @@ def _folded(name: str, operands: Sequence[Term]) -> Term:
         raise InputError(f"<{name}> of {shown} is not a finite real number") from None
 
 
-def _bits(x: Fraction | Decimal) -> int:
-    if isinstance(x, Fraction):
+def _bits(x: "Fraction | Decimal") -> int:
+    if not isinstance(x, Decimal):
         return x.numerator.bit_length() + x.denominator.bit_length()
     _, digits, exponent = x.as_tuple()
     return (len(digits) + abs(int(exponent))) * 10 // 3
 
 
-def _rational(name: str, operands: Sequence[Term]) -> Fraction | None:
+def _rational(name: str, operands: Sequence[Term]) -> "Fraction | None":
     """The exact result, if the operation keeps numbers rational and these stay of modest size."""
+    from fractions import Fraction
+
     given = [each.exact for each in operands if each.exact is not None]
     if name in _IRRATIONAL or len(given) < len(operands):
         return None

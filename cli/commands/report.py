@@ -6,6 +6,7 @@ Exits with status 1 if a check fails; the page says which.
 import argparse
 import sys
 from importlib.util import find_spec
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from relsym.cli.model_options import (
@@ -38,15 +39,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def _contents(arguments: argparse.Namespace) -> "Contents":
     from relsym.cli import results
     from relsym.cli.kinds import kind_of
-    from relsym.cli.report.sections import Contents
+    from relsym.cli.report.sections import Contents, Section
     from relsym.loading import loaded
 
     description = model_from(arguments)
     kind = kind_of(description)
     time = description.mission_time if arguments.time is None else arguments.time
-    sections = kind.sections(loaded(description), time)
-    formulas = kind.has_formulas and not arguments.no_formulas
-    derivation = results.derivation_of(description) if formulas else None
+    sections, derivation = kind.sections(loaded(description), time), None
+    if kind.has_formulas and not arguments.no_formulas:
+        try:
+            derivation = results.derivation_of(description)
+        except InputError as error:
+            sections = chain(sections, [Section("Formulas", f"Left out: {error.reason}.")])
     return Contents(description.title, sections, kind.method, description.digests, derivation)
 
 

@@ -1,11 +1,11 @@
 """From the files of an Open-PSA model to the `Model` of one top event, or of its event trees."""
 
 import math
+import os
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import PurePath
 from typing import TYPE_CHECKING, Any
 
 from relsym.formats.openpsa.definitions import EVENT_TREE_LAYER, Definitions, warn
@@ -31,7 +31,8 @@ def read_open_psa(texts: Mapping[str, str], top: str | None, encoding: str | Non
 
         includes = Includes(encoding)
         roots, contents = includes.expanded(given), includes.contents
-    title = roots[0].attributes.get("name", "").strip() or PurePath(roots[0].file).stem
+    stem = os.path.splitext(os.path.basename(roots[0].file))[0]
+    title = roots[0].attributes.get("name", "").strip() or stem
     about = {"mission_time": _mission_time(roots), "files": tuple(texts), "contents": contents}
     return _Reading(Definitions(roots), top, title, about).whole()
 

@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 from relsym.formats.reading import read_model
 from relsym.formats.text import FilePath
-from relsym.loading._base import LoadedModel
+from relsym.models.garbage import collection_paused
 from relsym.models.model import Model
 
 if TYPE_CHECKING:
+    from relsym.loading._base import LoadedModel
     from relsym.loading._dynamic import DynamicModel
     from relsym.loading._event_trees import EventTreeModel
     from relsym.loading._markov import MarkovModel
@@ -53,7 +54,9 @@ def load(
     >>> round(model.reliability(), 12)
     0.891325
     """
-    return loaded(read_model([path, *more] if more else path, top, encoding))  # type: ignore[list-item]
+    # The first call also imports NumPy, which the collector slows by a tenth.
+    with collection_paused():
+        return loaded(read_model([path, *more] if more else path, top, encoding))  # type: ignore[list-item]
 
 
 def loaded(description: Model) -> Any:
@@ -61,7 +64,7 @@ def loaded(description: Model) -> Any:
 
 
 def __getattr__(name: str) -> Any:
-    for kind, each in _CLASSES.items():
+    for kind, each in (*_CLASSES.items(), ("base", "LoadedModel")):
         if each == name:
             return getattr(import_module(f"{__name__}._{kind}"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -20,7 +20,6 @@ from relsym.models.laws import Law
 from relsym.models.model import Fixed
 from relsym.models.structure import Structure
 from relsym.models.terms import Term
-from relsym.structure._importance import measures
 from relsym.structure._walk import evaluate
 
 if TYPE_CHECKING:
@@ -64,6 +63,8 @@ class StructureModel(ModelWithSequences):
 
     def importance(self, t: ArrayLike | None = None) -> Mapping[str, Mapping[str, Real]]:
         """The measures of `relsym.structure.importance`."""
+        from relsym.structure._importance import measures
+
         return measures(self.system, *self._sides(t))
 
     def lifetime(self) -> "Lifetime":

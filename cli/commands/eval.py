@@ -20,7 +20,12 @@ if TYPE_CHECKING:
 
 _CUTS = 20
 _CUTS_TO_A_CUTOFF = 10_000
-_OPTIONS = {"mttf": "mean time to failure", "importance": "importances", "cuts": "cut sets"}
+_OPTIONS = {
+    "mttf": "mean time to failure",
+    "importance": "importances",
+    "cuts": "cut sets",
+    "average": "mean unavailability",
+}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -29,6 +34,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "-t", "--time", type=float, metavar="T", help="default: the file's mission_time"
     )
     parser.add_argument("--mttf", action="store_true", help="add the mean time to failure")
+    parser.add_argument(
+        "--average", action="store_true", help="add the mean unavailability from 0 to the time"
+    )
     parser.add_argument("--importance", action="store_true", help="add the importance measures")
     parser.add_argument(
         "--cuts", action="store_true", help="add the most probable minimal cut sets"
@@ -95,7 +103,7 @@ def _asked(arguments: argparse.Namespace) -> "Asked":
         if not 0 <= most <= 10**7:
             raise InputError(f"--max-cuts must be from 0 to 10000000; got {most}")
         cuts = Cuts(most, cutoff or 0.0, arguments.shortest)
-    return Asked(arguments.mttf, arguments.importance, cuts, bool(arguments.csv))
+    return Asked(arguments.mttf, arguments.importance, cuts, bool(arguments.csv), arguments.average)
 
 
 def _print(kind: "Kind[Any]", found: Mapping[str, Any]) -> None:

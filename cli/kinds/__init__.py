@@ -38,13 +38,14 @@ class Asked:
     cuts: Cuts | None = None
     table: bool = False
     """Whether the first of `Kind.tables` is to be written to a file."""
+    average: bool = False
 
 
 class Kind(ABC, Generic[Loaded]):
     name: str
     """As in "the file is a Markov model"."""
     options: Collection[str] = ()
-    """Those of "mttf", "importance" and "cuts" that `numbers` answers."""
+    """Those of "mttf", "importance", "cuts" and "average" that `numbers` answers."""
     method: Sequence[str] = ()
     """The paragraphs of a report's section on the method."""
     labels: Mapping[str, str] = {}

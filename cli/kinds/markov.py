@@ -38,7 +38,7 @@ def _results(model: MarkovModel, time: float | None) -> dict[str, Any]:
 
 class MarkovKind(Kind[MarkovModel]):
     name = "a Markov model"
-    options = ("mttf",)
+    options = ("mttf", "average")
     method = (
         "The system is a continuous-time Markov chain with constant rates. Reliability is the "
         "probability that no failed state has been entered; availability is the probability of "
@@ -48,6 +48,9 @@ class MarkovKind(Kind[MarkovModel]):
 
     def numbers(self, model: MarkovModel, time: float | None, asked: Asked) -> dict[str, Any]:
         found = _results(model, time)
+        if asked.average:
+            given = model.system, model.parameters, float("inf") if time is None else time
+            found["mean_unavailability"] = relsym.markov.mean_unavailability(*given)
         if time is not None:
             found["probabilities"] = model.probabilities(time)
         return found | {"steady_state": model.probabilities()}

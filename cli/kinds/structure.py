@@ -69,7 +69,7 @@ def _cuts_section(model: StructureModel, time: float | None) -> Section:
 
 class StructureKind(Kind[StructureModel]):
     name = "a structure"
-    options = ("mttf", "importance", "cuts")
+    options = ("mttf", "importance", "cuts", "average")
     method = (
         "Components fail independently, and a common cause is an event of its own. The structure "
         "is turned into a binary decision diagram, which gives exact probabilities: no cut set is "
@@ -95,6 +95,8 @@ class StructureKind(Kind[StructureModel]):
             found = _results(model, time)
         if asked.mttf:
             found["mttf"] = model.lifetime().mean()
+        if asked.average:
+            found["mean_unavailability"] = model.mean_unavailability(time)
         if asked.importance or asked.table:
             found["importance"] = model.importance(time)
         if asked.cuts:

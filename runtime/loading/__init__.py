@@ -14,9 +14,18 @@ if TYPE_CHECKING:
     from relsym.loading._dynamic import DynamicModel
     from relsym.loading._event_trees import EventTreeModel
     from relsym.loading._markov import MarkovModel
+    from relsym.loading._safety import SafetyModel
     from relsym.loading._structure import StructureModel
 
-__all__ = ["DynamicModel", "EventTreeModel", "LoadedModel", "MarkovModel", "StructureModel", "load"]
+__all__ = [
+    "DynamicModel",
+    "EventTreeModel",
+    "LoadedModel",
+    "MarkovModel",
+    "SafetyModel",
+    "StructureModel",
+    "load",
+]
 
 # The class for each `Model.kind` is in the module of that name, which loads on first use.
 _CLASSES = {

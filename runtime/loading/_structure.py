@@ -53,6 +53,15 @@ class StructureModel(ModelWithSequences):
     def unreliability(self, t: ArrayLike | None = None) -> Real:
         return self._probability("unreliability", t)
 
+    def mean_unavailability(self, t: ArrayLike | None = None, start: ArrayLike = 0.0) -> Real:
+        """The mean from `start` to `t` of the probability that the system is failed.
+
+        With periodic tests that is the average probability of failure on demand.
+        """
+        from relsym.loading._time_average import mean_unavailability
+
+        return mean_unavailability(self, self._time(t, "an average runs over time"), start)
+
     def reliabilities(self, t: ArrayLike | None = None) -> dict[str, Real]:
         """The probability that each component works."""
         return dict(zip(self.system.components, self._sides(t)[0], strict=True))

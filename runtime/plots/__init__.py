@@ -15,6 +15,7 @@ from relsym.plots._fault_tree import fault_tree
 from relsym.plots._graphs import state_graph
 from relsym.plots._importance import importance
 from relsym.plots._life_data import posterior, probability_plot
+from relsym.plots._safety import pfd
 
 __all__ = [
     "availability",
@@ -23,6 +24,7 @@ __all__ = [
     "fault_tree",
     "hazard",
     "importance",
+    "pfd",
     "posterior",
     "probability_plot",
     "state_graph",

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import json
+import math
 import re
 from html.parser import HTMLParser
 from pathlib import Path
@@ -68,6 +69,13 @@ def test_eval_of_a_markov_model(run_relsym, printed_json):
     at_start = printed_json("eval", PAIR, "-t", 0)
     assert at_start["reliability"] == at_start["probabilities"]["both"] == 1
     assert "long-run availability" in run_relsym("eval", PAIR).stdout
+
+
+def test_eval_of_the_mean_unavailability(printed_json, hostile_model):
+    found = printed_json("eval", hostile_model, "-t", 1000, "--average")
+    assert found["mean_unavailability"] == pytest.approx(1 + 0.5 * math.expm1(-1), rel=1e-12)
+    found = printed_json("eval", PAIR, "--average")
+    assert found["mean_unavailability"] == pytest.approx(0.18 / 1.78, rel=1e-12)
 
 
 def test_eval_of_a_chosen_top_event_in_several_files(printed_json, tmp_path):

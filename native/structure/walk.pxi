@@ -1,4 +1,4 @@
-# Runs a circuit over blocks of points. Needs the kernel `pivot`, and `log_pivot` for logarithms.
+# Runs a circuit over blocks of points. Needs the kernel `pivot`; see also structure/logarithms.
 
 include "structure/link.pxi"
 
@@ -120,7 +120,7 @@ RS_DISPATCHED(walk_blocks,
     (const walk_job *job, double *work, npy_intp width, npy_intp start, npy_intp stop,
      int64_t *bad),
     (job, work, width, start, stop, bad))
-#ifdef K_log_pivot
+#ifdef WALK_LOGARITHMS
 
 static void walk_logarithms(const walk_job *job, double *work, npy_intp start, npy_intp stop) {
     work[0] = -1e300;
@@ -147,7 +147,7 @@ static int64_t walk_range(
         if (j >= 0 && j / n != job->derived_side) bad += !(x >= 0.0 && x <= 1.0);
         for (npy_intp i = 0; i < width; i++) work[(3 + j) * width + i] = x;
     }
-#ifdef K_log_pivot
+#ifdef WALK_LOGARITHMS
     if (job->logarithms) {
         walk_logarithms(job, work, start, stop);
         return 0;

@@ -20,6 +20,7 @@ WEIBULL = exp(-((t / scale) ** shape))
 GAMMA = uppergamma(shape, rate * t) / gamma(shape)
 EXPONENTIAL = exp(-rate * t)
 LOGNORMAL = erfc((log(t) - mu) / (sigma * sqrt(2))) / 2
+LOGLOGISTIC = 1 / (1 + (t / scale) ** shape)
 
 SHAPES = Domain(0.2, 8, POSITIVE)
 LOG_TIMES = Domain(-12, 4, FINITE)

@@ -1,0 +1,316 @@
+"""Laws made from any family: one that starts at a location, and a mixture of two.
+
+A family's kernels give the terms of a row: its log-likelihood, gradient and Hessian. These give
+the terms of the new law from those, so they serve a researcher's own family too.
+"""
+
+from collections.abc import Sequence
+from itertools import combinations_with_replacement
+from typing import Any
+
+import mpmath
+import sympy
+from sympy import Expr, Function, Piecewise, Rational, Symbol, exp, log, symbols
+from sympy.codegen.cfunctions import expm1, log1p
+
+from relsym.codegen import FINITE, NUMBER, Domain
+from relsym.derivations import Page, derivation, numeric, proved
+from relsym.derivations.lifedata.notation import SUMMAND, a, b
+
+u, c = symbols("u c", real=True)
+
+_TERM = Domain(-3, 3, FINITE)
+_PLAIN: dict[str, Any] = {"tuned": False, "rewrite": False, **SUMMAND}
+
+
+def _orders(coordinates: Sequence[Symbol]) -> list[tuple[Symbol, ...]]:
+    return [by for order in range(3) for by in combinations_with_replacement(coordinates, order)]
+
+
+def _suffix(by: Sequence[Symbol]) -> str:
+    return "".join(each.name for each in by)
+
+
+def _symbols(name: str, coordinates: Sequence[Symbol]) -> list[Symbol]:
+    """A function's value, gradient and the upper triangle of its Hessian."""
+    return [
+        Symbol(f"{name}_{_suffix(by)}" if by else name, real=True) for by in _orders(coordinates)
+    ]
+
+
+def _terms(formula: Expr, coordinates: Sequence[Symbol]) -> list[Expr]:
+    return [formula.diff(*by) if by else formula for by in _orders(coordinates)]
+
+
+def _named(terms: Sequence[Expr], coordinates: Sequence[Symbol]) -> dict[str, Expr]:
+    names = (f"d_{_suffix(by)}" if by else "value" for by in _orders(coordinates))
+    return dict(zip(names, terms, strict=True))
+
+
+def _chain(outer: Expr, inner: dict[Symbol, Sequence[Symbol]], by: Sequence[Symbol]) -> list[Expr]:
+    """The terms of `outer`, in which each key of `inner` is a function of those coordinates."""
+    functions = {each: Function(each.name)(*own) for each, own in inner.items()}
+    names = {
+        derivative: name
+        for each, own in inner.items()
+        for derivative, name in zip(
+            _terms(functions[each], own), _symbols(each.name, own), strict=True
+        )
+    }
+    return [each.xreplace(names) for each in _terms(outer.subs(functions), by)]
+
+
+def _given(name: str, formula: Expr, coordinates: Sequence[Symbol]) -> dict[Symbol, Expr]:
+    return dict(zip(_symbols(name, coordinates), _terms(formula, coordinates), strict=True))
+
+
+def _by_differences(function: Any, size: int) -> Any:
+    """The terms of an mpmath function, by its numerical differentiation."""
+    orders = [tuple(map(by.count, range(size))) for by in _orders(range(size))]  # type: ignore[arg-type]
+    return lambda *point: [mpmath.diff(function, point, order) for order in orders]
+
+
+def _weibull_survival(t: Any, log_shape: Any, log_scale: Any) -> Any:
+    return mpmath.exp(-((t / mpmath.exp(log_scale)) ** mpmath.exp(log_shape)))
+
+
+@derivation("Life data: a fitted location")
+def location(page: Page) -> None:
+    """Nothing fails before the location, and from then on the family's law runs.
+
+    The location must come before the first failure, at T. It is moved by u, the logarithm of the
+    share of T that comes after it, so that no step can take it past that failure.
+    """
+    t, first = symbols("t T", positive=True)
+    share, log_since, density = symbols("share log_since density", real=True)
+    since = page.premise(
+        "since", t - first * (1 - exp(u)), "The time since the location, which replaces t."
+    )
+    # A row depends on time only through log t − b, so a later log time is a lower b.
+    moved, inner = Function("moved")(u), _symbols("row", [a, b])
+    step = Symbol("step", real=True)
+    taylor = sum(
+        each * a ** by.count(a) * step ** by.count(b) / (2 if len(set(by)) < len(by) else 1)
+        for each, by in zip(inner, _orders([a, b]), strict=True)
+    )
+    whole = taylor.subs(step, b - moved) - density * (log_since + moved)
+    bend = sympy.cancel(
+        (log(since).diff(u, 2)).subs(t, *sympy.solve(log(since).diff(u) - share, t))
+    )
+    at_point = [(moved.diff(u, 2), bend), (moved.diff(u), share), (moved, 0), (a, 0), (b, 0)]
+    terms = [sympy.expand(each.subs(at_point)) for each in _terms(whole, [a, b, u])]
+
+    x = Symbol("x", real=True)
+    logs = {0: -exp(exp(a) * (x - b)), 1: a + exp(a) * (x - b) - exp(exp(a) * (x - b))}
+    point = {a: Rational(1, 2), b: Rational(1, 3), u: Rational(-2, 5)}
+
+    def for_weibull(kind: int, time: int) -> dict[Symbol, Expr]:
+        own = _given("row", logs[kind], [a, b]) | {log_since: x, density: sympy.Integer(kind)}
+        own = {key: each.subs(x, log(since)) for key, each in own.items()}
+        own[share] = log(since).diff(u)
+        return {key: each.subs({t: time, first: 2}) for key, each in own.items()}
+
+    def surviving(time: Any, *at: Any) -> Any:
+        return _weibull_survival(time - 2 * (1 - mpmath.exp(at[2])), *at[:2])
+
+    def failing(*at: Any) -> Any:
+        k, since = mpmath.exp(at[0]), 1 + 2 * mpmath.exp(at[2])
+        return -k / since * mpmath.log(surviving(3, *at)) * surviving(3, *at)
+
+    plain = {0: lambda *at: mpmath.log(surviving(3, *at)), 1: lambda *at: mpmath.log(failing(*at))}
+    page.result(
+        "shifted_terms",
+        terms,
+        "A row's log-likelihood, gradient and Hessian in a, b and u, from the family's own. "
+        "share is the slope of log_since in u; density is 1 for a failure and otherwise 0.",
+        checks=[
+            numeric(
+                f"Differences of the three-parameter Weibull {name} agree",
+                [each.xreplace(for_weibull(kind, 3)) for each in terms],
+                _by_differences(plain[kind], 3),
+                [point],
+            )
+            for kind, name in enumerate(["survival", "density"])
+        ],
+        runtime="lifedata.mle",
+    )
+    arguments = dict.fromkeys([*inner, log_since], _TERM)
+    page.kernel(
+        "shifted_terms",
+        arguments | dict.fromkeys([share, density], Domain(0, 1, FINITE)),
+        _named(terms, [a, b, u]),
+        "The terms of a row in a, b and the location's u, from those in a and b.",
+        **_PLAIN,
+    )
+
+    wide, narrow = symbols("wide narrow", real=True)
+    both = dict.fromkeys([wide, narrow], (a, b, u))
+    odds = Symbol("odds", positive=True)
+    between = [
+        wide + log(-expm1(narrow - wide)),
+        *(
+            sympy.collect(
+                sympy.expand(sympy.cancel(each.subs(narrow, wide + log(odds / (1 + odds))))),
+                odds,
+                sympy.factor,
+            )
+            for each in _chain(log(exp(wide) - exp(narrow)), both, [a, b, u])[1:]  # type: ignore[arg-type]
+        ),
+    ]
+    steps = [(odds, 1 / expm1(wide - narrow))]
+    ends = {
+        key: value
+        for name, time in (("wide", 3), ("narrow", 4))
+        for key, value in _given(
+            name, logs[0].subs(x, log(since)).subs({t: time, first: 2}), [a, b, u]
+        ).items()
+    }
+    stated = [each.subs(steps) for each in between]
+    page.result(
+        "shifted_between_terms",
+        stated,
+        "The same for a failure in an interval, from the terms of the two tails.",
+        checks=[
+            numeric(
+                "Differences of a three-parameter Weibull interval agree",
+                [each.rewrite(exp).xreplace(ends) for each in stated],
+                _by_differences(lambda *at: mpmath.log(surviving(3, *at) - surviving(4, *at)), 3),
+                [point],
+            )
+        ],
+        runtime="lifedata.mle",
+    )
+    levels = {wide: Domain(-3, 0, NUMBER), narrow: Domain(-700, -3.5, NUMBER)}
+    page.kernel(
+        "shifted_between_terms",
+        {each: levels.get(each, _TERM) for each in ends},
+        _named(between, [a, b, u]),
+        "The terms of an interval in a, b and u, from those of its two tails.",
+        steps=steps,
+        **_PLAIN,
+    )
+
+
+def _log_one_plus_exp(exponent: Expr) -> Expr:
+    return sympy.Max(exponent, 0) + log1p(exp(-abs(exponent)))
+
+
+@derivation("Life data: a mixture, and a fraction that never fails")
+def mixture(page: Page) -> None:
+    """Each unit follows the first law with the probability p, and otherwise the second.
+
+    A unit that never fails is a second law with the likelihood 1 for a suspension and 0 for a
+    failure. p is moved by its log odds c.
+    """
+    one, two = symbols("one two", real=True)
+    own, other = (a, b), symbols("e f", real=True)
+    coordinates = [*own, *other, c]
+    p = 1 / (1 + exp(-c))
+    plain = page.premise(
+        "mixed",
+        log(p * exp(one) + (1 - p) * exp(two)),
+        "A row's log-likelihood, from its log-likelihoods under the two laws.",
+    )
+    lead, first, second, weight, rest = symbols("lead first second weight rest", real=True)
+    steps = [
+        (lead, one - two + c),
+        (first, 1 / (1 + exp(-lead))),
+        (second, 1 / (1 + exp(lead))),
+        (weight, p),
+        (rest, p.subs(c, -c)),
+    ]
+    value = Piecewise(
+        (one - _log_one_plus_exp(-c), lead > 0), (two - _log_one_plus_exp(c), True)
+    ) + log1p(exp(-abs(lead)))
+
+    # The derivatives of the plain form, in the row's shares in each law.
+    shares = {one: first, two: second, c: first * rest - second * weight}
+    signs = {one: 1, two: -1, c: 1}
+    partials = {(each,): shares[each] for each in shares} | {
+        (x, y): signs[x] * signs[y] * first * second - (weight * rest if x == y == c else 0)
+        for x, y in combinations_with_replacement(shares, 2)
+    }
+
+    def in_full(formula: Expr) -> Expr:
+        return formula.subs(steps[::-1])
+
+    page.result(
+        "shares",
+        [in_full(each) for each in partials.values()],
+        "Its first and second derivatives by one, two and c. The first is the probability that the "
+        "row's unit follows the first law.",
+        checks=[
+            proved(
+                "They are the derivatives of the plain form",
+                [in_full(each) for each in partials.values()],
+                [plain.diff(*by) for by in partials],
+                using=lambda residual: sympy.cancel(
+                    sympy.expand(residual, mul=False, multinomial=False)
+                ),
+            )
+        ],
+    )
+    inner = {one: _symbols("one", own), two: _symbols("two", other)}
+
+    def slope(of: Symbol, *by: Symbol) -> Expr:
+        if of == c:
+            return sympy.Integer(by == (c,))
+        known = dict(zip(_orders(own if of == one else other), inner[of], strict=True))
+        return known.get(by, sympy.S.Zero)
+
+    def second_order(x: Symbol, y: Symbol) -> Expr:
+        return sum(
+            partials[i, j] * (slope(i, x) * slope(j, y) + int(i != j) * slope(j, x) * slope(i, y))
+            for i, j in combinations_with_replacement(shares, 2)
+        )
+
+    terms = [value] + [
+        sum(partials[(each,)] * slope(each, *by) for each in shares)
+        + (second_order(*by) if len(by) == 2 else 0)
+        for by in _orders(coordinates)[1:]
+    ]
+    laws = _given("one", -exp(exp(a) * (1 - b)), own) | _given(
+        "two", -exp(exp(other[0]) * (1 - other[1])), other
+    )
+
+    def surviving(*at: Any) -> Any:
+        share = 1 / (1 + mpmath.exp(-at[4]))
+        both = [_weibull_survival(mpmath.e, *each) for each in (at[:2], at[2:4])]
+        return mpmath.log(share * both[0] + (1 - share) * both[1])
+
+    stated = [in_full(each) for each in terms]
+    page.result(
+        "mixed_terms",
+        stated,
+        "The row's log-likelihood with its gradient and Hessian in the coordinates of both laws, "
+        "a, b and e, f, and in c.",
+        checks=[
+            numeric(
+                "Differences of the survival of two Weibull laws agree",
+                [each.xreplace(laws).replace(log1p, lambda z: log(1 + z)) for each in stated],
+                _by_differences(surviving, 5),
+                [
+                    dict(
+                        zip(
+                            coordinates,
+                            map(Rational, (1, 1, -1, 3, odds), (2, 3, 4, 5, 2)),
+                            strict=True,
+                        )
+                    )
+                    for odds in (-3, 7)
+                ],
+            )
+        ],
+        runtime="lifedata.mle",
+    )
+    levels = dict.fromkeys([one, two], Domain(-60, 3, NUMBER)) | {c: Domain(-20, 20, FINITE)}
+    doc = "The log-likelihood of a row under a mixture, from those under its two laws"
+    page.kernel("log_mixed", levels, value, f"{doc}.", steps=steps[:1], **_PLAIN)
+    page.kernel(
+        "mixed_terms",
+        {each: levels.get(each, _TERM) for each in (*inner[one], *inner[two], c)},
+        _named(terms, coordinates),
+        f"{doc}, with its gradient and Hessian.",
+        steps=steps,
+        **_PLAIN,
+    )

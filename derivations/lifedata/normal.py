@@ -1,0 +1,72 @@
+"""The normal family, which needs no likelihood kernels of its own."""
+
+from typing import Any
+
+import mpmath
+import sympy
+from sympy import Piecewise, Symbol, erfc, exp, log, oo, pi, sqrt
+
+from relsym.codegen import FINITE, Domain
+from relsym.codegen.special import erfcx, ndtr
+from relsym.derivations import Page, derivation, numeric, proved
+from relsym.derivations.lifedata.lognormal import lognormal_family
+from relsym.derivations.lifedata.notation import SUMMAND, mu, sigma, t
+
+
+@derivation("Life data: the normal family")
+def normal_family(page: Page) -> None:
+    """Wear-out around a typical age. The mass below zero counts as failure at time zero."""
+    survival = page.premise(
+        "survival", erfc((t - mu) / (sigma * sqrt(2))) / 2, "The probability of outliving t."
+    )
+    page.result(
+        "reliability",
+        lognormal_family["reliability"].subs(t, exp(t)),
+        "It is the lognormal law with time in place of its logarithm, so its rows have the "
+        "lognormal's likelihood, score and Hessian at x = t − mu.",
+        checks=[proved("They agree", lognormal_family["reliability"].subs(t, exp(t)), survival)],
+    )
+
+    r = Symbol("r", real=True)
+    tail = survival.subs({mu: r, sigma: 1})
+    bell = sympy.simplify(-tail.diff(t).subs(t, 0))
+    mean = bell + r * tail.subs(t, 0)
+
+    def by_quadrature(at: Any) -> Any:
+        return mpmath.quad(lambda time: mpmath.ncdf(at - time), [0, 4, 10, 20])
+
+    page.result(
+        "clipped_mean",
+        mean,
+        "The mean life over sigma, at r = mu / sigma: the integral of R over the positive times.",
+        checks=[
+            proved("It moves with r as that integral does", mean.diff(r), tail.subs(t, 0)),
+            numeric("Quadrature agrees", mean, by_quadrature, [{r: -1}]),
+        ],
+    )
+    # Below zero the bell is taken out, so that nothing underflows. Far out, the rest is 1 / r².
+    ratio = Symbol("ratio", positive=True)
+    mills = sqrt(pi / 2) * erfcx(-r / sqrt(2))
+    far = sympy.series(1 + r * (sqrt(pi / 2) * exp(r**2 / 2) * erfc(-r / sqrt(2))), r, -oo, 12)
+    left = Piecewise((far.removeO(), r < -50), (1 + r * mills, True))
+    log_bell = sympy.expand_log(log(bell), force=True)
+    right = bell + r * ndtr(r)
+
+    def reference(at: Any) -> list[Any]:
+        whole = mpmath.npdf(at) + at * mpmath.ncdf(at)
+        return [mpmath.log(whole), mpmath.ncdf(at) / whole]
+
+    page.kernel(
+        "log_clipped_mean",
+        {r: Domain(-20, 40, FINITE)},
+        {
+            "value": Piecewise((log_bell + log(ratio), r < 0), (log(right), True)),
+            "slope": Piecewise((mills / ratio, r < 0), (ndtr(r) / right, True)),
+        },
+        "The logarithm of the mean life over sigma at r = mu / sigma, and its slope.",
+        steps=[(ratio, left)],
+        points=[(-60,), (-1000,)],
+        reference=reference,
+        tuned=False,
+        **SUMMAND,
+    )

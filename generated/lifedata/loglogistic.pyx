@@ -1,0 +1,368 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+# cython: binding=False, auto_pickle=False, emit_code_comments=False
+#
+# Written by relsym from derivations/lifedata/loglogistic.py; do not edit.
+#   log_mean: 11 operations
+#   log_density: 17 operations
+#   density_terms: 106 operations
+#   log_survival: 14 operations
+#   survival_terms: 92 operations
+#   log_failure: 14 operations
+#   failure_terms: 94 operations
+
+from libc.stdint cimport int32_t, int64_t
+
+cdef extern from *:
+    r"""
+#include "relsym_module.h"
+#include "lifedata/loglogistic.kernels.h"
+
+static void k_log_mean_general(npy_intp n, double *const *operands) {
+    rs_k_log_mean_loop(n, operands, 0, RS_FUSED);
+}
+static const rs_limits k_log_mean_limits[] = {
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_log_mean_varying[] = {1};
+static const rs_kernel k_log_mean_kernel = {
+    1, 1,
+    {k_log_mean_general, 1, 515},
+    {NULL, 1, 0},
+    k_log_mean_varying, k_log_mean_limits};
+
+static void k_log_density_general(npy_intp n, double *const *operands) {
+    rs_k_log_density_loop(n, operands, 0, RS_FUSED);
+}
+static const rs_limits k_log_density_limits[] = {
+    {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_log_density_varying[] = {1, 0};
+static const rs_kernel k_log_density_kernel = {
+    2, 1,
+    {k_log_density_general, 1, 206},
+    {NULL, 1, 0},
+    k_log_density_varying, k_log_density_limits};
+
+static void k_density_terms_general(npy_intp n, double *const *operands) {
+    rs_k_density_terms_loop(n, operands, 0, RS_FUSED);
+}
+static const rs_limits k_density_terms_limits[] = {
+    {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_density_terms_varying[] = {1, 0};
+static const rs_kernel k_density_terms_kernel = {
+    2, 6,
+    {k_density_terms_general, 1, 460},
+    {NULL, 1, 0},
+    k_density_terms_varying, k_density_terms_limits};
+
+static void k_log_survival_general(npy_intp n, double *const *operands) {
+    rs_k_log_survival_loop(n, operands, 0, RS_FUSED);
+}
+static const rs_limits k_log_survival_limits[] = {
+    {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_log_survival_varying[] = {1, 0};
+static const rs_kernel k_log_survival_kernel = {
+    2, 1,
+    {k_log_survival_general, 1, 164},
+    {NULL, 1, 0},
+    k_log_survival_varying, k_log_survival_limits};
+
+static void k_survival_terms_general(npy_intp n, double *const *operands) {
+    rs_k_survival_terms_loop(n, operands, 0, RS_FUSED);
+}
+static const rs_limits k_survival_terms_limits[] = {
+    {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_survival_terms_varying[] = {1, 0};
+static const rs_kernel k_survival_terms_kernel = {
+    2, 6,
+    {k_survival_terms_general, 1, 385},
+    {NULL, 1, 0},
+    k_survival_terms_varying, k_survival_terms_limits};
+
+static void k_log_failure_general(npy_intp n, double *const *operands) {
+    rs_k_log_failure_loop(n, operands, 0, RS_FUSED);
+}
+static const rs_limits k_log_failure_limits[] = {
+    {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_log_failure_varying[] = {1, 0};
+static const rs_kernel k_log_failure_kernel = {
+    2, 1,
+    {k_log_failure_general, 1, 164},
+    {NULL, 1, 0},
+    k_log_failure_varying, k_log_failure_limits};
+
+static void k_failure_terms_general(npy_intp n, double *const *operands) {
+    rs_k_failure_terms_loop(n, operands, 0, RS_FUSED);
+}
+static const rs_limits k_failure_terms_limits[] = {
+    {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_failure_terms_varying[] = {1, 0};
+static const rs_kernel k_failure_terms_kernel = {
+    2, 6,
+    {k_failure_terms_general, 1, 387},
+    {NULL, 1, 0},
+    k_failure_terms_varying, k_failure_terms_limits};
+    """
+    ctypedef Py_ssize_t npy_intp
+    ctypedef struct rs_kernel:
+        int inputs, outputs
+    int rs_set_up(object module, dict names) except -1
+    int rs_instruction_set
+    const char *rs_instruction_set_names[]
+    object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
+    object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
+    const rs_kernel k_log_mean_kernel
+    const rs_kernel k_log_density_kernel
+    const rs_kernel k_density_terms_kernel
+    const rs_kernel k_log_survival_kernel
+    const rs_kernel k_survival_terms_kernel
+    const rs_kernel k_log_failure_kernel
+    const rs_kernel k_failure_terms_kernel
+
+cdef extern from * nogil:
+    const int RS_FUSED, NPY_DOUBLE, NPY_INT32, NPY_INT64
+    double rs_exp(double x, int fused)
+    double rs_expm1(double x, int fused)
+    double rs_exprel(double x, int fused)
+    double rs_log(double x, int fused)
+    double rs_log1p(double x, int fused)
+    double rs_pow(double x, double y, int fused)
+    double log_mean_at(double x_k)
+    double log_density_at(double x_x, double x_k)
+    void density_terms_at(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5)
+    double log_survival_at(double x_x, double x_k)
+    void survival_terms_at(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5)
+    double log_failure_at(double x_x, double x_k)
+    void failure_terms_at(double x_x, double x_k, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5)
+
+cdef extern from *:
+    void *rs_array_data(object array, int type) except NULL
+    npy_intp length "rs_array_length"(object array) except -1
+    object new_result "rs_result_of_shape"(tuple shape)
+
+cdef inline double *doubles(object array) except NULL:
+    return <double *>rs_array_data(array, NPY_DOUBLE)
+
+cdef inline int32_t *int32s(object array) except NULL:
+    return <int32_t *>rs_array_data(array, NPY_INT32)
+
+cdef inline int64_t *int64s(object array) except NULL:
+    return <int64_t *>rs_array_data(array, NPY_INT64)
+
+# Kernels are bound by name as text, because one may be called `int` or `cdef`.
+cdef dict _names = globals()
+cdef dict _checked = {}
+
+rs_set_up(__name__, _names)
+_instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
+
+from types import SimpleNamespace as _Namespace
+
+_names["log_mean"] = rs_ufunc(
+    &k_log_mean_kernel,
+    b"log_mean",
+    b'The logarithm of the mean at unit scale and shape k.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'k : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 8.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'log_mean : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    __name__,
+)
+_checked["log_mean"] = rs_checked(&k_log_mean_kernel, _names["log_mean"], (
+    'k must be positive and finite',
+))
+
+_names["log_density"] = rs_ufunc(
+    &k_log_density_kernel,
+    b"log_density",
+    b'The log-likelihood of a failure, whose logarithm has the density \xe2\x88\x92\xe2\x88\x82R/\xe2\x88\x82x, at x = log(t / scale) and shape k.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'x : array_like\n'
+    b'    Accuracy is checked over: -12 to 4.\n'
+    b'k : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 8.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'log_density : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    __name__,
+)
+_checked["log_density"] = rs_checked(&k_log_density_kernel, _names["log_density"], (
+    'x must be a finite number',
+    'k must be positive and finite',
+))
+
+_names["density_terms"] = rs_ufunc(
+    &k_density_terms_kernel,
+    b"density_terms",
+    b'The log-likelihood of a failure, whose logarithm has the density \xe2\x88\x92\xe2\x88\x82R/\xe2\x88\x82x, at x = log(t / scale) and shape k, with its gradient and Hessian in a = log k and b = log scale.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'x : array_like\n'
+    b'    Accuracy is checked over: -12 to 4.\n'
+    b'k : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 8.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'value : float or ndarray\n'
+    b'd_a : float or ndarray\n'
+    b'd_b : float or ndarray\n'
+    b'd_aa : float or ndarray\n'
+    b'd_ab : float or ndarray\n'
+    b'd_bb : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    __name__,
+)
+_checked["density_terms"] = rs_checked(&k_density_terms_kernel, _names["density_terms"], (
+    'x must be a finite number',
+    'k must be positive and finite',
+))
+
+_names["log_survival"] = rs_ufunc(
+    &k_log_survival_kernel,
+    b"log_survival",
+    b'The log-likelihood of a unit that was still working, at x = log(t / scale) and shape k.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'x : array_like\n'
+    b'    Accuracy is checked over: -12 to 4.\n'
+    b'k : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 8.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'log_survival : float or ndarray',
+    __name__,
+)
+_checked["log_survival"] = rs_checked(&k_log_survival_kernel, _names["log_survival"], (
+    'x must be a finite number',
+    'k must be positive and finite',
+))
+
+_names["survival_terms"] = rs_ufunc(
+    &k_survival_terms_kernel,
+    b"survival_terms",
+    b'The log-likelihood of a unit that was still working, at x = log(t / scale) and shape k, with its gradient and Hessian in a = log k and b = log scale.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'x : array_like\n'
+    b'    Accuracy is checked over: -12 to 4.\n'
+    b'k : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 8.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'value : float or ndarray\n'
+    b'd_a : float or ndarray\n'
+    b'd_b : float or ndarray\n'
+    b'd_aa : float or ndarray\n'
+    b'd_ab : float or ndarray\n'
+    b'd_bb : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    __name__,
+)
+_checked["survival_terms"] = rs_checked(&k_survival_terms_kernel, _names["survival_terms"], (
+    'x must be a finite number',
+    'k must be positive and finite',
+))
+
+_names["log_failure"] = rs_ufunc(
+    &k_log_failure_kernel,
+    b"log_failure",
+    b'The log-likelihood of a unit that was found failed, at x = log(t / scale) and shape k.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'x : array_like\n'
+    b'    Accuracy is checked over: -12 to 4.\n'
+    b'k : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 8.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'log_failure : float or ndarray',
+    __name__,
+)
+_checked["log_failure"] = rs_checked(&k_log_failure_kernel, _names["log_failure"], (
+    'x must be a finite number',
+    'k must be positive and finite',
+))
+
+_names["failure_terms"] = rs_ufunc(
+    &k_failure_terms_kernel,
+    b"failure_terms",
+    b'The log-likelihood of a unit that was found failed, at x = log(t / scale) and shape k, with its gradient and Hessian in a = log k and b = log scale.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'x : array_like\n'
+    b'    Accuracy is checked over: -12 to 4.\n'
+    b'k : array_like\n'
+    b'    Accuracy is checked over: 0.2 to 8.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'value : float or ndarray\n'
+    b'd_a : float or ndarray\n'
+    b'd_b : float or ndarray\n'
+    b'd_aa : float or ndarray\n'
+    b'd_ab : float or ndarray\n'
+    b'd_bb : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    __name__,
+)
+_checked["failure_terms"] = rs_checked(&k_failure_terms_kernel, _names["failure_terms"], (
+    'x must be a finite number',
+    'k must be positive and finite',
+))
+
+checked = _Namespace(**_checked)
+
+
+# What relsym.lifedata needs to know of this family, besides its kernels.
+FAMILY = {
+    "name": 'loglogistic',
+    "parameters": ('shape', 'scale'),
+    "stretches_log_time": True,
+    "conjugate": None,
+    "sums_censored": False,
+}

@@ -1,0 +1,42 @@
+# Type stubs.
+#
+# Written by relsym from derivations/lifedata/normal.py; do not edit.
+
+import typing as _typing
+
+import numpy.typing as _numpy_typing
+
+_instruction_set: str
+
+def log_clipped_mean(
+    r: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The logarithm of the mean life over sigma at r = mu / sigma, and its slope.
+
+    Parameters
+    ----------
+    r : array_like
+        Accuracy is checked over: -20 to 40.
+
+    Returns
+    -------
+    value : float or ndarray
+    slope : float or ndarray
+
+    Notes
+    -----
+    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    """
+
+class checked:
+    """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
+
+    @staticmethod
+    def log_clipped_mean(
+        r: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...

@@ -11,13 +11,16 @@ from numpy.typing import ArrayLike
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
 from relsym.generated.lifedata import inference
+from relsym.lifedata._draws import Tabulated, tails
+from relsym.lifedata._links import FAILING, SURVIVING
 from relsym.lifedata._marginals import Approximation, Certain, Marginal
-from relsym.lifedata._quantities import FAILING, SURVIVING
 from relsym.models.display import html_table
 from relsym.models.errors import InputError, suggestion
 
 # A moment depends on the cut-off if a wider box moves it by this share of the deviation.
 _NOTICEABLE = 0.01
+# Draws are interpolated between the quantiles at these normal scores.
+_SCORES = np.linspace(-5.2, 5.2, 79)
 
 
 def _values(marginal: Marginal, share: Any, above: Any) -> Any:
@@ -109,6 +112,18 @@ class Estimate:
             return np.where(found > 0, found / each.link.slope(v), 0)
 
         return self._broadcast(density, _arguments.within("x", x, -math.inf, math.inf, "a number"))
+
+    @cached_property
+    @np.errstate(all="ignore")
+    def _tabulated(self) -> Tabulated:
+        marginal = self._marginals.item()
+        return Tabulated(marginal.link, _SCORES, lambda z: marginal.position(tails(z), z > 0))
+
+    def rvs(self, size: int | tuple[int, ...] | None = None, random_state: Any = None) -> Real:
+        """Random values, from a seed or a NumPy generator, as `structure.uncertainty` asks."""
+        if self._marginals.ndim:
+            raise InputError(f"draws need an estimate of {self.name} at one point, not an array")
+        return self._tabulated.rvs(size, random_state)
 
     @property
     def mean(self) -> Real:

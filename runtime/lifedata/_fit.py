@@ -1,46 +1,36 @@
 """The most likely law, with its standard errors and likelihood-ratio intervals."""
 
 import math
-from collections.abc import Callable
-from functools import cached_property, lru_cache
-from types import ModuleType
-from typing import TYPE_CHECKING, Any, TypedDict, Unpack
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from relsym import _arguments, lifetimes
 from relsym._arguments import Real, scalar_or_array
-from relsym.lifedata import _quantities
-from relsym.lifedata._families import find_family
-from relsym.lifedata._laws import KernelLifetime
+from relsym.lifedata._draws import Tabulated, tails
+from relsym.lifedata._families import Family, find_family
+from relsym.lifedata._laws import Alias, KernelLifetime, named_law
 from relsym.lifedata._likelihood import Likelihood
-from relsym.lifedata._maximum import Maximum, condense, maximise
-from relsym.lifedata._quantities import Quantity
+from relsym.lifedata._links import FAILING, LOG, SURVIVING, Link
+from relsym.lifedata._maximum import condense
+from relsym.lifedata._model import LOCATION, NEVER, WEIGHT
+from relsym.lifedata._profiles import Position, Profiles
+from relsym.lifedata._quantities import Quantities, Quantity, of_parameter
 from relsym.lifedata._ratio_intervals import Region
+from relsym.lifedata._search import CERTAIN, CLOSEST, Solution
 from relsym.lifetimes import Lifetime
 from relsym.models.display import html_table
-from relsym.models.errors import InputError
+from relsym.models.errors import InputError, suggestion
 from relsym.models.lifedata import LifeData
 
+# The confidence distribution is found at these normal scores.
+_SCORES = np.array([0.4, 0.85, 1.2816, 1.6449, 2.1, 2.6, 3.2, 4.0])
 
-class MoreRows(TypedDict, total=False):
-    """The keyword arguments of `LifeData`."""
-
-    left_censored: ArrayLike
-    intervals: ArrayLike
-    failure_counts: ArrayLike
-    censored_counts: ArrayLike
-    left_censored_counts: ArrayLike
-    interval_counts: ArrayLike
-
-
-def as_data(failures: ArrayLike | LifeData, censored: ArrayLike, rows: MoreRows) -> LifeData:
-    if not isinstance(failures, LifeData):
-        return LifeData(failures, censored, **rows)
-    if rows or np.size(censored):
-        raise InputError("give either a LifeData or its rows, not both; name the family as family=")
-    return failures
+Ends = Callable[[float, float], Sequence[float]]
+"""The ends of an interval, at an argument and a confidence."""
 
 
 class Fit(Lifetime):
@@ -51,26 +41,35 @@ class Fit(Lifetime):
     family : str
     data : LifeData
     parameters : dict
-        By name, with the shape or sigma first.
+        By name, with the shape or sigma first. Those that were fixed are among them.
+    fixed : tuple of str
+        The names of those that were fixed.
     log_likelihood : float
         At the maximum, with densities in the unit of the data.
+    notes : tuple of str
+        What `mle` warned of.
     """
 
-    def __init__(self, likelihood: Likelihood, maximum: Maximum) -> None:
-        self._likelihood, self._maximum = likelihood, maximum
-        self.family, self.data = likelihood.family.name, likelihood.data
-        self.log_likelihood = maximum.value + likelihood.log_jacobian
-        self.parameters: dict[str, float] = {}
-        for name, role in likelihood.family.roles.items():
-            position = (maximum.a, maximum.b + likelihood.log_unit)[role.coordinate]
-            if role.power and abs(position) > 708:
-                raise InputError(f"the fitted {name}, exp({role.power * position:.6g}), overflows")
-            self.parameters[name] = math.exp(role.power * position) if role.power else position
-        law: Any = super()
-        if likelihood.family.shipped:
-            law.__init__(**self.parameters)
-        else:
-            law.__init__(likelihood.family, self.parameters)
+    family: str
+    data: LifeData
+    parameters: dict[str, float]
+    fixed: tuple[str, ...]
+    log_likelihood: float
+    notes: tuple[str, ...]
+    _solutions: tuple[Solution, ...]
+
+    def _take(self, solution: Solution) -> None:
+        model, self._solutions = solution.model, (solution,)
+        self.family, self.data, self.notes = model.name, solution.data, solution.notes
+        self.log_likelihood, self.fixed = solution.value, tuple(model.fixed)
+        self.parameters = model.values(solution.surface, solution.point)
+        if NEVER in self.parameters and solution.point[-1] == CERTAIN:
+            self.parameters[NEVER] = 0.0
+        for name, value in self.parameters.items():
+            if name.startswith(("shape", "sigma", "scale", "rate")) and not 1e-307 < value < 1e307:
+                raise InputError(f"the fitted {name} overflows: it is beyond 1e±307")
+            if name == "mu" and value < 0 and model.families[0].linear:
+                raise InputError(f"the fitted mu is {value:.6g}, but a life cannot be negative")
 
     if TYPE_CHECKING:
 
@@ -79,14 +78,23 @@ class Fit(Lifetime):
     @property
     def aic(self) -> float:
         """Akaike's information criterion. Among families fitted to one sample, lower is better."""
-        return 2 * (len(self.parameters) - self.log_likelihood)
+        return 2 * (len(self.parameters) - len(self.fixed) - self.log_likelihood)
 
+    @property
+    def parts(self) -> list[Lifetime]:
+        """The two laws of a mixture, or the law of the units that can fail."""
+        return self._solutions[0].model.parts(self.parameters)
+
+    @np.errstate(all="ignore")
     def _spread(self) -> tuple[Any, Any]:
         """Each parameter's slope in its coordinate, and the covariance of those coordinates."""
-        roles = self._likelihood.family.roles
-        slopes = [role.power * self.parameters[name] or 1.0 for name, role in roles.items()]
-        used = [role.coordinate for role in roles.values()]
-        return np.array(slopes), self._maximum.covariance[np.ix_(used, used)]
+        (solution,) = self._solutions
+        known = solution.model.parameters(solution.surface)
+        own = [known.get(name) for name in self.parameters]
+        slopes = [each.slope(solution.point[each.place]) if each else 0.0 for each in own]
+        # The scale's place stands in for a parameter that has none, and is never at a bound.
+        places = [each.place if each else 1 for each in own]
+        return np.array(slopes), solution.covariance[places][:, places]
 
     @property
     @np.errstate(over="ignore")
@@ -97,7 +105,7 @@ class Fit(Lifetime):
 
     @property
     def standard_errors(self) -> dict[str, float]:
-        """Of each parameter, from the observed information."""
+        """From the observed information: 0 for a fixed parameter, NaN for one at its bound."""
         slopes, covariance = self._spread()
         errors = np.abs(slopes) * np.sqrt(covariance.diagonal())
         return dict(zip(self.parameters, errors.tolist(), strict=True))
@@ -109,73 +117,155 @@ class Fit(Lifetime):
 
         Examples
         --------
+        >>> from relsym.lifedata import mle
         >>> low, high = mle([1, 2, 3, 4, 5], [6] * 100).interval("shape")
         >>> round(low, 3), round(high, 3)
         (0.529, 2.33)
         """
-        quantity = _quantities.parameter(self._likelihood.family, self._likelihood.log_unit, name)
-        return self._intervals(lambda _: quantity, 0.0, confidence)
+        if name == "mttf":
+            ends = self._ends(lambda each, _: each.mttf(), LOG, lambda law, _: np.log(law.mean()))
+        elif name in self.parameters:
+            ends = self._parameter_ends(name)
+        else:
+            hint = suggestion(name, [*self.parameters, "mttf"])
+            raise InputError(f"the {self.family} family has no {name!r}{hint}")
+        return _intervals(ends, 0.0, confidence)
 
     def reliability_interval(self, t: ArrayLike, confidence: ArrayLike = 0.9) -> tuple[Real, Real]:
         """The two-sided likelihood-ratio interval of ``sf(t)``."""
-        return self._interval_at(t, confidence, _quantities.SURVIVING)
+        return _intervals(self._ends_at(SURVIVING), _arguments.time("t", t), confidence)
 
     def unreliability_interval(
         self, t: ArrayLike, confidence: ArrayLike = 0.9
     ) -> tuple[Real, Real]:
         """The two-sided likelihood-ratio interval of ``cdf(t)``, accurate where that is small."""
-        return self._interval_at(t, confidence, _quantities.FAILING)
+        return _intervals(self._ends_at(FAILING), _arguments.time("t", t), confidence)
 
     def life_interval(self, q: ArrayLike, confidence: ArrayLike = 0.9) -> tuple[Real, Real]:
         """The two-sided likelihood-ratio interval of ``ppf(q)``, such as the B10 life."""
-        family, log_unit = self._likelihood.family, self._likelihood.log_unit
-        fractions = _arguments.open_probability("q", q)
-        return self._intervals(
-            lambda q: _quantities.life(family, log_unit, q), fractions, confidence
-        )
+        ends = self._ends(Quantities.life, LOG, lambda law, q: np.log(law.ppf(q)))
+        return _intervals(ends, _arguments.open_probability("q", q), confidence)
 
-    def _interval_at(self, t: ArrayLike, confidence: ArrayLike, link: Any) -> tuple[Real, Real]:
-        family, log_unit = self._likelihood.family, self._likelihood.log_unit
-        times = _arguments.time("t", t)
-        return self._intervals(
-            lambda t: _quantities.at_time(family, log_unit, t, link), times, confidence
-        )
+    @np.errstate(all="ignore")
+    def unreliability_distribution(self, t: float) -> Tabulated:
+        """The law whose quantiles are the limits of ``cdf(t)``, for `structure.uncertainty`.
+
+        It has ``rvs`` and ``quantile``. Where there is a posterior, prefer its ``unreliability``.
+        """
+        if not isinstance(time := _arguments.time("t", t), float):
+            raise InputError("t must be one time")
+        low, high = np.array(self.unreliability_interval(time, 1 - 2 * tails(_SCORES)))
+        positions = FAILING.position(np.r_[high[::-1], self.cdf(time), low])
+        return Tabulated(FAILING, np.r_[-_SCORES[::-1], 0, _SCORES], lambda _: positions)
+
+    @cached_property
+    def _regions(self) -> dict[float, Any]:
+        return {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {
+            key: each for key, each in vars(self).items() if key not in ("_regions", "_kernels")
+        }
+
+    @property
+    def _plain(self) -> Likelihood | None:
+        first, *others = self._solutions
+        return first.plain[0] if first.plain and not others else None
+
+    def _region(self, confidence: float) -> Any:
+        if confidence not in self._regions:
+            if len(self._regions) > 64:
+                self._regions.clear()
+            if self._plain and (plain := self._solutions[0].plain):
+                self._regions[confidence] = Region(self._condensed, plain[1], confidence)
+            else:
+                self._regions[confidence] = Profiles(self._solutions, confidence)
+        return self._regions[confidence]
 
     @cached_property
     def _condensed(self) -> Likelihood:
-        return condense(self._likelihood, self._maximum.a)
+        assert self._plain
+        return condense(self._plain, self._solutions[0].point[0])
 
-    @np.errstate(all="ignore")
-    def _intervals(
-        self, quantity_at: Callable[[float], Quantity | float], at: Any, confidence: ArrayLike
-    ) -> tuple[Real, Real]:
-        levels = _arguments.open_probability("confidence", confidence)
-        _arguments.common_shape({"the argument": np.shape(at), "confidence": np.shape(levels)})
-        pairs = np.broadcast(at, levels)
-        region = lru_cache(lambda level: Region(self._condensed, self._maximum, level))
-        ends = np.empty((pairs.size, 2))
-        for row, (argument, level) in zip(ends, pairs, strict=True):
-            quantity = quantity_at(float(argument))
-            if isinstance(quantity, Quantity):
-                row[:] = np.sort(quantity.link.value(np.array(region(level).positions(quantity))))
-            else:
-                row[:] = quantity
-        low, high = (scalar_or_array(each.reshape(pairs.shape)) for each in ends.T)
-        return low, high
+    def _between(self, quantity: Quantity | float, confidence: float) -> Sequence[float]:
+        if not isinstance(quantity, Quantity):
+            return quantity, quantity
+        return quantity.link.value(np.array(self._region(confidence).positions(quantity)))
+
+    def _ends(
+        self,
+        quantity: Callable[[Quantities, float], Quantity | float],
+        link: Link,
+        position: Callable[[Lifetime, float], Any],
+    ) -> Ends:
+        """Of a `quantity` of a plain family, which for any other law is at `position`."""
+        if plain := self._plain:
+            return lambda at, level: self._between(quantity(plain.quantities, at), level)
+
+        def of_points(at: float) -> Position:
+            def found(points: Sequence[Any]) -> float:
+                laws = [
+                    each.model.law(each.model.values(each.surface, point))
+                    for each, point in zip(self._solutions, points, strict=True)
+                ]
+                return float(position(lifetimes.series(laws) if laws[1:] else laws[0], at))
+
+            return found
+
+        return lambda at, level: link.value(np.array(self._region(level).positions(of_points(at))))
+
+    def _ends_at(self, link: Link) -> Ends:
+        return self._ends(
+            lambda each, t: each.at_time(t, link),
+            link,
+            lambda law, t: -np.log(law.cumulative_hazard(t)),
+        )
+
+    def _parameter_ends(self, name: str) -> Ends:
+        if name in self.fixed:
+            return lambda *_: [self.parameters[name]] * 2
+        (solution,) = self._solutions
+        parameter = solution.model.parameters(solution.surface)[name]
+        if self._plain:
+            return lambda _, level: self._between(of_parameter(parameter), level)
+
+        def ends(_: float, level: float) -> Any:
+            found = np.array(self._region(level).positions(lambda at: at[0][parameter.place]))
+            # An end at a bound of the search stands for all that lies beyond it.
+            if name in (NEVER, WEIGHT):
+                found = np.where(np.abs(found) > 16, np.sign(found) * np.inf, found)
+            if name == LOCATION:
+                found = np.select([found < CLOSEST + 3, found > -1e-9], [-np.inf, 0], found)
+            if name == "shape" and solution.surface.size == 3 and abs(found[0]) < 1e-7:
+                found[0] = -np.inf
+            return parameter.value(found)
+
+        return ends
+
+    @property
+    def _paper(self) -> tuple[Family, float]:
+        (first, *others), point = self._solutions[0].surface.parts, self._solutions[0].point
+        whole = first.whole
+        if whole.stretches_log_time:
+            return whole, 1.0
+        if others or self._solutions[1:]:
+            return find_family("weibull"), 1.0
+        return whole, float(first.shape(math.exp(point[0])))
 
     @np.errstate(all="ignore")
     def paper(self, q: ArrayLike) -> Real:
-        """The ordinate for a fraction failed on which this law is straight against log time."""
+        """The ordinate for a fraction failed on which the family is straight against log time.
+
+        Time counts from the location. The normal family is straight against time itself.
+        """
+        family, k = self._paper
         levels = np.log(-np.log1p(-_arguments.open_probability("q", q)))
-        family = self._likelihood.family
-        k = 1.0 if family.stretches_log_time else math.exp(self._maximum.a)
         return scalar_or_array(family.x_at(levels, k)[0])
 
     def __repr__(self) -> str:
-        errors = self.standard_errors
-        values = (
-            f"{name} {value:.6g} ± {errors[name]:.3g}" for name, value in self.parameters.items()
-        )
+        errors = {name: f"± {each:.3g}" for name, each in self.standard_errors.items()}
+        errors |= dict.fromkeys(self.fixed, "(fixed)")
+        values = (f"{name} {value:.6g} {errors[name]}" for name, value in self.parameters.items())
         return f"<{self.family} fit to {self.data}: {', '.join(values)}>"
 
     def _repr_html_(self) -> str:
@@ -186,6 +276,16 @@ class Fit(Lifetime):
         ]
         header = ("", "estimate", "standard error", "90 % interval from", "to")
         return html_table(rows, header, f"Maximum likelihood, {self.family}: {self.data}")
+
+
+@np.errstate(all="ignore")
+def _intervals(ends: Ends, at: Any, confidence: ArrayLike) -> tuple[Real, Real]:
+    levels = _arguments.open_probability("confidence", confidence)
+    _arguments.common_shape({"the argument": np.shape(at), "confidence": np.shape(levels)})
+    pairs = np.broadcast(at, levels)
+    found = np.reshape([sorted(ends(float(x), float(level))) for x, level in pairs], (-1, 2))
+    low, high = (scalar_or_array(each.reshape(pairs.shape)) for each in found.T)
+    return low, high
 
 
 class _WeibullFit(Fit, lifetimes.Weibull):
@@ -204,55 +304,83 @@ class _LognormalFit(Fit, lifetimes.Lognormal):
     pass
 
 
+class _NormalFit(Fit, lifetimes.Normal):
+    pass
+
+
 class _KernelFit(Fit, KernelLifetime):
     pass
 
 
-_SHIPPED: dict[str, Callable[[Likelihood, Maximum], Fit]] = {
-    "weibull": _WeibullFit,
-    "gamma": _GammaFit,
-    "exponential": _ExponentialFit,
-    "lognormal": _LognormalFit,
+class _CompositeFit(Fit, Alias):
+    pass
+
+
+_BY_LAW: dict[Any, Any] = {
+    each.__bases__[1]: each
+    for each in (_WeibullFit, _GammaFit, _ExponentialFit, _LognormalFit, _NormalFit)
 }
 
 
-def mle(
-    failures: ArrayLike | LifeData = (),
-    censored: ArrayLike = (),
-    family: str | ModuleType = "weibull",
-    **rows: Unpack[MoreRows],
-) -> Fit:
-    """The law of greatest likelihood.
+def fit_of(solution: Solution) -> Fit:
+    """A fit that is also the law of `relsym.lifetimes`, where there is one."""
+    model = solution.model
+    family, named = model.families[0], named_law(model.families[0])
+    if model.families[1:] or model.limited or (model.shifted and named is not lifetimes.Weibull):
+        kind: Any = _CompositeFit
+    else:
+        kind = _BY_LAW.get(named, _KernelFit)
+    fit: Fit = kind.__new__(kind)
+    fit._take(solution)
+    if kind is _CompositeFit:
+        kind.__init__(fit, model.law(fit.parameters))
+        vars(fit).update(fit.parameters)
+    elif named:
+        kind.__init__(fit, **fit.parameters)
+    else:
+        kind.__init__(fit, family, fit.parameters)
+    return fit
 
-    Parameters
+
+class ModesFit(Fit, Alias):
+    """The series of one law for each failure mode: the time to the first failure of any.
+
+    Attributes
     ----------
-    failures
-        Times of failure, or a whole `LifeData`.
-    censored
-        Times at which units were still working.
-    family
-        "weibull", "gamma", "exponential", "lognormal", or a package built from ``new_family``.
-    **rows
-        Left-censored rows, intervals and counts, as for `LifeData`.
-
-    Returns
-    -------
-    Fit
-        A lifetime of that family, with standard errors and likelihood-ratio intervals.
-
-    Raises
-    ------
-    InputError
-        If the likelihood has no finite maximum, as without failures or with all times equal.
-
-    Examples
-    --------
-    >>> fit = mle([1, 2, 3, 4, 5], [6], censored_counts=[100])
-    >>> round(fit.shape, 6), round(fit.scale, 4)
-    (1.215545, 71.8322)
+    modes : dict
+        Each mode's own `Fit`, in which a failure of another mode is a suspension.
+    parameters : dict
+        Those of all the modes, with names such as "shape (seal)".
     """
-    law = find_family(family)
-    with np.errstate(all="ignore"):
-        likelihood = Likelihood(as_data(failures, censored, rows), law)
-        maximum = maximise(likelihood)
-    return (_SHIPPED[law.name] if law.shipped else _KernelFit)(likelihood, maximum)
+
+    def __init__(self, data: LifeData, modes: Mapping[str, Fit]) -> None:
+        super().__init__(lifetimes.series(modes.values()))
+        self.data, self.modes = data, dict(modes)
+        self._solutions = tuple(each._solutions[0] for each in modes.values())
+        self._owners = {
+            f"{name} ({mode})": (fit, name)
+            for mode, fit in modes.items()
+            for name in fit.parameters
+        }
+        self.family = "series of " + ", ".join(each.family for each in modes.values())
+        self.parameters = {key: fit.parameters[name] for key, (fit, name) in self._owners.items()}
+        self.fixed = tuple(key for key, (fit, name) in self._owners.items() if name in fit.fixed)
+        self.log_likelihood = math.fsum(each.log_likelihood for each in modes.values())
+        self.notes = tuple(f"mode {x!r}: {note}" for x, fit in modes.items() for note in fit.notes)
+
+    @property
+    def parts(self) -> list[Lifetime]:
+        """The law of each mode."""
+        return list(self.modes.values())
+
+    def _spread(self) -> tuple[Any, Any]:
+        slopes, blocks = zip(*(each._spread() for each in self.modes.values()), strict=True)
+        covariance, start = np.zeros((len(self.parameters),) * 2), 0
+        for block in blocks:
+            covariance[start : start + len(block), start : start + len(block)] = block
+            start += len(block)
+        return np.concatenate(slopes), covariance
+
+    def _parameter_ends(self, name: str) -> Ends:
+        fit, own = self._owners[name]
+        return fit._parameter_ends(own)

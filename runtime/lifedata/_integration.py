@@ -8,12 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from relsym.lifedata._likelihood import Likelihood
+from relsym.lifedata._likelihood import OPEN, Likelihood, Ranges
 from relsym.lifedata._panels import DEPTH, Table, tabulate
+from relsym.lifedata._planes import Plane
 from relsym.lifedata._slices import ClosedSlices, closed_slices
-
-Ranges = tuple[tuple[float, float], tuple[float, float]]
-OPEN = (-math.inf, math.inf)
 
 # Open ends of a are searched this far below and above the start.
 _BELOW, _ABOVE = 45.0, 12.0
@@ -28,7 +26,7 @@ class Integrand:
     A family without a shape ignores a, which then runs from 0 to 1.
     """
 
-    likelihood: Likelihood
+    likelihood: Likelihood | Plane
     tilts: tuple[float, float]
     ranges: Ranges
     start: tuple[float, float]
@@ -67,15 +65,25 @@ class Integrand:
     def _typical_mass(self) -> float:
         return float(self.tabulated(np.array(self.start[:1])).log_mass[0])
 
+    @cached_property
+    def _too_small(self) -> float:
+        return float(self(*self.start)) - DEPTH
+
     def tabulated(self, a: Any, negligible: float = -math.inf) -> Table:
         likelihood, k = self.likelihood, np.exp(a)
         value = likelihood.at_shapes(k)
-        width = 1 / k if likelihood.family.stretches_log_time else np.minimum(k**-0.5, 1)
+        width = likelihood.width(k)
+        width = width if likelihood.family.stretches_log_time else np.minimum(width, 1)
         start = np.full(len(a), self.start[1])
         if likelihood.summed and (likelihood.closed or not likelihood.family.stretches_log_time):
             start = closed_slices(likelihood, a, (0, 0)).centre
+
+        def logarithm(owner: Any, b: Any) -> Any:
+            factor = self._log_factor(a[owner], b)
+            return value(owner, b, self._too_small - factor) + factor
+
         return tabulate(
-            lambda owner, b: value(owner, b) + self._log_factor(a[owner], b),
+            logarithm,
             start,
             width / math.sqrt(likelihood.failed + 1),
             (max(self.ranges[1][0], -1e300), min(self.ranges[1][1], 1e300)),
@@ -112,9 +120,12 @@ class Integrand:
         Both happen first at the least shapes, where the data say next to nothing of the scale.
         """
         likelihood, (shapes, scales) = self.likelihood, self.ranges
+        if likelihood.all_late and shapes[0] == -math.inf and self.tilts[0] <= 0:
+            return True
         faint = min(self.start[0], 0) - math.log(1e3 * (likelihood.failed + 1))
         a = min(faint, shapes[1]) if shapes[0] == -math.inf else shapes[0]
-        reach = math.exp(-a if likelihood.family.stretches_log_time else -min(a, 0))
+        reach = float(likelihood.width(np.exp(a)))
+        reach = reach if likelihood.family.stretches_log_time else max(reach, 1)
         b = np.clip(self.start[1] + reach * np.array([0, -300, -600, 300, 600]), *scales)
         logs = self(np.full(len(b), a), b)
         rising = logs[[2, 4]] > logs[[1, 3]] - 1e-6

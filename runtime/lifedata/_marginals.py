@@ -8,9 +8,10 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from relsym.lifedata._links import FAILING, INVERSE, LINEAR, LOG, SURVIVING, Link
 from relsym.lifedata._mixture import Mixture
 from relsym.lifedata._panels import nodes
-from relsym.lifedata._quantities import FAILING, LINEAR, LOG, SURVIVING, Link, Quantity
+from relsym.lifedata._quantities import Quantity
 from relsym.lifedata._roots import solve_increasing
 
 # Below this squared coefficient of variation, the second moment less the squared mean cancels.
@@ -87,7 +88,7 @@ class PosteriorMarginal:
         """The least and the greatest position in the box."""
         shapes, scales = self._mixture.integrand.ranges
         if self._quantity.threshold is None:
-            return shapes
+            return shapes[0] + self._quantity.origin, shapes[1] + self._quantity.origin
         a = np.linspace(max(shapes[0], -45), min(shapes[1], 15), 513)
         low, high = (
             self._quantity.position(a, np.full_like(a, each)) if math.isfinite(each) else [each]
@@ -97,7 +98,7 @@ class PosteriorMarginal:
 
     @cached_property
     def moments(self) -> tuple[float, float, float]:
-        if self.link is LINEAR:
+        if self.link.limits == LINEAR.limits:
             return self._signed_moments()
         if self.link not in (SURVIVING, FAILING):
             mean, deviation = self._shape_moments() or self._weighted_moments(self.link)
@@ -113,10 +114,10 @@ class PosteriorMarginal:
         table = self._mixture.marginal
         if self._quantity.threshold:
             return None
-        values = self.link.value(nodes(table.low, table.high))
+        values = self.link.value(nodes(table.low, table.high) + self._quantity.origin)
         mean = (table.masses * values).sum()
         rim = (values**2 * table.values)[[0, -1], [0, -1]]
-        if not rim.max() < 1e-13 * mean**2:
+        if self.link in (LOG, INVERSE) and not rim.max() < 1e-13 * mean**2:
             return None
         return float(mean), float(np.sqrt((table.masses * (values - mean) ** 2).sum()))
 
@@ -131,7 +132,7 @@ class PosteriorMarginal:
             ).diverges
 
         mean, deviation, _ = self._node_moments(self.link)
-        mean = math.nan if diverges(1) else mean
+        mean = (math.nan if self.link is LINEAR else math.inf) if diverges(1) else mean
         return mean, 1 - mean, math.inf if diverges(2) else deviation
 
     def _log_moment(self, link: Link, order: int) -> float:
@@ -153,7 +154,7 @@ class PosteriorMarginal:
             weighted = replace(integrand, tilts=(integrand.tilts[0] + power, integrand.tilts[1]))
         else:
             weighted = replace(integrand, log_weight=log_weight)
-        return weighted.log_total - integrand.log_total
+        return weighted.log_total - integrand.log_total + power * self._quantity.origin
 
     def _weighted_moments(self, link: Link) -> tuple[float, float]:
         first = self._log_moment(link, 1)

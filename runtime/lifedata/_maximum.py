@@ -6,11 +6,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from relsym.lifedata._climbing import climb
 from relsym.lifedata._likelihood import Likelihood
 from relsym.lifedata._roots import solve_one
+from relsym.lifedata._surfaces import Plain
 from relsym.models.errors import InputError
 
-LOG_SHAPES = (-16.0, 30.0)
+_LOG_SHAPES = (-16.0, 30.0)
+# Below this, R(t) and R(entry) agree in too many digits for their ratio to be trusted.
+_LEAST_WHEN_LATE = -7.0
 
 
 class NoMaximum(InputError):
@@ -30,6 +34,11 @@ class Maximum(NamedTuple):
     """Of a and b. A family without a shape has zeros for a."""
 
 
+def log_shapes(likelihood: Likelihood) -> tuple[float, float]:
+    """The range of a that is searched."""
+    return (_LEAST_WHEN_LATE if likelihood.all_late else _LOG_SHAPES[0]), _LOG_SHAPES[1]
+
+
 def sharpens_for_ever(likelihood: Likelihood) -> str:
     """Why one fixed lifetime would explain every row, if it would. Then no shape is too steep."""
     failures, pairs = likelihood.failures.x, likelihood.intervals.x
@@ -39,28 +48,32 @@ def sharpens_for_ever(likelihood: Likelihood) -> str:
         return ""
     if likelihood.failed > likelihood.exact:
         return "one and the same lifetime agrees with every row"
-    if likelihood.exact == 1:
+    if likelihood.exact <= 1 and len(failures) == 1:
         return "the only failure is also the longest time"
     if likelihood.right.x.min(initial=latest) == latest:
         return "all times are equal"
     return "all failures are at one time, which is also the longest"
 
 
-def _require_maximum(likelihood: Likelihood) -> None:
+def require_maximum(likelihood: Likelihood) -> None:
     if not likelihood.failed:
         raise NoMaximum("there are no failures, so a longer life always fits better")
-    if not (likelihood.exact or len(likelihood.intervals.x) or len(likelihood.right.x)):
+    if not likelihood.sample.seen_working:
         raise NoMaximum("no unit was ever seen working, so a shorter life always fits better")
     if cause := sharpens_for_ever(likelihood):
         raise NoMaximum(f"{cause}, so a narrower law always fits better")
-    left, right = likelihood.left, likelihood.right
-    if likelihood.family.has_shape and likelihood.failed == left.counts.sum():
+    left, right, late = likelihood.left, likelihood.right, len(likelihood.entries.x)
+    if likelihood.family.has_shape and likelihood.failed == left.counts.sum() and len(right.x):
         found_failed, working = (np.average(each.x, weights=each.counts) for each in (left, right))
-        if found_failed <= working and likelihood.family.stretches_log_time:
+        if found_failed <= working and likelihood.family.stretches_log_time and not late:
             raise NoMaximum(_NO_AGEING)
 
 
 _NO_AGEING = "older units were not found failed more often, so a wider law always fits better"
+_TOO_LATE = (
+    "the units entered late, and a law under which ever fewer reach their ages always fits "
+    "better; fix the shape, or add units that were observed from new"
+)
 
 
 class _Profile:
@@ -84,7 +97,8 @@ class _Profile:
                 return (-terms[2] if math.isfinite(terms[2]) else b * math.inf), -terms[5]
 
             guess = self.b + self.drift * (a - self.a)
-            b = solve_one(falling, guess, 1 / min(k, k**0.5), 1e-9 / max(k, 1))
+            used = float(likelihood.family.shape(k))
+            b = solve_one(falling, guess, 1 / min(used, used**0.5), 1e-9 / max(used, 1))
         terms = likelihood.terms(k, b, statistic)
         if math.isfinite(terms.sum()):
             self.a, self.b, self.drift = a, float(b), -terms[4] / terms[5]
@@ -98,10 +112,14 @@ class _Profile:
 
 def maximise(likelihood: Likelihood) -> Maximum:
     """Newton's method on the shape, with the scale at its best for each."""
-    _require_maximum(likelihood)
+    require_maximum(likelihood)
+    if len(likelihood.entries.x) and not likelihood.closed:
+        return _climbed(likelihood)
     profile, a = _Profile(likelihood), 0.0
     if likelihood.family.has_shape:
-        a = float(solve_one(profile.falling, 0.0, 1.0, 1e-7, LOG_SHAPES))
+        a = float(solve_one(profile.falling, 0.0, 1.0, 1e-7, log_shapes(likelihood)))
+    if a == -math.inf and likelihood.all_late:
+        raise NoMaximum(_TOO_LATE)
     if math.isinf(a):
         raise NoMaximum(_NO_AGEING if a < 0 else "the times are too nearly equal to tell a shape")
     value, _, _, d_aa, d_ab, d_bb = profile.terms(a)
@@ -114,6 +132,20 @@ def maximise(likelihood: Likelihood) -> Maximum:
     return Maximum(a, profile.b, float(value), covariance)
 
 
+def _climbed(likelihood: Likelihood) -> Maximum:
+    """With late entry some shapes have no best scale, so both are moved at once."""
+    surface = Plain([likelihood.family], likelihood.sample)
+    a, b = surface.start()
+    starts = np.array([[a, b], [a, max(b, 0)]])
+    least = np.array([log_shapes(likelihood)[0], -np.inf])
+    ends = climb(surface, starts, surface.used, lambda points: (points < least).any(axis=1))
+    if (best := ends.highest_peak()) is None:
+        sharpened = ends.points[ends.values.argmax(), 0] > a + 3
+        raise NoMaximum("a narrower law always fits better" if sharpened else _TOO_LATE)
+    a, b = ends.points[best].tolist()
+    return Maximum(a, b, ends.values[best] - likelihood.log_jacobian, ends.covariance(best))
+
+
 def best_scale(likelihood: Likelihood, near: Maximum) -> Callable[[float], Any]:
     """The likelihood's terms at a given a and the best b, for shapes around a maximum."""
     profile = _Profile(likelihood)
@@ -123,7 +155,8 @@ def best_scale(likelihood: Likelihood, near: Maximum) -> Callable[[float], Any]:
 
 def condense(likelihood: Likelihood, a: float) -> Likelihood:
     """The likelihood from few rows, good for every shape that is plausible beside exp(a)."""
-    if max(map(len, (likelihood.failures.x, likelihood.right.x, likelihood.left.x))) < 100:
+    groups = (likelihood.failures, likelihood.right, likelihood.left, likelihood.entries)
+    if max(len(each.x) for each in groups) < 100:
         return likelihood
     levels = np.log(-np.log([0.75, 0.25]))
     first, third = likelihood.family.x_at(levels, math.exp(a))[0]

@@ -52,7 +52,7 @@ class Mixture:
         The density is rough unless `fine` gives the absolute error allowed in it.
         """
         if quantity.threshold is None:
-            return self.marginal.tail(np.zeros(len(v), int), v, upper)
+            return self.marginal.tail(np.zeros(len(v), int), v - quantity.origin, upper)
         blocks = [slice(i, i + _ITEMS_AT_ONCE) for i in range(0, len(v), _ITEMS_AT_ONCE)]
         parts = [self._average(quantity, v[each], upper[each], fine) for each in blocks]
         probability, density = np.concatenate([np.zeros((2, 0)), *parts], axis=1)

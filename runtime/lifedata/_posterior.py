@@ -2,10 +2,9 @@
 
 import math
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property
-from types import ModuleType
 from typing import Any, Unpack
 
 import numpy as np
@@ -13,18 +12,22 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
-from relsym.lifedata import _box, _quantities
+from relsym.lifedata import _box
 from relsym.lifedata._box import Box
+from relsym.lifedata._curves import CurveMarginal
 from relsym.lifedata._estimate import SUMMARY_HEADER, Estimate, summary_row
-from relsym.lifedata._families import find_family
-from relsym.lifedata._fit import MoreRows, as_data
 from relsym.lifedata._integration import Integrand
-from relsym.lifedata._laws import coordinates, member
 from relsym.lifedata._likelihood import Likelihood
-from relsym.lifedata._marginals import Certain, PosteriorMarginal
+from relsym.lifedata._links import FAILING, SURVIVING, Link
+from relsym.lifedata._marginals import Certain, Marginal, PosteriorMarginal
 from relsym.lifedata._mixture import Mixture
+from relsym.lifedata._mle import MoreRows, as_data
+from relsym.lifedata._model import Model, OneFamily, model_of
+from relsym.lifedata._planes import Curve, Plane
 from relsym.lifedata._priors import cut_off, first_integrand, mass_ranges
-from relsym.lifedata._quantities import Quantity
+from relsym.lifedata._quantities import Quantity, of_parameter
+from relsym.lifedata._sample import sample_of
+from relsym.lifedata._surfaces import Plain
 from relsym.lifetimes import Lifetime
 from relsym.models.display import html_table
 from relsym.models.errors import InputError, suggestion
@@ -32,6 +35,8 @@ from relsym.models.lifedata import LifeData
 
 # A box is suspect if the log-likelihood within it stays this far below its maximum.
 _EXCLUDED = 12
+# With fewer failures than this among suspensions, lower limits hold less often than they say.
+_FEW_FAILURES = 10
 
 
 class Posterior:
@@ -45,24 +50,26 @@ class Posterior:
     family, prior : str
     data : LifeData
     names : tuple of str
-        The parameters, in the order of `box`.
+        The free parameters, in the order of `box`.
+    fixed : dict
+        The others, with their values.
     cut_off : bool
         Whether the prior ends at `box`, which was given or had to be chosen.
     """
 
-    def __init__(self, integrand: Integrand, prior: str, box: Box | None) -> None:
+    def __init__(self, model: Model, integrand: Integrand, prior: str, box: Box | None) -> None:
         self._integrand, self._given = integrand, box
-        self._likelihood, self._family = integrand.likelihood, integrand.likelihood.family
-        self.family, self.prior, self.data = self._family.name, prior, self._likelihood.data
-        self.names = self._family.parameters
-        self.cut_off = integrand.ranges != _box.open_ranges(self._likelihood)
+        self._likelihood, self._model = integrand.likelihood, model
+        self.family, self.prior, self.data = model.name, prior, self._likelihood.data
+        self.names, self.fixed = tuple(self._likelihood.parameters), dict(model.fixed)
+        self.cut_off = integrand.ranges != self._likelihood.ranges
         with np.errstate(all="ignore"):
             if not math.isfinite(integrand.log_total):
                 raise InputError("the likelihood underflows all over the box; check its units")
             self._mixture = Mixture(integrand)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Posterior, (replace(self._integrand), self.prior, self._given)
+        return Posterior, (self._model, replace(self._integrand), self.prior, self._given)
 
     @cached_property
     @np.errstate(all="ignore")
@@ -75,6 +82,19 @@ class Posterior:
         ranges = self._integrand.ranges if self.cut_off else mass_ranges(self._mixture, 1e-9)
         return self._given or _box.box_of(self._likelihood, ranges)
 
+    @property
+    def caution(self) -> str:
+        """Why lower limits of life and reliability may be too hopeful, where that is known."""
+        sample = self._likelihood.sample
+        if not sample.failed:
+            return "there are no failures, so the box sets these limits, and not the data"
+        if sample.failed < _FEW_FAILURES and len(sample.right.x):
+            return (
+                "after a test of fixed length with so few failures, lower limits of life and "
+                "reliability hold less often than they say"
+            )
+        return ""
+
     @cached_property
     def _wider(self) -> "Posterior":
         ranges = _box.widened(self._likelihood, self._integrand.ranges)
@@ -85,63 +105,62 @@ class Posterior:
                 wider = replace(
                     wider, ranges=((self._integrand.ranges[0][0], ranges[0][1]), ranges[1])
                 )
-        return Posterior(wider, self.prior, None)
+        return Posterior(self._model, wider, self.prior, None)
 
     def _estimate(
         self, name: str, quantity_at: Callable[[float], Quantity | float], at: Any
     ) -> Estimate:
         marginals = np.empty(np.shape(at), object)
         for index, argument in np.ndenumerate(at):
-            quantity = quantity_at(float(argument))
-            marginals[index] = (
-                PosteriorMarginal(self._mixture, quantity)
-                if isinstance(quantity, Quantity)
-                else Certain(quantity)
-            )
+            marginals[index] = self._marginal(quantity_at(float(argument)))
         wider = (lambda: self._wider._estimate(name, quantity_at, at)) if self.cut_off else None
         return Estimate(name, marginals, wider)
 
+    def _marginal(self, quantity: Quantity | float) -> Marginal:
+        if not isinstance(quantity, Quantity):
+            return Certain(quantity)
+        if isinstance(along := self._likelihood.along(quantity), Curve):
+            return CurveMarginal(self._mixture, along)
+        return PosteriorMarginal(self._mixture, along)
+
     def _named(self, name: str) -> Estimate:
-        quantity = _quantities.parameter(self._family, self._likelihood.log_unit, name)
-        return self._estimate(name, lambda _: quantity, 0.0)
+        if name in self.fixed:
+            return self._estimate(name, lambda _: self.fixed[name], 0.0)
+        return self._estimate(name, lambda _: of_parameter(self._likelihood.parameters[name]), 0.0)
 
     def __getattr__(self, name: str) -> Estimate:
-        names = vars(self).get("names", ())
+        names = (*vars(self).get("names", ()), *vars(self).get("fixed", ()))
         if name not in names:
             hint = suggestion(name, [*names, "mttf"])
             raise AttributeError(f"this posterior has no {name!r}{hint}")
         return vars(self).setdefault(name, self._named(name))
 
     def __dir__(self) -> list[str]:
-        return sorted({*super().__dir__(), *self.names})
+        return sorted({*super().__dir__(), *self.names, *self.fixed})
 
     @cached_property
     def mttf(self) -> Estimate:
         """The mean time to failure."""
-        return self._named("mttf")
+        return self._estimate("mttf", lambda _: self._likelihood.quantities.mttf(), 0.0)
 
-    def _at_time(self, letter: str, t: ArrayLike, link: _quantities.Link) -> Estimate:
-        times, log_unit = _arguments.time("t", t), self._likelihood.log_unit
+    def _at_time(self, letter: str, t: ArrayLike, link: Link) -> Estimate:
+        times, quantities = _arguments.time("t", t), self._likelihood.quantities
         name = f"{letter}(t)" if np.ndim(times) else f"{letter}({times:g})"
-        return self._estimate(
-            name, lambda t: _quantities.at_time(self._family, log_unit, t, link), times
-        )
+        return self._estimate(name, lambda t: quantities.at_time(t, link), times)
 
     def reliability(self, t: ArrayLike) -> Estimate:
         """The probability of no failure by time `t`. Its mean is that for a new unit."""
-        return self._at_time("R", t, _quantities.SURVIVING)
+        return self._at_time("R", t, SURVIVING)
 
     def unreliability(self, t: ArrayLike) -> Estimate:
         """The probability of failure by time `t`, accurate where it is small."""
-        return self._at_time("Q", t, _quantities.FAILING)
+        return self._at_time("Q", t, FAILING)
 
     def life(self, q: ArrayLike) -> Estimate:
         """The time by which a fraction `q` has failed; ``life(0.1)`` is the B10 life."""
-        fractions, log_unit = _arguments.open_probability("q", q), self._likelihood.log_unit
+        fractions = _arguments.open_probability("q", q)
         name = "life" if np.ndim(fractions) else f"B{100 * fractions:g} life"
-        return self._estimate(
-            name, lambda q: _quantities.life(self._family, log_unit, q), fractions
-        )
+        return self._estimate(name, self._likelihood.quantities.life, fractions)
 
     def plug_in(self, at: str = "median") -> Lifetime:
         """The law whose parameters are the posterior's "median" or "mean" of each."""
@@ -150,7 +169,7 @@ class Posterior:
         values = {name: getattr(getattr(self, name), at) for name in self.names}
         for name in (name for name, value in values.items() if not math.isfinite(value)):
             raise InputError(f"the {at} of {name} is not finite; use the median, or give a box")
-        return member(self._family, values)
+        return self._model.law(values | self.fixed)
 
     @np.errstate(all="ignore")
     def pdf(self, *parameters: ArrayLike) -> Real:
@@ -159,10 +178,12 @@ class Posterior:
             raise InputError(f"pdf takes {' and '.join(self.names)}; got {len(parameters)} values")
         values = dict(zip(self.names, map(_arguments.finite, self.names, parameters), strict=True))
         _arguments.require_broadcast(**values)
-        a, b = coordinates(self._family, values)
-        b = b - self._likelihood.log_unit
-        logs = self._integrand(a, b) - self._integrand.log_total
-        logs -= sum(np.log(values[name]) for name, role in self._family.roles.items() if role.power)
+        point, slope = [0.5, 0.5], 1.0
+        for name, each in self._likelihood.parameters.items():
+            point[each.place] = each.coordinate(values[name])
+            slope = slope * np.abs(each.slope(point[each.place]))
+        a, b = point
+        logs = self._integrand(a, b) - self._integrand.log_total - np.log(slope)
         inside = np.isfinite(logs)
         for coordinate, (low, high) in zip((a, b), self._integrand.ranges, strict=True):
             inside = inside & (low <= coordinate) & (coordinate <= high)
@@ -174,7 +195,7 @@ class Posterior:
         Each axis has `points` values and leaves out `tail` of its parameter's mass at each end.
         """
         if len(self.names) != 2:
-            raise InputError(f"the {self.family} family has one parameter; draw its pdf")
+            raise InputError(f"this {self.family} posterior has one parameter; draw its pdf")
         count = _arguments.single_count("points", points, 2, 2000)
         share = _arguments.within("tail", tail, 1e-9, 0.49, "from 1e-9 to 0.49")
         if np.ndim(share):
@@ -195,7 +216,9 @@ class Posterior:
         return f"cut off at {box}" if self.cut_off else f"no cut-off, mass within {box}"
 
     def _heading(self) -> str:
-        return f"Posterior, {self.family}, {self.prior} prior, {self.data}; {self._extent()}"
+        known = "".join(f", {name} {value:g}" for name, value in self.fixed.items())
+        head = f"Posterior, {self.family}{known}, {self.prior} prior, {self.data}"
+        return "; ".join(filter(None, [head, self._extent(), self.caution]))
 
     def __repr__(self) -> str:
         return "\n  ".join(
@@ -210,24 +233,29 @@ class Posterior:
 def posterior(
     failures: ArrayLike | LifeData = (),
     censored: ArrayLike = (),
-    family: str | ModuleType = "weibull",
+    family: OneFamily = "weibull",
     prior: str = "log-flat",
     box: ArrayLike | None = None,
+    *,
+    fixed: Mapping[str, float] | None = None,
+    location: bool = False,
+    never_failing: bool = False,
     **rows: Unpack[MoreRows],
 ) -> Posterior:
     """The posterior of a family's parameters, by deterministic quadrature.
 
     Parameters
     ----------
-    failures, censored, family, **rows
-        As for `mle`.
+    failures, censored, family, fixed, location, never_failing, **rows
+        As for `mle`. At most two parameters may be free, and of two, one must be the scale.
     prior
         "log-flat" is flat in the logarithms of shape and scale. "flat" is flat in the parameters
-        themselves, as in Lukin et al. (2011).
+        themselves, as in Lukin et al. (2011). Both are flat in a location, and in a fraction that
+        never fails.
     box
         ((shape low, high), (scale or rate low, high)), outside which the prior is zero. An end may
-        be 0 or infinite. By default there is none, unless the flat prior has no integral without
-        one; then it is chosen, with a warning.
+        be 0 or infinite. By default there is none, unless the flat prior or late entry leaves
+        no integral without one; then it is chosen, with a warning.
 
     Raises
     ------
@@ -241,20 +269,38 @@ def posterior(
     >>> round(post.shape.mean, 3), round(post.mttf.probability_above(4), 3)
     (1.629, 0.499)
     """
+    data, model = (
+        as_data(failures, censored, rows),
+        model_of(family, fixed, location, never_failing),
+    )
+    if len(data.modes) > 1:
+        warnings.warn(
+            "the posterior pools the failure modes; give it data.of_mode(name) for one of them, "
+            "or data.pooled() to say that this is meant",
+            stacklevel=2,
+        )
     with np.errstate(all="ignore"):
-        likelihood = Likelihood(as_data(failures, censored, rows), find_family(family))
+        surface = model.surface(sample_of(data, model.delay))
+        likelihood: Likelihood | Plane
+        if isinstance(surface, Plain) and not model.held(surface):
+            likelihood = Likelihood(data, surface.parts[0], model.delay, surface.sample)
+        else:
+            likelihood = Plane(model, data, surface)
         given = None if box is None else _box.checked_box(likelihood, box)
         integrand, greatest = first_integrand(likelihood, prior, given)
         if integrand.diverges:
-            result = Posterior(cut_off(integrand, given), prior, None)
+            result = Posterior(model, cut_off(integrand, given), prior, None)
+            late = likelihood.all_late
             warnings.warn(
-                f"under the flat prior the {result.family} posterior has no finite integral, so "
-                f"its means may depend on the cut-off. It was {result._extent()}; give a box to "
-                "choose your own, or use the log-flat prior",
+                f"{'as every unit entered late,' if late else 'under the flat prior'} the "
+                f"{result.family} posterior has no finite integral, so its means may depend on the "
+                f"cut-off. It was {result._extent()}; give a box to choose your own"
+                + ", or use the log-flat prior"
+                * (not late),
                 stacklevel=2,
             )
             return result
-        result = Posterior(integrand, prior, given)
+        result = Posterior(model, integrand, prior, given)
         if given and result._mixture.best_fit() < greatest - _EXCLUDED:
             warnings.warn(
                 "the box excludes every law that fits the data; check its order and units: "

@@ -1,55 +1,23 @@
 """What can be estimated: the parameters, the MTTF, a life and a reliability.
 
-Each is a monotone function of a position v on the whole real line, and at a given shape v rises
-with the log scale b. So every question about one is a question about b.
+Each is a monotone function of a position v on the whole real line, and at a given a, v rises with
+the log scale b. So every question about one is a question about b.
 """
 
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from relsym.lifedata._families import Family
-from relsym.models.errors import InputError, suggestion
+from relsym.lifedata._links import CLIPPED, FAILING, LOG, Link, Parameter, log_or_least
+from relsym.lifedata._roots import solve_increasing
+from relsym.lifedata._sample import Axis
 from relsym.models.lifedata_parameters import SHAPE
 
-
-class Link(NamedTuple):
-    """Between positions and values. Beyond `limits` the values are those at the ends."""
-
-    value: Callable[[Any], Any]
-    position: Callable[[Any], Any]
-    slope: Callable[[Any], Any]
-    """The size of the value's derivative by the position."""
-    rising: bool
-    limits: tuple[float, float]
-
-
-def _log(x: Any) -> Any:
-    return np.log(np.maximum(x, 0))
-
-
-def _hazard_slope(v: Any) -> Any:
-    return np.exp(-v - np.exp(-v))
-
-
-_RANGE, _HAZARDS = (-746.0, 746.0), (-math.log(746), 746.0)
-LINEAR = Link(np.positive, np.positive, np.ones_like, True, (-1e300, 1e300))
-LOG = Link(np.exp, _log, np.exp, True, _RANGE)
-INVERSE = Link(lambda v: np.exp(-v), lambda x: -_log(x), lambda v: np.exp(-v), False, _RANGE)
-SURVIVING = Link(
-    lambda v: np.exp(-np.exp(-v)), lambda x: -_log(-_log(x)), _hazard_slope, True, _HAZARDS
-)
-FAILING = Link(
-    lambda v: -np.expm1(-np.exp(-v)),
-    lambda x: -_log(-np.log1p(-np.minimum(x, 1))),
-    _hazard_slope,
-    False,
-    _HAZARDS,
-)
-BY_POWER = {1: LOG, -1: INVERSE, 0: LINEAR}
+OfA = Callable[[Any], Any]
 
 
 @dataclass(frozen=True)
@@ -58,49 +26,128 @@ class Quantity:
     position: Callable[[Any, Any], Any]
     """v at (a, b)."""
     threshold: Callable[[Any, Any], tuple[Any, Any]] | None
-    """The b at which (a, v) is reached and its derivative by v; None if v is a itself."""
+    """The b at which (a, v) is reached and its derivative by v; None if v is free of b."""
+    origin: float = 0.0
+    """Without a threshold, v is a + origin."""
 
 
-def _shifted(link: Link, log_unit: float, shift: Callable[[Any], Any]) -> Quantity:
+def of_parameter(parameter: Parameter) -> Quantity:
+    place, link, origin, stretch = parameter
+    if place == SHAPE:
+        return Quantity(link, lambda a, b: a + origin + 0 * b, None, origin)
+    return _moved(link, origin, stretch, np.zeros_like)
+
+
+def _moved(link: Link, origin: float, stretch: float, shift: OfA) -> Quantity:
     return Quantity(
         link,
-        lambda a, b: b + (log_unit + shift(np.exp(a))),
-        lambda a, v: (v - log_unit - shift(np.exp(a)), 1.0),
+        lambda a, b: origin + stretch * (b + shift(a)),
+        lambda a, v: ((v - origin) / stretch - shift(a), 1 / stretch),
     )
 
 
-def parameter(family: Family, log_unit: float, name: str) -> Quantity:
-    """A parameter by its name, or "mttf"."""
-    if name == "mttf":
-        return _shifted(LOG, log_unit, family.log_mean)
-    if name not in family.parameters:
-        hint = suggestion(name, [*family.parameters, "mttf"])
-        raise InputError(f"the {family.name} family has no {name!r}{hint}")
-    role = family.roles[name]
-    if role.coordinate == SHAPE:
-        return Quantity(BY_POWER[role.power], lambda a, b: a + 0 * b, None)
-    return _shifted(BY_POWER[role.power], log_unit, np.zeros_like)
+@dataclass(frozen=True)
+class Quantities:
+    """Those of one family on one axis. A float in place of a `Quantity` is certain."""
 
+    family: Family
+    axis: Axis
+    shape: OfA = np.exp
+    location: float | OfA = 0.0
+    failing: OfA | None = None
+    """The share of the units that can fail, if that is not all."""
 
-def life(family: Family, log_unit: float, fraction: float) -> Quantity:
-    """The time by which `fraction` of the units have failed."""
-    level = math.log(-math.log1p(-fraction))
+    def _location(self, a: Any) -> Any:
+        return self.location(a) if callable(self.location) else self.location
 
-    def shift(k: Any) -> Any:
-        shapes, place = np.unique(k, return_inverse=True)
-        return family.x_at(level, shapes)[0][place].reshape(np.shape(k))
+    def _time(self, shift: OfA) -> Quantity:
+        """The time at which x is `shift`."""
+        axis = self.axis
+        own = _moved(CLIPPED if axis.spread else LOG, axis.origin, axis.stretch, shift)
+        if not self.location:
+            return own
 
-    return _shifted(LOG, log_unit, shift)
+        def threshold(a: Any, v: Any) -> tuple[Any, Any]:
+            assert own.threshold
+            rest = 1 - self._location(a) * np.exp(-v)
+            return own.threshold(a, v + log_or_least(rest))[0], 1 / rest
 
+        return Quantity(
+            LOG, lambda a, b: np.logaddexp(np.log(self._location(a)), own.position(a, b)), threshold
+        )
 
-def at_time(family: Family, log_unit: float, t: float, link: Link) -> Quantity | float:
-    """The reliability or the unreliability; at the ends of time, its one possible value."""
-    if not 0 < t < math.inf:
-        return float(link.rising == (t == 0))
-    log_time = math.log(t) - log_unit
+    def mttf(self) -> Quantity | float:
+        if self.failing:
+            return math.inf
+        if self.axis.spread:
+            return self._normal_mean()
+        return self._time(lambda a: self.family.log_mean(self.shape(a)))
 
-    def threshold(a: Any, v: Any) -> tuple[Any, Any]:
-        x, slope = family.x_at(-v, np.exp(a))
-        return log_time - x, slope
+    def _normal_mean(self) -> Quantity:
+        """With the mass below zero as failure at time zero, as in `lifetimes.Normal`."""
+        # It loads SciPy, which only some families need.
+        from relsym.generated.lifedata.normal import log_clipped_mean
 
-    return Quantity(link, lambda a, b: -family.log_hazard(log_time - b, np.exp(a))[0], threshold)
+        zero, log_spread = self.axis.x(0.0), math.log(self.axis.stretch)
+
+        def position(a: Any, b: Any) -> Any:
+            k = self.family.shape(self.shape(a))
+            return log_clipped_mean((b - zero) * k)[0] + log_spread - np.log(k)
+
+        def threshold(a: Any, v: Any) -> tuple[Any, Any]:
+            k = self.family.shape(self.shape(a))
+            wanted = v - log_spread + np.log(k)
+            flat = np.clip(wanted, -1e6, 600).ravel()
+
+            def miss(items: Any, r: Any) -> tuple[Any, Any]:
+                value, slope = log_clipped_mean(r)
+                return value - flat[items], slope
+
+            start = np.exp(flat) - np.sqrt(np.maximum(-2 * flat, 0))
+            r = solve_increasing(miss, start, 1.0, 1e-9 * (1 + np.abs(start))).reshape(wanted.shape)
+            return zero + r / k, 1 / (k * log_clipped_mean(r)[1])
+
+        return Quantity(LOG, position, threshold)
+
+    def _x_at(self, v: Any, a: Any) -> tuple[Any, Any]:
+        """The x at which the whole population's log cumulative hazard is −v, and its slope."""
+        if not self.failing:
+            return self.family.x_at(-v, self.shape(a))
+        share = FAILING.value(v) / self.failing(a)
+        own = FAILING.position(np.where(share < 1, share, 0.5))
+        x, slope = self.family.x_at(-own, self.shape(a))
+        slope = slope * FAILING.slope(v) / (FAILING.slope(own) * self.failing(a))
+        return np.where(share < 1, x, np.inf), slope
+
+    def life(self, fraction: float) -> Quantity:
+        """The time by which `fraction` of the units have failed."""
+        v = -math.log(-math.log1p(-fraction))
+
+        def shift(a: Any) -> Any:
+            distinct, place = np.unique(a, return_inverse=True)
+            return self._x_at(v, distinct)[0][place].reshape(np.shape(a))
+
+        return self._time(shift)
+
+    def at_time(self, t: float, link: Link) -> Quantity | float:
+        """The reliability or the unreliability; at the ends of time, its one possible value."""
+        if t == math.inf and self.failing:
+            # The share that never fails is a parameter, but any time beyond reach gives it too.
+            t = 1e300
+        early = not (callable(self.location) or self.axis.spread) and t <= self._location(0)
+        if early or t == math.inf or not (t or self.axis.spread):
+            return float(link.rising == (t < math.inf))
+
+        def place(a: Any) -> Any:
+            return self.axis.x(np.maximum(t - self._location(a), 0))
+
+        def position(a: Any, b: Any) -> Any:
+            x = place(a) - b
+            v = np.where(x > -np.inf, -self.family.log_hazard(x, self.shape(a))[0], np.inf)
+            return FAILING.position(self.failing(a) * FAILING.value(v)) if self.failing else v
+
+        def threshold(a: Any, v: Any) -> tuple[Any, Any]:
+            x, slope = self._x_at(v, a)
+            return place(a) - x, slope
+
+        return Quantity(link, position, threshold)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from relsym.lifedata._likelihood import Likelihood
-from relsym.lifedata._maximum import LOG_SHAPES, Maximum, best_scale
+from relsym.lifedata._maximum import Maximum, best_scale, log_shapes
 from relsym.lifedata._quantities import Quantity
 from relsym.lifedata._roots import solve_increasing, solve_one
 
@@ -27,9 +27,9 @@ class Region:
         (aa, ab), (_, bb) = maximum.covariance
         self._drift = ab / aa if aa else 0.0
         self._width = math.sqrt(bb - ab * self._drift)
-        self._shapes = np.full(2, maximum.a)
+        self.shapes = np.full(2, maximum.a)
         if likelihood.family.has_shape:
-            self._shapes += [self._shape_offset(side) for side in (-1, 1)]
+            self.shapes += [self._shape_offset(side) for side in (-1, 1)]
 
     def _shape_offset(self, side: int) -> float:
         best, centre = best_scale(self._likelihood, self._maximum), self._maximum.a
@@ -39,25 +39,26 @@ class Region:
             return self._least - terms[0], -side * terms[1]
 
         guess = min(self._radius * self._maximum.covariance[0, 0] ** 0.5, 1.0)
-        distance = solve_one(shortfall, guess, guess, 1e-9 * guess, (0, centre - LOG_SHAPES[0]))
+        furthest = centre - log_shapes(self._likelihood)[0] if side < 0 else centre + 16
+        distance = solve_one(shortfall, guess, guess, 1e-9 * guess, (0, furthest))
         return side * max(distance, 0)
 
     def positions(self, quantity: Quantity) -> tuple[float, float]:
         """The least and the greatest position of a quantity."""
         if quantity.threshold is None:
-            return self._shapes[0], self._shapes[1]
+            return self.shapes[0] + quantity.origin, self.shapes[1] + quantity.origin
         return self._extreme(quantity, -1), self._extreme(quantity, 1)
 
     def _extreme(self, quantity: Quantity, side: int) -> float:
         """By ever closer looks along the region's edge, by an angle that makes its ends smooth."""
-        low, high = np.clip(self._shapes, *LOG_SHAPES)
+        low, high = np.clip(self.shapes, *log_shapes(self._likelihood))
         angles, extreme = np.linspace(0, math.pi, _SHAPES_PER_LOOK), -math.inf
         for _ in range(_LOOKS if high > low else 1):
             a = (low + high) / 2 - (high - low) / 2 * np.cos(angles)
             reached = side * quantity.position(a, self._edge(a, side))
             best = int(np.argmax(np.where(np.isnan(reached), -np.inf, reached)))
             extreme = reached[best]
-            if best == 0 and angles[0] == 0 and math.isinf(self._shapes[0]) and extreme > 700:
+            if best == 0 and angles[0] == 0 and math.isinf(self.shapes[0]) and extreme > 700:
                 return side * math.inf
             ends = angles[max(best - 1, 0)], angles[min(best + 1, len(angles) - 1)]
             angles = np.linspace(*ends, _SHAPES_PER_LOOK)

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from relsym.lifedata._families import Family, find_family
-from relsym.lifedata._likelihood import Likelihood
 from relsym.lifedata._panels import tabulate
 
 _ARRAYS = ("log_mass", "centre", "step", "power", "order", "offset")
@@ -56,7 +55,7 @@ class ClosedSlices:
         return np.exp(np.fmin(logs, 0)), power * np.exp(kernels.log_density(x, order))
 
 
-def closed_slices(likelihood: Likelihood, a: Any, tilts: tuple[float, float]) -> ClosedSlices:
+def closed_slices(likelihood: Any, a: Any, tilts: tuple[float, float]) -> ClosedSlices:
     """For a prior exp(tilts · (a, b)). The mass is the joint density over the conditional one."""
     family, k = likelihood.family, np.exp(a)
     assert family.conjugate

@@ -159,7 +159,7 @@ def test_an_interval_far_in_a_tail_has_its_exact_likelihood(pair):
     with mpmath.workdps(30), np.errstate(all="ignore"):
         start, end = (mpmath.mpf(each) ** 2 for each in pair)
         expected = mpmath.log(2) - 1 - start + mpmath.log(-mpmath.expm1(start - end))
-        assert found(np.log(2), -found.log_unit) == pytest.approx(float(expected), rel=1e-11)
+        assert found(np.log(2), -found.axis.origin) == pytest.approx(float(expected), rel=1e-11)
 
 
 def test_rows_that_say_nothing_change_nothing():
@@ -203,7 +203,7 @@ def test_unknown_names_get_the_nearest():
 @pytest.mark.parametrize("family", FAMILIES)
 def test_paper_straightens_the_law_and_a_fit_pickles(family, systems):
     fit = pickle.loads(pickle.dumps(mle(*systems[0], family)))
-    times = np.array([0.01, 0.1, 1, 10])
+    times = np.arange(1, 5) if family == "normal" else np.array([0.01, 0.1, 1, 10])
     assert np.diff(fit.paper(fit.cdf(times)), 2) == pytest.approx([0, 0], abs=1e-9)
     assert "standard error" in fit._repr_html_()
     assert family in repr(fit)

@@ -167,7 +167,7 @@ def tabulate_phases(phased: PhasedChain, *watched: Iterable[Any]) -> dict[str, A
     """
     number = {state: index for index, state in enumerate(phased.states)}
     rows: dict[str, int] = {}
-    formulas = []
+    formulas: list[tuple[str, list[Any]]] = []
 
     def row(rate: Rate, role: str) -> int:
         if rate.text not in rows:

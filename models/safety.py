@@ -107,10 +107,11 @@ class Group:
         return self.numbers.get(self.key_of(key), NEUTRAL[key])
 
     def require_horizon(self, mission_time: Any) -> None:
-        if np.any((self["test_coverage"] < 1) & (mission_time == math.inf)):
+        lasting = (self["test_coverage"] < 1) | (self["miss_probability"] == 1)
+        if np.any(lasting & (mission_time == math.inf)):
             raise InputError(
-                "with a test_coverage below 1 some failures are never found, so an average needs "
-                "a mission_time: the time until the units are replaced"
+                "with a test_coverage below 1, or tests that always miss, some failures are never "
+                "found, so an average needs a mission_time: the time until the units are replaced"
             )
 
     @property

@@ -86,7 +86,7 @@ def _figures(groups: list[Group], works: int, edges: list[float]) -> dict[str, f
     return {
         "pfd": pfd[-1],
         "pfd_average": pfd[:-1] @ shares,
-        "pfh": sum(critical(k) * each for k, each in enumerate(failing))[:-1] @ shares,
+        "pfh": sum((critical(k) * each)[:-1] @ shares for k, each in enumerate(failing)),
         "spurious_trip_rate": tripping.sum(axis=0)[:-1] @ shares,
     }
 

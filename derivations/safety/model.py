@@ -2,6 +2,7 @@
 
 import json
 import math
+from contextlib import suppress
 from functools import partial
 from importlib.resources import files
 from typing import Any
@@ -13,6 +14,7 @@ from relsym.derivations.safety.exact import exact_average, is_average
 from relsym.derivations.safety.expectations import expect_figures
 from relsym.derivations.safety.formulas import simplified_figures
 from relsym.derivations.safety.leading import are_leading
+from relsym.models.errors import InputError
 from relsym.models.model import Model
 from relsym.models.safety import NEUTRAL, Group, SafetySystem
 from relsym.models.safety_chain import GroupChain
@@ -63,7 +65,10 @@ def _export(page: Page, model: Model) -> None:
         carried={f"relsym.{path.replace('/', '.')}": _source(path) for path in _CARRIED},
     )
     times = {} if model.mission_time is None else {"t": model.mission_time}
-    if times or all(group["test_coverage"] == 1 for group in system.groups.values()):
+    with suppress(InputError):
+        # No default for an average that the file's numbers do not define.
+        for group in system.groups.values():
+            group.require_horizon(times.get("t", math.inf))
         times["mission_time"] = times.get("t", math.inf)
     for name, doc in _FUNCTIONS.items():
         page.export(name, ["t" if name == "pfd" else "mission_time", *numbers], doc)

@@ -67,7 +67,7 @@ def _sums_to_leading_term(formula: Any, size: int) -> tuple[Any, Any]:
         products = [sum(map(prod, combinations(untested, j))) for j in range(r + 1)]
         terms = [{units: size, count: r, hidden: j, ages: each} for j, each in enumerate(products)]
         stated.append(sum(formula.subs(each) for each in terms))
-        truth.append(sum(exactly[r:]).coeff_wrt(s, r).as_expr(small, *chances))
+        truth.append(sum(exactly[r:], ring.zero).coeff_wrt(s, r).as_expr(small, *chances))
     return stated, truth
 
 

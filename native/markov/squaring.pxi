@@ -103,7 +103,8 @@ cdef int _multiply_blocked(
     Py_ssize_t count, int32_t *chosen, Py_ssize_t n, Py_ssize_t width, double *rows, double *matrix
 ) except -1:
     """As `multiply_rows`, for `chosen` rows in ascending order."""
-    every, places = _matrix_at(rows, chosen[count - 1] + 1, width), _numpy.empty(count, _numpy.int32)
+    every = _matrix_at(rows, chosen[count - 1] + 1, width)
+    places = _numpy.empty(count, _numpy.int32)
     memcpy(int32s(places), chosen, count * sizeof(int32_t))
     with _numpy.errstate(all="ignore"):
         every[places] = every[places, :n] @ _matrix_at(matrix, n, width)
@@ -331,7 +332,9 @@ cdef class _Squaring(_Memory):
         cdef double share
         polynomial_rows(count, part, self.terms, width, self.series, self.rows + place)
         if self.averaged:
-            polynomial_rows(count, part, self.terms, width, self.mean_series, self.mean_rows + place)
+            polynomial_rows(
+                count, part, self.terms, width, self.mean_series, self.mean_rows + place
+            )
             for i in range(first, first + count):
                 if self.shift[i] + MANTISSA_BITS > 0:
                     share = ldexp(self.part[i] / self.mantissa[i], -self.shift[i])

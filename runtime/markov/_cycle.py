@@ -111,7 +111,7 @@ class Cycle:
     def _place(self, t: Any) -> tuple[Any, Any, Any]:
         """The whole cycles before each time, its phase, and how far into that it lies."""
         period = self.ends[:, -1:]
-        if not (t < _MOST_CYCLES * period).all():
+        if not (t / _MOST_CYCLES < period).all():
             raise InputError(
                 "a phased chain has no limit in time: t must be below 2^40 cycles; "
                 "its means take t = inf"

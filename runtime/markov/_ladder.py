@@ -1,6 +1,7 @@
 """The time to failure of a large chain at many times in turn, from matrices that are kept."""
 
 import math
+from threading import Lock
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ STATES = range(101, 2049)
 _DOUBLINGS_PER_RUNG = 3
 _BASE = 2**_DOUBLINGS_PER_RUNG
 _MOST_BYTES = 2**29
+_TIMES_AT_ONCE = 2048
 _UNDERFLOW = 1e-307
 _FAINT = 1e-290
 _UNCHANGED = 1e-13
@@ -40,14 +42,16 @@ class Ladder:
         pace = np.bincount(sources, flows, 1).max()
         self._step = math.ldexp(1, -max(math.frexp(pace)[1], -1000))
         self._rungs: list[Array] = []
-        self._settled = False
+        self._settled, self._lock = False, Lock()
         # Following the chain step by step is cheaper until that has cost as much as the ladder.
         self._steps_left = self._size**3 / 4 / (self._size + len(flows))
 
-    @np.errstate(over="ignore", under="ignore")
     def at(self, t: Any) -> Array:
         """The reliability, the unreliability and the density."""
-        times = np.ravel(t)
+        with self._lock, np.errstate(over="ignore", under="ignore"):
+            return self._at(np.ravel(t)).reshape(3, *np.shape(t))
+
+    def _at(self, times: Array) -> Array:
         steps, found = times / self._step, np.empty((3, times.size))
         certain = (times == math.inf) & self._must_fail
         found[:, certain] = [[0], [1], [0]]
@@ -58,10 +62,12 @@ class Ladder:
         elif climbed.any():
             self._grow(steps[climbed].max())
             climbed &= self._settled | (steps < _BASE * self._top)
-            found[:, climbed] = self._climb(times[climbed])
+            places = np.flatnonzero(climbed)
+            for batch in np.array_split(places, 1 + len(places) // _TIMES_AT_ONCE):
+                found[:, batch] = self._climb(times[batch])
         if (left := ~(certain | climbed)).any():
             found[:, left] = self._solver.at(self._rates, times[left])
-        return found.reshape(3, *np.shape(t))
+        return found
 
     @property
     def _top(self) -> float:

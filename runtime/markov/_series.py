@@ -22,7 +22,8 @@ class RepairableSeries:
     """What `series` returns. `chain` and `parameters` fit every function of `relsym.markov`."""
 
     def __init__(self, failing: Mapping[Any, Real], mending: Mapping[Any, Real]) -> None:
-        arrows, self.parameters = [], {}
+        self.parameters: dict[str, Real] = {}
+        arrows = []
         for number, unit in enumerate(failing, 1):
             down = ("repair", unit)
             arrows += [("up", down, f"lambda_{number}"), (down, "up", f"mu_{number}")]

@@ -61,6 +61,7 @@ class Combination:
         self._groups, self._schedules, self._works = groups, schedules, works
         self._values = [x.values(g.numbers) for x, g in zip(schedules, groups, strict=True)]
         self._parts = list(zip(schedules, self._values, strict=True))
+        self._last: tuple[Any, list[Any]] = math.nan, []
 
     def at(self, t: Any) -> list[Any]:
         """The rows `UP`, `DOWN` and `FAILING`."""
@@ -69,7 +70,12 @@ class Combination:
     def _of_groups(self, mission_time: Any) -> list[Any]:
         for each in self._groups:
             each.require_horizon(mission_time)
-        return [each.mean(values, mission_time) for each, values in self._parts]
+        # The three figures are mostly asked for in turn.
+        asked, means = self._last
+        if not np.array_equal(asked, mission_time):
+            means = [each.mean(values, mission_time) for each, values in self._parts]
+            self._last = np.array(mission_time), means
+        return means
 
     def trip_rate(self, mission_time: Any) -> Any:
         return sum(each[TRIPPING] for each in self._of_groups(mission_time))

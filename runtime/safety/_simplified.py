@@ -13,25 +13,27 @@ from relsym.safety._quadrature import MOST_TESTS
 _ENTRIES_AT_ONCE = 2**20
 
 
-def _times(group: Group, intervals: float) -> tuple[Any, Any]:
-    """Times in slots, with weights that average the products of ages exactly."""
+def _times(group: Group, intervals: float) -> tuple[Any, Any, Any]:
+    """Times as whole slots and parts of one, with weights that average products of ages exactly."""
     end = group.slots * (1 if intervals == math.inf else intervals)
     if end > MOST_TESTS:
         raise InputError(f"the average spans more than {MOST_TESTS:,} tests, which is the limit")
     nodes, weights = np.polynomial.legendre.leggauss(group.fatal // 2 + 1)
     starts = np.arange(math.ceil(end))[:, None]
     widths = np.minimum(end - starts, 1)
-    return (starts + widths * (nodes + 1) / 2).ravel(), (widths * weights / (2 * end)).ravel()
+    parts, shares = widths * (nodes + 1) / 2, widths / end * weights / 2
+    return starts.repeat(len(nodes)), parts.ravel(), shares.ravel()
 
 
 def _mean_ages(group: Group, intervals: float, numbers: Any) -> list[Any]:
     """The age of a common failure, then the sums of products of 0, 1, 2, … units' ages."""
     interval, partial, coverage, repair = numbers[..., None]
-    t, weights = _times(group, intervals)
+    t, parts, weights = _times(group, intervals)
     since = t - np.array(group.offsets)[:, None]
-    by_test = np.array([since % group.partial_slots, since % group.slots, 0 * since + t])
+    by_test = np.array([since % group.partial_slots, since % group.slots, 0 * since + t], float)
     if intervals < math.inf:
         by_test = np.minimum(by_test, t)
+    by_test += parts
     shares = np.hstack([partial, coverage - partial, 1 - coverage]) * interval / group.slots
     sums = [np.ones((len(shares), len(t)))] + [np.zeros(1)] * group.fatal
     for unit in range(group.units):
@@ -71,12 +73,11 @@ def simplified_figures(group: Group, mission_time: Any) -> list[Any]:
         return sum(overlap(count, hidden) for hidden in range(1, count + 1))
 
     keys = ("undetected_rate", "beta", "detected_rate", "detected_beta", "safe_rate", "safe_beta")
-    found = kernels.figures(
-        *(group.needed, group.fatal, group.shutdown, *(group[key] for key in keys)),
-        *(with_hidden(group.fatal), overlap(group.fatal, 0)),
-        *(with_hidden(group.fatal - 1), overlap(group.fatal - 1, 0)),
-        *(overlap(group.needed - 1, 0, "safe"), common_age),
-        sum(group["repair_time"] / left for left in range(group.fatal, group.units + 1)),
-    )
+    given = [group.needed, group.fatal, group.shutdown, *(group[key] for key in keys)]
+    for count in (group.fatal, group.fatal - 1):
+        given += [with_hidden(count), overlap(count, 0)]
+    restoration = sum(group["repair_time"] / left for left in range(group.fatal, group.units + 1))
+    given += [overlap(group.needed - 1, 0, "safe"), common_age, restoration]
+    found = kernels.figures(*given)
     shape = np.broadcast_shapes(np.shape(mission_time), *map(np.shape, group.numbers.values()))
     return [np.broadcast_to(each, shape).copy() for each in found]

@@ -1,5 +1,6 @@
 import math
 import pickle
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -36,6 +37,20 @@ def test_two_wells_are_not_taken_for_settled_while_their_shares_stand_still():
     life = markov.lifetime(MarkovChain(rings + leaks, {(0, 0): 0.5, (1, 0): 0.5}, ["down"]))
     t = np.array([1e9, 1e20, 1e25, 1e31])
     np.testing.assert_allclose(life.sf(t), (np.exp(-1e-20 * t) + np.exp(-1e-30 * t)) / 2, 1e-11)
+
+
+def test_threads_and_many_times_share_one_ladder():
+    values, t = {"lambda": 1e-3, "mu": 1e-2}, np.geomspace(1, 1e9, 9000).reshape(4, -1)
+    with ThreadPoolExecutor(4) as pool:
+        found = list(pool.map(markov.lifetime(cube(UNITS), values).cdf, t))
+    truth = markov.unreliability(MarkovChain.repairable(UNITS, crews=UNITS), values, t)
+    np.testing.assert_allclose(found, truth, 1e-11)
+
+
+@pytest.mark.parametrize(("failed", "reliability"), [([], 1), ([0], 0), ([1], 1)])
+def test_a_large_chain_without_transitions(failed, reliability):
+    still = MarkovChain([], 0, failed, states=range(120))
+    assert markov.reliability(still, t=[1, 1e99, math.inf]).tolist() == [reliability] * 3
 
 
 def test_quantiles_of_a_sweep_and_of_a_ladder_cut_short(monkeypatch):

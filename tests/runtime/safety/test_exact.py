@@ -120,6 +120,11 @@ def test_the_long_run_is_a_late_common_period():
         np.testing.assert_allclose(each.figures(), late - early, 1e-11)
 
 
+def test_a_mission_far_shorter_than_the_interval_keeps_its_digits():
+    exact, simplified, _ = safety.voted(1, 2, 1e-11, 1e300).comparison(1e-3)
+    np.testing.assert_allclose([exact, simplified], [[1e-28 / 3, 1e-25, 0]] * 2, 1e-13)
+
+
 def test_the_value_at_a_test_is_that_just_before_it():
     group = safety.voted(1, 1, 1e-3, 0.7, partial_tests=48, partial_coverage=1.0)
     peaks = group.pfd(np.arange(1, 500) * (0.7 / 49))

@@ -50,6 +50,7 @@ def beside(interval, structure=None):
         (lambda: UNIT.pfh(0), "mission_time must be positive"),
         (lambda: UNIT.sil_band(demand="continuous"), "demand must be 'low' or 'high'"),
         (safety.voted(**PAIR, test_coverage=0.9).pfd_average, "needs a mission_time"),
+        (safety.voted(**PAIR, miss_probability=1).pfh, "needs a mission_time"),
         (safety.voted(**PAIR, miss_probability=0.1).simplified, "no simplified formula"),
         (beside(8766).pfd_average, "8760 and 8766 have no short common multiple"),
         (lambda: beside(1).pfd_average(1e6), "more than 100,000 tests"),

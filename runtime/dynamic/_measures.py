@@ -1,5 +1,6 @@
 """The numbers of a dynamic fault tree."""
 
+import warnings
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -13,6 +14,7 @@ from relsym.dynamic._plan import Parameters, Values, plan_of
 from relsym.dynamic._states import StateSpace
 from relsym.lifetimes import Lifetime
 from relsym.models.dynamic import DynamicTree, Modules
+from relsym.models.dynamic_assumptions import listed
 from relsym.models.errors import InputError
 from relsym.models.model import Fixed, Model
 from relsym.structure._walk import evaluate
@@ -215,4 +217,7 @@ def static_model(tree: DynamicTree, parameters: Parameters, t: Any) -> Model:
     if np.ndim(t) or any(life._shape for life in lives.values()):
         raise InputError("t and each parameter must be one number")
     fixed = {name: Fixed(float(life.sf(t)), float(life.cdf(t))) for name, life in lives.items()}
+    if frozen := [name for name in lives if not plan.plain_event(name)]:
+        remark = f"each dynamic module is one event, with its probability at t = {t:g}"
+        warnings.warn(f"{remark}: {listed(frozen)}", stacklevel=3)
     return Model(plan.structure, fixed)

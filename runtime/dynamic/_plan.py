@@ -7,8 +7,7 @@ from weakref import WeakKeyDictionary, proxy
 
 import numpy as np
 
-import relsym
-from relsym import _arguments, lifetimes
+from relsym import _arguments, lifetimes, markov
 from relsym.dynamic._graph import EVENT, SPARE, Graph
 from relsym.dynamic._lifetime import TreeLifetime
 from relsym.dynamic._modules import Splitting
@@ -217,7 +216,7 @@ def _life_of_event(event: Event, values: Values, name: str) -> Lifetime:
 
 
 def _life_of_space(space: StateSpace, values: Values) -> Lifetime:
-    lives = [relsym.markov.lifetime(each.chain, values.named) for each in space.starts]
+    lives = [markov.lifetime(each.chain, values.named) for each in space.starts]
     if not space.starts[0].chance:
         return lives[0]
     from relsym.dynamic._laws import Weighted

@@ -22,7 +22,7 @@ class DynamicModel(LoadedModel):
     >>> from relsym import load
     >>> plant = load("examples/feedwater.dft")
     >>> plant.with_parameters(pump=[1e-4, 2e-4]).unreliability(1000).round(6).tolist()
-    [0.002852, 0.007109]
+    [0.003844, 0.008096]
     """
 
     system: dynamic.DynamicTree

@@ -10,6 +10,7 @@ if find_spec("matplotlib") is None:
 
 from relsym.plots._blocks import structure
 from relsym.plots._curves import availability, bound, hazard, survival
+from relsym.plots._dynamic_tree import dynamic_tree
 from relsym.plots._event_tree import event_tree
 from relsym.plots._fault_tree import fault_tree
 from relsym.plots._graphs import state_graph
@@ -20,6 +21,7 @@ from relsym.plots._safety import pfd
 __all__ = [
     "availability",
     "bound",
+    "dynamic_tree",
     "event_tree",
     "fault_tree",
     "hazard",

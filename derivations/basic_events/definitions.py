@@ -2,13 +2,22 @@
 
 from collections.abc import Callable, Sequence
 from math import comb
+from typing import Any
 
 import mpmath
-from sympy import Expr, Matrix, Symbol, exp, integrate, oo, pi, sqrt, symbols
+from sympy import Expr, Matrix, Mul, Symbol, exp, integrate, oo, pi, sqrt, symbols
 
-from relsym.derivations import Page, derivation, numeric, proved, proved_up_to
+from relsym.derivations import (
+    Page,
+    calls,
+    derivation,
+    numeric,
+    proved,
+    proved_up_to,
+)
 from relsym.derivations.basic_events.expressions import as_expression
-from relsym.derivations.basic_events.source import OPEN_PSA
+from relsym.derivations.basic_events.source import OPEN_PSA, element, load_event, load_tree
+from relsym.derivations.framework.ties import Call
 from relsym.models import common_cause, deviates
 from relsym.models.terms import Term
 
@@ -56,6 +65,28 @@ def _recovered_factors(model: str, size: int) -> tuple[list[Expr], list[Expr]]:
     return ratios, list(factors)
 
 
+def _any_member_fails(model: str) -> Call:
+    """The group in series, when each member fails with the probability 1/10."""
+    at = dict(zip(_factors(model, _SHOWN_GROUP), (0.5, 0.3, 0.15, 0.05), strict=False))
+    first = {"beta-factor": _SHOWN_GROUP, "MGL": 2, "alpha-factor": 1}[model]
+
+    def call(relsym: Any, *factors: float) -> Any:
+        members = [element("basic-event", name=f"m{k}") for k in range(_SHOWN_GROUP)]
+        levels = [element("factor", each, level=k) for k, each in enumerate(factors, first)]
+        parts = (
+            element("members", *members),
+            element("distribution", 0.1),
+            element("factors", *levels),
+        )
+        group = element("define-CCF-group", *parts, name="G", model=model)
+        return load_tree(relsym, element("or", *members), group).unreliability()
+
+    def expect(shares: dict[int, Expr]) -> Expr:
+        return 1 - Mul(*((1 - each / 10) ** comb(_SHOWN_GROUP, k) for k, each in shares.items()))
+
+    return calls("load", call, at, expect=expect)
+
+
 @derivation("Common-cause groups", OPEN_PSA)
 def common_causes(page: Page) -> None:
     """A member's failure probability is shared among the sets of members that fail together."""
@@ -71,8 +102,13 @@ def common_causes(page: Page) -> None:
             _levels(model, _SHOWN_GROUP, _factors(model, _SHOWN_GROUP)),
             f"The {model} model: the share of one set of k members, in a group of {_SHOWN_GROUP}.",
             checks=[
-                proved_up_to(
+                lambda shares: proved(
                     "The shares of one member add up to 1",
+                    sum(comb(_SHOWN_GROUP - 1, k - 1) * each for k, each in shares.items()),
+                    1,
+                ),
+                proved_up_to(
+                    "So they do in other groups",
                     _LARGEST_GROUP,
                     lambda size: (_involving_one(model, size, 1), 1),
                     start=2,
@@ -82,7 +118,7 @@ def common_causes(page: Page) -> None:
                 ),
             ],
             equation=model,
-            runtime="load",
+            runtime=_any_member_fails(model),
         )
 
     for model in meanings:
@@ -120,6 +156,12 @@ def deviate_means(page: Page) -> None:
     gamma_mean = by_quadrature(lambda x, a, b: x ** (a - 1) * mpmath.exp(-x / b), 0, 10, 400)
     beta_mean = by_quadrature(lambda x, a, b: x ** (a - 1) * (1 - x) ** (b - 1), 0, 1)
     point = [{a: 3, b: 2}]
+    named = [each for each in means if each != "histogram"]
+
+    def as_probabilities(relsym: Any, *values: float) -> list[Any]:
+        scaled = (element("div", element(f"{each}-deviate", *values), 100) for each in named)
+        return [100 * load_event(relsym, each).unreliability() for each in scaled]
+
     page.result(
         "means",
         means,
@@ -140,5 +182,10 @@ def deviate_means(page: Page) -> None:
             numeric("Beta: quadrature of its density", means["beta"], beta_mean, point),
         ],
         equation="random deviates",
-        runtime="load",
+        runtime=calls(
+            "load",
+            as_probabilities,
+            {a: 0.5, b: 2},
+            expect=lambda means: [means[each] for each in named],
+        ),
     )

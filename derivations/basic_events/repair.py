@@ -1,11 +1,20 @@
 """The built-in laws of components that are repaired: at once, or when a test finds the failure."""
 
+from typing import Any
+
 import mpmath
-from sympy import Eq, Function, Matrix, Min, Piecewise, Symbol, exp, integrate, symbols
+from sympy import Eq, Expr, Function, Matrix, Min, Piecewise, Symbol, exp, integrate, symbols
 
 from relsym.codegen.domain import NON_NEGATIVE, PROBABILITY, TIME, Domain
-from relsym.derivations import Page, derivation, numeric, proved
-from relsym.derivations.basic_events.source import OPEN_PSA
+from relsym.derivations import (
+    Page,
+    calls,
+    derivation,
+    numeric,
+    of,
+    proved,
+)
+from relsym.derivations.basic_events.source import MISSION_TIME, OPEN_PSA, element, load_event
 
 t, rate, test_rate, repair_rate = symbols("t rate test_rate repair_rate", nonnegative=True)
 on_demand, coverage, bad_restart = symbols("on_demand coverage bad_restart", nonnegative=True)
@@ -34,6 +43,11 @@ def glm(page: Page) -> None:
     failed = on_demand * exp(-drain * t) + inflow / drain * forgotten
     working = (1 - on_demand) * exp(-drain * t) + (drain - inflow) / drain * forgotten
     total = rate + repair_rate
+    sample = {t: [1e-6, 3, 900], on_demand: 0.01, rate: 0.02, repair_rate: 0.4}
+
+    def loaded(relsym: Any, *numbers: float) -> Any:
+        return load_event(relsym, element("GLM", *numbers, MISSION_TIME))
+
     page.result(
         "unavailability",
         failed,
@@ -48,14 +62,18 @@ def glm(page: Page) -> None:
             ),
         ],
         equation="GLM",
-        runtime="load",
+        runtime=calls(
+            "load", lambda relsym, t, *numbers: loaded(relsym, *numbers).unreliability(t), sample
+        ),
     )
     page.result(
         "availability",
         working,
         "The probability of working at time t.",
-        checks=[proved("The two add up to 1", failed + working, 1)],
-        runtime="load",
+        checks=lambda working: [proved("The two add up to 1", failed + working, 1)],
+        runtime=calls(
+            "load", lambda relsym, t, *numbers: loaded(relsym, *numbers).reliability(t), sample
+        ),
     )
     page.kernel(
         "glm",
@@ -66,6 +84,7 @@ def glm(page: Page) -> None:
         },
         "The availability and unavailability of a repairable component.",
         tuned=False,
+        computes=of("availability", "unavailability"),
     )
 
 
@@ -103,6 +122,18 @@ def periodic_test(page: Page) -> None:
     )
     between = phase.subs({test_rate: rate, on_demand: 0, coverage: 0})
 
+    def after_a_test(relsym: Any, time: Any, *numbers: float) -> Any:
+        """The first test starts at 5, takes 2, and leaves the component available."""
+        rates, (breaks, finds, restarts) = numbers[:3], numbers[3:]
+        test = 100, 5, breaks, 2, element("bool", value="true"), finds, restarts
+        return load_event(
+            relsym, element("periodic-test", *rates, *test, MISSION_TIME)
+        ).unreliability(time + 7)
+
+    def unavailable(phase: Matrix) -> Expr:
+        waiting = phase.subs({test_rate: rate, on_demand: 0, coverage: 0})
+        return 1 - (waiting.subs(t, 5) * phase.subs(t, 2) * waiting)[0, 0]
+
     def by_exponential(*values: mpmath.mpf) -> list[mpmath.mpf]:
         point = dict(zip((t, rate, repair_rate, bad_restart), values, strict=True))
         return list(mpmath.expm(mpmath.matrix((generator * t).subs(point).tolist())))
@@ -114,7 +145,7 @@ def periodic_test(page: Page) -> None:
         "component, finds a failure with the probability of its coverage, and passes over a "
         "component in repair. A test that breaks and finds nothing is the time between tests.",
         checks=[
-            proved("Each row adds up to 1", phase * Matrix([1, 1, 1]), 1),
+            lambda phase: proved("Each row adds up to 1", phase * Matrix([1, 1, 1]), 1),
             proved("Between tests it solves the equations", between.diff(t), between * generator),
             proved("Between tests it starts as the identity", between.subs(t, 0), Matrix.eye(3)),
             numeric(
@@ -125,7 +156,20 @@ def periodic_test(page: Page) -> None:
             ),
         ],
         equation="periodic-test",
-        runtime="load",
+        runtime=calls(
+            "load",
+            after_a_test,
+            {
+                t: [0.5, 60],
+                rate: 0.01,
+                test_rate: 0.03,
+                repair_rate: 0.4,
+                on_demand: 0.05,
+                coverage: 0.9,
+                bad_restart: 0.125,
+            },
+            expect=unavailable,
+        ),
     )
     names = [f"{start}_to_{end}" for start in _STATES for end in _STATES]
     page.kernel(

@@ -1,6 +1,7 @@
 """What a system earns, when to replace it, and how much supply it fails to give."""
 
 from itertools import product
+from typing import Any
 
 from sympy import (
     Add,
@@ -18,13 +19,25 @@ from sympy import (
     symbols,
 )
 
-from relsym.derivations import TEXTBOOK, Page, derivation, matches_print, numeric, proved
+from relsym.derivations import (
+    CHANGES_A_RESULT,
+    TEXTBOOK,
+    Check,
+    Page,
+    calls,
+    derivation,
+    matches_print,
+    numeric,
+    proved,
+)
+from relsym.derivations.framework.ties import Call
 from relsym.derivations.lifetimes.relations import t, tau
 
 sf, cdf, price, income, rent, upkeep = symbols("sf cdf price income rent upkeep", positive=True)
 replacement_cost, failure_cost, cycle = symbols(
     "replacement_cost failure_cost cycle", positive=True
 )
+_MOMENT = Rational(1, 10**6)
 
 
 @derivation("The efficiency of a system", TEXTBOOK)
@@ -42,12 +55,25 @@ def efficiency(page: Page) -> None:
     ends = [
         nsolve(example - 1, t, span, solver="anderson", prec=60) for span in ((1, 12), (12, 30))
     ]
+
+    def crosses_one(year: Expr) -> Check:
+        before, after = (example.subs(t, Rational(year) + each) for each in (-_MOMENT, _MOMENT))
+        return numeric(
+            "The coefficient crosses 1 within 1e-6 of it",
+            (before - 1) * (after - 1),
+            0,
+            relation="<=",
+        )
+
+    def in_runtime(relsym: Any) -> Any:
+        return relsym.design.profitable_life(0.05, 150, 40, 3, lambda year: 1 + year / 2)
+
     page.result(
         "profitable_life",
         [each.evalf(8) for each in ends],
         "The years between which the example pays. The textbook reads 6 and 20 off its plot.",
         checks=[
-            numeric("The coefficient is 1 there", [example.subs(t, each) for each in ends], 1),
+            lambda years: list(map(crosses_one, years)),
             proved(
                 "The whole years that pay are 6 to 20",
                 [year for year in range(31) if example.subs(t, year) > 1],
@@ -55,7 +81,7 @@ def efficiency(page: Page) -> None:
             ),
         ],
         equation="Example 2.1",
-        runtime="design.profitable_life",
+        runtime=calls("design.profitable_life", in_runtime),
     )
 
 
@@ -88,26 +114,53 @@ def replacement(page: Page) -> None:
             ),
         ],
         equation="Example 3.2",
-        runtime="design.replacement_interval",
     )
 
     survival = Function("P")
     service = Integral(survival(tau), (tau, 0, t))
     by_age = cost_rate.subs({cdf: 1 - survival(t), cycle: service})
     hazard = -survival(t).diff(t) / survival(t)
+
+    def at_the_best(name: str, *more: Any) -> Call:
+        """The least cost rate for a Rayleigh life, when a failure costs four replacements."""
+
+        def least(stated: Expr) -> Expr:
+            stated = stated.subs({replacement_cost: 1, failure_cost: 4})
+            stated = stated.replace(survival, lambda age: exp(-(age**2))).doit()
+            return stated.subs(t, nsolve(stated.diff(t), t, 0.55, prec=20))
+
+        def call(relsym: Any) -> Any:
+            return getattr(relsym.design, name)(
+                relsym.lifetimes.Weibull(2, 1), 1, 4, *more
+            ).cost_rate
+
+        return calls(f"design.{name}", call, expect=least, tolerance=1e-10)
+
+    page.result(
+        "by_interval",
+        cost_rate.subs({cdf: 1 - survival(t), cycle: t}),
+        "If each cycle lasts t, the cost rate falls until the loss times the density meets it.",
+        checks=lambda stated: proved(
+            "Its slope has the sign of that difference",
+            stated.diff(t),
+            (failure_cost * hazard * survival(t) - stated) / t,
+        ),
+        equation="Example 3.2",
+        runtime=at_the_best("replacement_interval", (0.1, 1)),
+    )
     page.result(
         "best_age",
         by_age,
         "If a failure starts the next cycle at once, the cycle lasts ∫P. This cost rate falls for "
         "as long as it exceeds the loss times the hazard.",
-        checks=[
+        checks=lambda by_age: [
             proved(
                 "Its slope has the sign of that difference",
                 by_age.diff(t),
                 survival(t) / service * (failure_cost * hazard - by_age),
             )
         ],
-        runtime="design.replacement_age",
+        runtime=at_the_best("replacement_age"),
     )
 
 
@@ -140,13 +193,22 @@ def shortfall(page: Page) -> None:
         "The expected shortfall, from the generating function of the supply.",
         checks=[proved("It is the sum over the states of the sets", expected, by_enumeration)],
         equation="Example 8.5, (П2.16)",
-        runtime="design.capacity_shortfall",
+        runtime=calls(
+            "design.capacity_shortfall",
+            lambda relsym: (
+                relsym.design.capacity_shortfall(
+                    *(list(map(float, each)) for each in zip(*sets, strict=True)), float(demand)
+                ).expected
+            ),
+        ),
     )
+    by_group = [sum(size * down for size, down in sets if size == kind) for kind in (100, 200)]
     page.erratum(
         "Example 8.5",
-        "Each group is charged for one set however many are down, which gives 15.07 and 28.53 kW "
-        "for 16 and 30. The third figure, 6.45 kW, counts some of the same outages again.",
-        printed="15.0653 + 28.5250",
-        derived=expected,
-        check=matches_print("The sum of the groups' shortfalls", expected, "43.5903"),
+        "Each group is charged for one set however many of its sets are down, so the shortfalls of "
+        "the two groups, in kW, are too low.",
+        kind=CHANGES_A_RESULT,
+        printed="15.0653, 28.5250",
+        derived=by_group,
+        check=matches_print("The groups' shortfalls", by_group, ["15.0653", "28.5250"]),
     )

@@ -1,14 +1,25 @@
 """Rates from grouped counts, and the kernels of the design tools."""
 
+from typing import Any
+
 from sympy import Expr, Function, Rational, exp, integrate, log, solve, symbols
 from sympy.codegen.cfunctions import log1p
 
 from relsym.codegen.domain import COUNT, POSITIVE, PROBABILITY, TIME, Domain
-from relsym.derivations import TEXTBOOK, Page, derivation, matches_print, proved
+from relsym.derivations import (
+    TEXTBOOK,
+    Page,
+    calls,
+    derivation,
+    matches_print,
+    of,
+    proved,
+)
 from relsym.derivations.design import economics, redundancy
 from relsym.derivations.design.redundancy import allowed, q, spare_q, units
+from relsym.derivations.framework.values import by_name
 from relsym.derivations.lifetimes.relations import t
-from relsym.derivations.lifetimes.series import bounds
+from relsym.derivations.lifetimes.series import bounds, series_bounds
 
 _CHANCES = Domain(0, 1, PROBABILITY)
 _UNITS = Domain(1, 1000, COUNT)
@@ -18,6 +29,13 @@ _UNITS = Domain(1, 1000, COUNT)
 def empirical_rates(page: Page) -> None:
     """Of `units` on test, `running` start an interval of this `width` and `failed` fail in it."""
     running, failed, width = symbols("running failed width", positive=True)
+    left = page.premise(
+        "reliability",
+        (running - failed) / units,
+        "The share that outlives the interval.",
+        equation="(2.5)",
+    )
+    before = left.subs(failed, 0)
     estimates = {
         "reliability": (running - failed) / units,
         "unreliability": (units - running + failed) / units,
@@ -25,8 +43,29 @@ def empirical_rates(page: Page) -> None:
         "hazard": failed / (running * width),
         "midpoint_hazard": failed / ((running - failed / 2) * width),
     }
-    page.premise(
-        "estimates", estimates, "Shares of the counts.", equation="(2.5)–(2.7), (2.14), (2.17)"
+    fall = (before - left) / width
+
+    def second_interval(relsym: Any, running: int, failed: int, units: int, width: float) -> Any:
+        found = relsym.design.empirical_rates([0, 1, 1 + width], [units - running, failed], units)
+        return {name: getattr(found, name)[1] for name in estimates}
+
+    page.result(
+        "estimates",
+        estimates,
+        "Shares of the counts.",
+        checks=[
+            proved(
+                "They are that share, the rest, and its fall over 1, its start and its middle",
+                estimates,
+                [left, 1 - left, fall, fall / before, fall / ((before + left) / 2)],
+            )
+        ],
+        equation="(2.5)–(2.7), (2.14), (2.17)",
+        runtime=calls(
+            "design.empirical_rates",
+            second_interval,
+            {running: 70, failed: 9, units: 90, width: 2.5},
+        ),
     )
 
     survival = Function("P")
@@ -55,7 +94,6 @@ def empirical_rates(page: Page) -> None:
             ),
         ],
         equation="(2.8)–(2.12), (2.15), (2.16), (2.21)",
-        runtime="design.empirical_rates",
     )
     start = symbols("start", nonnegative=True)
     part = failed / units * (start + width / 2)
@@ -70,7 +108,14 @@ def empirical_rates(page: Page) -> None:
                 lambda: integrate(t * estimates["density"], (t, start, start + width)),
             )
         ],
-        runtime="design.EmpiricalRates.mean",
+        runtime=calls(
+            "design.EmpiricalRates.mean",
+            lambda relsym: relsym.design.empirical_rates([0, 2, 5], [3, 4], 7).mean(),
+            expect=lambda part: sum(
+                part.subs({failed: n, units: 7, start: a, width: b})
+                for n, a, b in ((3, 0, 2), (4, 2, 3))
+            ),
+        ),
     )
     per_time = symbols("density", positive=True)
     page.kernel(
@@ -79,6 +124,7 @@ def empirical_rates(page: Page) -> None:
         part.subs(failed, solve(estimates["density"] - per_time, failed)[0]),
         "An interval's part of the mean life.",
         tuned=False,
+        computes=lambda mean: mean.subs(failed, per_time * units * width),
     )
     page.kernel(
         "grouped_rates",
@@ -103,24 +149,25 @@ def design_formulas(page: Page) -> None:
         "unit_reliability",
         share,
         "The reliability that each of so many like units in series must have.",
-        checks=[
+        checks=lambda share: [
             proved("Together they meet the target", lambda: (share**units).simplify(), target),
             matches_print(
                 "Problem П2.7", share.subs({target: Rational(99, 100), units: 3}), "0.997"
             ),
         ],
         equation="Problem П2.7",
-        runtime="design.unit_reliability",
+        runtime=calls("design.unit_reliability", at={target: [0.99, 0.3], units: [3, 40]}),
     )
 
-    def emit(name: str, arguments: dict, outputs: object, doc: str) -> None:
-        page.kernel(name, arguments, outputs, doc, tuned=False)
+    def emit(name: str, arguments: dict, outputs: object, doc: str, computes: Any) -> None:
+        page.kernel(name, arguments, outputs, doc, computes=computes, tuned=False)
 
     emit(
         "unit_reliability",
         {target: Domain(1e-9, 1, PROBABILITY), units: _UNITS},
         share,
         "The reliability of each of so many units in series that meets a target.",
+        "unit_reliability",
     )
     inside = Domain(1e-12, 0.99, PROBABILITY)
     main, spare, goal = symbols("main spare goal", positive=True)
@@ -130,6 +177,10 @@ def design_formulas(page: Page) -> None:
         {main: Domain(0, 10), spare: Domain(1e-30, 600), goal: Domain(15, 600)},
         redundancy.fewest_spares["hot"].subs(depths).factor(),
         "The hot spares, not rounded, from minus the logarithm of each probability of failure.",
+        of(
+            (redundancy.fewest_spares, "hot"),
+            lambda hot: hot.subs({log(q): -main, log(spare_q): -spare, log(allowed): -goal}),
+        ),
     )
     emit(
         "parallel_loss",
@@ -140,6 +191,10 @@ def design_formulas(page: Page) -> None:
             .powsimp()
         ),
         "Minus the logarithm of the reliability of so many units in parallel.",
+        of(
+            (redundancy.fewest_spares, "failure"),
+            lambda failure: -log(1 - failure.subs(spare_q, q).subs(redundancy.m, units - 1)),
+        ),
     )
     each_unit, whole = redundancy.duplication["reliabilities"]
     emit(
@@ -147,6 +202,7 @@ def design_formulas(page: Page) -> None:
         {q: _CHANCES, units: _UNITS},
         {"each_unit": 1 - each_unit, "whole_system": 1 - whole},
         "The unreliability with each unit duplicated, and with the whole system duplicated.",
+        of((redundancy.duplication, "reliabilities"), lambda both: [1 - each for each in both]),
     )
     worst, known = symbols("worst known", positive=True)
     levels = Domain(0, 0.3, TIME)
@@ -155,6 +211,12 @@ def design_formulas(page: Page) -> None:
         {worst: levels, units: _UNITS, known: levels},
         dict(zip(("lower", "upper"), bounds(worst, units, known), strict=True)),
         "Bounds on the reliability of a series system, from cumulative hazards.",
+        of(
+            (series_bounds, "with_wear"),
+            lambda both: [
+                by_name(each, W_max=worst, n=units, lambda_C=known, t=1) for each in both
+            ],
+        ),
     )
     money = Domain(1e-3, 1e9, TIME)
     emit(
@@ -165,6 +227,7 @@ def design_formulas(page: Page) -> None:
         ),
         economics.efficiency["coefficient"],
         "Expected income over expected cost, from the totals up to some time.",
+        of((economics.efficiency, "coefficient")),
     )
     emit(
         "cost_rate",
@@ -174,4 +237,5 @@ def design_formulas(page: Page) -> None:
         ),
         economics.replacement["cost_rate"],
         "The cost of replacements and failures per unit of time.",
+        of((economics.replacement, "cost_rate")),
     )

@@ -5,11 +5,25 @@ from fractions import Fraction
 from itertools import count, product
 from math import prod
 
-from sympy import Rational, S, Symbol, ceiling, exp, factorial, log, solve, symbols
+from sympy import (
+    Expr,
+    Rational,
+    S,
+    Symbol,
+    ceiling,
+    exp,
+    factorial,
+    log,
+    solve,
+    symbols,
+    uppergamma,
+)
 
 from relsym.derivations import (
+    CHANGES_A_RESULT,
     TEXTBOOK,
     Page,
+    calls,
     derivation,
     matches_print,
     numeric,
@@ -37,12 +51,16 @@ def fewest_spares(page: Page) -> None:
     )
     (exact,) = solve(log(failure).expand() - log(allowed), m)
 
-    def fewest(reliability: str, target: str) -> tuple[int, int]:
+    def fewest(exact: Expr, reliability: str, target: str) -> tuple[int, int]:
         unit, most = 1 - Rational(reliability), 1 - Rational(target)
         found = exact.subs({q: unit, spare_q: unit, allowed: most})
         return ceiling(found), _first(lambda spares: unit ** (spares + 1) <= most)
 
-    table = [fewest(f"0.{tenths}", target) for target in ("0.99", "0.95") for tenths in range(1, 9)]
+    table = [
+        fewest(exact, f"0.{tenths}", target)
+        for target in ("0.99", "0.95")
+        for tenths in range(1, 9)
+    ]
     by_formula, by_search = map(list, zip(*table, strict=True))
     printed = [43, 20, 12, 9, 6, 5, 3, 2, 28, 13, 8, 5, 4, 3, 2, 1]
     page.result(
@@ -50,18 +68,27 @@ def fewest_spares(page: Page) -> None:
         exact,
         "The number of hot spares, to be rounded up, that brings failure down to `allowed`.",
         checks=[
-            proved("Like units give (4.7)", exact.subs(spare_q, q), log(allowed) / log(q) - 1),
+            lambda exact: proved(
+                "Like units give (4.7)", exact.subs(spare_q, q), log(allowed) / log(q) - 1
+            ),
             proved("Counting up one spare at a time agrees", by_formula, by_search),
             proved("Table 4.1", by_formula, printed),
         ],
         equation="(4.7), Example 4.1, Problem П2.11",
-        runtime="design.fewest_parallel_spares",
+        runtime=calls(
+            "design.fewest_parallel_spares",
+            lambda relsym, q, allowed: relsym.design.fewest_parallel_spares(
+                1 - q, unreliability=allowed
+            ),
+            {q: [0.3, 0.75], allowed: [0.005, 1e-9]},
+            expect=lambda exact: ceiling(exact.subs(spare_q, q)),
+        ),
     )
     page.erratum(
         "Problem П2.10",
         "3.401 spares must be rounded up: three fall short of 0.995.",
         printed=S(3),
-        derived=fewest("0.7", "0.995")[0],
+        derived=fewest(exact, "0.7", "0.995")[0],
         check=numeric(
             "Three spares reach the target",
             failure,
@@ -69,6 +96,7 @@ def fewest_spares(page: Page) -> None:
             [{q: 0.3, spare_q: 0.3, m: 3}],
             relation="<=",
         ),
+        kind=CHANGES_A_RESULT,
     )
 
     target = Rational("0.95")
@@ -78,17 +106,31 @@ def fewest_spares(page: Page) -> None:
         S(needed),
         "The cold spares that last eight years at 0.5 failures a year, with probability 0.95.",
         checks=[
+            proved(
+                "It is the first whole number that the Poisson law allows",
+                needed,
+                lambda: _first(lambda n: uppergamma(n + 1, 4) / factorial(n) >= target),
+            ),
             matches_print("The printed reliability of that many", enough(needed, 4), "0.9786"),
         ],
         equation="Example 8.2",
-        runtime="design.fewest_spares",
+        runtime=calls(
+            "design.fewest_spares", lambda relsym: relsym.design.fewest_spares(0.5, 8, 0.95)
+        ),
     )
+    printed_row = ["0.6288", "0.7851", "0.8893", "0.9488", "0.9786", "0.9919"]
+    by_units = [enough(units - 1, 4) for units in range(4, 10)]
     page.erratum(
-        "Example 8.2",
-        "Seven spares give 0.9489, short of 0.95.",
-        printed=S(7),
-        derived=S(needed),
-        check=numeric("Seven spares reach the target", enough(7, 4), target, relation=">="),
+        "Table 8.2, Example 8.2",
+        "The heading counts units, m + 1 from 4 to 9, but the figures are for that many spares. So "
+        "the example answers seven spares, which give 0.9489; it takes eight to reach 0.95.",
+        kind=CHANGES_A_RESULT,
+        printed=", ".join(printed_row),
+        derived=[each.evalf(4) for each in by_units],
+        check=[
+            matches_print("The printed table", by_units, printed_row),
+            numeric("Seven spares reach the target", enough(7, 4), target, relation=">="),
+        ],
     )
 
 
@@ -103,7 +145,7 @@ def allocation(page: Page) -> None:
     streams = product(range(2), range(3))
     page.result(
         "kit",
-        kit.factor(),
+        kit,
         "A kit of one and two spares for two types, with the expected numbers of failures a.",
         checks=[
             proved(
@@ -116,7 +158,11 @@ def allocation(page: Page) -> None:
             )
         ],
         equation="(8.5), (8.6)",
-        runtime="design.spare_kit",
+        runtime=calls(
+            "design.spare_kit",
+            lambda relsym, *rates: relsym.design.spare_kit(rates, [1, 2]).sf(1),
+            {first: 0.4, second: 3},
+        ),
     )
 
     # In hundredths and halves, so that the search is in whole numbers.
@@ -144,7 +190,15 @@ def allocation(page: Page) -> None:
             ),
         ],
         equation="Example 4.3",
-        runtime="design.allocate_redundancy",
+        runtime=calls(
+            "design.allocate_redundancy",
+            lambda relsym: (
+                relsym.design.allocate_redundancy(
+                    [each / 100 for each in failures], weights, limit
+                ).spares
+            ),
+            expect=lambda sizes: [each - 1 for each in sizes],
+        ),
     )
 
 
@@ -165,19 +219,26 @@ def duplication(page: Page) -> None:
         "reliabilities",
         [each_unit, whole],
         "Duplicating each unit, and duplicating the system. The first is better for every n > 1.",
-        checks=[
+        checks=lambda both: [
             proved(
                 "With a = (1 + q)ⁿ and b = (1 − q)ⁿ, the first exceeds the second by b·(a + b − 2)",
-                [((1 - (1 - p) ** 2) / p).cancel(), a * b - whole.subs(p**units, b)],
+                [(both[0].subs(units, 1) / p).cancel(), a * b - both[1].subs(p**units, b)],
                 [1 + q, b * (a + b - 2)],
             ),
             proved(
-                "For one unit they are the same", each_unit.subs(units, 1), whole.subs(units, 1)
+                "For one unit they are the same", both[0].subs(units, 1), both[1].subs(units, 1)
+            ),
+            proved(
+                "The first is that pair to the power n", both[0], both[0].subs(units, 1) ** units
             ),
             proved_sign(
                 "Induction: while a > b, one more unit raises a + b and a − b", growth, "positive"
             ),
         ],
         equation="Problem П2.12",
-        runtime="design.duplication",
+        runtime=calls(
+            "design.duplication",
+            at={q: [1e-9, 0.3], units: [3, 12]},
+            expect=lambda both: [1 - each for each in both],
+        ),
     )

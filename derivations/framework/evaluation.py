@@ -6,7 +6,7 @@ functions, and gives up where the other would look for a limit.
 
 import operator
 import random
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import mpmath
@@ -17,13 +17,21 @@ from sympy.core.function import AppliedUndef
 MOST_TERMS = 2000
 _ROUNDING = 2**20
 
-_SAME_NAME = "exp log sin cos tan sinh cosh tanh erf erfc gamma loggamma factorial binomial rf"
+
+def _rising(x: Any, n: Any) -> Any:
+    """A short one is a product, which spares mpmath a gamma function of hundreds of digits."""
+    is_short = mpmath.isint(n) and 0 <= n < 50
+    return mpmath.fprod(x + k for k in range(int(n))) if is_short else mpmath.rf(x, n)
+
+
+_SAME_NAME = "exp log sin cos tan sinh cosh tanh erf erfc gamma loggamma factorial binomial"
 _FUNCTIONS: dict[Any, Callable[..., Any]] = {
     sympy.Mul: lambda *factors: mpmath.fprod(factors),
     sympy.Pow: operator.pow,
     sympy.Abs: abs,
     sympy.Min: min,
     sympy.Max: max,
+    sympy.rf: _rising,
     sympy.uppergamma: mpmath.gammainc,
     sympy.StrictLessThan: operator.lt,
     sympy.LessThan: operator.le,
@@ -134,6 +142,19 @@ def evaluate(expression: Expr, point: Mapping[Basic, Expr], digits: int) -> Any:
             return value if mpmath.isfinite(value) else None
         except (ArithmeticError, AttributeError, TypeError, ValueError, mpmath.libmp.NoConvergence):
             return None
+
+
+def in_mpmath(
+    formula: Any, arguments: Sequence[Basic], spare_digits: int = 0
+) -> Callable[..., Any]:
+    """One expression or a list as a function, with digits to spare for what cancels in it."""
+
+    def function(*point: Any) -> Any:
+        with mpmath.extradps(spare_digits):
+            value = Values(dict(zip(arguments, point, strict=True)))
+            return list(map(value, formula)) if isinstance(formula, list) else value(formula)
+
+    return function
 
 
 def settled(expression: Expr, point: Mapping[Basic, Expr]) -> Any:

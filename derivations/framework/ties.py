@@ -64,7 +64,7 @@ class Call:
     expect: Callable[[Any], Any]
     tolerance: float
     floor: float
-    arrays: bool
+    arrays: bool | int
 
 
 def calls(
@@ -75,7 +75,7 @@ def calls(
     expect: Callable[[Any], Any] = _itself,
     tolerance: float = STANDARD_TOLERANCE,
     floor: float = 0.0,
-    arrays: bool = True,
+    arrays: bool | int = True,
 ) -> Call:
     """The public function that offers a result, for ``page.result(..., runtime=calls(...))``.
 
@@ -88,7 +88,8 @@ def calls(
         values in its own order. By default the function itself is called with the values.
     at
         A number or a list of them for each symbol. Lists are equally long. The call is made for
-        each point, and then once with arrays for the lists, unless `arrays` is false.
+        each point, and then once with arrays for the lists, unless `arrays` is false. For a slow
+        function, `arrays` may give their length.
     expect
         Turns the stated formula into what the call returns, by a substitution or a choice of items.
     tolerance, floor

@@ -82,6 +82,16 @@ def spoilt(formula: Any, factor: Any = _TOO_MUCH, shift: Any = 0, only: int | No
     return map_items(spoil, formula)
 
 
+def by_name(formula: Any, **values: Any) -> Any:
+    """With a value for each symbol of that name, whatever its assumptions."""
+
+    def substitute(item: Any) -> Any:
+        named = (each for each in sympy.S(item).free_symbols if str(each) in values)
+        return sympy.S(item).xreplace({each: exact(values[str(each)]) for each in named})
+
+    return map_items(substitute, formula)
+
+
 def exact(value: Any) -> Expr:
     """A number as SymPy's, with a float read as the decimal that was typed."""
     if isinstance(value, float):

@@ -69,14 +69,18 @@ def without_loggamma(expression: Expr) -> Expr:
 
 
 def law_call(law: str, at: Mapping[Symbol, Any], *methods: str, **options: Any) -> Call:
-    """Methods of a class of `relsym.lifetimes`. `at` has t first, if they take it."""
+    """Methods of a law of `relsym.lifetimes`, or of a life such as "standby.cold".
+
+    `at` has t first, if they take it, and then the arguments that make the life.
+    """
+    module, _, name = law.rpartition(".")
 
     def call(relsym: Any, *values: Any) -> list[Any]:
         times, parameters = values[: t in at], values[t in at :]
-        life = getattr(relsym.lifetimes, law)(*parameters)
+        life = getattr(getattr(relsym, module or "lifetimes"), name)(*parameters)
         return [getattr(life, each)(*times) for each in methods]
 
-    return calls(f"lifetimes.{law}.{methods[0]}", call, at, **options)
+    return calls(law if module else f"lifetimes.{law}.{methods[0]}", call, at, **options)
 
 
 def state_functions(

@@ -1,5 +1,7 @@
 """The identities by which the passage time is computed, and the code that computes it."""
 
+from functools import partial
+from itertools import combinations_with_replacement
 from typing import Any
 
 import mpmath
@@ -7,7 +9,15 @@ import sympy
 from sympy import Add, Expr, Rational, Symbol, exp, factorial, integrate
 
 from relsym.codegen import Domain
-from relsym.derivations import SPARE_PARTS, Page, derivation, numeric, proved, proved_up_to
+from relsym.derivations import (
+    SPARE_PARTS,
+    Page,
+    derivation,
+    numeric,
+    of,
+    proved,
+    proved_up_to,
+)
 from relsym.derivations.passage.exponentials import numerators
 from relsym.derivations.passage.polynomials import MAX_ORDER, symmetric_step
 from relsym.derivations.passage.solution import (
@@ -16,8 +26,10 @@ from relsym.derivations.passage.solution import (
     down_time,
     mean,
     occupancy,
+    passage_time,
     rate_symbols,
     s,
+    sequence_call,
     survival,
     t,
     transform,
@@ -58,7 +70,7 @@ def _uniformisation(page: Page) -> None:
     here, above, stay, arrive, fastest = sympy.symbols("p p_above stay arrive q", positive=True)
     tick = stay * here + arrive * above
 
-    def step(rates: list[Symbol], levels: list[Expr]) -> list[Expr]:
+    def step(tick: Expr, rates: list[Symbol], levels: list[Expr]) -> list[Expr]:
         return [
             tick.xreplace(
                 {
@@ -71,11 +83,11 @@ def _uniformisation(page: Page) -> None:
             for k in range(len(rates))
         ]
 
-    def advances(size: int) -> Any:
+    def advances(tick: Expr, size: int) -> Any:
         rates = rate_symbols(size)
         levels = occupancy(rates, t)
         slopes = [p + p.diff(t) / fastest for p in levels]
-        return proved("", slopes, step(rates, levels), using=numerators)
+        return proved("", slopes, step(tick, rates, levels), using=numerators)
 
     n = Symbol("n", nonnegative=True, integer=True)
     chance = (fastest * t) ** n * exp(-fastest * t) / factorial(n)
@@ -86,9 +98,10 @@ def _uniformisation(page: Page) -> None:
         "Let a Poisson clock tick at the fastest rate q. At each tick a level keeps the share "
         "stay = 1 − Λ/q of its probability and gains the share arrive = Λ/q of the level above. "
         "The law at time t is the mean over the number of ticks: a series of positive terms.",
-        runtime="standby.sequence",
-        checks=[
-            proved_up_to("a tick is the derivative of exp(q·t)·p by q·t", 3, advances),
+        checks=lambda tick: [
+            proved_up_to(
+                "a tick is the derivative of exp(q·t)·p by q·t", 3, partial(advances, tick)
+            ),
             proved(
                 "the chance of n ticks, integrated over time, is that of more than n over q",
                 [following.diff(t), following / (fastest * t)],
@@ -115,6 +128,14 @@ def _inversion(page: Page) -> None:
         stated = [density(each, t), survival(each, t), down_time(each, t) - t + mean(each)]
         return proved("", [residues(size, times) for times in range(3)], stated, using=numerators)
 
+    def at_poles(stated: Expr) -> Expr:
+        return Add(
+            *(
+                sympy.cancel((s + rate) * stated / exp(s * t)).subs(s, -rate) * exp(-rate * t)
+                for rate in rates
+            )
+        )
+
     def on_hyperbola(*point: Any) -> list[Any]:
         at = sympy.lambdify([s, *rates, t], integrand, "mpmath")
         step, sums = mpmath.mpf(1) / 60, mpmath.zeros(3, 1)
@@ -131,9 +152,10 @@ def _inversion(page: Page) -> None:
         "Integrated around all its poles and divided by 2πi, this is the density; with 1/s it is "
         "Q, and with 1/s² the integral of Q. Leaving the pole at 0 outside gives the integrals "
         "from t on instead.",
-        runtime="standby.sequence",
+        runtime=sequence_call("pdf", [0.3, 400], expect=at_poles),
         checks=[
             proved_up_to("the residues at the rates are the density and its tails", 3, tails),
+            lambda stated: proved("so are those of this one", at_poles(stated), density(rates, t)),
             numeric(
                 "the integrals on a hyperbola agree with the matrix exponential",
                 on_hyperbola,
@@ -150,7 +172,7 @@ def _inversion(page: Page) -> None:
         up_share,
         "The share of (0, t) before the passage, where t·beyond is the integral of the survival "
         "function from t on.",
-        checks=[
+        checks=lambda up_share: [
             proved(
                 "it is the complement of the average of Q",
                 lambda: up_share.subs({average: mean(rates), beyond: residues(3, 2) / t}),
@@ -176,7 +198,7 @@ def _last_part(page: Page) -> None:
         "last_part",
         part,
         "The share of a term t^degree of an integral that comes from the last fraction of (0, t).",
-        checks=[
+        checks=lambda part: [
             proved_up_to(
                 "it is the ratio of the integrals",
                 5,
@@ -200,9 +222,46 @@ def computation(page: Page) -> None:
     _last_part(page)
     rate, fewer, lower = sympy.symbols("rate fewer lower", positive=True)
     span = Domain(1e-100, 1e100)
-    page.kernel("mean_stay", {rate: span}, mean([rate]), "A level's part of the mean.", tuned=False)
+
+    def of_one_level(name: str) -> Any:
+        """The other levels are passed at once."""
+        alone = dict(zip(rate_symbols(3), (rate, sympy.oo, sympy.oo), strict=True))
+        return of((passage_time, "moments"), lambda moments: moments[name].subs(alone))
+
+    def monomials(levels: int, degree: int) -> Expr:
+        choices = combinations_with_replacement(rate_symbols(levels), degree)
+        return Add(*(sympy.Mul(*each) for each in choices))
+
     page.kernel(
-        "stay_variance", {rate: span}, variance([rate]), "Its part of the variance.", tuned=False
+        "mean_stay",
+        {rate: span},
+        mean([rate]),
+        "A level's part of the mean.",
+        tuned=False,
+        computes=of_one_level("mean"),
+    )
+    page.kernel(
+        "stay_variance",
+        {rate: span},
+        variance([rate]),
+        "Its part of the variance.",
+        tuned=False,
+        computes=of_one_level("variance"),
+    )
+    page.result(
+        "symmetric_step",
+        symmetric_step(fewer, lower, rate),
+        "hₖ with one more rate, from hₖ without it and from hₖ₋₁ with it.",
+        checks=lambda step: proved_up_to(
+            "it gives the sum of all monomials of that degree in three rates",
+            4,
+            lambda k: (
+                step.subs(
+                    {fewer: monomials(2, k), lower: monomials(3, k - 1), rate: rate_symbols(3)[2]}
+                ),
+                monomials(3, k),
+            ),
+        ),
     )
     page.kernel(
         "symmetric_step",

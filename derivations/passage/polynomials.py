@@ -1,7 +1,9 @@
 """Two-sided polynomial bounds on the passage time, of any order."""
 
 from collections.abc import Sequence
+from functools import partial
 from numbers import Integral as Whole
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import sympy
@@ -11,13 +13,16 @@ from relsym.derivations import (
     SPARE_PARTS,
     Check,
     Page,
+    calls,
     derivation,
     numeric,
     proved,
     proved_sign,
     proved_up_to,
 )
+from relsym.derivations.framework.ties import Call
 from relsym.derivations.passage.solution import (
+    SAMPLE_RATES,
     argument,
     death_rates,
     density,
@@ -119,23 +124,31 @@ def _series(page: Page, rates: Sequence[Expr]) -> None:
         {"volume": volume, "stay": stay},
         "The integrals of 1 and of any one stay over the simplex of r stays.",
         equation="(3), (5)",
-        checks=[
+        checks=lambda stated: [
             proved_up_to(
                 "they are what direct integration gives",
                 5,
                 lambda n: (
                     [_polynomial_over_simplex(each, n) for each in (S.One, *stay_symbols(n))],
-                    [volume.subs(r, n)] + [stay.subs(r, n)] * n,
+                    [stated["volume"].subs(r, n)] + [stated["stay"].subs(r, n)] * n,
                 ),
             )
         ],
     )
 
-    def expanded(levels: int) -> tuple[list[Expr], list[Expr]]:
+    def first_terms(series: Expr, rates: Sequence[Expr]) -> list[Expr]:
+        """Of the series as it is stated."""
+        ((index, first, _),) = series.limits
+        term = series.function.subs({product: Mul(*rates), r: len(rates)})
+        sums = complete_symmetric(rates, first + 3)
+        terms = (term.subs(index, n) for n in range(first, first + 4))
+        return [each.replace(Function("h"), lambda n: sums[n]) for each in terms]
+
+    def expanded(series: Expr, levels: int) -> tuple[list[Expr], list[Expr]]:
         each = rate_symbols(levels)
         powers = (Mul(*each) * (-exposure(each)) ** n / factorial(n) for n in range(4))
         integrals = [_polynomial_over_simplex(power, levels) for power in powers]
-        return integrals, integrated_terms(each, t, 4, 0)
+        return integrals, first_terms(series, each)
 
     here = _term(product * rate, symmetric_step(fewer, lower, rate), k, r + k, t)
     above = _term(product, fewer, k, r - 1 + k, t)
@@ -146,21 +159,25 @@ def _series(page: Page, rates: Sequence[Expr]) -> None:
         "The density, with the exponential expanded under the integral. P is the product of the "
         "r rates, and h(k) the sum of all their monomials of degree k.",
         equation="(25)",
-        checks=[
+        checks=lambda series: [
             proved(
                 "for any r and k, the terms solve the Kolmogorov equation of level r + 1",
                 here.diff(t),
                 rate * (above - before),
                 using=sympy.simplify,
             ),
-            proved_up_to("term k is the simplex integral of the exponential's term k", 3, expanded),
+            proved_up_to(
+                "term k is the simplex integral of the exponential's term k",
+                3,
+                partial(expanded, series),
+            ),
             proved(
                 "they are the Taylor coefficients of the solved density",
                 lambda: [
                     sympy.factor(density(rates, t).diff(t, n).subs(t, 0)) * t**n / factorial(n)
                     for n in range(len(rates) + 3)
                 ],
-                [0] * (len(rates) - 1) + integrated_terms(rates, t, 4, 0),
+                [0] * (len(rates) - 1) + first_terms(series, rates),
             ),
         ],
     )
@@ -208,7 +225,7 @@ def polynomial_bounds(page: Page) -> None:
         "cdf": distribution(rates, t),
         "average": down_time(rates, t) / t,
     }
-    points = [{**dict(zip(rates, (4, 3, 0.2), strict=True)), t: x} for x in (1e-3, 0.3, 2, 40)]
+    points = [{**SAMPLE_RATES, t: x} for x in (1e-3, 0.3, 2, 40)]
 
     def encloses(of: str, orders: Sequence[int]) -> list[Check]:
         pairs = [bounds(rates, t, order, of) for order in orders]
@@ -217,6 +234,15 @@ def polynomial_bounds(page: Page) -> None:
             numeric("the lower bound is below", lows, truths[of], points, relation="<="),
             numeric("the upper bound is above", highs, truths[of], points, relation=">="),
         ]
+
+    def call(of: str, order: int, *fields: str, **options: Any) -> Call:
+        def in_runtime(relsym: Any, time: Any, *rates: float) -> list[Any]:
+            found = relsym.spares.passage_bounds(rates, time, order, of)
+            return [getattr(found, each) for each in fields or ("lower", "upper")]
+
+        return calls(
+            "spares.passage_bounds", in_runtime, {t: [1e-3, 0.2], **SAMPLE_RATES}, **options
+        )
 
     def integral_of(of: str, scale: Expr, integrand: str) -> Check:
         return proved_up_to(
@@ -241,7 +267,7 @@ def polynomial_bounds(page: Page) -> None:
             bounds(rates, t, 1, of)._asdict(),
             f"Bounds of the first order on {says}, for every t ≥ 0.",
             equation=equation,
-            runtime="spares.passage_bounds",
+            runtime=call(of, 1),
             checks=[*proofs, *encloses(of, [1])],
         )
     page.result(
@@ -249,7 +275,7 @@ def polynomial_bounds(page: Page) -> None:
         bounds(rates, t, 2, "pdf")._asdict(),
         "Bounds of the second order on the density. Every higher order follows in the same way.",
         equation="(25) to (27)",
-        runtime="spares.passage_bounds",
+        runtime=call("pdf", 2),
         checks=[check for of in truths for check in encloses(of, [2, 3])],
     )
 
@@ -257,7 +283,7 @@ def polynomial_bounds(page: Page) -> None:
     total, rate = sympy.symbols("Sigma lambda", positive=True)
     gaps = {of: relative_gap(r, total, t, of) for of in INTEGRATIONS}
 
-    def gaps_of(levels: int) -> tuple[dict[str, Expr], dict[str, Expr]]:
+    def gaps_of(gaps: dict[str, Expr], levels: int) -> tuple[dict[str, Expr], dict[str, Expr]]:
         each = rate_symbols(levels)
         pairs = {of: bounds(each, t, 1, of) for of in gaps}
         return (
@@ -270,8 +296,13 @@ def polynomial_bounds(page: Page) -> None:
         gaps,
         "ε = 1 − lower/upper at the first order, where Σ is the sum of the r rates.",
         equation="ε, after (8) and (10)",
-        runtime="spares.passage_bounds",
-        checks=[proved_up_to("it is the gap of the bounds", 6, gaps_of)],
+        runtime=[
+            call(of, 1, "gap", expect=lambda gaps, of=of: gaps[of].subs({r: 3, total: Add(*rates)}))
+            for of in gaps
+        ],
+        checks=lambda gaps: [
+            proved_up_to("it is the gap of the bounds", 6, partial(gaps_of, gaps))
+        ],
     )
 
     leading = _term(rate**r, 1, 0, r - 1, t)
@@ -282,12 +313,21 @@ def polynomial_bounds(page: Page) -> None:
         erlang._asdict(),
         "With equal rates the bounds are Erlang's density with its exponential cut short.",
         equation="after (27)",
-        runtime="spares.passage_bounds",
-        checks=[
+        runtime=calls(
+            "spares.passage_bounds",
+            lambda relsym, time, rate, r: attrgetter("lower", "upper")(
+                relsym.spares.passage_bounds([rate] * r, time, 2, "pdf")
+            ),
+            {t: [1e-3, 0.2], rate: 2, r: 6},
+        ),
+        checks=lambda stated: [
             proved_up_to(
                 "they are the general bounds of the second order",
                 8,
-                lambda n: ([each.subs(r, n) for each in erlang], bounds([rate] * n, t, 2, "pdf")),
+                lambda n: (
+                    [each.subs(r, n) for each in stated.values()],
+                    bounds([rate] * n, t, 2, "pdf"),
+                ),
             )
         ],
     )

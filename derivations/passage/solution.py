@@ -4,13 +4,24 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 from numbers import Real
+from operator import itemgetter
 from typing import Any
 
 import mpmath
 import sympy
 from sympy import Add, Expr, Function, Integral, Mul, S, Symbol, exp, factorial, oo
 
-from relsym.derivations import SPARE_PARTS, Check, Page, derivation, numeric, proved, proved_up_to
+from relsym.derivations import (
+    SPARE_PARTS,
+    Check,
+    Page,
+    calls,
+    derivation,
+    numeric,
+    proved,
+    proved_up_to,
+)
+from relsym.derivations.framework.ties import Call
 from relsym.derivations.framework.values import exact
 from relsym.derivations.passage.exponentials import integrated, numerators
 from relsym.models.errors import InputError
@@ -21,8 +32,22 @@ t, tau, s = sympy.symbols("t tau s", positive=True)
 Terms = dict[tuple[Expr, int], Expr]
 
 
+def sequence_call(method: str, times: Sequence[float] = (), **options: Any) -> Call:
+    """A method of the passage time over three levels."""
+
+    def call(relsym: Any, *values: Any) -> Any:
+        return getattr(relsym.standby.sequence(values[:3]), method)(*values[3:])
+
+    return calls(
+        "standby.sequence", call, SAMPLE_RATES | ({t: list(times)} if times else {}), **options
+    )
+
+
 def rate_symbols(levels: int) -> list[Symbol]:
     return list(sympy.symbols(f"Lambda_1:{levels + 1}", positive=True))
+
+
+SAMPLE_RATES = dict(zip(rate_symbols(3), (4, 3, 0.2), strict=True))
 
 
 def argument(name: str, value: Any, *, may_be_zero: bool = False) -> Expr:
@@ -189,13 +214,22 @@ def passage_time(page: Page) -> None:
     """
     rates = page.premise("rates", rate_symbols(3), "The death rate at each level, first to last.")
     unknown = [Function(f"p_{k + 1}")(t) for k in range(len(rates))]
-    page.premise(
+    equations = page.premise(
         "kolmogorov",
         [sympy.Eq(p.diff(t), f) for p, f in zip(unknown, _kolmogorov(rates, unknown), strict=True)],
         "The process starts at the first level, and each level is fed by the one above it.",
     )
     a, b = rate_symbols(2)
-    points = [{**dict(zip(rate_symbols(3), (4, 3, 0.2), strict=True)), t: x} for x in (0.01, 9)]
+
+    def imbalances() -> list[Expr]:
+        solved = dict(zip(unknown, occupancy(rates, t), strict=True))
+        return [(each.lhs - each.rhs).subs(solved).doit() for each in equations]
+
+    def in_runtime(relsym: Any, time: Any, *rates: float) -> list[Any]:
+        life = relsym.standby.sequence(rates)
+        return [life.pdf(time), life.cdf(time), relsym.spares.periodic(rates, time).down_time]
+
+    points = [{**SAMPLE_RATES, t: x} for x in (0.01, 9)]
     page.result(
         "law",
         {
@@ -205,13 +239,14 @@ def passage_time(page: Page) -> None:
         },
         "The density of the passage time, its distribution function Q, and the integral of Q.",
         equation="(1)",
-        runtime="standby.sequence",
+        runtime=calls("standby.sequence", in_runtime, {t: [1e-4, 0.3, 9, 400], **SAMPLE_RATES}),
         checks=[
             proved_up_to(
                 "the levels solve the equations and start from the first",
                 4,
                 lambda r: proved("", _residuals(rate_symbols(r)), using=numerators),
             ),
+            proved("these levels solve the equations as stated", imbalances, using=numerators),
             proved("so do they with repeated rates", lambda: _residuals([a, b, a, a, b])),
             proved(
                 "each is the integral of the one before it",
@@ -254,24 +289,30 @@ def passage_time(page: Page) -> None:
                     using=numerators,
                 ),
             ),
+            lambda stated: proved(
+                "so does this one", lambda: integrated(stated), density(rates, t), using=numerators
+            ),
         ],
     )
 
     r = Symbol("r", positive=True, integer=True)
     rate = Symbol("lambda", positive=True)
     erlang = rate**r * t ** (r - 1) * exp(-rate * t) / factorial(r - 1)
-    longer = erlang.subs(r, r + 1)
     page.result(
         "erlang",
         erlang,
         "With r equal rates the integrand is constant on the simplex: Erlang's density.",
         equation="after (3) and (27)",
-        runtime="standby.sequence",
-        checks=[
+        runtime=calls(
+            "standby.sequence",
+            lambda relsym, time, rate, r: relsym.standby.sequence([rate] * r).pdf(time),
+            {t: [0.5, 40, 300], rate: 2, r: 60},
+        ),
+        checks=lambda erlang: [
             proved(
                 "the density for r + 1 levels is fed by that for r",
-                longer.diff(t),
-                rate * (erlang - longer),
+                erlang.subs(r, r + 1).diff(t),
+                rate * (erlang - erlang.subs(r, r + 1)),
                 using=sympy.simplify,
             ),
             proved_up_to(
@@ -292,13 +333,21 @@ def passage_time(page: Page) -> None:
         {"mean": mean(rates), "variance": variance(rates)},
         "The cumulants of the independent stays add up.",
         equation="after (15)",
-        runtime="standby.sequence",
+        runtime=[
+            sequence_call(method, expect=itemgetter(name))
+            for method, name in (("mean", "mean"), ("var", "variance"))
+        ],
         checks=[
             proved_up_to("they are the moments of the solved density", 4, from_density),
             proved(
                 "with equal rates they are r/λ and r/λ²",
                 [_moment([rate] * 5, 1), _moment([rate] * 5, 2) - _moment([rate] * 5, 1) ** 2],
                 [mean([rate] * 5), variance([rate] * 5)],
+            ),
+            lambda stated: proved(
+                "so are these",
+                stated,
+                [_moment(rates, 1), _moment(rates, 2) - _moment(rates, 1) ** 2],
             ),
         ],
     )

@@ -1,6 +1,7 @@
 """Each policy for a death process: exactly, and between polynomials."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache, partial
 from numbers import Integral as Whole
 from typing import Any, NamedTuple
 
@@ -12,12 +13,16 @@ from relsym.derivations import (
     SPARE_PARTS,
     Check,
     Page,
+    calls,
     derivation,
     numeric,
+    of,
     proved,
     proved_sign,
     simulated,
 )
+from relsym.derivations.framework.ties import Call
+from relsym.derivations.framework.values import map_items
 from relsym.derivations.lifetimes.relations import SMALLEST
 from relsym.derivations.passage.polynomials import Bounds, partial_sums, relative_gap
 from relsym.derivations.passage.solution import (
@@ -32,6 +37,7 @@ from relsym.derivations.spares.cycles import (
     T1,
     Cycle,
     G,
+    Pieces,
     Q,
     T,
     cycle,
@@ -128,6 +134,23 @@ def _is_expectation(policy: str) -> Check:
     )
 
 
+def _are_the_means(policy: str, stated: Mapping[str, Expr]) -> Check:
+    """For an exponential time to failure, by integrating each piece of the outcomes."""
+
+    def by_pieces(pieces: Pieces) -> Expr:
+        starts = [S.Zero, *(end for _, end in pieces)]
+        primitives = [sympy.integrate(value * sympy.exp(-gamma), gamma) for value, _ in pieces]
+        ends = zip(primitives, starts, (end for _, end in pieces), strict=False)
+        return Add(*(each.subs(gamma, b) - each.subs(gamma, a) for each, a, b in ends))
+
+    def means() -> list[Expr]:
+        length, down = map(by_pieces, OUTCOMES[policy])
+        return [length, down, down / length]
+
+    found = [each.replace(G, lambda x: x - 1 + sympy.exp(-x)) for each in stated.values()]
+    return proved("for an exponential law they are the integrals, and their ratio", found, means)
+
+
 def _state(
     page: Page,
     policy: str,
@@ -140,18 +163,41 @@ def _state(
     general, first = cycle(policy), solve(1)
     rates = dict(zip(rate_symbols(3), (4, 3, 2), strict=True))
     points = [{**rates, T: x, T1: x / 4} for x in (0.001, 0.5, 3.0)]
+    ordered_after = simulation["order_after"] if policy == "reorder_level" else 0
+    simulated_share = cache(lambda: simulate(list(rates.values()), **simulation))
+
+    def for_rates(stated: Expr) -> Expr:
+        waited, left = list(rates)[:ordered_after], list(rates)[ordered_after:]
+        return stated.subs(wait, mean(waited) if waited else 0).replace(G, partial(down_time, left))
+
+    def call(*fields: str, **options: Any) -> Call:
+        def in_runtime(relsym: Any, time: Any, lead_time: Any, *levels: float) -> list[Any]:
+            times = {"periodic": [time], "reorder_level": [1, time], "emergency": [time, lead_time]}
+            found = getattr(relsym.spares, policy)(levels, *times[policy])
+            return [getattr(found, each) for each in fields]
+
+        at = {T: options.pop("times"), T1: 0.0005, **rates}
+        return calls(f"spares.{policy}", in_runtime, at, **options)
+
     page.result(
         policy,
         {**general._asdict(), "unavailability": general.unavailability},
         f"{says} Q is the distribution function of the time to failure, and G its integral.",
         equation=equations[0],
-        runtime=f"spares.{policy}",
+        runtime=call(
+            "cycle_length",
+            "down_time",
+            "unavailability",
+            times=[0.001, 0.5, 30],
+            expect=partial(map_items, for_rates),
+        ),
         checks=[
             _is_expectation(policy),
-            simulated(
+            partial(_are_the_means, policy),
+            lambda stated: simulated(
                 "a simulation of the policy agrees",
-                lambda: first.unavailability.subs(points[1]),
-                lambda: simulate(list(rates.values()), **simulation),
+                lambda: for_rates(stated["unavailability"]).subs(points[1]),
+                simulated_share,
             ),
             *checks,
         ],
@@ -170,7 +216,7 @@ def _state(
         {"lower": first.lower, "upper": first.upper},
         "Bounds of the first order on the unavailability, for three levels.",
         equation=equations[1],
-        runtime=f"spares.{policy}",
+        runtime=call("lower", "upper", times=[0.001, 0.1]),
         checks=[
             _moves_with_q(policy),
             numeric("the lower bounds are below", side(0), truths, points, relation="<="),
@@ -203,6 +249,17 @@ def _kernels(page: Page) -> None:
             zip(("unavailability", "availability"), shares, strict=True), length=length, down=lost
         )
 
+    def expected(stated: Mapping[str, Expr], integrals: Mapping[Expr, Expr]) -> list[Expr]:
+        length, lost, share = (each.xreplace(integrals) for each in stated.values())
+        return [share, 1 - share, length, lost]
+
+    def within_window(period: float, lead_time: float, window: float, *_: float) -> bool:
+        """Q is at most 1, so its integral over the last T₁ is at most T₁."""
+        return window * period <= lead_time
+
+    def integrals(early_down: Expr) -> dict[Expr, Expr]:
+        return {G(T - T1): (T - T1) * early_down, G(T): (T - T1) * early_down + T * window}
+
     planned = cycle("reorder_level")
     page.kernel(
         "planned_cycle",
@@ -211,6 +268,9 @@ def _kernels(page: Page) -> None:
         "A wait and then a delivery, from the averages of Q and 1 − Q over the delivery.",
         steps=[(length, planned.length), (part, T / length)],
         tuned=False,
+        computes=of(
+            "reorder_level", lambda stated: expected(stated, {G(T): T * down}), given={up: 1 - down}
+        ),
     )
 
     urgent = cycle("emergency")
@@ -225,6 +285,12 @@ def _kernels(page: Page) -> None:
         steps=steps,
         where=lambda period, lead_time, *_: lead_time <= period,
         tuned=False,
+        computes=of(
+            "emergency",
+            lambda stated: expected(stated, integrals(1 - early_up)),
+            given={up: 1 - integrals(1 - early_up)[G(T)] / T},
+            where=within_window,
+        ),
     )
     # More down time goes with less up time before the window, and so with a shorter cycle.
     page.kernel(
@@ -235,6 +301,11 @@ def _kernels(page: Page) -> None:
         steps=[(early_up, Max(1 - down, 0)), *steps],
         where=lambda period, lead_time, *_: lead_time <= period,
         tuned=False,
+        computes=of(
+            "emergency",
+            lambda stated: expected(stated, integrals(Min(down, 1)))[0],
+            where=within_window,
+        ),
     )
 
 
@@ -297,19 +368,32 @@ def restocking(page: Page) -> None:
         {**gaps, "error": epsilon / (1 - epsilon)},
         "The gap ε of the first bounds, and the most by which the upper one then overstates.",
         equation="after (17) and (20)",
-        runtime="spares.periodic",
+        runtime=calls(
+            "spares.periodic",
+            lambda relsym, period, *rates: relsym.spares.periodic(rates, period).gap,
+            {T: [0.001, 0.1], **dict(zip(rates, (4, 3, 2), strict=True))},
+            expect=lambda stated: stated["periodic"],
+        ),
         checks=[
             proved(
                 "ε is that of the average of Q over the levels left",
                 list(gaps.values()),
                 [relative_gap(len(left), Add(*left), T, "average") for left in (rates, rates[1:])],
             ),
-            proved(
+            lambda stated: proved(
                 "the upper bound is that much above the lower",
                 [each.upper / each.lower - 1 for each in first.values()],
-                [(epsilon / (1 - epsilon)).subs(epsilon, each) for each in gaps.values()],
+                [stated["error"].subs(epsilon, each) for each in gaps.values()],
             ),
         ],
+    )
+    page.result(
+        "gap",
+        relative,
+        "The relative gap of any two bounds.",
+        checks=lambda gap: proved(
+            "the lower is that share less than the upper", upper * (1 - gap), lower
+        ),
     )
     page.kernel(
         "gap",

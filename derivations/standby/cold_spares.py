@@ -19,13 +19,25 @@ from sympy import (
     sqrt,
 )
 
-from relsym.derivations import TEXTBOOK, Page, derivation, matches_print, proved, proved_up_to
+from relsym.derivations import (
+    CHANGES_A_RESULT,
+    MISPRINT,
+    TEXTBOOK,
+    Page,
+    calls,
+    derivation,
+    matches_print,
+    proved,
+    proved_up_to,
+)
+from relsym.derivations.lifetimes.relations import law_call
 from relsym.derivations.standby import warm_spares
 from relsym.derivations.standby.recurrence import (
+    SAMPLE_TIMES,
+    P_m,
     cold,
-    collected,
     i,
-    integral_to_t,
+    iterated,
     laplace,
     m,
     rate,
@@ -33,10 +45,11 @@ from relsym.derivations.standby.recurrence import (
     t,
     tau,
     warm,
-    with_spares,
     written_out,
 )
 from relsym.derivations.standby.warm_spares import FIRST_CASES
+
+_GROUP = {rate: 0.8, m: 11}
 
 
 def poisson(n: Expr | int) -> Expr:
@@ -53,16 +66,15 @@ def enough(spares: int, expected: Expr | float) -> Expr:
 def cold_standby(page: Page) -> None:
     """Spares cannot fail while they wait, and each takes over at once."""
     works = page.premise("works", exp(-rate * t), "The working unit fails at a constant rate.")
-    before = Function("P_m")
-    page.premise(
+    recurrence = page.premise(
         "recurrence",
-        before(t) + Integral(works.subs(t, t - tau) * -before(tau).diff(tau), (tau, 0, t)),
+        P_m(t) + Integral(works.subs(t, t - tau) * -P_m(tau).diff(tau), (tau, 0, t)),
         "One more spare helps if it lasts from the failure of the others until t.",
         equation="(6.4)–(6.18)",
     )
 
     def integrated(spares: int) -> Expr:
-        return with_spares(works, S.One, works, spares)
+        return iterated(recurrence, works, spares)
 
     density = rate * poisson(m)
     step = integrate(powsimp(density.subs(t, tau) * works.subs(t, t - tau)), (tau, 0, t))
@@ -70,11 +82,11 @@ def cold_standby(page: Page) -> None:
         "survival",
         Sum(poisson(i), (i, 0, m)),
         "Survival with m spares: at most m failures of a Poisson stream.",
-        checks=[
+        checks=lambda survival: [
             proved_up_to(
                 "It is what the recurrence gives",
                 FIRST_CASES,
-                lambda n: (Add(*map(poisson, range(n + 1))), integrated(n)),
+                lambda n: (written_out(survival, m, n), integrated(n)),
                 start=0,
             ),
             proved(
@@ -97,13 +109,13 @@ def cold_standby(page: Page) -> None:
             ),
         ],
         equation="(6.22), (8.1)–(8.5), (П2.37), (П2.40), Problems П2.28, П2.29",
-        runtime="standby.cold",
+        runtime=[law_call("standby.cold", SAMPLE_TIMES | _GROUP | {m: n}, "sf") for n in (3, 11)],
     )
     page.result(
         "density",
         density,
         "The density is Erlang's.",
-        checks=[
+        checks=lambda density: [
             proved("It holds without spares", density.subs(m, 0), -works.diff(t)),
             proved(
                 "Induction: the next term leaves a density of the same form",
@@ -113,24 +125,24 @@ def cold_standby(page: Page) -> None:
             ),
         ],
         equation="(6.27)",
-        runtime="standby.cold",
+        runtime=law_call("standby.cold", SAMPLE_TIMES | _GROUP, "pdf"),
     )
     page.result(
         "hazard",
         density / survival,
         "The hazard.",
-        checks=[
+        checks=lambda hazard: [
             proved_up_to(
                 "It is that of the recurrence",
                 FIRST_CASES,
                 lambda n: (
-                    (density / survival).subs(m, n).doit(),
+                    written_out(hazard, m, n),
                     -integrated(n).diff(t) / integrated(n),
                 ),
             )
         ],
         equation="(6.26)",
-        runtime="standby.cold",
+        runtime=law_call("standby.cold", SAMPLE_TIMES | _GROUP, "hazard"),
     )
 
     first, second = (gammasimp(integrate(t**n * density, (t, 0, oo))) for n in (1, 2))
@@ -142,8 +154,8 @@ def cold_standby(page: Page) -> None:
         checks=[
             proved(
                 "They are m + 1 times a unit's",
-                [first, variance],
-                [(m + 1) / rate, (m + 1) / rate**2],
+                [first, variance, sqrt(variance)],
+                [(m + 1) / rate, (m + 1) / rate**2, sqrt(m + 1) / rate],
             ),
             proved_up_to(
                 "The mean is the area under the survival",
@@ -152,45 +164,43 @@ def cold_standby(page: Page) -> None:
             ),
         ],
         equation="(6.23)–(6.25)",
-        runtime="standby.cold",
+        runtime=law_call("standby.cold", _GROUP, "mean", "var", "std"),
     )
     deviation = sqrt(first / rate) / rate
     page.erratum(
         "(6.25)",
-        "The standard deviation has a factor 1/λ too many.",
-        printed=deviation,
-        derived=sqrt(variance),
+        "The standard deviation has a factor 1/λ₀ too many. The variance (6.24) is right.",
+        printed=sqrt(Symbol("T_C") * Symbol("T_0")) / Symbol("lambda_0"),
+        derived=sqrt(Symbol("T_C") * Symbol("T_0")),
         check=proved("Its square is the variance", deviation**2, variance),
+        kind=MISPRINT,
     )
 
-    unit_density, group_density = Function("a"), Function("a_m")
-    swapped = works + Integral(unit_density(t - tau) * before(tau), (tau, 0, t))
+    unit_density = Function("a")
+    swapped = works + Integral(unit_density(t - tau) * P_m(tau), (tau, 0, t))
 
-    def by_parts(spares: int, density_of: int) -> Expr:
-        stated = swapped.replace(unit_density, lambda x: -integrated(density_of).diff(t).subs(t, x))
-        stated = stated.replace(before, lambda x: integrated(spares - 1).subs(t, x))
-        return collected(stated.replace(Integral, lambda inner, _: integral_to_t(inner)))
+    def by_parts(stated: Expr, spares: int) -> Expr:
+        stated = stated.replace(unit_density, lambda x: -works.diff(t).subs(t, x))
+        return iterated(stated, works, spares)
 
     page.result(
         "by_parts",
         swapped,
         "The recurrence with the density a of one unit in place of the group's.",
-        checks=[
+        checks=lambda stated: [
             proved_up_to(
                 "It gives the same survivals",
                 FIRST_CASES,
-                lambda n: (by_parts(n, 0), integrated(n)),
+                lambda n: (by_parts(stated, n), integrated(n)),
             )
         ],
         equation="(6.19)–(6.21)",
-        runtime="standby.sequence",
-    )
-    page.erratum(
-        "(6.20), (6.21)",
-        "The density under the integral is that of one unit, not the group's aₘ of (6.15).",
-        printed=swapped.replace(unit_density, group_density),
-        derived=swapped,
-        check=proved("With two spares", lambda: by_parts(2, 1), integrated(2)),
+        runtime=calls(
+            "standby.sequence",
+            lambda relsym, t, rate: relsym.standby.sequence([rate] * 3).sf(t),
+            SAMPLE_TIMES | {rate: 0.8},
+            expect=lambda stated: by_parts(stated, 2),
+        ),
     )
     _tables(page)
 
@@ -214,7 +224,7 @@ def _tables(page: Page) -> None:
             ),
         ],
         equation="Example 8.1",
-        runtime="standby.cold",
+        runtime=calls("standby.cold", lambda relsym: relsym.standby.cold(2, 5).sf(years)),
     )
     page.erratum(
         "Table 8.1",
@@ -222,23 +232,16 @@ def _tables(page: Page) -> None:
         printed=", ".join(printed),
         derived=[each.evalf(4) for each in five],
         check=matches_print("The printed table", five, printed),
-    )
-    printed = ["0.6288", "0.7851", "0.8893", "0.9488", "0.9786", "0.9919"]
-    by_units = [enough(units - 1, 4) for units in range(4, 10)]
-    page.erratum(
-        "Table 8.2",
-        "The heading counts units, m + 1, but the figures are for that many spares.",
-        printed=", ".join(printed),
-        derived=[each.evalf(4) for each in by_units],
-        check=matches_print("The printed table", by_units, printed),
+        kind=CHANGES_A_RESULT,
     )
     slipped = 1 - exp(-rate * t) * (1 - rate * t - (rate * t) ** 2 / 2)
     page.erratum(
         "Problem П2.29",
-        "Two signs in the bracket are wrong.",
+        "Two signs in the bracket are wrong. The left side of the same line is right.",
         printed=slipped,
         derived=1 - cold(rate, 2),
         check=proved("The chance of three or more failures", slipped, 1 - cold(rate, 2)),
+        kind=MISPRINT,
     )
 
 
@@ -263,12 +266,9 @@ def demand_failures(page: Page) -> None:
     fatal, harmless = split_rate(rate, q)
     stated = exp(-fatal * t) * Sum(warm_spares.term(i).subs(rate, harmless), (i, 0, m))
 
-    def split(spares: int) -> Expr:
-        return written_out(stated, m, spares)
-
-    def balance(spares: int) -> tuple[list[Expr], list[Expr]]:
+    def balance(stated: Expr, spares: int) -> tuple[list[Expr], list[Expr]]:
         """The backward equation: the first event is a lost spare, a changeover or the end."""
-        survival, fewer = split(spares), split(spares - 1)
+        survival, fewer = written_out(stated, m, spares), written_out(stated, m, spares - 1)
         goes_on = spares * standby_rate + (1 - q) * rate
         slope = goes_on * fewer - warm_spares.stage_rate(spares) * survival
         return [survival.diff(t), survival.subs(t, 0)], [slope, S.One]
@@ -277,29 +277,51 @@ def demand_failures(page: Page) -> None:
         "survival",
         stated,
         "The group is in series: an exponential unit of rate qλ, and a group of rate (1 − q)λ.",
-        checks=[
-            proved_up_to("It solves Kolmogorov's backward equation", FIRST_CASES, balance),
-            proved(
-                "A perfect switch becomes none", split(2).subs(q, 0), warm(rate, standby_rate, 2)
+        checks=lambda stated: [
+            proved_up_to(
+                "It solves Kolmogorov's backward equation",
+                FIRST_CASES,
+                lambda n: balance(stated, n),
             ),
-            proved("A useless switch leaves one unit", split(2).subs(q, 1), exp(-rate * t)),
+            proved(
+                "A perfect switch becomes none",
+                written_out(stated, m, 2).subs(q, 0),
+                warm(rate, standby_rate, 2),
+            ),
+            proved(
+                "A useless switch leaves one unit",
+                written_out(stated, m, 2).subs(q, 1),
+                exp(-rate * t),
+            ),
         ],
-        runtime="standby.warm",
+        runtime=calls(
+            "standby.warm",
+            lambda relsym, t, q, *group: relsym.standby.warm(*group, switch_failure=q).sf(t),
+            SAMPLE_TIMES | {q: 0.1, rate: 0.8, standby_rate: 0.3, m: 4},
+        ),
     )
 
-    def by_stages(spares: int) -> Expr:
-        return Add(*(reaches(n, q) * poisson(n) for n in range(spares + 1)))
+    def by_stages(reached: Expr, spares: int) -> Expr:
+        return Add(*((reached * poisson(i)).subs(i, n) for n in range(spares + 1)))
 
     page.result(
         "reached",
         reaches(i, q),
         "The chance that cold unit i, counted from 0, is ever put to work.",
-        checks=[
+        checks=lambda reached: [
             proved_up_to(
                 "Like units then give that survival",
                 FIRST_CASES,
-                lambda n: (by_stages(n), exp(-fatal * t) * cold(rate, n).subs(rate, harmless)),
+                lambda n: (
+                    by_stages(reached, n),
+                    exp(-fatal * t) * cold(rate, n).subs(rate, harmless),
+                ),
             )
         ],
-        runtime="standby.sequence",
+        runtime=calls(
+            "standby.sequence",
+            lambda relsym, t, q, rate: relsym.standby.sequence([rate] * 4, switch_failure=q).sf(t),
+            SAMPLE_TIMES | {q: 0.1, rate: 0.8},
+            expect=lambda reached: by_stages(reached, 3),
+        ),
     )

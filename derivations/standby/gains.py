@@ -1,23 +1,46 @@
 """What redundancy gains (§6.2 and §6.3 of the textbook)."""
 
 from collections.abc import Callable
+from typing import Any
 
 from sympy import Expr, Rational, Sum, exp
 
 from relsym.derivations import (
+    CHANGES_A_RESULT,
+    MISPRINT,
     TEXTBOOK,
     Page,
+    calls,
     derivation,
-    matches_print,
     numeric,
     proved,
     proved_up_to,
 )
 from relsym.derivations.standby.cold_spares import poisson
-from relsym.derivations.standby.recurrence import cold, hot, i, laplace, m, rate, switch_rate, t
-from relsym.derivations.standby.switches import CASE, bare_main
+from relsym.derivations.standby.recurrence import (
+    SAMPLE_TIMES,
+    cold,
+    hot,
+    i,
+    laplace,
+    m,
+    rate,
+    switch_rate,
+    t,
+    written_out,
+)
+from relsym.derivations.standby.switches import (
+    CASE,
+    GROUP,
+    bare_group,
+    bare_main,
+    printed_bare_mean,
+    printed_survival,
+    whole_mission,
+)
 
 _SPARES = (1, 2, 3)
+_RATES = {each: GROUP[each] for each in (rate, switch_rate)}
 
 
 def _printed_mean_gains() -> list[Expr]:
@@ -50,43 +73,75 @@ def switched_gain(page: Page) -> None:
         "mean_gain",
         means,
         "The ratio of the mean lives, for one, two and three spares.",
-        checks=[
+        checks=lambda means: [
             proved("One spare gives the printed form", means[0], printed_means[0]),
             proved(
                 "Perfect switches gain m + 1", [g.subs(switch_rate, 0) for g in means], [2, 3, 4]
             ),
         ],
         equation="(6.44)–(6.46)",
-        runtime="standby.mean_gain",
+        runtime=calls(
+            "standby.mean_gain",
+            lambda relsym, rate, _: [
+                relsym.standby.mean_gain(bare_group(relsym, n), relsym.lifetimes.Exponential(rate))
+                for n in _SPARES
+            ],
+            _RATES,
+        ),
     )
     page.result(
         "failure_ratio",
         ratios,
         "The ratio of the failure probabilities, which is the inverse of the gain.",
-        checks=[proved("One spare gives the printed form", ratios[0], printed_ratios[0])],
+        checks=lambda ratios: [
+            proved("One spare gives the printed form", ratios[0], printed_ratios[0]),
+            proved(
+                "Times the unit's failure, each is the group's",
+                [1 - each * (1 - alone) for each in ratios],
+                list(map(bare_main, _SPARES)),
+            ),
+        ],
         equation="(6.47)–(6.49)",
-        runtime="standby.failure_gain",
+        runtime=calls(
+            "standby.failure_gain",
+            lambda relsym, t, rate, _: [
+                1
+                / relsym.standby.failure_gain(
+                    bare_group(relsym, n), relsym.lifetimes.Exponential(rate), t
+                )
+                for n in _SPARES
+            ],
+            SAMPLE_TIMES | _RATES,
+        ),
     )
-    for place, printed, derived in (
-        ("(6.45)", printed_means[1], means[1]),
-        ("(6.46)", printed_means[2], means[2]),
-        ("(6.48)", printed_ratios[1], ratios[1]),
-        ("(6.49)", printed_ratios[2], ratios[2]),
-    ):
-        page.erratum(
-            place,
-            "It rests on a survival that does not follow from the recurrence (6.31).",
-            printed=printed,
-            derived=derived,
-            check=numeric("The printed ratio", printed, derived, [CASE]),
-        )
-    gain = 1 / ratios[2].subs({**CASE, switch_rate: Rational(1, 10)})
     page.erratum(
-        "End of §6.2",
-        "Three spares with λₖ = 0.1λ₀ make failure by λ₀t = 1 18 times less likely, not nearly 15.",
-        printed="15",
-        derived=gain.evalf(4),
-        check=matches_print("The printed gain", gain, "15"),
+        "After (6.39), (6.42), (6.43), (6.45), (6.46), (6.49)",
+        "The forms for two and three spares are said to follow from the recurrence (6.31), and do "
+        "not. They are exact for another model, in which a switch must last the whole mission. The "
+        "means are shown; with λ₀ = 1 and λₖ = 0.5 they are 1.764 and 2.016, for 1.806 and 2.110.",
+        kind=CHANGES_A_RESULT,
+        printed={"(6.42)": printed_bare_mean(2), "(6.43)": printed_bare_mean(3)},
+        derived={"two spares": means[1] / rate, "three spares": means[2] / rate},
+        check=[
+            numeric(place, printed, derived, [CASE])
+            for place, printed, derived in (
+                ("After (6.39)", printed_survival(3), bare_main(3)),
+                ("(6.42)", printed_bare_mean(2), means[1] / rate),
+                ("(6.43)", printed_bare_mean(3), means[2] / rate),
+                ("(6.45)", printed_means[1], means[1]),
+                ("(6.46)", printed_means[2], means[2]),
+                ("(6.49)", printed_ratios[2], ratios[2]),
+            )
+        ],
+    )
+    intended = (1 - written_out(whole_mission(m), m, 2)) / (1 - alone)
+    page.erratum(
+        "(6.48)",
+        "The last term in the bracket has the wrong sign for the model of (6.42) and (6.49).",
+        kind=MISPRINT,
+        printed=printed_ratios[1],
+        derived=intended,
+        check=numeric("The ratio in that model", printed_ratios[1], intended, [CASE]),
     )
 
 
@@ -97,26 +152,38 @@ def cold_gain(page: Page) -> None:
     failure = 1 - Sum(poisson(i), (i, 0, m))
     slipped = 1 - Sum(poisson(i), (i, 0, m + 1))
 
-    def state(name: str, place: str, baseline: Expr, rival: Callable[[int], Expr]) -> None:
-        def sides(spares: int, own: Expr = failure) -> tuple[Expr, Expr]:
-            stated = (baseline / own).subs(m, spares).doit()
-            return stated, (1 - rival(spares)) / (1 - cold(rate, spares))
+    def state(name: str, place: str, baseline: Expr, hot_spares: Callable[[Any], Any]) -> None:
+        """The baseline has so many hot spares, for a number of cold ones."""
+
+        def sides(gain: Expr, spares: int) -> tuple[Expr, Expr]:
+            rival = hot(rate, hot_spares(spares))
+            return written_out(gain, m, spares), (1 - rival) / (1 - cold(rate, spares))
+
+        def call(relsym: Any, t: Any, rate: float, spares: int) -> Any:
+            rival = relsym.standby.hot(rate, hot_spares(spares))
+            return relsym.standby.failure_gain(relsym.standby.cold(rate, spares), rival, t)
 
         page.result(
             name,
             baseline / failure,
             "How many times less likely failure is with m cold spares.",
-            checks=[proved_up_to("It is the ratio that the recurrence gives", 3, sides)],
+            checks=lambda gain: proved_up_to(
+                "It is the ratio that the recurrence gives", 3, lambda n: sides(gain, n)
+            ),
             equation=place,
-            runtime="standby.failure_gain",
-        )
-        page.erratum(
-            place,
-            "The sum must end at m, not m + 1.",
-            printed=baseline / slipped,
-            derived=baseline / failure,
-            check=numeric("With one spare", *sides(1, slipped), [{rate: 1, t: 1}]),
+            runtime=calls("standby.failure_gain", call, SAMPLE_TIMES | {rate: 0.8, m: 3}),
         )
 
-    state("over_one_unit", "(6.50)", unit_failure, lambda _: exp(-rate * t))
-    state("over_hot", "(6.51)", unit_failure ** (m + 1), lambda spares: hot(rate, spares))
+    baselines = {"(6.50)": unit_failure, "(6.51)": unit_failure ** (m + 1)}
+    state("over_one_unit", "(6.50)", baselines["(6.50)"], lambda _: 0)
+    state("over_hot", "(6.51)", baselines["(6.51)"], lambda spares: spares)
+    page.erratum(
+        "(6.50), (6.51)",
+        "The sums must end at m, as in (6.22), not at m + 1.",
+        kind=MISPRINT,
+        printed={place: each / slipped for place, each in baselines.items()},
+        derived={place: each / failure for place, each in baselines.items()},
+        check=numeric(
+            "With one spare", written_out(slipped, m, 1), 1 - cold(rate, 1), [{rate: 1, t: 1}]
+        ),
+    )

@@ -1,17 +1,39 @@
 """Kernels for standby groups. The number of spares is an argument of each."""
 
+from collections.abc import Callable
 from typing import Any
 
-from sympy import Expr, Float, Min, Piecewise, S, Symbol, exp, symbols
+from sympy import Expr, Float, Min, Piecewise, S, Symbol, exp, log, symbols
 from sympy.codegen.cfunctions import expm1
 
 from relsym.codegen import Kernel
 from relsym.codegen.describing.routines import Routine
 from relsym.codegen.domain import COUNT, NON_NEGATIVE, PROBABILITY, TIME, Domain
-from relsym.derivations import Page, derivation, numeric, proved_up_to
-from relsym.derivations.lifetimes.relations import LARGEST
+from relsym.derivations import (
+    Page,
+    derivation,
+    numeric,
+    of,
+    proved,
+    proved_up_to,
+)
+from relsym.derivations.framework.evaluation import in_mpmath
+from relsym.derivations.framework.ties import Tie
+from relsym.derivations.lifetimes.relations import LARGEST, law_call
 from relsym.derivations.standby import cold_spares, hot_spares, switches, warm_spares
-from relsym.derivations.standby.recurrence import i, m, rate, standby_rate, switch_rate, t, warm
+from relsym.derivations.standby.recurrence import (
+    SAMPLE_TIMES,
+    i,
+    laplace,
+    m,
+    rate,
+    standby_rate,
+    switch_rate,
+    switched,
+    t,
+    warm,
+    written_out,
+)
 from relsym.derivations.standby.references import (
     bare_main_reference,
     stage_mean_reference,
@@ -27,6 +49,7 @@ wait, lost, exposure, logarithm, power, n = symbols(
 
 FEW_SPARES = 8
 """Up to here the sum is unrolled, so that it runs on the processor's vector units."""
+_CANCELLING_DIGITS = 300
 
 
 def mean_wait(time: Expr, standby_rate: Expr) -> Expr:
@@ -95,6 +118,46 @@ _stage_sum = _routine("warm_stage_sum", stage_sum_reference)
 _stage_mean = _routine("bare_main_stage_mean", stage_mean_reference)
 
 
+def _function_of(name: str, survival: Expr) -> Expr:
+    density = -survival.diff(t)
+    functions = {"sf": survival, "cdf": 1 - survival, "pdf": density, "hazard": density / survival}
+    return functions.get(name, -log(survival))
+
+
+def _of_group(derivation: Any, name: str, *parameters: Symbol) -> Tie:
+    """A function of a group with any number of spares, from the survival that is stated for it."""
+
+    def function(survival: Expr) -> Callable[..., Any]:
+        stated = _function_of(name, survival)
+        return in_mpmath(stated, [t, *parameters, m], _CANCELLING_DIGITS)
+
+    return of((derivation, "survival"), function, where=_is_quick)
+
+
+def _is_quick(*point: float) -> bool:
+    """The stated sums take long with many spares, and are 0/0 or 0·∞ where a rate or t is 0."""
+    return point[-1] <= 12 and all(point[:-1])
+
+
+def _of_bare_group(name: str) -> Tie:
+    def function(cases: list[Expr]) -> Callable[..., Any]:
+        stated = [_function_of(name, each) for each in cases]
+        by_spares = [in_mpmath(each, [t, rate, switch_rate], _CANCELLING_DIGITS) for each in stated]
+        return lambda *point: by_spares[int(point[-1]) - 1](*point[:-1])
+
+    return of((switches.bare_main_unit, "first_cases"), function, where=_is_a_first_case)
+
+
+def _is_a_first_case(*point: float) -> bool:
+    return 1 <= point[-1] <= 3 and all(point)
+
+
+def _bare_moments(cases: list[Expr]) -> Callable[..., Any]:
+    moments = [[laplace(each), 2 * laplace(t * each) - laplace(each) ** 2] for each in cases]
+    by_spares = [in_mpmath(each, [rate, switch_rate], _CANCELLING_DIGITS) for each in moments]
+    return lambda *point: by_spares[int(point[-1]) - 1](*point[:-1])
+
+
 @derivation("Standby kernels")
 def groups(page: Page) -> None:
     """The series of warm standby, summed in positive terms. Hot and cold are its two ends."""
@@ -114,6 +177,9 @@ def groups(page: Page) -> None:
                 3,
                 lambda k: (few.subs(spares, k).subs(wait, waited), warm(rate, standby_rate, k)),
             ),
+            lambda nested: proved(
+                "So is this case", nested.subs(wait, waited), warm(rate, standby_rate, 3)
+            ),
             numeric(
                 "The references of the kernels agree with the integrated recurrences",
                 [
@@ -131,7 +197,12 @@ def groups(page: Page) -> None:
                 [warm_case],
             ),
         ],
-        runtime="standby.warm",
+        runtime=law_call(
+            "standby.warm",
+            SAMPLE_TIMES | {rate: 0.8, standby_rate: 0.3, spares: 3},
+            "sf",
+            expect=lambda nested: nested.subs(wait, waited),
+        ),
     )
 
     times, rates = Domain(0, 1000, TIME), Domain(1e-3, 2, NON_NEGATIVE)
@@ -142,13 +213,30 @@ def groups(page: Page) -> None:
     docs = {name: f"The {name} of a warm standby group." for name in WARM}
     for name, routine in WARM.items():
         page.kernel(
-            f"group_{name}", arguments, routine(*arguments), docs[name], tuned=False, points=points
+            f"group_{name}",
+            arguments,
+            routine(*arguments),
+            docs[name],
+            computes=_of_group(warm_spares.warm_standby, name, rate, standby_rate),
+            tuned=False,
+            points=points,
         )
     demands = tuple(f"{x} must be {domain.admits.requirement}" for x, domain in arguments.items())
     page.algorithm("standby/blocks", functions=docs, demands=demands)
     moments = {"mean": _stage_sum(*parameters, 1), "variance": _stage_sum(*parameters, 2)}
     doc = "The mean and variance of a warm standby group."
-    page.kernel("group_moments", parameters, moments, doc, tuned=False)
+    page.kernel(
+        "group_moments",
+        parameters,
+        moments,
+        doc,
+        tuned=False,
+        computes=of(
+            (warm_spares.warm_standby, "mean"),
+            (warm_spares.warm_standby, "variance"),
+            lambda *both: in_mpmath(list(both), [rate, standby_rate, m]),
+        ),
+    )
 
     # Beyond this time the survival is 0, and the polynomial must not overflow.
     clipped = Symbol("clipped", positive=True)
@@ -161,6 +249,7 @@ def groups(page: Page) -> None:
         f"The survival of a warm standby group with at most {FEW_SPARES} spares.",
         steps=[clip, (wait, mean_wait(clipped, standby_rate))],
         reference=WARM["sf"].reference,
+        computes=_of_group(warm_spares.warm_standby, "sf", rate, standby_rate),
     )
     page.kernel(
         "few_cold_sf",
@@ -169,13 +258,21 @@ def groups(page: Page) -> None:
         f"The survival of a cold standby group with at most {FEW_SPARES} spares.",
         steps=[clip],
         reference=lambda t, rate, spares: WARM["sf"].reference(t, rate, 0, spares),
+        computes=_of_group(cold_spares.cold_standby, "sf", rate),
     )
 
     parameters = {rate: rates, switch_rate: lighter, spares: Domain(0, 12, COUNT)}
     for name, routine in BARE_MAIN.items():
         arguments = {t: times, **parameters}
         doc = f"The {name} of a cold standby group whose main unit has no switch."
-        page.kernel(f"switched_{name}", arguments, routine(*arguments), doc, tuned=False)
+        page.kernel(
+            f"switched_{name}",
+            arguments,
+            routine(*arguments),
+            doc,
+            computes=_of_bare_group(name),
+            tuned=False,
+        )
     head = (*switches.as_warm(rate, switch_rate), spares - 1)
     first, second = (_stage_mean(*parameters, order) for order in (1, 2))
     variance = Piecewise(
@@ -187,6 +284,9 @@ def groups(page: Page) -> None:
         {"mean": _stage_sum(*head, 1) + first, "variance": variance},
         "The mean and variance of a cold standby group whose main unit has no switch.",
         tuned=False,
+        computes=of(
+            (switches.bare_main_unit, "first_cases"), _bare_moments, where=_is_a_first_case
+        ),
     )
     _other_groups(page, rates)
 
@@ -195,31 +295,74 @@ def _other_groups(page: Page, rates: Domain) -> None:
     """The arguments with which the kernels above serve the other kinds of group."""
     needed, units = symbols("needed units", positive=True)
     counts, chances = Domain(1, 1000, COUNT), Domain(0, 1, PROBABILITY)
+    page.result(
+        "as_warm",
+        {
+            "k_out_of_n": hot_spares.as_warm(rate, needed, units),
+            "switched": switches.as_warm(rate, switch_rate),
+        },
+        "The rate, standby rate and spares with which a warm group is 'needed' out of 'units', and "
+        "the rates with which it is a group that has a switch on every unit.",
+        checks=lambda kinds: [
+            proved(
+                "Two out of four",
+                lambda: warm(*(each.subs({needed: 2, units: 4}) for each in kinds["k_out_of_n"])),
+                hot_spares.at_least(2, [exp(-rate * t)] * 4),
+            ),
+            proved(
+                "Two switched spares",
+                lambda: warm(*kinds["switched"], 2),
+                switched(rate, switch_rate, 2),
+            ),
+        ],
+    )
+    on_demand = cold_spares.demand_failures
+    page.result(
+        "split_rate",
+        cold_spares.split_rate(rate, lost),
+        "The rates of the failures whose changeover is lost, and of the others.",
+        checks=lambda both: proved(
+            "In series they give the group whose switch fails on demand",
+            lambda: exp(-both[0] * t) * warm(rate, standby_rate, 1).subs(rate, both[1]),
+            written_out(on_demand["survival"], m, 1).subs(on_demand["switch_failure"], lost),
+        ),
+    )
+
+    def reached_and_lost(reached: Expr) -> list[Expr]:
+        this, following = (
+            reached.subs(on_demand["switch_failure"], lost).subs(i, x) for x in (n, n + 1)
+        )
+        return [this, this - following]
+
     reached = cold_spares.reaches(n, lost)
-    for name, arguments, outputs, doc in (
+    for name, arguments, outputs, computes, doc in (
         (
             "k_out_of_n_as_warm",
             {rate: rates, needed: counts, units: counts},
             hot_spares.as_warm(rate, needed, units),
+            lambda as_warm: as_warm["k_out_of_n"],
             "The rate, standby rate and spares of the warm group that is k out of n.",
         ),
         (
             "switched_as_warm",
             {rate: rates, switch_rate: rates},
             switches.as_warm(rate, switch_rate),
+            lambda as_warm: as_warm["switched"],
             "The rate and standby rate of the warm group that has a switch on every unit.",
         ),
         (
             "split_rate",
             {rate: rates, lost: chances},
             cold_spares.split_rate(rate, lost),
+            "split_rate",
             "The rates of the failures whose changeover is lost, and of the others.",
         ),
         (
             "reached",
             {n: Domain(0, 1000, COUNT), lost: Domain(0, 0.4, PROBABILITY)},
             (reached, cold_spares.split_rate(reached, lost)[0]),
+            of((on_demand, "reached"), reached_and_lost),
             "The chances that n changeovers work, and that the next is then lost.",
         ),
     ):
-        page.kernel(name, arguments, outputs, doc, tuned=False)
+        page.kernel(name, arguments, outputs, doc, computes=computes, tuned=False)  # type: ignore[arg-type]

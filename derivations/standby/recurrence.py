@@ -6,6 +6,8 @@ from functools import cache
 from sympy import (
     Add,
     Expr,
+    Function,
+    Integral,
     Mul,
     Pow,
     Product,
@@ -23,12 +25,15 @@ from relsym.codegen.rewriting import normalising
 from relsym.derivations.lifetimes.relations import rate, t, tau
 
 __all__ = [
+    "SAMPLE_TIMES",
+    "P_m",
     "add_spare",
     "cold",
     "collected",
     "hot",
     "i",
     "integral_to_t",
+    "iterated",
     "laplace",
     "m",
     "rate",
@@ -45,6 +50,9 @@ __all__ = [
 standby_rate, switch_rate = symbols("standby_rate switch_rate", positive=True)
 m = Symbol("m", integer=True, positive=True)
 i = Symbol("i", integer=True, nonnegative=True)
+P_m = Function("P_m")
+"""The survival before one more spare is added."""
+SAMPLE_TIMES = {t: [1e-3, 0.7, 25]}
 _decay = Symbol("decay", positive=True)
 
 
@@ -119,6 +127,16 @@ def add_spare(survival: Expr, waits: Expr, works: Expr) -> Expr:
     failure_density = -survival.diff(t)
     takes_over = (failure_density * waits).subs(t, tau)
     return collected(survival + integral_to_t(takes_over * works.subs(t, t - tau)))
+
+
+@cache
+def iterated(recurrence: Expr, first: Expr, spares: int) -> Expr:
+    """The survival after so many rounds of a recurrence, stated as an integral of `P_m`."""
+    if not spares:
+        return first
+    before = iterated(recurrence, first, spares - 1)
+    stated = S(recurrence).replace(P_m, lambda time: before.subs(t, time))
+    return collected(stated.replace(Integral, lambda inner, _: integral_to_t(inner.doit())))
 
 
 def with_spares(main: Expr, waits: Expr, works: Expr, spares: int) -> Expr:

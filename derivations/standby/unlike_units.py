@@ -1,15 +1,28 @@
 """Standby of unlike units, and of units whose rates change with time."""
 
 from collections.abc import Callable
+from typing import Any
 
 import mpmath
 from sympy import Abs, Add, Expr, Function, Integral, Max, Mul, S, exp, gamma, symbols, uppergamma
 
 from relsym.codegen.rewriting.forms import ExpDifference
 from relsym.codegen.special import exprel
-from relsym.derivations import TEXTBOOK, Page, derivation, numeric, proved
+from relsym.derivations import (
+    MISPRINT,
+    TEXTBOOK,
+    Page,
+    calls,
+    derivation,
+    numeric,
+    proved,
+)
+from relsym.derivations.framework.ties import Call
+from relsym.derivations.framework.values import items
 from relsym.derivations.standby.recurrence import (
+    SAMPLE_TIMES,
     add_spare,
+    integral_to_t,
     laplace,
     rate,
     standby_rate,
@@ -48,10 +61,31 @@ def general_pair(page: Page) -> None:
     lasts = (main_density - fails).simplify()
     survival = exp(-main(t)) + Integral(lasts, (tau, 0, t))
 
-    def constant_rates() -> Expr:
-        stated = survival.replace(main, lambda x: rate * x)
+    def constant_rates(stated: Expr) -> Expr:
+        stated = stated.replace(main, lambda x: rate * x)
         stated = stated.replace(waiting, lambda x: standby_rate * x)
-        return stated.replace(working, lambda x, start: rate * (x - start)).doit()
+        stated = stated.replace(working, lambda x, start: rate * (x - start))
+        return stated.replace(Integral, lambda inner, _: integral_to_t(inner.doit())).doit()
+
+    def of_pair(*methods: str) -> Call:
+        """With hazards that are given as functions, so that the runtime has to integrate."""
+
+        def call(relsym: Any, t: Any, rate: float, standby_rate: float) -> list[Any]:
+            main = relsym.lifetimes.from_hazard(lambda x: rate + 0 * x)
+            life = relsym.standby.pair(main, rate, standby_rate)
+            return [getattr(life, each)(t) for each in methods]
+
+        at = {t: [0.1, 3], rate: 0.8, standby_rate: 0.3}
+        return calls(
+            "standby.pair",
+            call,
+            at,
+            expect=lambda x: [*map(constant_rates, items(x))],
+            tolerance=1e-10,
+            arrays=2,
+        )
+
+    like_pair = warm(rate, standby_rate, 1)
 
     page.result(
         "survival",
@@ -68,10 +102,10 @@ def general_pair(page: Page) -> None:
                 ],
                 [spare_first, spare_later, 0, 0],
             ),
-            proved("Constant rates give (5.21)", constant_rates, warm(rate, standby_rate, 1)),
+            lambda stated: proved("Constant rates give (5.21)", constant_rates(stated), like_pair),
         ],
         equation="(5.2), (5.11)–(5.13)",
-        runtime="standby.pair",
+        runtime=of_pair("sf"),
     )
 
     def at_changeover(time: Expr) -> Expr:
@@ -91,8 +125,13 @@ def general_pair(page: Page) -> None:
                 [at_changeover(t), spare_density],
                 using=lambda residual: residual.doit(),
             ),
+            lambda both: proved(
+                "Constant rates give those of (5.21)",
+                list(map(constant_rates, both)),
+                [1 - like_pair, -like_pair.diff(t)],
+            ),
         ],
-        runtime="standby.pair",
+        runtime=of_pair("cdf", "pdf"),
     )
 
     def printed_total() -> Expr:
@@ -101,13 +140,15 @@ def general_pair(page: Page) -> None:
         later = Integral(exp(-tau - u - (u - tau)), (u, tau, S.Infinity), (tau, 0, S.Infinity))
         return (first + later).doit()
 
+    waited = Integral(Function("lambda_1")(symbols("x")), (symbols("x"), 0, u))
     page.erratum(
         "(5.10), (5.13)",
         "Once the spare works, its waiting hazard must be integrated up to the changeover, as in "
         "(5.9), not up to its failure. As printed, the density does not integrate to 1.",
-        printed=spare_later * exp(waiting(tau) - waiting(u)),
-        derived=spare_later,
+        printed=waited.subs(u, symbols("t_1")),
+        derived=waited.subs(u, symbols("t_0")),
         check=proved("The total probability at equal rates", printed_total, 1),
+        kind=MISPRINT,
     )
 
 
@@ -142,7 +183,11 @@ def unlike_main(page: Page) -> None:
             )
         ],
         equation="(5.14)–(5.18), Example 5.1",
-        runtime="standby.warm",
+        runtime=calls(
+            "standby.warm",
+            lambda relsym, t: relsym.standby.warm(10, 5, 3, main_rate=20).sf(t),
+            {t: [1e-3, 0.1, 2]},
+        ),
     )
 
 
@@ -182,19 +227,32 @@ def unlike_cold(page: Page) -> None:
     survival = first(t) + Integral(second(t - tau) * -first(tau).diff(tau), (tau, 0, t))
     a, b, c = symbols("lambda_1:4", positive=True)
     pair = add_spare(exp(-a * t), S.One, exp(-b * t))
+
+    def of_gamma_lives(stated: Expr) -> Expr:
+        stated = stated.replace(first, _gamma(2)).replace(second, _gamma(3))
+        return stated.replace(Integral, lambda inner, _: integral_to_t(inner.doit()))
+
     page.result(
         "convolution",
         survival,
         "The first unit lasts, or the second lasts from its failure until t.",
-        checks=[
+        checks=lambda stated: [
             proved(
                 "Two gamma lives of one rate add their shapes",
-                lambda: survival.replace(first, _gamma(2)).replace(second, _gamma(3)).doit(),
+                of_gamma_lives(stated),
                 _gamma(5)(t),
             )
         ],
         equation="(6.4), (6.10), (6.11)",
-        runtime="standby.sequence",
+        runtime=calls(
+            "standby.sequence",
+            lambda relsym, t: relsym.standby.sequence(
+                [relsym.lifetimes.Gamma(n, 1) for n in (2, 3)]
+            ).sf(t),
+            {t: [0.7, 9]},
+            expect=of_gamma_lives,
+            tolerance=1e-10,
+        ),
     )
     three = add_spare(pair, S.One, exp(-c * t))
     s = symbols("s", positive=True)
@@ -204,10 +262,10 @@ def unlike_cold(page: Page) -> None:
         [pair, three],
         "Two and three exponential units with different rates.",
         checks=[
-            proved(
+            lambda both: proved(
                 "The Laplace transforms of the densities multiply",
-                1 - s * laplace(three, s),
-                a * b * c / ((a + s) * (b + s) * (c + s)),
+                [1 - s * laplace(each, s) for each in both],
+                [a * b / ((a + s) * (b + s)), a * b * c / ((a + s) * (b + s) * (c + s))],
             ),
             numeric(
                 "Divided differences of exp, which allow equal rates, give the same",
@@ -218,5 +276,9 @@ def unlike_cold(page: Page) -> None:
             proved("The means add", laplace(three), 1 / a + 1 / b + 1 / c),
             proved("Equal rates give (6.22)", lambda: pair.limit(b, a), warm(a, S.Zero, 1)),
         ],
-        runtime="standby.sequence",
+        runtime=calls(
+            "standby.sequence",
+            lambda relsym, t, *rates: [relsym.standby.sequence(rates[:n]).sf(t) for n in (2, 3)],
+            SAMPLE_TIMES | {a: 1, b: 3, c: 0.5},
+        ),
     )

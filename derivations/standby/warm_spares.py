@@ -1,6 +1,7 @@
 """Warm standby for any number of spares (chapter 5 of the textbook)."""
 
 from collections.abc import Callable
+from operator import itemgetter
 
 from sympy import (
     Add,
@@ -18,20 +19,33 @@ from sympy import (
     rf,
 )
 
-from relsym.derivations import TEXTBOOK, Page, derivation, numeric, proved, proved_up_to
+from relsym.derivations import (
+    TEXTBOOK,
+    UNDECIDABLE,
+    Page,
+    derivation,
+    numeric,
+    proved,
+    proved_up_to,
+)
+from relsym.derivations.lifetimes.relations import law_call
 from relsym.derivations.standby.recurrence import (
+    SAMPLE_TIMES,
+    P_m,
     i,
+    iterated,
     laplace,
     m,
     rate,
     standby_rate,
     t,
     tau,
-    with_spares,
+    written_out,
 )
 
 FIRST_CASES = 3
 lost = 1 - exp(-standby_rate * t)
+_GROUP = {rate: 0.8, standby_rate: 0.3, m: 11}
 
 
 def coefficient(n: Expr | int) -> Expr:
@@ -63,19 +77,16 @@ def warm_standby(page: Page) -> None:
         "waits", exp(-standby_rate * t), "A waiting spare fails at a constant rate."
     )
     works = page.premise("works", exp(-rate * t), "So does the working unit.")
-    before = Function("P_m")
-    page.premise(
+    recurrence = page.premise(
         "recurrence",
-        before(t)
-        + Integral(
-            waits.subs(t, tau) * works.subs(t, t - tau) * -before(tau).diff(tau), (tau, 0, t)
-        ),
+        P_m(t)
+        + Integral(waits.subs(t, tau) * works.subs(t, t - tau) * -P_m(tau).diff(tau), (tau, 0, t)),
         "One more spare helps if it is usable when the others are spent, and then lasts.",
         equation="(5.19), (5.20)",
     )
 
     def integrated(spares: int) -> Expr:
-        return with_spares(works, waits, works, spares)
+        return iterated(recurrence, works, spares)
 
     ratio = rate / standby_rate
     page.result(
@@ -93,7 +104,10 @@ def warm_standby(page: Page) -> None:
             )
         ],
         equation="(5.21), (5.22)",
-        runtime="standby.warm",
+        runtime=[
+            law_call("standby.warm", SAMPLE_TIMES | _GROUP | {m: n}, "sf", expect=itemgetter(n - 1))
+            for n in (1, 2)
+        ],
     )
 
     # All of the step is divided by term m, whose logarithmic slope is free of powers of m.
@@ -104,11 +118,11 @@ def warm_standby(page: Page) -> None:
         "survival",
         Sum(term(i), (i, 0, m)),
         "Survival with m spares. The terms from m + 1 on sum to the probability of failure.",
-        checks=[
+        checks=lambda survival: [
             proved_up_to(
                 "It is what the recurrence gives",
                 FIRST_CASES,
-                lambda n: (Add(*map(term, range(n + 1))), integrated(n)),
+                lambda n: (written_out(survival, m, n), integrated(n)),
                 start=0,
             ),
             proved(
@@ -119,14 +133,17 @@ def warm_standby(page: Page) -> None:
             ),
         ],
         equation="(5.23)–(5.26)",
-        runtime="standby.warm",
+        runtime=[
+            law_call("standby.warm", SAMPLE_TIMES | _GROUP, "sf"),
+            law_call("standby.warm", SAMPLE_TIMES | _GROUP, "cdf", expect=lambda sf: 1 - sf),
+        ],
     )
     density = page.result(
         "density",
         stage_rate(m) * term(m),
         "The density is a single term: the printed difference of sums telescopes.",
-        checks=[
-            proved("It holds without spares", stage_rate(0) * term(0), -works.diff(t)),
+        checks=lambda density: [
+            proved("It holds without spares", density.subs(m, 0), -works.diff(t)),
             proved(
                 "Induction: the next term leaves a density of the same form",
                 stage_rate(m) - following_slope,
@@ -135,41 +152,37 @@ def warm_standby(page: Page) -> None:
             proved_up_to(
                 "It is the printed form",
                 FIRST_CASES,
-                lambda n: (stage_rate(n) * term(n), rate * works * (_sum(n) - _falling(n))),
+                lambda n: (density.subs(m, n), rate * works * (_sum(n) - _falling(n))),
             ),
         ],
         equation="(5.29)",
-        runtime="standby.warm",
+        runtime=law_call("standby.warm", SAMPLE_TIMES | _GROUP, "pdf"),
     )
     hazard = page.result(
         "hazard",
         density / survival,
         "The hazard, from which exp(−λt) cancels.",
-        checks=[
+        checks=lambda hazard: [
             proved_up_to(
                 "It is the density over the survival of the recurrence",
                 2,
                 lambda n: (
-                    (density / survival).subs(m, n).doit(),
+                    written_out(hazard, m, n),
                     -integrated(n).diff(t) / integrated(n),
                 ),
             )
         ],
         equation="(5.30)",
-        runtime="standby.warm",
+        runtime=law_call("standby.warm", SAMPLE_TIMES | _GROUP, "hazard"),
     )
+    a = Function("a")(i)
     page.erratum(
         "(5.30)",
-        "The factorial (i − 1)! is printed as (1 − i)!, and the leading 1 has slipped into the "
-        "numerator. The check is for one spare, where only the second slip matters.",
+        "In our copy (i − 1)! is (1 − i)!, and the leading 1 stands in the numerator. (5.29) and "
+        "(6.36) have the right layout, so the extraction may be at fault. One spare is checked.",
         printed=rate
-        * (
-            1
-            - Sum(term(i) / works / lost * factorial(i) / factorial(1 - i), (i, 1, m))
-            * waits
-            / ratio
-        )
-        / Sum(term(i) / works, (i, 0, m)),
+        * (1 - waits / ratio * Sum(a / factorial(1 - i) * lost ** (i - 1), (i, 1, m)))
+        / (1 + Sum(a / factorial(i) * lost**i, (i, 1, m))),
         derived=hazard,
         check=numeric(
             "The printed hazard",
@@ -177,6 +190,7 @@ def warm_standby(page: Page) -> None:
             hazard.subs(m, 1).doit(),
             [{rate: 1, standby_rate: 0.5, t: 1}],
         ),
+        kind=UNDECIDABLE,
     )
     _state_moments(page, integrated)
 
@@ -210,21 +224,20 @@ def printed_mean(spares: int, a: Callable[[int], Expr], stage: Callable[[int], E
 def _state_moments(page: Page, integrated: Callable[[int], Expr]) -> None:
     s = Symbol("s", positive=True)
 
-    def transform(n: int) -> Expr:
-        return Mul(*(stage_rate(j) / (stage_rate(j) + s) for j in range(n + 1)))
+    def transform(stage: Expr, n: int) -> Expr:
+        return Mul(*((stage / (stage + s)).subs(i, j) for j in range(n + 1)))
 
     page.result(
         "stages",
         stage_rate(i),
         "The life is a sum of independent exponential stages with these rates, for i from 0 to m.",
-        checks=[
+        checks=lambda stage: [
             proved_up_to(
                 "The Laplace transform of the density is the product of the stages'",
                 FIRST_CASES,
-                lambda n: (1 - s * laplace(integrated(n), s), transform(n)),
+                lambda n: (1 - s * laplace(integrated(n), s), transform(stage, n)),
             )
         ],
-        runtime="standby.warm",
     )
     mean = Sum(1 / stage_rate(i), (i, 0, m))
     page.result(
@@ -237,7 +250,7 @@ def _state_moments(page: Page, integrated: Callable[[int], Expr]) -> None:
                 term(m) / page.results["density"].formula,
                 mean.function.subs(i, m),
             ),
-            proved_up_to(
+            lambda mean: proved_up_to(
                 "It is the area under the survival, and the printed alternating sum",
                 FIRST_CASES,
                 lambda n: (
@@ -247,14 +260,14 @@ def _state_moments(page: Page, integrated: Callable[[int], Expr]) -> None:
             ),
         ],
         equation="(5.27), (5.28)",
-        runtime="standby.warm",
+        runtime=law_call("standby.warm", _GROUP, "mean"),
     )
     variance = Sum(1 / stage_rate(i) ** 2, (i, 0, m))
     page.result(
         "variance",
         variance,
         "The variance of the time to failure.",
-        checks=[
+        checks=lambda variance: [
             proved_up_to(
                 "It is the second moment less the squared mean",
                 2,
@@ -264,5 +277,5 @@ def _state_moments(page: Page, integrated: Callable[[int], Expr]) -> None:
                 ),
             )
         ],
-        runtime="standby.warm",
+        runtime=law_call("standby.warm", _GROUP, "var"),
     )

@@ -73,6 +73,7 @@ def _compare(
     like: Any,
     tolerances: Sequence[float],
     floor: float,
+    length: int = ARRAY_LENGTH,
 ) -> None:
     """One call for each point, and one with arrays for the `varying` arguments."""
 
@@ -92,15 +93,15 @@ def _compare(
     if not varying:
         return
     arguments = [
-        np.resize([each[key] for each in points], ARRAY_LENGTH) if key in varying else value
+        np.resize([each[key] for each in points], length) if key in varying else value
         for key, value in points[0].items()
     ]
     rows = [
         row
         for each in _columns(function(*arguments), like)
-        for row in (each if each.ndim else np.full(ARRAY_LENGTH, each)).reshape(-1, ARRAY_LENGTH)
+        for row in (each if each.ndim else np.full(length, each)).reshape(-1, length)
     ]
-    for place in range(ARRAY_LENGTH):
+    for place in range(length):
         require([row[place] for row in rows], place % len(points), "on arrays")
 
 
@@ -126,7 +127,8 @@ def call_check(call: Call, formula: Any) -> Check:
         truths = [[_value(each, point) for each in stated] for point in points]
         tolerances = [max(call.tolerance, rounding(each)) for each in stated]
         varying = list(lists) if call.arrays else []
-        _compare(function, points, varying, truths, expected, tolerances, call.floor)
+        length = ARRAY_LENGTH if call.arrays is True else call.arrays
+        _compare(function, points, varying, truths, expected, tolerances, call.floor, length)
 
     how = "on scalars and arrays" if lists and call.arrays else "on scalars"
     return Check(f"{call.name} returns it, {how}", NUMERIC, test)

@@ -24,14 +24,11 @@ _SPOILS = {
 
 
 def _is_rounded_from(figure: Any, sides: Sequence[Any]) -> bool:
-    if not (isinstance(figure, sympy.Float | float)):
+    if not isinstance(figure, sympy.Float | float):
         return False
     allowed = max(rounding(figure), 1e-15) * abs(float(figure))
-    for side in sides:
-        plain = isinstance(side, mpmath.mpf | float | sympy.Number)
-        if plain and abs(float(side) - float(figure)) <= allowed:
-            return True
-    return False
+    numbers = (x for x in sides if isinstance(x, mpmath.mpf | float) or getattr(x, "is_number", 0))
+    return any(abs(complex(each) - float(figure)) <= allowed for each in numbers)
 
 
 class _Watch:

@@ -5,7 +5,7 @@ import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from types import ModuleType
+from types import CodeType, ModuleType
 
 from relsym.derivations import Derivation
 from relsym.models.errors import InputError
@@ -31,8 +31,11 @@ def _held_by(module: object) -> list[Derivation]:
     return [each for each in vars(module).values() if isinstance(each, Derivation)]
 
 
-def read_derivations(path: Path) -> list[Derivation]:
-    """Those at the top level of the file, less the built-in ones that it only imports."""
+def read_derivations(path: Path, code: CodeType | None = None) -> list[Derivation]:
+    """Those at the top level of the file, less the built-in ones that it only imports.
+
+    `code` is run in place of what the file holds.
+    """
     if not path.is_file():
         raise InputError("there is no such file", path)
     module = ModuleType("relsym_derivation_file")
@@ -41,7 +44,7 @@ def read_derivations(path: Path) -> list[Derivation]:
     sys.path.insert(0, str(path.resolve().parent))
     try:
         with _blamed_on(path):
-            exec(compile(path.read_bytes(), str(path), "exec"), vars(module))
+            exec(code or compile(path.read_bytes(), str(path), "exec"), vars(module))
             loaded = [
                 each for name, each in list(sys.modules.items()) if name.startswith("relsym.")
             ]

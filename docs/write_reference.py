@@ -13,7 +13,9 @@ from typing import Any
 import sympy
 
 import relsym
-from relsym.derivations import Derivation
+from relsym.derivations import CHANGES_A_RESULT, MISPRINT, UNDECIDABLE, Derivation
+from relsym.derivations.framework.checks import PRINTED, PROVED
+from relsym.derivations.framework.errata import Erratum
 from relsym.derivations.framework.page import Result
 from relsym.derivations.framework.presentation import latex_lines, markdown_text, text_lines
 from relsym.derivations.framework.registry import discover, subjects
@@ -50,6 +52,8 @@ def require_public(name: str) -> None:
 def result_entry(result: Result) -> Iterator[str]:
     place = f" {markdown_text(result.equation)}" if result.equation else ""
     yield f"**`{result.name}`**{place}. {markdown_text(result.says.rstrip('.'))}."
+    if not result.basis.startswith(PROVED):
+        yield f"It rests on {result.basis}."
     if result.runtime:
         for name in re.split(r",\s*", result.runtime):
             require_public(name)
@@ -76,14 +80,21 @@ def catalogue(found: dict[str, list[Derivation]]) -> dict[str, Iterator[str]]:
         every = [each for listed in found.values() for each in listed]
         yield f"# Formula catalogue\n\n{WRITTEN} Each result has its publication and equation,"
         yield "formula, checks and runtime function. [Accuracy](accuracy.md) explains the checks."
+        yield "A result is unproved if it rests on numeric checks or printed figures alone."
         yield "Elementary probability from the textbook's appendices is left to `scipy.stats`.\n"
-        yield "| Subject | Results | Checks | Kernels |\n|---|---|---|---|"
+        yield "| Subject | Results | Unproved | Proofs | Numeric | Printed figures | Kernels |"
+        yield "|---" * 7 + "|"
         for subject in subjects():
             pages = [d.page for f in found if f.partition(".")[0] == subject for d in found[f]]
             results = [each for page in pages for each in page.results.values()]
+            kinds = [check.kind for each in results for check in each.checks]
+            proofs = sum(each.startswith(PROVED) for each in kinds)
             counts = (
                 len(results),
-                sum(len(r.checks) for r in results),
+                sum(not each.basis.startswith(PROVED) for each in results),
+                proofs,
+                len(kinds) - proofs - kinds.count(PRINTED),
+                kinds.count(PRINTED),
                 sum(len(p.kernels) for p in pages),
             )
             yield f"| [{subject}](catalogue/{subject}.md) | " + " | ".join(map(str, counts)) + " |"
@@ -94,20 +105,46 @@ def catalogue(found: dict[str, list[Derivation]]) -> dict[str, Iterator[str]]:
     return {"catalogue.md": index()} | {f"catalogue/{s}.md": of_subject(s) for s in subjects()}
 
 
+CLASS_MEANINGS = {
+    CHANGES_A_RESULT: "A reader who uses what is printed gets a wrong number or conclusion.",
+    MISPRINT: "A sign, a limit or a last digit. The results are right, or the lines beside it are.",
+    UNDECIDABLE: "Our copy is wrong here, and the extraction may be at fault, not the source.",
+}
+
+
+def erratum_entry(label: str, erratum: Erratum) -> Iterator[str]:
+    yield f"### {label}, {markdown_text(erratum.place)}\n\n{markdown_text(erratum.says)}\n"
+    for heading, form in (("Printed", erratum.printed), ("Derived", erratum.derived)):
+        yield f"{heading}:\n"
+        for name, part in form.items() if isinstance(form, dict) else [("", form)]:
+            if name != "":
+                yield f"*{markdown_text(name)}*\n"
+            yield from formula_block("", part)
+    yield f"Counterexample: {markdown_text(erratum.check.run().detail)}.\n"
+
+
 def errata(found: dict[str, list[Derivation]]) -> Iterator[str]:
-    yield f"# Errata\n\n{WRITTEN} Each entry is a place where a source"
-    yield "prints something that its own model refutes. `relsym verify` requires the printed form"
-    yield "to fail its check. [The catalogue](catalogue.md#sources) cites the sources.\n"
-    every = [each for listed in found.values() for each in listed if each.page.errata]
-    for source in dict.fromkeys(each.source for each in every):
-        yield f"## {source.label if source else 'Other'}\n"
-        listed = [erratum for d in every if d.source == source for erratum in d.page.errata]
-        for erratum in sorted(listed, key=lambda each: [*map(int, re.findall(r"\d+", each.place))]):
-            yield f"### {markdown_text(erratum.place)}\n\n{markdown_text(erratum.says)}\n"
-            for label, form in (("Printed", erratum.printed), ("Derived", erratum.derived)):
-                yield f"{label}:\n"
-                yield from formula_block("", form)
-            yield f"Counterexample: {markdown_text(erratum.check.run().detail)}.\n"
+    every = [each for listed in found.values() for each in listed]
+    entries = [(d.source.label if d.source else "Other", x) for d in every for x in d.page.errata]
+    entries.sort(key=lambda each: (each[0], [*map(int, re.findall(r"\d+", each[1].place))]))
+    for label, erratum in entries:
+        if erratum.kind not in CLASS_MEANINGS:
+            raise ValueError(f"the erratum of {label}, {erratum.place} needs a kind")
+    yield f"# Errata\n\n{WRITTEN} Each entry is one cause, with"
+    yield "every place that it spoils. `relsym verify` requires the printed form to fail its check."
+    yield "An approximation that a source declares is no erratum.\n"
+    yield "We worked from text extracted from the publications, which lacks their figures and has"
+    yield "damaged formulas, so check an entry against the original before you cite it. The classes"
+    yield "are model-labelled. [The catalogue](catalogue.md#sources) cites the sources.\n"
+    yield "| Class | Entries | Meaning |\n|---|---|---|"
+    for kind, meaning in CLASS_MEANINGS.items():
+        count = sum(each.kind == kind for _, each in entries)
+        yield f"| [{kind.capitalize()}](#{kind.replace(' ', '-')}) | {count} | {meaning} |"
+    for kind in CLASS_MEANINGS:
+        yield f"\n## {kind.capitalize()}\n"
+        for label, erratum in entries:
+            if erratum.kind == kind:
+                yield from erratum_entry(label, erratum)
 
 
 def summary(thing: Any) -> str:

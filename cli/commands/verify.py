@@ -1,4 +1,9 @@
-"""Run every built-in check, compare each kernel with mpmath, and list the errata."""
+"""Run every built-in check, compare each kernel with mpmath, and list the errata.
+
+Kernels and runtime functions are also compared with the results that they compute, and a premise or
+result that no check holds is a failure. A file ending in .py is run as Python and its derivations
+are verified; there, what is unchecked is only listed.
+"""
 
 import argparse
 import os
@@ -6,17 +11,32 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from relsym.cli.output import Progress, add_json_flag, print_json, print_table
+from relsym.cli.output import Progress, add_json_flag, cell, print_json, print_table
 from relsym.models.errors import InputError
+
+LEAST_CAUGHT = 97
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "subjects", nargs="*", metavar="SUBJECT", help="such as standby; default all"
+        "subjects",
+        nargs="*",
+        metavar="SUBJECT",
+        help="such as standby, or a derivation file; default all subjects",
     )
     parser.add_argument(
         "--jobs", type=int, metavar="N", help="processes; default one for each core"
     )
+    parser.add_argument(
+        "--mutate",
+        action="store_true",
+        help="plant arithmetic slips, one at a time, and list those that nothing notices; "
+        f"the status is 1 if fewer than {LEAST_CAUGHT} in 100 are caught",
+    )
+    parser.add_argument(
+        "--sample", type=int, metavar="N", help="with --mutate, plant N slips; default all"
+    )
+    parser.add_argument("--seed", type=int, default=0, help="of the sample; default 0")
     add_json_flag(parser)
 
 
@@ -39,7 +59,7 @@ def _print_report(records: list[dict[str, Any]], failures: list[str]) -> None:
     def row(record: dict[str, Any]) -> list[Any]:
         counts = list(count_kinds(each["kind"] for each in record["checks"]).values())[:4]
         status = "FAILED" if record["failures"] else "ok"
-        sizes = [len(record[key]) for key in ("kernels", "calls")]
+        sizes = [len(record[key]) for key in ("ties", "calls")]
         return [status, record["subject"], *counts, *sizes, record["title"]]
 
     def every(key: str) -> list[Any]:
@@ -53,6 +73,8 @@ def _print_report(records: list[dict[str, Any]], failures: list[str]) -> None:
             print(f"\nErrata, {kind} ({len(errata)}), each with its printed form refuted:")
         for source, each in errata:
             print(f"- {source}, {each['place']}: {each['says']}")
+    for gap in (each for each in every("unchecked") if each not in failures):
+        print(f"\n{gap}")
     for failure in failures:
         print(f"\nFAILED {failure}")
     bases = Counter(basis for record in records for basis in record["results"].values())
@@ -60,19 +82,57 @@ def _print_report(records: list[dict[str, Any]], failures: list[str]) -> None:
     print(f"checks: {tally(each['kind'] for each in every('checks'))}")
     print(f"kernels against their results: {tally(each['kind'] for each in every('ties')) or 0}")
     print(f"calls of the runtime: {len(every('calls'))}")
-    checks, kernels, count = (len(every(key)) for key in ("checks", "kernels", "errata"))
+    checks, kernels, count = (len(every(key)) for key in ("checks", "ties", "errata"))
     print(f"{checks} checks, {kernels} kernels, {count} errata; {len(failures)} failed")
+
+
+def _mutate(arguments: argparse.Namespace, jobs: int) -> int:
+    from relsym.cli.mutating import hunt
+
+    with Progress() as progress:
+        found = hunt(arguments.subjects, arguments.sample, arguments.seed, jobs, progress)
+    if not found.planted:
+        raise InputError("no slip changed a premise, a result or a kernel")
+    passed = 100 * found.caught >= LEAST_CAUGHT * found.planted
+    if arguments.json:
+        survivors = [
+            {
+                "file": str(x.path),
+                "line": x.line,
+                "before": x.before,
+                "after": x.after,
+                "changes": y,
+            }
+            for x, y in found.survivors
+        ]
+        counts = {key: getattr(found, key) for key in ("planted", "caught", "broke", "idle")}
+        print_json({"passed": passed, **counts, "survivors": survivors})
+        return int(not passed)
+    for slip, statements in found.survivors:
+        print(f"{cell(slip)}\n    changes {cell(statements)}, and nothing notices")
+    share = 100 * found.caught / found.planted
+    print(f"caught {found.caught} of {found.planted} slips that change a statement ({share:.1f} %)")
+    print(f"not counted: {found.broke} stopped the derivation, and {found.idle} changed nothing")
+    return int(not passed)
 
 
 def run(arguments: argparse.Namespace) -> int:
     from relsym.derivations.framework.registry import discover
 
-    if arguments.jobs is not None and arguments.jobs < 1:
-        raise InputError(f"--jobs must be at least 1; got {arguments.jobs}")
-    files = list(discover(arguments.subjects))
+    for flag in ("jobs", "sample"):
+        if (count := getattr(arguments, flag)) is not None and count < 1:
+            raise InputError(f"--{flag} must be at least 1; got {count}")
+    jobs = arguments.jobs or os.cpu_count() or 1
+    if arguments.mutate:
+        return _mutate(arguments, jobs)
+    if arguments.sample is not None:
+        raise InputError("--sample needs --mutate")
+    own = [each for each in arguments.subjects if each.endswith(".py")]
+    subjects = [each for each in arguments.subjects if each not in own]
+    files = [*(discover(subjects) if subjects or not own else ()), *own]
     records: list[dict[str, Any]] = []
     with Progress() as progress:
-        for done, found in enumerate(_records(files, arguments.jobs or os.cpu_count() or 1), 1):
+        for done, found in enumerate(_records(files, jobs), 1):
             records += found
             progress(f"verified {done} of {len(files)}: {files[done - 1]}")
     failures = [line for record in records for line in record["failures"]]

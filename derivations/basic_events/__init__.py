@@ -1,4 +1,4 @@
-"""The probabilities of basic events in the Open-PSA Model Exchange Format."""
+"""The probabilities of a model's components: laws of a model file, and Open-PSA basic events."""
 
 from relsym.derivations.basic_events.expressions import symbolic
 

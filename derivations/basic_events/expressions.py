@@ -7,9 +7,8 @@ import sympy
 from sympy import Expr, Piecewise, Rational, Symbol
 
 from relsym.codegen.domain import NON_NEGATIVE, POSITIVE, Domain
-from relsym.derivations import lifetimes
-from relsym.derivations.basic_events import repair
-from relsym.derivations.lifetimes import SymbolicLaw
+from relsym.derivations.basic_events import model_laws, repair
+from relsym.derivations.basic_events.model_laws import SymbolicLaw
 from relsym.models import terms
 from relsym.models.laws import Law
 from relsym.models.terms import Term
@@ -34,7 +33,7 @@ def symbolic(behaviour: Law | Term, name: str, t: Symbol) -> SymbolicLaw | None:
     None stands for a periodic test with a time to repair, which has no closed form.
     """
     if isinstance(behaviour, Law):
-        return lifetimes.symbolic(behaviour, name, t)
+        return model_laws.symbolic(behaviour, name, t)
     keys = behaviour.parameters
     symbols = {key: Symbol(f"{name}_{key}", nonnegative=True) for key in keys}
     numbers = behaviour.numbers
@@ -102,6 +101,6 @@ def _sides(term: Term, t: Symbol, places: Mapping[Any, Expr]) -> tuple[Expr, Exp
         last_test = first + interval * (sympy.ceiling((time - first) / interval) - 1)
         time = Piecewise((time, time <= first), (time - last_test, True))
     family = "weibull" if term.operator == "Weibull" else "exponential"
-    law = lifetimes.symbolic(Law(family, dict.fromkeys(given, 1.0)), "law", t)
+    law = model_laws.symbolic(Law(family, dict.fromkeys(given, 1.0)), "law", t)
     values = {each: given[each.name.removeprefix("law_")] for each in law.parameters} | {t: time}
     return law.survival.xreplace(values), law.failure.xreplace(values)

@@ -122,16 +122,16 @@ def replacement(page: Page) -> None:
     hazard = -survival(t).diff(t) / survival(t)
 
     def at_the_best(name: str, *more: Any) -> Call:
-        """The least cost rate for a Rayleigh life, when a failure costs four replacements."""
+        """The least cost rate for a Rayleigh life, when a failure costs eight replacements."""
 
         def least(stated: Expr) -> Expr:
-            stated = stated.subs({replacement_cost: 1, failure_cost: 4})
+            stated = stated.subs({replacement_cost: 1, failure_cost: 8})
             stated = stated.replace(survival, lambda age: exp(-(age**2))).doit()
-            return stated.subs(t, nsolve(stated.diff(t), t, 0.55, prec=20))
+            return stated.subs(t, nsolve(stated.diff(t), t, (0.3, 0.7), solver="anderson", prec=20))
 
         def call(relsym: Any) -> Any:
             return getattr(relsym.design, name)(
-                relsym.lifetimes.Weibull(2, 1), 1, 4, *more
+                relsym.lifetimes.Weibull(2, 1), 1, 8, *more
             ).cost_rate
 
         return calls(f"design.{name}", call, expect=least, tolerance=1e-10)
@@ -146,7 +146,7 @@ def replacement(page: Page) -> None:
             (failure_cost * hazard * survival(t) - stated) / t,
         ),
         equation="Example 3.2",
-        runtime=at_the_best("replacement_interval", (0.1, 1)),
+        runtime=at_the_best("replacement_interval", (0.1, 0.9)),
     )
     page.result(
         "best_age",

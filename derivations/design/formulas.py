@@ -179,7 +179,7 @@ def design_formulas(page: Page) -> None:
         "The hot spares, not rounded, from minus the logarithm of each probability of failure.",
         of(
             (redundancy.fewest_spares, "hot"),
-            lambda hot: hot.subs({log(q): -main, log(spare_q): -spare, log(allowed): -goal}),
+            lambda hot: hot.subs({q: exp(-main), spare_q: exp(-spare), allowed: exp(-goal)}),
         ),
     )
     emit(

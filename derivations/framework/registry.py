@@ -3,6 +3,7 @@
 import pkgutil
 from collections.abc import Iterator, Sequence
 from importlib import import_module
+from pathlib import Path
 from types import ModuleType
 
 import relsym.derivations
@@ -33,8 +34,7 @@ def derivations_in(module: ModuleType) -> list[Derivation]:
     return list(dict.fromkeys(own))
 
 
-def discover(names: Sequence[str] = ()) -> dict[str, list[Derivation]]:
-    """Built-in derivations by file, such as "standby.warm": all, or those of subjects or files."""
+def _files(names: Sequence[str]) -> list[str]:
     files: list[str] = []
     for name in names or subjects():
         subject = name.partition(".")[0]
@@ -45,8 +45,18 @@ def discover(names: Sequence[str] = ()) -> dict[str, list[Derivation]]:
         if not chosen and name != subject:
             raise InputError(f"unknown subject {name!r}{suggestion(name, known)}")
         files += chosen
-    found = {file: derivations_in(import_module(f"{PACKAGE}.{file}")) for file in files}
+    return list(dict.fromkeys(files))
+
+
+def discover(names: Sequence[str] = ()) -> dict[str, list[Derivation]]:
+    """Built-in derivations by file, such as "standby.warm": all, or those of subjects or files."""
+    found = {file: derivations_in(import_module(f"{PACKAGE}.{file}")) for file in _files(names)}
     return {file: derivations for file, derivations in found.items() if derivations}
+
+
+def source_files(names: Sequence[str] = ()) -> list[Path]:
+    """Those of the subjects or files, with the ones that only hold steps for the others."""
+    return [Path(import_module(f"{PACKAGE}.{file}").__file__ or "") for file in _files(names)]
 
 
 def emitted_module(name: str, origin: str, derivations: Sequence[Derivation]) -> Module | None:

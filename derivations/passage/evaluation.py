@@ -156,6 +156,7 @@ def _inversion(page: Page) -> None:
         checks=[
             proved_up_to("the residues at the rates are the density and its tails", 3, tails),
             lambda stated: proved("so are those of this one", at_poles(stated), density(rates, t)),
+            lambda stated: proved("at s = 0 it is the total probability", stated.subs(s, 0), 1),
             numeric(
                 "the integrals on a hyperbola agree with the matrix exponential",
                 on_hyperbola,

@@ -297,7 +297,13 @@ def polynomial_bounds(page: Page) -> None:
         "ε = 1 − lower/upper at the first order, where Σ is the sum of the r rates.",
         equation="ε, after (8) and (10)",
         runtime=[
-            call(of, 1, "gap", expect=lambda gaps, of=of: gaps[of].subs({r: 3, total: Add(*rates)}))
+            call(
+                of,
+                1,
+                "gap",
+                expect=lambda gaps, of=of: gaps[of].subs({r: 3, total: Add(*rates)}),
+                floor=1,
+            )
             for of in gaps
         ],
         checks=lambda gaps: [

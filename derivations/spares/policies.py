@@ -373,6 +373,8 @@ def restocking(page: Page) -> None:
             lambda relsym, period, *rates: relsym.spares.periodic(rates, period).gap,
             {T: [0.001, 0.1], **dict(zip(rates, (4, 3, 2), strict=True))},
             expect=lambda stated: stated["periodic"],
+            # The runtime moves each bound outward by its rounding.
+            floor=1,
         ),
         checks=[
             proved(

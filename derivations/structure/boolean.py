@@ -5,7 +5,15 @@ from collections.abc import Sequence
 import sympy
 from sympy import Equivalent, symbols
 
-from relsym.derivations import TEXTBOOK, Check, Page, derivation, proved
+from relsym.derivations import (
+    MISPRINT,
+    TEXTBOOK,
+    Check,
+    Page,
+    calls,
+    derivation,
+    proved,
+)
 from relsym.derivations.structure.formulas import reliability
 from relsym.models.structure import Structure
 
@@ -63,8 +71,18 @@ def algebra(page: Page) -> None:
         connectives,
         "And, or, not, equivalence and implication of independent statements",
         equation="Table 7.1, (7.1)–(7.4)",
-        runtime="Structure.parse",
-        checks=[
+        runtime=calls(
+            "Structure.parse",
+            lambda relsym, *p: [
+                relsym.structure.reliability(
+                    relsym.Structure.parse(text).with_components(["A", "B"]),
+                    dict(zip("AB", p, strict=True)),
+                )
+                for text in connectives
+            ],
+            {A: [0.9, 0.2], B: [0.7, 1e-3]},
+        ),
+        checks=lambda connectives: [
             proved(
                 "at 0 and 1 they give the printed truth table",
                 {text: [each.subs(at) for at in corners] for text, each in connectives.items()},
@@ -75,14 +93,17 @@ def algebra(page: Page) -> None:
     for name, (says, equation, text) in _LAWS.items():
         laws = text.split("; ")
         check = holds("both sides have the same polynomial", laws)
-        page.result(name, laws, says, equation=equation, runtime="Structure.parse", checks=[check])
+        page.result(name, laws, says, equation=equation, checks=[check])
     excess = sympy.factor((A + B) * (A + C) - (A + B * C))
     page.result(
         "arithmetic_excess",
         excess,
         "Among numbers, (A + B)(A + C) exceeds A + BC by this, so sums do not distribute",
         equation="(7.11)",
-        checks=[proved("it is 2 where all three are 1", excess.subs({A: 1, B: 1, C: 1}), 2)],
+        checks=lambda excess: [
+            proved("it is their difference", (A + B) * (A + C) - excess, A + B * C),
+            proved("it is 2 where all three are 1", excess.subs({A: 1, B: 1, C: 1}), 2),
+        ],
     )
     page.erratum(
         "(7.6)",
@@ -91,4 +112,5 @@ def algebra(page: Page) -> None:
         printed=Equivalent(A | (B & C), (A | B) & C),
         derived="A | (B | C) = (A | B) | C",
         check=holds("the printed law holds", ["A | (B & C) = (A | B) & C"]),
+        kind=MISPRINT,
     )

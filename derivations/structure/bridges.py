@@ -1,7 +1,9 @@
 """Two systems of five units that both go by the name of bridge."""
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import combinations
+from typing import Any
 
 import mpmath
 import sympy
@@ -9,15 +11,19 @@ from sympy import Expr, Rational, Symbol, exp, prod, symbols
 
 from relsym.codegen import NON_NEGATIVE, PROBABILITY, TIME, Domain
 from relsym.derivations import (
+    CHANGES_A_RESULT,
     PASS_FAIL_TESTS,
     TEXTBOOK,
+    UNDECIDABLE,
     Page,
+    calls,
     derivation,
     matches_print,
     numeric,
     proved,
     proved_sign,
 )
+from relsym.derivations.framework.ties import Call
 from relsym.derivations.structure import formulas, truth
 from relsym.derivations.structure.kernels import diagram_kernel
 from relsym.models.structure import Structure
@@ -34,6 +40,17 @@ def usual_bridge() -> Structure:
     return Structure.from_network({name: tuple(ends) for name, ends in LINKS.items()}, "A", "C")
 
 
+def _call(name: str, s: Structure) -> Call:
+    """A function of `relsym.structure`, at the textbook's example and at other probabilities."""
+    units = formulas.symbols_of(s)
+    at = {x: [float(EXAMPLE.get(x, 0.5)), 1e-5 * k, 1 - 1e-3 * k] for k, x in enumerate(units, 1)}
+
+    def call(relsym: Any, *values: Any) -> Any:
+        return getattr(relsym.structure, name)(s, dict(zip(s.components, values, strict=True)))
+
+    return calls(f"structure.{name}", call, at)
+
+
 def state_formulas(page: Page, s: Structure, name: str, equations: Sequence[str]) -> Expr:
     """State and emit a structure's reliability, unreliability and gradient."""
     works, fails, gradient = (
@@ -46,23 +63,23 @@ def state_formulas(page: Page, s: Structure, name: str, equations: Sequence[str]
         works,
         "The probability that the system works",
         equation=equations[0],
-        runtime="structure.reliability",
-        checks=truth.reliability_checks(s, works),
+        runtime=_call("reliability", s),
+        checks=partial(truth.reliability_checks, s),
     )
     page.result(
         "unreliability",
         fails,
         "The probability that it fails, each symbol now being a unit's probability of failure",
-        runtime="structure.unreliability",
-        checks=truth.unreliability_checks(s, fails),
+        runtime=_call("unreliability", s),
+        checks=partial(truth.unreliability_checks, s),
     )
     page.result(
         "birnbaum",
         gradient,
         "Birnbaum's importance of each unit: the derivative of the reliability",
         equation=equations[1],
-        runtime="structure.birnbaum",
-        checks=truth.birnbaum_checks(s, gradient),
+        runtime=_call("birnbaum", s),
+        checks=partial(truth.birnbaum_checks, s),
     )
     units = dict.fromkeys(formulas.symbols_of(s), CHANCE)
     doc = "The reliability and each unit's Birnbaum importance, from the units' reliabilities."
@@ -90,13 +107,16 @@ def bridge(page: Page) -> None:
         [prod(map(Symbol, path)) for path in paths],
         "The sets of units that keep the system working, and from which none can be dropped",
         equation="(7.15), (7.16)",
-        runtime="structure.minimal_paths",
-        checks=[
-            proved(
-                "the system works just if one of them does",
-                formulas.reliability(Structure.from_paths(paths)),
-                works,
-            )
+        runtime=calls(
+            "structure.minimal_paths",
+            lambda relsym: sum(
+                prod(float(EXAMPLE[Symbol(x)]) for x in path)
+                for path in relsym.structure.minimal_paths(s)
+            ),
+            expect=lambda stated: sum(stated).subs(EXAMPLE),
+        ),
+        checks=lambda stated: [
+            proved("the system works just if one of them does", lambda: _any_of(stated), works)
         ],
     )
     structural = formulas.structural_importance(s)
@@ -105,7 +125,10 @@ def bridge(page: Page) -> None:
         structural,
         "Birnbaum's importance when every unit works with probability one half",
         equation="(7.13), (7.14)",
-        runtime="structure.structural_importance",
+        runtime=calls(
+            "structure.structural_importance",
+            lambda relsym: relsym.structure.structural_importance(s),
+        ),
         checks=[
             proved(
                 "it is the share of the other units' states in which the unit decides",
@@ -117,6 +140,15 @@ def bridge(page: Page) -> None:
     _exponential_units(page, s, works)
     if s == usual_bridge():
         _example(page, s, works)
+
+
+def _any_of(paths: Sequence[Expr]) -> Expr:
+    """The probability that some path works. A unit that two paths share counts once."""
+    union = sympy.Poly(1 - prod(1 - each for each in paths))
+    return sum(
+        factor * prod(unit for unit, power in zip(union.gens, powers, strict=True) if power)
+        for powers, factor in union.terms()
+    )
 
 
 def _decisive_share(s: Structure, unit: str) -> Rational:
@@ -132,11 +164,20 @@ def _exponential_units(page: Page, s: Structure, works: Expr) -> None:
     # Each monomial is one exponential, whose integral is one over the sum of its rates.
     monomials = sympy.Poly(works, *units).terms()
     mean = sum(factor / sympy.Matrix(powers).dot(rates) for powers, factor in monomials)
+
+    def mean_in_runtime(relsym: Any, *values: float) -> Any:
+        lives = map(relsym.lifetimes.Exponential, values)
+        return relsym.structure.lifetime(s, dict(zip(s.components, lives, strict=True))).mean()
+
     page.result(
         "mean_life",
         mean,
         "The mean time to failure when the units have constant failure rates",
-        runtime="structure.lifetime",
+        runtime=calls(
+            "structure.lifetime",
+            mean_in_runtime,
+            {rate: index + 0.5 for index, rate in enumerate(rates)},
+        ),
         checks=[
             numeric(
                 "it is the integral of the reliability",
@@ -166,7 +207,12 @@ def _example(page: Page, s: Structure, works: Expr) -> None:
         value,
         "The reliability with units of 0.8, 0.85, 0.9, 0.75 and 0.7",
         equation="Example 7.1",
-        runtime="structure.reliability",
+        runtime=calls(
+            "structure.reliability",
+            lambda relsym: relsym.structure.reliability(
+                s, {x.name: float(each) for x, each in EXAMPLE.items()}
+            ),
+        ),
         checks=[
             proved("the 32 states sum to it", value, truth.by_enumeration(s, [*EXAMPLE.values()]))
         ],
@@ -177,7 +223,7 @@ def _example(page: Page, s: Structure, works: Expr) -> None:
         two_lines,
         "Without unit 3, two independent lines are left",
         equation="(7.18)",
-        runtime="structure.reliability",
+        runtime=_call("reliability", Structure.parse("p1 & p4 | p2 & p5")),
         checks=[
             proved("it is the printed formula", two_lines, 1 - (1 - p1 * p4) * (1 - p2 * p5)),
             matches_print("it gives the printed figure", two_lines.subs(EXAMPLE), "0.838"),
@@ -189,7 +235,7 @@ def _example(page: Page, s: Structure, works: Expr) -> None:
         bound,
         "Treating the minimal paths as independent gives an upper bound on the reliability",
         equation="(7.17)",
-        checks=[
+        checks=lambda bound: [
             proved_sign(
                 "in the units' odds, its excess has only positive coefficients",
                 lambda: _coefficients_in_odds(bound - works),
@@ -203,46 +249,42 @@ def _example(page: Page, s: Structure, works: Expr) -> None:
 
 def _coefficients_in_odds(polynomial: Expr) -> list[Expr]:
     """With p = x/(1 + x) for each unit, those of the numerator over the product of (1 + x)²."""
-    ring, *odds = sympy.ring("x1:6", sympy.ZZ)
+    ring, *odds = sympy.ring("x1:6", sympy.QQ)
     numerator = sum(
-        int(factor) * prod(x**k * (1 + x) ** (2 - k) for x, k in zip(odds, powers, strict=True))
+        ring(factor) * prod(x**k * (1 + x) ** (2 - k) for x, k in zip(odds, powers, strict=True))
         for powers, factor in sympy.Poly(polynomial, *P).terms()
     )
-    return [sympy.Integer(each) for each in ring(numerator).coeffs()]
+    return [sympy.QQ.to_sympy(each) for each in ring(numerator).coeffs()]
 
 
 def _errata(page: Page, works: Expr, printed: Expr) -> None:
+    def importances(point: dict[Symbol, Expr]) -> list[Expr]:
+        return [works.diff(unit).subs(point) for unit in P]
+
+    birnbaum = ["0.1077", "0.1134", "0.0899", "0.1300", "0.1216"]
+    structural = ["0.4102", "0.4102", "0.2461", "0.4102", "0.4102"]
     page.erratum(
-        "(7.17), Example 7.1",
+        "(7.17), (7.19), (7.20), Example 7.1",
         "The four paths share units, yet are treated as independent. That is only an upper bound: "
-        "0.96575 where the reliability is 0.891325, so the risk is understated threefold.",
-        printed=printed,
-        derived=sympy.expand(works),
-        check=matches_print("the reliability is as printed", works.subs(EXAMPLE), "0.96575"),
+        "0.96575 where the reliability is 0.891325, so the risk is understated threefold. (7.19), "
+        "(7.20) and both lists of importances are right derivatives of that wrong formula.",
+        kind=CHANGES_A_RESULT,
+        printed={
+            "(7.17)": printed,
+            "Birnbaum": ", ".join(birnbaum),
+            "structural": ", ".join(structural),
+        },
+        derived={
+            "reliability": sympy.expand(works),
+            "Birnbaum": ", ".join(str(float(each)) for each in importances(EXAMPLE)),
+            "structural": ", ".join(str(float(each)) for each in importances(HALVES)),
+        },
+        check=[
+            matches_print("The reliability", works.subs(EXAMPLE), "0.96575"),
+            matches_print("Birnbaum's importances", importances(EXAMPLE), birnbaum),
+            matches_print("The structural importances", importances(HALVES), structural),
+        ],
     )
-    for place, unit in (("(7.19)", p1), ("(7.20)", p3)):
-        page.erratum(
-            place,
-            "This is the derivative of the bound (7.17). It depends on the unit's own reliability, "
-            "which no Birnbaum importance does.",
-            printed=printed.diff(unit),
-            derived=sympy.expand(works.diff(unit)),
-            check=proved(
-                "it is the reliability's derivative", printed.diff(unit), works.diff(unit)
-            ),
-        )
-    for what, point, figures in (
-        ("Birnbaum", EXAMPLE, ["0.1077", "0.1134", "0.0899", "0.1300", "0.1216"]),
-        ("structural", HALVES, ["0.4102", "0.4102", "0.2461", "0.4102", "0.4102"]),
-    ):
-        derived = [works.diff(unit).subs(point) for unit in P]
-        page.erratum(
-            f"Example 7.1, {what} importances",
-            "The figures come from the derivatives of the bound (7.17), not of the reliability.",
-            printed=", ".join(figures),
-            derived=", ".join(str(float(each)) for each in derived),
-            check=matches_print("the importances are as printed", derived, figures),
-        )
 
 
 @derivation("Two units in series with a vote of three", PASS_FAIL_TESTS)
@@ -259,7 +301,7 @@ def voted_series(page: Page) -> None:
         printed,
         "The paper's polynomial is the reliability of this system",
         equation="Example",
-        runtime="structure.reliability",
+        runtime=_call("reliability", s),
         checks=[
             proved("it equals the diagram's formula", printed, works),
             proved(
@@ -273,8 +315,10 @@ def voted_series(page: Page) -> None:
     page.erratum(
         "Example",
         "The system is called a bridge, but its polynomial is not the bridge's under any numbering "
-        "of the units: the two differ even when all five are alike.",
+        "of the units. Our copy lacks the figure, and the polynomial is restored from scrambled "
+        "text; Table 1 supports this reading of it.",
         printed=printed,
         derived=sympy.expand(usual),
         check=proved("it is the bridge's polynomial", printed.subs(HALVES), usual.subs(HALVES)),
+        kind=UNDECIDABLE,
     )

@@ -1,6 +1,7 @@
 """What follows from a structure's reliability and its derivatives."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import compress, product
 from math import prod
 from typing import Any
@@ -9,7 +10,17 @@ import sympy
 from sympy import Eq, Expr, Function, Piecewise, Symbol, oo, symbols
 
 from relsym.codegen import NON_NEGATIVE, POSITIVE, PROBABILITY, Domain
-from relsym.derivations import TEXTBOOK, Page, derivation, of, proved
+from relsym.derivations import (
+    TEXTBOOK,
+    Check,
+    Page,
+    calls,
+    derivation,
+    of,
+    proved,
+)
+from relsym.derivations.framework.ties import Call
+from relsym.derivations.framework.values import by_name
 from relsym.derivations.structure import formulas
 from relsym.models.structure import Structure
 
@@ -31,32 +42,47 @@ def importance(page: Page) -> None:
         "The unreliability Q, from its values given the two states of a unit that fails with q",
     )
     meaning = {risk: total, slope: total.diff(q)}
+
+    def call(name: str) -> Call:
+        """For a unit in series with a pair, which fails with 0.06."""
+
+        def in_runtime(relsym: Any, q: Any) -> Any:
+            system = Structure.parse("a & (b | c)")
+            return relsym.structure.importance(system, {"a": q, "b": 0.2, "c": 0.3})[name]["a"]
+
+        def expect(stated: Expr) -> Expr:
+            return by_name(stated.subs(meaning), Q_failed=1, Q_working=0.06)
+
+        return calls("structure.importance", in_runtime, {q: [1e-9, 0.4]}, expect=expect)
+
     criticality = page.result(
         "criticality",
         slope * q / risk,
         "Criticality, which is also Fussell and Vesely's share of the risk that the unit removes "
         "by never failing",
         equation="§7.3",
-        runtime="structure.importance",
-        checks=[
-            proved("it is that share", (slope * q / risk).subs(meaning), 1 - if_working / total),
+        runtime=call("criticality"),
+        checks=lambda stated: [
+            proved("it is that share", stated.subs(meaning), 1 - if_working / total),
             proved(
                 "it is the elasticity of the risk",
-                (slope * q / risk).subs(meaning),
+                stated.subs(meaning),
                 q * sympy.log(total).diff(q),
             ),
         ],
     )
+
+    def agrees(expected: Expr, worth: Expr) -> Check:
+        return proved("it agrees with criticality", worth.subs(meaning), expected.subs(meaning))
+
     achievement = total.subs(q, 1) / risk
     reduction = risk / total.subs(q, 0)
     for name, worth, says, in_criticality in (
         ("raw", achievement, "Risk achievement worth", 1 + criticality * (1 - q) / q),
         ("rrw", reduction, "Risk reduction worth", 1 / (1 - criticality)),
     ):
-        check = proved(
-            "it agrees with criticality", worth.subs(meaning), in_criticality.subs(meaning)
-        )
-        page.result(name, worth, says, runtime="structure.importance", checks=[check])
+        checks = partial(agrees, in_criticality)
+        page.result(name, worth, says, runtime=call(name), checks=checks)
 
     def ratio(worth: Expr) -> Expr:
         above, below = sympy.fraction(worth)
@@ -81,6 +107,15 @@ def importance(page: Page) -> None:
         steps=[(odds, Piecewise((0, Eq(risk, 0)), (q / risk, True)))],
         varying=[q, slope, risk, if_working, if_failed],
     )
+
+
+def _over_units(formula: Expr, **values: Sequence[Expr]) -> Expr:
+    """A sum over n units, with each unit's value of each function that is named."""
+    size = len(next(iter(values.values())))
+    formula = by_name(formula, n=size).doit()
+    for name, each in values.items():
+        formula = formula.replace(Function(name), lambda unit, *_, x=each: x[unit - 1])
+    return formula
 
 
 def _flow_into_failure(s: Structure, up: Sequence[Expr], rates: Sequence[Sequence[Expr]]) -> Expr:
@@ -109,12 +144,29 @@ def repairable(page: Page) -> None:
     steady = sympy.solve([balance, Eq(up + down, 1)], [up, down])
     unit = {"up": steady[up], "down": steady[down], "frequency": balance.lhs.subs(steady)}
     cycle = 1 / failure_rate + 1 / repair_rate
+    sample = {failure_rate: [1e-7, 2], repair_rate: [0.5, 3]}
+
+    def of_one_unit(*names: str) -> Callable[..., Any]:
+        def call(relsym: Any, failing: Any, repairing: Any) -> list[Any]:
+            given = Structure.parse("a"), {"a": failing}, {"a": repairing}
+            return [getattr(relsym.structure, each)(*given) for each in names]
+
+        return call
+
+    def spells(stated: Expr) -> list[Expr]:
+        sides = (unit[side] for side in ("up", "down"))
+        return [stated.subs({share: each, frequency: unit["frequency"]}) for each in sides]
+
     page.result(
         "unit",
         unit,
         "A unit's availability, unavailability and failure frequency. The first two go into the "
         "structure's reliability and unreliability",
-        runtime="structure.availability",
+        runtime=calls(
+            "structure.availability",
+            of_one_unit("availability", "unavailability", "failure_frequency"),
+            sample,
+        ),
         checks=[
             proved(
                 "they are shares of a mean cycle, and cycles per unit of time",
@@ -124,14 +176,21 @@ def repairable(page: Page) -> None:
         ],
     )
 
-    def both_ways(text: str) -> Expr:
-        s = Structure.parse(text)
-        rates = [symbols(f"lambda_{name} mu_{name}", positive=True) for name in s.components]
+    def by_units(stated: Expr, s: Structure, rates: Sequence[Sequence[Expr]]) -> tuple[Expr, Expr]:
+        """The stated frequency, and the flow into the failed states."""
         at = [dict(zip([failure_rate, repair_rate], each, strict=True)) for each in rates]
         p, q, often = ([unit[name].subs(each) for each in at] for name in unit)
         decisive = formulas.steps_of(s, "decisive").evaluate(p, q)
-        by_units = sum(chance * each for chance, each in zip(decisive, often, strict=True))
-        return sympy.cancel(sympy.together(by_units - _flow_into_failure(s, p, rates)))
+        found = _over_units(stated, decisive=decisive, frequency=often)
+        return found, _flow_into_failure(s, p, rates)
+
+    def both_ways(stated: Expr, text: str) -> Expr:
+        s = Structure.parse(text)
+        rates = [symbols(f"lambda_{name} mu_{name}", positive=True) for name in s.components]
+        found, flow = by_units(stated, s, rates)
+        return sympy.cancel(sympy.together(found - flow))
+
+    vote = Structure.parse(_SAMPLES[1])
 
     i, n = symbols("i n", integer=True, positive=True)
     page.result(
@@ -139,11 +198,17 @@ def repairable(page: Page) -> None:
         sympy.Sum(Function("decisive")(i) * Function("frequency")(i), (i, 1, n)),
         "The system's failure frequency. A unit is decisive when the system changes state with it; "
         "in a monotone structure the probability of that is Birnbaum's importance",
-        runtime="structure.failure_frequency",
-        checks=[
+        runtime=calls(
+            "structure.failure_frequency",
+            lambda relsym: relsym.structure.failure_frequency(
+                vote, {"a": 1, "b": 2, "c": 3}, {"a": 70, "b": 50, "c": 9}
+            ),
+            expect=lambda stated: by_units(stated, vote, [(1, 70), (2, 50), (3, 9)])[0],
+        ),
+        checks=lambda stated: [
             proved(
                 f"it is the flow into the failed states of {text}",
-                lambda text=text: both_ways(text),
+                partial(both_ways, stated, text),
             )
             for text in _SAMPLES
         ],
@@ -153,14 +218,16 @@ def repairable(page: Page) -> None:
         "mean_spell",
         share / frequency,
         "The mean up time or down time: that state's share of the time, over the failure frequency",
-        runtime="structure.mean_up_time",
-        checks=[
+        runtime=calls(
+            "structure.mean_up_time",
+            of_one_unit("mean_up_time", "mean_down_time"),
+            sample,
+            expect=spells,
+        ),
+        checks=lambda stated: [
             proved(
                 "for one unit it gives the means of its two exponential times",
-                [
-                    (share / frequency).subs({share: unit[side], frequency: unit["frequency"]})
-                    for side in ("up", "down")
-                ],
+                spells(stated),
                 [1 / failure_rate, 1 / repair_rate],
             )
         ],
@@ -185,32 +252,50 @@ def ageing(page: Page) -> None:
     t = Symbol("t", positive=True)
     i, n = symbols("i n", integer=True, positive=True)
 
-    def residual(text: str) -> Expr:
+    def of_structure(stated: Expr, text: str, lost: Sequence[Expr]) -> tuple[Expr, Expr]:
+        """The stated formula and the reliability, for units with these cumulative hazards."""
         s = Structure.parse(text)
-        survival = {each: Function(f"S_{each}")(t) for each in formulas.symbols_of(s)}
-        slopes = zip(formulas.birnbaum(s).values(), survival.values(), strict=True)
-        by_units = sum(slope.subs(survival) * -each.diff(t) for slope, each in slopes)
-        return by_units + formulas.reliability(s).subs(survival).diff(t)
+        lasts = [sympy.exp(-each) for each in lost]
+        units = dict(zip(formulas.symbols_of(s), lasts, strict=True))
+        works = formulas.reliability(s).subs(units)
+        found = _over_units(
+            stated,
+            birnbaum=[each.subs(units) for each in formulas.birnbaum(s).values()],
+            f=[-each.diff(t) for each in lasts],
+            S=lasts,
+            h=[each.diff(t) for each in lost],
+        )
+        return found.subs(Function("R")(t), works), works
+
+    def checks(claim: str, of_reliability: Callable[[Expr], Expr], stated: Expr) -> list[Check]:
+        def residual(text: str) -> Expr:
+            found, works = of_structure(stated, text, [Function(f"H_{x}")(t) for x in "abc"])
+            return found + of_reliability(works).diff(t)
+
+        return [
+            proved(f"{claim} for {text}, whatever the laws", partial(residual, text))
+            for text in _SAMPLES[:2]
+        ]
+
+    def call(method: str) -> Call:
+        def in_runtime(relsym: Any, time: Any) -> Any:
+            lives = {name: relsym.lifetimes.Weibull(k, 1) for k, name in enumerate("abc", 1)}
+            return getattr(relsym.structure.lifetime(Structure.parse(_SAMPLES[0]), lives), method)(
+                time
+            )
+
+        def expect(stated: Expr) -> Expr:
+            return of_structure(stated, _SAMPLES[0], [t, t**2, t**3])[0]
+
+        return calls("structure.lifetime", in_runtime, {t: [1e-3, 0.8, 6]}, expect=expect)
 
     page.result(
         "density",
         sympy.Sum(Function("birnbaum")(i, t) * Function("f")(i, t), (i, 1, n)),
         "The density of the system's time to failure, from its units' densities",
-        runtime="structure.lifetime",
-        checks=[
-            proved(f"it is −dR/dt for {text}, whatever the laws", lambda text=text: residual(text))
-            for text in _SAMPLES[:2]
-        ],
+        runtime=call("pdf"),
+        checks=partial(checks, "it is −dR/dt", lambda works: works),
     )
-
-    def hazard_residual(text: str) -> Expr:
-        s = Structure.parse(text)
-        lost = {each: Function(f"H_{each}")(t) for each in formulas.symbols_of(s)}
-        survival = {each: sympy.exp(-hazard) for each, hazard in lost.items()}
-        works = formulas.reliability(s)
-        pairs = zip(formulas.birnbaum(s).values(), lost, strict=True)
-        by_units = sympy.Add(*(each * slope / works * lost[each].diff(t) for slope, each in pairs))
-        return by_units.subs(survival) + sympy.log(works.subs(survival)).diff(t)
 
     share = Function("S")(i, t) * Function("birnbaum")(i, t) / Function("R")(t)
     page.result(
@@ -218,9 +303,6 @@ def ageing(page: Page) -> None:
         sympy.Sum(share * Function("h")(i, t), (i, 1, n)),
         "The system's hazard: each unit's, times the probability that the unit works and decides, "
         "given that the system works. Those weights stay finite where R underflows",
-        runtime="structure.lifetime",
-        checks=[
-            proved(f"it is −d(ln R)/dt for {text}", lambda text=text: hazard_residual(text))
-            for text in _SAMPLES[:2]
-        ],
+        runtime=call("hazard"),
+        checks=partial(checks, "it is −d(ln R)/dt", sympy.log),
     )

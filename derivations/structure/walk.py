@@ -2,13 +2,24 @@
 
 from collections.abc import Sequence
 from itertools import product
+from typing import Any
 
 import sympy
 from sympy import Abs, Expr, Max, Symbol, exp, log, symbols
 from sympy.codegen.cfunctions import log1p
 
 from relsym.codegen import PROBABILITY, Domain
-from relsym.derivations import TEXTBOOK, Page, derivation, of, proved, proved_sign, proved_up_to
+from relsym.derivations import (
+    TEXTBOOK,
+    Page,
+    calls,
+    derivation,
+    of,
+    proved,
+    proved_sign,
+    proved_up_to,
+)
+from relsym.derivations.framework.ties import Call
 from relsym.derivations.structure import truth
 from relsym.derivations.structure.formulas import steps_of, symbols_of
 from relsym.diagrams.circuit import Quantity
@@ -78,13 +89,29 @@ def decomposition(page: Page) -> None:
     def through(if_high: Expr, if_low: Expr) -> Expr:
         return at_node.subs({high: if_high, low: if_low}, simultaneous=True)
 
+    def call(name: str, expect: Any) -> Call:
+        """For a unit that chooses between two others."""
+
+        def in_runtime(relsym: Any, *values: Any) -> Any:
+            chances = dict(zip(("a", "b", "c"), values, strict=True))
+            found = getattr(relsym.structure, name)(Structure.parse("a & b | ~a & c"), chances)
+            return found["b"] if name == "birnbaum" else found
+
+        at = {p: [0.25, 1e-9], high: [0.9, 0.5], low: [0.2, 1e-12]}
+        return calls(f"structure.{name}", in_runtime, at, expect=expect)
+
     page.result(
         "reliability",
         node,
         "The reliability at a node. Its unreliability follows the same rule from its children's",
         equation="§7.2",
-        runtime="structure.reliability",
+        runtime=call("reliability", lambda stated: stated.subs(q, 1 - p)),
         checks=[
+            lambda stated: proved(
+                "a sure unit takes its branch",
+                [stated.subs({p: 1, q: 0}), stated.subs({p: 0, q: 1})],
+                [high, low],
+            ),
             proved("the complements obey the rule", 1 - at_node, through(1 - high, 1 - low)),
             proved_up_to(
                 "the circuits of every Boolean function match its truth table",
@@ -100,7 +127,9 @@ def decomposition(page: Page) -> None:
         difference,
         "So does the difference of two nodes, which is thus expanded and never subtracted",
         equation="(7.12)",
-        runtime="structure.birnbaum",
+        runtime=call(
+            "birnbaum", lambda stated: stated.subs({other_high: high - 1, other_low: low})
+        ),
         checks=[
             proved("it is their difference", difference, at_node - through(other_high, other_low)),
             proved("a node's derivative is such a difference", at_node.diff(p), high - low),
@@ -113,13 +142,15 @@ def decomposition(page: Page) -> None:
         slip,
         "The effect of an error in q. Where high ≥ low it is as small relative to the node's value",
         checks=[
+            proved("it is the error times the slope by q", slip, error * node.diff(q)),
             proved_sign(
                 "it is at most the error times that value",
                 (error * through(low + gain, low) - slip).expand(),
-            )
+            ),
         ],
     )
 
+    t = Symbol("t", positive=True)
     logs = symbols("log_p log_high log_q log_low", real=True)
     one, other = logs[0] + logs[1], logs[2] + logs[3]
     in_logs = Max(one, other) + log1p(exp(-Abs(one - other)))
@@ -128,8 +159,20 @@ def decomposition(page: Page) -> None:
         "logarithm",
         in_logs,
         "The rule on logarithms, for probabilities too small for a double",
-        runtime="structure.lifetime",
-        checks=[
+        runtime=calls(
+            "structure.lifetime",
+            lambda relsym, t: relsym.structure.lifetime(
+                Structure.parse("a | b"),
+                dict(zip("ab", map(relsym.lifetimes.Exponential, (1, 1.001)), strict=True)),
+            ).hazard(t),
+            {t: [2, 5000]},
+            expect=lambda stated: (
+                -stated.subs(
+                    dict(zip(logs, (-t, 0, log(1 - exp(-t)), -1001 * t / 1000), strict=True))
+                )
+            ),
+        ),
+        checks=lambda in_logs: [
             proved(
                 f"it is the rule's logarithm when the {which} product is the larger",
                 exp(in_logs.subs(logs[0], other - logs[1] + lead).rewrite(log)),

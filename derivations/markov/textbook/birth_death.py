@@ -1,21 +1,28 @@
 """Birth-death chains of any size, and standby with repair crews: §8.4.2."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
+from operator import itemgetter
 from typing import Any
 
 import sympy
 from sympy import Expr, Function, Min, Product, Sum, factorial
 
-from relsym.derivations import markov
-from relsym.derivations.framework.checks import Check
-from relsym.derivations.framework.derivation import derivation
-from relsym.derivations.framework.numeric import matches_print
-from relsym.derivations.framework.page import Page
-from relsym.derivations.framework.proofs import proved, proved_up_to
-from relsym.derivations.framework.sources import TEXTBOOK
+from relsym.derivations import (
+    CHANGES_A_RESULT,
+    TEXTBOOK,
+    Check,
+    Page,
+    derivation,
+    markov,
+    matches_print,
+    proved,
+    proved_up_to,
+)
+from relsym.derivations.framework.ties import Call
+from relsym.derivations.framework.values import by_name
 from relsym.derivations.markov.checks import identical
-from relsym.derivations.markov.textbook.notation import rate, repair, rho, with_numbers
+from relsym.derivations.markov.textbook.notation import chain_call, rate, repair, rho, with_numbers
 from relsym.models.markov import MarkovChain
 
 i, j, k = sympy.symbols("i j k", integer=True, nonnegative=True)
@@ -65,17 +72,23 @@ def _written_out(formula: Expr) -> Expr:
     return formula.func(*map(_written_out, formula.args)) if formula.has(Sum, Product) else formula
 
 
-def _of_chain(formula: Expr, find: Callable[[MarkovChain], Expr]) -> Check:
-    def case(top: int) -> Check:
-        arrows = [(x, x + 1, f"b{x}") for x in range(top + 1)]
-        arrows += [(x + 1, x, f"d{x + 1}") for x in range(top + 1)]
-        chain = MarkovChain(arrows, 0, [top + 1])
-        names = markov.symbols(chain)
-        stated = _written_out(formula.subs(m, top))
-        rates = {each: names[f"{each.func}{each.args[0]}"] for each in stated.atoms(birth, death)}
-        return identical("", find(chain), stated.xreplace(rates))
+def _line(top: int) -> MarkovChain:
+    arrows = [(x, x + 1, f"b{x}") for x in range(top + 1)]
+    arrows += [(x + 1, x, f"d{x + 1}") for x in range(top + 1)]
+    return MarkovChain(arrows, 0, [top + 1])
 
-    return proved_up_to("is the chain's", 3, case)
+
+def _for_line(top: int, formula: Expr) -> Expr:
+    """For the chain whose last working state is `top`. State k is the failed one."""
+    names = markov.symbols(_line(top))
+    stated = _written_out(formula.subs(k, m + 1).subs(m, top))
+    return stated.xreplace({x: names[f"{x.func}{x.args[0]}"] for x in stated.atoms(birth, death)})
+
+
+def _of_chain(find: Callable[[MarkovChain], Expr], formula: Expr) -> Check:
+    return proved_up_to(
+        "is the chain's", 3, lambda top: identical("", find(_line(top)), _for_line(top, formula))
+    )
 
 
 @derivation("Birth-death chains")
@@ -93,9 +106,9 @@ def birth_death(page: Page) -> None:
                 death(k + 1) * weight(k + 1),
                 using=_unrolled,
             ),
-            _of_chain(limit.subs(k, m + 1), markov.unavailability),
+            partial(_of_chain, markov.unavailability),
         ],
-        runtime="markov.steady_state",
+        runtime=chain_call("unavailability", _line(4), expect=partial(_for_line, 4)),
     )
     # From k + 1 the chain waits, and then either has arrived or must climb both steps again.
     leaving = birth(k + 1) + death(k + 1)
@@ -107,17 +120,17 @@ def birth_death(page: Page) -> None:
         checks=[
             proved("holds for state 0", _written_out(climb(0)), 1 / birth(0)),
             proved("passes from any state to the next", climb(k + 1), first_step, using=_unrolled),
-            _of_chain(climb(m), markov.mean_up_time),
+            partial(_of_chain, markov.mean_up_time),
         ],
-        runtime="markov.mean_up_time",
+        runtime=chain_call("mean_up_time", _line(4), expect=partial(_for_line, 4)),
     )
     mttf = Sum(climb(k), (k, 0, m))
     page.result(
         "mttf",
         mttf,
         "The mean time to the first failure: the sum of the climbs.",
-        checks=[_of_chain(mttf, markov.mttf)],
-        runtime="markov.mttf",
+        checks=[partial(_of_chain, markov.mttf)],
+        runtime=chain_call("mttf", _line(4), expect=partial(_for_line, 4)),
     )
 
 
@@ -145,9 +158,18 @@ def _standby(page: Page, standby: str, term: Expr, equations: tuple[str, str]) -
     def availability(mean: Expr, crew_count: Any) -> Expr:
         return mean / (mean + 1 / (Min(crew_count, m + 1) * repair))
 
-    def of_chains(mean: Expr, crew_counts: tuple[int, ...]) -> Check:
+    def call(crew_count: int, of: Callable[[Any], Expr] = lambda stated: stated) -> Call:
+        def expect(stated: Any) -> Expr:
+            return _written_out(of(stated).subs({m: 5, crews: crew_count}))
+
+        chain = MarkovChain.repairable(6, crews=crew_count, standby=standby)
+        return chain_call("mean_up_time", chain, expect=expect)
+
+    def of_chains(crew_counts: tuple[int, ...], mean: Expr, share: Expr | None = None) -> Check:
         def case(spares: int) -> Check:
-            pair = sympy.Tuple(mean, availability(mean, crews))
+            pair = sympy.Tuple(
+                mean, by_name(share, T=mean) if share is not None else availability(mean, crews)
+            )
             stated = [pair.subs({m: spares, crews: each}) for each in crew_counts]
             found = [measures(standby, spares, each) for each in crew_counts]
             return identical("", found, list(map(_written_out, stated)))
@@ -158,8 +180,8 @@ def _standby(page: Page, standby: str, term: Expr, equations: tuple[str, str]) -
         f"{standby}_any_crews",
         {"T": general, "K": availability(sympy.Symbol("T"), crews)},
         f"The mean up time and the availability of {standby} standby, with m spares and r crews.",
-        checks=[of_chains(general, (1, 2, 3, 5))],
-        runtime="markov.mean_up_time",
+        checks=lambda stated: of_chains((1, 2, 3, 5), stated["T"], stated["K"]),
+        runtime=call(3, itemgetter("T")),
     )
 
     def follows(claim: str, later: Expr, earlier: Expr, busy: int, place: Expr) -> Check:
@@ -172,9 +194,9 @@ def _standby(page: Page, standby: str, term: Expr, equations: tuple[str, str]) -
         f"{standby}_one_crew",
         one_crew,
         f"The mean up time of {standby} standby with one crew.",
-        checks=[follows(neighbours, term.subs(i, i + 1), term, 1, i), of_chains(one_crew, (1,))],
+        checks=[follows(neighbours, term.subs(i, i + 1), term, 1, i), partial(of_chains, (1,))],
         equation=equations[0],
-        runtime="markov.mean_up_time",
+        runtime=call(1),
     )
     doubled, last = 2**i * term, 2 ** (m - 1) * term.subs(i, m)
     two_crews = (Sum(doubled, (i, 0, m - 1)) + last) / rate
@@ -185,10 +207,10 @@ def _standby(page: Page, standby: str, term: Expr, equations: tuple[str, str]) -
         checks=[
             follows(neighbours, doubled.subs(i, i + 1), doubled, 2, i),
             follows("one crew is idle in the last term", last, doubled.subs(i, m - 1), 1, m - 1),
-            of_chains(two_crews, (2,)),
+            partial(of_chains, (2,)),
         ],
         equation=equations[1],
-        runtime="markov.mean_up_time",
+        runtime=call(2),
     )
 
 
@@ -212,6 +234,7 @@ def crews_of_repair(page: Page) -> None:
         ("(8.35)", "hot", 0, 1, 1, 1 / (1 + rho)),
     ):
         found = measures(standby, spares, crew_count)
+        chain = MarkovChain.repairable(spares + 1, crews=crew_count, standby=standby)
         system = f"a {standby} pair with {('one crew', 'two crews')[crew_count - 1]}"
         page.result(
             f"{standby}_pair_{crew_count}" if spares else "single_unit",
@@ -219,7 +242,10 @@ def crews_of_repair(page: Page) -> None:
             f"The mean up time and the availability of {system if spares else 'one unit'}.",
             checks=[identical("are as printed", found, [ratio / rate, availability])],
             equation=equation,
-            runtime="markov.availability",
+            runtime=[
+                chain_call(name, chain, expect=itemgetter(key))
+                for name, key in (("mean_up_time", "T"), ("availability", "K"))
+            ],
         )
 
     for table, (repair_rate, printed) in TABLES.items():
@@ -230,24 +256,22 @@ def crews_of_repair(page: Page) -> None:
             "With one crew: K for hot and cold standby, then T for both.",
             checks=[matches_print("round to the printed figures", row, printed[1])],
             equation=table,
-            runtime="markov.availability",
-        )
-        row = _table_row(repair_rate, 2)
-        page.erratum(
-            f"{table}, two crews",
-            "K for hot and cold standby, then T for both, do not follow from (8.29) and (8.30).",
-            printed=[sympy.Float(each, 4) for each in printed[2]],
-            derived=[each.evalf(5) for each in row],
-            check=matches_print("the columns for two crews", row, printed[2]),
+            runtime=chain_call(
+                "availability",
+                MarkovChain.repairable(4),
+                {"lambda": 0.3, "mu": repair_rate},
+                expect=itemgetter(0),
+            ),
         )
 
-    gain = measures("hot", 3, 2)[0] / measures("hot", 3, 1)[0]
-    gain = with_numbers(gain, {"lambda": 1, "mu": 1000})
+    rows = {table: _table_row(repair_rate, 2) for table, (repair_rate, _) in TABLES.items()}
     page.erratum(
-        "After (8.30)",
-        "The number of crews matters however small ρ is. With three hot spares and ρ = 0.001, a "
-        "second crew multiplies the mean up time by this factor, and halves each down time.",
-        printed="for ρ ≤ 0.001 the number of crews has no real effect",
-        derived=gain.evalf(4),
-        check=matches_print("the factor is about 1", gain, "1"),
+        "Tables 8.5 and 8.6, two crews",
+        "K for hot and cold standby, then T for both, do not follow from (8.29) and (8.30). The "
+        "printed figures come out if the last term of T is added three times, and K takes a down "
+        "time of 1/μ for 1/(2μ).",
+        kind=CHANGES_A_RESULT,
+        printed={table: ", ".join(printed[2]) for table, (_, printed) in TABLES.items()},
+        derived={table: ", ".join(str(x.evalf(5)) for x in row) for table, row in rows.items()},
+        check=[matches_print(table, row, TABLES[table][1][2]) for table, row in rows.items()],
     )

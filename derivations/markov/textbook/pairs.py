@@ -1,19 +1,32 @@
 """The reliability of pairs with and without repair: §8.4.3, Examples 8.3 and 8.4."""
 
+from functools import partial
 from typing import Any, NamedTuple
 
 import sympy
 from sympy import Expr, Sum, exp, factorial, sqrt
 
-from relsym.derivations import markov
-from relsym.derivations.framework.derivation import derivation
-from relsym.derivations.framework.numeric import matches_print
-from relsym.derivations.framework.page import Page
-from relsym.derivations.framework.proofs import proved, proved_up_to
-from relsym.derivations.framework.sources import TEXTBOOK
+from relsym.derivations import (
+    CHANGES_A_RESULT,
+    MISPRINT,
+    TEXTBOOK,
+    Page,
+    calls,
+    derivation,
+    markov,
+    matches_print,
+    proved,
+    proved_up_to,
+)
 from relsym.derivations.markov.checks import identical, is_mttf, solves, total
 from relsym.derivations.markov.kolmogorov import t, unknowns
-from relsym.derivations.markov.textbook.notation import last_digit, rate, repair, with_numbers
+from relsym.derivations.markov.textbook.notation import (
+    chain_call,
+    last_digit,
+    rate,
+    repair,
+    with_numbers,
+)
 from relsym.models.markov import MarkovChain
 
 EXAMPLE_8_3 = {"lambda": 0.03, "mu": 0.1}
@@ -82,19 +95,16 @@ def _repairable_pair(page: Page, standby: str, printed: _Printed) -> None:
             matches_print("gives Table 8.8", table, list(TABLE_8_8[standby].values())),
         ],
         equation=printed.equations,
-        runtime="markov.reliability",
+        runtime=chain_call("reliability", chain, timed=True),
     )
-    hours, figure = MISROUNDED[standby]
-    value = with_numbers(reliability, EXAMPLE_8_3 | {"t": hours})
-    last_digit(page, f"Table 8.8, {standby} standby at {hours} hours", value, figure)
     mean, between = markov.mttf(chain), markov.mean_up_time(chain)
     page.result(
         f"{standby}_mttf",
         mean,
         "Its mean time to failure, from new.",
-        checks=[is_mttf(chain, mean)],
+        checks=partial(is_mttf, chain),
         equation=printed.mean_equation,
-        runtime="markov.mttf",
+        runtime=chain_call("mttf", chain),
     )
     page.result(
         f"{standby}_mean_up_time",
@@ -107,33 +117,17 @@ def _repairable_pair(page: Page, standby: str, printed: _Printed) -> None:
             ),
         ],
         equation="Example 8.3",
-        runtime="markov.mean_up_time",
+        runtime=chain_call("mean_up_time", chain),
     )
-    page.erratum(
-        f"{printed.mean_equation}, Example 8.3",
-        "This is the mean up time between failures, not the integral of the reliability. From new "
-        f"the example's pair lasts {float(with_numbers(mean, EXAMPLE_8_3)):.1f} hours, "
-        f"not {printed.example_mean}.",
-        printed=printed.mean,
-        derived=mean,
-        check=is_mttf(chain, printed.mean),
-    )
-    gain = sympy.cancel(mean / markov.mttf(MarkovChain.repairable(2, crews=0, standby=standby)))
+    unrepaired = markov.mttf(MarkovChain.repairable(2, crews=0, standby=standby))
+    gain = sympy.cancel(mean / unrepaired)
     page.result(
         f"{standby}_gain",
         gain,
         "How many times repair lengthens the mean time to failure.",
-        checks=[proved("is 1 without repair", gain.subs(repair, 0), 1)],
+        checks=lambda gain: [proved("is 1 without repair", gain.subs(repair, 0), 1)],
         equation="(8.48)",
-        runtime="markov.mttf",
-    )
-    page.erratum(
-        f"(8.48), {standby} standby",
-        f"The gain takes over the mistake of {printed.mean_equation}: by it, slow repair would "
-        "shorten the life.",
-        printed=printed.gain,
-        derived=gain,
-        check=proved("is 1 without repair", printed.gain.subs(repair, 0), 1),
+        runtime=chain_call("mttf", chain, expect=lambda gain: gain * unrepaired),
     )
 
 
@@ -142,14 +136,40 @@ def repairable_pair(page: Page) -> None:
     """One unit works while the other is repaired. The pair fails if both are down at once."""
     for standby, printed in _PRINTED.items():
         _repairable_pair(page, standby, printed)
+    stated = {name: each.formula for name, each in page.results.items()}
+    values = [
+        with_numbers(stated[f"{standby}_reliability"], EXAMPLE_8_3 | {"t": hours})
+        for standby, (hours, _) in MISROUNDED.items()
+    ]
+    figures = [figure for _, figure in MISROUNDED.values()]
+    last_digit(page, "Table 8.8, hot at 60 hours and cold at 80", values, figures)
+    page.erratum(
+        "(8.44), Example 8.3, (8.48)",
+        "(8.44) is called the mean time to failure, but is the mean up time between failures, "
+        "which starts with a unit under repair. (8.47) is rightly called that. Example 8.3 asks "
+        "for the time to failure and answers with both: from new the pairs last 105.6 and 177.8 "
+        "hours, not 88.9 and 144.4. (8.48) divides them by means from new, so that slow repair "
+        "would shorten the life.",
+        kind=CHANGES_A_RESULT,
+        printed={"(8.44)": _PRINTED["hot"].mean, "(8.48)": [x.gain for x in _PRINTED.values()]},
+        derived={"mean": stated["hot_mttf"], "gain": [stated[f"{x}_gain"] for x in _PRINTED]},
+        check=[
+            proved("(8.44) is the mean from new", _PRINTED["hot"].mean, stated["hot_mttf"]),
+            matches_print("The cold pair", with_numbers(stated["cold_mttf"], EXAMPLE_8_3), "144.4"),
+            *(
+                proved(f"The {x} gain is 1 without repair", each.gain.subs(repair, 0), 1)
+                for x, each in _PRINTED.items()
+            ),
+        ],
+    )
 
 
 def _without_repair(page: Page, standby: str, law: Expr, mean: Expr, equation: str) -> None:
     chains = [MarkovChain.repairable(units, crews=0, standby=standby) for units in range(1, 6)]
 
-    def case(spares: int) -> tuple[Any, Any]:
+    def case(stated: dict[str, Expr], spares: int) -> tuple[Any, Any]:
         found = [markov.reliability(chains[spares]), markov.mttf(chains[spares])]
-        return found, [each.subs("m", spares).doit() for each in (law, mean)]
+        return found, [each.subs("m", spares).doit() for each in stated.values()]
 
     means = [with_numbers(markov.mttf(each), EXAMPLE_8_3) for each in chains]
     page.result(
@@ -157,11 +177,18 @@ def _without_repair(page: Page, standby: str, law: Expr, mean: Expr, equation: s
         {"reliability": law, "mttf": mean},
         f"One unit with m {standby} spares.",
         checks=[
-            proved_up_to("are the chain's", 4, case, start=0),
+            lambda stated: proved_up_to("are the chain's", 4, partial(case, stated), start=0),
             matches_print("give Table 8.7", means, TABLE_8_7[standby]),
         ],
         equation=f"{equation}, Table 8.7",
-        runtime=f"standby.{standby}",
+        runtime=calls(
+            f"standby.{standby}",
+            lambda relsym, t, *group: [
+                (life := getattr(relsym.standby, standby)(*group)).sf(t),
+                life.mean(),
+            ],
+            {t: [0.6, 45], rate: 0.3, sympy.Symbol("m"): 6},
+        ),
     )
 
 
@@ -205,7 +232,7 @@ def one_repairable(page: Page) -> None:
             matches_print("after 2,700 hours", with_numbers(solution[3], worksheet), "0.9"),
         ],
         equation="Example 8.4",
-        runtime="markov.unreliability",
+        runtime=chain_call("unreliability", chain, timed=True),
     )
 
     general = _one_repairable("lambda_01", "lambda_13", "lambda_02", "lambda_23", "mu")
@@ -223,10 +250,11 @@ def one_repairable(page: Page) -> None:
     page.erratum(
         "Example 8.4, the equations",
         "The last two equations belong to no graph: the four do not conserve probability. Those of "
-        "the worksheet below them are right.",
+        "the worksheet below them, which give the results, are right.",
         printed=sides[2:],
         derived=[each.rhs for each in markov.equations(general)[2:]],
         check=proved("the right sides add up to 0", sympy.Add(*sides).xreplace(sample)),
+        kind=MISPRINT,
     )
     listed = markov.unreliability(_one_repairable(1e-3, 2e-2, 1e-3, 5e-3, 2e-5)).subs(t, 2700)
     page.erratum(
@@ -236,4 +264,5 @@ def one_repairable(page: Page) -> None:
         printed=sympy.Float("0.9", 1),
         derived=listed.evalf(4),
         check=matches_print("the probability of failure", listed, "0.9"),
+        kind=CHANGES_A_RESULT,
     )

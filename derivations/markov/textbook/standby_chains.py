@@ -5,14 +5,18 @@ from collections.abc import Callable
 import sympy
 from sympy import Expr
 
-from relsym.derivations import markov, passage, standby
-from relsym.derivations.framework.checks import Check
-from relsym.derivations.framework.derivation import derivation
-from relsym.derivations.framework.page import Page
-from relsym.derivations.framework.proofs import proved_up_to
-from relsym.derivations.framework.sources import TEXTBOOK
+from relsym.derivations import (
+    TEXTBOOK,
+    Check,
+    Page,
+    derivation,
+    markov,
+    passage,
+    proved_up_to,
+    standby,
+)
 from relsym.derivations.markov.checks import identical
-from relsym.derivations.markov.textbook.notation import rate
+from relsym.derivations.markov.textbook.notation import chain_call, rate
 from relsym.derivations.markov.textbook.state_graphs import loaded_standby
 from relsym.models.markov import MarkovChain
 
@@ -39,7 +43,7 @@ def _compare(
         "working one at {}.".format(*rates),
         checks=[proved_up_to("the chain and the recurrence agree", 3, case)],
         equation=equation,
-        runtime=f"standby.{name.partition('_')[0]}",
+        runtime=chain_call("reliability", loaded_standby(2, *rates), timed=True),
     )
 
 
@@ -87,5 +91,5 @@ def standby_chains(page: Page) -> None:
         checks=[
             proved_up_to("the chain agrees with the passage time of a death process", 4, passes)
         ],
-        runtime="standby.sequence",
+        runtime=chain_call("reliability", line(3), timed=True),
     )

@@ -1,21 +1,29 @@
 """State graphs, their equations and their limits: §3.3, §3.4 and Example 5.1."""
 
+from functools import partial
 from typing import Any
 
 import sympy
 from sympy import Expr, Rational, exp, factorial
 
-from relsym.derivations import markov
-from relsym.derivations.framework.derivation import derivation
-from relsym.derivations.framework.numeric import matches_print, numeric
-from relsym.derivations.framework.page import Page
-from relsym.derivations.framework.proofs import proved, proved_up_to
-from relsym.derivations.framework.sources import TEXTBOOK
+from relsym.derivations import (
+    CHANGES_A_RESULT,
+    MISPRINT,
+    TEXTBOOK,
+    Page,
+    calls,
+    derivation,
+    markov,
+    matches_print,
+    numeric,
+    proved,
+    proved_up_to,
+)
 from relsym.derivations.framework.values import exact
 from relsym.derivations.markov.checks import are_kolmogorov, balances, identical, is_mttf, solves
 from relsym.derivations.markov.kolmogorov import t, unknowns
 from relsym.derivations.markov.reference import Reference
-from relsym.derivations.markov.textbook.notation import rate, with_numbers
+from relsym.derivations.markov.textbook.notation import chain_call, rate, with_numbers
 from relsym.models.markov import MarkovChain
 
 
@@ -44,7 +52,7 @@ def poisson_stream(page: Page) -> None:
     k = sympy.Symbol("k", integer=True, positive=True)
     count = (rate * t) ** k / factorial(k) * exp(-rate * t)
 
-    def from_chain(size: int) -> tuple[Any, Any]:
+    def from_chain(count: Expr, size: int) -> tuple[Any, Any]:
         chain = MarkovChain([(i, i + 1, "lambda") for i in range(size + 1)])
         return markov.probabilities(chain)[size], count.subs(k, size)
 
@@ -52,8 +60,8 @@ def poisson_stream(page: Page) -> None:
         "count",
         count,
         "The probability of k events in a time t.",
-        checks=[
-            proved_up_to("solves the counting chain", 4, from_chain, start=0),
+        checks=lambda count: [
+            proved_up_to("solves the counting chain", 4, partial(from_chain, count), start=0),
             proved(
                 "meets the equation of state k",
                 count.diff(t),
@@ -62,7 +70,12 @@ def poisson_stream(page: Page) -> None:
             ),
         ],
         equation="(3.30), (3.31)",
-        runtime="markov.probabilities",
+        runtime=chain_call(
+            "probabilities",
+            MarkovChain([(n, n + 1, "lambda") for n in range(4)]),
+            timed=True,
+            expect=lambda count: {n: count.subs(k, n) for n in range(4)},
+        ),
     )
     gap = MarkovChain([(0, 1, "lambda")], failed=[1])
     density = markov.failure_frequency(gap, t)
@@ -80,7 +93,15 @@ def poisson_stream(page: Page) -> None:
             ),
         ],
         equation="(3.32), (3.33)",
-        runtime="markov.lifetime",
+        runtime=calls(
+            "markov.lifetime",
+            lambda relsym, t, rate: [
+                (life := relsym.markov.lifetime(gap, {"lambda": rate})).pdf(t),
+                life.mean(),
+                life.var(),
+            ],
+            {t: [0.6, 45], rate: 0.3},
+        ),
     )
 
 
@@ -110,7 +131,6 @@ def state_graphs(page: Page) -> None:
             proved("are as printed", sides, printed),
         ],
         equation="(3.34)–(3.39)",
-        runtime="markov.probabilities",
     )
 
     open_graph = labelled("12 13 21 23 24 31 34")
@@ -121,16 +141,6 @@ def state_graphs(page: Page) -> None:
         "The equations of the graph of Figure 3.9, in which no arrow leads out of state 4.",
         checks=are_kolmogorov(open_graph, equations),
         equation="(3.40)",
-        runtime="markov.probabilities",
-    )
-    slowest = markov.generator(open_graph)[:3, :3].det()
-    page.erratum(
-        "§3.4",
-        "An open graph has limiting probabilities too; they may depend on the initial state. In "
-        "that of Figure 3.9 all probability ends in state 4.",
-        printed="an open graph has no limiting probabilities",
-        derived=markov.steady_state(open_graph),
-        check=proved("the states 1 to 3 have a mode that does not decay", slowest),
     )
 
     ring = labelled("01 12 20")
@@ -145,23 +155,25 @@ def state_graphs(page: Page) -> None:
             proved("are as printed", limit, [each / sum(weights) for each in weights]),
         ],
         equation="(3.41)–(3.43)",
-        runtime="markov.steady_state",
+        runtime=chain_call("steady_state", ring),
     )
     solution = markov.probabilities(ring)
     page.result(
         "ring_transient",
         solution,
         "The ring's solution, which oscillates when its rates are alike.",
-        checks=solves(ring, solution),
+        checks=partial(solves, ring),
         equation="(3.42)",
-        runtime="markov.probabilities",
+        runtime=chain_call("probabilities", ring, timed=True),
     )
     shares = [Rational(4, 10), Rational(2, 10), Rational(5, 10)]
     page.erratum(
         "After (3.43)",
-        "The limiting probabilities of the illustration add up to 1.1.",
-        printed=sympy.Add(*shares),
-        derived=sympy.cancel(sum(limit.values())),
+        "The limiting probabilities of the illustration add up to 1.1. After (3.41) the same "
+        "illustration has 0.4, 0.1 and 0.5.",
+        kind=MISPRINT,
+        printed="0.4, 0.2, 0.5",
+        derived="three shares that add up to 1",
         check=proved("they add up to 1", sum(shares), 1),
     )
 
@@ -176,17 +188,17 @@ def stepwise_failure(page: Page) -> None:
         "limit",
         limit,
         "The limiting probabilities of the graph of Figure 3.16.",
-        checks=balances(chain, limit),
+        checks=partial(balances, chain),
         equation="Figure 3.16",
-        runtime="markov.steady_state",
+        runtime=chain_call("steady_state", chain),
     )
     mean = markov.mttf(chain)
     page.result(
         "time_to_diagnosis",
         mean,
         "The mean time until the defect is found.",
-        checks=[is_mttf(chain, mean)],
-        runtime="markov.mttf",
+        checks=partial(is_mttf, chain),
+        runtime=chain_call("mttf", chain),
     )
 
     matrix, s = with_numbers(markov.generator(chain).T, numbers), sympy.Symbol("s")
@@ -206,6 +218,12 @@ def stepwise_failure(page: Page) -> None:
         "With the textbook's rates: one eigenvalue is 0 and the others decay, so the limit exists.",
         checks=[
             proved("the matrix is as printed", matrix, [exact(x) for row in printed for x in row]),
+            lambda stated: numeric(
+                "a root of the characteristic polynomial lies within 1e-5 of each",
+                [min(abs(each - root) for root in roots) for each in stated],
+                Rational(1, 10**5),
+                relation="<=",
+            ),
             numeric("they add up to the trace", sympy.re(sum(roots)), matrix.trace()),
             numeric("none has a positive real part", list(map(sympy.re, roots)), 0, relation="<="),
             numeric(
@@ -215,15 +233,15 @@ def stepwise_failure(page: Page) -> None:
             ),
         ],
         equation="(3.44)",
-        runtime="markov.probabilities",
     )
     page.erratum(
         "(3.45)",
         "The printed eigenvalues are not those of (3.44). No generator has one with a positive "
         "real part, and the conclusion that there are no limiting probabilities is wrong.",
-        printed=sympy.Float("0.225", 3),
+        printed="0.225, −0.156 ± 0.239i, −2.005, −3",
         derived=eigenvalues,
         check=matches_print("the largest eigenvalue", max(map(sympy.re, roots)), "0.225"),
+        kind=CHANGES_A_RESULT,
     )
 
 
@@ -252,11 +270,11 @@ def warm_spares(page: Page) -> None:
         solution,
         "The probabilities of the eight states.",
         checks=[
-            *solves(chain, solution),
+            partial(solves, chain),
             proved("the first is as printed", solution["13"], exp(-(3 * waiting + main) * t)),
         ],
         equation="(5.14)–(5.17), Example 5.1",
-        runtime="markov.probabilities",
+        runtime=chain_call("probabilities", chain, timed=True),
     )
     reliability = markov.reliability(chain)
     page.result(
@@ -272,5 +290,5 @@ def warm_spares(page: Page) -> None:
             ),
         ],
         equation="(5.18), Example 5.1",
-        runtime="markov.reliability",
+        runtime=chain_call("reliability", chain, timed=True),
     )

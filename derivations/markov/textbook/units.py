@@ -1,20 +1,35 @@
 """Repairable units without redundancy: §8.2, §8.3, §8.4.1 and Appendix 1."""
 
+from functools import partial
 from typing import Any
 
 import sympy
 from sympy import Expr, Symbol, binomial, exp
 
-from relsym.derivations import markov
-from relsym.derivations.framework.derivation import derivation
-from relsym.derivations.framework.numeric import matches_print, numeric
-from relsym.derivations.framework.page import Page
-from relsym.derivations.framework.proofs import proved, proved_up_to
-from relsym.derivations.framework.sources import TEXTBOOK
+from relsym.derivations import (
+    MISPRINT,
+    TEXTBOOK,
+    Page,
+    calls,
+    derivation,
+    markov,
+    matches_print,
+    numeric,
+    proved,
+    proved_up_to,
+)
+from relsym.derivations.framework.ties import Call
 from relsym.derivations.markov.checks import identical, solves
 from relsym.derivations.markov.kolmogorov import t
 from relsym.derivations.markov.reference import Reference
-from relsym.derivations.markov.textbook.notation import last_digit, rate, repair, rho, with_numbers
+from relsym.derivations.markov.textbook.notation import (
+    chain_call,
+    last_digit,
+    rate,
+    repair,
+    rho,
+    with_numbers,
+)
 from relsym.models.markov import MarkovChain
 
 m = Symbol("m", integer=True, positive=True)
@@ -47,7 +62,7 @@ def one_unit(page: Page) -> None:
         "The probabilities that the unit works (0) and that it is under repair (1).",
         checks=[*solves(chain, solution), identical("are as printed", solution, printed)],
         equation="(8.7), (8.8), (П1.35)–(П1.51)",
-        runtime="markov.probabilities",
+        runtime=chain_call("probabilities", chain, timed=True),
     )
     limit = markov.availability(chain)
     page.result(
@@ -58,7 +73,7 @@ def one_unit(page: Page) -> None:
             proved("is the limit in time", limit, lambda: sympy.limit(solution[0], t, sympy.oo))
         ],
         equation="(8.10), (8.20), (8.35)",
-        runtime="markov.availability",
+        runtime=chain_call("availability", chain),
     )
     reliability = markov.reliability(chain)
     page.result(
@@ -69,18 +84,18 @@ def one_unit(page: Page) -> None:
             proved("is the availability without repair", reliability, solution[0].subs(repair, 0))
         ],
         equation="(8.11)–(8.13)",
-        runtime="markov.reliability",
+        runtime=chain_call("reliability", chain, timed=True),
     )
     up_time = sympy.integrate(solution[0], (t, 0, t))
     page.result(
         "expected_up_time",
         up_time,
         "The expected time for which it works between 0 and t.",
-        checks=[
+        checks=lambda up_time: [
             identical("grows at the availability", up_time.diff(t), solution[0]),
             identical("starts at 0", up_time.subs(t, 0)),
         ],
-        runtime="markov.expected_up_time",
+        runtime=chain_call("expected_up_time", chain, timed=True),
     )
 
     constant = Symbol("C_2")
@@ -94,9 +109,10 @@ def one_unit(page: Page) -> None:
         printed=printed_repairing,
         derived=repairing,
         check=proved("follows from (П1.38) and (П1.46)", printed_repairing, repairing),
+        kind=MISPRINT,
     )
 
-    def stopping(spares: int) -> tuple[Any, Any]:
+    def stopping(group: dict[str, Expr], spares: int) -> tuple[Any, Any]:
         units = MarkovChain.repairable(spares + 1, spares + 1, fails_while_down=False)
         found = [
             markov.availability(units, t),
@@ -113,9 +129,14 @@ def one_unit(page: Page) -> None:
         "like_units_in_series",
         group,
         "The availability and reliability of m + 1 like units that all stop during any repair.",
-        checks=[proved_up_to("solves their chain", 3, stopping)],
+        checks=lambda group: proved_up_to("solves their chain", 3, partial(stopping, group)),
         equation="(8.14)–(8.16)",
-        runtime="markov.availability",
+        runtime=chain_call(
+            "availability",
+            MarkovChain.repairable(5, 5, fails_while_down=False),
+            timed=True,
+            expect=lambda group: group["at_t"].subs(m, 4),
+        ),
     )
 
 
@@ -128,7 +149,7 @@ def independent_units(page: Page) -> None:
     def count(failed: Any) -> Expr:
         return binomial(m, failed) * waits**failed * works ** (m - failed)
 
-    def from_chain(units: int) -> Any:
+    def from_chain(distribution: Expr, units: int) -> Any:
         chain = MarkovChain.repairable(units, crews=units)
         stated = [distribution.subs({m: units, k: each}) for each in chain.states]
         return proved("", markov.probabilities(chain), stated, using=sympy.expand)
@@ -140,7 +161,8 @@ def independent_units(page: Page) -> None:
     )
     slope = (count(k).diff(works) - count(k).diff(waits)) * (repair * waits - rate * works)
     unit = markov.probabilities(MarkovChain.repairable(units=1))
-    distribution = page.result(
+    six = MarkovChain.repairable(6, crews=6)
+    page.result(
         "distribution",
         count(k).subs({works: unit[0], waits: unit[1]}),
         "The probability that k of the m units are under repair at time t.",
@@ -151,10 +173,15 @@ def independent_units(page: Page) -> None:
                 inflow,
                 using=lambda residual: sympy.combsimp(sympy.expand(residual / count(k))),
             ),
-            proved_up_to("solves the chain", 3, from_chain),
+            lambda stated: proved_up_to("solves the chain", 3, partial(from_chain, stated)),
         ],
         equation="(8.17), (8.18)",
-        runtime="markov.probabilities",
+        runtime=chain_call(
+            "probabilities",
+            six,
+            timed=True,
+            expect=lambda stated: [stated.subs({m: 6, k: each}) for each in six.states],
+        ),
     )
 
     def limit(units: int) -> dict[Any, Expr]:
@@ -171,21 +198,23 @@ def independent_units(page: Page) -> None:
             proved_up_to("is the chain's", 5, lambda n: (limit(n)[0], all_work.subs(m, n))),
         ],
         equation="(8.19)",
-        runtime="markov.steady_state",
+        runtime=chain_call("steady_state", six, expect=lambda stated: {0: stated.subs(m, 6)}),
     )
     page.result(
         "mean_working",
         m * steady,
         "The long-run mean number of working units.",
-        checks=[
+        checks=lambda stated: [
             proved_up_to(
                 "is the mean over the chain's states",
                 5,
-                lambda n: (sum((n - down) * p for down, p in limit(n).items()), n * steady),
+                lambda n: (sum((n - down) * p for down, p in limit(n).items()), stated.subs(m, n)),
             )
         ],
         equation="(8.21)",
-        runtime="markov.steady_state",
+        runtime=chain_call(
+            "availability", MarkovChain.repairable(units=1), expect=lambda stated: stated.subs(m, 1)
+        ),
     )
 
 
@@ -212,7 +241,7 @@ def series(page: Page) -> None:
             {each: Symbol(f"{each.base}_{each.indices[0]}", positive=True) for each in units}
         )
 
-    def holds(formula: Expr, find: Any) -> Any:
+    def holds(find: Any, formula: Expr) -> Any:
         return proved_up_to(
             "is the chain's",
             3,
@@ -223,6 +252,15 @@ def series(page: Page) -> None:
 
     def in_example(formula: Expr, time: int = 0) -> Expr:
         return with_numbers(of_size(formula, 8), numbers | {"t": time})
+
+    def call(method: str, *times: float) -> Call:
+        def in_runtime(relsym: Any, *time: Any) -> Any:
+            return getattr(relsym.markov.series(*TABLE_8_3.values()), method)(*time)
+
+        def expect(stated: Expr) -> Expr:
+            return with_numbers(of_size(stated, 8), numbers)
+
+        return calls("markov.series", in_runtime, {t: list(times)} if times else {}, expect=expect)
 
     s = Symbol("s", positive=True)
     transform = 1 / (s * (1 + over_units(rates[i] / (s + repairs[i]))))
@@ -236,16 +274,15 @@ def series(page: Page) -> None:
         transform,
         "The Laplace transform of the exact availability. It has a pole for each distinct repair "
         "rate, so three or more of those leave no closed form.",
-        checks=[holds(transform, resolvent)],
-        runtime="markov.availability",
+        checks=partial(holds, resolvent),
     )
     solution = markov.probabilities(series_chain(2))
     page.result(
         "exact_for_two",
         solution[0],
         "The exact availability of two units at time t.",
-        checks=solves(series_chain(2), solution),
-        runtime="markov.availability",
+        checks=lambda stated: solves(series_chain(2), solution | {0: stated}),
+        runtime=chain_call("availability", series_chain(2), timed=True),
     )
     availability = (s * transform).subs(s, 0)
     page.result(
@@ -253,11 +290,11 @@ def series(page: Page) -> None:
         availability,
         "The long-run availability.",
         checks=[
-            holds(availability, markov.availability),
+            partial(holds, markov.availability),
             matches_print("for Table 8.3", in_example(availability), "0.5952"),
         ],
         equation="(8.23)",
-        runtime="markov.availability",
+        runtime=call("availability"),
     )
     failing = over_units(rates[i])
     page.result(
@@ -265,21 +302,21 @@ def series(page: Page) -> None:
         1 / failing,
         "The mean time to failure, both from new and after a repair.",
         checks=[
-            holds(1 / failing, markov.mean_up_time),
-            holds(1 / failing, markov.mttf),
+            partial(holds, markov.mean_up_time),
+            partial(holds, markov.mttf),
             matches_print("for Table 8.3", in_example(1 / failing), "3.571"),
         ],
         equation="(8.24)",
-        runtime="markov.mean_up_time",
+        runtime=call("mean_up_time"),
     )
     repairing = failing / (1 / availability - 1)
     page.result(
         "repair_rate",
         repairing,
         "The system's repair rate: the reciprocal of its mean down time.",
-        checks=[holds(1 / repairing, markov.mean_down_time)],
+        checks=lambda stated: holds(markov.mean_down_time, 1 / stated),
         equation="(8.25)",
-        runtime="markov.mean_down_time",
+        runtime=call("repair_rate"),
     )
     approximate = unit_availability(failing, repairing)
     page.result(
@@ -287,13 +324,13 @@ def series(page: Page) -> None:
         approximate,
         "The availability at time t of one unit with the system's failure and repair rates.",
         checks=[
-            proved_up_to(
+            lambda stated: proved_up_to(
                 "is exact when the repair rates are equal",
                 3,
                 lambda size: identical(
                     "",
                     markov.availability(series_chain(size, "mu"), t),
-                    unit_availability(*(of_size(each, size) for each in (failing, repairing)))
+                    of_size(stated, size)
                     .subs({Symbol(f"mu_{k + 1}", positive=True): repair for k in range(size)})
                     .replace(exp, lambda power: exp(sympy.cancel(power))),
                 ),
@@ -310,14 +347,6 @@ def series(page: Page) -> None:
             ),
         ],
         equation="(8.22), Table 8.4",
+        runtime=call("approximate_availability", 1, 7),
     )
-    last_digit(page, "Table 8.4, year 6", in_example(approximate, 6), "0.601")
-    after_a_year = sympy.Float(Reference(series_chain(8), numbers).probabilities(1)[0], 10)
-    page.erratum(
-        "Table 8.4",
-        "The table follows the approximation (8.22). The system's own chain of nine states is more "
-        "often up, as shown here after one year.",
-        printed=sympy.Float(TABLE_8_4[1], 3),
-        derived=after_a_year,
-        check=matches_print("the availability after a year", after_a_year, TABLE_8_4[1]),
-    )
+    last_digit(page, "Table 8.4, year 6", [in_example(approximate, 6)], ["0.601"])

@@ -9,7 +9,10 @@ from sympy import Add, Expr, Max, S, Symbol, exp
 from relsym.codegen.domain import FINITE, NON_NEGATIVE, POSITIVE, PROBABILITY, Domain
 from relsym.codegen.rewriting.forms import ExpDifference
 from relsym.codegen.special import exprel, gammainc, gammaincc, ndtr
+from relsym.derivations import passage
 from relsym.derivations.lifetimes import elementary, relations, special
+from relsym.derivations.standby import cold_spares, groups, hot_spares, switches
+from relsym.derivations.standby.unlike_units import all_spent, at_work
 from relsym.models.errors import InputError
 from relsym.models.laws import Law
 
@@ -59,9 +62,6 @@ def _gaussian(score: Expr) -> Callable[..., Pair]:
 def _warm(
     t: Symbol, rate: Expr, spares: int, standby_rate: Expr = S.Zero, switch_failure: Expr = S.Zero
 ) -> Pair:
-    # Imported here because the standby derivations build on this package.
-    from relsym.derivations.standby import cold_spares, groups
-
     fatal, rate = cold_spares.split_rate(rate, switch_failure)
     unbroken, broken = _exponential(t, fatal)
     arguments = (t, rate, standby_rate, spares)
@@ -82,28 +82,19 @@ def _hot(t: Symbol, rate: Expr, spares: int) -> Pair:
 def _switched(
     t: Symbol, rate: Expr, switch_rate: Expr, spares: int, main_switched: bool = True
 ) -> Pair:
-    from relsym.derivations.standby.groups import BARE_MAIN
-    from relsym.derivations.standby.switches import as_warm
-
     if main_switched:
-        working, waiting = as_warm(rate, switch_rate)
+        working, waiting = switches.as_warm(rate, switch_rate)
         return _warm(t, working, spares, waiting)
     arguments = (t, rate, switch_rate, spares)
-    return BARE_MAIN["sf"](*arguments), BARE_MAIN["cdf"](*arguments)
+    return groups.BARE_MAIN["sf"](*arguments), groups.BARE_MAIN["cdf"](*arguments)
 
 
 def _k_out_of_n(t: Symbol, rate: Expr, needed: int, units: int) -> Pair:
-    from relsym.derivations.standby.hot_spares import as_warm
-
-    working, waiting, spares = as_warm(rate, needed, units)
+    working, waiting, spares = hot_spares.as_warm(rate, needed, units)
     return _warm(t, working, spares, waiting)
 
 
 def _sequence(t: Symbol, rates: list[Expr], switch_failure: Expr = S.Zero) -> Pair:
-    from relsym.derivations import passage
-    from relsym.derivations.standby.cold_spares import reaches
-    from relsym.derivations.standby.unlike_units import all_spent, at_work
-
     if len(rates) >= ExpDifference.MOST_NODES:
         raise InputError(
             f"a sequence has a formula for at most {ExpDifference.MOST_NODES - 1} units; got "
@@ -111,7 +102,7 @@ def _sequence(t: Symbol, rates: list[Expr], switch_failure: Expr = S.Zero) -> Pa
         )
     if switch_failure == 0 and len(rates) <= _LONGEST_WRITTEN_OUT:
         return passage.survival(rates, t), passage.distribution(rates, t)
-    reached = [reaches(k, switch_failure) for k in range(len(rates))]
+    reached = [cold_spares.reaches(k, switch_failure) for k in range(len(rates))]
     ends = [*(switch_failure * each for each in reached[:-1]), reached[-1]]
     return (
         Add(*(chance * at_work(rates[: k + 1], t) for k, chance in enumerate(reached))),

@@ -1,0 +1,258 @@
+"""Plants slips in derivations, each in a forked process, and finds those that nothing notices."""
+
+import builtins
+import multiprocessing
+import os
+import random
+import sys
+import warnings
+from collections import defaultdict, deque
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from importlib import import_module
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from pathlib import Path
+from types import CodeType
+from typing import Any
+
+import relsym.derivations
+from relsym.cli.derivation_file import read_derivations
+from relsym.derivations import Derivation
+from relsym.derivations.framework import registry, slips
+from relsym.derivations.framework.slips import Slip
+from relsym.derivations.framework.time_limit import OutOfTime, time_limit
+from relsym.derivations.framework.verification import Verification
+from relsym.models.errors import InputError
+
+SECONDS_TO_WRITE = 20
+# The kernel ends a process that uses this much, as in a power that no timer can interrupt.
+SECONDS_IN_ALL = 300
+
+Key = tuple[str, int]
+"""A file of derivations, and a place among them."""
+Codes = Mapping[Path, CodeType]
+
+
+@dataclass
+class Hunt:
+    """What became of the slips that were planted."""
+
+    caught: int = 0
+    survivors: list[tuple[Slip, str]] = field(default_factory=list)
+    """Each with the statements that it changed."""
+    broke: int = 0
+    """Slips after which the page could not be written, which nobody could miss."""
+    idle: int = 0
+    """Slips that changed no premise, result or kernel."""
+
+    @property
+    def planted(self) -> int:
+        return self.caught + len(self.survivors)
+
+
+class _Finder:
+    """Imports these files from the given code."""
+
+    def __init__(self, codes: Codes) -> None:
+        self.codes = codes
+
+    def find_spec(self, name: str, path: Any, target: Any = None) -> ModuleSpec | None:
+        spec = PathFinder.find_spec(name, path) if name.startswith(registry.PACKAGE) else None
+        if spec is None or (code := self.codes.get(Path(spec.origin or ""))) is None:
+            return None
+        spec.loader = SourceFileLoader(name, spec.origin or "")
+        spec.loader.get_code = lambda _: code  # type: ignore[method-assign, assignment]
+        return spec
+
+
+@contextmanager
+def _imported_afresh(codes: Codes) -> Iterator[None]:
+    """Within the block the subjects are imported anew, and after it they are as they were."""
+    prefixes = tuple(f"{registry.PACKAGE}.{each}." for each in registry.subjects())
+
+    def forget() -> dict[str, Any]:
+        names = [each for each in sys.modules if f"{each}.".startswith(prefixes)]
+        for subject in registry.subjects():
+            vars(relsym.derivations).pop(subject, None)
+        return {each: sys.modules.pop(each) for each in names}
+
+    attributes, modules, finder = dict(vars(relsym.derivations)), forget(), _Finder(codes)
+    sys.meta_path.insert(0, finder)
+    try:
+        yield
+    finally:
+        sys.meta_path.remove(finder)
+        forget()
+        sys.modules.update(modules)
+        vars(relsym.derivations).update(attributes)
+
+
+def _load(file: str, codes: Codes) -> list[Derivation]:
+    if file.endswith(".py"):
+        return read_derivations(Path(file), codes.get(Path(file)))
+    return registry.derivations_in(import_module(f"{registry.PACKAGE}.{file}"))
+
+
+def _complaints(verification: Verification) -> set[str]:
+    """Without their details, which a slip may change while it leaves an old gap as it is."""
+    gaps = verification.gaps if verification.passed else []
+    return {line.partition(": ")[0] for line in gaps} | set(verification.failures)
+
+
+def _noticed_at_once(derivation: Derivation, changed: Sequence[tuple[str, str]]) -> bool:
+    """By the checks of what has changed, which is where most slips are caught."""
+    page, verification = derivation.page, Verification(derivation)
+    kernels = {each.name: each for each in page.kernels}
+    for kind, name in changed:
+        if kind == "result" and name in page.results:
+            verification.check_result(page.results[name])
+        elif kind == "kernel" and name in kernels:
+            verification.check_kernel(kernels[name])
+        if not verification.passed:
+            return True
+    return False
+
+
+class _Baseline:
+    """The derivations as they stand, and which of them pass the place of each slip."""
+
+    def __init__(self, files: Sequence[str], paths: Sequence[Path]) -> None:
+        self.derivations: dict[Key, Derivation] = {}
+        self.reached: dict[tuple[str, int], dict[Key | None, None]] = defaultdict(dict)
+        self._known: dict[Key, set[str]] = {}
+        self._writing: Key | None = None
+        codes = {path: slips.watched(path) for path in paths}
+        setattr(builtins, slips.REACHED, self._reach)
+        with _imported_afresh(codes):
+            for file in files:
+                self.derivations |= {(file, k): x for k, x in enumerate(_load(file, codes))}
+            self.prints = {}
+            for self._writing, derivation in self.derivations.items():
+                self.prints[self._writing] = slips.fingerprints(derivation.page)
+        self.reached = dict(self.reached)
+        setattr(builtins, slips.REACHED, lambda _path, _number, value: value)
+
+    def _reach(self, path: str, number: int, value: Any) -> Any:
+        self.reached[path, number][self._writing] = None
+        return value
+
+    def affected(self, slip: Slip) -> list[Key]:
+        """The derivations that a slip may change. One that acts on import may change any."""
+        keys = self.reached.get((str(slip.path), slip.number), {})
+        if None not in keys:
+            return list(filter(None, keys))
+        near = [key for key, x in self.derivations.items() if _file_of(x) == str(slip.path)]
+        users = (
+            x for (path, _), seen in self.reached.items() if path == str(slip.path) for x in seen
+        )
+        return list(dict.fromkeys([*near, *filter(None, users)])) or list(self.derivations)
+
+    def known(self, key: Key) -> set[str]:
+        """The gaps that it has without any slip."""
+        if key not in self._known:
+            verification = self.derivations[key].verify()
+            if not verification.passed:
+                raise InputError(f"mend this before planting slips: {verification.failures[0]}")
+            self._known[key] = _complaints(verification)
+        return self._known[key]
+
+
+def _file_of(derivation: Derivation) -> str:
+    return derivation.write.__code__.co_filename
+
+
+def _fate(slip: Slip, baseline: _Baseline) -> tuple[str, Any]:
+    """Runs in a process of its own. It gives the new complaints of each derivation that changed."""
+    codes, changed = {slip.path: slips.planted(slip)}, {}
+    with _imported_afresh(codes):
+        for key in baseline.affected(slip):
+            try:
+                with time_limit(SECONDS_TO_WRITE):
+                    derivation = _load(key[0], codes)[key[1]]
+                    prints = slips.fingerprints(derivation.page)
+            except (Exception, OutOfTime):
+                return "broke", None
+            before = baseline.prints[key]
+            if names := [x for x in before | prints if before.get(x) != prints.get(x)]:
+                if _noticed_at_once(derivation, names):
+                    return "changed", ({key: {"a check failed"}}, "")
+                changed[key] = derivation, names
+        complaints = {key: _complaints(each.verify()) for key, (each, _) in changed.items()}
+    statements = [" ".join(each) for _, names in changed.values() for each in names]
+    return ("changed", (complaints, ", ".join(statements))) if changed else ("idle", None)
+
+
+def _fates(
+    chosen: Sequence[Slip], baseline: _Baseline, jobs: int
+) -> Iterator[tuple[Slip, str, Any]]:
+    import resource
+
+    def work(slip: Slip, pipe: Any) -> None:
+        resource.setrlimit(resource.RLIMIT_CPU, (SECONDS_IN_ALL, SECONDS_IN_ALL))
+        warnings.simplefilter("ignore")
+        with open(os.devnull, "w") as sys.stdout:
+            pipe.send(_fate(slip, baseline))
+        os._exit(0)
+
+    context, waiting = multiprocessing.get_context("fork"), deque(chosen)
+    running: deque[tuple[Slip, Any, Any]] = deque()
+    try:
+        while waiting or running:
+            while waiting and len(running) < jobs:
+                ours, theirs = context.Pipe(duplex=False)
+                process = context.Process(target=work, args=(waiting[0], theirs))
+                process.start()
+                running.append((waiting.popleft(), process, ours))
+                theirs.close()
+            slip, process, pipe = running[0]
+            try:
+                fate, detail = pipe.recv()
+            except EOFError:
+                fate, detail = "broke", None
+            process.join()
+            running.popleft()
+            yield slip, fate, detail
+    finally:
+        for _, process, _ in running:
+            process.kill()
+            process.join()
+
+
+def hunt(
+    names: Sequence[str],
+    sample: int | None,
+    seed: int,
+    jobs: int,
+    progress: Callable[[str], None],
+) -> Hunt:
+    """Plant every slip in these subjects or files, or a `sample` of those that change something."""
+    if not hasattr(os, "fork"):
+        raise InputError("--mutate needs a system that can fork a process, such as Linux or macOS")
+    own = [each for each in names if each.endswith(".py")]
+    subjects = [each for each in names if each not in own]
+    files, paths = list(own), [Path(each) for each in own]
+    for path in paths:
+        read_derivations(path)
+    if subjects or not own:
+        files += registry.discover(subjects)
+        paths += registry.source_files(subjects)
+    progress("writing the pages")
+    baseline, found = _Baseline(files, paths), Hunt()
+    chosen = [each for path in paths for each in slips.slips_in(path) if baseline.affected(each)]
+    if sample is not None:
+        random.Random(seed).shuffle(chosen)
+    for done, (slip, fate, detail) in enumerate(_fates(chosen, baseline, jobs), 1):
+        if fate == "changed":
+            complaints, statements = detail
+            if any(each - baseline.known(key) for key, each in complaints.items()):
+                found.caught += 1
+            else:
+                found.survivors.append((slip, statements))
+        found.broke += fate == "broke"
+        found.idle += fate == "idle"
+        progress(f"slip {done} of {len(chosen)}: {found.caught} caught of {found.planted}")
+        if found.planted == sample:
+            break
+    found.survivors.sort(key=lambda each: (each[0].path, each[0].number))
+    return found

@@ -128,8 +128,9 @@ class _Baseline:
             for file in files:
                 self.derivations |= {(file, k): x for k, x in enumerate(_load(file, codes))}
             self.prints = {}
-            for self._writing, derivation in self.derivations.items():
-                self.prints[self._writing] = slips.fingerprints(derivation.page)
+            for key, derivation in self.derivations.items():
+                self._writing = key
+                self.prints[key] = slips.fingerprints(derivation.page)
         self.reached = dict(self.reached)
         setattr(builtins, slips.REACHED, lambda _path, _number, value: value)
 

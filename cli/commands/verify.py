@@ -6,11 +6,11 @@ are verified; there, what is unchecked is only listed.
 """
 
 import argparse
-import os
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
+from relsym import get_threads
 from relsym.cli.output import Progress, add_json_flag, cell, print_json, print_table
 from relsym.models.errors import InputError
 
@@ -122,7 +122,7 @@ def run(arguments: argparse.Namespace) -> int:
     for flag in ("jobs", "sample"):
         if (count := getattr(arguments, flag)) is not None and count < 1:
             raise InputError(f"--{flag} must be at least 1; got {count}")
-    jobs = arguments.jobs or os.cpu_count() or 1
+    jobs = arguments.jobs or get_threads()
     if arguments.mutate:
         return _mutate(arguments, jobs)
     if arguments.sample is not None:

@@ -155,23 +155,21 @@ def decomposition(page: Page) -> None:
     one, other = logs[0] + logs[1], logs[2] + logs[3]
     in_logs = Max(one, other) + log1p(exp(-Abs(one - other)))
     exponentials = dict(zip([p, high, q, low], map(exp, logs), strict=True))
+
+    def hazard(stated: Expr) -> Expr:
+        """Of two units in parallel, with the rates 1 and 1.001."""
+        at = dict(zip(logs, (-t, sympy.S.Zero, log(1 - exp(-t)), -1001 * t / 1000), strict=True))
+        return -sum(stated.diff(x).subs(at) * each.diff(t) for x, each in at.items())
+
+    def hazard_in_runtime(relsym: Any, time: Any) -> Any:
+        lives = {"a": relsym.lifetimes.Exponential(1), "b": relsym.lifetimes.Exponential(1.001)}
+        return relsym.structure.lifetime(Structure.parse("a | b"), lives).hazard(time)
+
     page.result(
         "logarithm",
         in_logs,
         "The rule on logarithms, for probabilities too small for a double",
-        runtime=calls(
-            "structure.lifetime",
-            lambda relsym, t: relsym.structure.lifetime(
-                Structure.parse("a | b"),
-                dict(zip("ab", map(relsym.lifetimes.Exponential, (1, 1.001)), strict=True)),
-            ).hazard(t),
-            {t: [2, 5000]},
-            expect=lambda stated: (
-                -stated.subs(
-                    dict(zip(logs, (-t, 0, log(1 - exp(-t)), -1001 * t / 1000), strict=True))
-                )
-            ),
-        ),
+        runtime=calls("structure.lifetime", hazard_in_runtime, {t: [2, 5000]}, expect=hazard),
         checks=lambda in_logs: [
             proved(
                 f"it is the rule's logarithm when the {which} product is the larger",
@@ -188,4 +186,5 @@ def decomposition(page: Page) -> None:
         "One step of a diagram walk on logarithms.",
         tuned=False,
     )
+    page.algorithm("structure/logarithms")
     emit_walk(page)

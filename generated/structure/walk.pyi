@@ -85,4 +85,6 @@ class checked:
         out: _typing.Any = None,
     ) -> _typing.Any: ...
 
+from relsym.native.structure.logarithms import *
+
 from relsym.native.structure.walk import *

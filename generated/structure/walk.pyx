@@ -148,4 +148,7 @@ _checked["pivot"] = rs_checked(&k_pivot_kernel, _names["pivot"], (
 checked = _Namespace(**_checked)
 
 
+include "structure/logarithms.pxi"
+
+
 include "structure/walk.pxi"

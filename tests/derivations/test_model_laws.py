@@ -48,7 +48,7 @@ def test_the_compiled_formulas_of_every_law_agree_with_the_runtime(monkeypatch):
 
 
 def test_a_bridge_of_standby_groups_in_a_model_file():
-    model = relsym.load(Path(__file__).parents[3] / "examples" / "standby_bridge.toml")
+    model = relsym.load(Path(__file__).parents[2] / "examples" / "standby_bridge.toml")
     groups = dict.fromkeys("ab", standby.warm(1e-3, 1e-4, 2))
     groups |= dict.fromkeys("de", standby.warm(5e-4, 1e-4, 1))
     groups["c"] = standby.cold(2e-3, 1, switch_failure=0.01)

@@ -136,7 +136,7 @@ def aralia(folder: Path) -> Iterator[Row]:
         apart = [runs[tree][0] for tree in runs if tree not in BEYOND_SCRAM]
         case = f"{len(apart)} Aralia trees, file to probability"
         yield speedup(case, {"relsym": one_process, "SCRAM": peer}, at_least=1)
-        yield speedup(f"{case}, starting Python for each", {"relsym": sum(apart), "SCRAM": peer})
+        yield speedup(f"{case}, starting Python for each", {"relsym": sum(apart), "SCRAM": peer}, 1)
 
 
 def measure(options: Options) -> Iterator[Row]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
+from statistics import NormalDist
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -20,7 +21,7 @@ from relsym.lifedata._model import LOCATION, NEVER, WEIGHT
 from relsym.lifedata._profiles import Position, Profiles
 from relsym.lifedata._quantities import Quantities, Quantity, of_parameter
 from relsym.lifedata._ratio_intervals import Region
-from relsym.lifedata._search import CERTAIN, CLOSEST, Solution
+from relsym.lifedata._search import CERTAIN, CLOSEST, Solution, without_extras
 from relsym.lifetimes import Lifetime
 from relsym.models.display import html_table
 from relsym.models.errors import InputError, suggestion
@@ -122,6 +123,8 @@ class Fit(Lifetime):
         >>> round(low, 3), round(high, 3)
         (0.529, 2.33)
         """
+        if name == "mttf" and all(each.model.may_never_fail for each in self._solutions):
+            return _intervals(lambda _, level: (self._least_mean(level), math.inf), 0.0, confidence)
         if name == "mttf":
             ends = self._ends(lambda each, _: each.mttf(), LOG, lambda law, _: np.log(law.mean()))
         elif name in self.parameters:
@@ -214,6 +217,16 @@ class Fit(Lifetime):
 
         return lambda at, level: link.value(np.array(self._region(level).positions(of_points(at))))
 
+    def _least_mean(self, confidence: float) -> float:
+        """With a fraction that never fails the mean is finite only where that fraction is 0."""
+        (solution,) = self._solutions
+        whole = None if NEVER in self.fixed else without_extras(solution.model, self.data)
+        room = NormalDist().inv_cdf((1 - confidence) / 2) ** 2
+        if whole is None or (room := room - 2 * (solution.value - whole.value)) <= 0:
+            return math.inf
+        law, level = fit_of(whole), math.erf(math.sqrt(room / 2))
+        return float(law.interval("mttf", level)[0] if whole.covariance.any() else law.mean())
+
     def _ends_at(self, link: Link) -> Ends:
         return self._ends(
             lambda each, t: each.at_time(t, link),
@@ -252,11 +265,16 @@ class Fit(Lifetime):
             return find_family("weibull"), 1.0
         return whole, float(first.shape(math.exp(point[0])))
 
+    @property
+    def linear_in_time(self) -> bool:
+        """Whether `paper` goes with time itself, as the normal family's, and not its logarithm."""
+        return self._paper[0].linear
+
     @np.errstate(all="ignore")
     def paper(self, q: ArrayLike) -> Real:
         """The ordinate for a fraction failed on which the family is straight against log time.
 
-        Time counts from the location. The normal family is straight against time itself.
+        Time counts from the location.
         """
         family, k = self._paper
         levels = np.log(-np.log1p(-_arguments.open_probability("q", q)))
@@ -380,6 +398,11 @@ class ModesFit(Fit, Alias):
             covariance[start : start + len(block), start : start + len(block)] = block
             start += len(block)
         return np.concatenate(slopes), covariance
+
+    def _least_mean(self, confidence: float) -> float:
+        """Not sought in the series: 0 stands for any finite limit."""
+        finite = any(each._least_mean(confidence) < math.inf for each in self.modes.values())
+        return 0.0 if finite else math.inf
 
     def _parameter_ends(self, name: str) -> Ends:
         fit, own = self._owners[name]

@@ -60,8 +60,12 @@ class Model:
         return self.fixed.get(LOCATION, 0.0)
 
     @property
+    def may_never_fail(self) -> bool:
+        return self.limited and self.fixed.get(NEVER) != 0
+
+    @property
     def kind(self) -> type[Surface]:
-        if self.families[1:] or (self.limited and self.fixed.get(NEVER) != 0):
+        if self.families[1:] or self.may_never_fail:
             return Mixed
         return Shifted if self.shifted and LOCATION not in self.fixed else Plain
 

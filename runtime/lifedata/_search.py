@@ -11,7 +11,7 @@ import numpy as np
 from relsym.lifedata._climbing import Ends, climb
 from relsym.lifedata._likelihood import Likelihood
 from relsym.lifedata._maximum import Maximum, NoMaximum, maximise, require_maximum
-from relsym.lifedata._model import Model
+from relsym.lifedata._model import LOCATION, Model
 from relsym.lifedata._sample import sample_of, thinned
 from relsym.lifedata._surfaces import Mixed, Shifted, Surface
 from relsym.models.lifedata import LifeData
@@ -83,17 +83,28 @@ class _Search:
 
     def at_bound(self, coordinate: float, note: str) -> Solution | None:
         """The fit of the family alone, which is the model with its last coordinate at a bound."""
-        alone = replace(self.model, shifted=False, limited=False)
-        with suppress(NoMaximum):
-            found = solve(alone, self.data)
-            point, size = np.zeros(self.surface.size), self.surface.size
-            point[:2], point[-1] = found.point, coordinate
-            covariance = np.zeros((size, size))
-            covariance[:2, :2], covariance[-1], covariance[:, -1] = found.covariance, np.nan, np.nan
-            return Solution(
-                self.model, self.data, self.surface, point, found.value, covariance, notes=(note,)
-            )
-        return None
+        if (found := without_extras(self.model, self.data)) is None:
+            return None
+        point, covariance = np.zeros(self.surface.size), np.zeros((self.surface.size,) * 2)
+        point[:2], point[-1] = found.point, coordinate
+        covariance[:2, :2], covariance[-1], covariance[:, -1] = found.covariance, np.nan, np.nan
+        return Solution(
+            self.model, self.data, self.surface, point, found.value, covariance, notes=(note,)
+        )
+
+
+def without_extras(model: Model, data: LifeData) -> Solution | None:
+    """With a free location or fraction that never fails at 0, if there is a maximum then."""
+    alone = replace(model, shifted=LOCATION in model.fixed, limited=False)
+    if alone.fixed.keys() >= set(alone.names):
+        surface = alone.surface(sample_of(data, alone.delay))
+        point = np.array([0, alone.held(surface)[1]])
+        return Solution(
+            alone, data, surface, point, surface.values(point[None])[0], np.zeros((2, 2))
+        )
+    with suppress(NoMaximum):
+        return solve(alone, data)
+    return None
 
 
 def _distinct(ends: Ends, chosen: Any) -> list[int]:

@@ -1,5 +1,6 @@
 """Plots of what was inferred from life data."""
 
+from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -75,17 +76,23 @@ def _density(estimate: Any, name: str, shares: Any, tail: float, ax: Axes | None
 def probability_plot(fit: Any, confidence: float | None = 0.9, *, ax: Axes | None = None) -> Axes:
     """The failures of a `relsym.lifedata.mle` fit, on paper that makes its law a straight line.
 
-    Each failure stands at its median rank, adjusted for the censored units. The band holds the
-    failure probability at each time with the given `confidence`; None leaves it out.
+    Each failure stands at its median rank, adjusted for the censored units and for late entry. The
+    band holds the failure probability at each time with the given `confidence`; None leaves it out.
+    Time counts from the location. A mixture, several modes or a fraction that never fails bend
+    the line.
     """
     if not hasattr(fit, "paper"):
         raise InputError(f"fit must come from lifedata.mle; got {repr(fit)[:60]}")
     times, fractions = map(np.asarray, fit.data.plotting_positions())
-    on_paper = (times > 0) & np.isfinite(times) & (fractions > 0) & (fractions < 1)
-    times, fractions = times[on_paper], fractions[on_paper]
+    if entry := fit.data.first_entry:
+        # No unit was seen before that age, so the share that had failed by then is the law's.
+        fractions = fit.cdf(entry) + fit.sf(entry) * fractions
+    location, linear = fit.parameters.get("location", 0.0), fit.linear_in_time
+    on_paper = (times > location) & np.isfinite(times) & (fractions > 0) & (fractions < 1)
+    times, fractions = times[on_paper] - location, fractions[on_paper]
     if not times.size:
         raise InputError("a probability plot needs a failure at a positive time")
-    span = np.geomspace(times.min() / 1.5, times.max() * 1.5, 25)
+    span = _span(times, linear)
     lowest = _TICKS[0.8 * fractions.min() > _TICKS].max(initial=fractions.min() / 10)
     highest = max(0.9, 1 - (1 - fractions.max()) / 3)
 
@@ -94,23 +101,39 @@ def probability_plot(fit: Any, confidence: float | None = 0.9, *, ax: Axes | Non
 
     band = None
     if confidence is not None:
-        band = [paper(1 - each) for each in fit.reliability_interval(span, confidence)]
+        band = [paper(each) for each in fit.unreliability_interval(location + span, confidence)]
     ax = _style.axes(ax, (5.6, 4.6))
-    values = ", ".join(f"{name} {value:.4g}" for name, value in fit.parameters.items())
-    many = times.size > 200
+    many, fine = times.size > 200, _span(times, linear, 200)
     dots = ax.plot(times, paper(fractions), "." if many else "o", color=_style.INK, markersize=4.5)
-    line = ax.plot(span, paper(fit.cdf(span)), color=_style.BLUE, linewidth=1.6)
-    entries: list[tuple[Line2D | Any, object]] = [(dots[0], "Failures")]
-    entries.append((line[0], f"{fit.family.capitalize()}: {values}"))
+    line = ax.plot(fine, paper(fit.cdf(location + fine)), color=_style.BLUE, linewidth=1.6)
+    entries: list[tuple[Line2D | Any, object]] = [(dots[0], "Failures"), (line[0], _law_name(fit))]
     if band is not None and confidence is not None:
         area = ax.fill_between(span, *band, color=_style.BLUE, alpha=0.15, linewidth=0)
         entries.append((area, f"{_percent(confidence)} confidence"))
-    ax.set(xscale="log", xlim=(span[0], span[-1]))
+    for dashes, (name, mode) in zip(cycle(["--", ":", "-."]), getattr(fit, "modes", {}).items()):
+        own = ax.plot(fine, paper(mode.cdf(fine)), dashes, color=_style.GREY, linewidth=1.1)
+        entries.append((own[0], name))
+    ax.set(xscale="linear" if linear else "log", xlim=(span[0], span[-1]))
     ticks = _TICKS[(lowest <= _TICKS) & (highest >= _TICKS)]
     ax.set_yticks(paper(ticks), [f"{100 * each:g}" for each in ticks])
     ax.set_ylim(paper(lowest), paper(highest))
-    if span[-1] < 1000 * span[0]:
+    if not linear and span[-1] < 1000 * span[0]:
         ax.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
         ax.xaxis.set(major_formatter=StrMethodFormatter("{x:g}"), minor_formatter=NullFormatter())
     _style.legend(ax, entries)
-    return _style.finish(ax, "Time", "Failed, %")
+    return _style.finish(ax, f"Time − {location:.6g}" if location else "Time", "Failed, %")
+
+
+def _span(times: Any, linear: bool, points: int = 25) -> Any:
+    if not linear:
+        return np.geomspace(times.min() / 1.5, times.max() * 1.5, points)
+    margin = (np.ptp(times) or times.max()) / 8
+    return np.linspace(max(times.min() - margin, 0), times.max() + margin, points)
+
+
+def _law_name(fit: Any) -> str:
+    if hasattr(fit, "modes"):
+        return "All modes in series"
+    values = ", ".join(f"{name} {value:.4g}" for name, value in fit.parameters.items())
+    name = f"{fit.family.capitalize()}: {values}"
+    return name if len(name) <= 60 else fit.family.capitalize()

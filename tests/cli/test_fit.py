@@ -84,9 +84,38 @@ def test_half_a_report_is_given_when_the_other_half_does_not_exist(run_relsym, s
         ("time,status\n1,F\n2,F\n", ["--require-reliability", 0.9], "add --time"),
         ("time,status\n1,F\n2,F\n", ["--time", "nan"], "must be a positive time"),
         ("time,status\n1,F\n2,F\n", ["--box", 1, 2, 3], "a low and a high end"),
+        ("time,status\n1,F\n2,F\n", ["--plot", "fit.txt"], "must end in .png"),
+        ("time,status\n1,F\n2,F\n", ["--fix", "shape"], "must be like shape=3"),
     ],
 )
 def test_bad_input_exits_with_one_message(run_relsym, saved, text, options, message):
     done = run_relsym("fit", saved(text), *options)
     assert (done.returncode, done.stdout) == (2, "")
     assert message in done.stderr
+
+
+def test_a_test_without_failures_gets_the_classical_limit(fit, saved, run_relsym):
+    survivors = saved("time,status,count\n100,S,10\n")
+    result = fit(survivors, "--fix", "shape=2", "--require-mttf", 180, "--time", 50)
+    limits = result["classical"]
+    assert (round(limits["scale"], 3), result["mle"], result["posterior"]) == (208.397, None, None)
+    assert limits["reliability"] == pytest.approx(0.1 ** (1 / 40))
+    assert limits["requirements"] == {"mttf": {"required": 180, "demonstrated": True}}
+    assert "add --fix shape=K" in run_relsym("fit", survivors).stderr
+
+
+def test_hopeful_limits_are_flagged_and_demonstrate_nothing(saved, run_relsym):
+    data = saved("time,status,count\n300,F,1\n1000,S,19\n")
+    text = run_relsym("fit", data, "--family", "exponential", "--require-mttf", 6000).stdout
+    assert "≥ 6000 is not demonstrated" in text
+    assert "Warning: after a test of fixed length" in text
+    assert "accepted; see the warning above" in text
+
+
+def test_all_families_are_ranked_and_the_best_is_drawn(fit, tmp_path):
+    result = fit(FIRST, "--family", "all", "--plot", tmp_path / "fit.svg")
+    *fitted, refused = result["ranking"]
+    assert [each["aic"] for each in fitted] == sorted(each["aic"] for each in fitted)
+    assert (len(fitted), fitted[0]["aic"]) == (6, result["mle"]["aic"])
+    assert (result["family"], refused["family"], refused["aic"]) == ("lognormal", "weibull3", None)
+    assert "90 % confidence" in (tmp_path / "fit.svg").read_text()

@@ -147,7 +147,7 @@ def test_a_fraction_that_never_fails(family, observe, assert_at_maximum):
     fit = mle(observe(with_survivors(24), 12, 1, True), family=family, never_failing=True)
     assert_at_maximum(fit, family)
     assert fit.sf(np.inf) == pytest.approx(fit.never_failing)
-    assert (fit.mean(), fit.ppf(0.9)) == (np.inf, np.inf)
+    assert (fit.mean(), fit.ppf(0.9), *fit.interval("mttf")) == (np.inf,) * 4
 
 
 def test_without_a_plateau_every_unit_fails(systems):
@@ -156,6 +156,8 @@ def test_without_a_plateau_every_unit_fails(systems):
     assert fit.parameters == mle(systems[0][0], [1, 2]).parameters | {"never_failing": 0}
     low, high = fit.interval("never_failing")
     assert low == 0 < high < 0.2
+    least = mle(systems[0][0], [1, 2]).interval("mttf")[0]
+    assert fit.interval("mttf") == pytest.approx((least, np.inf))
     with pytest.raises(InputError, match="one lifetime agrees with every failure"):
         mle([3, 3], [9, 9], never_failing=True)
 

@@ -1,5 +1,6 @@
 """Write one self-contained HTML page: diagram, inputs, results, curves and formulas.
 
+A table (.csv, .tsv, .txt, .dat or .xlsx) is taken for life data, and gets the report of a fit.
 Exits with status 1 if a check fails; the page says which.
 """
 
@@ -9,6 +10,7 @@ from importlib.util import find_spec
 from itertools import chain
 from typing import TYPE_CHECKING
 
+from relsym.cli import fit_report
 from relsym.cli.model_options import (
     add_budget_argument,
     add_model_arguments,
@@ -34,6 +36,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--no-formulas", action="store_true", help="leave out the derivation and its checks"
     )
     add_budget_argument(parser)
+    fit_report.add_arguments(parser)
+
+
+def _is_life_data(arguments: argparse.Namespace) -> bool:
+    """Also refuses the options of the other kind of input, which would have no effect."""
+    from relsym.formats.reading import is_model
+
+    path, others = arguments.model[0], argparse.ArgumentParser()
+    if is_data := not is_model(path):
+        add_model_arguments(others)
+        add_budget_argument(others)
+    else:
+        fit_report.add_arguments(others)
+    for name, default in vars(others.parse_args(["file"] * is_data)).items():
+        if name != "model" and getattr(arguments, name) != default:
+            what = "a table of life data" if is_data else "a model"
+            raise InputError(f"is {what}, so the option {name!r} does not apply", path)
+    return is_data
 
 
 def _contents(arguments: argparse.Namespace) -> "Contents":
@@ -59,7 +79,8 @@ def run(arguments: argparse.Namespace) -> int:
     if find_spec("matplotlib") is None:
         raise InputError("a report needs matplotlib: pip install matplotlib")
     with watching(arguments) as progress:
-        contents = _contents(arguments)
+        is_data = _is_life_data(arguments)
+        contents = fit_report.contents(arguments, progress) if is_data else _contents(arguments)
         from relsym.cli.report.page import report
 
         page, failures = report(contents, arguments.no_formulas, progress)

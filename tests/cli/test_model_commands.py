@@ -105,6 +105,7 @@ def test_eval_writes_names_as_text(run_relsym, hostile_model, tmp_path):
         (["export", PAIR, "-o", "never.xml"], "Open-PSA cannot hold"),
         (["eval", PAIR, "--set", "nu=1"], "has no parameter 'nu' to set"),
         (["eval", PAIR, "--set", "mu"], "--set takes NAME=NUMBER"),
+        (["report", PAIR, "-o", "never.html", "--decimal", ","], "option 'decimal' does not apply"),
         (["derive", EXAMPLES], "cannot be read"),
     ],
 )

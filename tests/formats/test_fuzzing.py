@@ -69,7 +69,8 @@ def test_the_parser_of_rates():
 
 
 @pytest.mark.parametrize(
-    "name", ["bridge.toml", "pumping_station.toml", "repairable_pair.toml", "cooling.xml"]
+    "name",
+    ["bridge.toml", "pumping_station.toml", "repairable_pair.toml", "cooling.xml", "feedwater.dft"],
 )
 def test_model_files(tmp_path, name):
     def attempt(text):

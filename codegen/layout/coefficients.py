@@ -1,4 +1,4 @@
-"""The constants and polynomials of the inline vector math, derived with mpmath."""
+"""The constants and polynomials of the functions in ``native/vector``, derived with mpmath."""
 
 from collections.abc import Callable
 from functools import cache
@@ -7,18 +7,14 @@ from typing import Any
 import mpmath
 from mpmath import mpf
 
+from relsym.codegen.layout import special_coefficients
+from relsym.codegen.layout.fitting import pieces, polynomial
+
 DIGITS = 60
 # Leaves room for a whole multiplier of up to 1100.
 HEAD_BITS = 38
 # The reduction rounds x/ln 2 in doubles, so its remainder may pass ln 2 / 2 by a little.
 MARGIN = mpf("1.0001")
-
-
-def _fit(function: Callable[[Any], Any], low: Any, high: Any, terms: int) -> list[float]:
-    """Coefficients, lowest first, of the Chebyshev interpolant: within a bit of the minimax."""
-    # chebyfit asks for the value at each node once for every coefficient.
-    fitted = mpmath.chebyfit(cache(function), [low, high], terms)
-    return [float(each) for each in reversed(fitted)]
 
 
 def _exp_tail(r: Any) -> Any:
@@ -38,10 +34,6 @@ def _on_grid(value: Any) -> tuple[float, float]:
     return float(head), float(value - head)
 
 
-def _split(value: Any) -> tuple[float, float]:
-    return float(value), float(value - float(value))
-
-
 @cache
 def vector_math_constants() -> dict[str, Any]:
     """Each number or list of coefficients by its name in C, less the prefix."""
@@ -52,8 +44,23 @@ def vector_math_constants() -> dict[str, Any]:
             "LOG2_E": float(1 / mpmath.log(2)),
             "SQRT_HALF": float(mpmath.sqrt(0.5)),
             **dict(zip(("LN2_HEAD", "LN2_REST"), _on_grid(mpmath.log(2)), strict=True)),
-            **dict(zip(("TWELFTH_HEAD", "TWELFTH_REST"), _split(mpf(1) / 12), strict=True)),
-            "exp_tail": _fit(_exp_tail, -largest_remainder, largest_remainder, 10),
-            "log_tail": _fit(_atanh_tail(1), 0, largest_square, 7),
-            "long_log_tail": _fit(lambda z: _atanh_tail(2)(z / 4) / 32, 0, 4 * largest_square, 8),
+            **dict(zip(("TWELFTH_HEAD", "TWELFTH_REST"), pieces(mpf(1) / 12, 2), strict=True)),
+            "exp_tail": polynomial(_exp_tail, -largest_remainder, largest_remainder, 10),
+            "log_tail": polynomial(_atanh_tail(1), 0, largest_square, 7),
+            "long_log_tail": polynomial(
+                lambda z: _atanh_tail(2)(z / 4) / 32, 0, 4 * largest_square, 8
+            ),
         }
+
+
+# The headers that only some modules need.
+FITTED = {
+    "fitted_trigonometric.h": special_coefficients.trigonometric,
+    "fitted_special.h": special_coefficients.special,
+}
+
+
+@cache
+def fitted_constants(header: str) -> dict[str, Any]:
+    with mpmath.workdps(DIGITS):
+        return FITTED[header]()

@@ -11,7 +11,7 @@ from relsym import native, templates
 from relsym.codegen import text
 from relsym.codegen.describing.description import Algorithm, Kernel, Module
 from relsym.codegen.errors import CodegenError
-from relsym.codegen.layout.coefficients import vector_math_constants
+from relsym.codegen.layout.coefficients import FITTED, fitted_constants, vector_math_constants
 from relsym.codegen.printing.printer import literal
 from relsym.codegen.printing.views import KernelView
 from relsym.codegen.rewriting.forms import ExpDifference
@@ -46,6 +46,16 @@ def render(template: str | Path, **context: Any) -> str:
 
 def render_headers() -> dict[str, str]:
     return {"relsym_math.h": render("core/relsym_math.h.j2", constants=vector_math_constants())}
+
+
+def render_fitted(source: str) -> dict[str, str]:
+    """The headers of coefficients that this C needs, besides those of `render_headers`."""
+    included = "".join(native.included_by(source).values())
+    return {
+        name: render("core/fitted.h.j2", name=name, constants=fitted_constants(name))
+        for name in FITTED
+        if f'"{name}"' in included
+    }
 
 
 @dataclass(frozen=True)
@@ -135,5 +145,5 @@ def render_module(
     body = render(
         "core/kernels.h.j2", origin=module.origin, kernels=kernels, parts=definitions.parts
     )
-    headers = {header: body} if kernels else {}
+    headers = {header: body, **render_fitted(body)} if kernels else {}
     return Rendered(file("pyx"), file("pyi"), headers, op_counts, bool(definitions.borrowed))

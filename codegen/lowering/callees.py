@@ -34,8 +34,9 @@ SQRT = _vector("sqrt", 20, 0.5)
 POW = _vector("pow", 100, 2)
 EXP = _vector("exp", 25, 1.5)
 EXPM1 = _vector("expm1", 25, 2)
+_ERFC = _vector("erfc", 70, 12, "special")
 
-_LIBRARY_NAMES = "sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh erf"
+_LIBRARY_NAMES = "asin acos atan2 sinh cosh asinh acosh atanh"
 _FIXED: dict[Any, Callee] = {
     sympy.exp: EXP,
     forms.Exp: EXP,
@@ -52,10 +53,22 @@ _FIXED: dict[Any, Callee] = {
     sympy.sign: _vector("sign", 1, 0),
     sympy.floor: _vector("floor", 1, 0),
     sympy.ceiling: _vector("ceil", 1, 0),
-    sympy.erfc: _library("erfc", 16),
-    forms.NormalTail: _library("erfc", 16),
+    sympy.sin: _vector("sin", 35, 3, "trigonometric"),
+    sympy.cos: _vector("cos", 35, 3, "trigonometric"),
+    sympy.tan: _vector("tan", 45, 6, "trigonometric"),
+    sympy.atan: _vector("atan", 40, 3, "trigonometric"),
+    sympy.tanh: _vector("tanh", 40, 4, "trigonometric"),
+    sympy.erf: _vector("erf", 90, 3, "special"),
+    sympy.erfc: _ERFC,
+    forms.NormalTail: _ERFC,
+    special.erfcx: _vector("erfcx", 45, 10, "special"),
+    special.ndtr: _vector("ndtr", 70, 12, "special"),
+    special.log_ndtr: _vector("log_ndtr", 130, 12, "special"),
+    special.ndtri: _vector("ndtri", 130, 12, "special"),
+    sympy.loggamma: _vector("loggamma", 100, 16, "special"),
+    special.gammainc: _vector("gammainc", 500, 64, "special"),
+    special.gammaincc: _vector("gammaincc", 500, 64, "special"),
     sympy.gamma: _library("tgamma", 16),
-    sympy.loggamma: _library("lgamma", 16),
 } | {getattr(sympy, name): _library(name) for name in _LIBRARY_NAMES.split()}
 
 

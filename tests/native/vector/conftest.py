@@ -9,7 +9,7 @@ import pytest
 from relsym import native
 from relsym.codegen.compiling.flags import compile_flags
 from relsym.codegen.compiling.toolchain import find_compiler
-from relsym.codegen.layout.rendering import render_headers
+from relsym.codegen.layout.rendering import render_fitted, render_headers
 
 SETS = ["baseline", "avx2", "avx512"]
 LAYERS = [("portable", "baseline"), ("one_lane", "baseline"), ("one_lane", "avx2")]
@@ -53,7 +53,8 @@ def on_layer(request, tmp_path_factory):
     cases = (f"if (which == {i}) rv_store(out + i, {c});" for i, c in enumerate(calls.values()))
     includes = "".join(f'#include "vector/{each}.h"\n' for each in request.module.HEADERS)
     loop = includes + LOOP.replace("CASES", "\n".join(cases))
-    for name, content in {**render_headers(), "calls.h": loop, "main.c": MAIN}.items():
+    files = {**render_headers(), **render_fitted(loop), "calls.h": loop, "main.c": MAIN}
+    for name, content in files.items():
         (folder / name).write_text(content)
     built, searched = {}, [f"-I{each}" for each in (folder, *native.SEARCHED)]
     for name, extra in {"native": [], "portable": ["-DRS_PORTABLE", "-std=c99"]}.items():

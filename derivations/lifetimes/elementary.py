@@ -131,7 +131,7 @@ def exponential(page: Page) -> None:
             f"The {name} of the exponential law.",
             computes=name,
             steps=[(age, Piecewise((t, rate >= SMALLEST), (0, True)))],
-            tuned=name in ("sf", "cdf", "pdf"),
+            tuned=name != "cumulative_hazard",
             points=[(500, 1), (1e-18, 1)],
         )
     page.kernel(

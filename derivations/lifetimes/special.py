@@ -1,4 +1,4 @@
-"""The gamma, normal and lognormal laws, whose kernels use SciPy's special functions."""
+"""The gamma, normal and lognormal laws, whose kernels use special functions."""
 
 from collections.abc import Callable
 from typing import Any
@@ -71,7 +71,8 @@ def _emit(page: Page, law: str, functions: Functions, parameters: dict, **option
     for name, formula in functions._asdict().items():
         doc = f"The {name} of the {law} law."
         arguments = {t: TIMES, **parameters}
-        page.kernel(f"{law}_{name}", arguments, formula, doc, computes=name, tuned=False, **options)
+        tuned = name != "cumulative_hazard"
+        page.kernel(f"{law}_{name}", arguments, formula, doc, computes=name, tuned=tuned, **options)
 
 
 def _inverse(of_cdf: Callable[[Expr], Expr], of_sf: Callable[[Expr], Expr]) -> Expr:

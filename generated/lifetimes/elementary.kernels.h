@@ -1,5 +1,6 @@
 /* Written by relsym from derivations/lifetimes/elementary.py; do not edit.
    Included once with one lane, and once for each layer of vector/each_set.h. */
+#include "vector/special.h"
 
 /* exponential_cumulative_hazard: 5 operations */
 #if RV_ONE_LANE
@@ -168,7 +169,7 @@ RS_LOCAL double exponential_pdf_at(double x_t, double x_rate) {
 #endif
 
 /* exponential_hazard: 0 operations */
-#if RV_ONE_LANE
+#if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_exponential_hazard_fixed, rv x_rate, rv *fixed) {
     fixed[0] = x_rate;
 }
@@ -184,6 +185,8 @@ RV_ENTRY(k_exponential_hazard_loop, npy_intp n, double *const *operands, int hoi
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_exponential_hazard_fixed, RV_OPERAND(in1), fixed);
         do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
             RV_CALL(k_exponential_hazard_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
         } while ((i += RV_LANES) < n && hoisted);
@@ -746,10 +749,8 @@ RV_INLINE void RV_FUNCTION(k_weibull_moments_each, rv x_shape, const rv *fixed, 
     const rv v45 = rv_fma(v0, rv_fma(v0, v41, rv_set(31.87945605928473)), rv_negate(rv_set(18.150286992874612)));
     const rv v49 = rv_fma(v0, rv_fma(v0, v45, rv_set(10.512544973839308)), rv_negate(rv_set(6.22156653086022)));
     const rv v53 = rv_fma(v0, rv_fma(v0, v49, rv_set(3.7881313179889835)), rv_negate(rv_set(2.4041138063191885)));
-    rv v59;
-    RV_BY_LANE(v59, rv_and(rv_not(rv_isnan(x_shape)), rv_not(rv_less_or_equal(rv_set(8.0), x_shape))), lgamma(RV_LANE(0)), rv_fma(v0, rv_set(2.0), rv_set(1.0)));
-    rv v60;
-    RV_BY_LANE(v60, rv_and(rv_not(rv_isnan(x_shape)), rv_not(rv_less_or_equal(rv_set(8.0), x_shape))), lgamma(RV_LANE(0)), v1);
+    const rv v59 = rv_needs(rv_not(rv_less_or_equal(rv_set(8.0), x_shape))) ? rv_loggamma(rv_fma(v0, rv_set(2.0), rv_set(1.0))) : rv_set(0.0);
+    const rv v60 = rv_needs(rv_not(rv_less_or_equal(rv_set(8.0), x_shape))) ? rv_loggamma(v1) : rv_set(0.0);
     const rv v63 = rv_select(rv_less_or_equal(rv_set(8.0), x_shape), rv_multiply(rv_multiply(v0, v0), rv_fma(v0, v53, rv_set(1.6449340668482264))), rv_fma(rv_negate(v60), rv_set(2.0), v59));
     const rv v64 = rv_select(rv_isnan(x_shape), rv_set(NAN), v63);
     const rv v65 = rv_expm1(v64);

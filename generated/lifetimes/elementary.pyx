@@ -97,7 +97,10 @@ static const rs_kernel k_exponential_pdf_kernel = {
     k_exponential_pdf_varying, k_exponential_pdf_limits};
 
 static void k_exponential_hazard_general(npy_intp n, double *const *operands) {
-    rs_k_exponential_hazard_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_exponential_hazard_loop, n, operands, 0);
+}
+static void k_exponential_hazard_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_exponential_hazard_loop, n, operands, 1);
 }
 static const rs_limits k_exponential_hazard_limits[] = {
     {0.0, INFINITY, 0},
@@ -106,8 +109,8 @@ static const rs_limits k_exponential_hazard_limits[] = {
 static const char k_exponential_hazard_varying[] = {1, 0};
 static const rs_kernel k_exponential_hazard_kernel = {
     2, 1,
-    {k_exponential_hazard_general, 1, 24},
-    {NULL, 1, 0},
+    {k_exponential_hazard_general, RS_LANES, 24},
+    {k_exponential_hazard_hoisted, RS_LANES, 16},
     k_exponential_hazard_varying, k_exponential_hazard_limits};
 
 static void k_exponential_time_at_general(npy_intp n, double *const *operands) {
@@ -314,7 +317,7 @@ static const rs_limits k_weibull_moments_limits[] = {
 static const char k_weibull_moments_varying[] = {1, 0, 0};
 static const rs_kernel k_weibull_moments_kernel = {
     3, 2,
-    {k_weibull_moments_general, 1, 1344},
+    {k_weibull_moments_general, 1, 744},
     {NULL, 1, 0},
     k_weibull_moments_varying, k_weibull_moments_limits};
 

@@ -1,5 +1,6 @@
 /* Written by relsym from derivations/lifetimes/special.py; do not edit.
    Included once with one lane, and once for each layer of vector/each_set.h. */
+#include "vector/special.h"
 
 /* gamma_cumulative_hazard: 103 operations */
 #if RV_ONE_LANE
@@ -28,8 +29,7 @@ RV_INLINE void RV_FUNCTION(k_gamma_cumulative_hazard_fixed, rv x_shape, rv x_rat
     const rv v51 = rv_subtract(rv_set(23.0), x_shape);
     const rv v54 = rv_fma(rv_negate(x_shape), rv_set(12.0), rv_set(144.0));
     const rv v55 = rv_subtract(rv_set(25.0), x_shape);
-    rv v83;
-    RV_BY_LANE(v83, rv_true(), lgamma(RV_LANE(0)), x_shape);
+    const rv v83 = rv_loggamma(x_shape);
     const rv v85 = rv_subtract(x_shape, rv_set(1.0));
     fixed[0] = x_shape;
     fixed[1] = x_rate;
@@ -90,12 +90,10 @@ RV_INLINE void RV_FUNCTION(k_gamma_cumulative_hazard_each, rv x_t, const rv *fix
     const rv v83 = fixed[26];
     const rv v85 = fixed[27];
     const rv v1 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
-    rv v2;
-    RV_BY_LANE(v2, rv_not(rv_or(rv_isnan(x_shape), rv_isnan(v1))), rs_call_special(&rs_scipy_gammainc, 2, RV_LANE(0), RV_LANE(1), 0.0), x_shape, v1);
+    const rv v2 = rv_gammainc(x_shape, v1);
     const rv v3 = rv_negate(v2);
     const rv v4 = rv_log1p(v3);
-    rv v6;
-    RV_BY_LANE(v6, rv_and(rv_not(rv_or(rv_isnan(x_shape), rv_isnan(v1))), rv_not(rv_less(v1, x_shape))), rs_call_special(&rs_scipy_gammaincc, 2, RV_LANE(0), RV_LANE(1), 0.0), x_shape, v1);
+    const rv v6 = rv_needs(rv_not(rv_less(v1, x_shape))) ? rv_gammaincc(x_shape, v1) : rv_set(0.0);
     const rv v7 = rv_needs(rv_and(rv_and(rv_not(rv_less(v1, x_shape)), rv_less(rv_set(1e-100), v6)), rv_not(rv_less(rv_set(-0.5), v3)))) ? rv_log(v6) : rv_set(0.0);
     const rv v8 = rv_select(rv_less(rv_set(-0.5), v3), v4, v7);
     const rv v60 = rv_subtract(rv_add(v1, v47), rv_divide(v50, rv_subtract(rv_add(v1, v51), rv_divide(v54, rv_add(v1, v55)))));
@@ -142,7 +140,7 @@ RS_LOCAL double gamma_cumulative_hazard_at(double x_t, double x_shape, double x_
 #endif
 
 /* gamma_sf: 3 operations */
-#if RV_ONE_LANE
+#if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_gamma_sf_fixed, rv x_shape, rv x_rate, rv *fixed) {
     fixed[0] = x_shape;
     fixed[1] = x_rate;
@@ -151,8 +149,7 @@ RV_INLINE void RV_FUNCTION(k_gamma_sf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_shape = fixed[0];
     const rv x_rate = fixed[1];
     const rv v1 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
-    rv v2;
-    RV_BY_LANE(v2, rv_true(), rs_call_special(&rs_scipy_gammaincc, 2, RV_LANE(0), RV_LANE(1), 0.0), x_shape, v1);
+    const rv v2 = rv_gammaincc(x_shape, v1);
     out[0] = v2;
 }
 RV_ENTRY(k_gamma_sf_loop, npy_intp n, double *const *operands, int hoisted) {
@@ -164,6 +161,8 @@ RV_ENTRY(k_gamma_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_gamma_sf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
             RV_CALL(k_gamma_sf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
         } while ((i += RV_LANES) < n && hoisted);
@@ -183,7 +182,7 @@ RS_LOCAL double gamma_sf_at(double x_t, double x_shape, double x_rate) {
 #endif
 
 /* gamma_cdf: 3 operations */
-#if RV_ONE_LANE
+#if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_gamma_cdf_fixed, rv x_shape, rv x_rate, rv *fixed) {
     fixed[0] = x_shape;
     fixed[1] = x_rate;
@@ -192,8 +191,7 @@ RV_INLINE void RV_FUNCTION(k_gamma_cdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_shape = fixed[0];
     const rv x_rate = fixed[1];
     const rv v1 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
-    rv v2;
-    RV_BY_LANE(v2, rv_true(), rs_call_special(&rs_scipy_gammainc, 2, RV_LANE(0), RV_LANE(1), 0.0), x_shape, v1);
+    const rv v2 = rv_gammainc(x_shape, v1);
     out[0] = v2;
 }
 RV_ENTRY(k_gamma_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
@@ -205,6 +203,8 @@ RV_ENTRY(k_gamma_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_gamma_cdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
             RV_CALL(k_gamma_cdf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
         } while ((i += RV_LANES) < n && hoisted);
@@ -224,11 +224,10 @@ RS_LOCAL double gamma_cdf_at(double x_t, double x_shape, double x_rate) {
 #endif
 
 /* gamma_pdf: 15 operations */
-#if RV_ONE_LANE
+#if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_gamma_pdf_fixed, rv x_shape, rv x_rate, rv *fixed) {
     const rv v2 = rv_subtract(x_shape, rv_set(1.0));
-    rv v6;
-    RV_BY_LANE(v6, rv_true(), lgamma(RV_LANE(0)), x_shape);
+    const rv v6 = rv_loggamma(x_shape);
     fixed[0] = x_rate;
     fixed[1] = v2;
     fixed[2] = v6;
@@ -254,6 +253,8 @@ RV_ENTRY(k_gamma_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_gamma_pdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
             RV_CALL(k_gamma_pdf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
         } while ((i += RV_LANES) < n && hoisted);
@@ -273,11 +274,10 @@ RS_LOCAL double gamma_pdf_at(double x_t, double x_shape, double x_rate) {
 #endif
 
 /* gamma_hazard: 95 operations */
-#if RV_ONE_LANE
+#if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_gamma_hazard_fixed, rv x_shape, rv x_rate, rv *fixed) {
     const rv v3 = rv_subtract(x_shape, rv_set(1.0));
-    rv v7;
-    RV_BY_LANE(v7, rv_true(), lgamma(RV_LANE(0)), x_shape);
+    const rv v7 = rv_loggamma(x_shape);
     const rv v14 = rv_subtract(rv_set(1.0), x_shape);
     const rv v15 = rv_subtract(rv_set(3.0), x_shape);
     const rv v18 = rv_fma(rv_negate(x_shape), rv_set(2.0), rv_set(4.0));
@@ -361,8 +361,7 @@ RV_INLINE void RV_FUNCTION(k_gamma_hazard_each, rv x_t, const rv *fixed, rv *out
     const rv v58 = fixed[26];
     const rv v59 = fixed[27];
     const rv v1 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
-    rv v2;
-    RV_BY_LANE(v2, rv_not(rv_or(rv_isnan(x_shape), rv_isnan(v1))), rs_call_special(&rs_scipy_gammaincc, 2, RV_LANE(0), RV_LANE(1), 0.0), x_shape, v1);
+    const rv v2 = rv_gammaincc(x_shape, v1);
     const rv v4 = rv_needs(rv_and(rv_less(rv_set(1e-100), v2), rv_less(v1, rv_set(5e-324)))) ? rv_pow(v1, v3) : rv_set(0.0);
     const rv v5 = rv_needs(rv_and(rv_less(rv_set(1e-100), v2), rv_not(rv_less(v1, rv_set(5e-324))))) ? rv_log(v1) : rv_set(0.0);
     const rv v10 = rv_needs(rv_and(rv_less(rv_set(1e-100), v2), rv_not(rv_less(v1, rv_set(5e-324))))) ? rv_exp(rv_fma(v3, v5, rv_negate(rv_add(v1, v7)))) : rv_set(0.0);
@@ -387,6 +386,8 @@ RV_ENTRY(k_gamma_hazard_loop, npy_intp n, double *const *operands, int hoisted) 
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_gamma_hazard_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
             RV_CALL(k_gamma_hazard_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
         } while ((i += RV_LANES) < n && hoisted);
@@ -503,8 +504,7 @@ RV_INLINE void RV_FUNCTION(k_normal_cumulative_hazard_fixed, rv x_mu, rv x_sigma
 RV_INLINE void RV_FUNCTION(k_normal_cumulative_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    rv v3;
-    RV_BY_LANE(v3, rv_true(), rs_call_special(&rs_scipy_log_ndtr, 1, RV_LANE(0), 0.0, 0.0), rv_negate(rv_divide(rv_subtract(x_t, x_mu), x_sigma)));
+    const rv v3 = rv_log_ndtr(rv_negate(rv_divide(rv_subtract(x_t, x_mu), x_sigma)));
     out[0] = rv_negate(v3);
 }
 RV_ENTRY(k_normal_cumulative_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
@@ -535,7 +535,7 @@ RS_LOCAL double normal_cumulative_hazard_at(double x_t, double x_mu, double x_si
 #endif
 
 /* normal_sf: 4 operations */
-#if RV_ONE_LANE
+#if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_normal_sf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
@@ -543,8 +543,7 @@ RV_INLINE void RV_FUNCTION(k_normal_sf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
 RV_INLINE void RV_FUNCTION(k_normal_sf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    rv v3;
-    RV_BY_LANE(v3, rv_true(), rs_call_special(&rs_scipy_ndtr, 1, RV_LANE(0), 0.0, 0.0), rv_negate(rv_divide(rv_subtract(x_t, x_mu), x_sigma)));
+    const rv v3 = rv_ndtr(rv_negate(rv_divide(rv_subtract(x_t, x_mu), x_sigma)));
     out[0] = v3;
 }
 RV_ENTRY(k_normal_sf_loop, npy_intp n, double *const *operands, int hoisted) {
@@ -556,6 +555,8 @@ RV_ENTRY(k_normal_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_normal_sf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
             RV_CALL(k_normal_sf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
         } while ((i += RV_LANES) < n && hoisted);
@@ -575,7 +576,7 @@ RS_LOCAL double normal_sf_at(double x_t, double x_mu, double x_sigma) {
 #endif
 
 /* normal_cdf: 3 operations */
-#if RV_ONE_LANE
+#if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_normal_cdf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
@@ -583,8 +584,7 @@ RV_INLINE void RV_FUNCTION(k_normal_cdf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
 RV_INLINE void RV_FUNCTION(k_normal_cdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    rv v2;
-    RV_BY_LANE(v2, rv_true(), rs_call_special(&rs_scipy_ndtr, 1, RV_LANE(0), 0.0, 0.0), rv_divide(rv_subtract(x_t, x_mu), x_sigma));
+    const rv v2 = rv_ndtr(rv_divide(rv_subtract(x_t, x_mu), x_sigma));
     out[0] = v2;
 }
 RV_ENTRY(k_normal_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
@@ -596,6 +596,8 @@ RV_ENTRY(k_normal_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_normal_cdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
             RV_CALL(k_normal_cdf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
         } while ((i += RV_LANES) < n && hoisted);
@@ -615,7 +617,7 @@ RS_LOCAL double normal_cdf_at(double x_t, double x_mu, double x_sigma) {
 #endif
 
 /* normal_pdf: 9 operations */
-#if RV_ONE_LANE
+#if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_normal_pdf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
     const rv v7 = rv_divide(rv_multiply(rv_set(1.4142135623730951), rv_set(0.5)), rv_multiply(x_sigma, rv_set(1.772453850905516)));
     fixed[0] = x_mu;
@@ -639,6 +641,8 @@ RV_ENTRY(k_normal_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_normal_pdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
             RV_CALL(k_normal_pdf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
         } while ((i += RV_LANES) < n && hoisted);
@@ -658,7 +662,7 @@ RS_LOCAL double normal_pdf_at(double x_t, double x_mu, double x_sigma) {
 #endif
 
 /* normal_hazard: 8 operations */
-#if RV_ONE_LANE
+#if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_normal_hazard_fixed, rv x_mu, rv x_sigma, rv *fixed) {
     const rv v1 = rv_divide(rv_set(1.4142135623730951), rv_multiply(x_sigma, rv_set(1.772453850905516)));
     const rv v4 = rv_multiply(rv_set(1.4142135623730951), rv_set(0.5));
@@ -672,8 +676,7 @@ RV_INLINE void RV_FUNCTION(k_normal_hazard_each, rv x_t, const rv *fixed, rv *ou
     const rv x_mu = fixed[1];
     const rv v1 = fixed[2];
     const rv v4 = fixed[3];
-    rv v6;
-    RV_BY_LANE(v6, rv_true(), rs_call_special(&rs_scipy_erfcx, 1, RV_LANE(0), 0.0, 0.0), rv_multiply(rv_divide(rv_subtract(x_t, x_mu), x_sigma), v4));
+    const rv v6 = rv_erfcx(rv_multiply(rv_divide(rv_subtract(x_t, x_mu), x_sigma), v4));
     out[0] = rv_divide(v1, v6);
 }
 RV_ENTRY(k_normal_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
@@ -685,6 +688,8 @@ RV_ENTRY(k_normal_hazard_loop, npy_intp n, double *const *operands, int hoisted)
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_normal_hazard_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
             RV_CALL(k_normal_hazard_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
         } while ((i += RV_LANES) < n && hoisted);
@@ -715,10 +720,8 @@ RV_INLINE void RV_FUNCTION(k_normal_time_at_each, rv x_cumulative_hazard, const 
     const rv v0 = rv_negate(x_cumulative_hazard);
     rv v1 = rv_set(0.0);
     const rv v4 = rv_exp_and_expm1(v0, &v1);
-    rv v3;
-    RV_BY_LANE(v3, rv_and(rv_not(rv_isnan(x_cumulative_hazard)), rv_less(x_cumulative_hazard, rv_set(0.6931471805599453))), rs_call_special(&rs_scipy_ndtri, 1, RV_LANE(0), 0.0, 0.0), rv_negate(v1));
-    rv v5;
-    RV_BY_LANE(v5, rv_and(rv_not(rv_isnan(x_cumulative_hazard)), rv_not(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453)))), rs_call_special(&rs_scipy_ndtri, 1, RV_LANE(0), 0.0, 0.0), v4);
+    const rv v3 = rv_needs(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453))) ? rv_ndtri(rv_negate(v1)) : rv_set(0.0);
+    const rv v5 = rv_needs(rv_not(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453)))) ? rv_ndtri(v4) : rv_set(0.0);
     const rv v7 = rv_select(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453)), v3, rv_negate(v5));
     const rv v8 = rv_select(rv_isnan(x_cumulative_hazard), rv_set(NAN), v7);
     const rv v11 = rv_greater(rv_set(0.0), rv_fma(x_sigma, v8, x_mu));
@@ -776,11 +779,9 @@ RV_INLINE void RV_FUNCTION(k_normal_moments_each, rv x_mu, const rv *fixed, rv *
     const rv v1 = rv_lesser(rv_set(40.0), rv_divide(x_mu, x_sigma));
     const rv v2 = rv_multiply(v1, v1);
     const rv v4 = rv_exp(rv_multiply(v2, rv_set(-0.5)));
-    rv v9;
-    RV_BY_LANE(v9, rv_true(), erfc(RV_LANE(0)), rv_multiply(v1, v7));
+    const rv v9 = rv_erfc(rv_multiply(v1, v7));
     const rv v12 = rv_multiply(rv_set(0.5), rv_subtract(rv_multiply(v4, v5), rv_multiply(v1, v9)));
-    rv v21;
-    RV_BY_LANE(v21, rv_true(), erfc(RV_LANE(0)), rv_multiply(v1, v19));
+    const rv v21 = rv_erfc(rv_multiply(v1, v19));
     const rv v27 = rv_fma(rv_negate(v12), rv_multiply(v1, rv_set(2.0)), rv_subtract(rv_multiply(rv_set(0.5), v21), rv_multiply(v12, v12)));
     const rv v31 = rv_fma(v4, rv_multiply(v1, v16), rv_fma(rv_negate(v9), rv_multiply(rv_set(0.5), v2), v27));
     out[0] = rv_fma(x_sigma, v12, x_mu);
@@ -825,8 +826,7 @@ RV_INLINE void RV_FUNCTION(k_lognormal_cumulative_hazard_each, rv x_t, const rv 
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
     const rv v0 = rv_log(x_t);
-    rv v4;
-    RV_BY_LANE(v4, rv_true(), rs_call_special(&rs_scipy_log_ndtr, 1, RV_LANE(0), 0.0, 0.0), rv_negate(rv_divide(rv_subtract(v0, x_mu), x_sigma)));
+    const rv v4 = rv_log_ndtr(rv_negate(rv_divide(rv_subtract(v0, x_mu), x_sigma)));
     out[0] = rv_negate(v4);
 }
 RV_ENTRY(k_lognormal_cumulative_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
@@ -857,7 +857,7 @@ RS_LOCAL double lognormal_cumulative_hazard_at(double x_t, double x_mu, double x
 #endif
 
 /* lognormal_sf: 5 operations */
-#if RV_ONE_LANE
+#if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_lognormal_sf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
@@ -866,8 +866,7 @@ RV_INLINE void RV_FUNCTION(k_lognormal_sf_each, rv x_t, const rv *fixed, rv *out
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
     const rv v0 = rv_log(x_t);
-    rv v4;
-    RV_BY_LANE(v4, rv_true(), rs_call_special(&rs_scipy_ndtr, 1, RV_LANE(0), 0.0, 0.0), rv_negate(rv_divide(rv_subtract(v0, x_mu), x_sigma)));
+    const rv v4 = rv_ndtr(rv_negate(rv_divide(rv_subtract(v0, x_mu), x_sigma)));
     out[0] = v4;
 }
 RV_ENTRY(k_lognormal_sf_loop, npy_intp n, double *const *operands, int hoisted) {
@@ -879,6 +878,8 @@ RV_ENTRY(k_lognormal_sf_loop, npy_intp n, double *const *operands, int hoisted) 
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_lognormal_sf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
             RV_CALL(k_lognormal_sf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
         } while ((i += RV_LANES) < n && hoisted);
@@ -898,7 +899,7 @@ RS_LOCAL double lognormal_sf_at(double x_t, double x_mu, double x_sigma) {
 #endif
 
 /* lognormal_cdf: 4 operations */
-#if RV_ONE_LANE
+#if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_lognormal_cdf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
@@ -907,8 +908,7 @@ RV_INLINE void RV_FUNCTION(k_lognormal_cdf_each, rv x_t, const rv *fixed, rv *ou
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
     const rv v0 = rv_log(x_t);
-    rv v3;
-    RV_BY_LANE(v3, rv_true(), rs_call_special(&rs_scipy_ndtr, 1, RV_LANE(0), 0.0, 0.0), rv_divide(rv_subtract(v0, x_mu), x_sigma));
+    const rv v3 = rv_ndtr(rv_divide(rv_subtract(v0, x_mu), x_sigma));
     out[0] = v3;
 }
 RV_ENTRY(k_lognormal_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
@@ -920,6 +920,8 @@ RV_ENTRY(k_lognormal_cdf_loop, npy_intp n, double *const *operands, int hoisted)
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_lognormal_cdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
             RV_CALL(k_lognormal_cdf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
         } while ((i += RV_LANES) < n && hoisted);
@@ -939,7 +941,7 @@ RS_LOCAL double lognormal_cdf_at(double x_t, double x_mu, double x_sigma) {
 #endif
 
 /* lognormal_pdf: 17 operations */
-#if RV_ONE_LANE
+#if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_lognormal_pdf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
     const rv v8 = rv_divide(rv_multiply(rv_set(1.4142135623730951), rv_set(0.5)), rv_multiply(x_sigma, rv_set(1.772453850905516)));
     fixed[0] = x_mu;
@@ -966,6 +968,8 @@ RV_ENTRY(k_lognormal_pdf_loop, npy_intp n, double *const *operands, int hoisted)
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_lognormal_pdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
             RV_CALL(k_lognormal_pdf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
         } while ((i += RV_LANES) < n && hoisted);
@@ -985,7 +989,7 @@ RS_LOCAL double lognormal_pdf_at(double x_t, double x_mu, double x_sigma) {
 #endif
 
 /* lognormal_hazard: 16 operations */
-#if RV_ONE_LANE
+#if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_lognormal_hazard_fixed, rv x_mu, rv x_sigma, rv *fixed) {
     const rv v1 = rv_divide(rv_set(1.4142135623730951), rv_multiply(x_sigma, rv_set(1.772453850905516)));
     const rv v5 = rv_multiply(rv_set(1.4142135623730951), rv_set(0.5));
@@ -1000,8 +1004,7 @@ RV_INLINE void RV_FUNCTION(k_lognormal_hazard_each, rv x_t, const rv *fixed, rv 
     const rv v1 = fixed[2];
     const rv v5 = fixed[3];
     const rv v2 = rv_needs(rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308)))) ? rv_log(x_t) : rv_set(0.0);
-    rv v7;
-    RV_BY_LANE(v7, rv_and(rv_not(rv_isnan(x_t)), rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308)))), rs_call_special(&rs_scipy_erfcx, 1, RV_LANE(0), 0.0, 0.0), rv_multiply(rv_divide(rv_subtract(v2, x_mu), x_sigma), v5));
+    const rv v7 = rv_needs(rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308)))) ? rv_erfcx(rv_multiply(rv_divide(rv_subtract(v2, x_mu), x_sigma), v5)) : rv_set(0.0);
     const rv v10 = rv_select(rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308))), rv_divide(v1, rv_multiply(x_t, v7)), rv_set(0.0));
     const rv v11 = rv_select(rv_isnan(x_t), rv_set(NAN), v10);
     out[0] = v11;
@@ -1015,6 +1018,8 @@ RV_ENTRY(k_lognormal_hazard_loop, npy_intp n, double *const *operands, int hoist
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_lognormal_hazard_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
             RV_CALL(k_lognormal_hazard_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
         } while ((i += RV_LANES) < n && hoisted);
@@ -1045,10 +1050,8 @@ RV_INLINE void RV_FUNCTION(k_lognormal_time_at_each, rv x_cumulative_hazard, con
     const rv v0 = rv_negate(x_cumulative_hazard);
     rv v1 = rv_set(0.0);
     const rv v4 = rv_exp_and_expm1(v0, &v1);
-    rv v3;
-    RV_BY_LANE(v3, rv_and(rv_not(rv_isnan(x_cumulative_hazard)), rv_less(x_cumulative_hazard, rv_set(0.6931471805599453))), rs_call_special(&rs_scipy_ndtri, 1, RV_LANE(0), 0.0, 0.0), rv_negate(v1));
-    rv v5;
-    RV_BY_LANE(v5, rv_and(rv_not(rv_isnan(x_cumulative_hazard)), rv_not(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453)))), rs_call_special(&rs_scipy_ndtri, 1, RV_LANE(0), 0.0, 0.0), v4);
+    const rv v3 = rv_needs(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453))) ? rv_ndtri(rv_negate(v1)) : rv_set(0.0);
+    const rv v5 = rv_needs(rv_not(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453)))) ? rv_ndtri(v4) : rv_set(0.0);
     const rv v7 = rv_select(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453)), v3, rv_negate(v5));
     const rv v8 = rv_select(rv_isnan(x_cumulative_hazard), rv_set(NAN), v7);
     const rv v11 = rv_exp(rv_fma(x_sigma, v8, x_mu));

@@ -27,15 +27,13 @@
 cdef extern from *:
     r"""
 #include "relsym_module.h"
-static rs_special rs_scipy_gammainc;
-static rs_special rs_scipy_gammaincc;
 static rs_special rs_scipy_gammaincinv;
 static rs_special rs_scipy_gammainccinv;
-static rs_special rs_scipy_log_ndtr;
-static rs_special rs_scipy_ndtr;
-static rs_special rs_scipy_erfcx;
-static rs_special rs_scipy_ndtri;
 #include "lifetimes/special.kernels.h"
+
+#define RV_WANTS_INTERLEAVED 1
+#define RV_KERNELS "lifetimes/special.kernels.h"
+#include "vector/each_set.h"
 
 static void k_gamma_cumulative_hazard_general(npy_intp n, double *const *operands) {
     rs_k_gamma_cumulative_hazard_loop(n, operands, 0, RS_FUSED);
@@ -48,12 +46,15 @@ static const rs_limits k_gamma_cumulative_hazard_limits[] = {
 static const char k_gamma_cumulative_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_gamma_cumulative_hazard_kernel = {
     3, 1,
-    {k_gamma_cumulative_hazard_general, 1, 4031},
+    {k_gamma_cumulative_hazard_general, 1, 1531},
     {NULL, 1, 0},
     k_gamma_cumulative_hazard_varying, k_gamma_cumulative_hazard_limits};
 
 static void k_gamma_sf_general(npy_intp n, double *const *operands) {
-    rs_k_gamma_sf_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_gamma_sf_loop, n, operands, 0);
+}
+static void k_gamma_sf_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_gamma_sf_loop, n, operands, 1);
 }
 static const rs_limits k_gamma_sf_limits[] = {
     {0.0, INFINITY, 0},
@@ -63,12 +64,15 @@ static const rs_limits k_gamma_sf_limits[] = {
 static const char k_gamma_sf_varying[] = {1, 0, 0};
 static const rs_kernel k_gamma_sf_kernel = {
     3, 1,
-    {k_gamma_sf_general, 1, 1634},
-    {NULL, 1, 0},
+    {k_gamma_sf_general, RS_LANES, 534},
+    {k_gamma_sf_hoisted, RS_LANES, 518},
     k_gamma_sf_varying, k_gamma_sf_limits};
 
 static void k_gamma_cdf_general(npy_intp n, double *const *operands) {
-    rs_k_gamma_cdf_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_gamma_cdf_loop, n, operands, 0);
+}
+static void k_gamma_cdf_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_gamma_cdf_loop, n, operands, 1);
 }
 static const rs_limits k_gamma_cdf_limits[] = {
     {0.0, INFINITY, 0},
@@ -78,12 +82,15 @@ static const rs_limits k_gamma_cdf_limits[] = {
 static const char k_gamma_cdf_varying[] = {1, 0, 0};
 static const rs_kernel k_gamma_cdf_kernel = {
     3, 1,
-    {k_gamma_cdf_general, 1, 1634},
-    {NULL, 1, 0},
+    {k_gamma_cdf_general, RS_LANES, 534},
+    {k_gamma_cdf_hoisted, RS_LANES, 518},
     k_gamma_cdf_varying, k_gamma_cdf_limits};
 
 static void k_gamma_pdf_general(npy_intp n, double *const *operands) {
-    rs_k_gamma_pdf_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_gamma_pdf_loop, n, operands, 0);
+}
+static void k_gamma_pdf_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_gamma_pdf_loop, n, operands, 1);
 }
 static const rs_limits k_gamma_pdf_limits[] = {
     {0.0, INFINITY, 0},
@@ -93,12 +100,15 @@ static const rs_limits k_gamma_pdf_limits[] = {
 static const char k_gamma_pdf_varying[] = {1, 0, 0};
 static const rs_kernel k_gamma_pdf_kernel = {
     3, 1,
-    {k_gamma_pdf_general, 1, 608},
-    {NULL, 1, 0},
+    {k_gamma_pdf_general, RS_LANES, 308},
+    {k_gamma_pdf_hoisted, RS_LANES, 191},
     k_gamma_pdf_varying, k_gamma_pdf_limits};
 
 static void k_gamma_hazard_general(npy_intp n, double *const *operands) {
-    rs_k_gamma_hazard_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_gamma_hazard_loop, n, operands, 0);
+}
+static void k_gamma_hazard_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_gamma_hazard_loop, n, operands, 1);
 }
 static const rs_limits k_gamma_hazard_limits[] = {
     {0.0, INFINITY, 0},
@@ -108,8 +118,8 @@ static const rs_limits k_gamma_hazard_limits[] = {
 static const char k_gamma_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_gamma_hazard_kernel = {
     3, 1,
-    {k_gamma_hazard_general, 1, 2441},
-    {NULL, 1, 0},
+    {k_gamma_hazard_general, RS_LANES, 1041},
+    {k_gamma_hazard_hoisted, RS_LANES, 888},
     k_gamma_hazard_varying, k_gamma_hazard_limits};
 
 static void k_gamma_time_at_general(npy_intp n, double *const *operands) {
@@ -152,12 +162,15 @@ static const rs_limits k_normal_cumulative_hazard_limits[] = {
 static const char k_normal_cumulative_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_normal_cumulative_hazard_kernel = {
     3, 1,
-    {k_normal_cumulative_hazard_general, 1, 1647},
+    {k_normal_cumulative_hazard_general, 1, 177},
     {NULL, 1, 0},
     k_normal_cumulative_hazard_varying, k_normal_cumulative_hazard_limits};
 
 static void k_normal_sf_general(npy_intp n, double *const *operands) {
-    rs_k_normal_sf_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_normal_sf_loop, n, operands, 0);
+}
+static void k_normal_sf_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_normal_sf_loop, n, operands, 1);
 }
 static const rs_limits k_normal_sf_limits[] = {
     {0.0, INFINITY, 0},
@@ -167,12 +180,15 @@ static const rs_limits k_normal_sf_limits[] = {
 static const char k_normal_sf_varying[] = {1, 0, 0};
 static const rs_kernel k_normal_sf_kernel = {
     3, 1,
-    {k_normal_sf_general, 1, 1646},
-    {NULL, 1, 0},
+    {k_normal_sf_general, RS_LANES, 116},
+    {k_normal_sf_hoisted, RS_LANES, 100},
     k_normal_sf_varying, k_normal_sf_limits};
 
 static void k_normal_cdf_general(npy_intp n, double *const *operands) {
-    rs_k_normal_cdf_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_normal_cdf_loop, n, operands, 0);
+}
+static void k_normal_cdf_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_normal_cdf_loop, n, operands, 1);
 }
 static const rs_limits k_normal_cdf_limits[] = {
     {0.0, INFINITY, 0},
@@ -182,12 +198,15 @@ static const rs_limits k_normal_cdf_limits[] = {
 static const char k_normal_cdf_varying[] = {1, 0, 0};
 static const rs_kernel k_normal_cdf_kernel = {
     3, 1,
-    {k_normal_cdf_general, 1, 1645},
-    {NULL, 1, 0},
+    {k_normal_cdf_general, RS_LANES, 115},
+    {k_normal_cdf_hoisted, RS_LANES, 99},
     k_normal_cdf_varying, k_normal_cdf_limits};
 
 static void k_normal_pdf_general(npy_intp n, double *const *operands) {
-    rs_k_normal_pdf_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_normal_pdf_loop, n, operands, 0);
+}
+static void k_normal_pdf_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_normal_pdf_loop, n, operands, 1);
 }
 static const rs_limits k_normal_pdf_limits[] = {
     {0.0, INFINITY, 0},
@@ -197,12 +216,15 @@ static const rs_limits k_normal_pdf_limits[] = {
 static const char k_normal_pdf_varying[] = {1, 0, 0};
 static const rs_kernel k_normal_pdf_kernel = {
     3, 1,
-    {k_normal_pdf_general, 1, 87},
-    {NULL, 1, 0},
+    {k_normal_pdf_general, RS_LANES, 87},
+    {k_normal_pdf_hoisted, RS_LANES, 57},
     k_normal_pdf_varying, k_normal_pdf_limits};
 
 static void k_normal_hazard_general(npy_intp n, double *const *operands) {
-    rs_k_normal_hazard_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_normal_hazard_loop, n, operands, 0);
+}
+static void k_normal_hazard_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_normal_hazard_loop, n, operands, 1);
 }
 static const rs_limits k_normal_hazard_limits[] = {
     {0.0, INFINITY, 0},
@@ -212,8 +234,8 @@ static const rs_limits k_normal_hazard_limits[] = {
 static const char k_normal_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_normal_hazard_kernel = {
     3, 1,
-    {k_normal_hazard_general, 1, 1672},
-    {NULL, 1, 0},
+    {k_normal_hazard_general, RS_LANES, 117},
+    {k_normal_hazard_hoisted, RS_LANES, 87},
     k_normal_hazard_varying, k_normal_hazard_limits};
 
 static void k_normal_time_at_general(npy_intp n, double *const *operands) {
@@ -227,7 +249,7 @@ static const rs_limits k_normal_time_at_limits[] = {
 static const char k_normal_time_at_varying[] = {1, 0, 0};
 static const rs_kernel k_normal_time_at_kernel = {
     3, 1,
-    {k_normal_time_at_general, 1, 3292},
+    {k_normal_time_at_general, 1, 352},
     {NULL, 1, 0},
     k_normal_time_at_varying, k_normal_time_at_limits};
 
@@ -241,7 +263,7 @@ static const rs_limits k_normal_moments_limits[] = {
 static const char k_normal_moments_varying[] = {1, 0};
 static const rs_kernel k_normal_moments_kernel = {
     2, 2,
-    {k_normal_moments_general, 1, 920},
+    {k_normal_moments_general, 1, 260},
     {NULL, 1, 0},
     k_normal_moments_varying, k_normal_moments_limits};
 
@@ -256,12 +278,15 @@ static const rs_limits k_lognormal_cumulative_hazard_limits[] = {
 static const char k_lognormal_cumulative_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_lognormal_cumulative_hazard_kernel = {
     3, 1,
-    {k_lognormal_cumulative_hazard_general, 1, 1687},
+    {k_lognormal_cumulative_hazard_general, 1, 217},
     {NULL, 1, 0},
     k_lognormal_cumulative_hazard_varying, k_lognormal_cumulative_hazard_limits};
 
 static void k_lognormal_sf_general(npy_intp n, double *const *operands) {
-    rs_k_lognormal_sf_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_lognormal_sf_loop, n, operands, 0);
+}
+static void k_lognormal_sf_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_lognormal_sf_loop, n, operands, 1);
 }
 static const rs_limits k_lognormal_sf_limits[] = {
     {0.0, INFINITY, 0},
@@ -271,12 +296,15 @@ static const rs_limits k_lognormal_sf_limits[] = {
 static const char k_lognormal_sf_varying[] = {1, 0, 0};
 static const rs_kernel k_lognormal_sf_kernel = {
     3, 1,
-    {k_lognormal_sf_general, 1, 1686},
-    {NULL, 1, 0},
+    {k_lognormal_sf_general, RS_LANES, 156},
+    {k_lognormal_sf_hoisted, RS_LANES, 140},
     k_lognormal_sf_varying, k_lognormal_sf_limits};
 
 static void k_lognormal_cdf_general(npy_intp n, double *const *operands) {
-    rs_k_lognormal_cdf_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_lognormal_cdf_loop, n, operands, 0);
+}
+static void k_lognormal_cdf_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_lognormal_cdf_loop, n, operands, 1);
 }
 static const rs_limits k_lognormal_cdf_limits[] = {
     {0.0, INFINITY, 0},
@@ -286,12 +314,15 @@ static const rs_limits k_lognormal_cdf_limits[] = {
 static const char k_lognormal_cdf_varying[] = {1, 0, 0};
 static const rs_kernel k_lognormal_cdf_kernel = {
     3, 1,
-    {k_lognormal_cdf_general, 1, 1685},
-    {NULL, 1, 0},
+    {k_lognormal_cdf_general, RS_LANES, 155},
+    {k_lognormal_cdf_hoisted, RS_LANES, 139},
     k_lognormal_cdf_varying, k_lognormal_cdf_limits};
 
 static void k_lognormal_pdf_general(npy_intp n, double *const *operands) {
-    rs_k_lognormal_pdf_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_lognormal_pdf_loop, n, operands, 0);
+}
+static void k_lognormal_pdf_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_lognormal_pdf_loop, n, operands, 1);
 }
 static const rs_limits k_lognormal_pdf_limits[] = {
     {0.0, INFINITY, 0},
@@ -301,12 +332,15 @@ static const rs_limits k_lognormal_pdf_limits[] = {
 static const char k_lognormal_pdf_varying[] = {1, 0, 0};
 static const rs_kernel k_lognormal_pdf_kernel = {
     3, 1,
-    {k_lognormal_pdf_general, 1, 145},
-    {NULL, 1, 0},
+    {k_lognormal_pdf_general, RS_LANES, 145},
+    {k_lognormal_pdf_hoisted, RS_LANES, 115},
     k_lognormal_pdf_varying, k_lognormal_pdf_limits};
 
 static void k_lognormal_hazard_general(npy_intp n, double *const *operands) {
-    rs_k_lognormal_hazard_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_lognormal_hazard_loop, n, operands, 0);
+}
+static void k_lognormal_hazard_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_lognormal_hazard_loop, n, operands, 1);
 }
 static const rs_limits k_lognormal_hazard_limits[] = {
     {0.0, INFINITY, 0},
@@ -316,8 +350,8 @@ static const rs_limits k_lognormal_hazard_limits[] = {
 static const char k_lognormal_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_lognormal_hazard_kernel = {
     3, 1,
-    {k_lognormal_hazard_general, 1, 1719},
-    {NULL, 1, 0},
+    {k_lognormal_hazard_general, RS_LANES, 164},
+    {k_lognormal_hazard_hoisted, RS_LANES, 134},
     k_lognormal_hazard_varying, k_lognormal_hazard_limits};
 
 static void k_lognormal_time_at_general(npy_intp n, double *const *operands) {
@@ -331,7 +365,7 @@ static const rs_limits k_lognormal_time_at_limits[] = {
 static const char k_lognormal_time_at_varying[] = {1, 0, 0};
 static const rs_kernel k_lognormal_time_at_kernel = {
     3, 1,
-    {k_lognormal_time_at_general, 1, 3316},
+    {k_lognormal_time_at_general, 1, 376},
     {NULL, 1, 0},
     k_lognormal_time_at_varying, k_lognormal_time_at_limits};
 
@@ -381,14 +415,8 @@ static const rs_kernel k_lognormal_moments_kernel = {
     ctypedef struct rs_special:
         pass
     int rs_borrow(rs_special *special, object function) except -1
-    rs_special rs_scipy_gammainc
-    rs_special rs_scipy_gammaincc
     rs_special rs_scipy_gammaincinv
     rs_special rs_scipy_gammainccinv
-    rs_special rs_scipy_log_ndtr
-    rs_special rs_scipy_ndtr
-    rs_special rs_scipy_erfcx
-    rs_special rs_scipy_ndtri
 
 # Kernels are bound by name as text, because one may be called `int` or `cdef`.
 cdef dict _names = globals()
@@ -398,14 +426,8 @@ rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
 
 import scipy.special as _special
-rs_borrow(&rs_scipy_gammainc, _special.gammainc)
-rs_borrow(&rs_scipy_gammaincc, _special.gammaincc)
 rs_borrow(&rs_scipy_gammaincinv, _special.gammaincinv)
 rs_borrow(&rs_scipy_gammainccinv, _special.gammainccinv)
-rs_borrow(&rs_scipy_log_ndtr, _special.log_ndtr)
-rs_borrow(&rs_scipy_ndtr, _special.ndtr)
-rs_borrow(&rs_scipy_erfcx, _special.erfcx)
-rs_borrow(&rs_scipy_ndtri, _special.ndtri)
 
 from types import SimpleNamespace as _Namespace
 

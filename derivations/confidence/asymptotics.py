@@ -1,20 +1,21 @@
 """The bound for parallel units at short times."""
 
-from functools import cache
+from typing import Any
 
 import sympy
-from sympy import Expr, Sum, Symbol, symbols
+from sympy import Expr, Rational, Sum, Symbol, symbols
 
+from relsym.derivations import TIMED_TESTS, Page, calls, derivation, proved, proved_up_to
 from relsym.derivations.confidence.timed import Delta, T, beta, n, over_units, parallel, t
-from relsym.derivations.framework.derivation import derivation
-from relsym.derivations.framework.page import Page
-from relsym.derivations.framework.proofs import proved, proved_up_to
-from relsym.derivations.framework.sources import TIMED_TESTS
 
 
 def _two_terms(expression: Expr) -> tuple[Expr, Expr]:
     series = sympy.expand(expression.series(t, 0, 2).removeO())
     return series.coeff(t, 0), series.coeff(t, 1)
+
+
+def _at_zero(expression: Expr) -> list[Expr]:
+    return [expression.subs(t, 0), expression.diff(t).subs(t, 0)]
 
 
 @derivation("What it gains to know that units are identical", TIMED_TESTS)
@@ -38,58 +39,93 @@ def short_times(page: Page) -> None:
     spent = [each.subs(beta, trial) for each in _two_terms(parallel["spending"])]
     orders = [summed(each) for each in _two_terms(spent[0] + spent[1] * t)]
     (solved,) = sympy.solve([orders[0] - Delta, orders[1]], [start, drift], dict=True)
-    page.result(
+
+    def tested(count: int) -> tuple[list[Symbol], dict[Symbol, Any]]:
+        each = list(symbols(f"T_1:{count + 1}", positive=True))
+        return each, {
+            n: count,
+            S: sum(1 / x for x in each),
+            geometric: sympy.prod(x ** Rational(1, count) for x in each),
+            arithmetic: sum(each) / count,
+        }
+
+    def solves(stated: Expr, count: int) -> tuple[list[Expr], list[Expr]]:
+        spans, values = tested(count)
+        first, second = _two_terms(parallel["spending"])
+        total = sum((first + second * t).subs(T, each) for each in spans)
+        return _at_zero(total.subs(beta, stated.subs(values))), [Delta, sympy.S(0)]
+
+    multiplier = page.result(
         "multiplier",
         trial.subs(solved),
         "β to first order in t.",
         equation="Theorem 1",
-        checks=[proved("C₁ is the printed one", solved[drift], Delta**2 * S / (2 * n**3))],
+        checks=lambda f: [
+            proved_up_to("it solves (10) to that order", 3, lambda count: solves(f, count)),
+            proved("C₁ is the printed one", f.diff(t), Delta**2 * S / (2 * n**3)),
+        ],
     )
 
     leading, following = _two_terms((parallel["unit"] / t).subs(beta, trial))
     first = sympy.cancel(leading.subs(solved).subs(T, geometric))
     decay = sympy.factor(-summed(following / leading).subs(solved))
 
-    @cache
-    def with_units(count: int) -> tuple[list[Expr], list[Expr]]:
-        tested = symbols(f"T_1:{count + 1}", positive=True)
-        values = {n: count, S: sum(1 / each for each in tested)}
-        bound = sympy.prod((parallel["unit"] / t).subs(T, each) for each in tested)
-        bound = bound.subs(beta, trial.subs(solved).subs(values))
-        at_zero = (first * geometric).subs(values) ** count / sympy.prod(tested)
-        return [bound.subs(t, 0), bound.diff(t).subs(t, 0)], [
-            at_zero,
-            -at_zero * decay.subs(values),
-        ]
+    def is_series(stated: Expr, count: int) -> tuple[list[Expr], list[Expr]]:
+        spans, values = tested(count)
+        bound = sympy.prod((parallel["unit"] / t).subs(T, each) for each in spans)
+        short = sympy.expand(stated.subs(values) / t**count)
+        return _at_zero(bound.subs(beta, multiplier.subs(values))), _at_zero(short)
 
-    page.result(
+    def decay_of(stated: Expr) -> Expr:
+        return sympy.cancel(n / t - sympy.factor(stated.diff(t) / stated)).subs(t, 0)
+
+    def at_short_times(assume: str) -> Any:
+        spans, values = tested(3)
+        case = {Delta: sympy.log(10), **dict(zip(spans, (20, 50, 300), strict=True))}
+        return calls(
+            "confidence.parallel_bound",
+            lambda relsym, at: relsym.confidence.parallel_bound(at, [20, 50, 300], 0, 0.9, assume),
+            {t: [1e-9, 1e-4]},
+            expect=lambda f: f.subs(values).subs(case),
+            tolerance=1e-10,
+        )
+
+    bound = page.result(
         "bound",
         (first * t) ** n * (1 - decay * t),
         "The bound to second order. Its first factor is the paper's short formula.",
         equation="Theorem 1",
-        runtime="confidence.parallel_bound",
-        checks=[
-            proved("the leading factor is the printed one", first, Delta / (n * geometric)),
-            proved("C₂ is the printed one", decay, Delta * S / (2 * n)),
-            proved_up_to("it is the series of the whole product", 3, with_units),
+        checks=lambda f: [
+            proved_up_to("it is the series of the whole product", 3, lambda k: is_series(f, k)),
+            proved("C₂ is the printed one", decay_of(f), Delta * S / (2 * n)),
         ],
+        runtime=at_short_times("exponential"),
     )
     pooled = parallel["identical"].base.subs(over_units(Sum, T), n * arithmetic)
     pooled_first, pooled_next = _two_terms(pooled / t)
     pooled_decay = sympy.cancel(-n * pooled_next / pooled_first)
-    page.result(
+
+    def is_pooled_series(stated: Expr, count: int) -> tuple[Expr, Expr]:
+        return stated.subs(n, count), (pooled**n).subs(n, count).series(t, 0, count + 2).removeO()
+
+    identical = page.result(
         "identical",
         (pooled_first * t) ** n * (1 - pooled_decay * t),
         "The bound for identical units, to second order.",
         equation="Theorem 1",
-        checks=[proved("C₃ is the printed one", pooled_decay, Delta / (2 * arithmetic))],
+        checks=lambda f: [
+            proved_up_to("it is the series of (11)", 2, lambda k: is_pooled_series(f, k)),
+            proved("C₃ is the printed one", decay_of(f), Delta / (2 * arithmetic)),
+        ],
+        runtime=at_short_times("identical"),
     )
     page.result(
         "gain",
         (first / pooled_first) ** n,
         "The ratio of the two bounds as t → 0.",
         equation="(12)",
-        checks=[
-            proved("it is the ratio of the means", first / pooled_first, arithmetic / geometric)
+        checks=lambda f: [
+            proved("it is their ratio", f, sympy.simplify(bound / identical).subs(t, 0)),
+            proved("it is the printed ratio of the means", f, (arithmetic / geometric) ** n),
         ],
     )

@@ -1,6 +1,5 @@
 """Which confidence sets for pass/fail tests keep their promise."""
 
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -8,66 +7,41 @@ import sympy
 from sympy import Eq, Expr, Function, Ge, Le, Rational, Sum, Symbol, exp, log, symbols
 
 from relsym.codegen.special import gammaincinv
-from relsym.derivations.confidence.pass_fail import D, gamma, n, p, tail
+from relsym.derivations import (
+    CHANGES_A_RESULT,
+    PASS_FAIL_TESTS,
+    Page,
+    calls,
+    derivation,
+    numeric,
+    proved,
+    proved_sign,
+    proved_up_to,
+)
+from relsym.derivations.confidence import two_units
+from relsym.derivations.confidence.pass_fail import D, gamma, mass, n, p, tail
+from relsym.derivations.confidence.references import pass_fail_bound, root_of
 from relsym.derivations.confidence.timed import poisson_cdf
-from relsym.derivations.framework.derivation import derivation
-from relsym.derivations.framework.numeric import matches_print, numeric
-from relsym.derivations.framework.page import Page
-from relsym.derivations.framework.proofs import proved, proved_sign, proved_up_to
-from relsym.derivations.framework.sources import PASS_FAIL_TESTS
+from relsym.derivations.confidence.two_units import budget_bounds, worst_coverage
 
-GRID = np.linspace(0, 1, 401)
-Pair = Callable[[Any, Any], Any]
+s = Symbol("s", integer=True, positive=True)
+LEVEL = Rational(9, 10)
+BAD_CASES = (("a & b", two_units.series, 0.43, 0.51), ("a | b", two_units.parallel, 0.49, 0.55))
 
 
-def _series(one: Any, other: Any) -> Any:
-    return one * other
-
-
-def _parallel(one: Any, other: Any) -> Any:
-    return one + other - one * other
-
-
-def _masses(trials: int, works: Any) -> Any:
-    from scipy.stats import binom
-
-    return binom.pmf(np.arange(trials + 1)[:, None], trials, 1 - np.atleast_1d(works))
-
-
-def _budget_bounds(system: Pair, trials: int, budget: float) -> Any:
-    """The bound of each outcome of two units, over a grid of the ways to share the budget."""
-    from scipy.special import betaincinv
-
-    failures = np.arange(trials)[:, None]
-    least = betaincinv(trials - failures, failures + 1, np.exp(-budget * GRID))
-    least = np.vstack([least, 0 * GRID])
-    return system(least[:, None, :], least[None, :, ::-1]).min(axis=-1)
-
-
-def _ranked_bounds(system: Pair, trials: int, estimate: Expr) -> Any:
-    """Buehler's bound at γ = 0.9 of each outcome of two units, over a grid of reliabilities."""
-    works = np.array([1 - float(estimate.subs({n: trials, D: k})) for k in range(trials + 1)])
-    ranks, masses = system(works[:, None], works).round(12), _masses(trials, GRID[::4])
-    reliability = system(GRID[::4, None], GRID[::4])
-    least = {
-        rank: reliability[masses.T @ (ranks >= rank) @ masses > 0.1].min()
-        for rank in set(ranks.flat)
-    }
-    return np.vectorize(least.get)(ranks)
-
-
-def _coverage(system: Pair, bounds: Any, one: Any, other: Any) -> float:
-    trials = len(bounds) - 1
-    weights = _masses(trials, one) @ _masses(trials, other).T
-    return float(weights[bounds <= system(one, other) + 1e-12].sum())
-
-
-def _worst_coverage(bounds_of: Callable[[Pair], Any]) -> list[float]:
-    points = GRID[20::40]
-    tables = {system: bounds_of(system) for system in (_series, _parallel)}
+def _product_coverage() -> list[float]:
     return [
-        min(_coverage(system, bounds, one, other) for one in points for other in points)
-        for system, bounds in tables.items()
+        two_units.coverage(system, budget_bounds(system, 20, np.log(10)), *point)
+        for _, system, *point in BAD_CASES
+    ]
+
+
+def _runtime_coverage(relsym: Any) -> list[float]:
+    return [
+        relsym.confidence.coverage(
+            relsym.Structure.parse(text), 20, {"a": a, "b": b}, 0.9, "product"
+        )
+        for text, _, a, b in BAD_CASES
     ]
 
 
@@ -78,81 +52,101 @@ def fisher(page: Page) -> None:
     Minus the logarithm of a uniform variable is exponential, so the sum of s costs is at most a
     gamma variable of order s. Its γ-quantile is the budget that keeps the promise.
     """
-    s, j = symbols("s j", integer=True, positive=True)
+    j = Symbol("j", integer=True, positive=True)
     budget, x = symbols("B x", positive=True)
 
-    def is_convolution(count: int) -> tuple[Expr, Expr]:
-        fewer = poisson_cdf(count - 2, budget - x).doit()
+    def is_convolution(risk: Expr, count: int) -> tuple[Expr, Expr]:
+        fewer = risk.subs({s: count - 1, budget: budget - x}).doit() if count > 1 else 0
         exceeds = exp(-budget) + sympy.integrate(sympy.expand(exp(-x) * fewer), (x, 0, budget))
-        return exceeds, poisson_cdf(count - 1, budget).doit()
+        return exceeds, risk.subs(s, count).doit()
 
-    page.result(
+    risk = page.result(
         "risk",
         poisson_cdf(s - 1, budget),
         "The most probability with which s costs add up to more than B.",
-        checks=[
-            proved_up_to("it is the tail of a sum of exponentials", 5, is_convolution, start=2)
+        checks=lambda f: [
+            proved_up_to(
+                "it is the tail of a sum of exponentials", 5, lambda k: is_convolution(f, k)
+            )
         ],
     )
-    limit = gammaincinv(s, gamma)
+
+    def risk_at(limit: Expr, types: Any, level: Any) -> Expr:
+        spent = limit.subs({s: int(types), gamma: level}).evalf(65)
+        return risk.subs({s: int(types), budget: spent}).doit()
+
     page.result(
         "budget",
-        Le(Sum(-log(Function("F")(j)), (j, 1, s)), limit, evaluate=False),
+        Le(Sum(-log(Function("F")(j)), (j, 1, s)), gammaincinv(s, gamma), evaluate=False),
         "The confidence set of Fisher's combination: the budget is half a χ² quantile with 2s "
         "degrees of freedom.",
-        runtime="confidence.system_bound",
-        checks=[
+        checks=lambda f: [
             numeric(
-                "for one unit it is the paper's",
-                limit.subs(s, 1),
-                -log(1 - gamma),
-                [{gamma: "0.9"}],
+                "it leaves the risk 1 − γ",
+                lambda types, level: risk_at(f.rhs, types, level),
+                1 - gamma,
+                [{s: 1, gamma: "0.9"}, {s: 2, gamma: "0.5"}, {s: 9, gamma: "0.999"}],
             ),
             numeric(
                 "two units with 20 trials are covered at γ = 0.9, in series and in parallel",
-                lambda: _worst_coverage(
-                    lambda system: _budget_bounds(
-                        system, 20, float(limit.subs({s: 2, gamma: Rational(9, 10)}))
+                lambda: worst_coverage(
+                    lambda system: budget_bounds(
+                        system, 20, float(f.rhs.subs({s: 2, gamma: LEVEL}))
                     )
                 ),
-                Rational(9, 10),
+                LEVEL,
+                relation=">=",
+            ),
+        ],
+        runtime=calls(
+            "confidence.system_bound",
+            lambda relsym, level: (
+                pass_fail_bound(relsym, "a & b & c", 30, 0, level, "fisher").reliability
+            ),
+            {gamma: [0.6, 0.99]},
+            expect=lambda f: exp(-f.rhs.subs(s, 3) / 30),
+            arrays=False,
+        ),
+    )
+    page.result(
+        "product_confidence",
+        1 - risk.subs(budget, -log(1 - gamma)),
+        "All that the paper's set can promise for s tested types. For two, γ = 0.9 becomes 0.67.",
+        equation="Theorem 1, (8)",
+        checks=lambda f: [
+            proved("for one type it is γ", f.subs(s, 1).doit(), gamma),
+            proved(
+                "for two it is the chance that a product of uniform variables exceeds 1 − γ",
+                f.subs(s, 2).doit().subs(gamma, 1 - exp(-budget)),
+                sympy.integrate(1 - exp(-budget) / x, (x, exp(-budget), 1)),
+            ),
+            numeric(
+                "the coverage in two bad cases is above it",
+                _product_coverage,
+                f.subs({s: 2, gamma: LEVEL}).doit(),
                 relation=">=",
             ),
         ],
     )
-
-    def product_coverage() -> list[float]:
-        cases = ((_series, 0.43, 0.51), (_parallel, 0.49, 0.55))
-        return [
-            _coverage(each, _budget_bounds(each, 20, np.log(10)), *point) for each, *point in cases
-        ]
-
+    found = _product_coverage()
     page.result(
-        "product_confidence",
-        1 - poisson_cdf(s - 1, -log(1 - gamma)),
-        "All that the paper's set can promise for s tested types. For two, γ = 0.9 becomes 0.67.",
-        equation="Theorem 1, (8)",
-        runtime="confidence.coverage",
-        checks=[
-            numeric(
-                "the coverage in two bad cases is above it",
-                product_coverage,
-                1 - poisson_cdf(1, log(10)).doit(),
-                relation=">=",
-            ),
-            matches_print("its value for two types", 1 - poisson_cdf(1, log(10)).doit(), "0.67"),
-        ],
+        "product_coverage",
+        [sympy.Float(each, 4) for each in found],
+        "The true confidence of the paper's bound for two units with 20 trials at γ = 0.9: in "
+        "series at p = (0.43, 0.51), and in parallel at (0.49, 0.55).",
+        checks=[numeric("both are below γ", found, LEVEL, relation="<=")],
+        runtime=calls("confidence.coverage", _runtime_coverage),
     )
     page.erratum(
         "(8)",
         "The bound does not have confidence γ. Theorem 1 needs one ordering of all outcomes, and "
-        "the sets of outcomes with no more failures of any unit are not nested. Two units with 20 "
-        "trials, γ = 0.9: in series at p = (0.43, 0.51), and in parallel at (0.49, 0.55).",
-        printed=[sympy.Float(0.9, 1)] * 2,
-        derived=[sympy.Float(each, 3) for each in product_coverage()],
-        check=numeric(
-            "the coverage is at least γ", product_coverage, Rational(9, 10), relation=">="
-        ),
+        "the sets of outcomes with no more failures of any unit are not nested. Shown for two "
+        "units with 20 trials, γ = 0.9: in series at p = (0.43, 0.51), and in parallel at "
+        "(0.49, 0.55).",
+        printed=Ge(Symbol("coverage"), gamma),
+        derived=[sympy.Float(each, 3) for each in found],
+        check=numeric("the coverage is at least γ", found, LEVEL, relation=">="),
+        kind=CHANGES_A_RESULT,
     )
 
 
@@ -170,30 +164,54 @@ def buehler(page: Page) -> None:
         "Outcomes rank by the system's unreliability when each unit's is this. The 2 keeps a unit "
         "without failures from hiding those in parallel with it.",
     )
+
+    def covered(risk: Expr) -> list[float]:
+        return worst_coverage(
+            lambda system: two_units.ranked_bounds(
+                system, two_units.ranks(system, 10, estimate), float(risk.subs(gamma, LEVEL))
+            )
+        )
+
+    def like_pair(risk: Expr) -> Expr:
+        """Two in series with a failure each in 10 trials are at their worst when they are alike."""
+        ranks = two_units.ranks(two_units.series, 10, estimate)
+        as_good = np.argwhere(ranks >= ranks[1, 1]).tolist()
+        chance = sum(mass(10, one) * mass(10, other) for one, other in as_good)
+        return root_of(chance - risk.subs(gamma, LEVEL), p, 0.7, 0.9) ** 2
+
+    rank = Le(Symbol("S"), Symbol("S_observed"), evaluate=False)
     page.result(
         "confidence_set",
-        Ge(
-            Function("P")(Le(Symbol("S"), Symbol("S_observed"), evaluate=False)),
-            1 - gamma,
-            evaluate=False,
-        ),
+        Ge(Function("P")(rank), 1 - gamma, evaluate=False),
         "The set over which the reliability is minimised, with S the rank. The upper bound is the "
         "lower one of the dual system.",
         equation="(1) to (6)",
-        runtime="confidence.system_bound",
-        checks=[
+        checks=lambda f: [
             proved_sign(
                 "another failure never improves the rank",
                 sympy.factor(estimate.subs(D, D + 1) - estimate),
                 "positive",
             ),
+            proved("a unit that always failed is taken to fail", estimate.subs(D, n), 1),
             numeric(
                 "two units with 10 trials are covered at γ = 0.9, in series and in parallel",
-                lambda: _worst_coverage(lambda system: _ranked_bounds(system, 10, estimate)),
-                Rational(9, 10),
+                lambda: covered(f.rhs),
+                LEVEL,
                 relation=">=",
             ),
+            numeric(
+                "at their worst points less than 0.005 is to spare",
+                lambda: min(covered(f.rhs)),
+                LEVEL + Rational(1, 200),
+                relation="<=",
+            ),
         ],
+        runtime=calls(
+            "confidence.system_bound",
+            lambda relsym: pass_fail_bound(relsym, "a & b", 10, 1, 0.9, "buehler").reliability,
+            expect=lambda f: like_pair(f.rhs),
+            tolerance=1e-6,
+        ),
     )
     hazard = Symbol("x", positive=True)
     rest, more = symbols("y m", nonnegative=True)
@@ -205,17 +223,23 @@ def buehler(page: Page) -> None:
         "spotless_series",
         Eq(Symbol("R"), sympy.simplify(exp(-alone))),
         "The bound for a series system without failures, with n the fewest trials of any unit.",
-        runtime="confidence.system_bound",
-        checks=[
+        checks=lambda f: [
             proved_sign(
                 "hazard costs no less on a unit with more trials",
                 sympy.expand(spent - n * (hazard + rest)),
             ),
             proved(
-                "the least tested unit alone attains it",
-                tail(n, 0, p).subs(p, exp(-alone)),
-                1 - gamma,
-                using=lambda each: sympy.powdenest(each, force=True),
+                "with the least tested unit at that value, no failure has probability 1 − γ",
+                tail(n, 0, f.rhs).subs(gamma, 1 - exp(-hazard)),
+                exp(-hazard),
             ),
         ],
+        runtime=calls(
+            "confidence.system_bound",
+            lambda relsym, k, level: (
+                pass_fail_bound(relsym, "a & b", (90, k), 0, level).reliability
+            ),
+            {n: [3, 59], gamma: [0.5, 0.95]},
+            arrays=False,
+        ),
     )

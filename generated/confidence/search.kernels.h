@@ -342,3 +342,163 @@ RS_LOCAL double log_complement_fall_at(double x_y) {
     return log_complement_fall_inline(x_y, RS_FUSED);
 }
 #endif
+
+/* odds_scaled: 5 operations */
+#if RV_ONE_LANE
+RV_INLINE void RV_FUNCTION(k_odds_scaled_fixed, rv x_q, rv x_scale, rv *fixed) {
+    const rv v0 = rv_multiply(x_q, x_scale);
+    fixed[0] = v0;
+}
+RV_INLINE void RV_FUNCTION(k_odds_scaled_each, rv x_p, const rv *fixed, rv *out) {
+    const rv v0 = fixed[0];
+    const rv v2 = rv_divide(rv_set(1.0), rv_add(x_p, v0));
+    out[0] = rv_multiply(x_p, v2);
+    out[1] = rv_multiply(v0, v2);
+}
+RV_ENTRY(k_odds_scaled_loop, npy_intp n, double *const *operands, int hoisted) {
+    const double *const in0 = operands[0];
+    const double *const in1 = operands[1];
+    const double *const in2 = operands[2];
+    double *const out0 = operands[3];
+    double *const out1 = operands[4];
+    rv fixed[1], out[2];
+    for (npy_intp i = 0; i < n;) {
+        RV_CALL(k_odds_scaled_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
+        do {
+            RV_CALL(k_odds_scaled_each, rv_load(in0 + i), fixed, out);
+            rv_store(out0 + i, out[0]);
+            rv_store(out1 + i, out[1]);
+        } while ((i += RV_LANES) < n && hoisted);
+    }
+}
+#endif
+#if RV_ONE_LANE
+RS_INLINE void odds_scaled_inline(double x_p, double x_q, double x_scale, double *out0, double *out1, int fused) {
+    rv fixed[1], out[2];
+    RV_CALL(k_odds_scaled_fixed, x_q, x_scale, fixed);
+    RV_CALL(k_odds_scaled_each, x_p, fixed, out);
+    *out0 = out[0];
+    *out1 = out[1];
+}
+RS_LOCAL void odds_scaled_at(double x_p, double x_q, double x_scale, double *out0, double *out1) {
+    odds_scaled_inline(x_p, x_q, x_scale, out0, out1, RS_FUSED);
+}
+#endif
+
+/* log_odds_floor: 5 operations */
+#if RV_ONE_LANE
+RV_INLINE void RV_FUNCTION(k_log_odds_floor_fixed, rv x_q, rv x_p_0, rv x_q_0, rv *fixed) {
+    const rv v3 = rv_log(rv_divide(x_q, x_q_0));
+    fixed[0] = x_p_0;
+    fixed[1] = v3;
+}
+RV_INLINE void RV_FUNCTION(k_log_odds_floor_each, rv x_p, const rv *fixed, rv *out) {
+    const rv x_p_0 = fixed[0];
+    const rv v3 = fixed[1];
+    out[0] = rv_add(rv_divide(rv_subtract(x_p_0, x_p), x_p_0), v3);
+}
+RV_ENTRY(k_log_odds_floor_loop, npy_intp n, double *const *operands, int hoisted) {
+    const double *const in0 = operands[0];
+    const double *const in1 = operands[1];
+    const double *const in2 = operands[2];
+    const double *const in3 = operands[3];
+    double *const out0 = operands[4];
+    rv fixed[2], out[1];
+    for (npy_intp i = 0; i < n;) {
+        RV_CALL(k_log_odds_floor_fixed, RV_OPERAND(in1), RV_OPERAND(in2), RV_OPERAND(in3), fixed);
+        do {
+            RV_CALL(k_log_odds_floor_each, rv_load(in0 + i), fixed, out);
+            rv_store(out0 + i, out[0]);
+        } while ((i += RV_LANES) < n && hoisted);
+    }
+}
+#endif
+#if RV_ONE_LANE
+RS_INLINE double log_odds_floor_inline(double x_p, double x_q, double x_p_0, double x_q_0, int fused) {
+    rv fixed[2], out[1];
+    RV_CALL(k_log_odds_floor_fixed, x_q, x_p_0, x_q_0, fixed);
+    RV_CALL(k_log_odds_floor_each, x_p, fixed, out);
+    return out[0];
+}
+RS_LOCAL double log_odds_floor_at(double x_p, double x_q, double x_p_0, double x_q_0) {
+    return log_odds_floor_inline(x_p, x_q, x_p_0, x_q_0, RS_FUSED);
+}
+#endif
+
+/* hazard_of_log_odds: 6 operations */
+#if RV_ONE_LANE
+RV_INLINE void RV_FUNCTION(k_hazard_of_log_odds_each, rv x_z, const rv *fixed, rv *out) {
+    const rv v0 = rv_exp(x_z);
+    const rv v1 = rv_log1p(v0);
+    const rv v3 = rv_exp(rv_negate(x_z));
+    out[0] = v1;
+    out[1] = rv_divide(rv_set(1.0), rv_add(rv_set(1.0), v3));
+}
+RV_ENTRY(k_hazard_of_log_odds_loop, npy_intp n, double *const *operands, int hoisted) {
+    const double *const in0 = operands[0];
+    double *const out0 = operands[1];
+    double *const out1 = operands[2];
+    rv *const fixed = NULL, out[2];
+    for (npy_intp i = 0; i < n;) {
+        do {
+            RV_CALL(k_hazard_of_log_odds_each, rv_load(in0 + i), fixed, out);
+            rv_store(out0 + i, out[0]);
+            rv_store(out1 + i, out[1]);
+        } while ((i += RV_LANES) < n && hoisted);
+    }
+}
+#endif
+#if RV_ONE_LANE
+RS_INLINE void hazard_of_log_odds_inline(double x_z, double *out0, double *out1, int fused) {
+    rv *const fixed = NULL, out[2];
+    RV_CALL(k_hazard_of_log_odds_each, x_z, fixed, out);
+    *out0 = out[0];
+    *out1 = out[1];
+}
+RS_LOCAL void hazard_of_log_odds_at(double x_z, double *out0, double *out1) {
+    hazard_of_log_odds_inline(x_z, out0, out1, RS_FUSED);
+}
+#endif
+
+/* scaled_log_odds: 6 operations */
+#if RV_ONE_LANE
+RV_INLINE void RV_FUNCTION(k_scaled_log_odds_fixed, rv x_scale, rv *fixed) {
+    const rv v0 = rv_log(x_scale);
+    fixed[0] = v0;
+}
+RV_INLINE void RV_FUNCTION(k_scaled_log_odds_each, rv x_x, const rv *fixed, rv *out) {
+    const rv v0 = fixed[0];
+    rv v1 = rv_set(0.0);
+    const rv v4 = rv_exp_and_expm1(x_x, &v1);
+    const rv v2 = rv_log(v1);
+    out[0] = rv_add(v0, v2);
+    out[1] = rv_divide(v4, v1);
+}
+RV_ENTRY(k_scaled_log_odds_loop, npy_intp n, double *const *operands, int hoisted) {
+    const double *const in0 = operands[0];
+    const double *const in1 = operands[1];
+    double *const out0 = operands[2];
+    double *const out1 = operands[3];
+    rv fixed[1], out[2];
+    for (npy_intp i = 0; i < n;) {
+        RV_CALL(k_scaled_log_odds_fixed, RV_OPERAND(in1), fixed);
+        do {
+            RV_CALL(k_scaled_log_odds_each, rv_load(in0 + i), fixed, out);
+            rv_store(out0 + i, out[0]);
+            rv_store(out1 + i, out[1]);
+        } while ((i += RV_LANES) < n && hoisted);
+    }
+}
+#endif
+#if RV_ONE_LANE
+RS_INLINE void scaled_log_odds_inline(double x_x, double x_scale, double *out0, double *out1, int fused) {
+    rv fixed[1], out[2];
+    RV_CALL(k_scaled_log_odds_fixed, x_scale, fixed);
+    RV_CALL(k_scaled_log_odds_each, x_x, fixed, out);
+    *out0 = out[0];
+    *out1 = out[1];
+}
+RS_LOCAL void scaled_log_odds_at(double x_x, double x_scale, double *out0, double *out1) {
+    scaled_log_odds_inline(x_x, x_scale, out0, out1, RS_FUSED);
+}
+#endif

@@ -193,6 +193,103 @@ def log_complement_fall(
     log_complement_fall : float or ndarray
     """
 
+def odds_scaled(
+    p: _numpy_typing.ArrayLike,
+    q: _numpy_typing.ArrayLike,
+    scale: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The pair of probabilities whose odds are q / p times `scale`.
+
+    Parameters
+    ----------
+    p : array_like
+        Accuracy is checked over: 1e-100 to 1.
+    q : array_like
+        Accuracy is checked over: 1e-100 to 1.
+    scale : array_like
+        Accuracy is checked over: 1e-50 to 1e+50.
+
+    Returns
+    -------
+    p : float or ndarray
+    q : float or ndarray
+    """
+
+def log_odds_floor(
+    p: _numpy_typing.ArrayLike,
+    q: _numpy_typing.ArrayLike,
+    p_0: _numpy_typing.ArrayLike,
+    q_0: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """A floor for the growth of the log odds.
+
+    Parameters
+    ----------
+    p : array_like
+        Accuracy is checked over: 1e-100 to 1.
+    q : array_like
+        Accuracy is checked over: 1e-100 to 1.
+    p_0 : array_like
+        Accuracy is checked over: 1e-100 to 1.
+    q_0 : array_like
+        Accuracy is checked over: 1e-100 to 1.
+
+    Returns
+    -------
+    log_odds_floor : float or ndarray
+
+    Notes
+    -----
+    A logarithm near 0 is only added to others.
+    """
+
+def hazard_of_log_odds(
+    z: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """Minus the logarithm of availability, and its derivative by the log odds.
+
+    Parameters
+    ----------
+    z : array_like
+        Accuracy is checked over: -300 to 300.
+
+    Returns
+    -------
+    hazard : float or ndarray
+    slope : float or ndarray
+    """
+
+def scaled_log_odds(
+    x: _numpy_typing.ArrayLike,
+    scale: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The logarithm of `scale` times the odds at a hazard x, and its derivative by x.
+
+    Parameters
+    ----------
+    x : array_like
+        Accuracy is checked over: 1e-200 to 300.
+    scale : array_like
+        Accuracy is checked over: 1e-50 to 1e+50.
+
+    Returns
+    -------
+    log_odds : float or ndarray
+    slope : float or ndarray
+
+    Notes
+    -----
+    A logarithm near 0 is only added to others.
+    """
+
 class checked:
     """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
 
@@ -278,7 +375,47 @@ class checked:
         out: _typing.Any = None,
     ) -> _typing.Any: ...
 
+    @staticmethod
+    def odds_scaled(
+        p: _numpy_typing.ArrayLike,
+        q: _numpy_typing.ArrayLike,
+        scale: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def log_odds_floor(
+        p: _numpy_typing.ArrayLike,
+        q: _numpy_typing.ArrayLike,
+        p_0: _numpy_typing.ArrayLike,
+        q_0: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def hazard_of_log_odds(
+        z: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def scaled_log_odds(
+        x: _numpy_typing.ArrayLike,
+        scale: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
 from relsym.native.confidence.evidence import *
+
+from relsym.native.confidence.repairs import *
 
 from relsym.native.confidence.ranking import *
 

@@ -11,6 +11,10 @@
 #   unit_hazard: 9 operations
 #   log_complement: 10 operations
 #   log_complement_fall: 4 operations
+#   odds_scaled: 5 operations
+#   log_odds_floor: 5 operations
+#   hazard_of_log_odds: 6 operations
+#   scaled_log_odds: 6 operations
 
 from libc.stdint cimport int32_t, int64_t
 
@@ -147,6 +151,64 @@ static const rs_kernel k_log_complement_fall_kernel = {
     {k_log_complement_fall_general, 1, 79},
     {NULL, 1, 0},
     k_log_complement_fall_varying, k_log_complement_fall_limits};
+
+static void k_odds_scaled_general(npy_intp n, double *const *operands) {
+    rs_k_odds_scaled_loop(n, operands, 0, RS_FUSED);
+}
+static const rs_limits k_odds_scaled_limits[] = {
+    {0.0, 1.0, 0},
+    {0.0, 1.0, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_odds_scaled_varying[] = {1, 0, 0};
+static const rs_kernel k_odds_scaled_kernel = {
+    3, 2,
+    {k_odds_scaled_general, 1, 56},
+    {NULL, 1, 0},
+    k_odds_scaled_varying, k_odds_scaled_limits};
+
+static void k_log_odds_floor_general(npy_intp n, double *const *operands) {
+    rs_k_log_odds_floor_loop(n, operands, 0, RS_FUSED);
+}
+static const rs_limits k_log_odds_floor_limits[] = {
+    {0.0, 1.0, 0},
+    {0.0, 1.0, 0},
+    {0.0, 1.0, 0},
+    {0.0, 1.0, 0},
+};
+static const char k_log_odds_floor_varying[] = {1, 0, 0, 0};
+static const rs_kernel k_log_odds_floor_kernel = {
+    4, 1,
+    {k_log_odds_floor_general, 1, 106},
+    {NULL, 1, 0},
+    k_log_odds_floor_varying, k_log_odds_floor_limits};
+
+static void k_hazard_of_log_odds_general(npy_intp n, double *const *operands) {
+    rs_k_hazard_of_log_odds_loop(n, operands, 0, RS_FUSED);
+}
+static const rs_limits k_hazard_of_log_odds_limits[] = {
+    {-INFINITY, INFINITY, 0},
+};
+static const char k_hazard_of_log_odds_varying[] = {1};
+static const rs_kernel k_hazard_of_log_odds_kernel = {
+    1, 2,
+    {k_hazard_of_log_odds_general, 1, 128},
+    {NULL, 1, 0},
+    k_hazard_of_log_odds_varying, k_hazard_of_log_odds_limits};
+
+static void k_scaled_log_odds_general(npy_intp n, double *const *operands) {
+    rs_k_scaled_log_odds_loop(n, operands, 0, RS_FUSED);
+}
+static const rs_limits k_scaled_log_odds_limits[] = {
+    {5e-324, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_scaled_log_odds_varying[] = {1, 0};
+static const rs_kernel k_scaled_log_odds_kernel = {
+    2, 2,
+    {k_scaled_log_odds_general, 1, 175},
+    {NULL, 1, 0},
+    k_scaled_log_odds_varying, k_scaled_log_odds_limits};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -165,6 +227,10 @@ static const rs_kernel k_log_complement_fall_kernel = {
     const rs_kernel k_unit_hazard_kernel
     const rs_kernel k_log_complement_kernel
     const rs_kernel k_log_complement_fall_kernel
+    const rs_kernel k_odds_scaled_kernel
+    const rs_kernel k_log_odds_floor_kernel
+    const rs_kernel k_hazard_of_log_odds_kernel
+    const rs_kernel k_scaled_log_odds_kernel
     ctypedef struct rs_special:
         pass
     int rs_borrow(rs_special *special, object function) except -1
@@ -188,6 +254,10 @@ cdef extern from * nogil:
     double unit_hazard_at(double x_p, double x_q)
     double log_complement_at(double x_y)
     double log_complement_fall_at(double x_y)
+    void odds_scaled_at(double x_p, double x_q, double x_scale, double *out0, double *out1)
+    double log_odds_floor_at(double x_p, double x_q, double x_p_0, double x_q_0)
+    void hazard_of_log_odds_at(double x_z, double *out0, double *out1)
+    void scaled_log_odds_at(double x_x, double x_scale, double *out0, double *out1)
 
 cdef extern from *:
     void *rs_array_data(object array, int type) except NULL
@@ -419,10 +489,118 @@ _checked["log_complement_fall"] = rs_checked(&k_log_complement_fall_kernel, _nam
     'y must be a number',
 ))
 
+_names["odds_scaled"] = rs_ufunc(
+    &k_odds_scaled_kernel,
+    b"odds_scaled",
+    b'The pair of probabilities whose odds are q / p times `scale`.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'p : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1.\n'
+    b'q : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1.\n'
+    b'scale : array_like\n'
+    b'    Accuracy is checked over: 1e-50 to 1e+50.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'p : float or ndarray\n'
+    b'q : float or ndarray',
+    __name__,
+)
+_checked["odds_scaled"] = rs_checked(&k_odds_scaled_kernel, _names["odds_scaled"], (
+    'p must be a probability in [0, 1]',
+    'q must be a probability in [0, 1]',
+    'scale must be positive and finite',
+))
+
+_names["log_odds_floor"] = rs_ufunc(
+    &k_log_odds_floor_kernel,
+    b"log_odds_floor",
+    b'A floor for the growth of the log odds.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'p : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1.\n'
+    b'q : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1.\n'
+    b'p_0 : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1.\n'
+    b'q_0 : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'log_odds_floor : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'A logarithm near 0 is only added to others.',
+    __name__,
+)
+_checked["log_odds_floor"] = rs_checked(&k_log_odds_floor_kernel, _names["log_odds_floor"], (
+    'p must be a probability in [0, 1]',
+    'q must be a probability in [0, 1]',
+    'p_0 must be a probability in [0, 1]',
+    'q_0 must be a probability in [0, 1]',
+))
+
+_names["hazard_of_log_odds"] = rs_ufunc(
+    &k_hazard_of_log_odds_kernel,
+    b"hazard_of_log_odds",
+    b'Minus the logarithm of availability, and its derivative by the log odds.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'z : array_like\n'
+    b'    Accuracy is checked over: -300 to 300.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'hazard : float or ndarray\n'
+    b'slope : float or ndarray',
+    __name__,
+)
+_checked["hazard_of_log_odds"] = rs_checked(&k_hazard_of_log_odds_kernel, _names["hazard_of_log_odds"], (
+    'z must be a number',
+))
+
+_names["scaled_log_odds"] = rs_ufunc(
+    &k_scaled_log_odds_kernel,
+    b"scaled_log_odds",
+    b'The logarithm of `scale` times the odds at a hazard x, and its derivative by x.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'x : array_like\n'
+    b'    Accuracy is checked over: 1e-200 to 300.\n'
+    b'scale : array_like\n'
+    b'    Accuracy is checked over: 1e-50 to 1e+50.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'log_odds : float or ndarray\n'
+    b'slope : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'A logarithm near 0 is only added to others.',
+    __name__,
+)
+_checked["scaled_log_odds"] = rs_checked(&k_scaled_log_odds_kernel, _names["scaled_log_odds"], (
+    'x must be positive and finite',
+    'scale must be positive and finite',
+))
+
 checked = _Namespace(**_checked)
 
 
 include "confidence/evidence.pxi"
+
+
+include "confidence/repairs.pxi"
 
 
 include "confidence/ranking.pxi"

@@ -310,6 +310,9 @@ cdef class Search:
             table = self.scratch
         return table[0]
 
+    cdef inline double allowed(self, int unit, double hazard) noexcept:
+        return lesser(hazard, self.evidence.most_hazards[unit])
+
     cdef void try_point(self, Box *box, double precision) noexcept:
         """Scale the hazards of a box's relaxed optimum onto the edge of the confidence set."""
         cdef double hazards[MOST_TYPES]
@@ -323,7 +326,7 @@ cdef class Search:
             hazards[i] = lesser(hazard_of(point[i]), MOST_HAZARD)
         for attempt in range(24):
             for i in range(types):
-                point[i] = chance_of(scale * hazards[i])
+                point[i] = chance_of(self.allowed(i, scale * hazards[i]))
                 self.work += self.evidence.tail_work[i]
             left = self.evidence.slack_at(point) - box.offset
             if left >= 0:
@@ -340,12 +343,12 @@ cdef class Search:
             if not inside < scale < lesser(outside, 4 * before):
                 scale = (inside + outside) / 2 if outside < INFINITY else 2 * inside
         for i in range(types):
-            point[i] = chance_of(inside * hazards[i])
+            point[i] = chance_of(self.allowed(i, inside * hazards[i]))
         value = self.value_at(point) + self.price * box.offset
         if value > self.best:
             self.best = value
             for i in range(types):
-                self.best_hazards[i] = inside * hazards[i]
+                self.best_hazards[i] = self.allowed(i, inside * hazards[i])
 
     cdef inline double smaller_side(self) noexcept:
         return greater(lesser(fabs(self.best), 1 - fabs(self.best)), NEGLIGIBLE)
@@ -425,10 +428,11 @@ cdef class Search:
         """What a unit of slack adds at the best point, by a difference along its hazards."""
         cdef Chance point[MOST_TYPES]
         cdef double gained = 0, spent = 0
-        cdef int i, side
+        cdef int i, side, free
         for side in range(-1, 2, 2):
             for i in range(self.evidence.types):
-                point[i] = chance_of((1 + side * 1e-4) * self.best_hazards[i])
+                free = self.best_hazards[i] < 0.999 * self.evidence.most_hazards[i]
+                point[i] = chance_of((1 + free * side * 1e-4) * self.best_hazards[i])
             gained += side * self.value_at(point)
             spent -= side * self.evidence.slack_at(point)
         return gained / spent if gained > 0 and 1e-300 < spent < INFINITY else 0

@@ -181,6 +181,8 @@ cdef class Evidence:
     # Exchanging two types with the same label leaves the set as it is.
     cdef int labels[MOST_TYPES]
     cdef Interval *whole[MOST_TYPES]
+    # Where the set ends along each axis, if its slack does not say so.
+    cdef double most_hazards[MOST_TYPES]
     cdef readonly double work_per_box
     # The work of one unit's tails at one point; that not yet charged; the intervals' memory.
     cdef double tail_work[MOST_TYPES]
@@ -194,7 +196,7 @@ cdef class Evidence:
         self.corners = 1
         for i in range(self.types):
             self.trials[i], self.labels[i] = trials[i], labels[i]
-            self.positions[i] = positions[i]
+            self.positions[i], self.most_hazards[i] = positions[i], INFINITY
             self.corners *= self.positions[i] + 1
             if self.positions[i] < 1 or self.corners > 1 << 20:
                 raise ValueError("a search takes from 2 to 2^20 corners")
@@ -287,14 +289,22 @@ cdef class Budget(Evidence):
         cdef double share = 0.5 if span.low.q > 0 else 0 if k == 0 else 0.3
         cdef double spent = cost(n, k, between(span.low, span.high, share), &rise)
         cdef Line *line = span.lines
-        cdef int j
         rise *= width_of(span)
         if not spent + rise < INFINITY:
             spent, rise = lesser(cost(n, k, span.low, &unused), 1e300), 0
         line.low, line.high = spent - share * rise, spent + (1 - share) * rise
+        self.note_errors(unit, span)
+
+    cdef double unit_cost(self, int unit, Chance at, double *rise) noexcept:
+        return cost(self.trials[unit], self.failures[unit], at, rise)
+
+    cdef void note_errors(self, int unit, Interval *span) noexcept:
+        cdef Line *line = span.lines
+        cdef double spent, unused
+        cdef int j
         for j in range(3):
-            spent = lesser(cost(n, k, between(span.low, span.high, j / 2.0), &unused), 1e300)
-            line.error[j] = spent - line.low - rise * j / 2
+            spent = self.unit_cost(unit, between(span.low, span.high, j / 2.0), &unused)
+            line.error[j] = lesser(spent, 1e300) - line.low - (line.high - line.low) * j / 2
 
     cdef void bound_slack(self, Interval **box, double *slack) noexcept:
         cdef Py_ssize_t size = 1, c
@@ -319,5 +329,5 @@ cdef class Budget(Evidence):
         cdef double left = self.budget, unused
         cdef int i
         for i in range(self.types):
-            left -= cost(self.trials[i], self.failures[i], point[i], &unused)
+            left -= self.unit_cost(i, point[i], &unused)
         return left

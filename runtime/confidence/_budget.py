@@ -5,31 +5,29 @@ hazard times the number of trials, which is also the cost of a timed test.
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 from relsym.confidence._bound import Bracket, Effort
-from relsym.confidence._boxes import Units, budget_search, fits, searched
+from relsym.confidence._boxes import budget_search, fits, searched
 from relsym.confidence._composition import composed
 from relsym.confidence._relaxation import relaxed
 from relsym.confidence._shape import Shape
+from relsym.confidence._units import Units
 
 WORK = 4e9
 # Up to this many corners, searching the whole structure is quicker than composing its parts.
 FEW_CORNERS = 64
 
 
-def least_reliability(
-    shape: Shape, trials: Sequence[float], failures: Sequence[float], budget: float, effort: Effort
-) -> Bracket:
+def least_reliability(shape: Shape, units: Units, effort: Effort) -> Bracket:
     """Bracket the minimum. A type whose trials all failed costs nothing, so it is taken to fail."""
-    failed = [kind for kind, n in enumerate(trials) if failures[kind] == n]
+    failed = [kind for kind, n in enumerate(units.trials) if units.failures[kind] == n]
     shape = shape.given(failed)
-    units = Units(trials, failures, budget)
     shape = shape.given(perfect=_outdone(shape, units))
-    if len(shape.positions) == 1:
-        (kind,) = shape.positions
-        bracket = Bracket.exactly(shape.chances, {kind: units.hazard_bought(kind, budget)})
+    if units.affords_all(len(shape.positions)):
+        worst = {kind: units.hazard_bought(kind, units.budget) for kind in shape.positions}
+        bracket = Bracket.exactly(shape.chances, worst)
     elif shape.nodes:
         attempts = _attempts(shape, units, effort)
         bracket = next(attempts)
@@ -43,7 +41,7 @@ def least_reliability(
 def _outdone(shape: Shape, units: Units) -> Iterator[int]:
     """Types without failures that are in series with one whose hazard comes cheaper."""
     for group in shape.series_groups:
-        linear = [kind for kind in group if units.failures[kind] == 0]
+        linear = [kind for kind in group if units.is_linear(kind)]
         linear.sort(key=lambda kind: units.trials[kind] / group[kind])
         yield from (kind for kind in linear[1:] if group[kind] == shape.positions[kind])
 

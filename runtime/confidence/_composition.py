@@ -14,11 +14,11 @@ from typing import Any
 import numpy as np
 
 from relsym.confidence._bound import Bracket, Chances, Effort
-from relsym.confidence._boxes import Units, budget_search, fits
+from relsym.confidence._boxes import budget_search, fits
 from relsym.confidence._shape import Shape
+from relsym.confidence._units import CERTAIN, Units
 from relsym.generated.confidence.search import (
     Pairing,
-    hazards_bought,
     log_complement,
     log_complement_fall,
     unit_hazard,
@@ -29,12 +29,9 @@ MOST_CELLS = 2**44
 # While no part has more cells in play than this, a round quarters them.
 FEW_CELLS = 12
 MOST_NESTING = 400
-# A hazard at which no double is left of the reliability.
-CERTAIN = 800.0
 WORK_PER_PART = 1e5
 WORK_PER_CELL = 2e3
 WORK_PER_PAIR = 20
-_ACROSS = np.array([0, 0.5, 1])
 
 
 class _Part:
@@ -68,14 +65,9 @@ class _Part:
 class _Unit(_Part):
     def __init__(self, kind: int, units: Units) -> None:
         self.kind, self.units = kind, units
-        self.test = units.trials[kind], units.failures[kind]
 
     def draw(self, step: float) -> float:
-        hazards, rises = hazards_bought(*self.test, (self.cells[:, None] + _ACROSS) * step)
-        hazards, rises = hazards.T.copy(), rises.T.copy()
-        tangent = hazards[1] + rises[1] * [[-step / 2], [step / 2]]
-        self.ends = np.where(np.isfinite(rises[1]), tangent, np.minimum(hazards[2], CERTAIN))
-        self.error = (self.ends - hazards[::2] * (1 - 1e-14)).max(axis=0)
+        self.ends, self.error = self.units.lines(self.kind, self.cells, step)
         return WORK_PER_PART + WORK_PER_CELL * len(self.cells)
 
     def worst(self, budget: float) -> dict[int, float]:

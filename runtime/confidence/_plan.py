@@ -16,6 +16,7 @@ from relsym.confidence._buehler import ADVICE, buehler
 from relsym.confidence._capping import Cap
 from relsym.confidence._leaders import has_leaders, leaders_of
 from relsym.confidence._ranking import Ranking, Segment
+from relsym.confidence._units import Units
 from relsym.generated.confidence import timed
 from relsym.models.errors import InputError
 
@@ -77,7 +78,7 @@ class Plan:
 
     def _bracket(self, failures: Sequence[float], effort: Effort) -> tuple[str, Bracket]:
         def within(budget: float, effort: Effort = effort) -> Bracket:
-            return least_reliability(self.shape, self.trials, failures, budget, effort)
+            return least_reliability(self.shape, Units(self.trials, failures, budget), effort)
 
         kinds = self.shape.positions
         if self.method in ("fisher", "product"):

@@ -9,9 +9,9 @@ import math
 import numpy as np
 
 from relsym.confidence._bound import Bracket, Chances, Effort
-from relsym.confidence._boxes import Units
 from relsym.confidence._shape import Shape
-from relsym.generated.confidence.search import discounted_failure, hazards_bought, unit_chances
+from relsym.confidence._units import Units
+from relsym.generated.confidence.search import discounted_failure, unit_chances
 
 CELLS = 512
 MOST_STARTS = 4
@@ -31,7 +31,7 @@ def relaxed(shape: Shape, units: Units, effort: Effort, work: float) -> Bracket:
         for _ in range(STEPS if starts >= 1 else 1 + int(STEPS * starts)):
             shares = shares / shares.sum()
             bought = [
-                hazards_bought(units.trials[kind], units.failures[kind], np.array([spent]))
+                units.hazards_bought(kind, np.array([spent]))
                 for kind, spent in zip(shape.positions, shares * units.budget, strict=True)
             ]
             values, rises = np.array(bought)[:, :, 0].T
@@ -53,8 +53,8 @@ def _ceiling(shape: Shape, units: Units) -> float:
     rows = {kind: row for row, kind in enumerate(shape.positions)}
     failing = np.array(
         [
-            unit_chances(hazards_bought(n, failures, edges[1:] * units.budget)[0])[1]
-            for n, failures, _ in zip(*units.of(shape), strict=True)
+            unit_chances(units.hazards_bought(kind, edges[1:] * units.budget)[0])[1]
+            for kind in shape.positions
         ]
     )
     # Positions of one type are let differ, and each pays its part of the type's cost.

@@ -15,6 +15,7 @@ from relsym.confidence._bound import Bound, Bracket, Chances, Effort
 from relsym.confidence._budget import least_reliability
 from relsym.confidence._parallel import ASSUMPTIONS, require_tested
 from relsym.confidence._shape import Shape
+from relsym.confidence._units import Units
 from relsym.generated.confidence import timed
 from relsym.generated.confidence.ageing import ageing_reach
 from relsym.models.errors import InputError
@@ -42,7 +43,7 @@ def _bracket(
         return Bracket.exactly(shape.chances, dict.fromkeys(range(len(tested)), hazard))
     # A unit's cost is its hazard times T / t. Both limits on that ratio err on the safe side.
     missions = [min(each / t, 1e290) if each / t > 1e-100 else 0.0 for each in tested]
-    return least_reliability(shape, missions, [0.0] * len(tested), budget, effort)
+    return least_reliability(shape, Units(missions, [0.0] * len(tested), budget), effort)
 
 
 def timed_bound(

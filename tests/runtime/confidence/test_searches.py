@@ -11,6 +11,7 @@ from scipy.stats import beta, binom, chi2
 from relsym import Structure, confidence, structure
 from relsym.confidence import _boxes, _budget, _composition, _flattening, _inputs, _relaxation
 from relsym.confidence._bound import Effort
+from relsym.confidence._units import Units
 
 NAMES = [f"u{number}" for number in range(50)]
 
@@ -38,9 +39,9 @@ def test_no_search_passes_over_a_point_that_another_finds(data, size, budget, sh
     trials = counts([2, 10, 10, 300, 10**6])
     failures = np.minimum(counts([0, 0, 1, 3, 250]), trials - 1)
     assume(system.shape.nodes)
-    units, effort = _boxes.Units(trials, failures, budget), Effort(1e-4, 0.02, None)
+    units, effort = Units(trials, failures, budget), Effort(1e-4, 0.02, None)
     found = [
-        _budget.least_reliability(system.shape, *units, effort),
+        _budget.least_reliability(system.shape, units, effort),
         _boxes.searched(
             system.shape.positions, _boxes.budget_search(system.shape, units), effort, 1e7
         ),
@@ -92,7 +93,7 @@ def test_in_a_chain_of_bridges_the_least_tested_one_takes_the_blame():
 def test_bridges_with_failures_are_composed_to_the_bound_of_one_whole_search():
     s = Structure.parse("(a & d | b & e | a & c & e | b & c & d) & atleast(2, x, y, z)")
     shape = _inputs.system_of(s, dict.fromkeys("xy", "z")).shape
-    units = _boxes.Units([60.0, 90, 150, 70, 300, 80], [1.0, 0, 3, 2, 1, 2], 9.0)
+    units = Units([60.0, 90, 150, 70, 300, 80], [1.0, 0, 3, 2, 1, 2], 9.0)
     effort = Effort(1e-6, 1, None)
     whole = _boxes.searched(shape.positions, _boxes.budget_search(shape, units), effort, 1e9)
     parts = _composition.composed(shape, units, effort, 1e8)

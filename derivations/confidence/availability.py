@@ -240,6 +240,9 @@ def cost_limits(page: Page) -> None:
             ),
         ],
     )
+    # Evaluated, SymPy would form the factorials, which overflow.
+    whole, part, rest = (loggamma(each + 1, evaluate=False) for each in (s, k, s - k))
+    ways = exp(whole - part - rest, evaluate=False)
     types = Domain(1, 400, COUNT)
     page.kernel(
         "cost_ceiling",
@@ -266,7 +269,7 @@ def cost_limits(page: Page) -> None:
             ceiling: Domain(1, 30, POSITIVE),
             budget: Domain(1, 700, POSITIVE),
         },
-        term.subs(binomial(s, k), exp(loggamma(s + 1) - loggamma(k + 1) - loggamma(s - k + 1))),
+        term.subs(binomial(s, k), ways),
         "Term k of what the ceiling adds to the risk. The terms alternate in sign.",
         computes=lambda risk: (
             (risk - alone).replace(Sum, lambda each, _: each).subs((-1) ** (k + 1), 1)

@@ -80,33 +80,34 @@ RS_LOCAL double budget_risk_at(double x_s, double x_B) {
 /* ceiling_term: 18 operations */
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_ceiling_term_fixed, rv x_s, rv x_c, rv x_B, rv *fixed) {
-    const rv v0 = rv_negate(x_c);
-    const rv v5 = rv_add(x_s, rv_set(1.0));
-    rv v11;
-    RV_BY_LANE(v11, rv_true(), tgamma(RV_LANE(0)), v5);
+    const rv v4 = rv_negate(x_c);
+    const rv v7 = rv_add(x_s, rv_set(1.0));
+    rv v8;
+    RV_BY_LANE(v8, rv_true(), lgamma(RV_LANE(0)), v7);
     fixed[0] = x_s;
     fixed[1] = x_B;
-    fixed[2] = v0;
-    fixed[3] = v5;
-    fixed[4] = v11;
+    fixed[2] = x_c;
+    fixed[3] = v4;
+    fixed[4] = v7;
+    fixed[5] = v8;
 }
 RV_INLINE void RV_FUNCTION(k_ceiling_term_each, rv x_k, const rv *fixed, rv *out) {
     const rv x_s = fixed[0];
     const rv x_B = fixed[1];
-    const rv v0 = fixed[2];
-    const rv v5 = fixed[3];
-    const rv v11 = fixed[4];
-    const rv v1 = rv_multiply(x_k, v0);
-    const rv v3 = rv_greater(rv_set(0.0), rv_add(x_B, v1));
-    rv v4;
-    RV_BY_LANE(v4, rv_true(), rs_call_special(&rs_scipy_gammainc, 2, RV_LANE(0), RV_LANE(1), 0.0), x_s, v3);
-    rv v7;
-    RV_BY_LANE(v7, rv_true(), lgamma(RV_LANE(0)), rv_subtract(v5, x_k));
-    const rv v9 = rv_exp(rv_negate(v7));
-    const rv v10 = rv_exp(v1);
-    rv v16;
-    RV_BY_LANE(v16, rv_true(), tgamma(RV_LANE(0)), rv_add(x_k, rv_set(1.0)));
-    out[0] = rv_divide(rv_multiply(v4, rv_multiply(v9, rv_multiply(v10, v11))), v16);
+    const rv x_c = fixed[2];
+    const rv v4 = fixed[3];
+    const rv v7 = fixed[4];
+    const rv v8 = fixed[5];
+    const rv v2 = rv_greater(rv_set(0.0), rv_fma(rv_negate(x_k), x_c, x_B));
+    rv v3;
+    RV_BY_LANE(v3, rv_true(), rs_call_special(&rs_scipy_gammainc, 2, RV_LANE(0), RV_LANE(1), 0.0), x_s, v2);
+    const rv v6 = rv_exp(rv_multiply(x_k, v4));
+    rv v10;
+    RV_BY_LANE(v10, rv_true(), lgamma(RV_LANE(0)), rv_add(x_k, rv_set(1.0)));
+    rv v13;
+    RV_BY_LANE(v13, rv_true(), lgamma(RV_LANE(0)), rv_subtract(v7, x_k));
+    const rv v15 = rv_exp(rv_subtract(rv_subtract(v8, v10), v13));
+    out[0] = rv_multiply(v3, rv_multiply(v6, v15));
 }
 RV_ENTRY(k_ceiling_term_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -114,7 +115,7 @@ RV_ENTRY(k_ceiling_term_loop, npy_intp n, double *const *operands, int hoisted) 
     const double *const in2 = operands[2];
     const double *const in3 = operands[3];
     double *const out0 = operands[4];
-    rv fixed[5], out[1];
+    rv fixed[6], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_ceiling_term_fixed, RV_OPERAND(in1), RV_OPERAND(in2), RV_OPERAND(in3), fixed);
         do {
@@ -126,7 +127,7 @@ RV_ENTRY(k_ceiling_term_loop, npy_intp n, double *const *operands, int hoisted) 
 #endif
 #if RV_ONE_LANE
 RS_INLINE double ceiling_term_inline(double x_k, double x_s, double x_c, double x_B, int fused) {
-    rv fixed[5], out[1];
+    rv fixed[6], out[1];
     RV_CALL(k_ceiling_term_fixed, x_s, x_c, x_B, fixed);
     RV_CALL(k_ceiling_term_each, x_k, fixed, out);
     return out[0];

@@ -19,7 +19,7 @@ def cost_ceiling(
     Parameters
     ----------
     s : array_like
-        Accuracy is checked over: whole, 1 to 600.
+        Accuracy is checked over: whole, 1 to 400.
     gamma : array_like
         Accuracy is checked over: 1e-06 to 1.
 
@@ -39,7 +39,7 @@ def budget_risk(
     Parameters
     ----------
     s : array_like
-        Accuracy is checked over: whole, 1 to 600.
+        Accuracy is checked over: whole, 1 to 400.
     B : array_like
         Accuracy is checked over: 0.001 to 500.
 
@@ -63,11 +63,11 @@ def ceiling_term(
     k : array_like
         Accuracy is checked over: whole, 1 to 8.
     s : array_like
-        Accuracy is checked over: whole, 1 to 40.
+        Accuracy is checked over: whole, 1 to 400.
     c : array_like
         Accuracy is checked over: 1 to 30.
     B : array_like
-        Accuracy is checked over: 1 to 100.
+        Accuracy is checked over: 1 to 700.
 
     Returns
     -------

@@ -53,7 +53,7 @@ static const rs_limits k_ceiling_term_limits[] = {
 static const char k_ceiling_term_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_ceiling_term_kernel = {
     4, 1,
-    {k_ceiling_term_general, 1, 2913},
+    {k_ceiling_term_general, 1, 2902},
     {NULL, 1, 0},
     k_ceiling_term_varying, k_ceiling_term_limits};
     """
@@ -95,7 +95,7 @@ _names["cost_ceiling"] = rs_ufunc(
     b'Parameters\n'
     b'----------\n'
     b's : array_like\n'
-    b'    Accuracy is checked over: whole, 1 to 600.\n'
+    b'    Accuracy is checked over: whole, 1 to 400.\n'
     b'gamma : array_like\n'
     b'    Accuracy is checked over: 1e-06 to 1.\n'
     b'\n'
@@ -117,7 +117,7 @@ _names["budget_risk"] = rs_ufunc(
     b'Parameters\n'
     b'----------\n'
     b's : array_like\n'
-    b'    Accuracy is checked over: whole, 1 to 600.\n'
+    b'    Accuracy is checked over: whole, 1 to 400.\n'
     b'B : array_like\n'
     b'    Accuracy is checked over: 0.001 to 500.\n'
     b'\n'
@@ -141,11 +141,11 @@ _names["ceiling_term"] = rs_ufunc(
     b'k : array_like\n'
     b'    Accuracy is checked over: whole, 1 to 8.\n'
     b's : array_like\n'
-    b'    Accuracy is checked over: whole, 1 to 40.\n'
+    b'    Accuracy is checked over: whole, 1 to 400.\n'
     b'c : array_like\n'
     b'    Accuracy is checked over: 1 to 30.\n'
     b'B : array_like\n'
-    b'    Accuracy is checked over: 1 to 100.\n'
+    b'    Accuracy is checked over: 1 to 700.\n'
     b'\n'
     b'Returns\n'
     b'-------\n'

@@ -16,6 +16,8 @@ from relsym.models.structure import Structure
 
 __all__ = ["DynamicTree", "Modules"]
 
+MOST_ELEMENTS = 50_000
+
 
 class DynamicTree:
     """Named events and gates, of which `top` is the failure of the system.
@@ -52,6 +54,8 @@ class DynamicTree:
         if not isinstance(elements, Mapping):
             raise InputError(f"elements must map names to events and gates; got {elements!r:.60}")
         self.top, self._places = top, dict(places or {})
+        if len(elements) > MOST_ELEMENTS:
+            raise InputError(f"a dynamic fault tree may have at most {MOST_ELEMENTS:,} elements")
         for name, each in elements.items():
             require_name(name)
             if not isinstance(each, Event | Gate):

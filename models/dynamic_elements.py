@@ -116,7 +116,7 @@ class Gate:
     *inputs
         A spare gate's first input is its primary, and a dependency's is its trigger.
     probability
-        For "pdep", the chance that the trigger takes a dependent with it.
+        For "pdep", the chance that the trigger takes its dependents with it.
 
     Examples
     --------

@@ -8,7 +8,7 @@ from typing import Any
 
 from relsym.models.dynamic import DynamicTree
 from relsym.models.dynamic_assumptions import listed
-from relsym.models.dynamic_elements import Event, Gate
+from relsym.models.dynamic_elements import Event, Gate, require_name
 from relsym.models.errors import InputError, suggestion
 from relsym.models.laws import read_law
 from relsym.models.model import Model
@@ -53,7 +53,8 @@ def _statements(text: str, path: str | None) -> Iterator[tuple[int, list[str]]]:
 
 
 def _name(word: str) -> str:
-    return word.strip('"')
+    require_name(name := word.strip('"'))
+    return name
 
 
 def _number(key: str, word: str) -> float:
@@ -98,13 +99,11 @@ class _Reader:
         else:
             name = _name(head)
             if name in self.elements:
-                raise InputError(
-                    f"{name[:200]!r} is defined twice, first in line {self.lines[name]}"
-                )
+                raise InputError(f"{name!r} is defined twice, first in line {self.lines[name]}")
             try:
                 self.elements[name], self.lines[name] = self.element(name, rest), line
             except InputError as error:
-                raise InputError(f"{name[:200]!r}: {error.reason}") from None
+                raise InputError(f"{name!r}: {error.reason}") from None
 
     def parameter(self, words: list[str]) -> None:
         if len(words) not in (1, 3) or words[1:2] not in ([], ["="]):

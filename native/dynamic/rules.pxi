@@ -30,7 +30,7 @@ cdef class _Rules:
     """What a failure does to the state of a tree; see `relsym.dynamic._program.Program`."""
 
     cdef list arrays
-    cdef Py_ssize_t size, first_dependency, first_restriction, top
+    cdef Py_ssize_t size, first_dependency, first_restriction, top, swap_count
     cdef int32_t *role
     cdef int32_t *needed
     cdef Lists inputs, readers, members, owners, causes, swaps
@@ -63,7 +63,8 @@ cdef class _Rules:
         self.role, self.needed = self.held(program.roles), self.held(program.needed)
         self.inputs, self.readers = self.lists(program.inputs), self.lists(program.readers)
         self.members, self.owners = self.lists(program.members), self.lists(program.owners)
-        self.causes, self.swaps = self.lists(program.causes), self.lists([*swaps, ()])
+        self.causes, self.swaps = self.lists(program.causes), self.lists(swaps)
+        self.swap_count = len(swaps)
         blank = [0] * self.size
         self.stirred, self.fresh = <uint8_t *>self.held(blank), <uint8_t *>self.held(blank)
         self.claimant, self.stack = self.held(blank), self.held(blank)
@@ -231,20 +232,24 @@ cdef class _Rules:
             if not self.kept[i]:
                 state[i] = GONE
 
-    cdef void sort(self, uint16_t *state) noexcept nogil:
-        """Exchange parts that are alike, for as long as that makes the state come earlier."""
-        cdef Py_ssize_t swap, k, end
+    cdef inline bint exchange(self, uint16_t *state, Py_ssize_t swap) noexcept nogil:
+        """Exchange two parts that are alike, if that makes the state come earlier."""
         cdef int32_t *pairs = self.swaps.item
-        cdef bint changed = True
+        cdef Py_ssize_t k = self.swaps.first[swap], end = self.swaps.first[swap + 1]
+        while k < end and state[pairs[k]] == state[pairs[k + 1]]:
+            k += 2
+        if k == end or state[pairs[k]] < state[pairs[k + 1]]:
+            return False
+        while k < end:
+            state[pairs[k]], state[pairs[k + 1]] = state[pairs[k + 1]], state[pairs[k]]
+            k += 2
+        return True
+
+    cdef void sort(self, uint16_t *state) noexcept nogil:
+        """Passes go up and down in turn, so that one part can travel far in either direction."""
+        cdef Py_ssize_t swap
+        cdef bint changed = True, upward = True
         while changed:
-            changed, swap = False, 0
-            while self.swaps.first[swap] < self.swaps.first[swap + 1]:
-                k, end = self.swaps.first[swap], self.swaps.first[swap + 1]
-                while k < end and state[pairs[k]] == state[pairs[k + 1]]:
-                    k += 2
-                if k < end and state[pairs[k]] > state[pairs[k + 1]]:
-                    changed = True
-                    while k < end:
-                        state[pairs[k]], state[pairs[k + 1]] = state[pairs[k + 1]], state[pairs[k]]
-                        k += 2
-                swap += 1
+            changed, upward = False, not upward
+            for swap in range(self.swap_count):
+                changed |= self.exchange(state, swap if upward else self.swap_count - 1 - swap)

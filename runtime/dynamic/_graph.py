@@ -11,6 +11,7 @@ from relsym.models.rates import Rate
 
 EVENT, VOTE, SPARE, DEPENDENCY = Role.EVENT, Role.VOTE, Role.SPARE, Role.DEPENDENCY
 NEVER = Event(0)
+"""The event of elements that the tree does not name, and that only a dependency fails."""
 _ROLES = {
     "pand": Role.PAND,
     "pand-excl": Role.PAND_EXCL,
@@ -56,11 +57,8 @@ class Graph:
         self.active = {i for i, each in enumerate(self.elements) if each.name in tree.active}
         for name, gate in tree.gates.items():
             if gate.kind in DEPENDENCIES:
-                for each in gate.inputs[1:]:
-                    ends = dependents[each], outputs[gate.inputs[0]]
-                    self._add_cause(
-                        Element(DEPENDENCY, name, ends, chance=gate.probability), ends[:1]
-                    )
+                failing = [dependents[each] for each in gate.inputs[1:]]
+                self._add_dependency(name, outputs[gate.inputs[0]], failing, gate.probability)
             elif gate.kind in RESTRICTIONS:
                 inputs = tuple(outputs[each] for each in gate.inputs)
                 held = self.below(inputs[gate.kind == "seq" :])
@@ -91,6 +89,18 @@ class Graph:
                 dependents[name] = self.add(Element(EVENT, name))
                 outputs[name] = self.add(Element(VOTE, name, (outputs[name], dependents[name]), 1))
         return outputs, dependents
+
+    def _add_dependency(
+        self, name: str, trigger: int, dependents: list[int], chance: Rate | None
+    ) -> None:
+        if chance is not None and dependents[1:]:
+            # One draw decides for all, so it fails an event that stands between.
+            between = self.add(Element(EVENT, name))
+            self.active.add(between)
+            self._add_dependency(name, trigger, [between], chance)
+            trigger, chance = between, None
+        for each in dependents:
+            self._add_cause(Element(DEPENDENCY, name, (each, trigger), chance=chance), [each])
 
     def _add_cause(self, element: Element, affected: Iterable[int]) -> None:
         number = self.add(element)

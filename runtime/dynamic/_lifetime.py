@@ -1,15 +1,17 @@
 """The lifetime of a static structure over the parts of a tree."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from relsym._arguments import Real, scalar_or_array
+from relsym.dynamic._program import evaluated
 from relsym.lifetimes import Lifetime
 from relsym.lifetimes._quadrature import integrate
+from relsym.models.rates import Rate
 from relsym.models.structure import Structure
 from relsym.structure._lifetime import StructureLifetime
 
@@ -21,7 +23,7 @@ _SLOWEST, _FASTEST = 1e-250, 1e250
 
 
 class TreeLifetime(StructureLifetime):
-    """`stages` gives each rate at which an event may age, and its phases; None if some have laws.
+    """`stages` counts the phases of events by the rates at which they may pass, if none has a law.
 
     A structure with cases is not monotone in its parts, though the tree is in its events.
     """
@@ -31,10 +33,11 @@ class TreeLifetime(StructureLifetime):
         system: Structure,
         components: Mapping[str, Lifetime],
         has_cases: bool,
-        stages: Callable[[], Sequence[tuple[Any, int]] | None],
+        stages: Mapping[Rate, int],
+        parameters: Mapping[str, Any],
     ) -> None:
         super().__init__(system, components)
-        self._has_cases, self._stages = has_cases, stages
+        self._has_cases, self._stages, self._parameters = has_cases, stages, parameters
 
     def pdf(self, t: ArrayLike) -> Real:
         return scalar_or_array(np.maximum(super().pdf(t), 0.0))
@@ -44,12 +47,14 @@ class TreeLifetime(StructureLifetime):
 
     def mean(self) -> Real:
         """The rates say where the survival changes, which spares a search for its quantiles."""
-        if not (stages := self._stages()):
+        if not self._stages:
             return super().mean()
         never = np.asarray(self.sf(math.inf))
         if (never > 0).all():
             return scalar_or_array(np.full(never.shape, math.inf))
-        rates = np.array(np.broadcast_arrays(*(rate for rate, _ in stages)))
+        rates = np.array(
+            np.broadcast_arrays(*(evaluated(x, self._parameters) for x in self._stages))
+        )
         slowest, fastest = rates.min(initial=math.inf, where=rates > 0), rates.max()
         if not _SLOWEST < slowest <= fastest < _FASTEST:
             return super().mean()
@@ -61,8 +66,9 @@ class TreeLifetime(StructureLifetime):
             return np.multiply.outer(times, np.ones(never.shape))
 
         # From any state, all that can still fail has done so after this time, on average.
-        longest = sum(phases for _, phases in stages) / slowest
-        edges, least = _EARLY / (fastest * len(stages)), 0.0
+        phases = sum(self._stages.values())
+        longest = phases / slowest
+        edges, least = _EARLY / (fastest * phases), 0.0
         while True:
             times = edges[-1] * _STRIDES
             left = survival(spread(times))

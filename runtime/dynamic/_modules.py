@@ -11,7 +11,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import reduce
 from operator import or_
 
-from relsym.dynamic._graph import DEPENDENCY, EVENT, VOTE, Element, Graph
+from relsym.dynamic._graph import DEPENDENCY, EVENT, NEVER, VOTE, Element, Graph
 from relsym.models.dynamic_elements import Event
 from relsym.models.structure import Structure
 
@@ -88,7 +88,8 @@ class Splitting:
             elif stack.pop() in done:
                 continue
             elif is_atom:
-                ways = [self._atom(each), *map(self._triggered, causes)]
+                own = _WORKING if causes and element.event is NEVER else self._atom(each)
+                ways = [own, *map(self._triggered, causes)]
                 done[each] = self._vote(element.name, 1, ways)
             else:
                 done[each] = self._vote(element.name, element.needed, [done[x] for x in inputs])
@@ -99,10 +100,10 @@ class Splitting:
         return number
 
     def _triggered(self, cause: Element) -> int:
-        dependent, trigger = cause.inputs
+        trigger = cause.inputs[1]
         if cause.chance is None:
             return self._expressions[trigger]
-        name = f"{cause.name} on {self.graph.elements[dependent].name}"
+        name = cause.name
         draw = self.graph.add(Element(EVENT, name, event=Event(probability=cause.chance)))
         return self._vote(name, 2, [self._expressions[trigger], self._atom(draw)])
 

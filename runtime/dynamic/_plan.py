@@ -1,17 +1,27 @@
 """A tree as independent parts, each of which has a lifetime."""
 
+from collections import Counter
 from collections.abc import Mapping
-from functools import cache, cached_property, partial
+from functools import cached_property
 from typing import Any
 from weakref import WeakKeyDictionary, proxy
 
 import numpy as np
 
 from relsym import _arguments, lifetimes, markov
-from relsym.dynamic._graph import EVENT, SPARE, Graph
+from relsym.dynamic._graph import EVENT, NEVER, SPARE, Graph
 from relsym.dynamic._lifetime import TreeLifetime
 from relsym.dynamic._modules import Splitting
-from relsym.dynamic._program import ONE, Forced, Program, complement, product, program, value_of
+from relsym.dynamic._program import (
+    ONE,
+    Forced,
+    Program,
+    complement,
+    evaluated,
+    product,
+    program,
+    value_of,
+)
 from relsym.dynamic._settings import Settings, current
 from relsym.dynamic._states import OrderMattersError, StateSpace, explore
 from relsym.lifetimes import Lifetime
@@ -51,9 +61,7 @@ class Values:
                 raise tree.error(error.reason, name) from None
 
     def of(self, rate: Rate) -> Any:
-        with np.errstate(all="ignore"):
-            named = {name: np.float64(self.named[name]) for name in rate.names}
-            return _arguments.scalar_or_array(rate.evaluate(named, np.float64))
+        return evaluated(rate, self.named)
 
 
 class Plan:
@@ -63,8 +71,12 @@ class Plan:
         self, graph: Graph, settings: Settings, spaces: dict[Program, StateSpace] | None = None
     ) -> None:
         self.graph, self.settings = graph, settings
+        # Before the splitting takes dependencies out of the graph.
+        self._relevant = graph.influences(graph.top)
         self._spaces = {} if spaces is None else spaces
         self._space_of: dict[tuple[int, Forced | None], StateSpace] = {}
+        self._twins: dict[int, dict[int, int]] = {}
+        """By module and element, the first element that plays the same part in it."""
         name = graph.elements[graph.top].name
         self.structure, self.parts, self.has_cases = (
             Structure.component(name),
@@ -99,13 +111,20 @@ class Plan:
         return element.event if alone and element.event.phases == 1 else None
 
     def space(self, name: str, forced: Forced | None = None) -> StateSpace:
-        key = self.parts[name], forced
-        if key not in self._space_of:
-            module, names = program(self.graph, *key)
+        root = self.parts[name]
+        if forced:
+            self.space(name)
+            forced = forced._replace(event=self._twins[root][forced.event])
+        if (root, forced) not in self._space_of:
+            module, names = program(self.graph, root, forced)
             if module not in self._spaces:
-                self._spaces[module] = explore(self.graph.tree, module, names, self.settings)
-            self._space_of[key] = self._spaces[module]
-        return self._space_of[key]
+                tree = self.graph.tree
+                self._spaces[module] = explore(tree, module, list(names.values()), self.settings)
+            space = self._space_of[root, forced] = self._spaces[module]
+            if not forced:
+                numbers = list(names)
+                self._twins[root] = {x: numbers[i] for x, i in zip(names, space.twins, strict=True)}
+        return self._space_of[root, forced]
 
     @cached_property
     def groups(self) -> dict[str, list[tuple["Plan", Rate]]]:
@@ -184,20 +203,20 @@ class Plan:
         lives = {name: self.life_of(name, values, forced) for name in self.structure.components}
         if len(self.structure.gates) == len(lives) == 1:
             return lives.popitem()[1]
-        return TreeLifetime(self.structure, lives, self.has_cases, partial(self._stages, values))
+        return TreeLifetime(self.structure, lives, self.has_cases, self._stages, values.named)
 
-    def _stages(self, values: Values) -> list[tuple[Any, int]] | None:
-        numbers = frozenset().union(*self.events.values())
-        events = [self.graph.elements[each].event for each in numbers]
-        if any(event.law is not None for event in events):
-            return None
-        value = cache(values.of)
-        return [
-            (value(event.rate) * value(pace), event.phases)
-            for event in events
-            if event.rate is not None
-            for pace in {ONE, event.dormancy or ONE}
-        ]
+    @cached_property
+    def _stages(self) -> Counter[Rate]:
+        """How many phases of events pass at each rate; empty if some event has a law."""
+        graph, stages = self.graph, Counter[Rate]()
+        for event in (graph.elements[each].event for each in self._relevant):
+            if event.law is not None:
+                return Counter()
+            if event.rate is not None and event is not NEVER:
+                stages[event.rate] += event.phases
+                if event.dormancy is not None:
+                    stages[product([event.rate, event.dormancy])] += event.phases
+        return stages
 
 
 def _life_of_event(event: Event, values: Values, name: str) -> Lifetime:
@@ -205,7 +224,7 @@ def _life_of_event(event: Event, values: Values, name: str) -> Lifetime:
         return lifetimes.Exponential(values.of(event.rate))
     if event.probability is None:
         if isinstance(event.law, Law):
-            return getattr(lifetimes, event.law.name.capitalize())(**event.law.parameters)  # type: ignore[no-any-return]
+            return lifetimes.from_law(event.law)
         return lifetimes.as_lifetime(event.law, f"the law of {name!r}")
     working, failed = values.of(complement(event.probability)), values.of(event.probability)
     if isinstance(failed, float):

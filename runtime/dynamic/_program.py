@@ -1,10 +1,13 @@
 """A dynamic module as the tables that the compiled explorer runs."""
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+import numpy as np
+
+from relsym._arguments import scalar_or_array
 from relsym.dynamic._graph import DEPENDENCY, EVENT, NEVER, SPARE, VOTE, Element, Graph
 from relsym.generated.dynamic.explorer import Cell, Role
 from relsym.models.rates import Rate
@@ -53,6 +56,12 @@ def value_of(rate: Rate) -> Fraction | None:
     return Fraction(rate.steps[0]) if len(rate.steps) == 1 and not rate.names else None  # type: ignore[arg-type]
 
 
+def evaluated(rate: Rate, parameters: Mapping[str, Any]) -> Any:
+    with np.errstate(all="ignore"):
+        named = {name: np.float64(parameters[name]) for name in rate.names}
+        return scalar_or_array(rate.evaluate(named, np.float64))
+
+
 def product(rates: Iterable[Rate], times: int = 1) -> Rate:
     factor, named = Fraction(times), []
     for rate in rates:
@@ -96,8 +105,8 @@ def _elements(graph: Graph, root: int, forced: Forced | None) -> dict[int, Eleme
     return {each: found[each] for each in ranked}
 
 
-def program(graph: Graph, root: int, forced: Forced | None) -> tuple[Program, list[str]]:
-    """The program of the module whose top event is `root`, and the names of its elements."""
+def program(graph: Graph, root: int, forced: Forced | None) -> tuple[Program, dict[int, str]]:
+    """The program of the module whose top event is `root`, and its elements' numbers and names."""
     elements = _elements(graph, root, forced)
     place = {number: index for index, number in enumerate(elements)}
     weights: dict[Rate, int] = {}
@@ -140,7 +149,7 @@ def program(graph: Graph, root: int, forced: Forced | None) -> tuple[Program, li
         links = row(element.inputs), row(readers[number]), members, owners, causes
         columns.append((role, int(needed), *links, int(cell), *both))
     made = Program(place[root], *zip(*columns, strict=True), tuple(weights))  # type: ignore[call-arg,arg-type]
-    return made, [each.name for each in elements.values()]
+    return made, {number: each.name for number, each in elements.items()}
 
 
 def conflicts(module: Program, commuting: bool) -> list[int]:

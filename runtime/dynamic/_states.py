@@ -13,7 +13,7 @@ from relsym.diagrams import TooLargeError
 from relsym.diagrams.budget import Budget, watched
 from relsym.dynamic._program import Program, conflicts, product, value_of
 from relsym.dynamic._settings import Settings
-from relsym.dynamic._symmetry import swaps
+from relsym.dynamic._symmetry import first_twins, swaps
 from relsym.generated.dynamic.explorer import Explorer, Node
 from relsym.models.dynamic import DynamicTree
 from relsym.models.errors import InputError
@@ -79,7 +79,8 @@ def explore(
 
     if not is_finished():
         watched(finish, 0)
-    return StateSpace(module.weights, explorer.count, *explorer.merged("lumping" in used))
+    twins = first_twins(len(names), exchanges)
+    return StateSpace(module.weights, twins, explorer.count, *explorer.merged("lumping" in used))
 
 
 class StateSpace:
@@ -88,8 +89,10 @@ class StateSpace:
     An arrow's weight is a rate if it leaves a timed node, and a probability if it leaves a draw.
     """
 
-    def __init__(self, weights: Sequence[Rate], explored: int, initial: int, *columns: Any) -> None:
-        self.weights, self.explored, self.initial = weights, explored, initial
+    def __init__(
+        self, weights: Sequence[Rate], twins: list[int], explored: int, initial: int, *columns: Any
+    ) -> None:
+        self.weights, self.twins, self.explored, self.initial = weights, twins, explored, initial
         self.nodes, self.first, self.targets, self.kinds = columns
         self.sources = np.repeat(np.arange(len(self.nodes)), np.diff(self.first))
 

@@ -90,3 +90,20 @@ def swaps(module: Program) -> list[list[int]]:
                     break
             alike.append(each)
     return list(map(list, found))
+
+
+def first_twins(size: int, exchanges: Iterable[Sequence[int]]) -> list[int]:
+    """For each element, the first one into which these symmetries can turn it."""
+    first = list(range(size))
+
+    def root(i: int) -> int:
+        while first[i] != i:
+            first[i] = first[first[i]]
+            i = first[i]
+        return i
+
+    for pairs in exchanges:
+        for one, other in zip(pairs[::2], pairs[1::2], strict=True):
+            low, high = sorted([root(one), root(other)])
+            first[high] = low
+    return list(map(root, range(size)))

@@ -27,15 +27,14 @@ class History:
         self.gates = {k: g for k, g in tree.gates.items() if g.kind not in (*DEPENDENCIES, "mutex")}
         self.uses = {k: g.inputs[0] for k, g in self.gates.items() if g.kind in SPARES}
         self.contests = []
-        # (trigger, dependent, chance) until it is drawn, and then the dependent until it fails.
+        # (trigger, dependents, chance) until it is drawn; the dependents are then due.
         self.undrawn = [
-            (gate.inputs[0], each, number(gate.probability))
+            (gate.inputs[0], gate.inputs[1:], number(gate.probability))
             for gate in tree.gates.values()
             if gate.kind in DEPENDENCIES
-            for each in gate.inputs[1:]
         ]
         self.undrawn += [
-            (None, k, number(x.probability)) for k, x in tree.events.items() if x.probability
+            (None, [k], number(x.probability)) for k, x in tree.events.items() if x.probability
         ]
         self.due = frozenset()
         held = set()
@@ -110,11 +109,11 @@ class History:
 
     def draws(self):
         """The two outcomes of the next draw with their chances, if one is to be made."""
-        for place, (trigger, dependent, chance) in enumerate(self.undrawn):
+        for place, (trigger, dependents, chance) in enumerate(self.undrawn):
             if trigger is None or trigger in self.when:
                 hit, miss = self.copy(), self.copy()
                 hit.undrawn = miss.undrawn = self.undrawn[:place] + self.undrawn[place + 1 :]
-                hit.due = self.due | {dependent}
+                hit.due = self.due.union(dependents)
                 return [(p, x) for p, x in ((chance, hit), (1 - chance, miss)) if p]
         return []
 

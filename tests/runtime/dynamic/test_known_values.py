@@ -54,6 +54,7 @@ def test_a_switch_that_fails_on_demand_is_a_pdep():
         ("S or A; X mutex A B", lambda a, b, q: a / (a + b) * q(a + b)),
         ("S and A B; F fdep A B", lambda a, b, q: q(a)),
         ("S or B; F pdep=0.25 A B", lambda a, b, q: q(b) + (1 - q(b)) * q(a) / 4),
+        ("S and X Y; X prob=0; Y prob=0; F pdep=0.25 A X Y", lambda a, b, q: q(a) / 4),
         ("S pand G B; G or A B", lambda a, b, q: q(b)),
         ("S pand-excl G B; G or A B", lambda a, b, q: q(b) - b / (a + b) * q(a + b)),
         ("S por B G; G or A B", lambda a, b, q: b / (a + b) * q(a + b)),
@@ -135,7 +136,7 @@ def test_a_start_that_depends_on_a_parameter():
 
 def test_trees_pickle_and_their_lifetimes_nest():
     found = tree("S or P C; P pand A B", A=1, B=2, C=3)
-    life = dynamic.lifetime(pickle.loads(pickle.dumps(found)))
+    life = pickle.loads(pickle.dumps(dynamic.lifetime(pickle.loads(pickle.dumps(found)))))
     both = structure.lifetime(Structure.parse("x | y"), life)
     assert both.cdf(0.5) == pytest.approx(dynamic.unreliability(found, {}, 0.5) ** 2, rel=1e-14)
     assert life.cdf(life.ppf(0.3)) == pytest.approx(0.3, rel=1e-12)
@@ -210,8 +211,8 @@ class TestImportance:
                     assert values == pytest.approx(expected[measure], rel=1e-7)
 
     def test_of_a_dynamic_tree_follows_from_changed_trees(self):
-        text = "S or G H P; G wsp A R; H wsp B R; P pand C D; X seq E C; F fdep T A"
-        usual = tree(f"{text}; R lambda=1 dorm=0.2", A=1, B=2, C=3, D=0.5, E=2, T=0.1)
+        text = "S or G H I P; G wsp A R; H wsp B R; I wsp J R; P pand C D; X seq E C; F fdep T A"
+        usual = tree(f"{text}; R lambda=1 dorm=0.2", A=1, B=2, J=2, C=3, D=0.5, E=2, T=0.1)
         found, risk = dynamic.importance(usual, {}, [0.5, 1]), dynamic.unreliability(usual, {}, 1)
         for name in usual.events:
             never, at_once = (

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING
 
-from relsym.models.dynamic_elements import DEPENDENCIES, RESTRICTIONS, SPARES, Event, Gate
+from relsym.models.dynamic_elements import DEPENDENCIES, RESTRICTIONS, SPARES, Event
 
 if TYPE_CHECKING:
     from relsym.models.dynamic import DynamicTree
@@ -25,29 +25,30 @@ def _dormancy(event: Event) -> float | None:
     return 1 if given is None else None if given.names else given.evaluate({}, float)
 
 
-def _of_spares(tree: "DynamicTree", gate: Gate, readers: Mapping[str, list[str]]) -> Doubts:
-    for spare in gate.inputs[1:]:
-        module = tree.below([spare], waiting=False)
-        outside = {reader for each in module for reader in readers.get(each, ())} - module
-        is_shared = spare in tree.active or any(
-            tree.kind(each) not in SPARES or module.intersection(tree.branches(each)) != {spare}
-            for each in outside
-        )
-        for each in sorted(module & tree.events.keys()):
-            event = tree.events[each]
-            dormancy = _dormancy(event)
-            if event.probability is not None:
-                yield "a spare with a probability is failed from the start, used or not", each
-            elif event.dormancy is None and gate.kind != "hsp":
-                yield "a spare without dorm is hot, under any spare gate; dorm=0 is cold", each
-            elif dormancy not in (None, _NAMED_DORMANCY.get(gate.kind, dormancy)):
-                yield f"dorm counts, and not that the gate is a {gate.kind}", each
-            elif (dormancy or 0) > 1:
-                yield "with dorm above 1, a spare fails faster while it waits", each
-            if dormancy != 1 and event.phases > 1:
-                yield "dorm slows every phase of a spare, and not only its last", each
-            if dormancy != 1 and is_shared:
-                yield "where modules overlap, an event is active once any gate above uses it", each
+def _of_spare(
+    tree: "DynamicTree", kind: str, spare: str, readers: Mapping[str, list[str]]
+) -> Doubts:
+    module = tree.below([spare], waiting=False)
+    outside = {reader for each in module for reader in readers.get(each, ())} - module
+    is_shared = spare in tree.active or any(
+        tree.kind(each) not in SPARES or module.intersection(tree.branches(each)) != {spare}
+        for each in outside
+    )
+    for each in sorted(module & tree.events.keys()):
+        event = tree.events[each]
+        dormancy = _dormancy(event)
+        if event.probability is not None:
+            yield "a spare with a probability is failed from the start, used or not", each
+        elif event.dormancy is None and kind != "hsp":
+            yield "a spare without dorm is hot, under any spare gate; dorm=0 is cold", each
+        elif dormancy not in (None, _NAMED_DORMANCY.get(kind, dormancy)):
+            yield f"dorm counts, and not that the gate is a {kind}", each
+        elif (dormancy or 0) > 1:
+            yield "with dorm above 1, a spare fails faster while it waits", each
+        if dormancy != 1 and event.phases > 1:
+            yield "dorm slows every phase of a spare, and not only its last", each
+        if dormancy != 1 and is_shared:
+            yield "where modules overlap, an event is active once any gate above uses it", each
 
 
 def _of_gates(tree: "DynamicTree") -> Doubts:
@@ -55,10 +56,11 @@ def _of_gates(tree: "DynamicTree") -> Doubts:
     for name, gate in tree.gates.items():
         for each in tree.branches(name) if gate.kind not in (*DEPENDENCIES, *RESTRICTIONS) else ():
             readers.setdefault(each, []).append(name)
+    gates = (gate for gate in tree.gates.values() if gate.kind in SPARES)
+    for kind, spare in dict.fromkeys((gate.kind, x) for gate in gates for x in gate.inputs[1:]):
+        yield from _of_spare(tree, kind, spare, readers)
     for name, gate in tree.gates.items():
-        if gate.kind in SPARES:
-            yield from _of_spares(tree, gate, readers)
-        elif gate.kind == "and" and tree.branches(name) != gate.inputs:
+        if gate.kind == "and" and tree.branches(name) != gate.inputs:
             yield "a dependency has no output, so it is no input of an and gate", name
         elif gate.kind == "pdep" and gate.inputs[2:]:
             yield "one draw decides for all the dependents of a pdep", name

@@ -34,7 +34,7 @@ cdef class _Rules:
     cdef int32_t *role
     cdef int32_t *needed
     cdef Lists inputs, readers, members, owners, causes, swaps
-    # By element, for one step: it is to be looked at, it has just failed, who has just claimed it.
+    # By element, for one pass: it has been stirred, it has just failed, who has just claimed it.
     cdef uint8_t *stirred
     cdef uint8_t *fresh
     cdef int32_t *claimant
@@ -200,6 +200,9 @@ cdef class _Rules:
     cdef void keep_users(self, uint16_t *state, Py_ssize_t module) noexcept nogil:
         """The spare gates that use a module, or may still claim it."""
         cdef Py_ssize_t k, gate
+        if self.stirred[module]:
+            return
+        self.stirred[module] = True
         for k in range(self.readers.first[module], self.readers.first[module + 1]):
             gate = self.readers.item[k]
             if self.role[gate] == SPARE and state[gate] & STATUS == OPEN:
@@ -210,6 +213,7 @@ cdef class _Rules:
         """Forget each element that can no longer affect the top event."""
         cdef Py_ssize_t i, k
         memset(self.kept, 0, self.size)
+        memset(self.stirred, 0, self.size)
         self.height = 0
         self.keep(state, self.top)
         while self.height:

@@ -1,7 +1,7 @@
 """The lifetime of a static structure over the parts of a tree."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -28,6 +28,9 @@ class TreeLifetime(StructureLifetime):
     A structure with cases is not monotone in its parts, though the tree is in its events.
     """
 
+    direct_mean: Callable[[], Real | None] | None = None
+    """A way to the mean that is tried first."""
+
     def __init__(
         self,
         system: Structure,
@@ -49,6 +52,8 @@ class TreeLifetime(StructureLifetime):
         """The rates say where the survival changes, which spares a search for its quantiles."""
         if not self._stages:
             return super().mean()
+        if self.direct_mean and (direct := self.direct_mean()) is not None:
+            return direct
         never = np.asarray(self.sf(math.inf))
         if (never > 0).all():
             return scalar_or_array(np.full(never.shape, math.inf))

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,15 +10,22 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym._arguments import Real, scalar_or_array
+from relsym.diagrams import TooLargeError
 from relsym.dynamic import _bounds
+from relsym.dynamic._lifetime import TreeLifetime
 from relsym.dynamic._plan import Parameters, Values, plan_of
-from relsym.dynamic._states import StateSpace
+from relsym.dynamic._settings import exploring
+from relsym.dynamic._states import OrderMattersError, StateSpace
 from relsym.lifetimes import Lifetime
 from relsym.models.dynamic import DynamicTree, Modules
 from relsym.models.dynamic_assumptions import listed
 from relsym.models.errors import InputError
 from relsym.models.model import Fixed, Model
 from relsym.structure._walk import evaluate
+
+# Integrating the survival of a chain this large is slow, and out of reach if it is stiff. The mean
+# then comes from the chain of the whole tree, unless that has too many times its states.
+_LARGE, _GROWTH = 300, 20
 
 
 class Bounds(NamedTuple):
@@ -43,6 +51,14 @@ def parse(text: str) -> DynamicTree:
     return tree
 
 
+def _mean_of_the_whole(tree: DynamicTree, parameters: Parameters, budget: int) -> Real | None:
+    try:
+        with exploring(budget, without="modules"):
+            return mttf(tree, parameters)
+    except (TooLargeError, OrderMattersError):
+        return None
+
+
 def lifetime(tree: DynamicTree, parameters: Parameters = None) -> Lifetime:
     """The time until the top event, as a `Lifetime` that nests in others.
 
@@ -59,6 +75,9 @@ def lifetime(tree: DynamicTree, parameters: Parameters = None) -> Lifetime:
     """
     plan, values = plan_of(tree), Values(tree, parameters)
     life = plan.lifetime(values)
+    if isinstance(life, TreeLifetime) and (part := plan.largest) and len(part.nodes) > _LARGE:
+        budget = min(_GROWTH * part.explored, plan.settings.max_states)
+        life.direct_mean = partial(_mean_of_the_whole, tree, values.named, budget)
     if values.shape and life._shape != values.shape:
         # A parameter that has no effect still gives the results its shape.
         from relsym.dynamic._laws import Weighted

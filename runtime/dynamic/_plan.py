@@ -194,6 +194,11 @@ class Plan:
             raise self.graph.tree.error(message, gate, OrderMattersError)
         return space
 
+    @property
+    def largest(self) -> StateSpace | None:
+        """Of the modules that have been explored."""
+        return max(self._spaces.values(), key=lambda each: len(each.nodes), default=None)
+
     def is_open(self, name: str) -> bool:
         """Whether a part depends on the order of simultaneous failures."""
         is_chain = not (self.plain_event(name) or name in self.groups)

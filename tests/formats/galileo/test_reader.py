@@ -98,7 +98,7 @@ def test_errors_name_the_file_and_the_line(read, rest, message):
         ("B wsp C D; C lambda=1; D prob=0.1;", "a spare with a probability"),
         ("B wsp C G; G or D; C or D; D lambda=1 dorm=0;", "where modules overlap.*'D'"),
         (
-            "B wsp C G; C lambda=1; G and E D; E lambda=1 dorm=1; F fdep H C; H or E; D lambda=1 dorm=0;",
+            "B wsp C G; C lambda=1 dorm=1; G and C D; D lambda=1 dorm=0;",
             "overlap.*'D'",
         ),
         ("B wsp C D; C lambda=1; D lambda=1 dorm=0 phases=2;", "dorm slows every phase"),

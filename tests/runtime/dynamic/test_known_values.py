@@ -2,6 +2,7 @@
 
 import math
 import pickle
+from itertools import combinations
 
 import mpmath
 import numpy as np
@@ -111,6 +112,23 @@ def test_the_mean_needs_no_chain_of_the_whole():
     with dynamic.exploring(max_states=10):
         found = dynamic.mttf(DynamicTree("S", elements))
     assert found == pytest.approx(integrate.quad(survival, 0, 60, epsrel=1e-12)[0], rel=1e-10)
+
+
+def test_the_mean_of_a_large_stiff_module_among_others():
+    rates = [10.0**-k for k in range(9)]
+    events = {f"e{k}": Event(rate) for k, rate in enumerate(rates)}
+    gates = {
+        "S": Gate("or", "P", "other"),
+        "P": Gate("por", "G", "idle"),
+        "G": Gate("and", *events),
+    }
+    found = DynamicTree("S", {**gates, **events, "idle": Event(0), "other": Event(1e-8)})
+    terms = (
+        (-1) ** (count + 1) / (1e-8 + sum(chosen))
+        for count in range(1, 10)
+        for chosen in combinations(rates, count)
+    )
+    assert dynamic.mttf(found) == pytest.approx(math.fsum(terms), rel=1e-10)
 
 
 def test_sweeps_broadcast_and_equal_their_points():

@@ -19,21 +19,19 @@ from relsym.derivations import (
     proved_sign,
     proved_up_to,
 )
-from relsym.derivations.confidence.references import root_of
-from relsym.derivations.confidence.timed import (
+from relsym.derivations.confidence.notation import (
     D,
     Delta,
     T,
     beta,
+    for_units,
     gamma,
-    i,
-    n,
-    parallel,
+    over_units,
     poisson_cdf,
-    poisson_limit,
     t,
-    times,
 )
+from relsym.derivations.confidence.references import root_of
+from relsym.derivations.confidence.timed import parallel, poisson_limit
 
 m = Symbol("m", integer=True, nonnegative=True)
 shape = Symbol("a", positive=True)
@@ -173,8 +171,7 @@ def _state_set(page: Page, mean: Expr) -> None:
 
     def poisson_total(stated: Any, order: Any, count: Any, *spans: Any) -> Any:
         """The Poisson tail at the mean which the set holds below Δ."""
-        spent = (stated.lts - stated.gts + Delta).subs({n: 2, D: int(count)}).doit()
-        spent = spent.subs({times[1]: spans[0], times[2]: spans[1]})
+        spent = for_units(stated.lts - stated.gts + Delta, spans).subs(D, int(count))
         spent = spent.replace(own, lambda x: sympy.Float(_gamma_hazard(order, mpmath.mpf(x)), 65))
         return poisson_cdf(int(count), spent).doit()
 
@@ -184,7 +181,7 @@ def _state_set(page: Page, mean: Expr) -> None:
     own = Function("H_i")
     page.result(
         "confidence_set",
-        Le(Sum(mean.subs(T, times[i]).replace(H, own), (i, 1, n)), Delta),
+        Le(over_units(Sum, mean.replace(H, own)), Delta),
         "The total of failures is at least Poisson too, so this set holds the true hazards with "
         "probability at least γ.",
         equation="(13), (14), (18) to (22)",
@@ -199,8 +196,8 @@ def _state_set(page: Page, mean: Expr) -> None:
             ),
             proved(
                 "for exponential units it is the set of the Poisson limit",
-                (f.lts - f.gts).subs(n, 2).doit().replace(own, lambda x: x),
-                times[1] + times[2] - Delta,
+                for_units(f.lts - f.gts, [T, other]).replace(own, lambda x: x),
+                T + other - Delta,
             ),
         ],
     )
@@ -274,7 +271,7 @@ def ageing(page: Page) -> None:
     within = worst.args[0].cond
 
     def kept(term: Any, neutral: int) -> Any:
-        return sympy.Piecewise((term, within), (neutral, True)).subs(T, times[i])
+        return sympy.Piecewise((term, within), (neutral, True))
 
     def weibull_pair(order: Any, at: Any) -> Any:
         """Two Weibull units with T = 6 and 30 and D = 2, which share Δ = 5 evenly."""
@@ -282,9 +279,9 @@ def ageing(page: Page) -> None:
         return mpmath.fprod(-mpmath.expm1(-each) for each in hazards)
 
     def solved(stated: Any, at: Any, budget: Any = 5) -> Expr:
-        case = {n: 2, D: 2, t: sympy.Rational(str(at)), Delta: budget}
+        case = {D: 2, t: sympy.Rational(str(at)), Delta: budget}
         bound, excess = (
-            each.subs(case).doit().subs({times[1]: 6, times[2]: 30})
+            for_units(each, (6, 30)).subs(case)
             for each in (stated[0], stated[1].lhs - stated[1].rhs)
         )
         return bound.subs(beta, root_of(excess, beta, 1, 30, 60)) if excess.has(beta) else bound
@@ -292,8 +289,8 @@ def ageing(page: Page) -> None:
     page.result(
         "bound",
         [
-            Product(kept(parallel["unit"], 1), (i, 1, n)),
-            Eq(Sum(kept(parallel["spending"], 0), (i, 1, n)), Delta),
+            over_units(Product, kept(parallel["unit"], 1)),
+            Eq(over_units(Sum, kept(parallel["spending"], 0)), Delta),
         ],
         "The bound and the equation for its β: those of the exponential units that are within "
         "reach. It is 1 when none is.",

@@ -6,7 +6,8 @@ import sympy
 from sympy import Expr, Rational, Sum, Symbol, symbols
 
 from relsym.derivations import TIMED_TESTS, Page, calls, derivation, proved, proved_up_to
-from relsym.derivations.confidence.timed import Delta, T, beta, n, over_units, parallel, t
+from relsym.derivations.confidence.notation import Delta, T, beta, n, over_units, t
+from relsym.derivations.confidence.timed import parallel
 
 
 def _two_terms(expression: Expr) -> tuple[Expr, Expr]:

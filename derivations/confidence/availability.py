@@ -23,9 +23,9 @@ from relsym.derivations import (
     simulated,
 )
 from relsym.derivations.confidence.guarantees import fisher, s
+from relsym.derivations.confidence.notation import poisson_cdf
 from relsym.derivations.confidence.pass_fail import D, binomial_tail, gamma, n, p, q, tail
 from relsym.derivations.confidence.references import by_name, in_mpmath, root_of
-from relsym.derivations.confidence.timed import poisson_cdf
 
 T, S, rho, y, ceiling, budget, birnbaum = symbols("T S rho y c B I", positive=True)
 r, k = symbols("r k", integer=True, positive=True)

@@ -19,9 +19,9 @@ from relsym.derivations import (
     proved_up_to,
 )
 from relsym.derivations.confidence import two_units
+from relsym.derivations.confidence.notation import poisson_cdf
 from relsym.derivations.confidence.pass_fail import D, gamma, mass, n, p, tail
 from relsym.derivations.confidence.references import pass_fail_bound, root_of
-from relsym.derivations.confidence.timed import poisson_cdf
 from relsym.derivations.confidence.two_units import budget_bounds, worst_coverage
 
 s = Symbol("s", integer=True, positive=True)

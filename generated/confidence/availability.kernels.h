@@ -1,5 +1,6 @@
 /* Written by relsym from derivations/confidence/availability.py; do not edit.
    Included once with one lane, and once for each layer of vector/each_set.h. */
+#include "vector/special.h"
 
 /* cost_ceiling: 7 operations */
 #if RV_ONE_LANE
@@ -47,8 +48,7 @@ RV_INLINE void RV_FUNCTION(k_budget_risk_fixed, rv x_B, rv *fixed) {
 }
 RV_INLINE void RV_FUNCTION(k_budget_risk_each, rv x_s, const rv *fixed, rv *out) {
     const rv x_B = fixed[0];
-    rv v0;
-    RV_BY_LANE(v0, rv_true(), rs_call_special(&rs_scipy_gammaincc, 2, RV_LANE(0), RV_LANE(1), 0.0), x_s, x_B);
+    const rv v0 = rv_gammaincc(x_s, x_B);
     out[0] = v0;
 }
 RV_ENTRY(k_budget_risk_loop, npy_intp n, double *const *operands, int hoisted) {
@@ -82,8 +82,7 @@ RS_LOCAL double budget_risk_at(double x_s, double x_B) {
 RV_INLINE void RV_FUNCTION(k_ceiling_term_fixed, rv x_s, rv x_c, rv x_B, rv *fixed) {
     const rv v4 = rv_negate(x_c);
     const rv v7 = rv_add(x_s, rv_set(1.0));
-    rv v8;
-    RV_BY_LANE(v8, rv_true(), lgamma(RV_LANE(0)), v7);
+    const rv v8 = rv_loggamma(v7);
     fixed[0] = x_s;
     fixed[1] = x_B;
     fixed[2] = x_c;
@@ -99,13 +98,10 @@ RV_INLINE void RV_FUNCTION(k_ceiling_term_each, rv x_k, const rv *fixed, rv *out
     const rv v7 = fixed[4];
     const rv v8 = fixed[5];
     const rv v2 = rv_greater(rv_set(0.0), rv_fma(rv_negate(x_k), x_c, x_B));
-    rv v3;
-    RV_BY_LANE(v3, rv_true(), rs_call_special(&rs_scipy_gammainc, 2, RV_LANE(0), RV_LANE(1), 0.0), x_s, v2);
+    const rv v3 = rv_gammainc(x_s, v2);
     const rv v6 = rv_exp(rv_multiply(x_k, v4));
-    rv v10;
-    RV_BY_LANE(v10, rv_true(), lgamma(RV_LANE(0)), rv_add(x_k, rv_set(1.0)));
-    rv v13;
-    RV_BY_LANE(v13, rv_true(), lgamma(RV_LANE(0)), rv_subtract(v7, x_k));
+    const rv v10 = rv_loggamma(rv_add(x_k, rv_set(1.0)));
+    const rv v13 = rv_loggamma(rv_subtract(v7, x_k));
     const rv v15 = rv_exp(rv_subtract(rv_subtract(v8, v10), v13));
     out[0] = rv_multiply(v3, rv_multiply(v6, v15));
 }

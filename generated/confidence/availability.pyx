@@ -9,8 +9,6 @@
 cdef extern from *:
     r"""
 #include "relsym_module.h"
-static rs_special rs_scipy_gammaincc;
-static rs_special rs_scipy_gammainc;
 #include "confidence/availability.kernels.h"
 
 static void k_cost_ceiling_general(npy_intp n, double *const *operands) {
@@ -37,7 +35,7 @@ static const rs_limits k_budget_risk_limits[] = {
 static const char k_budget_risk_varying[] = {1, 0};
 static const rs_kernel k_budget_risk_kernel = {
     2, 1,
-    {k_budget_risk_general, 1, 1624},
+    {k_budget_risk_general, 1, 524},
     {NULL, 1, 0},
     k_budget_risk_varying, k_budget_risk_limits};
 
@@ -53,7 +51,7 @@ static const rs_limits k_ceiling_term_limits[] = {
 static const char k_ceiling_term_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_ceiling_term_kernel = {
     4, 1,
-    {k_ceiling_term_general, 1, 2902},
+    {k_ceiling_term_general, 1, 902},
     {NULL, 1, 0},
     k_ceiling_term_varying, k_ceiling_term_limits};
     """
@@ -68,11 +66,6 @@ static const rs_kernel k_ceiling_term_kernel = {
     const rs_kernel k_cost_ceiling_kernel
     const rs_kernel k_budget_risk_kernel
     const rs_kernel k_ceiling_term_kernel
-    ctypedef struct rs_special:
-        pass
-    int rs_borrow(rs_special *special, object function) except -1
-    rs_special rs_scipy_gammaincc
-    rs_special rs_scipy_gammainc
 
 # Kernels are bound by name as text, because one may be called `int` or `cdef`.
 cdef dict _names = globals()
@@ -80,10 +73,6 @@ cdef dict _checked = {}
 
 rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
-
-import scipy.special as _special
-rs_borrow(&rs_scipy_gammaincc, _special.gammaincc)
-rs_borrow(&rs_scipy_gammainc, _special.gammainc)
 
 from types import SimpleNamespace as _Namespace
 

@@ -77,7 +77,7 @@ def newton_step(
     /,
     out: _typing.Any = None,
 ) -> _typing.Any:
-    """The next β, from the sum of the terms and its derivative by ln β.
+    """The next β of Newton's method, from the sum of the terms and its derivative by ln β.
 
     Parameters
     ----------

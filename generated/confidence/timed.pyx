@@ -253,7 +253,7 @@ _checked["unit_unreliability"] = rs_checked(&k_unit_unreliability_kernel, _names
 _names["newton_step"] = rs_ufunc(
     &k_newton_step_kernel,
     b"newton_step",
-    b'The next \xce\xb2, from the sum of the terms and its derivative by ln \xce\xb2.\n'
+    b"The next \xce\xb2 of Newton's method, from the sum of the terms and its derivative by ln \xce\xb2.\n"
     b'\n'
     b'Parameters\n'
     b'----------\n'

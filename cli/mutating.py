@@ -5,11 +5,12 @@ import multiprocessing
 import os
 import random
 import sys
+import time
 import warnings
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from pathlib import Path
@@ -18,14 +19,18 @@ from typing import Any
 
 import relsym.derivations
 from relsym.cli.derivation_file import read_derivations
-from relsym.derivations import Derivation
+from relsym.derivations import Derivation, Page, proved
 from relsym.derivations.framework import registry, slips
+from relsym.derivations.framework.links.kernels import same_values
 from relsym.derivations.framework.slips import Slip
 from relsym.derivations.framework.time_limit import OutOfTime, time_limit
+from relsym.derivations.framework.values import items
 from relsym.derivations.framework.verification import Verification
 from relsym.models.errors import InputError
 
-SECONDS_TO_WRITE = 20
+# A page that takes this many times as long to write, and some seconds more, is given up.
+SLOWDOWN, SECONDS_TO_SPARE = 5, 4
+POINTS_TO_CALL_HARMLESS = 40
 # The kernel ends a process that uses this much, as in a power that no timer can interrupt.
 SECONDS_IN_ALL = 300
 
@@ -34,13 +39,20 @@ Key = tuple[str, int]
 Codes = Mapping[Path, CodeType]
 
 
+@dataclass(frozen=True)
+class Survivor:
+    slip: Slip
+    changes: str
+    harmless: bool
+    """Whether what it changes has the same value as before at every point tried."""
+
+
 @dataclass
 class Hunt:
     """What became of the slips that were planted."""
 
     caught: int = 0
-    survivors: list[tuple[Slip, str]] = field(default_factory=list)
-    """Each with the statements that it changed."""
+    survivors: list[Survivor] = field(default_factory=list)
     broke: int = 0
     """Slips after which the page could not be written, which nobody could miss."""
     idle: int = 0
@@ -127,10 +139,13 @@ class _Baseline:
         with _imported_afresh(codes):
             for file in files:
                 self.derivations |= {(file, k): x for k, x in enumerate(_load(file, codes))}
-            self.prints = {}
+            self.prints, self.seconds = {}, {}
             for key, derivation in self.derivations.items():
-                self._writing = key
-                self.prints[key] = slips.fingerprints(derivation.page)
+                self._writing, start = key, time.process_time()
+                # A copy, since another derivation may have had this page written already.
+                self.derivations[key] = replace(derivation)
+                self.prints[key] = slips.fingerprints(self.derivations[key].page)
+                self.seconds[key] = time.process_time() - start
         self.reached = dict(self.reached)
         setattr(builtins, slips.REACHED, lambda _path, _number, value: value)
 
@@ -138,16 +153,19 @@ class _Baseline:
         self.reached[path, number][self._writing] = None
         return value
 
+    def beside(self, slip: Slip) -> list[Key]:
+        """The derivations of its own file."""
+        return [key for key, each in self.derivations.items() if _file_of(each) == str(slip.path)]
+
     def affected(self, slip: Slip) -> list[Key]:
         """The derivations that a slip may change. One that acts on import may change any."""
         keys = self.reached.get((str(slip.path), slip.number), {})
         if None not in keys:
-            return list(filter(None, keys))
-        near = [key for key, x in self.derivations.items() if _file_of(x) == str(slip.path)]
+            return sorted(filter(None, keys), key=lambda each: each not in self.beside(slip))
         users = (
             x for (path, _), seen in self.reached.items() if path == str(slip.path) for x in seen
         )
-        return list(dict.fromkeys([*near, *filter(None, users)])) or list(self.derivations)
+        return list(dict.fromkeys([*self.beside(slip), *filter(None, users)]))
 
     def known(self, key: Key) -> set[str]:
         """The gaps that it has without any slip."""
@@ -163,25 +181,49 @@ def _file_of(derivation: Derivation) -> str:
     return derivation.write.__code__.co_filename
 
 
+def _has_same_values(page: Page, before: Page, kind: str, name: str) -> bool:
+    if kind == "kernel":
+        pair = [x for each in (page, before) for x in each.kernels if x.name == name]
+        return len(pair) == 2 and same_values(pair[0], pair[1], POINTS_TO_CALL_HARMLESS)
+    stated: list[Any] = [{**each.premises, **each.results}.get(name) for each in (page, before)]
+    return all(stated) and proved("", *(items(each.formula) for each in stated)).run().passed
+
+
 def _fate(slip: Slip, baseline: _Baseline) -> tuple[str, Any]:
-    """Runs in a process of its own. It gives the new complaints of each derivation that changed."""
-    codes, changed = {slip.path: slips.planted(slip)}, {}
+    """Runs in a process of its own. A change comes with the complaints of each derivation."""
+    codes = {slip.path: slips.planted(slip)}
+    written: dict[Key, Derivation] = {}
+    changed: list[tuple[Key, tuple[str, str]]] = []
+
+    def write(key: Key) -> Page:
+        with time_limit(SLOWDOWN * baseline.seconds[key] + SECONDS_TO_SPARE):
+            if key not in written:
+                written[key] = _load(key[0], codes)[key[1]]
+            return written[key].page
+
     with _imported_afresh(codes):
-        for key in baseline.affected(slip):
-            try:
-                with time_limit(SECONDS_TO_WRITE):
-                    derivation = _load(key[0], codes)[key[1]]
-                    prints = slips.fingerprints(derivation.page)
-            except (Exception, OutOfTime):
-                return "broke", None
-            before = baseline.prints[key]
-            if names := [x for x in before | prints if before.get(x) != prints.get(x)]:
-                if _noticed_at_once(derivation, names):
-                    return "changed", ({key: {"a check failed"}}, "")
-                changed[key] = derivation, names
-        complaints = {key: _complaints(each.verify()) for key, (each, _) in changed.items()}
-    statements = [" ".join(each) for _, names in changed.values() for each in names]
-    return ("changed", (complaints, ", ".join(statements))) if changed else ("idle", None)
+        try:
+            for key in baseline.affected(slip):
+                before, after = baseline.prints[key], slips.fingerprints(write(key))
+                names = [each for each in before | after if before.get(each) != after.get(each)]
+                if _noticed_at_once(written[key], names):
+                    return "changed", ({key: {"a check failed"}}, None)
+                changed += [(key, each) for each in names]
+            if not changed:
+                return "idle", None
+            # A step may be checked on the page of its own file, and compiled on another.
+            judges = dict.fromkeys([*(key for key, _ in changed), *baseline.beside(slip)])
+            for key in judges:
+                write(key)
+        except (Exception, OutOfTime):
+            return "broke", None
+        complaints = {key: _complaints(written[key].verify()) for key in judges}
+        harmless = all(
+            _has_same_values(written[key].page, baseline.derivations[key].page, *statement)
+            for key, statement in changed
+        )
+    statements = ", ".join(" ".join(statement) for _, statement in changed)
+    return "changed", (complaints, Survivor(slip, statements, harmless))
 
 
 def _fates(
@@ -245,15 +287,15 @@ def hunt(
         random.Random(seed).shuffle(chosen)
     for done, (slip, fate, detail) in enumerate(_fates(chosen, baseline, jobs), 1):
         if fate == "changed":
-            complaints, statements = detail
+            complaints, survivor = detail
             if any(each - baseline.known(key) for key, each in complaints.items()):
                 found.caught += 1
             else:
-                found.survivors.append((slip, statements))
+                found.survivors.append(survivor)
         found.broke += fate == "broke"
         found.idle += fate == "idle"
         progress(f"slip {done} of {len(chosen)}: {found.caught} caught of {found.planted}")
         if found.planted == sample:
             break
-    found.survivors.sort(key=lambda each: (each[0].path, each[0].number))
+    found.survivors.sort(key=lambda each: (each.slip.path, each.slip.number))
     return found

@@ -14,8 +14,6 @@ from relsym import get_threads
 from relsym.cli.output import Progress, add_json_flag, cell, print_json, print_table
 from relsym.models.errors import InputError
 
-LEAST_CAUGHT = 97
-
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
@@ -31,7 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--mutate",
         action="store_true",
         help="plant arithmetic slips, one at a time, and list those that nothing notices; "
-        f"the status is 1 if fewer than {LEAST_CAUGHT} in 100 are caught",
+        "the status is 1 if one of those changes a value",
     )
     parser.add_argument(
         "--sample", type=int, metavar="N", help="with --mutate, plant N slips; default all"
@@ -93,25 +91,23 @@ def _mutate(arguments: argparse.Namespace, jobs: int) -> int:
         found = hunt(arguments.subjects, arguments.sample, arguments.seed, jobs, progress)
     if not found.planted:
         raise InputError("no slip changed a premise, a result or a kernel")
-    passed = 100 * found.caught >= LEAST_CAUGHT * found.planted
+    harmless = sum(each.harmless for each in found.survivors)
+    passed = harmless == len(found.survivors)
     if arguments.json:
         survivors = [
-            {
-                "file": str(x.path),
-                "line": x.line,
-                "before": x.before,
-                "after": x.after,
-                "changes": y,
-            }
-            for x, y in found.survivors
+            {"file": str(each.slip.path), "changes": each.changes, "harmless": each.harmless}
+            | {key: getattr(each.slip, key) for key in ("line", "before", "after")}
+            for each in found.survivors
         ]
         counts = {key: getattr(found, key) for key in ("planted", "caught", "broke", "idle")}
         print_json({"passed": passed, **counts, "survivors": survivors})
         return int(not passed)
-    for slip, statements in found.survivors:
-        print(f"{cell(slip)}\n    changes {cell(statements)}, and nothing notices")
+    for each in found.survivors:
+        effect = "harmless: no value tried is different in" if each.harmless else "UNNOTICED in"
+        print(f"{cell(each.slip)}\n    {effect} {cell(each.changes)}")
     share = 100 * found.caught / found.planted
     print(f"caught {found.caught} of {found.planted} slips that change a statement ({share:.1f} %)")
+    print(f"of the others, {harmless} harmless and {len(found.survivors) - harmless} unnoticed")
     print(f"not counted: {found.broke} stopped the derivation, and {found.idle} changed nothing")
     return int(not passed)
 

@@ -4,6 +4,7 @@ import math
 import random
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import mpmath
@@ -115,6 +116,10 @@ def _require_agreement(own: Kernel, stated: Kernel, points: Sequence[tuple[Any, 
         raise Undecided(f"what it computes has a value at only {compared} of {len(points)} points")
 
 
+def _agree(own: Kernel, stated: Kernel, points: Sequence[tuple[Any, ...]]) -> bool:
+    return Check("", NUMERIC, partial(_require_agreement, own, stated, points)).run().passed
+
+
 def _narrowed(kernel: Kernel, tie: Tie) -> tuple[Kernel, list[tuple[Any, ...]]]:
     """The kernel as a function of the arguments that are not `given`, and where to compare it."""
     kept = [each not in tie.given for each in kernel.symbols]
@@ -166,7 +171,7 @@ def _declared(page: Page, kernel: Kernel, tie: Tie) -> Check:
         true = expected(formulas)
     except Exception as error:
         detail = f"computes= raised {type(error).__name__}: {error}"
-        return Check(claim, NUMERIC, lambda: _give_up(detail))
+        return Check(claim, NUMERIC, partial(_give_up, detail))
     try:
         false = expected([spoilt(each, shift=Rational(1, 7)) for each in formulas])
         if callable(true):
@@ -204,7 +209,7 @@ def _has_as_limit(kernel: Kernel, stated: Kernel) -> bool:
         for point in _points(kernel)[:3]
     ]
     own = replace(kernel, reference=None)
-    return Check("", NUMERIC, lambda: _require_agreement(own, stated, points)).run().passed
+    return _agree(own, stated, points)
 
 
 def _namesake(page: Page, kernel: Kernel) -> Check | None:
@@ -237,14 +242,19 @@ def _recognised(page: Page, kernel: Kernel) -> Check:
         points = _points(kernel)[:6]
         for item in names:
             stated = _takes(single, [item])
-            trial = Check("", NUMERIC, lambda x=stated: _require_agreement(single, x, points))  # type: ignore[misc]
-            if stated is not None and trial.run().passed:
+            if stated is not None and _agree(single, stated, points):
                 return item
         raise Untied("it is no result of the page; say what it computes with computes=")
 
     expected = [each if each in names else by_value(place) for place, each in enumerate(outputs)]
     claim = f"it computes {', '.join(dict.fromkeys(names[each] for each in expected))}"
     return _check(kernel, Tie(()), claim, expected)
+
+
+def same_values(one: Kernel, other: Kernel, samples: int) -> bool:
+    """Whether two versions of a kernel agree over its whole domain, as far as it is sampled."""
+    one, other = (replace(each, reference=None) for each in (one, other))
+    return _agree(one, other, sample_points(other, samples))
 
 
 def tie_of(page: Page, kernel: Kernel) -> Check:

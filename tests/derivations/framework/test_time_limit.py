@@ -2,6 +2,7 @@ import contextlib
 import gc
 import signal
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -75,3 +76,17 @@ def test_a_short_inner_limit_leaves_the_outer_one_its_time():
             work(5)
         work(0.2)
         assert signal.getitimer(signal.ITIMER_VIRTUAL)[0] > 50
+
+
+def test_the_limit_holds_in_another_thread_and_ends_with_its_block():
+    def work():
+        with pytest.raises(OutOfTime), time_limit(0.05), time_limit(60):
+            while True:
+                sum(range(100))
+        start = time.thread_time()
+        while time.thread_time() < start + 0.15:
+            pass
+        return "ended"
+
+    with ThreadPoolExecutor(1) as pool:
+        assert pool.submit(work).result() == "ended"

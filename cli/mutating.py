@@ -24,7 +24,7 @@ from relsym.derivations.framework import registry, slips
 from relsym.derivations.framework.links.kernels import same_values
 from relsym.derivations.framework.slips import Slip
 from relsym.derivations.framework.time_limit import OutOfTime, time_limit
-from relsym.derivations.framework.values import items
+from relsym.derivations.framework.values import items, rounding
 from relsym.derivations.framework.verification import Verification
 from relsym.models.errors import InputError
 
@@ -181,12 +181,20 @@ def _file_of(derivation: Derivation) -> str:
     return derivation.write.__code__.co_filename
 
 
+def _is_same(one: Any, other: Any) -> bool:
+    if rounding(one) and rounding(other):
+        return bool(abs(one - other) <= max(rounding(one), rounding(other)) * abs(other))
+    return one == other or proved("", one, other).run().passed
+
+
 def _has_same_values(page: Page, before: Page, kind: str, name: str) -> bool:
     if kind == "kernel":
         pair = [x for each in (page, before) for x in each.kernels if x.name == name]
         return len(pair) == 2 and same_values(pair[0], pair[1], POINTS_TO_CALL_HARMLESS)
     stated: list[Any] = [{**each.premises, **each.results}.get(name) for each in (page, before)]
-    return all(stated) and proved("", *(items(each.formula) for each in stated)).run().passed
+    if not all(stated) or len(items(stated[0].formula)) != len(items(stated[1].formula)):
+        return False
+    return all(map(_is_same, *(items(each.formula) for each in stated)))
 
 
 def _fate(slip: Slip, baseline: _Baseline) -> tuple[str, Any]:
@@ -285,7 +293,7 @@ def hunt(
     chosen = [each for path in paths for each in slips.slips_in(path) if baseline.affected(each)]
     if sample is not None:
         random.Random(seed).shuffle(chosen)
-    for done, (slip, fate, detail) in enumerate(_fates(chosen, baseline, jobs), 1):
+    for done, (_, fate, detail) in enumerate(_fates(chosen, baseline, jobs), 1):
         if fate == "changed":
             complaints, survivor = detail
             if any(each - baseline.known(key) for key, each in complaints.items()):

@@ -1,24 +1,26 @@
 """Bound a system's reliability from tests of its components.
 
 TESTS has the columns component, trials, failures for pass/fail tests, or component, time, failures
-for timed tests in which each failed unit was replaced at once. Give an untested component a row of
+for timed tests in which each failed unit was replaced at once. With component, up_time, failures,
+repair_time, repairs, the bound is on long-run availability. Give an untested component a row of
 zeros. Rows with the same entry in a column "shared type" are positions of one type of unit, and
 their tests are pooled. The numbers in the model, other than its mission time, are not used.
 """
 
 import argparse
+from collections.abc import Callable
 from dataclasses import asdict
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import TYPE_CHECKING, Any
 
 from relsym.cli.model_options import add_budget_argument, add_model_arguments, model_from, watching
 from relsym.cli.output import add_json_flag, print_json, print_table
-from relsym.cli.table_options import add_table_options, table_options
-from relsym.models.errors import InputError, suggestion
+from relsym.cli.table_options import add_table_options, print_reading, table_options
+from relsym.models.errors import InputError
 
 if TYPE_CHECKING:
-    from relsym.confidence import Bound
-    from relsym.formats.tables.table import Table
+    from relsym.formats.tables.trials import Trials
+    from relsym.models.structure import Structure
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -35,66 +37,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--tolerance", type=float, default=1e-6, help="the gap that is certified")
     group.add_argument("--effort", type=float, default=1.0, help="multiplies the work allowed")
     add_budget_argument(parser)
-    add_table_options(parser)
+    add_table_options(parser, life_data=False)
     add_json_flag(parser)
-
-
-def _read_tests(arguments: argparse.Namespace) -> "Table":
-    from relsym.formats.tables.table import Column, read_table
-
-    columns = [
-        Column("component", ("unit", "name", "item", "part", "элемент", "компонент", "елемент")),
-        Column("trials", ("tests", "demands", "n", "испытания", "випробування"), required=False),
-        Column("time", ("test time", "hours", "время", "наработка", "час"), required=False),
-        Column("failures", ("failed", "failure", "d", "отказы", "відмови")),
-        Column("shared type", required=False),
-    ]
-    table = read_table(arguments.tests, columns, **table_options(arguments))
-    if ("trials" in table) == ("time" in table):
-        raise table.error(None, "needs either a column 'trials' or a column 'time', and not both")
-    return table
-
-
-def _pooled(table: "Table", components: tuple[str, ...]) -> tuple[Any, Any, dict[str, str]]:
-    """Each type's trials or time, its failures, and the type of each component."""
-    names, failures = table.text("component"), table.counts("failures")
-    sizes = table.counts("trials") if "trials" in table else table.numbers("time", least=0)
-    shared = table.text("shared type", True) if "shared type" in table else [""] * len(table)
-    known = set(components)
-    types: dict[str, str] = {}
-    size_of: dict[str, float] = {}
-    failures_of: dict[str, int] = {}
-    for row, name in enumerate(names):
-        if name not in known:
-            raise table.error(row, f"{name!r} is not in the model{suggestion(name, components)}")
-        if name in types:
-            raise table.error(row, f"{name!r} is also on line {table.lines[names.index(name)]}")
-        if "trials" in table and failures[row] > sizes[row]:
-            counts = f"{failures[row]} in {sizes[row]}"
-            raise table.error(row, f"{name!r} has more failures than trials: {counts}")
-        if failures[row] and not sizes[row]:
-            raise table.error(row, f"{name!r} has failures, but a test time of 0")
-        kind = types[name] = shared[row] or name
-        size_of[kind] = size_of.get(kind, 0) + sizes[row]
-        failures_of[kind] = failures_of.get(kind, 0) + failures[row]
-    for name in components:
-        if name not in types:
-            raise InputError(
-                f"has no row for {name!r}; give it zeros if it is untested", table.path
-            )
-    return size_of, failures_of, types
-
-
-def _require_one_test_each(table: "Table", types: dict[str, str]) -> None:
-    """Several short tests of an ageing type say less of old age than one long test does."""
-    tested: set[str] = set()
-    for row, (name, time) in enumerate(
-        zip(table.text("component"), table.numbers("time"), strict=True)
-    ):
-        if time and types[name] in tested:
-            raise table.error(row, f"tests of the ageing type {types[name]!r} cannot be pooled")
-        if time:
-            tested.add(types[name])
 
 
 def _limit(value: float, at_least: bool) -> str:
@@ -103,68 +47,93 @@ def _limit(value: float, at_least: bool) -> str:
     return f"{'≥' if at_least else '≤'} {float(digits):.15g}"
 
 
-def _print(bound: "Bound", time: float | None) -> None:
+def _print(bound: Any, time: float | None) -> None:
+    is_repaired = hasattr(bound, "availability")
+    good = "availability" if is_repaired else "reliability"
+    bad, when = f"un{good}", "long-run " * is_repaired
     guarantee = f"holds with probability at least {bound.confidence}"
     if not bound.guaranteed:
         guarantee = f"NONE: this method can hold less often than {bound.confidence}"
     search = f"certified, to a relative gap of {bound.gap:.1e}"
     if not bound.certified:
         search = f"not certified: the safe side of a gap of {bound.gap:.1e}; try a higher --effort"
+    unknown = getattr(bound, "unknown", ())
     print_table(
         [
             *([("Time", time)] if time is not None else []),
-            ("Reliability", _limit(bound.reliability, bound.side == "lower")),
-            ("Unreliability", _limit(bound.unreliability, bound.side != "lower")),
+            ((when + good).capitalize(), _limit(getattr(bound, good), bound.side == "lower")),
+            ((when + bad).capitalize(), _limit(getattr(bound, bad), bound.side != "lower")),
             ("Method", bound.method),
             ("Guarantee", guarantee),
             ("Search", search),
+            *([("Taken to be always down", ", ".join(unknown))] if unknown else []),
         ]
     )
     print(f"\n{bound.basis}\n\nThe {'least' if bound.side == 'lower' else 'most'} favourable point")
     print_table(
         [
-            (name, f"{p:.6g}", f"{bound.point_unreliability[name]:.4g}")
+            (name, f"{p:.6g}", f"{getattr(bound, f'point_{bad}')[name]:.4g}")
             for name, p in bound.point.items()
         ],
-        ("Component", "Reliability", "Unreliability"),
+        ("Component", good.title(), bad.title()),
     )
 
 
-def run(arguments: argparse.Namespace) -> int:
+def _refuse_other_options(arguments: argparse.Namespace, tests: "Trials") -> None:
+    kind = "pass/fail tests" if "trials" in tests.totals else "times up and in repair"
+    kind = "timed tests" if "time" in tests.totals else kind
+    if "time" not in tests.totals and (arguments.time, arguments.assume) != (None, None):
+        raise InputError(f"has {kind}, which take no --time or --assume", arguments.tests)
+    if "trials" not in tests.totals and (arguments.method, arguments.side) != ("auto", "lower"):
+        raise InputError(f"has {kind}, which take no --method or --side", arguments.tests)
+
+
+def _bound(
+    system: "Structure",
+    tests: "Trials",
+    time: float | None,
+    arguments: argparse.Namespace,
+    progress: Callable[[str], None],
+) -> Any:
     from relsym import confidence
+
+    totals, failures, level = tests.totals, tests.totals["failures"], arguments.confidence
+    options: dict[str, Any] = {"types": tests.types, "progress": progress}
+    options |= {"tolerance": arguments.tolerance, "effort": arguments.effort}
+    if "trials" in totals:
+        how = arguments.method, arguments.side
+        return confidence.system_bound(system, totals["trials"], failures, level, *how, **options)
+    if "up_time" in totals:
+        record = totals["up_time"], failures, totals["repair_time"], totals["repairs"]
+        return confidence.availability_bound(system, *record, level, **options)
+    if time is None:
+        raise InputError("has timed tests: give the mission time with --time", arguments.tests)
+    assume = arguments.assume or "exponential"
+    return confidence.timed_bound(system, time, totals["time"], failures, level, assume, **options)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from relsym.formats.tables.trials import read_trials
     from relsym.models.structure import Structure
 
     model = model_from(arguments)
     if not isinstance(model.system, Structure):
         raise InputError("is a Markov model, and a bound needs a structure", arguments.model[0])
-    table = _read_tests(arguments)
-    sizes, failures, types = _pooled(table, model.system.components)
-    if arguments.assume == "ageing" and "time" in table:
-        _require_one_test_each(table, types)
-    options = {"types": types, "tolerance": arguments.tolerance, "effort": arguments.effort}
+    tests = read_trials(
+        arguments.tests,
+        model.system.components,
+        ageing=arguments.assume == "ageing",
+        **table_options(arguments),
+    )
+    _refuse_other_options(arguments, tests)
     time = None
+    if "time" in tests.totals:
+        time = model.mission_time if arguments.time is None else arguments.time
     with watching(arguments) as progress:
-        if "trials" in table:
-            if arguments.time is not None or arguments.assume is not None:
-                raise InputError(
-                    "has pass/fail tests, which take no --time or --assume", table.path
-                )
-            bound = confidence.system_bound(
-                model.system, sizes, failures, arguments.confidence, arguments.method,
-                arguments.side, progress=progress, **options,
-            )  # fmt: skip
-        else:
-            if (arguments.method, arguments.side) != ("auto", "lower"):
-                raise InputError("has timed tests, which take no --method or --side", table.path)
-            time = model.mission_time if arguments.time is None else arguments.time
-            if time is None:
-                raise InputError("has timed tests: give the mission time with --time", table.path)
-            bound = confidence.timed_bound(
-                model.system, time, sizes, failures, arguments.confidence,
-                arguments.assume or "exponential", progress=progress, **options,
-            )  # fmt: skip
+        bound = _bound(model.system, tests, time, arguments, progress)
     if arguments.json:
-        print_json({**asdict(bound), "time": time})
+        print_json({**asdict(bound), "time": time, **tests.reading.as_json()})
     else:
+        print_reading(tests.reading)
         _print(bound, time)
     return 0

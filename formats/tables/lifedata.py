@@ -1,125 +1,289 @@
-"""Life data from a table with the columns time and status."""
+"""Life data from a table, in any of the layouts that people keep."""
 
+import math
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
-from itertools import compress
+from typing import Any
 
-from relsym.formats.tables import cells
-from relsym.formats.tables.table import STATUS, Column, Table, read_table
-from relsym.formats.text import FilePath
+from relsym.formats.tables import cells, life_dates, life_layouts
+from relsym.formats.tables.choices import Choices, column_option, unit_option
+from relsym.formats.tables.headers import header_of
+from relsym.formats.tables.life_layouts import ALL_FAILED, OPEN_END
+from relsym.formats.tables.measures import measured
+from relsym.formats.tables.reading import Reading
+from relsym.formats.tables.roles import Holds
+from relsym.formats.tables.statuses import CENSORED, FAILED, INTERVAL, LEFT
+from relsym.formats.tables.table import Table, open_table
+from relsym.models.errors import InputError
+from relsym.models.garbage import collection_paused
 from relsym.models.lifedata import FAILURE_AT_ZERO, MAX_UNITS, LifeData
 
-__all__ = ["read"]
+__all__ = ["LifeTable", "read"]
 
-TIME = Column(
-    "time",
-    (
-        *("times", "t", "age", "life", "lifetime", "duration", "hours", "days", "cycles"),
-        *("mileage", "ttf", "time to failure", "failure time", "operating time", "end time"),
-        *("time to f or s", "state end time", "время", "наработка", "час", "напрацювання"),
-    ),
-)
-COUNT = Column(
-    "count",
-    (
-        *("counts", "n", "quantity", "qty", "units", "number of units", "number in state"),
-        *("frequency", "freq", "количество", "число", "кількість"),
-    ),
-    required=False,
-)
-LAST_WORKING = Column(
-    "last_working",
-    ("last inspected", "last inspection", "last good", "last seen working", "interval start"),
-    required=False,
-)
-ENTRY = Column("entry_time", ("entry", "entry age", "left truncation", "truncation"), False)
+Numbers = list[float | None]
+Pair = tuple[float, float]
 
-_LEFT = frozenset({"l", "lc", "left", "left censored"})
-_INTERVAL = frozenset({"i", "ic", "interval", "interval censored"})
+_COUNTED = {"failures": FAILED, "suspensions": CENSORED, "found_failed": LEFT}
 
 
+class LifeTable(LifeData):
+    """Life data from a table. Its `reading` says which column served as what, and in what unit."""
+
+    reading: Reading
+
+
+@collection_paused()
 def read(
-    path: FilePath,
+    path: Any,
     *,
     all_failed: bool = False,
+    columns: Mapping[str, str | None] | None = None,
+    ignore: Collection[str] | None = None,
+    statuses: Mapping[Any, str] | None = None,
+    units: Mapping[str, str] | None = None,
+    unit: str | None = None,
+    as_of: Any = None,
+    dates: str | None = None,
     encoding: str | None = None,
     decimal: str | None = None,
     sheet: str | None = None,
-) -> LifeData:
-    """Read life data from a CSV, TSV or .xlsx file.
+) -> LifeTable:
+    """Read life data from a CSV, TSV or .xlsx file, or from a pandas DataFrame.
 
-    The columns are ``time`` and ``status``, and if wanted ``count`` for tied rows. A status is
-    failed, censored, or left for a unit found failed at its first check. A failure with a time
-    under ``last_working`` happened between that time and its own.
+    Lives are under ``time``, between ``lower`` and ``upper``, or from ``installed`` to
+    ``removed``. Outcomes are under ``status``, or counted under ``failures`` and ``suspensions``.
+    A table may also have ``count``, ``last_working``, ``entry`` and ``mode``. The result's
+    ``reading`` says what was read. What is in doubt is refused, or warned of.
 
     Parameters
     ----------
     all_failed
-        Take every row as a failure if the file has no status column.
+        Take every row as a failure if the table has no status column.
+    columns
+        The header of the column in a role, or None to leave the role empty: ``{"time": "week"}``.
+    ignore
+        Headers of columns to leave out without a warning.
+    statuses
+        What a word or a code means: "failed", "censored", "left" or "interval".
+    units, unit
+        The unit of the column in a role, in place of its header's; and the unit of the result.
+    as_of, dates
+        The date at which units without a removal were still running; and the order of dates in
+        the table, "dmy", "mdy" or "ymd".
     encoding, decimal, sheet
         The text encoding, the decimal mark and the workbook's sheet, if the file leaves doubt.
     """
-    columns = [TIME, replace(STATUS, required=not all_failed), COUNT, LAST_WORKING, ENTRY]
-    table = read_table(path, columns, encoding=encoding, decimal=decimal, sheet=sheet)
-    for row, entry in _filled(table, ENTRY.name).items():
-        if entry:
-            raise table.error(row, "units that enter the study at an age are not supported")
-    times = table.numbers(TIME.name, least=0)
-    counts = table.counts(COUNT.name) if COUNT.name in table else [1] * len(table)
+    choices = Choices.of(
+        columns=columns, ignore=ignore, statuses=statuses, units=units, unit=unit, dates=dates,
+        encoding=encoding, decimal=decimal, sheet=sheet,
+    )  # fmt: skip
+    table = _table(path, choices, all_failed)
+    if as_of is not None and "installed" not in table:
+        raise table.error(None, "has no dates of installation, so --as-of has no use")
+    marked = _plus_signs(table)
+    starts, ends, entries, implied = _lives(table, as_of, all_failed)
+    pairs, counts, rows = [], [], []
+    for row, kind, count in _groups(table, marked or implied):
+        pair = _pair(table, row, kind, starts[row], ends[row])
+        _check_entry(table, row, entries[row], pair)
+        pairs.append(pair)
+        counts.append(count)
+        rows.append(row)
     if not 0 < sum(counts) <= MAX_UNITS:
         raise table.error(None, f"the counts must add up to between 1 and {MAX_UNITS:.0e}")
-    starts = _filled(table, LAST_WORKING.name)
-    kinds = [
-        _checked(table, row, kind, times[row], starts.get(row))
-        for row, kind in enumerate(_kinds(table))
-    ]
-
-    def of_kind(kind: str, column: list[float] | list[int]) -> list[float]:
-        return list(compress(column, (each == kind for each in kinds)))
-
-    return LifeData(
-        of_kind("failed", times),
-        of_kind("censored", times),
-        left_censored=of_kind("left", times),
-        intervals=[(starts[row], times[row]) for row in starts if kinds[row] == "interval"],
-        failure_counts=of_kind("failed", counts),
-        censored_counts=of_kind("censored", counts),
-        left_censored_counts=of_kind("left", counts),
-        interval_counts=of_kind("interval", counts),
+    data = LifeTable(
+        intervals=pairs,
+        interval_counts=counts,
+        interval_entries=[entries[row] or 0 for row in rows],
+        interval_modes=_modes(table, rows, pairs),
     )
+    data.reading = table.reading(sum(data.units.values()))
+    return data
 
 
-def _filled(table: Table, name: str) -> dict[int, float]:
-    """The numbers of an optional column, by row."""
-    texts = table.text(name, allow_empty=True) if name in table else []
-    rows = [row for row, text in enumerate(texts) if text not in ("", "-", "–", "—")]
-    return dict(zip(rows, table.only(rows).numbers(name, least=0), strict=True)) if rows else {}
+def _table(source: Any, choices: Choices, all_failed: bool) -> Table:
+    casting = open_table(source, life_layouts.ROLES, choices)
+    roles = life_layouts.layout(casting, all_failed)
+    at = casting.chosen.get("installed", casting.chosen.get("removed"))
+    if at is not None and life_dates.are_readings(casting.grid.columns[at]):
+        meter = {"installed": "removed", "removed": "", "entry": "installed"}
+        roles = [
+            replace(x, holds=Holds.TIMES, follows=meter[x.name]) if x.name in meter else x
+            for x in roles
+        ]
+    table = Table(casting, roles)
+    if "entry" in table and header_of(table.headers["entry"]).key == "entry":
+        casting.refuse_row_numbers("entry", casting.grid.headers.index(table.headers["entry"]))
+    return table
 
 
-def _kinds(table: Table) -> list[str]:
-    if STATUS.name not in table:
-        return ["failed"] * len(table)
-    texts = table.text(STATUS.name)
-    words = {text: cells.folded(text).replace("-", " ") for text in set(texts)}
-    special = {text: "left" for text, word in words.items() if word in _LEFT}
-    special |= {text: "interval" for text, word in words.items() if word in _INTERVAL}
-    failed = iter(
-        table.only([row for row, text in enumerate(texts) if text not in special]).failed()
-    )
-    return [special.get(text) or ("failed" if next(failed) else "censored") for text in texts]
+def _plus_signs(table: Table) -> list[str] | None:
+    """The outcomes of times that R has printed, if these are such. The signs are taken off."""
+    typed = table.cells("time") if "time" in table and "status" not in table else []
+    if not any(cell.endswith("+") for cell in typed):
+        return None
+    table.rewrite("time", [cell[:-1] if cell.endswith("+") else cell for cell in typed])
+    table.notes.append("A time that ends in + is censored.")
+    return [CENSORED if cell.endswith("+") else FAILED for cell in typed]
 
 
-def _checked(table: Table, row: int, kind: str, time: float, start: float | None) -> str:
-    """The kind of a row once its `last_working` cell is taken into account."""
-    if start is not None and start > time:
-        raise table.error(row, f"last_working, {start:g}, is after the time, {time:g}")
-    if kind == "censored":
-        return kind
-    if time == 0:
+def _lives(
+    table: Table, as_of: Any, all_failed: bool
+) -> tuple[Numbers, Numbers, Numbers, list[str] | None]:
+    """Each row's last time working, its time, its age at entry, and any outcome that they imply."""
+    nothing: Numbers = [None] * len(table)
+    is_dated = "installed" in table and not table.roles["installed"].is_measured
+    times: dict[str, Numbers] = {}
+    if "entry" in table or not is_dated:
+        times = measured(table, OPEN_END if "upper" in table else cells.MISSING)
+    for role, values in times.items():
+        table.filled(role, [value or 0 for value in values])
+    entries = times.get("entry", nothing)
+    if "time" in table:
+        table.filled("time", times["time"])
+        return times.get("last_working", nothing), times["time"], entries, None
+    if "upper" in table:
+        return times["lower"], times["upper"], entries, None
+    if is_dated and any(entries) and "entry" not in table.column_units:
+        option = unit_option({"entry": "days"})
+        raise table.error(None, f"{table.headers['entry']!r} needs a unit, as in {option}")
+    if is_dated:
+        lives = life_dates.dated_lives(table, as_of)
+    else:
+        starts = table.filled("installed", times["installed"])
+        lives = life_dates.spans(table, starts, times.get("removed", nothing), _reading(as_of))
+    return nothing, list(lives), entries, _removals(table, all_failed)
+
+
+def _reading(as_of: Any) -> float | None:
+    try:
+        return None if as_of is None else float(as_of)
+    except (TypeError, ValueError):
+        raise InputError(
+            f"as_of must be a number, as the table has no dates; got {as_of!r}"
+        ) from None
+
+
+def _removals(table: Table, all_failed: bool) -> list[str]:
+    """Failed for each unit that was removed. Without a status, it must be known that they did."""
+    typed = table.cells("removed") if "removed" in table else [""] * len(table)
+    kinds = [CENSORED if cell in cells.MISSING else FAILED for cell in typed]
+    is_said = life_layouts.FAILURE_DATE.claim(header_of(table.headers.get("removed", "")))
+    if FAILED in kinds and not (
+        is_said or all_failed or {"status", *_COUNTED} & table.roles.keys()
+    ):
+        more = f"; or, if every removal was a failure, {ALL_FAILED}"
+        raise table.casting.missing(life_layouts.STATUS, more)
+    if "removed" not in table and "status" not in table:
+        raise table.casting.missing(life_layouts.REMOVED)
+    return kinds
+
+
+def _groups(table: Table, implied: list[str] | None) -> Iterator[tuple[int, str | None, float]]:
+    """The row, the outcome and the number of each group of like units."""
+    counts = table.filled("count", table.amounts("count")) if "count" in table else None
+    if counts and not all(count.is_integer() for count in counts):
+        header = table.headers["count"]
+        if "count" not in table.casting.chosen and "weight" not in header.casefold():
+            row = next(row for row, count in enumerate(counts) if not count.is_integer())
+            option = column_option({"count": table.name("count")}, {"count": None})
+            message = (
+                f"count must be a whole number; got {counts[row]!r}. For weights, add {option}"
+            )
+            raise table.error(row, message)
+    if _COUNTED.keys() & table.roles:
+        yield from _counted_groups(table, counts)
+        return
+    stated = table.kinds() if "status" in table else None
+    for row in range(len(table)):
+        if stated and implied and implied[row] == CENSORED != stated[row]:
+            raise table.error(row, "this unit has failed, but has no date of removal")
+        kinds = stated or implied
+        kind = kinds[row] if kinds else None if "upper" in table else FAILED
+        yield row, kind, counts[row] if counts else 1
+
+
+def _counted_groups(table: Table, totals: list[float] | None) -> Iterator[tuple[int, str, float]]:
+    counted = {
+        kind: table.filled(role, [each or 0 for each in table.amounts(role)])
+        for role, kind in _COUNTED.items()
+        if role in table
+    }
+    sums = list(map(sum, zip(*counted.values(), strict=True)))
+    if totals and totals != sums and set(sums) != {1}:
+        raise table.error(
+            None,
+            f"{table.headers['count']!r} is not the sum of the failures and suspensions of each "
+            f"row; leave it out with {column_option({'count': None})}",
+        )
+    passed = header_of(table.headers.get("suspensions", "")).key in ("pass", "passed")
+    is_open = "time" in table and "last_working" not in table and max(sums) > 1
+    if passed and is_open and not table.casting.chosen.keys() & {"failures", "found_failed"}:
+        name = table.name("failures")
+        table.casting.grid.warn(
+            f"the units under {name!r} are taken to have failed at their time, not before it; "
+            f"settle it with {column_option({'failures': name}, {'found_failed': name})}"
+        )
+    if "upper" in table and CENSORED in counted:
+        table.notes.append("The suspensions of an interval are taken to have reached its end.")
+    for row in range(len(table)):
+        for kind, counts in counted.items():
+            if counts[row]:
+                yield row, kind, totals[row] if totals and sums[row] == 1 else counts[row]
+
+
+def _pair(table: Table, row: int, kind: str | None, start: float | None, end: float | None) -> Pair:
+    """The ends between which a row fails, as `LifeData` takes them."""
+    first, second = ("lower", "upper") if "upper" in table else ("last_working", "the time")
+    if start is not None and end is not None and start > end:
+        raise table.error(row, f"{first}, {start:g}, is after {second}, {end:g}")
+    if end is None:
+        if start is None:
+            raise table.error(row, "has neither a lower nor an upper end")
+        if kind not in (None, CENSORED):
+            raise table.error(row, "a failure needs its upper end")
+        return start, math.inf
+    if kind == CENSORED:
+        if "upper" in table and "status" in table and start != end:
+            message = "a censored unit has its time under lower, and no other under upper"
+            raise table.error(row, message)
+        return end, math.inf
+    if end == 0:
         raise table.error(row, FAILURE_AT_ZERO)
-    if start is None:
-        if kind == "interval":
-            raise table.error(row, "an interval needs its start in a column 'last_working'")
-        return kind
-    if kind == "left" and start > 0:
+    if start is None and kind == INTERVAL and "upper" not in table:
+        raise table.error(row, "an interval needs its start in a column 'last_working'")
+    if start is None and kind == FAILED and "upper" not in table:
+        return end, end
+    if kind == LEFT and start and not (start == end and "upper" in table):
         raise table.error(row, f"a left-censored unit was never seen working; got {start:g}")
-    return "failed" if start == time else "interval" if start else "left"
+    return (start, end) if start and kind != LEFT else (-math.inf, end)
+
+
+def _modes(table: Table, rows: list[int], pairs: list[Pair]) -> list[str] | None:
+    """The mode of each group, unless a column that nobody asked for would stop the fit."""
+    if "mode" not in table:
+        return None
+    typed = table.text("mode", allow_empty=True)
+    modes = ["" if typed[row] in cells.MISSING else typed[row] for row in rows]
+    failed = [(mode, a == b) for mode, (a, b) in zip(modes, pairs, strict=True) if b < math.inf]
+    names = {mode for mode, _ in failed} - {""}
+    if len(names) < 2 or "mode" in table.casting.chosen or all(map(all, failed)):
+        return modes
+    table.casting.grid.warn(
+        "the failure modes are pooled, as not every failure has both a mode and an exact time; "
+        f"settle it with {column_option({'mode': None}, {'mode': table.name('mode')})}"
+    )
+    table.notes.append("The failure modes are pooled.")
+    return None
+
+
+def _check_entry(table: Table, row: int, entry: float | None, pair: Pair) -> None:
+    start, end = pair
+    if entry and (entry >= end or 0 <= start < entry):
+        time = end if entry >= end else start
+        raise table.error(
+            row,
+            f"the age at entry, {entry:g}, must come before the time, {time:g}, which is an age "
+            f"too; if {table.headers['entry']!r} is something else, add "
+            f"{column_option({'entry': None})}",
+        )

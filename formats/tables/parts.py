@@ -1,54 +1,60 @@
 """Reading a parts list."""
 
-import re
+from collections.abc import Collection, Mapping
+from dataclasses import replace
 from typing import Any
 
-from relsym.formats.tables.table import Column, Table, read_table
-from relsym.formats.text import FilePath
+from relsym.formats.tables.choices import Choices
+from relsym.formats.tables.measures import measured
+from relsym.formats.tables.reading import Reading
+from relsym.formats.tables.roles import Column, Holds
+from relsym.formats.tables.table import Table, open_table
 from relsym.models.errors import InputError
 from relsym.models.parts import Part
 
 MAX_PARTS = 100_000
 
-_OPTIONAL = {
-    "rate": ("failure rate", "lambda", "λ", "интенсивность", "интенсивность отказов"),
-    "mtbf": ("mttf", "наработка на отказ"),
-    "installed": ("quantity", "qty", "count", "units", "количество"),
-    "needed": ("required", "minimum", "требуется"),
-    "standby": ("резерв",),
-    "standby_rate": ("storage rate", "dormant rate"),
-    "period": ("restock period", "период"),
-    "lead_time": ("delivery time", "время доставки"),
-    "order_after": (),
-}
-_COLUMNS = [
-    Column("part", ("name", "part name", "item", "component", "part number", "наименование")),
-    Column("cost", ("price", "unit cost", "unit price", "цена", "стоимость")),
-    *(Column(name, aliases, required=False) for name, aliases in _OPTIONAL.items()),
-]
-_TIMED = ("rate", "mtbf", "standby_rate", "period", "lead_time")
-_TIME_UNITS = {
-    "hours": r"h|hrs?|hours?|ч|час\w*",
-    "days": r"d|days?|сут\w*|дн\w*",
-    "weeks": r"wks?|weeks?|нед\w*",
-    "months": r"mo|months?|мес\w*",
-    "years": r"y|yrs?|years?|лет",
-}
-_MULTIPLIER = re.compile(r"\b(fits?|fpmh|ppm|million|billion|млн)\b|10|\de[-+]?\d|%", re.IGNORECASE)
+
+def _optional(name: str, holds: Holds, *aliases: str, **more: Any) -> Column:
+    return Column(name, aliases, required=False, holds=holds, **more)
 
 
-def _require_one_unit(table: Table) -> None:
-    """Numbers are taken as they stand, so a header must not say that they need converting."""
-    named = {}
-    for header in (table.headers[name] for name in _TIMED if name in table):
-        if _MULTIPLIER.search(header):
-            raise table.error(None, f"{header!r} has a multiplier; write plain numbers, as 2.5e-6")
-        for unit, spellings in _TIME_UNITS.items():
-            if re.search(rf"(?<![^\W_])({spellings})\b", header, re.IGNORECASE):
-                named[unit] = header
-    if len(named) > 1:
-        one, other, *_ = named.values()
-        raise table.error(None, f"{one!r} and {other!r} are in different units of time; use one")
+RATE = _optional(
+    "rate",
+    Holds.RATES,
+    *("failure rate", "lambda", "λ", "интенсивность", "интенсивность отказов"),
+    bare_unit=True,
+)
+MTBF = _optional("mtbf", Holds.TIMES, "mttf", "mean time between failures", "наработка на отказ")
+ROLES = (
+    Column(
+        "part",
+        ("part number", "part no", "p/n", "part name", "name", "component", "наименование"),
+        loose=("item", "part id", "description"),
+    ),
+    Column("cost", ("price", "unit cost", "unit price", "цена", "стоимость"), holds=Holds.NUMBERS),
+    RATE,
+    MTBF,
+    _optional(
+        "installed",
+        Holds.COUNTS,
+        *("quantity", "qty", "count", "units", "qty per system", "quantity per system", "qpa"),
+        *("qty installed", "quantity installed", "installed qty", "installed quantity"),
+        *("number installed", "no installed", "units installed", "количество", "кол-во"),
+    ),
+    _optional("needed", Holds.COUNTS, "required", "minimum", "требуется"),
+    _optional("standby", Holds.TEXT, "резерв"),
+    _optional("standby_rate", Holds.RATES, "storage rate", "dormant rate", follows="rate"),
+    _optional("period", Holds.TIMES, "restock period", "период"),
+    _optional("lead_time", Holds.TIMES, "delivery time", "время доставки"),
+    _optional("order_after", Holds.COUNTS),
+)
+
+
+class PartsList(list[Part]):
+    """Parts from a table. Its `reading` says which column served as what, and in what unit."""
+
+    reading: Reading
 
 
 def _part(name: str, row: dict[str, Any]) -> Part:
@@ -62,38 +68,57 @@ def _part(name: str, row: dict[str, Any]) -> Part:
     return Part(name, **row)
 
 
+def _table(source: Any, choices: Choices) -> Table:
+    casting = open_table(source, ROLES, choices)
+    roles = list(ROLES)
+    if any(each.rank <= 1 for each in casting.candidates(MTBF)) and "rate" not in casting.chosen:
+        # A header that is only a unit, such as FIT, yields to a plain mtbf.
+        roles[roles.index(RATE)] = replace(RATE, bare_unit=False)
+    table = Table(casting, roles)
+    if "rate" not in table and "mtbf" not in table:
+        error = casting.missing(RATE, ", or the same for mtbf")
+        raise table.error(None, error.reason.replace("'rate'", "'rate' or 'mtbf'", 1))
+    if len(table) > MAX_PARTS:
+        raise table.error(MAX_PARTS, f"a parts list may have up to {MAX_PARTS:,} rows")
+    return table
+
+
 def read_parts(
-    path: FilePath,
+    path: Any,
     *,
+    columns: Mapping[str, str | None] | None = None,
+    ignore: Collection[str] | None = None,
+    units: Mapping[str, str] | None = None,
+    unit: str | None = None,
     encoding: str | None = None,
     decimal: str | None = None,
     sheet: str | None = None,
-) -> list[Part]:
-    """The parts listed in a CSV or .xlsx file.
+) -> PartsList:
+    """The parts listed in a CSV or .xlsx file, or in a pandas DataFrame.
 
     The columns are ``part``, ``cost``, and ``rate`` or ``mtbf``; any other field of `Part` may be
-    a column too, with an empty cell for its default.
+    a column too, with an empty cell for its default. Times and rates are brought to one unit. The
+    list's ``reading`` names it, and says what was read. The options are those of `lifedata.read`.
     """
-    table = read_table(path, _COLUMNS, encoding=encoding, decimal=decimal, sheet=sheet)
-    if "rate" not in table and "mtbf" not in table:
-        raise table.error(None, "no column 'rate' or 'mtbf' in the header")
-    if len(table) > MAX_PARTS:
-        raise table.error(MAX_PARTS, f"a parts list may have up to {MAX_PARTS:,} rows")
-    _require_one_unit(table)
-    columns: dict[str, Any] = {"cost": table.numbers("cost")}
-    for name in (each for each in _OPTIONAL if each in table):
-        if name == "standby":
-            columns[name] = [cell.casefold() or None for cell in table.text(name, allow_empty=True)]
-        else:
-            columns[name] = table.optional_numbers(name)
-    parts = []
-    lines: dict[str, int] = {}
+    choices = Choices.of(
+        columns=columns, ignore=ignore, units=units, unit=unit, encoding=encoding, decimal=decimal,
+        sheet=sheet,
+    )  # fmt: skip
+    table = _table(path, choices)
+    fields: dict[str, Any] = {"cost": table.numbers("cost"), **measured(table)}
+    counted = (role for role, each in table.roles.items() if each.holds is Holds.COUNTS)
+    fields |= {role: table.amounts(role) for role in counted}
+    if "standby" in table:
+        fields["standby"] = [cell.casefold() or None for cell in table.text("standby", True)]
+    parts = PartsList()
+    rows: dict[str, int] = {}
     for row, name in enumerate(table.text("part")):
         try:
-            if name in lines:
-                raise InputError(f"it is already listed on line {lines[name]}")
-            parts.append(_part(name, {key: column[row] for key, column in columns.items()}))
+            if name in rows:
+                raise InputError(f"it is already listed on {table.place(rows[name])}")
+            parts.append(_part(name, {key: column[row] for key, column in fields.items()}))
         except InputError as error:
             raise table.error(row, f"part {name!r}: {error.reason}") from None
-        lines[name] = table.lines[row]
+        rows[name] = row
+    parts.reading = table.reading(sum(part.installed or 0 for part in parts))
     return parts

@@ -1,13 +1,17 @@
-"""The rows of a delimited text file or of an Excel workbook, as text with their line numbers."""
+"""The rows of a text file, an Excel workbook or a DataFrame, as text with their line numbers."""
 
 import csv
 import io
+import numbers
 import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from datetime import date, timedelta
 from typing import Any
 
+from relsym.formats.tables import units
+from relsym.formats.tables.cells import Exact
 from relsym.formats.text import MAX_BYTES, FilePath, evened_out
 from relsym.models.errors import InputError
 
@@ -19,6 +23,7 @@ Row = tuple[int, list[str]]
 
 _DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"? *\n', re.IGNORECASE)
 _INVISIBLE = re.compile("[\0\x1a\ufeff\u200b]")
+_QUOTED = re.compile(r'"([^"]*)"|\\(.)')
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 
 
@@ -35,8 +40,8 @@ def separators(text: str) -> str:
     return declared[1] if declared and declared[1] in "\t;,|: " else "\t;,| "
 
 
-def text_rows(text: str, separator: str, path: FilePath) -> Iterator[Row]:
-    """The rows that are not empty."""
+def text_rows(text: str, separator: str, path: FilePath, on_trial: bool = False) -> Iterator[Row]:
+    """The rows that are not empty. On trial, a row past the limit of columns is the last."""
     lines = io.StringIO(_INVISIBLE.sub("", text))
     source = (line.strip().replace("\t", " ") for line in lines) if separator == " " else lines
     reader = csv.reader(source, delimiter=separator, skipinitialspace=True)
@@ -46,6 +51,9 @@ def text_rows(text: str, separator: str, path: FilePath) -> Iterator[Row]:
             if reader.line_num > line:
                 _refuse_open_quote(row, separator, path, line)
             cells = [cell.strip() for cell in row]
+            if on_trial and any(cells[MAX_COLUMNS:]):
+                yield line, cells[: 16 * MAX_COLUMNS]
+                return
             if any(cells):
                 yield _within_limits(line, cells, path)
             line = reader.line_num + 1
@@ -94,15 +102,56 @@ def workbook_rows(data: bytes, path: FilePath) -> dict[str, list[Row]]:
 def _sheet_rows(sheet: Any, path: FilePath) -> Iterator[Row]:
     # Some writers state a wrong size, which would cut the data short.
     sheet.reset_dimensions()
-    for line, values in enumerate(sheet.iter_rows(values_only=True), 1):
-        row = _within_limits(line, [_cell_text(value) for value in values], path)
+    for line, cells in enumerate(sheet.iter_rows(), 1):
+        row = _within_limits(line, [_shown(cell) for cell in cells], path)
         if any(row[1]):
             yield row
 
 
+def _shown(cell: Any) -> str:
+    """A cell's text, with the percent sign or the unit that its number format shows."""
+    text = _cell_text(cell.value)
+    if not isinstance(text, Exact) or " " in text or cell.number_format == "General":
+        return text
+    form = cell.number_format.partition(";")[0]
+    if "%" in _QUOTED.sub("", form):
+        return Exact(f"{cell.value * 100:.15g} %")
+    literal = "".join(map("".join, _QUOTED.findall(form))).strip()
+    unit = units.parse(literal)
+    # Commas after the digits divide what is shown by 1000, so the unit is not that of the value.
+    is_scaled = re.search("[0#],+(?![0#,])", form)
+    return Exact(f"{text} {literal}") if unit and not is_scaled else text
+
+
 def _cell_text(value: object) -> str:
-    if isinstance(value, float):
-        # A true number must not look like text with a thousands separator.
-        text = repr(value)
-        return text + "0" if text[-4:-3] == "." and text[-3:].isdigit() else text
+    if isinstance(value, timedelta):
+        return Exact(f"{value / timedelta(hours=1)!r} h")
+    if isinstance(value, date):
+        return value.isoformat()
+    if isinstance(value, numbers.Real) and not isinstance(value, bool):
+        return Exact(str(value).removesuffix(".0"))
     return "" if value is None else _INVISIBLE.sub("", evened_out(str(value))).strip()
+
+
+def is_frame(source: object) -> bool:
+    """Whether this is a pandas DataFrame, found without importing pandas."""
+    return all(hasattr(type(source), name) for name in ("itertuples", "isna", "columns"))
+
+
+def frame_rows(frame: Any, path: str) -> list[Row]:
+    """The header as line 0, and the rows from 1. An index that has a name counts as a column."""
+    if any(name is not None and name not in frame.columns for name in frame.index.names):
+        frame = frame.reset_index(allow_duplicates=True)
+    levels = (label if isinstance(label, tuple) else (label,) for label in frame.columns)
+    header = [
+        " ".join(text for text in map(_cell_text, each) if not text.startswith("Unnamed: ")).strip()
+        for each in levels
+    ]
+    rows = [_within_limits(0, header, path)]
+    gaps = frame.isna().to_numpy().tolist()
+    for line, values in enumerate(frame.itertuples(index=False, name=None), 1):
+        pairs = zip(values, gaps[line - 1], strict=True)
+        cells = ["" if gap else _cell_text(value) for value, gap in pairs]
+        if any(cells):
+            rows.append(_within_limits(line, cells, path))
+    return rows

@@ -1,255 +1,235 @@
-"""The one reader of tables: CSV in its many forms, and Excel workbooks."""
+"""The one reader of tables: CSV in its many forms, Excel workbooks and DataFrames."""
 
-import copy
-import csv
-import io
 import math
-import numbers
-import warnings
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
+from fractions import Fraction
 from functools import cached_property
+from typing import Any
 
-from relsym.formats.tables import cells, sheets
-from relsym.formats.tables.headers import STATUS, Column, best_header, chosen_sheet, positions
-from relsym.formats.tables.sheets import Row
-from relsym.formats.text import FilePath, decode, read_bytes
-from relsym.formats.writing import write_atomically
+from relsym.formats.tables import cells, grid, statuses, units
+from relsym.formats.tables.casting import Casting
+from relsym.formats.tables.choices import Choices, in_python, unit_option
+from relsym.formats.tables.headers import NO_MEASURE
+from relsym.formats.tables.reading import Reading
+from relsym.formats.tables.roles import STATUS, Column, Holds
+from relsym.formats.tables.units import Unit
+from relsym.formats.tables.writing import FORMULA_STARTS
+from relsym.formats.tables.writing import write_table as write_csv
 from relsym.models.errors import InputError, suggestion
 from relsym.models.garbage import collection_paused
 
-__all__ = ["STATUS", "Column", "Table", "read_table", "write_csv"]
+__all__ = ["STATUS", "Column", "Table", "open_table", "read_table", "write_csv"]
 
-_TOTALS = ("total", "totals", "grand total", "sum", "итого", "всего", "разом")
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_GUARDED = tuple(f"'{start}" for start in FORMULA_STARTS)
+_DECIMAL = f"--decimal . or --decimal , {in_python('decimal', '.')}"
 
 
 class Table:
-    """The rows under a header. Each method gives a column, or names the cell that is wrong."""
+    """Columns in their roles. Each method gives a column, or names the cell that is wrong."""
 
-    def __init__(
-        self,
-        path: FilePath,
-        header: Row,
-        found: dict[str, int],
-        rows: list[Row],
-        separator: str,
-        decimal: str | None,
-    ) -> None:
-        self.path = path
-        self.headers = {name: header[1][index] for name, index in found.items()}
-        """The header of each column that was found, as it was typed."""
-        self.lines = [line for line, _ in rows]
-        self._header_line = header[0]
-        self._separator = separator
-        self._decimal = decimal
-        self._cells = {
-            name: [row[index] if index < len(row) else "" for _, row in rows]
-            for name, index in found.items()
+    def __init__(self, casting: Casting, columns: Sequence[Column]) -> None:
+        self.casting, self.choices = casting, casting.choices
+        self._grid, self._columns = casting.grid, columns
+        self._found = casting.cast(columns)
+        self.path, self.lines = self._grid.path, self._grid.lines
+        self.error, self.place = self._grid.error, self._grid.place
+        self.roles = {each.name: each for each in columns if each.name in self._found}
+        self.headers = {
+            role: self._grid.headers[at] or casting.name(at) for role, at in self._found.items()
         }
-        self._all_columns = list(self._cells.values())
+        self.column_units: dict[str, str] = {}
+        self.time_unit: str | None = None
+        self.notes: list[str] = []
+        self._cells = {role: self._grid.columns[at] for role, at in self._found.items()}
+        self._marks: dict[str, str] = {}
+        for role in self.choices.units.keys() - self.roles.keys():
+            hint = suggestion(role, self.roles)
+            raise self.error(None, f"a unit is given for {role!r}, which is not read{hint}")
 
     def __len__(self) -> int:
         return len(self.lines)
 
-    def __contains__(self, name: str) -> bool:
-        return name in self._cells
+    def __contains__(self, role: str) -> bool:
+        return role in self._cells
 
-    def only(self, rows: Sequence[int]) -> "Table":
-        """The same table with just these rows. All rows still bear on its decimal mark."""
-        part = copy.copy(self)
-        part.lines = [self.lines[row] for row in rows]
-        part._cells = {name: [each[row] for row in rows] for name, each in self._cells.items()}
-        return part
+    def name(self, role: str) -> str:
+        """How an option names the column in this role."""
+        return self.casting.name(self._found[role])
 
-    def error(self, row: int | None, message: str) -> InputError:
-        """An error at a row, counted from 0, or at the header."""
-        return InputError(message, self.path, self._header_line if row is None else self.lines[row])
+    def remarks(self, role: str) -> list[str]:
+        return self.casting.remarks(self.roles[role], self._found[role])
 
-    def text(self, name: str, allow_empty: bool = False) -> list[str]:
-        """The cells of a column, without the apostrophe that keeps a spreadsheet's cell text."""
-        column = self._cells[name]
-        if not allow_empty and "" in column:
-            raise self.error(column.index(""), f"{name} is empty")
-        guarded = tuple(f"'{start}" for start in _FORMULA_STARTS)
-        return [cell[1:] if cell.startswith(guarded) else cell for cell in column]
+    def cells(self, role: str) -> list[str]:
+        return self._cells[role]
 
-    def numbers(self, name: str, least: float = -math.inf) -> list[float]:
-        """Finite numbers of at least `least`."""
-        column = enumerate(cells.without_common_unit(self.text(name)))
-        values = [self._number(name, row, cell) for row, cell in column]
-        for row, value in enumerate(values):
-            if value < least:
-                raise self.error(row, f"{name} must be at least {least:g}; got {value:g}")
-        return values
+    def rewrite(self, role: str, typed: list[str]) -> None:
+        """Put other cells in a column's place, such as its own without a mark that they carry."""
+        self._cells[role] = typed
 
-    def optional_numbers(self, name: str) -> list[float | None]:
-        """Finite numbers, and None for each empty cell."""
-        column = enumerate(cells.without_common_unit(self.text(name, allow_empty=True)))
-        return [self._number(name, row, cell) if cell else None for row, cell in column]
-
-    def counts(self, name: str, least: int = 0) -> list[int]:
-        """Whole numbers of at least `least`."""
-        values = self.numbers(name, least)
-        for row, value in enumerate(values):
-            if not value.is_integer() or value > 2**53:
-                raise self.error(row, f"{name} must be a whole number up to 2^53; got {value!r}")
-        return [int(value) for value in values]
-
-    def failed(self, name: str = STATUS.name) -> list[bool]:
-        """True for each failure and False for each censored unit."""
-        column = self.text(name)
-        meanings = {cell: self._status(name, cell, column) for cell in dict.fromkeys(column)}
-        return [meanings[cell] for cell in column]
-
-    def _status(self, name: str, cell: str, column: list[str]) -> bool:
-        header = self.headers[name]
-        one_is_failure = cells.meaning_of_one(header)
-        flag = cells.flag(cell)
-        if cells.folded(cell) == "f" and any(cells.folded(each) == "t" for each in set(column)):
-            flag = False
-        elif cells.folded(cell) == "f" and one_is_failure is False and len(set(column)) == 1:
-            raise self.error(0, f"F under {header!r} may mean false or failed; write it out")
-        if flag is not None and one_is_failure is not None:
-            return flag == one_is_failure
-        if flag is not None:
-            raise self.error(
-                column.index(cell),
-                f"{cell!r} under {header!r} may mean failed or censored; name the column "
-                "'failed' if 1 is a failure, or 'censored' if 1 is a censored unit",
-            )
-        failed = cells.status(cell)
-        if failed is None:
-            hint = suggestion(cell, ["failed", "censored", "suspended", "F", "S"])
-            raise self.error(column.index(cell), f"unknown {name} {cell[:60]!r}{hint}")
-        return failed
-
-    @cached_property
-    def _shown_marks(self) -> set[str]:
-        columns = map(cells.without_common_unit, self._all_columns)
-        typed = (cell for column in columns for cell in column)
-        # People type 2.5e-3 with a point, also where their spreadsheet has decimal commas.
-        return cells.decimal_marks(
-            x for x in typed if self._separator != ";" or "e" not in x.lower()
+    def reading(self, units: float | None = None) -> Reading:
+        """The record of what was read, with a warning of left-out columns that could matter."""
+        ignored = tuple(self.casting.left_out(self._columns, self._found))
+        notes = tuple(self.notes)
+        return Reading(
+            self.headers, self.column_units, ignored, len(self), units, self.time_unit, notes
         )
 
-    def _number(self, name: str, row: int, cell: str) -> float:
+    def text(self, role: str, allow_empty: bool = False) -> list[str]:
+        """The cells of a column, without the apostrophe that keeps a spreadsheet's cell text."""
+        column = self._cells[role]
+        if not allow_empty and "" in column:
+            raise self.error(column.index(""), f"{role} is empty")
+        return [cell[1:] if cell.startswith(_GUARDED) else str(cell) for cell in column]
+
+    def unit(self, role: str, example: str) -> Unit | None:
+        """The unit of a whole column: the user's, or that of its header and the row of units."""
+        if role in self.choices.units:
+            given = str(self.choices.units[role])
+            if (unit := units.parse(given)) is None and given != "1":
+                raise InputError(f"unknown unit {given!r}{suggestion(given, units.NAMES)}")
+            return unit
+        try:
+            return units.stated(self.remarks(role))
+        except InputError as error:
+            message = f"{self.headers[role]!r}: {error.reason}; name the unit, as in {example}"
+            raise self.error(None, message) from None
+
+    def numbers(self, role: str, least: float = -math.inf) -> list[float]:
+        """Finite numbers of at least `least`, as they stand: any unit must be the same for all."""
+        column = self._cells[role]
+        pairs = [cells.split(cell) for cell in column]
+        beside = {cells.folded(unit) for unit in {unit for _, unit in pairs}}
+        is_shared = len(beside) == 1 and all(
+            not unit or NO_MEASURE.fullmatch(unit) or units.parse(unit) for unit in beside
+        )
+        typed = [number for number, _ in pairs] if is_shared else column
+        remarks = [*self.remarks(role), *(unit for _, unit in pairs[:1] if is_shared)]
+        if spelt := " ".join(filter(None, (each.strip("()[]-") for each in remarks))):
+            self.column_units[role] = spelt
+        values = [self.number(role, row, cell) for row, cell in enumerate(typed)]
+        return self.filled(role, values, least)
+
+    def filled(self, role: str, values: Sequence[float | None], least: float = 0) -> list[float]:
+        """`values`, each of which must be there and be at least `least`."""
+        for row, value in enumerate(values):
+            if value is None:
+                cell = self._cells[role][row]
+                raise self.error(row, f"{role} is {f'missing: {cell!r}' if cell else 'empty'}")
+            if value < least:
+                raise self.error(row, f"{role} must be at least {least:g}; got {value:g}")
+        return [value for value in values if value is not None]
+
+    def amounts(self, role: str, of: Sequence[float] | None = None) -> list[float | None]:
+        """Numbers of things, with any multiplier applied. A percentage is a share `of` others."""
+        own, header = self.unit(role, unit_option({role: "1"})), self.headers[role]
+        found: list[float | None] = []
+        for row, cell in enumerate(self._cells[role]):
+            number, text = cells.split(cell)
+            unit = own
+            if text and not NO_MEASURE.fullmatch(cells.folded(text)):
+                unit = units.parse(text)
+                number = number if unit else cell
+            value = None if cell in cells.MISSING else self.number(role, row, number)
+            if unit and value:
+                is_share = unit.factor < 1
+                if unit.per or (unit.base and unit.base.kind == "time") or (is_share and not of):
+                    advice = "" if text else f", or add {unit_option({role: '1'})} if they are"
+                    message = f"{header!r} is in {unit}, but must be counts; write them so{advice}"
+                    raise self.error(row if text else None, message)
+                whole = Fraction(of[row]) if is_share and of else 1
+                size = unit.factor * (unit.base.size if unit.base else 1)
+                value = float(Fraction(repr(value)) * size * whole)
+                self.column_units[role] = str(unit)
+                if is_share and not value.is_integer():
+                    message = f"{number} {unit} of {whole} is {value:g}; write {role} as counts"
+                    raise self.error(row, message)
+            found.append(value)
+        return found
+
+    def counts(self, role: str, of: Sequence[float] | None = None) -> list[int]:
+        """Whole numbers that are not negative."""
+        values = self.filled(role, self.amounts(role, of))
+        for row, value in enumerate(values):
+            if not value.is_integer() or value > 2**53:
+                raise self.error(row, f"{role} must be a whole number up to 2^53; got {value!r}")
+        return [int(value) for value in values]
+
+    def kinds(self, role: str = STATUS.name) -> list[str]:
+        """What became of each row: failed, censored, left or interval."""
+        column = self._cells[role]
+        try:
+            found = statuses.kinds(self.headers[role], column, self.casting.own_statuses)
+        except statuses.DoubtfulStatus as doubt:
+            raise self.error(column.index(doubt.cell), doubt.reason) from None
+        meanings = sorted(set(zip(column, found, strict=True)))
+        if coded := [f"{x!r} is {kind}" for x, kind in meanings if statuses.meaning(x) != kind]:
+            self.notes.append(f"Under {self.headers[role]!r}, {', '.join(coded[:8])}.")
+        return found
+
+    def failed(self, role: str = STATUS.name) -> list[bool]:
+        """False for each unit that was still working."""
+        return [kind != statuses.CENSORED for kind in self.kinds(role)]
+
+    def number(self, role: str, row: int, cell: str) -> float:
+        """The finite number that a cell's text is."""
         found = cells.readings(cell)
-        if self._decimal:
-            value = found.get(self._decimal, math.nan)
+        if self.choices.decimal:
+            value = found.get(self.choices.decimal, math.nan)
         elif len(set(found.values())) > 1:
-            value = found[self._doubtful_mark(name, row, cell)]
+            value = found[self._doubtful_mark(role, row, cell)]
         else:
             value = next(iter(found.values()), math.nan)
         if not math.isfinite(value):
-            raise self.error(row, f"{name} must be a finite number; got {cell[:60]!r}")
+            problem = f"must be a finite number; got {cell[:60]!r}" if cell else "is empty"
+            raise self.error(row, f"{role} {problem}")
         return value
 
-    def _doubtful_mark(self, name: str, row: int, cell: str) -> str:
+    @cached_property
+    def _shown_marks(self) -> set[str]:
+        # A part called 1.5 says nothing about the numbers, if any role says what it holds.
+        words = (Holds.TEXT, Holds.DATES, Holds.STATUSES)
+        numeric = [each for each in self.roles.values() if each.holds not in words]
+        columns = (self._cells[each.name] for each in numeric or self.roles.values())
+        typed = (cells.split(cell)[0] for column in columns for cell in column)
+        # People type 2.5e-3 with a point, also where their spreadsheet has decimal commas.
+        is_semicolon = self._grid.separator == ";"
+        return cells.decimal_marks(x for x in typed if not is_semicolon or "e" not in x.lower())
+
+    def _doubtful_mark(self, role: str, row: int, cell: str) -> str:
         """The decimal mark for a cell like 1,234: the other cells' or the separator's usual one."""
         if len(self._shown_marks) == 1:
             return next(iter(self._shown_marks))
-        usual = "," if self._separator == ";" else "."
-        if not self._shown_marks and usual in cell:
+        usual = "," if self._grid.separator == ";" else "."
+        if role in self._marks and usual in cell:
             return usual
         low, high = sorted(cells.readings(cell).values())
-        raise self.error(
-            row,
-            f"{name} {cell!r} may mean {low:g} or {high:g}; name the decimal mark, or write the "
-            "number without a thousands separator or with a fourth decimal",
-        )
+        doubt = f"{role} {cell!r} may mean {low:g} or {high:g}"
+        if self._shown_marks or usual not in cell or self._look_like_thousands(role):
+            raise self.error(row, f"{doubt}; name the decimal mark with {_DECIMAL}")
+        if self._grid.separator not in (",", ";"):
+            self._grid.warn(f"{doubt}, and is read as {low:g}; settle it with {_DECIMAL}")
+        self._marks[role] = usual
+        return usual
+
+    def _look_like_thousands(self, role: str) -> bool:
+        """Who writes 900 or 12 without decimals would not write 1.2 as 1.200."""
+        typed = {cells.split(cell)[0] for cell in self._cells[role]}
+        whole = [int(x) for x in typed if x.isascii() and x.isdigit() and len(x) <= 3]
+        marked = {x: min(y) for x in typed if len(y := set(cells.readings(x).values())) > 1}
+        largest = max(whole, default=0)
+        is_padded = any(text.endswith("0") for text in marked)
+        return bool(largest) and (is_padded or largest > max(99, *marked.values()))
 
 
 @collection_paused()
-def read_table(
-    path: FilePath,
-    columns: Sequence[Column],
-    *,
-    encoding: str | None = None,
-    decimal: str | None = None,
-    sheet: str | None = None,
-) -> Table:
-    """Read the given columns of a CSV, TSV or .xlsx file, which must have a row of data.
+def open_table(source: Any, columns: Sequence[Column], choices: Choices) -> Casting:
+    """Find a table in a file or a DataFrame, for a reader that picks among layouts."""
+    return Casting(grid.load(source, columns, choices), columns, choices)
 
-    The header is the row that names most of them. Rows above it, empty rows, a row of units and
-    other columns are passed over. The encoding, the decimal mark ("." or ",") and the sheet are
-    found from the file unless they are given.
+
+def read_table(source: Any, roles: Sequence[Column], **choices: Any) -> Table:
+    """Read the given columns of a CSV, TSV or .xlsx file or a DataFrame, with these `Choices`.
+
+    The header is the row that names most of them. Rows above it and empty rows are passed over.
     """
-    if decimal not in (None, ".", ","):
-        raise InputError(f"decimal must be '.' or ','; got {decimal!r}")
-    data = read_bytes(path)
-    if sheets.is_workbook(data, path):
-        separator = ""
-        rows = chosen_sheet(sheets.workbook_rows(data, path), sheet, columns, path)
-    elif sheet is not None:
-        raise InputError(f"has no sheet {sheet!r}: it is not a workbook", path)
-    else:
-        text = decode(data, path, encoding)
-        separator = max(
-            sheets.separators(text),
-            key=lambda each: best_header(_readable(sheets.text_rows(text, each, path)), columns)[0],
-        )
-        rows = list(sheets.text_rows(text, separator, path))
-    if not rows:
-        raise InputError("is empty", path)
-    position = best_header(rows, columns)[1]
-    header = line, names = rows[position]
-    below = [each for each in rows[position + 1 :] if not _is_remark(each[1], separator)]
-    # Among spaces, the # that opens a remark looks like the header of a column.
-    if separator == " " and names[0] == "#" and all(len(row) < len(names) for _, row in below):
-        header = line, names[1:]
-    found = positions(header, columns, path)
-    body = _data_rows(header, below, found, separator, path)
-    return Table(path, header, found, body, separator, decimal)
-
-
-def _readable(rows: Iterator[Row]) -> Iterator[Row]:
-    """The rows up to a fault, which may only mean that the separator on trial is wrong."""
-    with suppress(InputError):
-        yield from rows
-
-
-def _is_remark(row: list[str], separator: str) -> bool:
-    return row[0] == "#" if separator == " " else row[0].startswith("# ") and not any(row[1:])
-
-
-def _holds_units(row: list[str], found: dict[str, int]) -> bool:
-    typed = {name: row[index] for name, index in found.items() if index < len(row)}
-    # S is a suspension here, not seconds.
-    has_status = cells.status(typed.get(STATUS.name, "")) is not None
-    return not has_status and all(map(cells.is_unit, typed.values()))
-
-
-def _data_rows(
-    header: Row, rows: list[Row], found: dict[str, int], separator: str, path: FilePath
-) -> list[Row]:
-    if rows and _holds_units(rows[0][1], found):
-        rows = rows[1:]
-    if len(rows) > 1 and cells.header_name(rows[-1][1][0]) in _TOTALS:
-        remark = InputError("the last row is taken for a total and left out", path, rows.pop()[0])
-        warnings.warn(str(remark), stacklevel=2)
-    if not rows:
-        raise InputError("has a header but no rows of data", path, header[0])
-    width = len(header[1])
-    for line, row in rows if separator else ():
-        if any(row[width:]):
-            cause = "; a decimal comma needs semicolons or quotes" if separator == "," else ""
-            raise InputError(f"has {len(row)} cells under {width} headers{cause}", path, line)
-    return rows
-
-
-def write_csv(path: FilePath, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Write a table in which numbers keep every digit and no text becomes a formula."""
-
-    def guarded(value: object) -> str:
-        text = "" if value is None else str(value)
-        starts = text.startswith(_FORMULA_STARTS) or text.lstrip().startswith(_FORMULA_STARTS)
-        return f"'{text}" if starts else text
-
-    stream = io.StringIO()
-    # Excel takes a file for UTF-8 only with this mark.
-    stream.write("\ufeff")
-    writer = csv.writer(stream, quoting=csv.QUOTE_NONNUMERIC)
-    for row in (header, *rows):
-        writer.writerow(each if isinstance(each, numbers.Real) else guarded(each) for each in row)
-    write_atomically(path, stream.getvalue())
+    return Table(open_table(source, roles, Choices.of(**choices)), roles)

@@ -57,7 +57,7 @@ def test_a_status_may_be_left_out_only_on_purpose(table):
         ("time,status\n3,interval\n", "line 2: an interval needs its start"),
         ("time,status,last_working\n1,F,\n3,F,4\n", "line 3: last_working, 4, is after"),
         ("time,status,count\n1,F,0\n", "counts must add up"),
-        ("entry,time,status\n0,1,F\n2,3,F\n", "line 3: units that enter the study at an age"),
+        ("entry,time,status\n0,1,F\n4,3,F\n", "line 3: the age at entry, 4, must come before"),
     ],
 )
 def test_a_bad_file_is_refused_with_its_line(table, text, message):

@@ -53,9 +53,6 @@ def test_reads_lists_as_people_save_them(tmp_path, text, encoding):
         ("part,rate,cost,needed,installed\na,1,1,3,2\n", "needed must not exceed installed"),
         ("part,rate,cost,standby\na,1,1,worm\n", "did you mean 'warm'"),
         ("part,rate,cost,instaled\na,1,1,2\n", "did you mean 'installed'"),
-        ("part,rate (FIT),cost\na,1,1\n", "has a multiplier"),
-        ("part,rate (1e-6/h),cost\na,1,1\n", "has a multiplier"),
-        ("part,rate (1/h),cost,period (days)\na,1,1,9\n", "different units of time"),
     ],
 )
 def test_names_what_is_wrong(tmp_path, text, message):

@@ -7,10 +7,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from relsym.formats.tables import sheets
-from relsym.formats.tables.table import STATUS, Column, read_table, write_csv
+from relsym.formats.tables.roles import Holds
+from relsym.formats.tables.table import STATUS, Column, read_table
+from relsym.formats.tables.writing import write_table
 from relsym.models.errors import InputError
 
-COLUMNS = [Column("time", ("время",)), STATUS]
+COLUMNS = [Column("time", ("время",), holds=Holds.TIMES), STATUS]
 CLEAN = ([1200.5, 3400.0], [True, False])
 
 
@@ -117,14 +119,13 @@ def test_one_column_with_decimal_commas(table):
 
 def test_counts_and_optional_numbers(table):
     found = table("a,b,c\n12.0,,-1\n3,2.5,1\n", [Column("a"), Column("b"), Column("c")])
-    assert (found.counts("a"), found.optional_numbers("b")) == ([12, 3], [None, 2.5])
+    assert (found.counts("a"), found.amounts("b")) == ([12, 3], [None, 2.5])
     with pytest.raises(InputError, match="line 2: c must be at least 0"):
         found.counts("c")
 
 
-def test_some_rows_keep_their_lines_and_the_tables_decimal_mark(table):
-    part = table("time;status\n1,5;F\n1.234;S\n").only([1])
-    assert (values(part), part.lines) == (([1234], [False]), [3])
+def test_one_cell_shows_the_decimal_mark_of_the_others(table):
+    assert table("time;status\n1,5;F\n1.234;S\n").numbers("time") == [1.5, 1234]
 
 
 def workbook(path, **tables):
@@ -161,7 +162,7 @@ def test_workbooks_that_are_refused(tmp_path, monkeypatch):
 
 def test_written_names_stay_text_and_come_back(tmp_path):
     names = ["=1+1", "-a", "@x", 'насос, "1"', "+b"]
-    write_csv(tmp_path / "out.csv", ["name", "q"], [(name, -1e-300) for name in names])
+    write_table(tmp_path / "out.csv", ["name", "q"], [(name, -1e-300) for name in names])
     assert '"\'=1+1",-1e-300' in (tmp_path / "out.csv").read_text("utf-8-sig")
     found = read_table(tmp_path / "out.csv", [Column("name"), Column("q")])
     assert (found.text("name"), found.numbers("q")) == (names, [-1e-300] * 5)

@@ -1,10 +1,12 @@
 """Generated kernels.
 
 Every contender gets the same expression, with common subexpressions shared, `expm1` where it has
-one, a warm JIT and doubles; each allocates its results, and relsym reuses the memory of large ones
-that were freed. relsym is `compile_kernel` of that expression, with its rewrites for accuracy on.
-The figure compares it with the fastest peer. The floor is the time to read the arrays and copy
-them into the results, which it reuses too. The process is held to one core.
+one, a warm JIT and doubles. Numba, JAX and SymEngine write into results that exist already, as
+relsym does for large ones that were freed; lambdify allocates. relsym is `compile_kernel` of that
+expression with its defaults for accuracy. The figure compares it with the fastest peer. The floor
+is the time to read the arrays and copy them into the results. "Fresh" is relsym writing into newly
+allocated arrays, which shows what reusing memory contributes. A row has no target if relsym is
+within 1.2 times the floor. The process is held to one core.
 """
 
 import os
@@ -16,12 +18,14 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from harness import Options, Row, duration, race, speedup, timings
+from harness import Options, Row, instruction_set, race, speedup, timings
 from kernel_suite import Case, cases
 
 from relsym.codegen import compile_kernel
 
 SIZES = {1: "1", 10**4: "10⁴", 10**6: "10⁶"}
+TARGETS = {"avx2": 2.5, "avx512": 3.5}
+BY_INSTRUCTION_SET = True
 
 
 @contextmanager
@@ -47,6 +51,10 @@ def copy_floor(arrays: list[Any], results: Any) -> None:
         unread.max()
 
 
+def into_fresh_arrays(kernel: Any, values: list[Any], count: int) -> Any:
+    return kernel(*values, out=tuple(np.empty(values[0].size) for _ in range(count)))
+
+
 def case_rows(case: Case, ratios: dict[int, list[float]]) -> Iterator[Row]:
     from peers import peers_of
 
@@ -61,18 +69,15 @@ def case_rows(case: Case, ratios: dict[int, list[float]]) -> Iterator[Row]:
             theirs = np.asarray(call())
             np.testing.assert_allclose(theirs, ours[:, : theirs.shape[1]], rtol=1e-9, atol=1e-12)
         floor = partial(copy_floor, values[: len(varying)], list(ours))
-        contenders = {"relsym": lambda values=values: kernel(*values), **calls, "floor": floor}
-        times = race(contenders, rounds=3 if case.steps else 9)
-        copied = times.pop("floor")
-        target = 2.5 if case.name == "bridge of exponentials" and size > 1 else 1
-        row = speedup(f"{case.name}, {label}", times, at_least=target)
+        contenders = {"relsym": partial(kernel, *values), **calls, "floor": floor}
+        if size == max(SIZES):
+            contenders["fresh"] = partial(into_fresh_arrays, kernel, values, len(ours))
+        times = race(contenders, rounds=3 if case.steps or size == max(SIZES) else 7, least=0.01)
+        beside = {name: times.pop(name) for name in ("floor", "fresh") if name in times}
+        row = speedup(f"{case.name}, {label}", times)
         ratios[size].append(row.figure)
-        yield Row(
-            row.case, f"{row.measured}; floor {duration(copied)}", row.figure, at_least=target
-        )
-        if case.polynomial and size == max(SIZES):
-            both = {"relsym": times["relsym"], "floor": copied}
-            yield Row(row.case, timings(both), both["relsym"] / copied, "× the floor", at_most=1.5)
+        target = 1 if size == 1 else None if times["relsym"] <= 1.2 * beside["floor"] else 1.2
+        yield Row(row.case, f"{row.measured}; {timings(beside)}", row.figure, at_least=target)
 
 
 def measure(options: Options) -> Iterator[Row]:
@@ -83,10 +88,10 @@ def measure(options: Options) -> Iterator[Row]:
     for size, figures in ratios.items():
         mean = statistics.geometric_mean(figures)
         yield Row(f"geometric mean, {SIZES[size]}", f"{len(figures)} kernels", mean)
-    every = [each for figures in ratios.values() for each in figures]
+    arrays = [each for size, figures in ratios.items() if size > 1 for each in figures]
     yield Row(
-        "geometric mean, all sizes",
-        f"{len(every)} rows",
-        statistics.geometric_mean(every),
-        at_least=2,
+        "geometric mean, 10⁴ and 10⁶",
+        f"{len(arrays)} rows",
+        statistics.geometric_mean(arrays),
+        at_least=TARGETS.get(instruction_set()),
     )

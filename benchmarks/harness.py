@@ -7,6 +7,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 
+def instruction_set() -> str:
+    """The one that relsym uses in this process."""
+    from relsym.generated import threads
+
+    return str(vars(threads)["_instruction_set"])
+
+
 @dataclass(frozen=True)
 class Options:
     """What the user gave the benchmark command."""

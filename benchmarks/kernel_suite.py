@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 import sympy
-from sympy import Expr, Symbol, exp, factorial, log
+from sympy import Expr, Symbol, cos, erfc, exp, factorial, log, loggamma, sin, sqrt
 from sympy.codegen.cfunctions import expm1
 
 from relsym import MarkovChain, load
+from relsym.codegen.special import gammaincc
 from relsym.derivations import markov, spares, standby, structure
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
@@ -25,6 +26,8 @@ class Case:
     outputs: Sequence[Expr]
     steps: Sequence[tuple[Symbol, Expr]] = field(default=())
     polynomial: bool = False
+    without: Sequence[str] = ()
+    """The peers that are left out."""
 
     @property
     def symbols(self) -> list[Symbol]:
@@ -63,6 +66,22 @@ def _lifetimes() -> Iterator[Case]:
     yield Case("Weibull log-likelihood", {t: (0.01, 5)}, parameters, [likelihood])
 
 
+def _special() -> Iterator[Case]:
+    mu, sigma, shape, rate, turning = sympy.symbols("mu sigma shape rate turning", positive=True)
+    times, spread = {t: (0.01, 10)}, {mu: 5.0, sigma: 1.5}
+    yield Case("normal survival", times, spread, [erfc((t - mu) / sigma / sqrt(2)) / 2])
+    lognormal = erfc((log(t) - mu) / sigma / sqrt(2)) / 2
+    yield Case("lognormal survival", times, {mu: 1.0, sigma: 0.6}, [lognormal])
+    stages = {shape: 2.5, rate: 1.1}
+    density = rate * exp((shape - 1) * log(rate * t) - rate * t - loggamma(shape))
+    yield Case("gamma density", times, stages, [density])
+    # Numba and SymEngine lack the function, and JAX takes ten times as long as SciPy.
+    survival = gammaincc(shape, rate * t)
+    yield Case("gamma survival", times, stages, [survival], without=("Numba", "SymEngine", "JAX"))
+    damped = exp(-rate * t) * (cos(turning * t) + rate / turning * sin(turning * t))
+    yield Case("damped oscillation", times, {rate: 0.3, turning: 2.0}, [damped])
+
+
 def _repairable() -> Iterator[Case]:
     pair = markov.reliability(MarkovChain.repairable(2)).subs(markov.t, t)
     rates = [each for each in _symbols_of(pair) if each != t]
@@ -83,6 +102,7 @@ def _repairable() -> Iterator[Case]:
 def cases(aralia: Path | None) -> Iterator[Case]:
     yield from _bridges()
     yield from _lifetimes()
+    yield from _special()
     yield from _repairable()
     if aralia:
         tree = load(aralia / "baobab1.xml").system

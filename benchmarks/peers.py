@@ -5,8 +5,10 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import jax
+import jax.scipy.special
 import numba
 import numpy as np
+import scipy.special
 import symengine
 import sympy
 from kernel_suite import Case
@@ -38,6 +40,11 @@ def _lambdified(case: Case, module: Any) -> Callable[..., Any]:
     )
 
 
+def _special(module: Any) -> dict[str, Any]:
+    names = {"erfc": "erfc", "gammaincc": "gammaincc", "loggamma": "gammaln", "lgamma": "gammaln"}
+    return {name: getattr(module, theirs) for name, theirs in names.items()}
+
+
 def _pieces(case: Case, values: list[Any]) -> list[list[Any]]:
     if not case.steps:
         return [values]
@@ -51,7 +58,7 @@ def _on_each(function: Callable[..., Any], pieces: list[list[Any]]) -> Any:
 
 
 def with_lambdify(case: Case) -> Peer:
-    function = _lambdified(case, "numpy")
+    function = _lambdified(case, [_special(scipy.special), "numpy"])
 
     def bind(values: list[Any]) -> Call:
         if not case.steps:
@@ -66,33 +73,41 @@ def with_numba(case: Case) -> Peer:
     names = [f"a{i}" for i in range(len(case.symbols))]
     results = [f"r{i}" for i in range(len(case.outputs))]
     read = [f"{name}[i]" if i < len(case.arrays) else name for i, name in enumerate(names)]
-    # NumPy allocates the results, since its large pages make that faster than Numba's own.
     source = f"""
 @njit(error_model="numpy")
 def fill({", ".join(names + results)}):
     for i in range(a0.size):
         {"".join(f"{each}[i], " for each in results)}= element({", ".join(read)})
-
-def run({", ".join(names)}):
-    results = {"np.empty(a0.size), " * len(results)}
-    fill({", ".join(names)}, *results)
-    return results
 """
     inline = "never" if case.steps else "always"
     element = numba.njit(_lambdified(case, [math]), error_model="numpy", inline=inline)
-    scope: dict[str, Any] = {"np": np, "njit": numba.njit, "element": element}
+    scope: dict[str, Any] = {"njit": numba.njit, "element": element}
     exec(source, scope)
-    run = scope["run"]
-    return lambda values: lambda: run(*values)
+    fill = scope["fill"]
+
+    def bind(values: list[Any]) -> Call:
+        out = [np.empty(values[0].size) for _ in results]
+        operands = (*values, *out)
+        return lambda: fill(*operands) or out
+
+    return bind
 
 
 def with_jax(case: Case) -> Peer:
-    function = jax.jit(_lambdified(case, "jax"))
+    function = jax.jit(_lambdified(case, [_special(jax.scipy.special), "jax"]))
+    reusing = jax.jit(lambda _, *values: function(*values), donate_argnums=0, keep_unused=True)
 
     def bind(values: list[Any]) -> Call:
         pieces = [list(map(jax.device_put, each)) for each in _pieces(case, values)]
         if not case.steps:
-            return lambda: jax.block_until_ready(function(*pieces[0]))
+            # The results of one call are donated to the next, which writes into them.
+            last = [function(*pieces[0])]
+
+            def call() -> Any:
+                last[0] = jax.block_until_ready(reusing(last[0], *pieces[0]))
+                return last[0]
+
+            return call
         return lambda: _on_each(lambda *each: jax.block_until_ready(function(*each)), pieces)
 
     return bind
@@ -115,7 +130,9 @@ def with_symengine(case: Case) -> Peer:
 
     def bind(values: list[Any]) -> Call:
         table = np.column_stack([np.broadcast_to(each, values[0].shape) for each in values])
-        return lambda: function(table).reshape(len(table), -1).T
+        table, out = table.ravel(), np.empty(len(table) * len(outputs))
+        rows = out.reshape(-1, len(outputs))
+        return lambda: function(table, out=rows).reshape(rows.shape).T
 
     return bind
 
@@ -125,4 +142,4 @@ def peers_of(case: Case) -> dict[str, Peer]:
     if not case.steps:
         # It takes no named steps, and walks a shared graph as a tree, which never ends.
         makers["SymEngine"] = with_symengine
-    return {name: make(case) for name, make in makers.items()}
+    return {name: make(case) for name, make in makers.items() if name not in case.without}

@@ -1,7 +1,7 @@
 """Run the comparisons. Their tables go to docs/benchmarks.md.
 
 Each ``bench_<subject>.py`` has a docstring that gives its title and method, and a function
-``measure(options)`` that yields rows.
+``measure(options)`` that yields rows. One that sets ``BY_INSTRUCTION_SET`` gets a column for each.
 """
 
 import argparse
@@ -18,6 +18,7 @@ for variable in ("OMP", "OPENBLAS", "NUMBA", "MKL"):
 os.environ["RELSYM_THREADS"] = "1"
 os.environ["XLA_FLAGS"] = "--xla_cpu_multi_thread_eigen=false intra_op_parallelism_threads=1"
 
+import instruction_sets  # noqa: E402
 from harness import Options, Row  # noqa: E402
 
 from relsym.formats.writing import write_atomically  # noqa: E402
@@ -32,7 +33,8 @@ subjects to run only those; their sections are then replaced. Contenders take tu
 the best turn of each counts. For growth with size, ten small calls take turns with one large call,
 and the median round counts. All use one thread unless a row says otherwise. A target in bold is
 missed. On a shared virtual machine a timing can double between runs, so a figure near its target
-can fall on either side of it.
+can fall on either side of it. Where a table has a column for each instruction set, relsym, NumPy,
+Numba, JAX and the C library are all held to that set; JAX's lowest is SSE4.2.
 """
 
 
@@ -50,15 +52,38 @@ def machine() -> str:
     )
 
 
+def figure(row: Row) -> str:
+    return f"{row.figure:,.0f} {row.unit}" if row.figure >= 1000 else f"{row.figure:.3g} {row.unit}"
+
+
+def target(row: Row) -> str:
+    return row.target if row.met else f"**{row.target}**"
+
+
 def table_row(row: Row) -> str:
-    target = row.target if row.met else f"**{row.target}**"
-    figure = f"{row.figure:,.0f}" if row.figure >= 1000 else f"{row.figure:.3g}"
-    return f"| {row.case} | {row.measured} | {figure} {row.unit} | {target} |"
+    return f"| {row.case} | {row.measured} | {figure(row)} | {target(row)} |"
 
 
-def section(subject: str, options: Options) -> tuple[str, str]:
+def table_by_set(subject: str, options: Options, sets: list[str]) -> list[str]:
+    """The timings and the target are those of the first set."""
+    titles = instruction_sets.TITLES
+    columns = [instruction_sets.rows_on(each, subject, options) for each in sets]
+    heads = ["Case", f"Measured on {titles[sets[0]]}", *(titles[each] for each in sets), "Target"]
+    cells = [
+        [first.case, first.measured, *map(figure, [first, *others]), target(first)]
+        for first, *others in zip(*columns, strict=True)
+    ]
+    lines = [f"| {' | '.join(each)} |" for each in [heads, ["---"] * len(heads), *cells]]
+    missing = ", ".join(title for name, title in titles.items() if name not in sets)
+    return [*lines, "", f"Not measured on this machine: {missing}."] if missing else lines
+
+
+def section(subject: str, options: Options, sets: list[str]) -> tuple[str, str]:
     module = import_module(f"bench_{subject}")
     title, _, method = (inspect.getdoc(module) or subject).partition("\n")
+    if getattr(module, "BY_INSTRUCTION_SET", False):
+        table = table_by_set(subject, options, sets)
+        return title.rstrip("."), "\n".join([method.strip(), "", *table])
     lines = [method.strip(), "", "| Case | Measured | Figure | Target |", "|---|---|---|---|"]
     for row in module.measure(options):
         lines.append(table_row(row))
@@ -77,11 +102,14 @@ def main() -> None:
     parser.add_argument("subjects", nargs="*", help=", ".join(known))
     parser.add_argument("--aralia", type=Path, help="the folder of the Aralia fault trees")
     parser.add_argument("--no-write", action="store_true", help="only print the rows")
+    sets = instruction_sets.available()
+    parser.add_argument("--set", choices=sets, help="measure one instruction set, and not all")
     arguments = parser.parse_args()
+    sets = [arguments.set] if arguments.set else sets
     if unknown := set(arguments.subjects) - set(known):
         sys.exit(f"unknown subjects: {', '.join(sorted(unknown))}")
     measured = dict(
-        section(each, Options(arguments.aralia)) for each in arguments.subjects or known
+        section(each, Options(arguments.aralia), sets) for each in arguments.subjects or known
     )
     if not arguments.no_write:
         sections = (recorded_sections() if arguments.subjects else {}) | measured

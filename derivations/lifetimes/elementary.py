@@ -25,6 +25,7 @@ from sympy import (
     polygamma,
     powsimp,
     solve,
+    sqrt,
     symbols,
 )
 from sympy.codegen.cfunctions import expm1
@@ -428,6 +429,21 @@ def rayleigh(page: Page) -> None:
         "The Weibull scale of a Rayleigh law.",
         tuned=False,
     )
+
+    # Past this multiple of σ the density is 0, and its factors must not overflow.
+    alive = Min(age, sqrt(2 * _UNDERFLOW) * 2)
+    aged = {name: each.subs(t, sigma * age) for name, each in law._asdict().items()}
+    aged["pdf"] = aged["pdf"].subs(age, alive)
+    for name in ("sf", "cdf", "pdf", "hazard"):
+        page.kernel(
+            f"rayleigh_{name}",
+            {t: TIMES, sigma: SCALES},
+            aged[name],
+            f"The {name} of the Rayleigh law.",
+            computes=name,
+            steps=[(age, t / sigma)],
+            points=[(30, 1), (1e-18, 1)],
+        )
 
     total, first, second = (integrate(t**n * law.sf, (t, 0, oo)) for n in (2, 3, 4))
     mean, variance = first / total, second / total - (first / total) ** 2

@@ -49,6 +49,8 @@ wait, lost, exposure, logarithm, power, n = symbols(
 
 FEW_SPARES = 8
 """Up to here the sum is unrolled, so that it runs on the processor's vector units."""
+GROUP_TIMES, GROUP_RATES = Domain(0, 1000, TIME), Domain(1e-3, 2, NON_NEGATIVE)
+STANDBY_RATES = Domain(0, 2, NON_NEGATIVE, smallest=1e-9)
 _CANCELLING_DIGITS = 300
 
 
@@ -118,17 +120,17 @@ _stage_sum = _routine("warm_stage_sum", stage_sum_reference)
 _stage_mean = _routine("bare_main_stage_mean", stage_mean_reference)
 
 
-def _function_of(name: str, survival: Expr) -> Expr:
+def function_of(name: str, survival: Expr) -> Expr:
     density = -survival.diff(t)
     functions = {"sf": survival, "cdf": 1 - survival, "pdf": density, "hazard": density / survival}
     return functions.get(name, -log(survival))
 
 
-def _of_group(derivation: Any, name: str, *parameters: Symbol) -> Tie:
+def of_group(derivation: Any, name: str, *parameters: Symbol) -> Tie:
     """A function of a group with any number of spares, from the survival that is stated for it."""
 
     def function(survival: Expr) -> Callable[..., Any]:
-        stated = _function_of(name, survival)
+        stated = function_of(name, survival)
         return in_mpmath(stated, [t, *parameters, m], _CANCELLING_DIGITS)
 
     return of((derivation, "survival"), function, where=_is_quick)
@@ -141,7 +143,7 @@ def _is_quick(*point: float) -> bool:
 
 def _of_bare_group(name: str) -> Tie:
     def function(cases: list[Expr]) -> Callable[..., Any]:
-        stated = [_function_of(name, each) for each in cases]
+        stated = [function_of(name, each) for each in cases]
         by_spares = [in_mpmath(each, [t, rate, switch_rate], _CANCELLING_DIGITS) for each in stated]
         return lambda *point: by_spares[int(point[-1]) - 1](*point[:-1])
 
@@ -205,8 +207,7 @@ def groups(page: Page) -> None:
         ),
     )
 
-    times, rates = Domain(0, 1000, TIME), Domain(1e-3, 2, NON_NEGATIVE)
-    lighter = Domain(0, 2, NON_NEGATIVE, smallest=1e-9)
+    times, rates, lighter = GROUP_TIMES, GROUP_RATES, STANDBY_RATES
     parameters = {rate: rates, standby_rate: lighter, spares: Domain(0, 200, COUNT)}
     points = [(x, 1, nu, 200) for x in (4, 7, 150, 500, 1000) for nu in (0, 0.01, 1)]
     arguments = {t: times, **parameters}
@@ -217,7 +218,7 @@ def groups(page: Page) -> None:
             arguments,
             routine(*arguments),
             docs[name],
-            computes=_of_group(warm_spares.warm_standby, name, rate, standby_rate),
+            computes=of_group(warm_spares.warm_standby, name, rate, standby_rate),
             tuned=False,
             points=points,
         )
@@ -249,7 +250,7 @@ def groups(page: Page) -> None:
         f"The survival of a warm standby group with at most {FEW_SPARES} spares.",
         steps=[clip, (wait, mean_wait(clipped, standby_rate))],
         reference=WARM["sf"].reference,
-        computes=_of_group(warm_spares.warm_standby, "sf", rate, standby_rate),
+        computes=of_group(warm_spares.warm_standby, "sf", rate, standby_rate),
     )
     page.kernel(
         "few_cold_sf",
@@ -258,7 +259,7 @@ def groups(page: Page) -> None:
         f"The survival of a cold standby group with at most {FEW_SPARES} spares.",
         steps=[clip],
         reference=lambda t, rate, spares: WARM["sf"].reference(t, rate, 0, spares),
-        computes=_of_group(cold_spares.cold_standby, "sf", rate),
+        computes=of_group(cold_spares.cold_standby, "sf", rate),
     )
 
     parameters = {rate: rates, switch_rate: lighter, spares: Domain(0, 12, COUNT)}

@@ -814,3 +814,157 @@ RS_LOCAL double rayleigh_scale_at(double x_sigma) {
     return rayleigh_scale_inline(x_sigma, RS_FUSED);
 }
 #endif
+
+/* rayleigh_sf: 4 operations */
+#if RV_ONE_LANE || RV_INTERLEAVED
+RV_INLINE void RV_FUNCTION(k_rayleigh_sf_fixed, rv x_sigma, rv *fixed) {
+    fixed[0] = x_sigma;
+}
+RV_INLINE void RV_FUNCTION(k_rayleigh_sf_each, rv x_t, const rv *fixed, rv *out) {
+    const rv x_sigma = fixed[0];
+    const rv v0 = rv_divide(x_t, x_sigma);
+    const rv v3 = rv_exp(rv_multiply(rv_multiply(v0, v0), rv_set(-0.5)));
+    out[0] = v3;
+}
+RV_ENTRY(k_rayleigh_sf_loop, npy_intp n, double *const *operands, int hoisted) {
+    const double *const in0 = operands[0];
+    const double *const in1 = operands[1];
+    double *const out0 = operands[2];
+    rv fixed[1], out[1];
+    for (npy_intp i = 0; i < n;) {
+        RV_CALL(k_rayleigh_sf_fixed, RV_OPERAND(in1), fixed);
+        do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
+            RV_CALL(k_rayleigh_sf_each, rv_load(in0 + i), fixed, out);
+            rv_store(out0 + i, out[0]);
+        } while ((i += RV_LANES) < n && hoisted);
+    }
+}
+#endif
+#if RV_ONE_LANE
+RS_INLINE double rayleigh_sf_inline(double x_t, double x_sigma, int fused) {
+    rv fixed[1], out[1];
+    RV_CALL(k_rayleigh_sf_fixed, x_sigma, fixed);
+    RV_CALL(k_rayleigh_sf_each, x_t, fixed, out);
+    return out[0];
+}
+RS_LOCAL double rayleigh_sf_at(double x_t, double x_sigma) {
+    return rayleigh_sf_inline(x_t, x_sigma, RS_FUSED);
+}
+#endif
+
+/* rayleigh_cdf: 5 operations */
+#if RV_ONE_LANE || RV_INTERLEAVED
+RV_INLINE void RV_FUNCTION(k_rayleigh_cdf_fixed, rv x_sigma, rv *fixed) {
+    fixed[0] = x_sigma;
+}
+RV_INLINE void RV_FUNCTION(k_rayleigh_cdf_each, rv x_t, const rv *fixed, rv *out) {
+    const rv x_sigma = fixed[0];
+    const rv v0 = rv_divide(x_t, x_sigma);
+    const rv v3 = rv_expm1(rv_multiply(rv_multiply(v0, v0), rv_set(-0.5)));
+    out[0] = rv_negate(v3);
+}
+RV_ENTRY(k_rayleigh_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
+    const double *const in0 = operands[0];
+    const double *const in1 = operands[1];
+    double *const out0 = operands[2];
+    rv fixed[1], out[1];
+    for (npy_intp i = 0; i < n;) {
+        RV_CALL(k_rayleigh_cdf_fixed, RV_OPERAND(in1), fixed);
+        do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
+            RV_CALL(k_rayleigh_cdf_each, rv_load(in0 + i), fixed, out);
+            rv_store(out0 + i, out[0]);
+        } while ((i += RV_LANES) < n && hoisted);
+    }
+}
+#endif
+#if RV_ONE_LANE
+RS_INLINE double rayleigh_cdf_inline(double x_t, double x_sigma, int fused) {
+    rv fixed[1], out[1];
+    RV_CALL(k_rayleigh_cdf_fixed, x_sigma, fixed);
+    RV_CALL(k_rayleigh_cdf_each, x_t, fixed, out);
+    return out[0];
+}
+RS_LOCAL double rayleigh_cdf_at(double x_t, double x_sigma) {
+    return rayleigh_cdf_inline(x_t, x_sigma, RS_FUSED);
+}
+#endif
+
+/* rayleigh_pdf: 7 operations */
+#if RV_ONE_LANE || RV_INTERLEAVED
+RV_INLINE void RV_FUNCTION(k_rayleigh_pdf_fixed, rv x_sigma, rv *fixed) {
+    fixed[0] = x_sigma;
+}
+RV_INLINE void RV_FUNCTION(k_rayleigh_pdf_each, rv x_t, const rv *fixed, rv *out) {
+    const rv x_sigma = fixed[0];
+    const rv v1 = rv_lesser(rv_set(77.20103626247513), rv_divide(x_t, x_sigma));
+    const rv v4 = rv_exp(rv_multiply(rv_multiply(v1, v1), rv_set(-0.5)));
+    out[0] = rv_divide(rv_multiply(v1, v4), x_sigma);
+}
+RV_ENTRY(k_rayleigh_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
+    const double *const in0 = operands[0];
+    const double *const in1 = operands[1];
+    double *const out0 = operands[2];
+    rv fixed[1], out[1];
+    for (npy_intp i = 0; i < n;) {
+        RV_CALL(k_rayleigh_pdf_fixed, RV_OPERAND(in1), fixed);
+        do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
+            RV_CALL(k_rayleigh_pdf_each, rv_load(in0 + i), fixed, out);
+            rv_store(out0 + i, out[0]);
+        } while ((i += RV_LANES) < n && hoisted);
+    }
+}
+#endif
+#if RV_ONE_LANE
+RS_INLINE double rayleigh_pdf_inline(double x_t, double x_sigma, int fused) {
+    rv fixed[1], out[1];
+    RV_CALL(k_rayleigh_pdf_fixed, x_sigma, fixed);
+    RV_CALL(k_rayleigh_pdf_each, x_t, fixed, out);
+    return out[0];
+}
+RS_LOCAL double rayleigh_pdf_at(double x_t, double x_sigma) {
+    return rayleigh_pdf_inline(x_t, x_sigma, RS_FUSED);
+}
+#endif
+
+/* rayleigh_hazard: 2 operations */
+#if RV_ONE_LANE || RV_INTERLEAVED
+RV_INLINE void RV_FUNCTION(k_rayleigh_hazard_fixed, rv x_sigma, rv *fixed) {
+    fixed[0] = x_sigma;
+}
+RV_INLINE void RV_FUNCTION(k_rayleigh_hazard_each, rv x_t, const rv *fixed, rv *out) {
+    const rv x_sigma = fixed[0];
+    out[0] = rv_divide(rv_divide(x_t, x_sigma), x_sigma);
+}
+RV_ENTRY(k_rayleigh_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
+    const double *const in0 = operands[0];
+    const double *const in1 = operands[1];
+    double *const out0 = operands[2];
+    rv fixed[1], out[1];
+    for (npy_intp i = 0; i < n;) {
+        RV_CALL(k_rayleigh_hazard_fixed, RV_OPERAND(in1), fixed);
+        do {
+            rv_prefetch(in0 + i);
+            rv_prefetch(out0 + i);
+            RV_CALL(k_rayleigh_hazard_each, rv_load(in0 + i), fixed, out);
+            rv_store(out0 + i, out[0]);
+        } while ((i += RV_LANES) < n && hoisted);
+    }
+}
+#endif
+#if RV_ONE_LANE
+RS_INLINE double rayleigh_hazard_inline(double x_t, double x_sigma, int fused) {
+    rv fixed[1], out[1];
+    RV_CALL(k_rayleigh_hazard_fixed, x_sigma, fixed);
+    RV_CALL(k_rayleigh_hazard_each, x_t, fixed, out);
+    return out[0];
+}
+RS_LOCAL double rayleigh_hazard_at(double x_t, double x_sigma) {
+    return rayleigh_hazard_inline(x_t, x_sigma, RS_FUSED);
+}
+#endif

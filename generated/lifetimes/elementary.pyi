@@ -429,6 +429,86 @@ def rayleigh_scale(
     rayleigh_scale : float or ndarray
     """
 
+def rayleigh_sf(
+    t: _numpy_typing.ArrayLike,
+    sigma: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The sf of the Rayleigh law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    sigma : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+
+    Returns
+    -------
+    rayleigh_sf : float or ndarray
+    """
+
+def rayleigh_cdf(
+    t: _numpy_typing.ArrayLike,
+    sigma: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The cdf of the Rayleigh law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    sigma : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+
+    Returns
+    -------
+    rayleigh_cdf : float or ndarray
+    """
+
+def rayleigh_pdf(
+    t: _numpy_typing.ArrayLike,
+    sigma: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The pdf of the Rayleigh law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    sigma : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+
+    Returns
+    -------
+    rayleigh_pdf : float or ndarray
+    """
+
+def rayleigh_hazard(
+    t: _numpy_typing.ArrayLike,
+    sigma: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The hazard of the Rayleigh law.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 1e+12.
+    sigma : array_like
+        Accuracy is checked over: 0.001 to 1e+09.
+
+    Returns
+    -------
+    rayleigh_hazard : float or ndarray
+    """
+
 class checked:
     """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
 
@@ -610,6 +690,42 @@ class checked:
 
     @staticmethod
     def rayleigh_scale(
+        sigma: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def rayleigh_sf(
+        t: _numpy_typing.ArrayLike,
+        sigma: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def rayleigh_cdf(
+        t: _numpy_typing.ArrayLike,
+        sigma: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def rayleigh_pdf(
+        t: _numpy_typing.ArrayLike,
+        sigma: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def rayleigh_hazard(
+        t: _numpy_typing.ArrayLike,
         sigma: _numpy_typing.ArrayLike,
         /,
         *,

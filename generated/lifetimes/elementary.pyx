@@ -21,6 +21,10 @@
 #   weibull_time_at: 4 operations
 #   weibull_moments: 72 operations
 #   rayleigh_scale: 1 operations
+#   rayleigh_sf: 4 operations
+#   rayleigh_cdf: 5 operations
+#   rayleigh_pdf: 7 operations
+#   rayleigh_hazard: 2 operations
 
 cdef extern from *:
     r"""
@@ -333,6 +337,74 @@ static const rs_kernel k_rayleigh_scale_kernel = {
     {k_rayleigh_scale_general, 1, 17},
     {NULL, 1, 0},
     k_rayleigh_scale_varying, k_rayleigh_scale_limits};
+
+static void k_rayleigh_sf_general(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_rayleigh_sf_loop, n, operands, 0);
+}
+static void k_rayleigh_sf_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_rayleigh_sf_loop, n, operands, 1);
+}
+static const rs_limits k_rayleigh_sf_limits[] = {
+    {0.0, INFINITY, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_rayleigh_sf_varying[] = {1, 0};
+static const rs_kernel k_rayleigh_sf_kernel = {
+    2, 1,
+    {k_rayleigh_sf_general, RS_LANES, 63},
+    {k_rayleigh_sf_hoisted, RS_LANES, 55},
+    k_rayleigh_sf_varying, k_rayleigh_sf_limits};
+
+static void k_rayleigh_cdf_general(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_rayleigh_cdf_loop, n, operands, 0);
+}
+static void k_rayleigh_cdf_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_rayleigh_cdf_loop, n, operands, 1);
+}
+static const rs_limits k_rayleigh_cdf_limits[] = {
+    {0.0, INFINITY, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_rayleigh_cdf_varying[] = {1, 0};
+static const rs_kernel k_rayleigh_cdf_kernel = {
+    2, 1,
+    {k_rayleigh_cdf_general, RS_LANES, 64},
+    {k_rayleigh_cdf_hoisted, RS_LANES, 56},
+    k_rayleigh_cdf_varying, k_rayleigh_cdf_limits};
+
+static void k_rayleigh_pdf_general(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_rayleigh_pdf_loop, n, operands, 0);
+}
+static void k_rayleigh_pdf_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_rayleigh_pdf_loop, n, operands, 1);
+}
+static const rs_limits k_rayleigh_pdf_limits[] = {
+    {0.0, INFINITY, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_rayleigh_pdf_varying[] = {1, 0};
+static const rs_kernel k_rayleigh_pdf_kernel = {
+    2, 1,
+    {k_rayleigh_pdf_general, RS_LANES, 77},
+    {k_rayleigh_pdf_hoisted, RS_LANES, 69},
+    k_rayleigh_pdf_varying, k_rayleigh_pdf_limits};
+
+static void k_rayleigh_hazard_general(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_rayleigh_hazard_loop, n, operands, 0);
+}
+static void k_rayleigh_hazard_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_rayleigh_hazard_loop, n, operands, 1);
+}
+static const rs_limits k_rayleigh_hazard_limits[] = {
+    {0.0, INFINITY, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const char k_rayleigh_hazard_varying[] = {1, 0};
+static const rs_kernel k_rayleigh_hazard_kernel = {
+    2, 1,
+    {k_rayleigh_hazard_general, RS_LANES, 48},
+    {k_rayleigh_hazard_hoisted, RS_LANES, 40},
+    k_rayleigh_hazard_varying, k_rayleigh_hazard_limits};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -361,6 +433,10 @@ static const rs_kernel k_rayleigh_scale_kernel = {
     const rs_kernel k_weibull_time_at_kernel
     const rs_kernel k_weibull_moments_kernel
     const rs_kernel k_rayleigh_scale_kernel
+    const rs_kernel k_rayleigh_sf_kernel
+    const rs_kernel k_rayleigh_cdf_kernel
+    const rs_kernel k_rayleigh_pdf_kernel
+    const rs_kernel k_rayleigh_hazard_kernel
 
 # Kernels are bound by name as text, because one may be called `int` or `cdef`.
 cdef dict _names = globals()
@@ -827,6 +903,94 @@ _names["rayleigh_scale"] = rs_ufunc(
     __name__,
 )
 _checked["rayleigh_scale"] = rs_checked(&k_rayleigh_scale_kernel, _names["rayleigh_scale"], (
+    'sigma must be positive and finite',
+))
+
+_names["rayleigh_sf"] = rs_ufunc(
+    &k_rayleigh_sf_kernel,
+    b"rayleigh_sf",
+    b'The sf of the Rayleigh law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'rayleigh_sf : float or ndarray',
+    __name__,
+)
+_checked["rayleigh_sf"] = rs_checked(&k_rayleigh_sf_kernel, _names["rayleigh_sf"], (
+    't must be a non-negative time',
+    'sigma must be positive and finite',
+))
+
+_names["rayleigh_cdf"] = rs_ufunc(
+    &k_rayleigh_cdf_kernel,
+    b"rayleigh_cdf",
+    b'The cdf of the Rayleigh law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'rayleigh_cdf : float or ndarray',
+    __name__,
+)
+_checked["rayleigh_cdf"] = rs_checked(&k_rayleigh_cdf_kernel, _names["rayleigh_cdf"], (
+    't must be a non-negative time',
+    'sigma must be positive and finite',
+))
+
+_names["rayleigh_pdf"] = rs_ufunc(
+    &k_rayleigh_pdf_kernel,
+    b"rayleigh_pdf",
+    b'The pdf of the Rayleigh law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'rayleigh_pdf : float or ndarray',
+    __name__,
+)
+_checked["rayleigh_pdf"] = rs_checked(&k_rayleigh_pdf_kernel, _names["rayleigh_pdf"], (
+    't must be a non-negative time',
+    'sigma must be positive and finite',
+))
+
+_names["rayleigh_hazard"] = rs_ufunc(
+    &k_rayleigh_hazard_kernel,
+    b"rayleigh_hazard",
+    b'The hazard of the Rayleigh law.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 1e+12.\n'
+    b'sigma : array_like\n'
+    b'    Accuracy is checked over: 0.001 to 1e+09.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'rayleigh_hazard : float or ndarray',
+    __name__,
+)
+_checked["rayleigh_hazard"] = rs_checked(&k_rayleigh_hazard_kernel, _names["rayleigh_hazard"], (
+    't must be a non-negative time',
     'sigma must be positive and finite',
 ))
 

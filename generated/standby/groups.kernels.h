@@ -1593,7 +1593,8 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 
 typedef struct {
     double wait;
-    double running, leaving; /* the overlaps for j >= 1, and each times its rate, mixed over j */
+    double fastest;          /* the rate of the first stage */
+    double running, leaving; /* the overlaps for j >= 1, and each times its share of that, mixed over j */
     double log_none;         /* the logarithm of the chance that j = 0 */
 } bare_main_mixture;
 
@@ -1637,7 +1638,7 @@ static double bare_main_exposure(double t, double switch_rate)
 
 static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
 {
-    bare_main_mixture s = {warm_wait_at(t, switch_rate), 0.0, 0.0, 0.0};
+    bare_main_mixture s = {warm_wait_at(t, switch_rate), warm_stage_rate_at(spares, rate, switch_rate), 0.0, 0.0, 0.0};
     double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
     double kept = exp(-exposure), overlap = 0.0;
     int early = warm_is_early(s.wait, switch_rate, spares);
@@ -1645,7 +1646,7 @@ static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate
         overlap = early ? bare_main_early_overlap(j, spares, lost)
             : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
                         : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
-        double leaving = overlap * warm_stage_rate_at(j, rate, switch_rate);
+        double leaving = overlap * (warm_stage_rate_at(j, rate, switch_rate) / s.fastest);
         s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
         s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
         s.log_none -= log1p(rate / (j * switch_rate));
@@ -1665,9 +1666,13 @@ static double bare_main_sf(double t, double rate, double switch_rate, double spa
     if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
     if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
     bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    /* The warm density over the rate. The density itself underflows sooner. */
+    warm_terms all = warm_sum(t, rate, switch_rate, spares);
+    double slowest = rate > 1e-100 * s.fastest ? all.last * all.root * (s.fastest / rate)
+                                               : all.last * s.fastest / rate * all.root;
     return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
         + bare_main_head_term(t, rate, switch_rate, spares) * s.running
-        + exp(s.log_none) * (warm_pdf(t, rate, switch_rate, spares) / rate));
+        + exp(s.log_none) * (slowest * all.root));
 }
 
 static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
@@ -1675,7 +1680,7 @@ static double bare_main_pdf(double t, double rate, double switch_rate, double sp
     if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
     if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
     bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving
+    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving * s.fastest
         + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
 }
 
@@ -1688,7 +1693,8 @@ static double bare_main_hazard(double t, double rate, double switch_rate, double
     double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
     double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
     double unit = fmax(none, 1.0);
-    return (rate * (none / unit) + s.leaving / unit) / ((head + s.running + none) / unit);
+    double total = (head + s.running + none) / unit;
+    return rate * (none / unit / total) + s.fastest * (s.leaving / unit / total);
 }
 
 /* The chance that the last stage is over, in units of the head's term: each later term of the head
@@ -1926,7 +1932,8 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 
 typedef struct {
     double wait;
-    double running, leaving; /* the overlaps for j >= 1, and each times its rate, mixed over j */
+    double fastest;          /* the rate of the first stage */
+    double running, leaving; /* the overlaps for j >= 1, and each times its share of that, mixed over j */
     double log_none;         /* the logarithm of the chance that j = 0 */
 } bare_main_mixture;
 
@@ -1970,7 +1977,7 @@ static double bare_main_exposure(double t, double switch_rate)
 
 static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
 {
-    bare_main_mixture s = {warm_wait_at(t, switch_rate), 0.0, 0.0, 0.0};
+    bare_main_mixture s = {warm_wait_at(t, switch_rate), warm_stage_rate_at(spares, rate, switch_rate), 0.0, 0.0, 0.0};
     double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
     double kept = exp(-exposure), overlap = 0.0;
     int early = warm_is_early(s.wait, switch_rate, spares);
@@ -1978,7 +1985,7 @@ static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate
         overlap = early ? bare_main_early_overlap(j, spares, lost)
             : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
                         : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
-        double leaving = overlap * warm_stage_rate_at(j, rate, switch_rate);
+        double leaving = overlap * (warm_stage_rate_at(j, rate, switch_rate) / s.fastest);
         s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
         s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
         s.log_none -= log1p(rate / (j * switch_rate));
@@ -1998,9 +2005,13 @@ static double bare_main_sf(double t, double rate, double switch_rate, double spa
     if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
     if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
     bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    /* The warm density over the rate. The density itself underflows sooner. */
+    warm_terms all = warm_sum(t, rate, switch_rate, spares);
+    double slowest = rate > 1e-100 * s.fastest ? all.last * all.root * (s.fastest / rate)
+                                               : all.last * s.fastest / rate * all.root;
     return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
         + bare_main_head_term(t, rate, switch_rate, spares) * s.running
-        + exp(s.log_none) * (warm_pdf(t, rate, switch_rate, spares) / rate));
+        + exp(s.log_none) * (slowest * all.root));
 }
 
 static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
@@ -2008,7 +2019,7 @@ static double bare_main_pdf(double t, double rate, double switch_rate, double sp
     if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
     if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
     bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving
+    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving * s.fastest
         + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
 }
 
@@ -2021,7 +2032,8 @@ static double bare_main_hazard(double t, double rate, double switch_rate, double
     double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
     double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
     double unit = fmax(none, 1.0);
-    return (rate * (none / unit) + s.leaving / unit) / ((head + s.running + none) / unit);
+    double total = (head + s.running + none) / unit;
+    return rate * (none / unit / total) + s.fastest * (s.leaving / unit / total);
 }
 
 /* The chance that the last stage is over, in units of the head's term: each later term of the head
@@ -2259,7 +2271,8 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 
 typedef struct {
     double wait;
-    double running, leaving; /* the overlaps for j >= 1, and each times its rate, mixed over j */
+    double fastest;          /* the rate of the first stage */
+    double running, leaving; /* the overlaps for j >= 1, and each times its share of that, mixed over j */
     double log_none;         /* the logarithm of the chance that j = 0 */
 } bare_main_mixture;
 
@@ -2303,7 +2316,7 @@ static double bare_main_exposure(double t, double switch_rate)
 
 static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
 {
-    bare_main_mixture s = {warm_wait_at(t, switch_rate), 0.0, 0.0, 0.0};
+    bare_main_mixture s = {warm_wait_at(t, switch_rate), warm_stage_rate_at(spares, rate, switch_rate), 0.0, 0.0, 0.0};
     double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
     double kept = exp(-exposure), overlap = 0.0;
     int early = warm_is_early(s.wait, switch_rate, spares);
@@ -2311,7 +2324,7 @@ static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate
         overlap = early ? bare_main_early_overlap(j, spares, lost)
             : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
                         : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
-        double leaving = overlap * warm_stage_rate_at(j, rate, switch_rate);
+        double leaving = overlap * (warm_stage_rate_at(j, rate, switch_rate) / s.fastest);
         s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
         s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
         s.log_none -= log1p(rate / (j * switch_rate));
@@ -2331,9 +2344,13 @@ static double bare_main_sf(double t, double rate, double switch_rate, double spa
     if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
     if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
     bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    /* The warm density over the rate. The density itself underflows sooner. */
+    warm_terms all = warm_sum(t, rate, switch_rate, spares);
+    double slowest = rate > 1e-100 * s.fastest ? all.last * all.root * (s.fastest / rate)
+                                               : all.last * s.fastest / rate * all.root;
     return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
         + bare_main_head_term(t, rate, switch_rate, spares) * s.running
-        + exp(s.log_none) * (warm_pdf(t, rate, switch_rate, spares) / rate));
+        + exp(s.log_none) * (slowest * all.root));
 }
 
 static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
@@ -2341,7 +2358,7 @@ static double bare_main_pdf(double t, double rate, double switch_rate, double sp
     if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
     if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
     bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving
+    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving * s.fastest
         + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
 }
 
@@ -2354,7 +2371,8 @@ static double bare_main_hazard(double t, double rate, double switch_rate, double
     double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
     double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
     double unit = fmax(none, 1.0);
-    return (rate * (none / unit) + s.leaving / unit) / ((head + s.running + none) / unit);
+    double total = (head + s.running + none) / unit;
+    return rate * (none / unit / total) + s.fastest * (s.leaving / unit / total);
 }
 
 /* The chance that the last stage is over, in units of the head's term: each later term of the head
@@ -2592,7 +2610,8 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 
 typedef struct {
     double wait;
-    double running, leaving; /* the overlaps for j >= 1, and each times its rate, mixed over j */
+    double fastest;          /* the rate of the first stage */
+    double running, leaving; /* the overlaps for j >= 1, and each times its share of that, mixed over j */
     double log_none;         /* the logarithm of the chance that j = 0 */
 } bare_main_mixture;
 
@@ -2636,7 +2655,7 @@ static double bare_main_exposure(double t, double switch_rate)
 
 static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
 {
-    bare_main_mixture s = {warm_wait_at(t, switch_rate), 0.0, 0.0, 0.0};
+    bare_main_mixture s = {warm_wait_at(t, switch_rate), warm_stage_rate_at(spares, rate, switch_rate), 0.0, 0.0, 0.0};
     double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
     double kept = exp(-exposure), overlap = 0.0;
     int early = warm_is_early(s.wait, switch_rate, spares);
@@ -2644,7 +2663,7 @@ static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate
         overlap = early ? bare_main_early_overlap(j, spares, lost)
             : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
                         : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
-        double leaving = overlap * warm_stage_rate_at(j, rate, switch_rate);
+        double leaving = overlap * (warm_stage_rate_at(j, rate, switch_rate) / s.fastest);
         s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
         s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
         s.log_none -= log1p(rate / (j * switch_rate));
@@ -2664,9 +2683,13 @@ static double bare_main_sf(double t, double rate, double switch_rate, double spa
     if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
     if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
     bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    /* The warm density over the rate. The density itself underflows sooner. */
+    warm_terms all = warm_sum(t, rate, switch_rate, spares);
+    double slowest = rate > 1e-100 * s.fastest ? all.last * all.root * (s.fastest / rate)
+                                               : all.last * s.fastest / rate * all.root;
     return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
         + bare_main_head_term(t, rate, switch_rate, spares) * s.running
-        + exp(s.log_none) * (warm_pdf(t, rate, switch_rate, spares) / rate));
+        + exp(s.log_none) * (slowest * all.root));
 }
 
 static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
@@ -2674,7 +2697,7 @@ static double bare_main_pdf(double t, double rate, double switch_rate, double sp
     if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
     if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
     bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving
+    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving * s.fastest
         + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
 }
 
@@ -2687,7 +2710,8 @@ static double bare_main_hazard(double t, double rate, double switch_rate, double
     double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
     double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
     double unit = fmax(none, 1.0);
-    return (rate * (none / unit) + s.leaving / unit) / ((head + s.running + none) / unit);
+    double total = (head + s.running + none) / unit;
+    return rate * (none / unit / total) + s.fastest * (s.leaving / unit / total);
 }
 
 /* The chance that the last stage is over, in units of the head's term: each later term of the head
@@ -2925,7 +2949,8 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 
 typedef struct {
     double wait;
-    double running, leaving; /* the overlaps for j >= 1, and each times its rate, mixed over j */
+    double fastest;          /* the rate of the first stage */
+    double running, leaving; /* the overlaps for j >= 1, and each times its share of that, mixed over j */
     double log_none;         /* the logarithm of the chance that j = 0 */
 } bare_main_mixture;
 
@@ -2969,7 +2994,7 @@ static double bare_main_exposure(double t, double switch_rate)
 
 static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
 {
-    bare_main_mixture s = {warm_wait_at(t, switch_rate), 0.0, 0.0, 0.0};
+    bare_main_mixture s = {warm_wait_at(t, switch_rate), warm_stage_rate_at(spares, rate, switch_rate), 0.0, 0.0, 0.0};
     double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
     double kept = exp(-exposure), overlap = 0.0;
     int early = warm_is_early(s.wait, switch_rate, spares);
@@ -2977,7 +3002,7 @@ static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate
         overlap = early ? bare_main_early_overlap(j, spares, lost)
             : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
                         : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
-        double leaving = overlap * warm_stage_rate_at(j, rate, switch_rate);
+        double leaving = overlap * (warm_stage_rate_at(j, rate, switch_rate) / s.fastest);
         s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
         s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
         s.log_none -= log1p(rate / (j * switch_rate));
@@ -2997,9 +3022,13 @@ static double bare_main_sf(double t, double rate, double switch_rate, double spa
     if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
     if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
     bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
+    /* The warm density over the rate. The density itself underflows sooner. */
+    warm_terms all = warm_sum(t, rate, switch_rate, spares);
+    double slowest = rate > 1e-100 * s.fastest ? all.last * all.root * (s.fastest / rate)
+                                               : all.last * s.fastest / rate * all.root;
     return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
         + bare_main_head_term(t, rate, switch_rate, spares) * s.running
-        + exp(s.log_none) * (warm_pdf(t, rate, switch_rate, spares) / rate));
+        + exp(s.log_none) * (slowest * all.root));
 }
 
 static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
@@ -3007,7 +3036,7 @@ static double bare_main_pdf(double t, double rate, double switch_rate, double sp
     if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
     if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
     bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving
+    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving * s.fastest
         + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
 }
 
@@ -3020,7 +3049,8 @@ static double bare_main_hazard(double t, double rate, double switch_rate, double
     double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
     double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
     double unit = fmax(none, 1.0);
-    return (rate * (none / unit) + s.leaving / unit) / ((head + s.running + none) / unit);
+    double total = (head + s.running + none) / unit;
+    return rate * (none / unit / total) + s.fastest * (s.leaving / unit / total);
 }
 
 /* The chance that the last stage is over, in units of the head's term: each later term of the head

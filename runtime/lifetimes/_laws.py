@@ -79,6 +79,18 @@ class Rayleigh(Weibull):
         """The most likely time of failure."""
         return self._sigma
 
+    def sf(self, t: ArrayLike) -> Real:
+        return checked.rayleigh_sf(t, self._sigma)
+
+    def cdf(self, t: ArrayLike) -> Real:
+        return checked.rayleigh_cdf(t, self._sigma)
+
+    def pdf(self, t: ArrayLike) -> Real:
+        return checked.rayleigh_pdf(t, self._sigma)
+
+    def hazard(self, t: ArrayLike) -> Real:
+        return checked.rayleigh_hazard(t, self._sigma)
+
 
 class Gamma(Compiled):
     """The time to pass `shape` exponential stages of this `rate`; `shape` need not be whole.

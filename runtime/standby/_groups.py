@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from relsym import _arguments
 from relsym._arguments import Real, non_negative
+from relsym.generated.standby.closed_forms import checked as closed
 from relsym.generated.standby.groups import checked
 from relsym.lifetimes import Exponential, Lifetime, series
 from relsym.lifetimes._combined import rate_or_lifetime
@@ -16,7 +17,7 @@ from relsym.models.laws import MOST_IN_SEQUENCE, MOST_SPARES
 from relsym.standby._sequence import sequence
 
 _MODULE = "standby.groups"
-# The kernels few_warm_sf and few_cold_sf are unrolled this far.
+# The kernels whose names start with few_ are unrolled this far.
 _FEW_SPARES = 8
 _MOST_IN_CHAIN = 200
 _LARGEST_RATE = 1e300
@@ -37,19 +38,50 @@ class _Warm(Compiled):
     def __init__(self, rate: Real, standby_rate: Real, spares: Real) -> None:
         _require_finite_stages(rate, standby_rate)
         super().__init__(_MODULE, "group", rate=rate, standby_rate=standby_rate, spares=spares)
-        self._few = bool(np.all(spares <= _FEW_SPARES))
+        self._few = (spares if isinstance(spares, float) else spares.max(initial=0)) <= _FEW_SPARES
         self._cold = isinstance(standby_rate, float) and standby_rate == 0
+        self._hot = (
+            rate == standby_rate
+            if isinstance(rate, float) and isinstance(standby_rate, float)
+            else np.array_equal(rate, standby_rate)
+        )
 
     def __repr__(self) -> str:
         return "warm" + super().__repr__().removeprefix(type(self).__name__)
 
     def sf(self, t: ArrayLike) -> Real:
         rate, standby_rate, spares = self._parameters
+        if self._hot:
+            return (closed.few_hot_sf if self._few else closed.hot_sf)(t, rate, spares)
         if not self._few:
             return checked.group_sf(t, rate, standby_rate, spares)
         if self._cold:
             return checked.few_cold_sf(t, rate, spares)
         return checked.few_warm_sf(t, rate, standby_rate, spares)
+
+    def cdf(self, t: ArrayLike) -> Real:
+        rate, standby_rate, spares = self._parameters
+        if self._hot:
+            return (closed.few_hot_cdf if self._few else closed.hot_cdf)(t, rate, spares)
+        return checked.group_cdf(t, rate, standby_rate, spares)
+
+    def pdf(self, t: ArrayLike) -> Real:
+        rate, standby_rate, spares = self._parameters
+        if self._few and self._cold:
+            return closed.few_cold_pdf(t, rate, spares)
+        if self._hot and not self._few:
+            return closed.hot_pdf(t, rate, spares)
+        kernel = closed.few_warm_pdf if self._few else checked.group_pdf
+        return kernel(t, rate, standby_rate, spares)
+
+    def hazard(self, t: ArrayLike) -> Real:
+        rate, standby_rate, spares = self._parameters
+        if self._few and self._cold:
+            return closed.few_cold_hazard(t, rate, spares)
+        if self._hot and not self._few:
+            return closed.hot_hazard(t, rate, spares)
+        kernel = closed.few_warm_hazard if self._few else checked.group_hazard
+        return kernel(t, rate, standby_rate, spares)
 
 
 class _BareMain(Compiled):
@@ -64,6 +96,20 @@ class _BareMain(Compiled):
     def __repr__(self) -> str:
         given = super().__repr__().removeprefix(type(self).__name__)
         return f"switched{given[:-1]}, main_switched=False)"
+
+
+class _OneSwitchedSpare(_BareMain):
+    def sf(self, t: ArrayLike) -> Real:
+        return closed.one_switched_sf(t, *self._parameters[:2])
+
+    def cdf(self, t: ArrayLike) -> Real:
+        return closed.one_switched_cdf(t, *self._parameters[:2])
+
+    def pdf(self, t: ArrayLike) -> Real:
+        return closed.one_switched_pdf(t, *self._parameters[:2])
+
+    def hazard(self, t: ArrayLike) -> Real:
+        return closed.one_switched_hazard(t, *self._parameters[:2])
 
 
 def _spares(spares: ArrayLike, most: int = MOST_SPARES) -> Any:
@@ -251,4 +297,5 @@ def switched(
     if main_switched:
         working, waiting = checked.switched_as_warm(rate, switch_rate)
         return _Warm(working, waiting, spares)
-    return _BareMain(rate, switch_rate, spares)
+    kind = _OneSwitchedSpare if isinstance(spares, float) and spares == 1 else _BareMain
+    return kind(rate, switch_rate, spares)

@@ -10,6 +10,7 @@ from scipy import linalg, stats
 
 from relsym import Structure, lifetimes, standby, structure
 from relsym.derivations.standby.references import bare_main_reference
+from relsym.generated.standby import groups
 from relsym.generated.standby.groups import group_cdf
 
 mpf = mpmath.mpf
@@ -237,3 +238,24 @@ def test_a_bridge_of_warm_groups():
 def test_bad_input_is_named(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+@pytest.mark.parametrize("spares", [0, 1, 8, 9, 200])
+@pytest.mark.parametrize("rate", [0.0, 1e-300, 1e-9, 1.0, 1e290])
+@pytest.mark.parametrize("ratio", [0, 0.3, 1])
+def test_the_closed_forms_agree_with_the_series_at_extremes(ratio, rate, spares):
+    exposures = np.array([0, 1e-30, 0.5, 59, 61, 720, 800, 1599, 1e4, 1e29, 1e31])
+    with np.errstate(over="ignore"):
+        t = np.append(exposures / (rate or 1), math.inf)
+    group = standby.warm(rate, ratio * rate, spares)
+    for name in ("sf", "cdf", "pdf", "hazard"):
+        series = getattr(groups, f"group_{name}")(t, rate, ratio * rate, spares)
+        np.testing.assert_allclose(getattr(group, name)(t), series, 1e-12, 1e-290, err_msg=name)
+
+
+@pytest.mark.parametrize("rate", [0.0, 1e-200, 1.0, 1e290])
+@pytest.mark.parametrize("ratio", [0, 1e-12, 0.3, 40])
+def test_one_switched_spare_agrees_with_the_general_group(ratio, rate):
+    t = np.append(np.array([0, 1e-30, 1e-3, 0.5, 3, 50, 600, 1e4]) / (rate or 1), math.inf)
+    one, general = (standby.switched(rate, ratio * rate, n, False) for n in (1, [1]))
+    np.testing.assert_allclose(functions(one, t), functions(general, t), 1e-12, 1e-290)

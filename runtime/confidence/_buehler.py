@@ -6,13 +6,11 @@ from relsym.confidence._bound import Bracket, Effort
 from relsym.confidence._boxes import searched
 from relsym.confidence._ranking import Listing, Ranking, Segment
 from relsym.generated.confidence.search import Search, TooManyOutcomes
-from relsym.models.errors import InputError
 
 WORK = 1e10
 LISTING_STEPS = 2e6
 # Outcomes too many to list are rounded to grids with these relative steps, the finest first.
 GRAINS = (0.0, 2**-10, 2**-6, 2**-4, 2**-2)
-ADVICE = "use method 'auto', which is guaranteed for any plan"
 
 
 def over_listing(listing: Listing, risk: float, effort: Effort, share: float = 1.0) -> Bracket:
@@ -36,4 +34,4 @@ def buehler(
             return replace(over_listing(inner, risk, finer, 0.2), safe=safe)
         except TooManyOutcomes:
             continue
-    raise InputError(f"too many outcomes rank as well as this one for Buehler's method; {ADVICE}")
+    raise TooManyOutcomes

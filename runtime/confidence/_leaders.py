@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from relsym.confidence._bound import Bracket, Effort
+from relsym.confidence._bound import Bracket, Chances, Effort
 from relsym.confidence._boxes import fits
 from relsym.confidence._buehler import buehler
 from relsym.confidence._ranking import TIE, Ranking, Segment
@@ -39,7 +39,10 @@ class Leaders:
         self.ranking = Ranking(shape, trials)
         units = np.eye(len(shape.positions))
         self._few = np.sum(list(combinations_with_replacement(units, FEW_FAILURES)), axis=1)
-        self._few_rank = float(self._worst_rank(self._few))
+        # An outcome that fails the system needs no search, so it need not be a leader.
+        fewer = np.sum(list(combinations_with_replacement([0 * units[0], *units], FEW_FAILURES)), 1)
+        ranks = self.ranking.ranks(np.minimum(fewer, self.ranking.trials))
+        self._few_rank = float(ranks[np.isfinite(ranks)].max(initial=0.0))
 
     def up_to(self, outcome: Any) -> Segment | None:
         """The leaders that rank as well as an outcome, if it is one of them."""
@@ -53,13 +56,18 @@ class Leaders:
         return Segment(rank, segment.most)
 
     def bracket(self, segment: Segment, risk: float, effort: Effort) -> Bracket:
-        """Buehler's bound for some leaders, whose counts are rounded if they were to be chosen."""
+        """Buehler's bound for some leaders, with counts rounded if they are too many to search."""
         exact = (
             segment.rank > self._few_rank * (1 + TIE)
             or min(segment.most, self.ranking.extent(segment.rank)) < 2 / GRAIN
             or _affordable(self.ranking, segment, 0.0)
         )
-        return buehler(self.ranking, segment, risk, effort, 0.0 if exact else GRAIN)
+        try:
+            return buehler(self.ranking, segment, risk, effort, 0.0 if exact else GRAIN)
+        except TooManyOutcomes:
+            # All the leaders together were listed, and their bound is on the safe side.
+            safe = buehler(self.ranking, self.all, risk, effort, GRAIN).safe
+            return Bracket(safe, Chances(1.0, 0.0), {})
 
     @property
     def all(self) -> Segment:
@@ -68,9 +76,19 @@ class Leaders:
 
     def _climb(self) -> Iterator[Segment]:
         for number, (segment, grain) in enumerate(self._ladder):
-            if number and not _affordable(self.ranking, segment, grain):
+            hardest = (segment, *self._cuts(segment)) if number else ()
+            if not all(_affordable(self.ranking, each, grain) for each in hardest):
                 return
             yield segment
+
+    def _cuts(self, segment: Segment) -> list[Segment]:
+        """Lower ranks, which can be harder to list: they cut through what `most` alone limits."""
+        if segment.most == math.inf:
+            return []
+        # The types from each one on, which weigh ever less, have half of the failures allowed.
+        halves = np.triu(np.ones((len(self.ranking.kinds),) * 2)) * (segment.most // 2)
+        ranks = np.unique(self.ranking.ranks(np.minimum(halves, self.ranking.trials)))
+        return [Segment(each, segment.most) for each in ranks[ranks < segment.rank].tolist()]
 
     @cached_property
     def _ladder(self) -> list[tuple[Segment, float]]:

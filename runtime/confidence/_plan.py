@@ -1,7 +1,7 @@
 """A plan of pass/fail tests, and the confidence set that it gives to each outcome."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -12,12 +12,13 @@ from relsym.confidence import _inputs
 from relsym.confidence._bound import Bracket, Effort
 from relsym.confidence._boxes import MOST_CORNERS, MOST_POSITIONS, fits
 from relsym.confidence._budget import least_reliability
-from relsym.confidence._buehler import ADVICE, buehler
+from relsym.confidence._buehler import buehler
 from relsym.confidence._capping import Cap
-from relsym.confidence._leaders import has_leaders, leaders_of
+from relsym.confidence._leaders import Leaders, has_leaders, leaders_of
 from relsym.confidence._ranking import Ranking, Segment
 from relsym.confidence._units import Units
 from relsym.generated.confidence import timed
+from relsym.generated.confidence.search import TooManyOutcomes
 from relsym.models.errors import InputError
 
 METHODS = ("auto", "buehler", "fisher", "product")
@@ -26,6 +27,7 @@ SIDES = ("lower", "upper")
 MOST_BUDGET = 650.0
 # The least effort with which `auto` tries to show that it is no weaker than Fisher's bound.
 PERSISTENCE = 4.0
+ADVICE = "use method 'auto', which is guaranteed for any plan"
 
 
 class Plan:
@@ -86,30 +88,36 @@ class Plan:
         if len(kinds) < 2 or not any(failures[kind] for kind in kinds):
             # The outcomes as good as this one have the product of the tails as their probability.
             return "buehler", within(float(timed.checked.poisson_limit(0, self.confidence)))
-        if not self.shape.given(
-            each for each in kinds if failures[each] == self.trials[each]
-        ).nodes:
-            # The types that always failed are enough to fail the system, whatever the budget.
-            return "fisher" if self.method == "auto" and not self.leaders else "buehler", within(
-                1.0
-            )
-        if self.ranking is None:
+        if self.method == "auto" and self.leaders is None:
             return "fisher", within(self.budget())
-        outcome, risk = (
-            np.array([failures[kind] for kind in self.ranking.kinds]),
-            1 - self.confidence,
-        )
-        if self.leaders is None:
+        lost = [kind for kind in kinds if failures[kind] == self.trials[kind]]
+        if not self.shape.given(lost).nodes:
+            # The types that always failed are enough to fail the system, whatever the budget.
+            return "buehler", within(1.0)
+        assert self.ranking is not None
+        outcome = np.array([failures[kind] for kind in self.ranking.kinds])
+        if self.leaders is not None:
+            return self._by_leaders(self.leaders, outcome, within, effort)
+        try:
             segment = Segment(float(self.ranking.ranks(outcome)))
-            return "buehler", buehler(self.ranking, segment, risk, effort)
-        if (leading := self.leaders.up_to(outcome)) is None:
+            return "buehler", buehler(self.ranking, segment, 1 - self.confidence, effort)
+        except TooManyOutcomes:
+            raise InputError(
+                f"too many outcomes rank as well as this one for Buehler's method; {ADVICE}"
+            ) from None
+
+    def _by_leaders(
+        self, leaders: Leaders, outcome: Any, within: Callable[..., Bracket], effort: Effort
+    ) -> tuple[str, Bracket]:
+        """`within` gives the outcome's bound for a budget."""
+        if (leading := leaders.up_to(outcome)) is None:
             return "fisher", self._cap.applied(lambda held: within(self.budget(held)), effort)
-        bracket = self.leaders.bracket(leading, risk, effort)
+        bracket = leaders.bracket(leading, 1 - self.confidence, effort)
         if bracket.gap > effort.tolerance:
             effort = replace(effort, multiple=max(effort.multiple, PERSISTENCE))
             if bracket.straddles(goal := within(self.budget(), effort).safe):
                 deciding = replace(effort, goal=goal)
-                bracket = bracket.narrowed(self.leaders.bracket(leading, risk, deciding))
+                bracket = bracket.narrowed(leaders.bracket(leading, 1 - self.confidence, deciding))
         return "buehler", bracket
 
     @cached_property

@@ -8,6 +8,9 @@ from scipy.optimize import brentq
 from scipy.stats import beta, binom
 
 from relsym import Structure, confidence
+from relsym.confidence import _leaders
+from relsym.confidence._buehler import buehler
+from relsym.generated.confidence.search import TooManyOutcomes
 
 SIX = Structure.all_of(list("abcdef"))
 PAIRS = Structure.parse("(a | b) & (c | d) & e")
@@ -52,12 +55,12 @@ def test_with_three_failures_auto_is_as_tight_as_buehler(text, trials):
     plan = dict(zip(s.components, trials, strict=True))
     for failed in combinations_with_replacement(s.components, 3):
         failures = {name: failed.count(name) for name in plan}
-        auto, buehler = (
+        auto, named = (
             confidence.system_bound(s, plan, failures, method=each, tolerance=1e-3)
             for each in ("auto", "buehler")
         )
         assert auto.method == "buehler"
-        assert auto.unreliability == pytest.approx(buehler.unreliability, rel=0.01, abs=0)
+        assert auto.unreliability == pytest.approx(named.unreliability, rel=0.01, abs=0)
 
 
 def test_a_plan_whose_ranking_cannot_be_listed_still_has_leaders():
@@ -85,13 +88,37 @@ def test_more_failures_never_improve_the_bound_as_it_passes_from_the_leaders_to_
 
 
 def test_a_search_that_gives_up_early_does_not_leave_auto_weaker_than_fisher():
-    auto, buehler, fisher = (
+    auto, named, fisher = (
         confidence.system_bound(PAIRS, 25, 2, method=method, effort=effort).reliability
         for method, effort in (("auto", 0), ("buehler", 0), ("fisher", 1))
     )
-    assert buehler < fisher <= auto
+    assert named < fisher <= auto
 
 
 def test_units_that_matter_only_together_are_split_too():
     bound = confidence.system_bound(PAIRS, 25, 3, method="buehler", effort=0.02)
     assert bound.gap < 0.01
+
+
+@pytest.mark.parametrize("fewest", [3, 10])
+def test_a_little_tested_unit_does_not_make_leaders_of_outcomes_that_cannot_be_listed(fewest):
+    plan = dict.fromkeys("bcdef", 10**6) | {"a": fewest}
+    auto, fisher = (
+        confidence.system_bound(SIX, plan, dict.fromkeys("bcdef", 500) | {"a": 0}, method=each)
+        for each in ("auto", "fisher")
+    )
+    assert (auto.method, auto.certified) == ("fisher", True)
+    assert auto.unreliability < 1.15 * fisher.unreliability
+
+
+def test_a_leader_that_cannot_be_listed_gets_the_bound_of_them_all(monkeypatch):
+    def only_the_last(ranking, segment, *options):
+        if segment.rank < 0.1:
+            raise TooManyOutcomes
+        return buehler(ranking, segment, *options)
+
+    exact = confidence.system_bound(PAIRS, 25, counts(PAIRS, a=1))
+    monkeypatch.setattr(_leaders, "buehler", only_the_last)
+    coarse = confidence.system_bound(PAIRS, 25, counts(PAIRS, a=1), tolerance=0.1)
+    assert 0 < coarse.reliability < exact.reliability
+    assert not coarse.certified

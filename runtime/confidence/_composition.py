@@ -8,6 +8,7 @@ divides the rest. Halving them shrinks the gap about fourfold, while the cells s
 
 import math
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
@@ -84,7 +85,7 @@ class _Block(_Part):
     """The work that one search may take."""
 
     def __init__(self, shape: Shape, units: Units, searches: dict[Any, Any]) -> None:
-        self.kinds = list(shape.positions)
+        self.kinds, self.period = list(shape.positions), units.period
         key = repr(units.of(shape)), shape.signature[0].tobytes()
         if key not in searches:
             searches[key] = budget_search(shape, units), {}
@@ -97,7 +98,9 @@ class _Block(_Part):
         for cell in cells:
             if cell > last:
                 # One line serves the cells over which it is likely to stay within the tolerance.
-                last = cells[bisect_right(cells, cell * (1 + self.spread)) - 1]
+                bend = (cell * step // self.period + 1) * self.period / step
+                end = max(min(cell * (1 + self.spread), bend - 1), cell)
+                last = cells[bisect_right(cells, end) - 1]
                 middle = (cell + last + 1) / 2
                 key = middle * step, (middle - cell) * step, self.tolerance
                 if key not in self.drawn:
@@ -211,16 +214,21 @@ def _tree(shape: Shape, units: Units, searches: dict[Any, Any], nesting: int = 0
     return parts[0]
 
 
-def _spendings(root: _Part, cells: int) -> Iterator[dict[_Part, float]]:
-    """Shares of the budget at the top of the lines; and again with a little for those left out."""
-    shares, open_parts = {}, [(root, 0, 1)]
-    for part, slot, end in open_parts:
-        open_parts.extend(part.trace(slot, end))
-        if not part.children:
-            shares[part] = float(part.cells[slot] + end)
+def _spendings(root: _Part, cells: float, across: float) -> Iterator[dict[_Part, float]]:
+    """Shares of the budget at the top of the lines; and again with a little for those left out.
+
+    The budget is so many `cells`, and ends that far `across` the last.
+    """
+    shares: dict[_Part, float] = defaultdict(float)
+    for side, weight in enumerate((1 - across, across)):
+        open_parts = [(root, 0, side)] if weight else []
+        for part, slot, end in open_parts:
+            open_parts.extend(part.trace(slot, end))
+            if not part.children:
+                shares[part] += weight * float(part.cells[slot] + end)
     yield {part: share / cells for part, share in shares.items()}
     if starved := [part for part, share in shares.items() if share == 0 < part.ends[0, 0]]:
-        shares |= dict.fromkeys(starved, 0.125)
+        shares.update(dict.fromkeys(starved, 0.125))
         yield {part: share / (cells + len(starved) / 8) for part, share in shares.items()}
 
 
@@ -246,14 +254,18 @@ def composed(shape: Shape, units: Units, effort: Effort, work: float) -> Bracket
     # With few parts and no blocks, a few more digits are nearly free.
     aim = effort.tolerance / (1 if blocks or len(parts) > 50 else 16)
     bracket = Bracket(Chances(0.0, 1.0), Chances(1.0, 0.0), {})
-    cells, root.cells = FIRST_CELLS, np.array([FIRST_CELLS - 1])
+    step = units.period * 2.0 ** math.ceil(math.log2(units.budget / units.period / FIRST_CELLS))
     with np.errstate(all="ignore"):
         while True:
+            cells = units.budget / step
+            root.cells = np.array([math.ceil(cells) - 1])
+            across = float(cells - root.cells[0])
             for block in blocks:
                 block.allowance = work / (2 * sum(len(each.cells) for each in blocks))
-            work -= sum(part.draw(units.budget / cells) for part in reversed(parts))
-            top = float(root.ends[1, 0])
-            for shares in _spendings(root, cells):
+            work -= sum(part.draw(step) for part in reversed(parts))
+            low, high = root.ends[:, 0].tolist()
+            top = high if across == 1 else (1 - across) * low + across * high
+            for shares in _spendings(root, cells, across):
                 hazards: dict[int, float] = {}
                 for part, share in shares.items():
                     hazards |= part.worst(share * units.budget)
@@ -271,7 +283,7 @@ def composed(shape: Shape, units: Units, effort: Effort, work: float) -> Bracket
             pieces = np.arange(4 if max(map(len, live)) <= FEW_CELLS else 2)
             for part, kept in zip(parts, live, strict=True):
                 part.cells = (len(pieces) * kept[:, None] + pieces).ravel()
-            cells, root.cells = len(pieces) * cells, root.cells[-1:]
+            step, root.cells = step / len(pieces), root.cells[-1:]
             if not all(len(part.cells) for part in parts):
                 return bracket
             if sum(part.pairing_work() for part in parts if isinstance(part, _Sum)) > work:

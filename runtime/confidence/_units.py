@@ -34,6 +34,11 @@ class Units:
         trials, failures, positions = self.of(shape)
         return search.Budget(trials, failures, positions, self.budget)
 
+    @property
+    def period(self) -> float:
+        """The worst case may bend sharply at multiples of this budget, so cells end there."""
+        return self.budget
+
     def is_linear(self, kind: int) -> bool:
         """Whether the cost is the hazard times the trials."""
         return self.failures[kind] == 0
@@ -74,6 +79,10 @@ class RepairedUnits(Units):
     def confidence_set(self, shape: Shape) -> search.Budget:
         trials, failures, positions, scales = self.of(shape)
         return search.Repairs(trials, failures, positions, scales, self.budget, self.ceiling)
+
+    @property
+    def period(self) -> float:
+        return self.ceiling
 
     def is_linear(self, kind: int) -> bool:
         return False

@@ -21,6 +21,10 @@ def checks_of(checker: Checker, formula: Any) -> list[Check]:
     return list(made) if isinstance(made, Sequence | Iterator) else [made]
 
 
+def _display_names(shown: str | Sequence[str]) -> tuple[str, ...]:
+    return tuple(filter(None, [shown])) if isinstance(shown, str) else tuple(shown)
+
+
 @dataclass(frozen=True)
 class Premise:
     name: str
@@ -28,6 +32,22 @@ class Premise:
     says: str
     equation: str
     replaceable: bool = True
+    shown: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Step:
+    formula: Any
+    says: str
+    equation: str
+    shown: tuple[str, ...]
+    results_before: int
+
+
+@dataclass(frozen=True)
+class Meaning:
+    says: str
+    shown: str = ""
 
 
 @dataclass(frozen=True)
@@ -40,6 +60,7 @@ class Result:
     checks: tuple[Check, ...]
     checkers: tuple[Checker, ...] = ()
     calls: tuple[Call, ...] = ()
+    shown: tuple[str, ...] = ()
 
     @property
     def basis(self) -> str:
@@ -69,6 +90,8 @@ class Page:
         self._replacements = replacements
         self.premises: dict[str, Premise] = {}
         self.results: dict[str, Result] = {}
+        self.steps: list[Step] = []
+        self.meanings: dict[str, Meaning] = {}
         self.errata: list[Erratum] = []
         self.kernels: list[Kernel] = []
         self.ties: dict[str, Tie] = {}
@@ -77,11 +100,31 @@ class Page:
         self.exports: list[Export] = []
         self.defaults: dict[str, Mapping[str, float]] = {}
 
-    def premise(self, name: str, formula: Stated, says: str, *, equation: str = "") -> Stated:
+    def symbol(self, symbol: Stated, means: str, *, shown: str = "") -> Stated:
+        """Say what a symbol or an undefined function means, and how it is `shown`, such as "λ₀"."""
+        self.meanings[str(symbol)] = Meaning(means, shown)
+        return symbol
+
+    def step(
+        self, formula: Stated, says: str, *, equation: str = "", shown: str | Sequence[str] = ""
+    ) -> Stated:
+        """Show a value on the way to the next result, and go on with it. It has no check."""
+        self.steps.append(Step(formula, says, equation, _display_names(shown), len(self.results)))
+        return formula
+
+    def premise(
+        self,
+        name: str,
+        formula: Stated,
+        says: str,
+        *,
+        equation: str = "",
+        shown: str | Sequence[str] = "",
+    ) -> Stated:
         """State an assumption of the model. Go on with the returned value: it can be replaced."""
         self._require_new(name)
         formula = self._replacements.get(name, formula)
-        self.premises[name] = Premise(name, formula, says, equation)
+        self.premises[name] = Premise(name, formula, says, equation, shown=_display_names(shown))
         return formula
 
     def describe(self, name: str, formula: Any, says: str, *, equation: str = "") -> None:
@@ -98,6 +141,7 @@ class Page:
         checks: Checker | Sequence[Check | Checker],
         equation: str = "",
         runtime: str | Call | Sequence[Call] = "",
+        shown: str | Sequence[str] = "",
     ) -> Stated:
         """State what follows, with its checks.
 
@@ -105,6 +149,7 @@ class Page:
         formula to its checks, or a list of checks and such functions. A plain check counts for an
         item of the formula only if that item is one of its sides. `equation` is its place in the
         source, such as "(5.20)". `runtime` says by `calls` which public function offers it.
+        `shown` is its display name, such as "P(t)", or one for each of its items.
         """
         self._require_new(name)
         given = [checks] if callable(checks) else list(checks or ())
@@ -119,7 +164,15 @@ class Page:
             runtime = ", ".join(dict.fromkeys(each.name for each in calls))
         checkers = tuple(each for each in given if callable(each))
         self.results[name] = Result(
-            name, formula, says, equation, runtime, tuple(made), checkers, calls
+            name,
+            formula,
+            says,
+            equation,
+            runtime,
+            tuple(made),
+            checkers,
+            calls,
+            _display_names(shown),
         )
         return formula
 

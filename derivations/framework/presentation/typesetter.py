@@ -1,0 +1,85 @@
+"""The formulas of one derivation, under the display names that it gives them."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import sympy
+
+from relsym.derivations.framework.presentation.blocks import Formulas, Math
+from relsym.derivations.framework.presentation.breaking import WIDTH, Breaker, width
+from relsym.derivations.framework.presentation.formulas import Latex, code_label, leaves, plain
+from relsym.derivations.framework.presentation.glossary import Glossary
+from relsym.derivations.framework.presentation.names import in_words, tex_name
+
+_LETTERS_OF_PARTS = "AUVWYZ"
+_FIGURES = (int, float, sympy.Number)
+
+
+class Typesetter:
+    def __init__(self, glossary: Glossary, names: Sequence[str]) -> None:
+        meanings = {name: glossary.meaning(name) for name in names}
+        self._shown = {name: tex_name(x.shown) for name, x in meanings.items() if x and x.shown}
+        initials = {self._shown.get(name, name)[0] for name in names}
+        self._letter = next((x for x in _LETTERS_OF_PARTS if x not in initials), r"\mathcal{A}")
+
+    def symbol(self, name: str) -> Math:
+        return Math(Latex(self._shown).name(name), name)
+
+    def inline(self, formula: Any) -> Math:
+        return Math(Latex(self._shown).whole(formula), plain(formula))
+
+    def _label(self, name: str, path: tuple[Any, ...]) -> str:
+        for place, key in reversed(list(enumerate(path))):
+            if isinstance(key, sympy.Symbol):
+                return self._label(key.name, path[place + 1 :])
+        label = self.symbol(name).tex.replace(r"}\_\text{", " ") if name else ""
+        if path and label:
+            keys = ", ".join(self.symbol(str(key)).tex for key in path)
+            return f"{{{label}}}_{{{keys}}}"
+        return label or ",\\ ".join(in_words(key) for key in path if not isinstance(key, int))
+
+    def _lines(self, label: str, item: Any, breaker: Breaker) -> Iterator[str]:
+        is_matrix = isinstance(item, sympy.MatrixBase)
+        if is_matrix and (max(item.shape) > 16 or width(breaker.printer.whole(item)) > WIDTH - 8):
+            entries = item.todok()
+            for (row, column), entry in sorted(entries.items()):
+                place = f"{row + 1},{column + 1}" if item.cols > 1 else row + 1
+                yield rf"\left[{label or 'M'}\right]_{{{place}}} = {breaker.fitted(entry)}"
+            if len(entries) < len(item):
+                yield in_words("and its other entries are 0")
+        else:
+            tex = breaker.printer.whole(item) if is_matrix else breaker.fitted(item)
+            yield f"{label} = {tex}" if label and label != tex else tex
+
+    def formulas(self, name: str, formula: Any, shown: Sequence[str] = ()) -> Formulas:
+        """`shown` has a name for each item, or one for a whole list of figures."""
+        items = leaves(formula)
+        is_row = len(items) > 1 and len(shown) <= 1
+        is_row &= all(isinstance(x, _FIGURES) and type(path[0]) is int for path, x in items if path)
+        names = list(shown) if len(shown) == len(items) else [""] * len(items)
+
+        def as_plain() -> list[str]:
+            if is_row:
+                label = shown[0] if shown else name
+                return [f"{label} = " * bool(label) + ", ".join(plain(x) for _, x in items)]
+            lines = []
+            for (path, item), given in zip(items, names, strict=True):
+                label = code_label(name, path, item)
+                if label and (not name or any(type(key) is int for key in path)):
+                    label = given or (label if name else label.strip("[0123456789]"))
+                lines.append(f"{label} = {plain(item)}" if label else plain(item))
+            return lines
+
+        def as_tex() -> tuple[list[str], list[str]]:
+            breaker = Breaker(Latex(self._shown), self._letter)
+            if is_row:
+                label = tex_name(shown[0]) if shown else self._label(name, ())
+                figures = r",\, ".join(breaker.printer.whole(x) for _, x in items)
+                return [f"{label} = " * bool(label) + figures], []
+            lines: list[str] = []
+            for (path, item), given in zip(items, names, strict=True):
+                label = tex_name(given) if given else self._label(name, path)
+                lines += self._lines(label * (not isinstance(item, sympy.Rel | str)), item, breaker)
+            return lines, list(breaker.definitions())
+
+        return Formulas(as_plain, as_tex)

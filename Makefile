@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 FOLDERS := derivations codegen templates native generated models formats diagrams cli
 KERNELS := $(shell find generated native -name '*.pyx' -o -name '*.pxi' -o -name '*.h')
 
-.PHONY: demo test audit layout lint check check-generated check-reference verify
+.PHONY: demo test audit layout lint check check-generated docs verify
 .PHONY: check-installs check-instruction-sets check-sanitisers clean
 
 demo: $(VENV)/.installed
@@ -28,13 +28,13 @@ lint: $(VENV)/.tools layout
 	$(BIN)/mypy -p relsym
 	PYTHONPATH=build/layout $(BIN)/lint-imports --no-cache
 
-check: check-generated check-reference lint verify
+check: check-generated docs lint verify
 
 check-generated: $(VENV)/.tools
 	$(BIN)/relsym generate --check
 
-check-reference: $(VENV)/.tools
-	$(BIN)/python docs/write_reference.py --check
+docs: $(VENV)/.tools
+	$(BIN)/python docs/site/build.py
 
 verify: $(VENV)/.tools
 	$(BIN)/relsym verify
@@ -64,7 +64,7 @@ $(VENV)/.installed: pyproject.toml setup.py $(KERNELS) | $(BIN)/python
 	touch $@
 
 $(VENV)/.tools: pyproject.toml setup.py $(KERNELS) | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable '.[test,lint]'
+	$(BIN)/python -m pip install --quiet --editable '.[test,lint,docs]'
 	touch $@ $(VENV)/.installed
 
 clean:

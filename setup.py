@@ -37,6 +37,7 @@ setup(
     packages=packages(),
     package_data={
         "relsym": ["py.typed"],
+        "relsym.derivations": ["*/glossary.toml"],
         "relsym.templates": ["**/*.j2"],
         "relsym.generated": ["**/*.pyx", "**/*.pyi", "**/*.h"],
         "relsym.native": ["**/*.pxi", "**/*.pyi", "**/*.h", "package/*.py"],

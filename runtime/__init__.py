@@ -9,14 +9,25 @@ from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from relsym import confidence, design, lifedata, lifetimes, markov, spares, standby, structure
+    from relsym import (
+        confidence,
+        design,
+        dynamic,
+        lifedata,
+        lifetimes,
+        markov,
+        safety,
+        spares,
+        standby,
+        structure,
+    )
     from relsym.loading import load
     from relsym.models.errors import InputError
     from relsym.models.markov import MarkovChain
     from relsym.models.structure import Structure
     from relsym.threads import get_threads, set_threads
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "InputError",
@@ -24,11 +35,13 @@ __all__ = [
     "Structure",
     "confidence",
     "design",
+    "dynamic",
     "get_threads",
     "lifedata",
     "lifetimes",
     "load",
     "markov",
+    "safety",
     "set_threads",
     "spares",
     "standby",

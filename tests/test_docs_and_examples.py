@@ -13,9 +13,12 @@ from pathlib import Path
 import pytest
 
 import relsym
+from relsym.derivations.framework.registry import discover
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+# The site has these, and checks the links to them.
+GENERATED = {ROOT / "docs" / name for name in ("catalogue.md", "errata.md", "api.md")}
 BLOCK = re.compile(r"^```python\n(.*?)^```", re.MULTILINE | re.DOTALL)
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
@@ -60,7 +63,8 @@ def test_the_code_of_a_page_runs(page):
 def test_the_links_of_a_page_lead_somewhere(page):
     prose = re.sub(r"```.*?```|`[^`\n]*`|\$[^$\n]*\$", "", text_of(page), flags=re.DOTALL)
     targets = re.findall(r"(?<!\\)\]\((?!https?:|#)([^)#\s]+)", prose)
-    assert [each for each in targets if not (page.parent / each).exists()] == []
+    paths = {(page.parent / each).resolve() for each in targets} - GENERATED
+    assert [each for each in paths if not each.exists() and each.parent.name != "catalogue"] == []
 
 
 def test_the_figures_of_the_manual_are_of_these_kernels_and_errata():
@@ -72,7 +76,7 @@ def test_the_figures_of_the_manual_are_of_these_kernels_and_errata():
     ]
     measured = re.findall(r"^\| `(.+?)`", text_of(ROOT / "docs" / "accuracy.md"), re.MULTILINE)
     assert sorted(measured) == sorted(kernels), "run python benchmarks/accuracy.py"
-    errata = text_of(ROOT / "docs" / "errata.md").count("\n### ")
+    errata = sum(len(each.page.errata) for listed in discover().values() for each in listed)
     readme = text_of(ROOT / "README.md")
     assert f"All {len(kernels)} built-in kernels" in readme and f"have {errata} [errata]" in readme
 

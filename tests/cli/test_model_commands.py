@@ -14,7 +14,6 @@ import sympy
 from relsym import load
 from relsym.cli import results
 from relsym.cli.commands import derive
-from relsym.cli.report.mathml import mathml
 from relsym.derivations import derivation, proved
 from relsym.formats.tables.table import Column, read_table
 
@@ -179,20 +178,3 @@ def test_the_report_of_a_markov_model(run_relsym, tmp_path):
     page = Parsed((tmp_path / "r.html").read_text("utf-8"))
     assert len(page.links) == 5 and "mfrac" in page.tags
     assert "Mean time to failure105.5555" in page.text and "Kolmogorov" in page.text
-
-
-a, b, t = sympy.symbols("a b t")
-
-
-@pytest.mark.parametrize(
-    ("formula", "read_aloud"),
-    [
-        (1 - a * (1 - b), "Q=1−a·(1−b)"),
-        (sympy.Add(a, sympy.Mul(-1, a + b, evaluate=False), evaluate=False), "Q=a−(a+b)"),
-        (-3 * sympy.exp(-a * t) * (a + b), "Q=−3·(a+b)·e−a·t"),
-        (sympy.Piecewise((a, t < 1), (b, True)), "Q={aif\xa0t<1botherwise"),
-        (sympy.Function("<b>")(t), "Q=<b>(t)"),
-    ],
-)
-def test_mathml_keeps_signs_and_brackets(formula, read_aloud):
-    assert Parsed(mathml("Q", formula)).text == read_aloud

@@ -120,7 +120,12 @@ def test_the_attributes_of_results(expression, members):
 
 
 def test_the_catalogue_keeps_each_result_in_its_module():
-    today = surface.catalogue(HERE.parents[1] / "docs")
+    from relsym.derivations.framework.registry import discover
+
+    today = {
+        f"relsym.derivations.{file}": [name for each in listed for name in each.page.results]
+        for file, listed in discover().items()
+    }
     lost = {
         module: set(results) - set(today.get(module, ()))
         for module, results in promised("catalogue").items()

@@ -73,7 +73,8 @@ def packed(parts: Sequence[str]) -> list[str]:
     lines = [""]
     for piece in parts:
         if width(lines[-1]) > 8 and width(lines[-1] + piece) > WIDTH:
-            piece = rf"\times {piece[2:]}" if piece.startswith(r"\,") else piece
+            is_factor = piece.startswith(r"\,") and not lines[-1].endswith(",")
+            piece = rf"\times {piece[2:]}" if is_factor else piece
             lines.append("")
         lines[-1] += piece
     return lines

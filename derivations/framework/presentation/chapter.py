@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
+import sympy
+
 from relsym.codegen import Kernel
 from relsym.derivations.framework.checks import PROVED, Outcome
 from relsym.derivations.framework.page import Page, Premise, Result, Step
@@ -26,9 +28,19 @@ from relsym.derivations.framework.presentation.formulas import leaves
 from relsym.derivations.framework.presentation.glossary import Glossary, glossary_of, names_in
 from relsym.derivations.framework.presentation.places import placed
 from relsym.derivations.framework.presentation.typesetter import Typesetter
+from relsym.derivations.framework.values import has_more_nodes
 from relsym.derivations.framework.verification import Verification, Written
 
 AccuracyNote = Callable[[Kernel], str]
+MOST_LINES = 60
+MOST_NODES = 1500
+"""Of one statement, and of one formula, in a brief chapter."""
+
+
+def _is_short(formula: Any) -> bool:
+    if isinstance(formula, sympy.MatrixBase):
+        return max(formula.shape) <= 16 and _is_short(sympy.Tuple(*formula))
+    return not (isinstance(formula, sympy.Basic) and has_more_nodes(formula, MOST_NODES))
 
 
 def verdict(outcome: Outcome) -> str:
@@ -70,7 +82,8 @@ def symbol_table(names: Sequence[str], glossary: Glossary, setter: Typesetter) -
 
 
 class _Chapter:
-    def __init__(self, derivation: Written, verification: Verification | None) -> None:
+    def __init__(self, derivation: Written, verification: Verification | None, brief: bool) -> None:
+        self.brief = brief
         self.derivation, self.page, self.verification = derivation, derivation.page, verification
         self.glossary = glossary_of(derivation)
         self.names = shown_names(self.page)
@@ -96,7 +109,12 @@ class _Chapter:
         yield Paragraph(spans)
         if stated.formula is not None:
             shown = stated.shown or (self.glossary.names(name) if name else ())
-            yield self.setter.formulas(name, stated.formula, shown)
+            every = leaves(stated.formula)
+            kept = [x for x in every[:MOST_LINES] if _is_short(x[1])] if self.brief else every
+            yield self.setter.of_items(name, kept, shown if kept == every else ())
+            if lost := len(every) - len(kept):
+                note = f"Lines left out for their length or number: {lost}. "
+                yield Paragraph([note, Styled("relsym derive", "code"), " gives them."])
 
     def checks(self, result: Result) -> Iterator[Block]:
         found: list[Prose]
@@ -123,7 +141,7 @@ class _Chapter:
         spans: list[Span] = [Styled(kernel.name, "code"), "(", *arguments]
         spans += [", …). " if kernel.symbols[8:] else "). "]
         spans += prose(sentence(kernel.doc.partition("\n\n")[0]))
-        spans += prose(f" {kernel.caveat}") and [" ", *prose(sentence(kernel.caveat))]
+        spans += [" ", *prose(sentence(kernel.caveat))] if kernel.caveat else []
         if self.verification and kernel.name in self.verification.kernels:
             spans += [" ", *_outcome(self.verification.kernels[kernel.name])]
         elif self.verification and kernel.name in self.verification.untied:
@@ -149,12 +167,14 @@ def chapter(
     verification: Verification | None = None,
     accuracy: AccuracyNote | None = None,
     level: int = 1,
+    brief: bool = False,
 ) -> list[Block]:
     """Without a `verification` the checks are listed, and nothing is said of their outcomes.
 
-    `accuracy` gives the sentence on how a kernel's accuracy is known.
+    `accuracy` gives the sentence on how a kernel's accuracy is known. A `brief` chapter leaves out
+    the kernels and the longest formulas.
     """
-    made = _Chapter(derivation, verification)
+    made = _Chapter(derivation, verification, brief)
     premises = [
         block
         for each in made.page.premises.values()
@@ -164,7 +184,7 @@ def chapter(
         "Symbols": list(symbol_table(made.names, made.glossary, made.setter)),
         "Premises": premises,
         "Steps and results" if made.page.steps else "Results": list(made.steps_and_results()),
-        "Kernels": list(made.kernels(accuracy)),
+        "Kernels": [] if brief else list(made.kernels(accuracy)),
     }
     blocks: list[Block] = [Heading(derivation.title, level), *made.opening()]
     for title, section in sections.items():

@@ -12,6 +12,8 @@ from sympy.printing.str import StrPrinter
 from relsym.codegen.text import comment
 from relsym.derivations.framework.presentation.names import in_words
 
+Leaf = tuple[tuple[Any, ...], Any]
+
 
 class _PositiveFirst(Printer):
     """Prints 1 − x, where SymPy's order gives −x + 1."""
@@ -120,7 +122,7 @@ def plain(formula: Any) -> str:
     return comment(_Text().doprint(formula) if isinstance(formula, sympy.Basic) else formula)
 
 
-def leaves(formula: Any, path: tuple[Any, ...] = ()) -> list[tuple[tuple[Any, ...], Any]]:
+def leaves(formula: Any, path: tuple[Any, ...] = ()) -> list[Leaf]:
     """Each item of nested lists and mappings, with the keys that lead to it."""
     if isinstance(formula, list | tuple):
         formula = dict(enumerate(formula))

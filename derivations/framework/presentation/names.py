@@ -20,6 +20,7 @@ _GREEK_NAMES = (
     "upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"
 )
 GREEK = dict(zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ", _GREEK_NAMES.split(), strict=True))
+GREEK["ℓ"] = "ell"
 _SCRIPTS = {"<sub>": "_", "<super>": "^"}
 _TOKEN = re.compile(r"[_^]\{[^{}]*\}|[_^][^\W_]+|[A-Za-z]\u0304|[^\W\d_]+(?:[ '-][^\W\d_]+)*|.")
 _WORDS = re.compile(r"[A-Za-z]{2}")

@@ -1,18 +1,31 @@
 """The formulas of one derivation, under the display names that it gives them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
 from typing import Any
 
 import sympy
 
 from relsym.derivations.framework.presentation.blocks import Formulas, Math
 from relsym.derivations.framework.presentation.breaking import WIDTH, Breaker, width
-from relsym.derivations.framework.presentation.formulas import Latex, code_label, leaves, plain
+from relsym.derivations.framework.presentation.formulas import (
+    Latex,
+    Leaf,
+    code_label,
+    leaves,
+    plain,
+)
 from relsym.derivations.framework.presentation.glossary import Glossary
 from relsym.derivations.framework.presentation.names import in_words, tex_name
 
 _LETTERS_OF_PARTS = "AUVWYZ"
 _FIGURES = (int, float, sympy.Number)
+
+
+def _row(items: list[Leaf], show: Callable[[Any], str], between: str) -> str:
+    """A list of figures, or of tuples of them."""
+    groups = [[show(x) for _, x in group] for _, group in groupby(items, lambda x: x[0][0])]
+    return between.join(f"({', '.join(each)})" if each[1:] else each[0] for each in groups)
 
 
 class Typesetter:
@@ -53,7 +66,9 @@ class Typesetter:
 
     def formulas(self, name: str, formula: Any, shown: Sequence[str] = ()) -> Formulas:
         """`shown` has a name for each item, or one for a whole list of figures."""
-        items = leaves(formula)
+        return self.of_items(name, leaves(formula), shown)
+
+    def of_items(self, name: str, items: list[Leaf], shown: Sequence[str]) -> Formulas:
         is_row = len(items) > 1 and len(shown) <= 1
         is_row &= all(isinstance(x, _FIGURES) and type(path[0]) is int for path, x in items if path)
         names = list(shown) if len(shown) == len(items) else [""] * len(items)
@@ -61,7 +76,7 @@ class Typesetter:
         def as_plain() -> list[str]:
             if is_row:
                 label = shown[0] if shown else name
-                return [f"{label} = " * bool(label) + ", ".join(plain(x) for _, x in items)]
+                return [f"{label} = " * bool(label) + _row(items, plain, ", ")]
             lines = []
             for (path, item), given in zip(items, names, strict=True):
                 label = code_label(name, path, item)
@@ -74,7 +89,7 @@ class Typesetter:
             breaker = Breaker(Latex(self._shown), self._letter)
             if is_row:
                 label = tex_name(shown[0]) if shown else self._label(name, ())
-                figures = r",\, ".join(breaker.printer.whole(x) for _, x in items)
+                figures = _row(items, breaker.printer.whole, r",\, ")
                 return [f"{label} = " * bool(label) + figures], []
             lines: list[str] = []
             for (path, item), given in zip(items, names, strict=True):

@@ -9,7 +9,7 @@ from relsym.derivations.framework.presentation.writers import mathml
 
 FORMULA_STYLE = """
 math { font-family: "STIX Two Math", "Latin Modern Math", "Cambria Math", math; text-indent: 0; }
-.formula { overflow-x: auto; overflow-y: hidden; padding: .3rem 0 .3rem 3rem; text-indent: -1.5rem; }
+.formula { overflow: auto hidden; padding: .3rem 0 .3rem 3rem; text-indent: -1.5rem; }
 .formula math { font-size: 1.1em; margin: .2rem 0; }
 mtd { padding: .15em .45em; }
 mtd.left { text-align: left; text-align: -webkit-left; }

@@ -20,7 +20,8 @@ def derivations_named(name: str) -> list[Derivation]:
     found = discover([subject] if subject in subjects() else [])
     paths = {f"{file}.{x.write.__name__}": x for file, listed in found.items() for x in listed}
     chosen = [x for path, x in paths.items() if f"{path}.".startswith(f"{name}.")]
-    chosen = chosen or [x for path, x in paths.items() if f".{name}." in f".{path}."]
+    last = f".{name.removeprefix(f'{subject}.') if subject in subjects() else name}."
+    chosen = chosen or [x for path, x in paths.items() if last in f".{path}."]
     if not chosen:
         known = {part for path in paths for part in (*path.split("."), path)} | set(found)
         hint = suggestion(name, sorted(known))

@@ -15,7 +15,18 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 CONTENTS = {
     "Tutorials": ["tutorials/failures", "tutorials/premise", "tutorials/safety"],
-    "Guide": "lifetimes standby design structure dynamic markov safety confidence spares lifedata".split(),  # noqa: SIM905
+    "Guide": [
+        "lifetimes",
+        "standby",
+        "design",
+        "structure",
+        "dynamic",
+        "markov",
+        "safety",
+        "confidence",
+        "spares",
+        "lifedata",
+    ],
     "Files and pictures": ["files", "tables", "open-psa", "plots"],
     "Your own formulas": ["extending", "kernels"],
     "Reference": ["catalogue", "errata", "api", "accuracy", "benchmarks"],

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import count, islice
+from itertools import count, islice, zip_longest
 from typing import Any
 
 import sympy
@@ -19,28 +19,30 @@ LEAST_NODES_NAMED = 7
 MOST_NODES_SEARCHED = 6000
 _TOKEN = re.compile(r"\\(?:begin|end)\{\w+\*?\}|\\(?:left|right)(?![a-z])|\\[A-Za-z]+|\\.|.")
 _SIGNS = {"+", "-", "=", "<", ">", r"\leq", r"\geq", r"\wedge", r"\vee", r"\Leftrightarrow"}
-_WIDTHS = dict.fromkeys(_SIGNS, 2.3) | {r"\,": 0.3, " ": 0, r"\sum": 3, r"\prod": 3, "&": 2}
+_WIDTHS = dict.fromkeys(_SIGNS, 2.3) | {r"\,": 0.3, " ": 0, r"\sum": 3, r"\prod": 3}
 _WIDTHS |= dict.fromkeys((r"\text", r"\operatorname", r"\left", r"\right", r"\limits"), 0)
 _WIDTHS |= {r"\ln": 2, r"\int": 2, r"\sqrt": 2, r"\min": 3, r"\max": 3}
 
 
 def _group_width(tokens: Iterator[str]) -> float:
-    """Up to the end of the present group: the widest of its rows."""
-    rows = [0.0]
+    """Up to the end of the present group. Each column of a table is as wide as its widest cell."""
+    rows = [[0.0]]
     for token in tokens:
         if token == "}" or token.startswith(r"\end"):
             break
         if token == "\\\\":
-            rows.append(0)
+            rows.append([0])
+        elif token == "&":
+            rows[-1].append(2)
         elif token in (r"\frac", r"\binom"):
-            rows[-1] += 0.5 + max(_argument_width(tokens), _argument_width(tokens))
+            rows[-1][-1] += 0.5 + max(_argument_width(tokens), _argument_width(tokens))
         elif token in "_^":
-            rows[-1] += 0.6 * _argument_width(tokens)
+            rows[-1][-1] += 0.6 * _argument_width(tokens)
         elif token == "{" or token.startswith(r"\begin"):
-            rows[-1] += _group_width(tokens)
+            rows[-1][-1] += _group_width(tokens)
         else:
-            rows[-1] += _WIDTHS.get(token, 1.3 if token.isupper() else 1)
-    return max(rows)
+            rows[-1][-1] += _WIDTHS.get(token, 1.3 if token.isupper() else 1)
+    return sum(map(max, zip_longest(*rows, fillvalue=0)))
 
 
 def _argument_width(tokens: Iterator[str]) -> float:
@@ -98,7 +100,6 @@ class Breaker:
     def __init__(self, printer: Latex, letter: str) -> None:
         self.printer, self.letter = printer, letter
         self._numbers = count(1)
-        self._defined: set[sympy.Basic] = set()
         printer.parts, printer.used = {}, []
 
     def _inside(self, formula: sympy.Basic) -> Iterator[sympy.Basic]:
@@ -151,10 +152,10 @@ class Breaker:
                 return tex
             self._name(part, formula)
 
-    def definitions(self) -> Iterator[str]:
+    def definitions(self) -> list[str]:
         """One equation for each part that has been used, and for the parts of those."""
+        defined: dict[sympy.Basic, str] = {}
         while self.printer.used:
-            part = self.printer.used.pop(0)
-            if part not in self._defined:
-                self._defined.add(part)
-                yield f"{self.printer.parts[part]} = {self.fitted(part)}"
+            if (part := self.printer.used.pop(0)) not in defined:
+                defined[part] = self.fitted(part)
+        return [f"{name} = {defined[x]}" for x, name in self.printer.parts.items() if x in defined]

@@ -15,6 +15,7 @@ from relsym.derivations.framework.presentation.blocks import (
     Block,
     Heading,
     Items,
+    Math,
     Paragraph,
     Prose,
     Span,
@@ -24,8 +25,13 @@ from relsym.derivations.framework.presentation.blocks import (
     prose,
     sentence,
 )
-from relsym.derivations.framework.presentation.formulas import leaves
-from relsym.derivations.framework.presentation.glossary import Glossary, glossary_of, names_in
+from relsym.derivations.framework.presentation.formulas import latex, leaves
+from relsym.derivations.framework.presentation.glossary import (
+    Glossary,
+    glossary_of,
+    names_in,
+    notation_in,
+)
 from relsym.derivations.framework.presentation.places import placed
 from relsym.derivations.framework.presentation.typesetter import Typesetter
 from relsym.derivations.framework.values import has_more_nodes
@@ -61,23 +67,32 @@ def in_order(page: Page) -> Iterator[Step | Result]:
             yield result
 
 
+def formulas_of(page: Page) -> list[Any]:
+    return [each.formula for each in (*page.premises.values(), *in_order(page))]
+
+
 def shown_names(page: Page) -> list[str]:
     """Those of the symbols and functions that a reader meets, less those that a line defines."""
-    stated = [each.formula for each in (*page.premises.values(), *in_order(page))]
+    stated = formulas_of(page)
     defined = {str(key) for path, _ in leaves(stated) for key in path if hasattr(key, "is_Symbol")}
     return [name for name in names_in(stated) if name not in defined]
 
 
-def symbol_table(names: Sequence[str], glossary: Glossary, setter: Typesetter) -> Iterator[Table]:
+def symbol_table(
+    formulas: Sequence[Any], glossary: Glossary, setter: Typesetter
+) -> Iterator[Table]:
     groups: dict[str, list[Span]] = {}
-    for name in names:
-        if meaning := glossary.meaning(name):
-            groups.setdefault(meaning.says, []).append(setter.symbol(name))
-    if groups:
-        rows = [
-            [list(joined(x if len(x) <= 5 else [*x[:3], "…"])), prose(says)]
-            for says, x in groups.items()
-        ]
+    ranks = {id(meaning): place for place, meaning in enumerate(glossary.symbols.values())}
+    meanings = {name: x for name in sorted(names_in(formulas)) if (x := glossary.meaning(name))}
+    for name in sorted(meanings, key=lambda each: ranks[id(meanings[each])]):
+        groups.setdefault(meanings[name].says, []).append(setter.symbol(name))
+    for example, says in notation_in(formulas):
+        groups[says] = [Math(latex(example), str(example))]
+    rows = [
+        [list(joined(x if len(x) <= 5 else [*x[:3], "…"])), prose(says)]
+        for says, x in groups.items()
+    ]
+    if rows:
         yield Table(("Symbol", "Meaning"), rows)
 
 
@@ -86,9 +101,8 @@ class _Chapter:
         self.brief = brief
         self.derivation, self.page, self.verification = derivation, derivation.page, verification
         self.glossary = glossary_of(derivation)
-        self.names = shown_names(self.page)
         arguments = [str(each) for kernel in self.page.kernels for each in kernel.symbols]
-        self.setter = Typesetter(self.glossary, [*self.names, *arguments])
+        self.setter = Typesetter(self.glossary, [*shown_names(self.page), *arguments])
 
     def opening(self) -> Iterator[Block]:
         for paragraph in re.split(r"\n\s*\n", inspect.getdoc(self.derivation.write) or ""):
@@ -181,7 +195,7 @@ def chapter(
         for block in made.statement("Premise" if each.replaceable else "Given", each)
     ]
     sections: dict[str, list[Block]] = {
-        "Symbols": list(symbol_table(made.names, made.glossary, made.setter)),
+        "Symbols": list(symbol_table(formulas_of(made.page), made.glossary, made.setter)),
         "Premises": premises,
         "Steps and results" if made.page.steps else "Results": list(made.steps_and_results()),
         "Kernels": [] if brief else list(made.kernels(accuracy)),

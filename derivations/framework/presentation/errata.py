@@ -66,7 +66,7 @@ def _evaluated(erratum: Erratum, setter: Typesetter) -> list[Span] | None:
     printed, derived = (each.subs(point).doit().evalf() for each in pair)
     if not (printed.is_real and derived.is_real) or f"{printed:.4g}" == f"{derived:.4g}":
         return None
-    shown = {x.name: y if y.is_integer else y.evalf(3) for x, y in point.items()}
+    shown = {x.name: y if y.is_integer else sympy.Float(y) for x, y in point.items()}
     values_there = f"{float(printed):.4g} as printed, and {float(derived):.4g} as derived."
     return [
         *_at(shown, setter),
@@ -86,7 +86,11 @@ def _refuted(erratum: Erratum, setter: Typesetter) -> list[Span]:
     parts = found.groupdict()
     pairs = re.findall(r"(\w+) = ([-\d./]+)", parts.pop("point", "") or "")
     point = {x: sympy.Rational(y) if y.isdigit() else sympy.Rational(y).evalf(4) for x, y in pairs}
-    numbers = {key: x if len(x) < 8 else f"{float(x):.6g}" for key, x in parts.items()}
+    numbers = {
+        key: x.removesuffix(".0") if len(x) < 8 else f"{float(x):.6g}" for key, x in parts.items()
+    }
+    if "b" not in numbers:
+        numbers["a"] = numbers["a"].lstrip("-")
     claim = erratum.check.claim.partition("; ")[0]
     return [f"the check “{claim}” fails: ", *_at(point, setter), f"{says.format(**numbers)}."]
 
@@ -123,6 +127,6 @@ def erratum_entry(derivation: Written, erratum: Erratum, level: int) -> list[Blo
         Heading(f"{source.label}, {place}" if source else place, level),
         Paragraph(prose(erratum.says)),
         *_forms(erratum, split(glossary.errata.get(erratum.place, "")), setter),
-        *symbol_table(names, glossary, setter),
+        *symbol_table([erratum.printed, erratum.derived], glossary, setter),
         Paragraph([Styled("Example:", "strong"), " ", *(_evaluated(erratum, setter) or refuted)]),
     ]

@@ -105,6 +105,17 @@ class Latex(_PositiveFirst, LatexPrinter):
         arguments = ", ".join(map(self._print, call.args))
         return rf"{self.name(call.name)}\left({arguments}\right)" + (f"^{{{exp}}}" if exp else "")
 
+    def _print_ExpBase(self, power: sympy.exp, exp: str | None = None) -> str:
+        """The exponent −t(a + b), where SymPy holds t(−a − b)."""
+        factors = list(sympy.Mul.make_args(power.args[0]))
+        sums = [x for x in factors if x.is_Add and all(y.as_coeff_Mul()[0] < 0 for y in x.args)]
+        if len(sums) != 1 or factors[0].is_Number or not factors[1:] or self._is_part(sums[0]):
+            printed: str = super()._print_ExpBase(power, exp)
+            return printed
+        turned = sympy.Mul(*(-each if each == sums[0] else each for each in factors))
+        printed = f"e^{{-{self._print(turned)}}}"
+        return rf"\left({printed}\right)^{{{exp}}}" if exp else printed
+
     def _print_str(self, text: str) -> str:
         return in_words(text)
 

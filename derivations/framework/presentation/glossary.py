@@ -28,6 +28,22 @@ from relsym.derivations.framework.presentation.formulas import leaves
 from relsym.derivations.framework.verification import Written
 
 _PREFIX = "relsym.derivations."
+_NOTATION = {
+    "RisingFactorial": ("x n", "the rising factorial x(x + 1)…(x + n − 1)"),
+    "expm1": ("x", "exp(x) − 1"),
+    "log1p": ("x", "ln(1 + x)"),
+    "erfcx": ("x", "exp(x²) erfc(x)"),
+    "ndtri": ("p", "the quantile of the standard normal law"),
+    "loggamma": ("x", "the logarithm of the gamma function"),
+    "polygamma": ("n x", "derivative n + 1 of ln Γ(x)"),
+    "uppergamma": ("a x", "the upper incomplete gamma function"),
+    "gammainc": ("a x", "the distribution function of the gamma law of shape a"),
+    "gammaincc": ("a x", "the survival function of the gamma law of shape a"),
+    "gammaincinv": ("a p", "the quantile of the gamma law of shape a"),
+    "gammainccinv": ("a p", "the point that the gamma law of shape a passes with probability p"),
+    "betainc": ("a b x", "the distribution function of the beta law"),
+    "betaincinv": ("a b p", "the quantile of the beta law"),
+}
 
 
 @dataclass
@@ -80,11 +96,30 @@ def glossary_of(derivation: Written) -> Glossary:
     return found
 
 
+def _expressions(formulas: Iterable[Any]) -> list[Any]:
+    items = (item for formula in formulas for _, item in leaves(formula))
+    return [each for each in items if isinstance(each, sympy.Basic | sympy.MatrixBase)]
+
+
 def names_in(formulas: Iterable[Any]) -> list[str]:
-    """Those of the free symbols and undefined functions, in the order of the formulas."""
+    """Those of the symbols and undefined functions, in the order of the formulas.
+
+    The index of a sum or a product explains itself, and is left out.
+    """
     found: list[str] = []
-    for _, item in (leaf for formula in formulas for leaf in leaves(formula)):
-        if isinstance(item, sympy.Basic | sympy.MatrixBase):
-            symbols = (each for each in item.free_symbols if isinstance(each, sympy.Symbol))
-            found += sorted({each.name for each in (*symbols, *item.atoms(AppliedUndef))})
+    for item in _expressions(formulas):
+        symbols = {each for each in item.free_symbols if isinstance(each, sympy.Symbol)}
+        symbols |= {x for each in item.atoms(sympy.Integral) for x in each.variables}
+        found += sorted({each.name for each in (*symbols, *item.atoms(AppliedUndef))})
     return list(dict.fromkeys(found))
+
+
+def notation_in(formulas: Iterable[Any]) -> list[tuple[sympy.Expr, str]]:
+    """An example of each special function that they use, with its meaning."""
+    used = {type(x) for each in _expressions(formulas) for x in each.atoms(sympy.Function)}
+    found = {each.__name__: each for each in used if each.__name__ in _NOTATION}
+    return [
+        (found[name](*sympy.symbols(arguments, seq=True), evaluate=False), says)
+        for name, (arguments, says) in _NOTATION.items()
+        if name in found
+    ]

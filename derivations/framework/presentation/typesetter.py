@@ -80,7 +80,8 @@ class Typesetter:
             lines = []
             for (path, item), given in zip(items, names, strict=True):
                 label = code_label(name, path, item)
-                if label and (not name or any(type(key) is int for key in path)):
+                is_labelled = not isinstance(item, sympy.Rel | str)
+                if is_labelled and (not name or any(type(key) is int for key in path)):
                     label = given or (label if name else label.strip("[0123456789]"))
                 lines.append(f"{label} = {plain(item)}" if label else plain(item))
             return lines
@@ -95,6 +96,6 @@ class Typesetter:
             for (path, item), given in zip(items, names, strict=True):
                 label = tex_name(given) if given else self._label(name, path)
                 lines += self._lines(label * (not isinstance(item, sympy.Rel | str)), item, breaker)
-            return lines, list(breaker.definitions())
+            return lines, breaker.definitions()
 
         return Formulas(as_plain, as_tex)

@@ -9,11 +9,24 @@ from relsym.derivations.framework.presentation.names import ESCAPE, plain_text
 
 _TEXT = re.compile(rf"\\text\{{((?:{ESCAPE}|[^{{}}])*)\}}")
 _OPERATOR = re.compile(r"\\operatorname\{([^{}\\]*)\}")
+_TALL = {"mfrac", "mtable", "munderover", "msubsup", "msqrt"}
 _FUNCTIONS = {"ln", "log", "exp", "sin", "cos", "tan", "min", "max"}
+
+
+def _settle_brackets(row: Element) -> None:
+    """A bracket that may stretch is set wide, and a sign after it is taken for a subtraction."""
+    is_tall = any(each.tag in _TALL for each in row.iter())
+    for bracket, following in zip(row, [*row[1:], row], strict=False):
+        if bracket.tag == "mo" and bracket.get("fence") and not is_tall:
+            bracket.set("stretchy", "false")
+        if bracket.get("form") == "prefix" and bracket.get("fence") and following.tag == "mo":
+            following.set("form", "prefix")
 
 
 def _tidy(math: Element, words: list[str]) -> None:
     for node in math.iter():
+        if node.tag == "mrow" and len(node) and node[0].get("fence"):
+            _settle_brackets(node)
         if node.tag == "mtext" and (node.text or "").isdigit():
             node.text = words[int(node.text or "")].replace(" ", "\xa0")
         elif node.text:

@@ -5,7 +5,7 @@ from typing import Any
 import sympy
 from sympy import Expr
 
-from relsym.derivations import Page, derivation, markov
+from relsym.derivations import Page, calls, derivation, markov
 from relsym.derivations.markov.checks import identical
 from relsym.models.markov import MarkovChain
 
@@ -18,6 +18,19 @@ def _chain(*transitions: tuple[Any, Any, str], start: Any = 0) -> MarkovChain:
 
 def _survival(*transitions: tuple[Any, Any, str]) -> Expr:
     return markov.reliability(_chain(*transitions))
+
+
+def _unreliability(text: str, **at: Any) -> Any:
+    """The call of the runtime on a tree whose parameters are these symbols' names."""
+
+    def call(relsym: Any, t: Any, *rates: Any) -> Any:
+        tree = relsym.dynamic.parse("".join(f"param {name};" for name in at) + text)
+        return relsym.dynamic.unreliability(tree, dict(zip(at, rates, strict=True)), t)
+
+    point = {sympy.Symbol(name, positive=True): value for name, value in at.items()}
+    return calls(
+        "dynamic.unreliability", call, {markov.t: [0.01, 2], **point}, expect=lambda f: 1 - f
+    )
 
 
 @derivation("The states of a dynamic fault tree")
@@ -38,6 +51,12 @@ def explorer(page: Page) -> None:
                 lambda: _survival((0, 1, "a"), (0, 2, "b"), (1, "failed", "c"), (2, "failed", "c")),
             )
         ],
+        runtime=_unreliability(
+            "toplevel S; S csp G C; G or A B; A lambda=a; B lambda=b; C lambda=c dorm=0;",
+            a=0.5,
+            b=[1, 1e-9],
+            c=3,
+        ),
     )
 
     onward = (1, 2, "a"), (2, "failed", "b")
@@ -52,6 +71,7 @@ def explorer(page: Page) -> None:
                 lambda: _survival((0, 1, "c"), (0, 2, "a"), *onward),
             )
         ],
+        runtime=_unreliability("toplevel S; S csp A B; A lambda=a; B lambda=b dorm=0;", a=2, b=3),
     )
 
     fork = (0, 1, "a"), (0, 2, "b"), (1, "failed", "c"), (2, "failed", "d")

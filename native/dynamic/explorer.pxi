@@ -236,8 +236,8 @@ cdef class Explorer(_Rules):
                         ready = False
                 if ready:
                     path.size -= 1
-                    if class_of[state] < 0:
-                        class_of[state] = self.classify(state, class_of, classes, signature, lumping)
+                if ready and class_of[state] < 0:
+                    class_of[state] = self.classify(state, class_of, classes, signature, lumping)
         words, starts = classes.words.array(), classes.starts.array()
         heads = starts[: classes.count]
         arrows = _numpy.delete(words, heads)

@@ -80,7 +80,7 @@ cdef class _Records:
     cdef inline int64_t *record(self, Py_ssize_t number) noexcept nogil:
         return self.words.at + self.starts.at[number]
 
-    cdef inline bint holds(self, Py_ssize_t number, int64_t *words, Py_ssize_t count) noexcept nogil:
+    cdef bint holds(self, Py_ssize_t number, int64_t *words, Py_ssize_t count) noexcept nogil:
         return (
             self.starts.at[number + 1] - self.starts.at[number] == count
             and memcmp(self.record(number), words, count * sizeof(int64_t)) == 0

@@ -75,8 +75,10 @@ def importance(tree: DynamicTree, parameters: Parameters, t: ArrayLike) -> ByMea
                 sum((of_parts["birnbaum"][x] * _rise(never[x], other[x]) for x in parts), 0 * whole)
                 for other in (at_once, usual)
             )
+            # The kernel takes Q − Q₀ as a product of a probability and a slope.
+            factors = np.abs(share), np.copysign(1.0, share)
             with np.errstate(all="ignore"):
-                ratios = kernels.importance(1.0, share, whole, risk(never), risk(at_once))
+                ratios = kernels.importance(*factors, whole, risk(never), risk(at_once))
             own = [slope, ratios[0], np.copy(ratios[0]), *ratios[1:]]
         for column, value in zip(found.values(), own, strict=True):
             column[name] = scalar_or_array(value)

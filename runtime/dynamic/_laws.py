@@ -12,6 +12,7 @@ from relsym._arguments import Real, scalar_or_array
 from relsym.lifetimes import Lifetime
 from relsym.lifetimes._combined import ByHazard, single
 from relsym.models.errors import InputError
+from relsym.standby._pair import Pair
 from relsym.standby._table import Table
 from relsym.structure._lifetime import OnDemand
 
@@ -86,8 +87,8 @@ def spared(lives: Sequence[Lifetime], dormancies: Sequence[Any]) -> Lifetime:
     (group, _), *spares = units
     if not any(pace for _, pace in spares):
         return standby.sequence([life for life, _ in units])
-    for place, (life, pace) in enumerate(spares):
-        main = Table(group) if place else group
+    for life, pace in spares:
+        main = Table(group) if isinstance(group, Pair) else group
         if pace:
             group = standby.pair(main, partial(_after_waiting, life, pace), _Ageing(life, pace))
         else:

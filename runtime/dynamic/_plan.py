@@ -138,7 +138,8 @@ class Plan:
         return {name: units for name, units in found.items() if units}
 
     def _units(self, gate: int) -> list[tuple["Plan", Rate]]:
-        graph, units, covered = self.graph, [], [gate]
+        graph, covered = self.graph, [gate]
+        units: list[tuple[Graph, Rate]] = []
         for unit in graph.elements[gate].inputs:
             own = graph.rooted(unit)
             covered += (inside := own.influences(unit))

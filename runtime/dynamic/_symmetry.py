@@ -76,7 +76,8 @@ class _Search:
 
 def swaps(module: Program) -> list[list[int]]:
     """Exchanges of neighbours among like inputs of a gate, each as its pairs one after another."""
-    search, found = _Search(module), {}
+    search = _Search(module)
+    found: dict[tuple[int, ...], None] = {}
     for role, inputs in zip(module.roles, module.inputs, strict=True):
         earlier: dict[int, list[int]] = defaultdict(list)
         for each in sorted(set(inputs)) if role in _UNORDERED else ():

@@ -38,7 +38,8 @@ class DynamicModel(LoadedModel):
         given, known = {**(values or {}), **more}, self.system.parameters
         for name in (each for each in given if each not in known):
             raise self.description.error(f"has no parameter {name!r}{suggestion(name, known)}")
-        return type(self)(replace(self.description, parameters=self.parameters | given))
+        parameters: dict[str, Any] = {**self.parameters, **given}
+        return type(self)(replace(self.description, parameters=parameters))
 
     def reliability(self, t: ArrayLike | None = None) -> Real:
         """The probability that the top event has not occurred by time `t`."""

@@ -228,19 +228,14 @@ class TestImportance:
                 for measure, values in dynamic.importance(found, {}, 2).items():
                     assert values == pytest.approx(expected[measure], rel=1e-7)
 
-    def test_of_a_dynamic_tree_follows_from_changed_trees(self):
-        text = "S or G H I P; G wsp A R; H wsp B R; I wsp J R; P pand C D; X seq E C; F fdep T A"
-        usual = tree(f"{text}; R lambda=1 dorm=0.2", A=1, B=2, J=2, C=3, D=0.5, E=2, T=0.1)
-        found, risk = dynamic.importance(usual, {}, [0.5, 1]), dynamic.unreliability(usual, {}, 1)
-        for name in usual.events:
-            never, at_once = (
-                dynamic.unreliability(
-                    DynamicTree("S", {**usual.gates, **usual.events, name: x}), {}, 1
-                )
-                for x in (Event(0), Event(probability=1))
-            )
-            expected = at_once - never, 1 - never / risk, at_once / risk, risk / never
-            for measure, value in zip(
-                ("birnbaum", "criticality", "raw", "rrw"), expected, strict=True
-            ):
-                assert found[measure][name][1] == pytest.approx(value, rel=1e-9, abs=1e-15)
+    def test_of_an_event_that_never_fails(self):
+        found = dynamic.importance(tree("S or P C; P pand A B", A=0, B=1, C=1), {}, 1)
+        assert found["raw"]["A"] == pytest.approx(1 + math.exp(-1), rel=1e-14)
+        assert (found["criticality"]["A"], found["rrw"]["A"]) == (0, 1)
+
+    def test_of_a_cold_spare_over_an_array_of_times(self):
+        times = np.array([1e-6, 1.0])
+        found = dynamic.importance(tree("S csp A B; B lambda=1 dorm=0", A=1), {}, times)
+        alone, both = stats.expon.cdf(times), stats.gamma.cdf(times, 2)
+        np.testing.assert_allclose(found["birnbaum"]["B"], alone, 1e-13)
+        np.testing.assert_allclose(found["raw"]["B"], alone / both, 1e-13)

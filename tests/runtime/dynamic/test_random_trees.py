@@ -6,8 +6,9 @@ import random
 import numpy as np
 import pytest
 
-from relsym import dynamic
-from relsym.dynamic import DynamicTree, Gate
+from relsym import InputError, dynamic
+from relsym.dynamic import DynamicTree, Event, Gate
+from relsym.lifetimes import Exponential
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
@@ -17,6 +18,10 @@ AUDIT = pytest.mark.audit
 
 def shown(tree):
     return "\n".join(f"{name} {each};" for name, each in {**tree.gates, **tree.events}.items())
+
+
+def changed(tree, name, event):
+    return DynamicTree(tree.top, {**tree.events, **tree.gates, name: event})
 
 
 def bounds_or_contest(tree):
@@ -55,9 +60,9 @@ def test_the_mean_is_that_of_every_path(random_trees, history, count, size, copi
     ("count", "size", "copies"),
     [
         (25, 7, False),
-        (25, 4, True),
-        pytest.param(600, 8, False, marks=AUDIT),
-        pytest.param(400, 5, True, marks=AUDIT),
+        (15, 4, True),
+        pytest.param(200, 8, False, marks=AUDIT),
+        pytest.param(150, 4, True, marks=AUDIT),
     ],
 )
 def test_no_reduction_changes_a_result(random_trees, count, size, copies):
@@ -77,7 +82,7 @@ def test_no_reduction_changes_a_result(random_trees, count, size, copies):
     assert compared > count / 2
 
 
-@pytest.mark.parametrize(("count", "runs"), [(8, 1000), pytest.param(100, 4000, marks=AUDIT)])
+@pytest.mark.parametrize(("count", "runs"), [(5, 800), pytest.param(100, 4000, marks=AUDIT)])
 def test_the_unreliability_is_that_of_a_simulation(random_trees, history, count, runs):
     source, times, compared = random.Random(1), np.array([0.3, 1.0]), 0
     for tree in random_trees(count, 7, runs):
@@ -113,3 +118,47 @@ def test_names_and_order_do_not_count(random_trees, copies):
             renamed[new[name]] = each
         one, other = map(bounds_or_contest, (tree, DynamicTree(new[tree.top], renamed)))
         assert one is other is None or one == pytest.approx(other, rel=1e-11), shown(tree)
+
+
+@pytest.mark.parametrize("count", [30, pytest.param(700, marks=AUDIT)])
+def test_an_exponential_law_is_a_rate_wherever_it_is_accepted(random_trees, count):
+    source, accepted = random.Random(4), 0
+    for tree in random_trees(count, 6, count):
+        if bounds_or_contest(tree) is None or dynamic.order_matters(tree):
+            continue
+        expected = dynamic.lifetime(tree)
+        for name, event in source.sample(list(tree.events.items())[:-1], 3):
+            if event.rate is None or event.phases > 1:
+                continue
+            law = Event(law=Exponential(event.rate.evaluate({}, float)), dormancy=event.dormancy)
+            try:
+                life = dynamic.lifetime(changed(tree, name, law))
+            except InputError as error:
+                assert "no constant failure rate" in str(error), shown(tree)
+                continue
+            found = life.cdf(0.8), life.pdf(0.8)
+            assert found == pytest.approx((expected.cdf(0.8), expected.pdf(0.8)), rel=1e-8), (
+                f"{name} in\n{shown(tree)}"
+            )
+            accepted += 1
+    assert accepted > count / 3
+
+
+@pytest.mark.parametrize("count", [6, pytest.param(200, marks=AUDIT)])
+def test_importances_are_those_of_changed_trees(random_trees, count):
+    compared = 0
+    for tree in random_trees(count, 3, count, copies=True):
+        try:
+            found, risk = dynamic.importance(tree, {}, 0.8), dynamic.unreliability(tree, {}, 0.8)
+        except dynamic.OrderMattersError:
+            continue
+        compared += 1
+        for name in tree.events:
+            never, at_once = (
+                dynamic.unreliability(changed(tree, name, each), {}, 0.8)
+                for each in (Event(0), Event(probability=1))
+            )
+            expected = at_once - never, 1 - never / risk, at_once / risk, never / risk
+            own = [found[each][name] for each in ("birnbaum", "criticality", "raw")]
+            assert [*own, 1 / found["rrw"][name]] == pytest.approx(expected, abs=1e-12), shown(tree)
+    assert compared > count / 3

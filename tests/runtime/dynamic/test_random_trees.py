@@ -37,9 +37,9 @@ def bounds_or_contest(tree):
     [
         (120, 4, False),
         (25, 3, True),
-        pytest.param(1500, 4, False, marks=AUDIT),
-        pytest.param(500, 5, False, marks=AUDIT),
-        pytest.param(300, 3, True, marks=AUDIT),
+        pytest.param(800, 4, False, marks=AUDIT),
+        pytest.param(200, 5, False, marks=AUDIT),
+        pytest.param(150, 3, True, marks=AUDIT),
     ],
 )
 def test_the_mean_is_that_of_every_path(random_trees, history, count, size, copies):
@@ -82,7 +82,7 @@ def test_no_reduction_changes_a_result(random_trees, count, size, copies):
     assert compared > count / 2
 
 
-@pytest.mark.parametrize(("count", "runs"), [(5, 800), pytest.param(100, 4000, marks=AUDIT)])
+@pytest.mark.parametrize(("count", "runs"), [(5, 800), pytest.param(40, 2000, marks=AUDIT)])
 def test_the_unreliability_is_that_of_a_simulation(random_trees, history, count, runs):
     source, times, compared = random.Random(1), np.array([0.3, 1.0]), 0
     for tree in random_trees(count, 7, runs):

@@ -1,6 +1,6 @@
 """How often 90 % lower limits hold after a test of fixed length: the table in docs/lifedata.md.
 
-Twenty units run until a time by which a given number of them is expected to fail. A posterior's
+Some units run until a time by which a given number of them is expected to fail. A posterior's
 limits are counted among the samples that have a posterior, and the classical limit among all.
 
     python benchmarks/lifedata_coverage.py [SAMPLES]
@@ -15,8 +15,9 @@ from scipy import stats
 
 from relsym import InputError, lifedata
 
-UNITS, CONFIDENCE = 20, 0.9
-EXPECTED_FAILURES = (2.3, 5, 10)
+CONFIDENCE = 0.9
+# The units, and how many of them are expected to fail.
+TESTS = ((20, 2.3), (20, 5), (20, 10), (100, 30))
 # The first two have posteriors in closed form, so they can afford five times the samples.
 LAWS = {
     "exponential": (stats.expon(), 1, 5),
@@ -28,12 +29,12 @@ LAWS = {
 }
 
 
-def coverage(family: str, expected: float, samples: int) -> list[str]:
+def coverage(family: str, units: int, expected: float, samples: int) -> list[str]:
     """Of the posterior's MTTF and R at the end of the test, and of the classical limit."""
     law, shape, repeats = LAWS[family]
-    end, mttf = law.ppf(expected / UNITS), law.mean()
+    end, mttf = law.ppf(expected / units), law.mean()
     held: Any = [[], [], []]
-    for lives in law.rvs((samples * repeats, UNITS), random_state=0):
+    for lives in law.rvs((samples * repeats, units), random_state=0):
         data = lifedata.LifeData(intervals=[(t, t) if t < end else (end, np.inf) for t in lives])
         if shape:
             held[2].append(
@@ -43,7 +44,7 @@ def coverage(family: str, expected: float, samples: int) -> list[str]:
             post = lifedata.posterior(data, family=family)
             held[0].append(post.mttf.probability_above(mttf) <= CONFIDENCE)
             held[1].append(
-                post.reliability(end).probability_above(1 - expected / UNITS) <= CONFIDENCE
+                post.reliability(end).probability_above(1 - expected / units) <= CONFIDENCE
             )
     return [str(len(held[0])), *(f"{np.mean(each):.2f}" if each else "" for each in held)]
 
@@ -52,8 +53,12 @@ def main(samples: int = 400) -> None:
     print("| Family | Failures expected | Samples with a posterior | MTTF | R(T) | `weibayes` |")
     print("|---|---|---|---|---|---|")
     for family in LAWS:
-        for expected in EXPECTED_FAILURES:
-            cells = [family, f"{expected:g}", *coverage(family, expected, samples)]
+        for units, expected in TESTS:
+            cells = [
+                family,
+                f"{expected:g} of {units}",
+                *coverage(family, units, expected, samples),
+            ]
             print(f"| {' | '.join(cells)} |", flush=True)
 
 

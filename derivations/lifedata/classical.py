@@ -8,7 +8,7 @@ from sympy import Rational, Symbol, exp, factorial, gamma, log, symbols, upperga
 
 from relsym.codegen import FINITE, NON_NEGATIVE, PROBABILITY, Domain
 from relsym.codegen.special import gammaincinv
-from relsym.derivations import Page, derivation, numeric, proved, proved_up_to
+from relsym.derivations import Page, calls, derivation, numeric, proved, proved_up_to
 from relsym.derivations.lifedata.notation import SHAPES, SUMMAND, WEIBULL, k, scale, shape, t
 
 
@@ -29,10 +29,10 @@ def classical_limit(page: Page) -> None:
         "expected_failures",
         mean,
         "The sum of the units' cumulative hazards, where exposure is the sum of tᵏ − entryᵏ.",
-        checks=[
+        checks=lambda stated: [
             proved(
                 "For one unit it is the hazard met between its entry and its end",
-                mean.subs(exposure, times[1] ** k - times[0] ** k),
+                stated.subs(exposure, times[1] ** k - times[0] ** k),
                 sympy.expand_power_base(
                     log(survival.subs(t, times[0]) / survival.subs(t, times[1])).expand()
                 ).subs(shape, k),
@@ -44,12 +44,12 @@ def classical_limit(page: Page) -> None:
         "at_most",
         at_most,
         "The probability of at most r failures when m are expected.",
-        checks=[
+        checks=lambda stated: [
             proved_up_to(
                 "It is the sum of the Poisson probabilities",
                 4,
                 lambda n: (
-                    at_most.subs(r, n - 1),
+                    stated.subs(r, n - 1),
                     sum(expected**i * exp(-expected) / factorial(i) for i in range(n)),
                 ),
             )
@@ -80,7 +80,16 @@ def classical_limit(page: Page) -> None:
                 [{exposure: 10**5, k: 2, r: each, confidence: Rational(9, 10)} for each in (0, 3)],
             )
         ],
-        runtime="lifedata.weibayes",
+        runtime=calls(
+            "lifedata.weibayes",
+            # Failures at time 1, and one suspension that makes up the exposure.
+            lambda relsym, total, power, failed, level: (
+                relsym.lifedata.weibayes(
+                    [1] * failed, [(total - failed) ** (1 / power)], power, level
+                ).scale
+            ),
+            {exposure: 500, k: 2.5, r: 3, confidence: [0.6, 0.95]},
+        ),
     )
     page.kernel(
         "log_scale_limit",
@@ -92,6 +101,7 @@ def classical_limit(page: Page) -> None:
         },
         limit,
         "The logarithm of the scale's lower limit, from that of the exposure.",
+        computes=lambda scale_limit: log(scale_limit.subs(exposure, exp(statistic))),
         tuned=False,
         **SUMMAND,
     )

@@ -4,7 +4,8 @@ A family's kernels give the terms of a row: its log-likelihood, gradient and Hes
 the terms of the new law from those, so they serve a researcher's own family too.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache, partial
 from itertools import combinations_with_replacement
 from typing import Any
 
@@ -15,7 +16,7 @@ from sympy.codegen.cfunctions import expm1, log1p
 
 from relsym.codegen import FINITE, NUMBER, Domain
 from relsym.derivations import Page, derivation, numeric, proved
-from relsym.derivations.lifedata.notation import SUMMAND, a, b
+from relsym.derivations.lifedata.notation import SUMMAND, a, b, t, x
 
 u, c = symbols("u c", real=True)
 
@@ -23,7 +24,7 @@ _TERM = Domain(-3, 3, FINITE)
 _PLAIN: dict[str, Any] = {"tuned": False, "rewrite": False, **SUMMAND}
 
 
-def _orders(coordinates: Sequence[Symbol]) -> list[tuple[Symbol, ...]]:
+def _orders(coordinates: Sequence[Any]) -> list[tuple[Any, ...]]:
     return [by for order in range(3) for by in combinations_with_replacement(coordinates, order)]
 
 
@@ -47,15 +48,13 @@ def _named(terms: Sequence[Expr], coordinates: Sequence[Symbol]) -> dict[str, Ex
     return dict(zip(names, terms, strict=True))
 
 
-def _chain(outer: Expr, inner: dict[Symbol, Sequence[Symbol]], by: Sequence[Symbol]) -> list[Expr]:
-    """The terms of `outer`, in which each key of `inner` is a function of those coordinates."""
-    functions = {each: Function(each.name)(*own) for each, own in inner.items()}
+def _chain(outer: Expr, inner: Sequence[Symbol], by: Sequence[Symbol]) -> list[Expr]:
+    """The terms of `outer`, in which each of `inner` is a function of the coordinates."""
+    functions = {each: Function(each.name)(*by) for each in inner}
     names = {
         derivative: name
-        for each, own in inner.items()
-        for derivative, name in zip(
-            _terms(functions[each], own), _symbols(each.name, own), strict=True
-        )
+        for each in inner
+        for name, derivative in _given(each.name, functions[each], by).items()
     }
     return [each.xreplace(names) for each in _terms(outer.subs(functions), by)]
 
@@ -66,12 +65,44 @@ def _given(name: str, formula: Expr, coordinates: Sequence[Symbol]) -> dict[Symb
 
 def _by_differences(function: Any, size: int) -> Any:
     """The terms of an mpmath function, by its numerical differentiation."""
-    orders = [tuple(map(by.count, range(size))) for by in _orders(range(size))]  # type: ignore[arg-type]
-    return lambda *point: [mpmath.diff(function, point, order) for order in orders]
+    orders = [tuple(map(by.count, range(size))) for by in _orders(range(size))]
+    return cache(lambda *point: [mpmath.diff(function, point, order) for order in orders])
 
 
 def _weibull_survival(t: Any, log_shape: Any, log_scale: Any) -> Any:
     return mpmath.exp(-((t / mpmath.exp(log_scale)) ** mpmath.exp(log_shape)))
+
+
+# The checks of a location take Weibull rows at these coordinates, with the first failure at time 2.
+_POINT = {a: Rational(1, 2), b: Rational(1, 3), u: Rational(-2, 5)}
+_SURVIVING = -exp(exp(a) * (x - b))
+_FAILING = a + exp(a) * (x - b) + _SURVIVING
+
+
+def _shifted_survival(time: Any, *at: Any) -> Any:
+    return _weibull_survival(time - 2 * (1 - mpmath.exp(at[2])), *at[:2])
+
+
+def _shifted_density(time: Any, *at: Any) -> Any:
+    surviving, since = _shifted_survival(time, *at), time - 2 * (1 - mpmath.exp(at[2]))
+    return -mpmath.exp(at[0]) / since * mpmath.log(surviving) * surviving
+
+
+def _against(claim: str, given: Callable[[], dict[Symbol, Expr]], probability: Any) -> Any:
+    """Checks of terms in the symbols that are `given`, by differences of a log probability."""
+    expected = _by_differences(lambda *at: mpmath.log(probability(*at)), 3)
+    numbers = cache(lambda: {key: each.subs(_POINT).evalf(70) for key, each in given().items()})
+
+    def checks(stated: list[Expr]) -> list[Any]:
+        def found(*_: Any) -> list[Expr]:
+            plain = (each.replace(expm1, lambda z: exp(z) - 1) for each in stated)
+            return [each.xreplace(numbers()) for each in plain]
+
+        return [
+            numeric(f"Differences of a shifted Weibull {claim} agree", found, expected, [_POINT])
+        ]
+
+    return checks
 
 
 @derivation("Life data: a fitted location")
@@ -81,58 +112,41 @@ def location(page: Page) -> None:
     The location must come before the first failure, at T. It is moved by u, the logarithm of the
     share of T that comes after it, so that no step can take it past that failure.
     """
-    t, first = symbols("t T", positive=True)
-    share, log_since, density = symbols("share log_since density", real=True)
+    first = Symbol("T", positive=True)
     since = page.premise(
         "since", t - first * (1 - exp(u)), "The time since the location, which replaces t."
     )
+    _shifted_points(page, log(since), first)
+    _shifted_intervals(page, log(since).subs(first, 2))
+
+
+def _shifted_points(page: Page, log_time: Expr, first: Symbol) -> None:
+    share, log_since, density = symbols("share log_since density", real=True)
     # A row depends on time only through log t − b, so a later log time is a lower b.
     moved, inner = Function("moved")(u), _symbols("row", [a, b])
-    step = Symbol("step", real=True)
     taylor = sum(
-        each * a ** by.count(a) * step ** by.count(b) / (2 if len(set(by)) < len(by) else 1)
+        each * sympy.prod(by) / (2 if len(set(by)) < len(by) else 1)
         for each, by in zip(inner, _orders([a, b]), strict=True)
     )
-    whole = taylor.subs(step, b - moved) - density * (log_since + moved)
-    bend = sympy.cancel(
-        (log(since).diff(u, 2)).subs(t, *sympy.solve(log(since).diff(u) - share, t))
-    )
+    whole = taylor.subs(b, b - moved) - density * (log_since + moved)
+    bend = sympy.cancel(log_time.diff(u, 2).subs(t, *sympy.solve(log_time.diff(u) - share, t)))
     at_point = [(moved.diff(u, 2), bend), (moved.diff(u), share), (moved, 0), (a, 0), (b, 0)]
     terms = [sympy.expand(each.subs(at_point)) for each in _terms(whole, [a, b, u])]
 
-    x = Symbol("x", real=True)
-    logs = {0: -exp(exp(a) * (x - b)), 1: a + exp(a) * (x - b) - exp(exp(a) * (x - b))}
-    point = {a: Rational(1, 2), b: Rational(1, 3), u: Rational(-2, 5)}
+    def given(row: Expr, failed: int) -> dict[Symbol, Expr]:
+        at_three = log_time.subs({t: 3, first: 2})
+        own = _given("row", row.subs(x, at_three), [a, b])
+        return own | {log_since: at_three, share: at_three.diff(u), density: sympy.S(failed)}
 
-    def for_weibull(kind: int, time: int) -> dict[Symbol, Expr]:
-        own = _given("row", logs[kind], [a, b]) | {log_since: x, density: sympy.Integer(kind)}
-        own = {key: each.subs(x, log(since)) for key, each in own.items()}
-        own[share] = log(since).diff(u)
-        return {key: each.subs({t: time, first: 2}) for key, each in own.items()}
-
-    def surviving(time: Any, *at: Any) -> Any:
-        return _weibull_survival(time - 2 * (1 - mpmath.exp(at[2])), *at[:2])
-
-    def failing(*at: Any) -> Any:
-        k, since = mpmath.exp(at[0]), 1 + 2 * mpmath.exp(at[2])
-        return -k / since * mpmath.log(surviving(3, *at)) * surviving(3, *at)
-
-    plain = {0: lambda *at: mpmath.log(surviving(3, *at)), 1: lambda *at: mpmath.log(failing(*at))}
     page.result(
         "shifted_terms",
         terms,
         "A row's log-likelihood, gradient and Hessian in a, b and u, from the family's own. "
         "share is the slope of log_since in u; density is 1 for a failure and otherwise 0.",
         checks=[
-            numeric(
-                f"Differences of the three-parameter Weibull {name} agree",
-                [each.xreplace(for_weibull(kind, 3)) for each in terms],
-                _by_differences(plain[kind], 3),
-                [point],
-            )
-            for kind, name in enumerate(["survival", "density"])
+            _against("survival", partial(given, _SURVIVING, 0), partial(_shifted_survival, 3)),
+            _against("density", partial(given, _FAILING, 1), partial(_shifted_density, 3)),
         ],
-        runtime="lifedata.mle",
     )
     arguments = dict.fromkeys([*inner, log_since], _TERM)
     page.kernel(
@@ -143,48 +157,37 @@ def location(page: Page) -> None:
         **_PLAIN,
     )
 
+
+def _shifted_intervals(page: Page, log_time: Expr) -> None:
     wide, narrow = symbols("wide narrow", real=True)
-    both = dict.fromkeys([wide, narrow], (a, b, u))
-    odds = Symbol("odds", positive=True)
-    between = [
-        wide + log(-expm1(narrow - wide)),
-        *(
-            sympy.collect(
-                sympy.expand(sympy.cancel(each.subs(narrow, wide + log(odds / (1 + odds))))),
-                odds,
-                sympy.factor,
-            )
-            for each in _chain(log(exp(wide) - exp(narrow)), both, [a, b, u])[1:]  # type: ignore[arg-type]
-        ),
-    ]
+    odds, coordinates = Symbol("odds", positive=True), [a, b, u]
+
+    def in_the_odds(term: Expr) -> Expr:
+        plain = sympy.cancel(term.subs(narrow, wide + log(odds / (1 + odds))))
+        return sympy.collect(sympy.expand(plain), odds, sympy.factor)
+
+    chained = _chain(log(exp(wide) - exp(narrow)), [wide, narrow], coordinates)
+    between = [wide + log(-expm1(narrow - wide)), *map(in_the_odds, chained[1:])]
     steps = [(odds, 1 / expm1(wide - narrow))]
-    ends = {
-        key: value
-        for name, time in (("wide", 3), ("narrow", 4))
-        for key, value in _given(
-            name, logs[0].subs(x, log(since)).subs({t: time, first: 2}), [a, b, u]
-        ).items()
-    }
-    stated = [each.subs(steps) for each in between]
+
+    def given() -> dict[Symbol, Expr]:
+        start, end = (_SURVIVING.subs(x, log_time.subs(t, time)) for time in (3, 4))
+        return _given("wide", start, coordinates) | _given("narrow", end, coordinates)
+
     page.result(
         "shifted_between_terms",
-        stated,
+        [each.subs(steps) for each in between],
         "The same for a failure in an interval, from the terms of the two tails.",
-        checks=[
-            numeric(
-                "Differences of a three-parameter Weibull interval agree",
-                [each.rewrite(exp).xreplace(ends) for each in stated],
-                _by_differences(lambda *at: mpmath.log(surviving(3, *at) - surviving(4, *at)), 3),
-                [point],
-            )
-        ],
-        runtime="lifedata.mle",
+        checks=_against(
+            "interval", given, lambda *at: _shifted_survival(3, *at) - _shifted_survival(4, *at)
+        ),
     )
     levels = {wide: Domain(-3, 0, NUMBER), narrow: Domain(-700, -3.5, NUMBER)}
+    arguments = [*_symbols("wide", coordinates), *_symbols("narrow", coordinates)]
     page.kernel(
         "shifted_between_terms",
-        {each: levels.get(each, _TERM) for each in ends},
-        _named(between, [a, b, u]),
+        {each: levels.get(each, _TERM) for each in arguments},
+        _named(between, coordinates),
         "The terms of an interval in a, b and u, from those of its two tails.",
         steps=steps,
         **_PLAIN,
@@ -278,17 +281,17 @@ def mixture(page: Page) -> None:
         both = [_weibull_survival(mpmath.e, *each) for each in (at[:2], at[2:4])]
         return mpmath.log(share * both[0] + (1 - share) * both[1])
 
-    stated = [in_full(each) for each in terms]
+    by_differences = _by_differences(surviving, 5)
     page.result(
         "mixed_terms",
-        stated,
+        [in_full(each) for each in terms],
         "The row's log-likelihood with its gradient and Hessian in the coordinates of both laws, "
         "a, b and e, f, and in c.",
-        checks=[
+        checks=lambda stated: [
             numeric(
                 "Differences of the survival of two Weibull laws agree",
                 [each.xreplace(laws).replace(log1p, lambda z: log(1 + z)) for each in stated],
-                _by_differences(surviving, 5),
+                by_differences,
                 [
                     dict(
                         zip(
@@ -301,11 +304,10 @@ def mixture(page: Page) -> None:
                 ],
             )
         ],
-        runtime="lifedata.mle",
     )
     levels = dict.fromkeys([one, two], Domain(-60, 3, NUMBER)) | {c: Domain(-20, 20, FINITE)}
     doc = "The log-likelihood of a row under a mixture, from those under its two laws"
-    page.kernel("log_mixed", levels, value, f"{doc}.", steps=steps[:1], **_PLAIN)
+    page.kernel("log_mixed", levels, value, f"{doc}.", steps=steps[:1], computes="mixed", **_PLAIN)
     page.kernel(
         "mixed_terms",
         {each: levels.get(each, _TERM) for each in (*inner[one], *inner[two], c)},

@@ -8,8 +8,7 @@ import mpmath
 import sympy
 from sympy import Expr, Integral, Matrix, Piecewise, Rational, Symbol, exp, log, oo
 
-from relsym.codegen import Routine
-from relsym.derivations import Derivation, Page, numeric, proved
+from relsym.derivations import Derivation, Page, numeric, of, proved
 from relsym.derivations.framework.checks import Check
 from relsym.derivations.lifedata.logarithms import log_density, log_tails, logarithm
 from relsym.derivations.lifedata.notation import (
@@ -25,6 +24,14 @@ from relsym.derivations.lifedata.notation import (
     t,
     with_derivatives,
     x,
+)
+from relsym.derivations.lifedata.small_sample import (
+    SmallSample,
+    as_computed,
+    in_a_narrow_box,
+    in_mpmath,
+    in_time,
+    value_at,
 )
 from relsym.derivations.lifedata.sufficient import derive_sums
 
@@ -74,12 +81,12 @@ def derive_family(
     )
     parameters = parameters_of(survival)
     unit = standard(survival, parameters)
-    _state_law(page, survival, parameters, equations[0])
+    _state_law(page, name, survival, parameters, equations[0])
     logs = dict(zip(_ROWS, (log_density(unit), *log_tails(unit)), strict=True))
     exact = dict(zip(_ROWS, (log(-unit.diff(x)), log(unit), log(1 - unit)), strict=True))
     terms = {row: with_derivatives(each) for row, each in logs.items()}
-    _state_likelihood(page, exact, terms, equations[0] and "(5)")
-    _state_mean(page, survival, parameters, equations[1])
+    _state_likelihood(page, name, parameters, exact, terms, equations[0] and "(5)")
+    _state_mean(page, name, survival, parameters, equations[1])
 
     arguments = {x: LOG_TIMES, k: SHAPES}
     for row, says in _ROWS.items():
@@ -87,9 +94,15 @@ def derive_family(
         # The logarithm of a probability never passes through zero, and must hold its digits there.
         allowance = SUMMAND if row == "density" else {}
         doc = f"The log-likelihood of {says}, at x = log(t / scale) and shape k"
-        page.kernel(f"log_{row}", arguments, logs[row], f"{doc}.", **options, **allowance)
+        own = of("tail_forms", lambda forms, row=row: forms[row])
+        page.kernel(
+            f"log_{row}", arguments, logs[row], f"{doc}.", computes=own, **options, **allowance
+        )
         doc += ", with its gradient and Hessian in a = log k and b = log scale."
-        page.kernel(f"{row}_terms", arguments, terms[row], doc, **options, **SUMMAND)
+        own = of(
+            "tail_forms", lambda forms, row=row: as_computed(with_derivatives(forms[row]), x, k)
+        )
+        page.kernel(f"{row}_terms", arguments, terms[row], doc, computes=own, **options, **SUMMAND)
     page.algorithm(
         "lifedata/family",
         description={
@@ -101,31 +114,30 @@ def derive_family(
     )
 
 
-@lru_cache(maxsize=64)
-def _in_mpmath(formula: Expr, *arguments: Symbol) -> Any:
-    routines = {type(each).__name__: type(each).reference for each in formula.atoms(Routine)}
-    return sympy.lambdify(arguments, formula, [routines, "mpmath"], docstring_limit=0)
-
-
-def _state_law(page: Page, survival: Expr, parameters: Mapping[Symbol, Expr], place: str) -> None:
-    unit = standard(survival, parameters)
-    stretched = survival.subs(parameters).subs(t, exp(x + b))
-
-    def ends(steep: Any) -> list[Any]:
-        return [mpmath.chop(_in_mpmath(unit, x, k)(end, steep)) for end in (-400, 400 / steep)]
-
+def _state_law(
+    page: Page, name: str, survival: Expr, parameters: Mapping[Symbol, Expr], place: str
+) -> None:
     grid = [{x: at, k: each} for at in (-6, -1, 0, 1, 3) for each in (Rational(1, 2), 3)]
+
+    def checks(stated: Expr) -> list[Check]:
+        unit, stretched = standard(stated, parameters), stated.subs(parameters).subs(t, exp(x + b))
+
+        def ends(steep: Any) -> list[Any]:
+            return [mpmath.chop(in_mpmath(unit, x, k)(end, steep)) for end in (-400, 400 / steep)]
+
+        return [
+            numeric("It falls from 1 to 0", ends, [1, 0], [{k: _STEEP}]),
+            proved("The scale only stretches time", stretched, unit, using=_merged),
+            numeric("It never rises", unit.diff(x), 0, grid, relation="<="),
+        ]
+
     page.result(
         "reliability",
         survival,
         "R(t) as a function of the parameters. It depends on t and the scale only through x.",
-        checks=[
-            proved("The scale only stretches time", stretched, unit, using=_merged),
-            numeric("It falls from 1 to 0", ends, [1, 0], [{k: _STEEP}]),
-            numeric("It never rises", unit.diff(x), 0, grid, relation="<="),
-        ],
+        checks=checks,
         equation=place,
-        runtime="lifedata.Posterior.reliability",
+        runtime=in_a_narrow_box(name, parameters, "reliability"),
     )
 
 
@@ -136,7 +148,7 @@ def _merged(residual: Expr) -> Expr:
 @lru_cache(maxsize=16)
 def _differences(exact: Expr, at: Any, steep: Any) -> dict[str, Any]:
     """A logarithm and its derivatives in a and b, by central differences at 130 digits."""
-    function = _in_mpmath(exact, x, k)
+    function = in_mpmath(exact, x, k)
     with mpmath.workdps(130):
         h = mpmath.mpf(10) ** -30
         f = {
@@ -151,54 +163,83 @@ def _differences(exact: Expr, at: Any, steep: Any) -> dict[str, Any]:
     return named_terms([mpmath.chop(each, 1e-55) for each in found])
 
 
-def _against_differences(exact: Expr, terms: dict[str, Expr], claim: str) -> Check:
+def _against_differences(claim: str, exact: Expr, names: list[str], values: Any) -> Check:
+    """`values` gives the terms of these names at (x, k)."""
     return numeric(
-        claim,
-        lambda *point: [_in_mpmath(each, x, k)(*point) for each in terms.values()],
-        lambda *point: [_differences(exact, *point)[name] for name in terms],
-        _POINTS,
+        claim, values, lambda *point: [_differences(exact, *point)[name] for name in names], _POINTS
     )
 
 
+def _shown_at(formulas: Any) -> Any:
+    """Formulas in t, a and b, as a function of x and k."""
+    return lambda at, steep: [
+        mpmath.chop(value_at(each, mpmath.exp(at + 1), mpmath.log(steep), mpmath.mpf(1)), 1e-55)
+        for each in formulas
+    ]
+
+
+def _compiled_at(formulas: list[Expr]) -> Any:
+    return lambda *point: [in_mpmath(each, x, k)(*point) for each in formulas]
+
+
 def _state_likelihood(
-    page: Page, exact: dict[str, Expr], terms: dict[str, dict[str, Expr]], place: str
+    page: Page,
+    name: str,
+    parameters: Mapping[Symbol, Expr],
+    exact: dict[str, Expr],
+    terms: dict[str, dict[str, Expr]],
+    place: str,
 ) -> None:
-    def checks(names: list[str], claim: str) -> list[Check]:
-        return [
-            _against_differences(
-                exact[row], {name: terms[row][name] for name in names}, f"{claim}, for {says}"
-            )
+    def agree(claim: str, names: list[str], values: Any) -> Any:
+        return lambda stated: [
+            _against_differences(f"{claim}, for {says}", exact[row], names, values(stated[row]))
             for row, says in _ROWS.items()
         ]
 
+    def in_the_kernels(names: list[str]) -> list[Check]:
+        own = {row: [terms[row][name] for name in names] for row in _ROWS}
+        return agree("So do the derivatives of the forms for the tails", names, _compiled_at)(own)
+
     # Shown as SymPy differentiates the plain logarithms; the kernels hold the forms for the tails.
     plain = {**exact, "density": terms["density"]["value"]}
-    moved = {row: each.subs({x: log(t) - b, k: exp(a)}) for row, each in plain.items()}
+    moved = {row: in_time(each) for row, each in plain.items()}
+    score = {row: Matrix([_derivative(each, by) for by in (a, b)]) for row, each in moved.items()}
+    hessian = {
+        row: Matrix(2, 2, lambda i, j, each=each: _derivative(each, (a, b)[i], (a, b)[j]))
+        for row, each in moved.items()
+    }
+    sample = SmallSample(name, parameters, score, hessian)
     page.result(
         "log_likelihood",
         plain,
         "A sample's log-likelihood is the sum of these over its failures, right-censored and "
         "left-censored rows, with x = log t − b for the log scale b, and k the shape.",
-        checks=checks(["value"], "The form for the tails equals the plain logarithm"),
+        checks=agree(
+            "It is the logarithm of the probability", ["value"], lambda f: _compiled_at([f])
+        ),
         equation=place,
-        runtime="lifedata.Fit.log_likelihood",
+        runtime=sample.log_likelihood(),
     )
     page.result(
+        "tail_forms",
+        {row: each["value"] for row, each in terms.items()},
+        "The same in forms that outlast underflow in the tails, from which the kernels are made.",
+        checks=agree("It equals the plain logarithm", ["value"], lambda f: _compiled_at([f])),
+    )
+    first, second = ["d_a", "d_b"], ["d_aa", "d_ab", "d_ab", "d_bb"]
+    page.result(
         "score",
-        {row: Matrix([_derivative(each, by) for by in (a, b)]) for row, each in moved.items()},
+        score,
         "Each row's gradient in a = log k and b.",
-        checks=checks(["d_a", "d_b"], "Differences of the plain logarithm agree"),
-        runtime="lifedata.mle",
+        checks=[agree("Differences agree", first, _shown_at), *in_the_kernels(first)],
+        runtime=sample.estimates(),
     )
     page.result(
         "hessian",
-        {
-            row: Matrix(2, 2, lambda i, j, each=each: _derivative(each, (a, b)[i], (a, b)[j]))
-            for row, each in moved.items()
-        },
+        hessian,
         "Each row's second derivatives. Their sum, negated and inverted, is the covariance.",
-        checks=checks(["d_aa", "d_ab", "d_bb"], "Second differences of the plain logarithm agree"),
-        runtime="lifedata.Fit.covariance",
+        checks=[agree("Second differences agree", second, _shown_at), *in_the_kernels(second)],
+        runtime=sample.covariance(),
     )
 
 
@@ -228,7 +269,7 @@ def _unit_mean(unit: Expr) -> Expr | None:
 
 def _diverges_outside(unit: Expr, condition: Any) -> bool:
     """Whether t·R(t) fails to die out at each of some shapes that break SymPy's condition."""
-    area = _in_mpmath(exp(x) * unit, x, k)
+    area = in_mpmath(exp(x) * unit, x, k)
     shapes = [Rational(2) ** power for power in range(-4, 5)]
     outside = [each for each in shapes if condition.subs(k, each) == sympy.false]
     return bool(outside) and all(
@@ -236,25 +277,35 @@ def _diverges_outside(unit: Expr, condition: Any) -> bool:
     )
 
 
-def _state_mean(page: Page, survival: Expr, parameters: Mapping[Symbol, Expr], place: str) -> None:
+def _state_mean(
+    page: Page, name: str, survival: Expr, parameters: Mapping[Symbol, Expr], place: str
+) -> None:
     unit = standard(survival, parameters)
     mean = _unit_mean(unit)
     if mean is None:
         # The runtime then integrates the density.
         return
 
-    def by_quadrature(steep: Any) -> Any:
-        weighted = _in_mpmath(-exp(x) * unit.diff(x), x, k)
-        return mpmath.quad(lambda at: weighted(at, steep), _REACH)
+    @lru_cache
+    def by_quadrature(steep: Any, log_scale: Any) -> Any:
+        weighted = in_mpmath(-exp(x) * unit.diff(x), x, k)
+        return mpmath.exp(log_scale) * mpmath.quad(lambda at: weighted(at, steep), _REACH)
 
     back = sympy.solve([each - value for each, value in parameters.items()], [k, b], dict=True)[0]
     page.result(
         "mttf",
         (exp(b) * mean).subs(back),
         "The mean time to failure as a function of the parameters.",
-        checks=[numeric("Quadrature of t·f(t) agrees", mean, by_quadrature, [{k: _STEEP}])],
+        checks=lambda stated: [
+            numeric(
+                "Quadrature of t·f(t) agrees",
+                stated.subs(parameters),
+                by_quadrature,
+                [{k: _STEEP, b: 1}],
+            )
+        ],
         equation=place,
-        runtime="lifedata.Posterior.mttf",
+        runtime=in_a_narrow_box(name, parameters, "mttf"),
     )
     pieces = mean.args if isinstance(mean, Piecewise) else [(mean, True)]
     log_mean = Piecewise(*((logarithm(value), where) for value, where in pieces))
@@ -263,6 +314,7 @@ def _state_mean(page: Page, survival: Expr, parameters: Mapping[Symbol, Expr], p
         {k: SHAPES},
         log_mean,
         "The logarithm of the mean at unit scale and shape k.",
+        computes=lambda mttf: log(standard(mttf, parameters)),
         tuned=False,
         **SUMMAND,
     )

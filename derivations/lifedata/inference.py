@@ -1,5 +1,9 @@
 """What holds for every family: interval rows, the priors, and estimates drawn from a posterior."""
 
+import math
+from functools import cache
+from typing import Any
+
 import mpmath
 import sympy
 from sympy import (
@@ -19,7 +23,7 @@ from sympy import (
 from sympy.codegen.cfunctions import expm1
 
 from relsym.codegen import FINITE, NUMBER, POSITIVE, PROBABILITY, Domain
-from relsym.derivations import LIFE_DATA, Page, derivation, numeric, proved
+from relsym.derivations import LIFE_DATA, MISPRINT, Page, calls, derivation, numeric, proved
 from relsym.derivations.lifedata.gamma import gamma_family
 from relsym.derivations.lifedata.notation import (
     GAMMA,
@@ -50,14 +54,9 @@ def interval_rows(page: Page) -> None:
         "log_between",
         wide + log(-expm1(narrow - wide)),
         "The same without forming either probability.",
-        checks=[
-            proved(
-                "The likelihoods agree",
-                exp(wide + log(-expm1(narrow - wide))).rewrite(exp).expand(),
-                exp(plain),
-            )
+        checks=lambda stated: [
+            proved("The likelihoods agree", exp(stated).rewrite(exp).expand(), exp(plain))
         ],
-        runtime="lifedata.LifeData",
     )
 
     def jets(symbol: Symbol) -> list[Symbol]:
@@ -77,17 +76,17 @@ def interval_rows(page: Page) -> None:
         "between_terms",
         terms,
         "Its gradient and Hessian from those of the two tails, by the chain rule.",
-        checks=[
+        checks=lambda stated: [
+            proved("The first is the value", stated[0], between),
             proved(
                 "They are the derivatives of the plain form",
-                [each.replace(expm1, lambda u: exp(u) - 1) for each in terms[1:]],
+                [each.replace(expm1, lambda u: exp(u) - 1) for each in stated[1:]],
                 [each.xreplace(names) for each in derivatives(plain.subs(functions))[1:]],
                 using=lambda residual: residual.subs(narrow, log(Symbol("N", positive=True))).subs(
                     wide, log(Symbol("W", positive=True))
                 ),
-            )
+            ),
         ],
-        runtime="lifedata.mle",
     )
     ends = {wide: Domain(-3, 0, NUMBER), narrow: Domain(-700, -3.5, NUMBER)}
     page.kernel(
@@ -120,6 +119,22 @@ def estimates(page: Page) -> None:
     _comparison(page)
 
 
+def _flat_over_log_flat(relsym: Any, *point: float) -> Any:
+    """The ratio of the two Weibull posteriors at (a, b), over that at (0, 0)."""
+    flat, log_flat = (
+        relsym.lifedata.posterior([1, 2, 4], prior=prior, box=[(0.5, 5)] * 2).pdf(
+            *([1, math.exp(each)] for each in point)
+        )
+        for prior in ("flat", "log-flat")
+    )
+    return flat[1] / log_flat[1] * log_flat[0] / flat[0]
+
+
+def _exponential(relsym: Any, *failures: float) -> Any:
+    """A posterior whose rate has the gamma law, with the sum of the times as its rate."""
+    return relsym.lifedata.posterior(failures, family="exponential")
+
+
 def _flat_prior(page: Page) -> None:
     jacobians, stated = {}, {}
     for name, survival in {"weibull": WEIBULL, "gamma": GAMMA, "lognormal": LOGNORMAL}.items():
@@ -134,7 +149,12 @@ def _flat_prior(page: Page) -> None:
         "A prior that is flat in the parameters, as a density in a = log k and b = log scale.",
         checks=[proved("Each parameter's power is its exponent in the prior", jacobians, stated)],
         equation="(7)",
-        runtime="lifedata.posterior",
+        runtime=calls(
+            "lifedata.posterior",
+            _flat_over_log_flat,
+            {a: 0.5, b: 1.25},
+            expect=lambda found: found["weibull"] / found["weibull"].subs({a: 0, b: 0}),
+        ),
     )
 
 
@@ -145,6 +165,7 @@ def _change_of_variables(page: Page) -> None:
     density = Integral(joint(shape_at, rate) * shape_at.diff(mttf), (rate, 0, oo))
     trial = sympy.Lambda((shape, rate), shape * exp(-shape - rate))
 
+    @cache
     def from_its_distribution() -> sympy.Expr:
         below = integrate(trial(shape, rate), (rate, shape / mttf, oo))
         return integrate(sympy.powsimp(below), (shape, 0, oo)).diff(mttf)
@@ -153,15 +174,14 @@ def _change_of_variables(page: Page) -> None:
         "mttf_density",
         density,
         "The density of the gamma family's MTTF T from the joint density f of shape and rate.",
-        checks=[
+        checks=lambda stated: [
             proved(
                 "For a trial density it is the slope of P(MTTF ≤ T), found in the other order",
-                lambda: density.replace(joint, trial).doit(),
+                lambda: stated.replace(joint, trial).doit(),
                 from_its_distribution,
             )
         ],
         equation="(15)",
-        runtime="lifedata.Estimate.pdf",
     )
 
 
@@ -193,26 +213,37 @@ def _beta_fit(page: Page) -> None:
         "Its mean and variance.",
         checks=[numeric("Quadrature agrees", moments, by_quadrature, [{beta: 3.5, eta: 1.25}])],
         equation="(23)",
-        runtime="lifedata.Estimate.approximation",
     )
     (found,) = sympy.solve([moments[0] - mean, moments[1] - variance], [beta, eta], dict=True)
     # The complement of the mean is an argument of its own, as it may be tiny.
     size = sympy.factor(found[beta] / mean + 1).subs(mean - 1, -complement) - 1
     fit = {"beta": mean * size, "eta": complement * size}
-    matched = [each.subs({beta: fit["beta"], eta: fit["eta"]}) for each in moments]
+
+    def with_shapes(formula: sympy.Expr, shapes: dict[str, sympy.Expr]) -> sympy.Expr:
+        return formula.subs({beta: shapes["beta"], eta: shapes["eta"]}).subs(complement, 1 - mean)
+
     page.result(
         "beta_fit",
         fit,
         "The beta density with a given mean and variance; complement is 1 − mean.",
-        checks=[
+        checks=lambda stated: [
             proved(
                 "It has those moments",
-                [each.subs(complement, 1 - mean) for each in matched],
+                [with_shapes(each, stated) for each in moments],
                 [mean, variance],
             )
         ],
         equation="(24)",
-        runtime="lifedata.Estimate.approximation",
+        # Two failures in a time of 3 give R(1) the moments (3/4)² and (3/5)².
+        runtime=calls(
+            "lifedata.Estimate.approximation",
+            lambda relsym, at, *_: (
+                _exponential(relsym, 1, 2).reliability(1).approximation("beta").pdf(at)
+            ),
+            {p: [0.2, 0.7], mean: 0.75**2, variance: 0.6**2 - 0.75**4},
+            expect=lambda shapes: with_shapes(density, shapes),
+            tolerance=1e-7,
+        ),
     )
     share = Domain(1e-3, 1, PROBABILITY)
     page.kernel(
@@ -242,23 +273,32 @@ def _comparison(page: Page) -> None:
         "probability_greater",
         exceeds,
         "The probability that the first of two independent estimates is the greater.",
-        checks=[
+        checks=lambda stated: [
             proved(
                 "For exponential densities it is the chance that the second ends first",
-                lambda: for_exponentials(exceeds),
+                lambda: for_exponentials(stated),
                 race,
             )
         ],
         equation="(28), (30)",
-        runtime="lifedata.probability_greater",
+        runtime=calls(
+            "lifedata.probability_greater",
+            lambda relsym, *times: relsym.lifedata.probability_greater(
+                *(_exponential(relsym, each).rate for each in times)
+            ),
+            {one_rate: 2, other_rate: 3},
+            expect=for_exponentials,
+            tolerance=1e-7,
+        ),
     )
     page.erratum(
         "(28), (30)",
         "Both integrals run over the whole range, which gives 1 for any two samples. The inner one "
-        "must stop at the outer variable.",
+        "must stop at the outer variable, as the event in the same line says.",
         printed=printed,
         derived=exceeds,
         check=proved("The printed form is that chance", lambda: for_exponentials(printed), race),
+        kind=MISPRINT,
     )
 
     # Two equal systems with well-measured estimates make B₁ uniform on (0, 1).
@@ -273,20 +313,12 @@ def _comparison(page: Page) -> None:
         "rejection_rate",
         2 * level,
         "How often max(B₁, 1 − B₁) > 1 − α tells two equal systems apart, B₁ being uniform.",
-        checks=[
+        checks=lambda stated: [
             proved(
                 "It is the length of the region, at two levels",
                 lambda: [rejected(each) for each in levels],
-                [2 * each for each in levels],
+                [stated.subs(level, each) for each in levels],
             )
         ],
         equation="(29)",
-        runtime="lifedata.compare",
-    )
-    page.erratum(
-        "(29)",
-        "α is called the significance level, but the rule rejects in both tails.",
-        printed=level,
-        derived=2 * level,
-        check=proved("The rule rejects a share α", lambda: rejected(levels[0]), levels[0]),
     )

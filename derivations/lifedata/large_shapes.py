@@ -39,14 +39,14 @@ def large_shapes(page: Page) -> None:
     slow = variable / mu
     series = Poly([Rational(each) for each in reversed(COEFFICIENTS)], zeta)
 
-    def residual() -> list[Any]:
+    def residual(series: Poly, terms: int) -> list[Any]:
         z = Poly(zeta)
-        return (z * series.diff() - series + series**3 + z * series**2).all_coeffs()[-TERMS:]
+        return (z * series.diff() - series + series**3 + z * series**2).all_coeffs()[-terms:]
 
     page.result(
         "slow_function",
-        series.as_expr() + sympy.O(zeta**5),
-        f"ζ/μ as a series in ζ, of which the kernels keep {TERMS} terms.",
+        (series.as_expr() + sympy.O(zeta**5)).removeO(),
+        f"The start of ζ/μ as a series in ζ, of which the kernels keep {TERMS} terms.",
         checks=[
             proved(
                 "It is the factor that the change of variable leaves",
@@ -58,7 +58,10 @@ def large_shapes(page: Page) -> None:
                 variable * slow.diff(mu) / variable.diff(mu),
                 slow - slow**3 - variable * slow**2,
             ),
-            proved("So does the series, in every term that is kept", residual),
+            proved(
+                "So does the series, in every term that is kept", lambda: residual(series, TERMS)
+            ),
+            lambda start: [proved("So does its start", lambda: residual(Poly(start, zeta), 5))],
         ],
     )
 
@@ -68,9 +71,9 @@ def large_shapes(page: Page) -> None:
     def from_lower(order: Any, lower: Any) -> Any:
         return (eta ** (order - 1) + (order - 1) * lower) / s
 
-    def by_parts(order: int) -> tuple[Any, Any]:
+    def by_parts(stated: Any, order: int) -> tuple[Any, Any]:
         # Both sides vanish at infinity, so it is enough that their slopes agree.
-        sides = (moment(order), from_lower(order, moment(order - 2)))
+        sides = (each.subs(n, order) for each in stated.args)
         one, other = (sympy.expand(each * exp(-s * eta**2 / 2)).diff(eta) for each in sides)
         return one, other
 
@@ -94,7 +97,14 @@ def large_shapes(page: Page) -> None:
         "Γ(s, y) over yˢe⁻ʸ is the sum of these moments, each times its coefficient in the series. "
         "For γ(s, y), change the signs of η and of the odd coefficients.",
         checks=[
-            proved_up_to("The recurrence is integration by parts", 4, by_parts, start=2),
+            lambda stated: [
+                proved_up_to(
+                    "The recurrence is integration by parts",
+                    4,
+                    lambda order: by_parts(stated, order),
+                    start=2,
+                )
+            ],
             numeric(
                 "From shape 50, for y/s from 0.31 to 2.35, the sum is right to 1e-15",
                 truncation,
@@ -103,5 +113,4 @@ def large_shapes(page: Page) -> None:
                 relation="<=",
             ),
         ],
-        runtime="lifedata.posterior",
     )

@@ -1,16 +1,21 @@
 """The normal family, which needs no likelihood kernels of its own."""
 
+from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import mpmath
 import sympy
-from sympy import Piecewise, Symbol, erfc, exp, log, oo, pi, sqrt
+from sympy import Piecewise, Symbol, erfc, exp, log, pi, sqrt
 
 from relsym.codegen import FINITE, Domain
 from relsym.codegen.special import erfcx, ndtr
 from relsym.derivations import Page, derivation, numeric, proved
 from relsym.derivations.lifedata.lognormal import lognormal_family
 from relsym.derivations.lifedata.notation import SUMMAND, mu, sigma, t
+from relsym.derivations.lifedata.small_sample import in_a_narrow_box
+
+_PARAMETERS = (sigma, mu)
 
 
 @derivation("Life data: the normal family")
@@ -24,7 +29,8 @@ def normal_family(page: Page) -> None:
         lognormal_family["reliability"].subs(t, exp(t)),
         "It is the lognormal law with time in place of its logarithm, so its rows have the "
         "lognormal's likelihood, score and Hessian at x = t − mu.",
-        checks=[proved("They agree", lognormal_family["reliability"].subs(t, exp(t)), survival)],
+        checks=lambda stated: [proved("They agree", stated, survival)],
+        runtime=in_a_narrow_box("normal", _PARAMETERS, "reliability"),
     )
 
     r = Symbol("r", real=True)
@@ -32,6 +38,7 @@ def normal_family(page: Page) -> None:
     bell = sympy.simplify(-tail.diff(t).subs(t, 0))
     mean = bell + r * tail.subs(t, 0)
 
+    @cache
     def by_quadrature(at: Any) -> Any:
         return mpmath.quad(lambda time: mpmath.ncdf(at - time), [0, 4, 10, 20])
 
@@ -39,22 +46,22 @@ def normal_family(page: Page) -> None:
         "clipped_mean",
         mean,
         "The mean life over sigma, at r = mu / sigma: the integral of R over the positive times.",
-        checks=[
-            proved("It moves with r as that integral does", mean.diff(r), tail.subs(t, 0)),
-            numeric("Quadrature agrees", mean, by_quadrature, [{r: -1}]),
+        checks=lambda stated: [
+            proved("It moves with r as that integral does", stated.diff(r), tail.subs(t, 0)),
+            numeric("Quadrature agrees", stated, by_quadrature, [{r: -1}]),
         ],
+        runtime=replace(
+            in_a_narrow_box("normal", _PARAMETERS, "mttf"),
+            expect=lambda stated: sigma * stated.subs(r, mu / sigma),
+        ),
     )
-    # Below zero the bell is taken out, so that nothing underflows. Far out, the rest is 1 / r².
+    # Below zero the bell is taken out, so that nothing underflows. Far out, the rest is a series.
     ratio = Symbol("ratio", positive=True)
     mills = sqrt(pi / 2) * erfcx(-r / sqrt(2))
-    far = sympy.series(1 + r * (sqrt(pi / 2) * exp(r**2 / 2) * erfc(-r / sqrt(2))), r, -oo, 12)
-    left = Piecewise((far.removeO(), r < -50), (1 + r * mills, True))
+    far = sum((-1) ** n * sympy.factorial2(2 * n + 1) / r ** (2 * n + 2) for n in range(10))
+    left = Piecewise((far, r < -20), (1 + r * mills, True))
     log_bell = sympy.expand_log(log(bell), force=True)
     right = bell + r * ndtr(r)
-
-    def reference(at: Any) -> list[Any]:
-        whole = mpmath.npdf(at) + at * mpmath.ncdf(at)
-        return [mpmath.log(whole), mpmath.ncdf(at) / whole]
 
     page.kernel(
         "log_clipped_mean",
@@ -65,8 +72,8 @@ def normal_family(page: Page) -> None:
         },
         "The logarithm of the mean life over sigma at r = mu / sigma, and its slope.",
         steps=[(ratio, left)],
-        points=[(-60,), (-1000,)],
-        reference=reference,
+        points=[(-20.5,), (-60,), (-1000,)],
+        computes=lambda clipped_mean: [log(clipped_mean), clipped_mean.diff(r) / clipped_mean],
         tuned=False,
         **SUMMAND,
     )

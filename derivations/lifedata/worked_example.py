@@ -1,14 +1,24 @@
 """The paper's two systems, recomputed from its data."""
 
+from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import sympy
-from sympy import Expr, Rational
+from sympy import Expr
 
-from relsym.derivations import LIFE_DATA, Derivation, Page, derivation, matches_print
+from relsym.derivations import (
+    CHANGES_A_RESULT,
+    LIFE_DATA,
+    Derivation,
+    Page,
+    calls,
+    derivation,
+    matches_print,
+)
 from relsym.derivations.lifedata.gamma import gamma_family
 from relsym.derivations.lifedata.inference import estimates
-from relsym.derivations.lifedata.notation import rate, scale, shape, t
+from relsym.derivations.lifedata.notation import scale, shape, t
 from relsym.derivations.lifedata.tensor_rule import TensorPosterior
 from relsym.derivations.lifedata.weibull import weibull_family
 
@@ -22,18 +32,56 @@ def _shown(values: Any) -> list[Expr]:
     return [sympy.Float(each, 4) for each in values]
 
 
-def _misprint(page: Page, place: str, says: str, printed: str, derived: list[float]) -> None:
+def _erratum(page: Page, place: str, says: str, *figures: tuple[str, list[float]]) -> None:
+    """One cause, with each group of printed figures that it spoils and their right values."""
     page.erratum(
         place,
         says,
-        printed=[sympy.Float(each, "") for each in printed.split()],
-        derived=_shown(derived),
-        check=matches_print("The data give the printed figures", derived, printed.split()),
+        printed=[sympy.Float(each, "") for printed, _ in figures for each in printed.split()],
+        derived=_shown([each for _, derived in figures for each in derived]),
+        check=[
+            matches_print(f"The data give {printed}", derived, printed.split())
+            for printed, derived in figures
+        ],
+        kind=CHANGES_A_RESULT,
     )
 
 
+@lru_cache(maxsize=2)
+def _posteriors(lifedata: Any, family: str, box: Any) -> list[Any]:
+    return [lifedata.posterior(*each, family, "flat", box) for each in (FIRST, SECOND)]
+
+
+def _offered(name: str, family: str, box: Any, read: Callable[..., Any]) -> Any:
+    """`read` takes `relsym.lifedata` and its posteriors of the two systems."""
+    return calls(
+        f"lifedata.{name}",
+        lambda relsym: read(relsym.lifedata, *_posteriors(relsym.lifedata, family, box)),
+    )
+
+
+def _estimates(post: Any) -> list[Any]:
+    return [post.mttf, post.reliability(MISSION)]
+
+
+@lru_cache(maxsize=4)
+def _figures(post: Any) -> list[float]:
+    mttf, reliability = _estimates(post)
+    estimates = [*(getattr(post, name) for name in post.names), mttf, reliability]
+    return [
+        *(moment for each in estimates for moment in (each.mean, each.std)),
+        mttf.probability_above(REQUIRED_MTTF),
+        reliability.probability_above(REQUIRED_RELIABILITY),
+    ]
+
+
+def _compared(lifedata: Any, first: Any, second: Any) -> list[float]:
+    pairs = zip(_estimates(second), _estimates(first), strict=True)
+    return [lifedata.compare(*each).probability for each in pairs]
+
+
 def _reproduced(
-    page: Page, name: str, says: str, values: list[float], claim: str, figures: str, **place: str
+    page: Page, name: str, says: str, values: list[float], claim: str, figures: str, **place: Any
 ) -> None:
     checks = [matches_print(claim, values, figures.split())]
     page.result(name, _shown(values), says, checks=checks, **place)
@@ -54,13 +102,14 @@ def _row(posterior: TensorPosterior) -> list[float]:
 
 
 def _table(
-    page: Page, family: Derivation, box: Any, figures: tuple[str, str, str]
+    page: Page, name: str, family: Derivation, box: Any, figures: tuple[str, str, str]
 ) -> tuple[list[TensorPosterior], list[list[float]], list[float]]:
-    page.premise(
+    stated = page.premise(
         "box",
         sympy.Matrix(box),
         "The ranges of the two parameters. The paper does not state its own.",
     )
+    box = tuple(tuple(map(float, each)) for each in stated.tolist())
     systems = [TensorPosterior(family, times, periods, box) for times, periods in (FIRST, SECOND)]
     rows = [_row(each) for each in systems]
     for number, row in enumerate(rows):
@@ -73,7 +122,9 @@ def _table(
             _SECOND_QUADRATURE,
             figures[number],
             equation="(8)–(10), (13), (14), (16), (18), (20), (21), (26)",
-            runtime="lifedata.posterior",
+            runtime=_offered(
+                "posterior", name, box, lambda _, *both, own=number: _figures(both[own])
+            ),
         )
     better = [systems[1].exceeds(systems[0], each) for each in _indices(family)]
     _reproduced(
@@ -84,7 +135,7 @@ def _table(
         _SECOND_QUADRATURE,
         figures[2],
         equation="(28), (30)",
-        runtime="lifedata.compare",
+        runtime=_offered("compare", name, box, _compared),
     )
     return systems, rows, better
 
@@ -102,6 +153,7 @@ def weibull_example(page: Page) -> None:
     """Ten failures with five failure-free periods, and seven with four, under the flat prior."""
     _, (first, second), better = _table(
         page,
+        "weibull",
         weibull_family,
         ((0.3, 8), (0.01, 30)),
         (
@@ -110,7 +162,7 @@ def weibull_example(page: Page) -> None:
             "0.860 0.886",
         ),
     )
-    mttf, reliability = _indices(weibull_family)
+    _, reliability = _indices(weibull_family)
     printed_means = [{shape: 1.64, scale: 4.75}, {shape: 1.86, scale: 7.83}]
     _reproduced(
         page,
@@ -120,46 +172,23 @@ def weibull_example(page: Page) -> None:
         "These are the figures that the paper gives as means",
         "0.785 0.924",
         equation="(11)",
-        runtime="lifedata.Posterior.plug_in",
     )
-    _misprint(
+    _erratum(
         page,
         "§5.1.3, §5.2.3",
-        "R(2) of each system is said to be the mean (20), but is the value at the mean parameters.",
-        "0.784 0.924",
-        [first[6], second[6]],
+        "R(2) of each system is said to be the mean (20), but is the value at the mean parameters. "
+        "The third figure follows from those: the probability that the second system is the "
+        "better in R(2). It is below 0.9, so rule (29) does not reject equality as the paper "
+        "concludes.",
+        ("0.784 0.924", [first[6], second[6]]),
+        ("0.94", better[1:]),
     )
-    _misprint(
+    _erratum(
         page,
         "§5.1.3, beta fit",
-        "The printed beta law has mean 0.72, which is neither the mean R(2) nor the printed one.",
-        "17.0 6.6",
-        _beta(*first[6:8]),
-    )
-    _misprint(
-        page,
-        "§5.1.2, §5.1.3",
-        "The probabilities of meeting the two requirements come from a normal law, though the MTTF "
-        "is skewed, and from that beta law.",
-        "0.55 0.20",
-        first[8:],
-    )
-    _misprint(
-        page,
-        "§5.2.2, §5.2.3",
-        "The second system is better in R(2) with a probability below 0.9, so rule (29) does not "
-        "reject equality as the paper concludes. The first figure is for the MTTF.",
-        "0.82 0.94",
-        better,
-    )
-    at_means = float(mttf.subs({shape: second[0], scale: second[2]}))
-    page.erratum(
-        "§2.3",
-        "The MTTF at the mean parameters is said to all but coincide with the mean (13). For the "
-        "second system it is 5 % lower in this box, and the gap grows with the box.",
-        printed=_shown([at_means]),
-        derived=_shown([second[4]]),
-        check=matches_print("They agree to two digits", at_means, f"{second[4]:.1f}"),
+        "The printed beta law has mean 0.72. The derived shapes are those of (24) for the paper's "
+        "own mean 0.784 and deviation 0.091.",
+        ("17.0 6.6", _beta(0.784, 0.091)),
     )
 
 
@@ -169,6 +198,7 @@ def gamma_example(page: Page) -> None:
     box = ((0.01, 25), (0.001, 6))
     systems, (first, second), better = _table(
         page,
+        "gamma",
         gamma_family,
         box,
         (
@@ -185,7 +215,7 @@ def gamma_example(page: Page) -> None:
         "The paper agrees",
         "2.93 1.10 0.83 0.37",
         equation="(12), §6.1.1",
-        runtime="lifedata.Posterior.plug_in",
+        runtime=_offered("posterior", "gamma", box, lambda _, post, __: _figures(post)[:4]),
     )
     _decisions(page, systems[0], first)
 
@@ -199,33 +229,15 @@ def gamma_example(page: Page) -> None:
         "7.7 1.8 4.4 0.94",
         equation="§6.2",
     )
-    _misprint(
+    _erratum(
         page,
         "§6.2",
         "The second system's shape and rate with their deviations, MTTF and R(2) come from the "
-        "failure-free periods 5, 5, 4, 4 and not from the stated 6, 6, 6, 7.",
-        "7.69 3.37 1.80 0.86 4.41 0.94",
-        [*second[:5], second[6]],
-    )
-    _misprint(
-        page,
-        "§6.2.2, §6.2.3",
-        "With the stated periods the second system is better in MTTF with a probability above 0.9, "
-        "so rule (29) rejects the equality that the paper accepts. The second figure is for R(2).",
-        "0.79 0.975",
-        better,
-    )
-    survival = gamma_family["survival"]
-    page.erratum(
-        "(2)",
-        "The gamma law's σ is called a scale, but it is a rate: the inverse of a scale.",
-        printed=survival.subs(rate, 1 / scale),
-        derived=survival,
-        check=matches_print(
-            "Read as a scale, the printed 0.83 gives the printed MTTF",
-            gamma_family["mttf"].subs({shape: Rational("2.93"), rate: 1 / Rational("0.83")}),
-            "3.7",
-        ),
+        "failure-free periods 5, 5, 4, 4 and not from the stated 6, 6, 6, 7. So do the last two "
+        "figures, the probabilities that it is the better in MTTF and in R(2). With the stated "
+        "periods the first is above 0.9, so rule (29) rejects the equality that the paper accepts.",
+        ("7.69 3.37 1.80 0.86 4.41 0.94", [*second[:5], second[6]]),
+        ("0.79 0.975", better),
     )
 
 
@@ -236,15 +248,20 @@ def _decisions(page: Page, system: TensorPosterior, row: list[float]) -> None:
         "lower_limits",
         _shown(limits),
         "The first system's 90 % lower limits of the MTTF and of R(2).",
-        checks=[
+        checks=lambda stated: [
             matches_print(
                 "The nodes above each hold that share",
-                lambda: list(map(system.share_above, indices, limits)),
+                lambda: list(map(system.share_above, indices, map(float, stated))),
                 ["0.90", "0.90"],
             )
         ],
         equation="(17), (25)",
-        runtime="lifedata.Estimate.lower_limit",
+        runtime=_offered(
+            "Estimate.lower_limit",
+            "gamma",
+            system.box,
+            lambda _, post, __: [each.lower_limit(0.9) for each in _estimates(post)],
+        ),
     )
     _reproduced(
         page,
@@ -255,5 +272,10 @@ def _decisions(page: Page, system: TensorPosterior, row: list[float]) -> None:
         "The paper agrees",
         "0.28",
         equation="(19), (27)",
-        runtime="lifedata.check_requirement",
+        runtime=_offered(
+            "check_requirement",
+            "gamma",
+            system.box,
+            lambda lifedata, post, _: lifedata.check_requirement(post.mttf, 4).probability,
+        ),
     )

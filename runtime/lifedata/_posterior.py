@@ -36,7 +36,7 @@ from relsym.models.lifedata import LifeData
 # A box is suspect if the log-likelihood within it stays this far below its maximum.
 _EXCLUDED = 12
 # With fewer failures than this among suspensions, lower limits hold less often than they say.
-_FEW_FAILURES = 10
+_FEW_FAILURES = 25
 
 
 class Posterior:
@@ -90,7 +90,7 @@ class Posterior:
             return "there are no failures, so the box sets these limits, and not the data"
         if sample.failed < _FEW_FAILURES and len(sample.right.x):
             return (
-                "after a test of fixed length with so few failures, lower limits of life and "
+                "after a test of fixed length with few failures, lower limits of life and "
                 "reliability hold less often than they say"
             )
         return ""

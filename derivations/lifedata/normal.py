@@ -18,6 +18,10 @@ from relsym.derivations.lifedata.small_sample import in_a_narrow_box
 _PARAMETERS = (sigma, mu)
 
 
+def _in_erfc(formula: sympy.Expr) -> sympy.Expr:
+    return formula.replace(ndtr, lambda z: erfc(-z / sqrt(2)) / 2)
+
+
 @derivation("Life data: the normal family")
 def normal_family(page: Page) -> None:
     """Wear-out around a typical age. The mass below zero counts as failure at time zero."""
@@ -36,7 +40,7 @@ def normal_family(page: Page) -> None:
     r = Symbol("r", real=True)
     tail = survival.subs({mu: r, sigma: 1})
     bell = sympy.simplify(-tail.diff(t).subs(t, 0))
-    mean = bell + r * tail.subs(t, 0)
+    mean = bell + r * ndtr(r)
 
     @cache
     def by_quadrature(at: Any) -> Any:
@@ -47,7 +51,9 @@ def normal_family(page: Page) -> None:
         mean,
         "The mean life over sigma, at r = mu / sigma: the integral of R over the positive times.",
         checks=lambda stated: [
-            proved("It moves with r as that integral does", stated.diff(r), tail.subs(t, 0)),
+            proved(
+                "It moves with r as that integral does", _in_erfc(stated).diff(r), tail.subs(t, 0)
+            ),
             numeric("Quadrature agrees", stated, by_quadrature, [{r: -1}]),
         ],
         runtime=replace(
@@ -61,14 +67,13 @@ def normal_family(page: Page) -> None:
     far = sum((-1) ** n * sympy.factorial2(2 * n + 1) / r ** (2 * n + 2) for n in range(10))
     left = Piecewise((far, r < -20), (1 + r * mills, True))
     log_bell = sympy.expand_log(log(bell), force=True)
-    right = bell + r * ndtr(r)
 
     page.kernel(
         "log_clipped_mean",
         {r: Domain(-20, 40, FINITE)},
         {
-            "value": Piecewise((log_bell + log(ratio), r < 0), (log(right), True)),
-            "slope": Piecewise((mills / ratio, r < 0), (ndtr(r) / right, True)),
+            "value": Piecewise((log_bell + log(ratio), r < 0), (log(mean), True)),
+            "slope": Piecewise((mills / ratio, r < 0), (ndtr(r) / mean, True)),
         },
         "The logarithm of the mean life over sigma at r = mu / sigma, and its slope.",
         steps=[(ratio, left)],

@@ -1,5 +1,6 @@
 /* Written by relsym from derivations/lifedata/gamma.py; do not edit.
    Included once with one lane, and once for each layer of vector/each_set.h. */
+#include "vector/special.h"
 
 /* log_mean: 1 operations */
 #if RV_ONE_LANE
@@ -33,8 +34,7 @@ RS_LOCAL double log_mean_at(double x_k) {
 /* log_density: 5 operations */
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_log_density_fixed, rv x_k, rv *fixed) {
-    rv v2;
-    RV_BY_LANE(v2, rv_true(), lgamma(RV_LANE(0)), x_k);
+    const rv v2 = rv_loggamma(x_k);
     fixed[0] = x_k;
     fixed[1] = v2;
 }
@@ -89,8 +89,7 @@ static double hurwitz_zeta(double s, double x) {
 /* density_terms: 15 operations */
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_density_terms_fixed, rv x_k, rv *fixed) {
-    rv v2;
-    RV_BY_LANE(v2, rv_true(), lgamma(RV_LANE(0)), x_k);
+    const rv v2 = rv_loggamma(x_k);
     rv v5;
     RV_BY_LANE(v5, rv_true(), rs_call_special(&rs_scipy_psi, 1, RV_LANE(0), 0.0, 0.0), x_k);
     rv v9;
@@ -385,8 +384,7 @@ static double gamma_fraction(double s, double log_y, double order)
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_log_survival_fixed, rv x_k, rv *fixed) {
     const rv v1 = rv_add(x_k, rv_set(1.0));
-    rv v4;
-    RV_BY_LANE(v4, rv_true(), lgamma(RV_LANE(0)), x_k);
+    const rv v4 = rv_loggamma(x_k);
     fixed[0] = x_k;
     fixed[1] = v1;
     fixed[2] = v4;
@@ -442,8 +440,7 @@ RS_LOCAL double log_survival_at(double x_x, double x_k) {
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_survival_terms_fixed, rv x_k, rv *fixed) {
     const rv v1 = rv_add(x_k, rv_set(1.0));
-    rv v4;
-    RV_BY_LANE(v4, rv_true(), lgamma(RV_LANE(0)), x_k);
+    const rv v4 = rv_loggamma(x_k);
     rv v23;
     RV_BY_LANE(v23, rv_true(), rs_call_special(&rs_scipy_psi, 1, RV_LANE(0), 0.0, 0.0), x_k);
     rv v62;
@@ -594,8 +591,7 @@ RS_LOCAL void survival_terms_at(double x_x, double x_k, double *out0, double *ou
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_log_failure_fixed, rv x_k, rv *fixed) {
     const rv v1 = rv_add(x_k, rv_set(1.0));
-    rv v4;
-    RV_BY_LANE(v4, rv_true(), lgamma(RV_LANE(0)), x_k);
+    const rv v4 = rv_loggamma(x_k);
     fixed[0] = x_k;
     fixed[1] = v1;
     fixed[2] = v4;
@@ -646,8 +642,7 @@ RS_LOCAL double log_failure_at(double x_x, double x_k) {
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_failure_terms_fixed, rv x_k, rv *fixed) {
     const rv v1 = rv_add(x_k, rv_set(1.0));
-    rv v4;
-    RV_BY_LANE(v4, rv_true(), lgamma(RV_LANE(0)), x_k);
+    const rv v4 = rv_loggamma(x_k);
     rv v16;
     RV_BY_LANE(v16, rv_true(), rs_call_special(&rs_scipy_psi, 1, RV_LANE(0), 0.0, 0.0), x_k);
     rv v37;
@@ -851,8 +846,7 @@ RS_LOCAL void conditional_at(double x_k, double x_n, double x_mean, double x_sta
 /* log_summed: 8 operations */
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_log_summed_fixed, rv x_k, rv x_n, rv x_mean, rv x_statistic, rv *fixed) {
-    rv v2;
-    RV_BY_LANE(v2, rv_true(), lgamma(RV_LANE(0)), x_k);
+    const rv v2 = rv_loggamma(x_k);
     fixed[0] = x_n;
     fixed[1] = x_k;
     fixed[2] = x_mean;
@@ -900,8 +894,7 @@ RS_LOCAL double log_summed_at(double x_b, double x_k, double x_n, double x_mean,
 /* summed_terms: 20 operations */
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_summed_terms_fixed, rv x_k, rv x_n, rv x_mean, rv x_statistic, rv x_slope, rv x_curvature, rv *fixed) {
-    rv v2;
-    RV_BY_LANE(v2, rv_true(), lgamma(RV_LANE(0)), x_k);
+    const rv v2 = rv_loggamma(x_k);
     rv v8;
     RV_BY_LANE(v8, rv_true(), rs_call_special(&rs_scipy_psi, 1, RV_LANE(0), 0.0, 0.0), x_k);
     const rv v10 = rv_multiply(x_k, x_n);

@@ -45,7 +45,7 @@ static const rs_limits k_log_density_limits[] = {
 static const char k_log_density_varying[] = {1, 0};
 static const rs_kernel k_log_density_kernel = {
     2, 1,
-    {k_log_density_general, 1, 452},
+    {k_log_density_general, 1, 152},
     {NULL, 1, 0},
     k_log_density_varying, k_log_density_limits};
 
@@ -59,7 +59,7 @@ static const rs_limits k_density_terms_limits[] = {
 static const char k_density_terms_varying[] = {1, 0};
 static const rs_kernel k_density_terms_kernel = {
     2, 6,
-    {k_density_terms_general, 1, 3700},
+    {k_density_terms_general, 1, 3400},
     {NULL, 1, 0},
     k_density_terms_varying, k_density_terms_limits};
 
@@ -73,7 +73,7 @@ static const rs_limits k_log_survival_limits[] = {
 static const char k_log_survival_varying[] = {1, 0};
 static const rs_kernel k_log_survival_kernel = {
     2, 1,
-    {k_log_survival_general, 1, 3796},
+    {k_log_survival_general, 1, 3496},
     {NULL, 1, 0},
     k_log_survival_varying, k_log_survival_limits};
 
@@ -87,7 +87,7 @@ static const rs_limits k_survival_terms_limits[] = {
 static const char k_survival_terms_varying[] = {1, 0};
 static const rs_kernel k_survival_terms_kernel = {
     2, 6,
-    {k_survival_terms_general, 1, 13717},
+    {k_survival_terms_general, 1, 13417},
     {NULL, 1, 0},
     k_survival_terms_varying, k_survival_terms_limits};
 
@@ -101,7 +101,7 @@ static const rs_limits k_log_failure_limits[] = {
 static const char k_log_failure_varying[] = {1, 0};
 static const rs_kernel k_log_failure_kernel = {
     2, 1,
-    {k_log_failure_general, 1, 3727},
+    {k_log_failure_general, 1, 3427},
     {NULL, 1, 0},
     k_log_failure_varying, k_log_failure_limits};
 
@@ -115,7 +115,7 @@ static const rs_limits k_failure_terms_limits[] = {
 static const char k_failure_terms_varying[] = {1, 0};
 static const rs_kernel k_failure_terms_kernel = {
     2, 6,
-    {k_failure_terms_general, 1, 13585},
+    {k_failure_terms_general, 1, 13285},
     {NULL, 1, 0},
     k_failure_terms_varying, k_failure_terms_limits};
 
@@ -162,7 +162,7 @@ static const rs_limits k_log_summed_limits[] = {
 static const char k_log_summed_varying[] = {1, 0, 0, 0, 0};
 static const rs_kernel k_log_summed_kernel = {
     5, 1,
-    {k_log_summed_general, 1, 479},
+    {k_log_summed_general, 1, 179},
     {NULL, 1, 0},
     k_log_summed_varying, k_log_summed_limits};
 
@@ -181,7 +181,7 @@ static const rs_limits k_summed_terms_limits[] = {
 static const char k_summed_terms_varying[] = {1, 0, 0, 0, 0, 0, 0};
 static const rs_kernel k_summed_terms_kernel = {
     7, 6,
-    {k_summed_terms_general, 1, 3745},
+    {k_summed_terms_general, 1, 3445},
     {NULL, 1, 0},
     k_summed_terms_varying, k_summed_terms_limits};
     """

@@ -1,13 +1,13 @@
 /* Written by relsym from derivations/lifedata/loglogistic.py; do not edit.
    Included once with one lane, and once for each layer of vector/each_set.h. */
+#include "vector/trigonometric.h"
 
 /* log_mean: 11 operations */
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_log_mean_each, rv x_k, const rv *fixed, rv *out) {
     const rv v0 = rv_divide(rv_set(1.0), x_k);
     const rv v1 = rv_needs(rv_less(v0, rv_set(1.0))) ? rv_log(x_k) : rv_set(0.0);
-    rv v4;
-    RV_BY_LANE(v4, rv_and(rv_not(rv_isnan(x_k)), rv_less(v0, rv_set(1.0))), sin(RV_LANE(0)), rv_multiply(v0, rv_set(3.141592653589793)));
+    const rv v4 = rv_needs(rv_less(v0, rv_set(1.0))) ? rv_sin(rv_multiply(v0, rv_set(3.141592653589793))) : rv_set(0.0);
     const rv v5 = rv_needs(rv_less(v0, rv_set(1.0))) ? rv_log(v4) : rv_set(0.0);
     const rv v7 = rv_select(rv_less(v0, rv_set(1.0)), rv_subtract(rv_subtract(rv_set(1.1447298858494002), v1), v5), rv_set(INFINITY));
     const rv v8 = rv_select(rv_isnan(x_k), rv_set(NAN), v7);

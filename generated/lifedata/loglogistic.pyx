@@ -26,7 +26,7 @@ static const rs_limits k_log_mean_limits[] = {
 static const char k_log_mean_varying[] = {1};
 static const rs_kernel k_log_mean_kernel = {
     1, 1,
-    {k_log_mean_general, 1, 515},
+    {k_log_mean_general, 1, 150},
     {NULL, 1, 0},
     k_log_mean_varying, k_log_mean_limits};
 

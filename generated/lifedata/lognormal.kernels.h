@@ -1,5 +1,6 @@
 /* Written by relsym from derivations/lifedata/lognormal.py; do not edit.
    Included once with one lane, and once for each layer of vector/each_set.h. */
+#include "vector/special.h"
 
 /* log_mean: 2 operations */
 #if RV_ONE_LANE
@@ -154,8 +155,7 @@ RV_INLINE void RV_FUNCTION(k_log_survival_fixed, rv x_k, rv *fixed) {
 }
 RV_INLINE void RV_FUNCTION(k_log_survival_each, rv x_x, const rv *fixed, rv *out) {
     const rv v0 = fixed[0];
-    rv v2;
-    RV_BY_LANE(v2, rv_true(), rs_call_special(&rs_scipy_log_ndtr, 1, RV_LANE(0), 0.0, 0.0), rv_multiply(x_x, v0));
+    const rv v2 = rv_log_ndtr(rv_multiply(x_x, v0));
     out[0] = v2;
 }
 RV_ENTRY(k_log_survival_loop, npy_intp n, double *const *operands, int hoisted) {
@@ -202,11 +202,9 @@ RV_INLINE void RV_FUNCTION(k_survival_terms_each, rv x_x, const rv *fixed, rv *o
     const rv v26 = fixed[3];
     const rv v0 = rv_multiply(x_x, x_k);
     const rv v1 = rv_negate(v0);
-    rv v2;
-    RV_BY_LANE(v2, rv_true(), rs_call_special(&rs_scipy_log_ndtr, 1, RV_LANE(0), 0.0, 0.0), v1);
+    const rv v2 = rv_log_ndtr(v1);
     const rv v3 = rv_multiply(v0, rv_set(1.4142135623730951));
-    rv v5;
-    RV_BY_LANE(v5, rv_true(), rs_call_special(&rs_scipy_erfcx, 1, RV_LANE(0), 0.0, 0.0), rv_multiply(v3, rv_set(0.5)));
+    const rv v5 = rv_erfcx(rv_multiply(v3, rv_set(0.5)));
     const rv v8 = rv_multiply(rv_divide(rv_set(1.0), v5), v7);
     const rv v17 = rv_divide(rv_multiply(rv_set(0.5641895835477563), rv_subtract(rv_multiply(v3, v5), v13)), rv_multiply(v5, v5));
     const rv v21 = rv_subtract(rv_multiply(rv_multiply(x_x, x_x), rv_multiply(x_k, v17)), rv_multiply(x_x, v8));
@@ -265,8 +263,7 @@ RV_INLINE void RV_FUNCTION(k_log_failure_fixed, rv x_k, rv *fixed) {
 }
 RV_INLINE void RV_FUNCTION(k_log_failure_each, rv x_x, const rv *fixed, rv *out) {
     const rv x_k = fixed[0];
-    rv v1;
-    RV_BY_LANE(v1, rv_true(), rs_call_special(&rs_scipy_log_ndtr, 1, RV_LANE(0), 0.0, 0.0), rv_multiply(x_x, x_k));
+    const rv v1 = rv_log_ndtr(rv_multiply(x_x, x_k));
     out[0] = v1;
 }
 RV_ENTRY(k_log_failure_loop, npy_intp n, double *const *operands, int hoisted) {
@@ -315,11 +312,9 @@ RV_INLINE void RV_FUNCTION(k_failure_terms_each, rv x_x, const rv *fixed, rv *ou
     const rv v12 = fixed[3];
     const rv v27 = fixed[4];
     const rv v0 = rv_multiply(x_x, x_k);
-    rv v1;
-    RV_BY_LANE(v1, rv_true(), rs_call_special(&rs_scipy_log_ndtr, 1, RV_LANE(0), 0.0, 0.0), v0);
+    const rv v1 = rv_log_ndtr(v0);
     const rv v3 = rv_multiply(v0, rv_set(1.4142135623730951));
-    rv v5;
-    RV_BY_LANE(v5, rv_true(), rs_call_special(&rs_scipy_erfcx, 1, RV_LANE(0), 0.0, 0.0), rv_multiply(v3, rv_set(-0.5)));
+    const rv v5 = rv_erfcx(rv_multiply(v3, rv_set(-0.5)));
     const rv v6 = rv_divide(v2, v5);
     const rv v18 = rv_divide(rv_multiply(rv_set(0.5641895835477563), rv_negate(rv_fma(v3, v5, v12))), rv_multiply(v5, v5));
     out[0] = v1;

@@ -19,8 +19,6 @@ from libc.stdint cimport int32_t, int64_t
 cdef extern from *:
     r"""
 #include "relsym_module.h"
-static rs_special rs_scipy_log_ndtr;
-static rs_special rs_scipy_erfcx;
 #include "lifedata/lognormal.kernels.h"
 
 static void k_log_mean_general(npy_intp n, double *const *operands) {
@@ -74,7 +72,7 @@ static const rs_limits k_log_survival_limits[] = {
 static const char k_log_survival_varying[] = {1, 0};
 static const rs_kernel k_log_survival_kernel = {
     2, 1,
-    {k_log_survival_general, 1, 1626},
+    {k_log_survival_general, 1, 156},
     {NULL, 1, 0},
     k_log_survival_varying, k_log_survival_limits};
 
@@ -88,7 +86,7 @@ static const rs_limits k_survival_terms_limits[] = {
 static const char k_survival_terms_varying[] = {1, 0};
 static const rs_kernel k_survival_terms_kernel = {
     2, 6,
-    {k_survival_terms_general, 1, 3312},
+    {k_survival_terms_general, 1, 287},
     {NULL, 1, 0},
     k_survival_terms_varying, k_survival_terms_limits};
 
@@ -102,7 +100,7 @@ static const rs_limits k_log_failure_limits[] = {
 static const char k_log_failure_varying[] = {1, 0};
 static const rs_kernel k_log_failure_kernel = {
     2, 1,
-    {k_log_failure_general, 1, 1625},
+    {k_log_failure_general, 1, 155},
     {NULL, 1, 0},
     k_log_failure_varying, k_log_failure_limits};
 
@@ -116,7 +114,7 @@ static const rs_limits k_failure_terms_limits[] = {
 static const char k_failure_terms_varying[] = {1, 0};
 static const rs_kernel k_failure_terms_kernel = {
     2, 6,
-    {k_failure_terms_general, 1, 3313},
+    {k_failure_terms_general, 1, 288},
     {NULL, 1, 0},
     k_failure_terms_varying, k_failure_terms_limits};
 
@@ -205,11 +203,6 @@ static const rs_kernel k_summed_terms_kernel = {
     const rs_kernel k_conditional_kernel
     const rs_kernel k_log_summed_kernel
     const rs_kernel k_summed_terms_kernel
-    ctypedef struct rs_special:
-        pass
-    int rs_borrow(rs_special *special, object function) except -1
-    rs_special rs_scipy_log_ndtr
-    rs_special rs_scipy_erfcx
 
 cdef extern from * nogil:
     const int RS_FUSED, NPY_DOUBLE, NPY_INT32, NPY_INT64
@@ -251,10 +244,6 @@ cdef dict _checked = {}
 
 rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
-
-import scipy.special as _special
-rs_borrow(&rs_scipy_log_ndtr, _special.log_ndtr)
-rs_borrow(&rs_scipy_erfcx, _special.erfcx)
 
 from types import SimpleNamespace as _Namespace
 

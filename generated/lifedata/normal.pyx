@@ -2,13 +2,11 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/lifedata/normal.py; do not edit.
-#   log_clipped_mean: 49 operations
+#   log_clipped_mean: 66 operations
 
 cdef extern from *:
     r"""
 #include "relsym_module.h"
-static rs_special rs_scipy_erfcx;
-static rs_special rs_scipy_ndtr;
 #include "lifedata/normal.kernels.h"
 
 static void k_log_clipped_mean_general(npy_intp n, double *const *operands) {
@@ -20,7 +18,7 @@ static const rs_limits k_log_clipped_mean_limits[] = {
 static const char k_log_clipped_mean_varying[] = {1};
 static const rs_kernel k_log_clipped_mean_kernel = {
     1, 2,
-    {k_log_clipped_mean_general, 1, 3461},
+    {k_log_clipped_mean_general, 1, 448},
     {NULL, 1, 0},
     k_log_clipped_mean_varying, k_log_clipped_mean_limits};
     """
@@ -33,11 +31,6 @@ static const rs_kernel k_log_clipped_mean_kernel = {
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
     object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
     const rs_kernel k_log_clipped_mean_kernel
-    ctypedef struct rs_special:
-        pass
-    int rs_borrow(rs_special *special, object function) except -1
-    rs_special rs_scipy_erfcx
-    rs_special rs_scipy_ndtr
 
 # Kernels are bound by name as text, because one may be called `int` or `cdef`.
 cdef dict _names = globals()
@@ -45,10 +38,6 @@ cdef dict _checked = {}
 
 rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
-
-import scipy.special as _special
-rs_borrow(&rs_scipy_erfcx, _special.erfcx)
-rs_borrow(&rs_scipy_ndtr, _special.ndtr)
 
 from types import SimpleNamespace as _Namespace
 

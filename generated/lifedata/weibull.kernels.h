@@ -1,11 +1,11 @@
 /* Written by relsym from derivations/lifedata/weibull.py; do not edit.
    Included once with one lane, and once for each layer of vector/each_set.h. */
+#include "vector/special.h"
 
 /* log_mean: 3 operations */
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_log_mean_each, rv x_k, const rv *fixed, rv *out) {
-    rv v2;
-    RV_BY_LANE(v2, rv_true(), lgamma(RV_LANE(0)), rv_add(rv_set(1.0), rv_divide(rv_set(1.0), x_k)));
+    const rv v2 = rv_loggamma(rv_add(rv_set(1.0), rv_divide(rv_set(1.0), x_k)));
     out[0] = v2;
 }
 RV_ENTRY(k_log_mean_loop, npy_intp n, double *const *operands, int hoisted) {

@@ -10,10 +10,12 @@ from relsym.lifedata._classical import weibayes
 from relsym.lifedata._decisions import Decision, check_requirement, compare, probability_greater
 from relsym.lifedata._estimate import Estimate
 from relsym.lifedata._families import FAMILIES
-from relsym.lifedata._fit import Fit, ModesFit
+from relsym.lifedata._fit import Fit
 from relsym.lifedata._mle import Ranking, mle, rank
+from relsym.lifedata._modes import ModesFit
 from relsym.lifedata._posterior import Posterior, posterior
 from relsym.lifedata._priors import PRIORS
+from relsym.lifedata._trimming import trimmed
 from relsym.models.lifedata import LifeData
 
 __all__ = [
@@ -33,5 +35,6 @@ __all__ = [
     "probability_greater",
     "rank",
     "read",
+    "trimmed",
     "weibayes",
 ]

@@ -1,7 +1,7 @@
 """The most likely law, with its standard errors and likelihood-ratio intervals."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from statistics import NormalDist
 from typing import TYPE_CHECKING, Any
@@ -22,6 +22,7 @@ from relsym.lifedata._profiles import Position, Profiles
 from relsym.lifedata._quantities import Quantities, Quantity, of_parameter
 from relsym.lifedata._ratio_intervals import Region
 from relsym.lifedata._search import CERTAIN, CLOSEST, Solution, without_extras
+from relsym.lifedata._surfaces import Surface
 from relsym.lifetimes import Lifetime
 from relsym.models.display import html_table
 from relsym.models.errors import InputError, suggestion
@@ -59,18 +60,26 @@ class Fit(Lifetime):
     notes: tuple[str, ...]
     _solutions: tuple[Solution, ...]
 
-    def _take(self, solution: Solution) -> None:
-        model, self._solutions = solution.model, (solution,)
-        self.family, self.data, self.notes = model.name, solution.data, solution.notes
-        self.log_likelihood, self.fixed = solution.value, tuple(model.fixed)
-        self.parameters = model.values(solution.surface, solution.point)
-        if NEVER in self.parameters and solution.point[-1] == CERTAIN:
+    def __init__(self, likelihood: Surface, maximum: Solution) -> None:
+        model, self._solutions = maximum.model, (maximum,)
+        self.family, self.data, self.notes = model.name, maximum.data, maximum.notes
+        self.log_likelihood, self.fixed = maximum.value, tuple(model.fixed)
+        self.parameters = model.values(likelihood, maximum.point)
+        if NEVER in self.parameters and maximum.point[-1] == CERTAIN:
             self.parameters[NEVER] = 0.0
         for name, value in self.parameters.items():
             if name.startswith(("shape", "sigma", "scale", "rate")) and not 1e-307 < value < 1e307:
                 raise InputError(f"the fitted {name} overflows: it is beyond 1e±307")
             if name == "mu" and value < 0 and model.families[0].linear:
                 raise InputError(f"the fitted mu is {value:.6g}, but a life cannot be negative")
+        law: Any = super()
+        if isinstance(self, Alias):
+            law.__init__(model.law(self.parameters))
+            vars(self).update(self.parameters)
+        elif isinstance(self, KernelLifetime):
+            law.__init__(model.families[0], self.parameters)
+        else:
+            law.__init__(**self.parameters)
 
     if TYPE_CHECKING:
 
@@ -334,7 +343,7 @@ class _CompositeFit(Fit, Alias):
     pass
 
 
-_BY_LAW: dict[Any, Any] = {
+_BY_LAW: dict[Any, Callable[[Surface, Solution], Fit]] = {
     each.__bases__[1]: each
     for each in (_WeibullFit, _GammaFit, _ExponentialFit, _LognormalFit, _NormalFit)
 }
@@ -343,67 +352,7 @@ _BY_LAW: dict[Any, Any] = {
 def fit_of(solution: Solution) -> Fit:
     """A fit that is also the law of `relsym.lifetimes`, where there is one."""
     model = solution.model
-    family, named = model.families[0], named_law(model.families[0])
+    named = named_law(model.families[0])
     if model.families[1:] or model.limited or (model.shifted and named is not lifetimes.Weibull):
-        kind: Any = _CompositeFit
-    else:
-        kind = _BY_LAW.get(named, _KernelFit)
-    fit: Fit = kind.__new__(kind)
-    fit._take(solution)
-    if kind is _CompositeFit:
-        kind.__init__(fit, model.law(fit.parameters))
-        vars(fit).update(fit.parameters)
-    elif named:
-        kind.__init__(fit, **fit.parameters)
-    else:
-        kind.__init__(fit, family, fit.parameters)
-    return fit
-
-
-class ModesFit(Fit, Alias):
-    """The series of one law for each failure mode: the time to the first failure of any.
-
-    Attributes
-    ----------
-    modes : dict
-        Each mode's own `Fit`, in which a failure of another mode is a suspension.
-    parameters : dict
-        Those of all the modes, with names such as "shape (seal)".
-    """
-
-    def __init__(self, data: LifeData, modes: Mapping[str, Fit]) -> None:
-        super().__init__(lifetimes.series(modes.values()))
-        self.data, self.modes = data, dict(modes)
-        self._solutions = tuple(each._solutions[0] for each in modes.values())
-        self._owners = {
-            f"{name} ({mode})": (fit, name)
-            for mode, fit in modes.items()
-            for name in fit.parameters
-        }
-        self.family = "series of " + ", ".join(each.family for each in modes.values())
-        self.parameters = {key: fit.parameters[name] for key, (fit, name) in self._owners.items()}
-        self.fixed = tuple(key for key, (fit, name) in self._owners.items() if name in fit.fixed)
-        self.log_likelihood = math.fsum(each.log_likelihood for each in modes.values())
-        self.notes = tuple(f"mode {x!r}: {note}" for x, fit in modes.items() for note in fit.notes)
-
-    @property
-    def parts(self) -> list[Lifetime]:
-        """The law of each mode."""
-        return list(self.modes.values())
-
-    def _spread(self) -> tuple[Any, Any]:
-        slopes, blocks = zip(*(each._spread() for each in self.modes.values()), strict=True)
-        covariance, start = np.zeros((len(self.parameters),) * 2), 0
-        for block in blocks:
-            covariance[start : start + len(block), start : start + len(block)] = block
-            start += len(block)
-        return np.concatenate(slopes), covariance
-
-    def _least_mean(self, confidence: float) -> float:
-        """Not sought in the series: 0 stands for any finite limit."""
-        finite = any(each._least_mean(confidence) < math.inf for each in self.modes.values())
-        return 0.0 if finite else math.inf
-
-    def _parameter_ends(self, name: str) -> Ends:
-        fit, own = self._owners[name]
-        return fit._parameter_ends(own)
+        return _CompositeFit(solution.surface, solution)
+    return _BY_LAW.get(named, _KernelFit)(solution.surface, solution)

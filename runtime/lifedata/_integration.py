@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from relsym.lifedata._likelihood import OPEN, Likelihood, Ranges
+from relsym.lifedata._model import Model
 from relsym.lifedata._panels import DEPTH, Table, tabulate
 from relsym.lifedata._planes import Plane
 from relsym.lifedata._slices import ClosedSlices, closed_slices
@@ -26,6 +27,7 @@ class Integrand:
     A family without a shape ignores a, which then runs from 0 to 1.
     """
 
+    model: Model
     likelihood: Likelihood | Plane
     tilts: tuple[float, float]
     ranges: Ranges

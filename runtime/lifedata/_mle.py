@@ -9,8 +9,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from relsym.lifedata._families import FAMILIES
-from relsym.lifedata._fit import Fit, ModesFit, fit_of
+from relsym.lifedata._fit import Fit, fit_of
 from relsym.lifedata._model import Families, model_of
+from relsym.lifedata._modes import ModesFit
 from relsym.lifedata._search import solve
 from relsym.models.display import html_table
 from relsym.models.errors import InputError, suggestion

@@ -22,7 +22,7 @@ from relsym.lifedata._links import FAILING, SURVIVING, Link
 from relsym.lifedata._marginals import Certain, Marginal, PosteriorMarginal
 from relsym.lifedata._mixture import Mixture
 from relsym.lifedata._mle import MoreRows, as_data
-from relsym.lifedata._model import Model, OneFamily, model_of
+from relsym.lifedata._model import OneFamily, model_of
 from relsym.lifedata._planes import Curve, Plane
 from relsym.lifedata._priors import cut_off, first_integrand, mass_ranges
 from relsym.lifedata._quantities import Quantity, of_parameter
@@ -37,6 +37,8 @@ from relsym.models.lifedata import LifeData
 _EXCLUDED = 12
 # With fewer failures than this among suspensions, lower limits hold less often than they say.
 _FEW_FAILURES = 25
+# If most units are suspended, the MTTF lies beyond the data, and its limit needs more.
+_FEW_FOR_THE_MEAN = 100
 
 
 class Posterior:
@@ -57,9 +59,10 @@ class Posterior:
         Whether the prior ends at `box`, which was given or had to be chosen.
     """
 
-    def __init__(self, model: Model, integrand: Integrand, prior: str, box: Box | None) -> None:
+    def __init__(self, integrand: Integrand, prior: str, box: Box | None) -> None:
         self._integrand, self._given = integrand, box
-        self._likelihood, self._model = integrand.likelihood, model
+        self._likelihood = integrand.likelihood
+        self._model = model = integrand.model
         self.family, self.prior, self.data = model.name, prior, self._likelihood.data
         self.names, self.fixed = tuple(self._likelihood.parameters), dict(model.fixed)
         self.cut_off = integrand.ranges != self._likelihood.ranges
@@ -69,7 +72,7 @@ class Posterior:
             self._mixture = Mixture(integrand)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Posterior, (self._model, replace(self._integrand), self.prior, self._given)
+        return Posterior, (replace(self._integrand), self.prior, self._given)
 
     @cached_property
     @np.errstate(all="ignore")
@@ -93,6 +96,9 @@ class Posterior:
                 "after a test of fixed length with few failures, lower limits of life and "
                 "reliability hold less often than they say"
             )
+        beyond = sample.failed < min(sample.right.counts.sum(), _FEW_FOR_THE_MEAN)
+        if beyond and self._likelihood.has_shape:
+            return "with most units suspended, the MTTF's lower limit holds less often than it says"
         return ""
 
     @cached_property
@@ -105,7 +111,7 @@ class Posterior:
                 wider = replace(
                     wider, ranges=((self._integrand.ranges[0][0], ranges[0][1]), ranges[1])
                 )
-        return Posterior(self._model, wider, self.prior, None)
+        return Posterior(wider, self.prior, None)
 
     def _estimate(
         self, name: str, quantity_at: Callable[[float], Quantity | float], at: Any
@@ -287,9 +293,9 @@ def posterior(
         else:
             likelihood = Plane(model, data, surface)
         given = None if box is None else _box.checked_box(likelihood, box)
-        integrand, greatest = first_integrand(likelihood, prior, given)
+        integrand, greatest = first_integrand(model, likelihood, prior, given)
         if integrand.diverges:
-            result = Posterior(model, cut_off(integrand, given), prior, None)
+            result = Posterior(cut_off(integrand, given), prior, None)
             late = likelihood.all_late
             warnings.warn(
                 f"{'as every unit entered late,' if late else 'under the flat prior'} the "
@@ -300,7 +306,7 @@ def posterior(
                 stacklevel=2,
             )
             return result
-        result = Posterior(model, integrand, prior, given)
+        result = Posterior(integrand, prior, given)
         if given and result._mixture.best_fit() < greatest - _EXCLUDED:
             warnings.warn(
                 "the box excludes every law that fits the data; check its order and units: "

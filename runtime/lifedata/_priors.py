@@ -13,6 +13,7 @@ from relsym.lifedata._links import INVERSE, LINEAR, LOG
 from relsym.lifedata._marginals import PosteriorMarginal
 from relsym.lifedata._maximum import NoMaximum, condense, maximise, sharpens_for_ever
 from relsym.lifedata._mixture import Mixture
+from relsym.lifedata._model import Model
 from relsym.lifedata._planes import Plane
 from relsym.lifedata._quantities import Quantity
 from relsym.lifedata._ratio_intervals import Region
@@ -40,7 +41,7 @@ _NO_FAILURES = (
 
 
 def first_integrand(
-    likelihood: Likelihood | Plane, prior: str, box: Box | None
+    model: Model, likelihood: Likelihood | Plane, prior: str, box: Box | None
 ) -> tuple[Integrand, float]:
     """The unnormalised posterior, and the greatest log-likelihood if there is one."""
     if not isinstance(prior, str) or prior not in PRIORS:
@@ -63,7 +64,7 @@ def first_integrand(
             raise InputError(f"{error}; {advice}") from None
         a, b, greatest = 0.0, 0.0, -math.inf
     a, b = np.clip([a, b], lows, highs).tolist()
-    return Integrand(likelihood, (tilts[0], tilts[1]), ranges, (a, b)), greatest
+    return Integrand(model, likelihood, (tilts[0], tilts[1]), ranges, (a, b)), greatest
 
 
 def _coordinates(mixture: Mixture) -> list[PosteriorMarginal]:

@@ -18,7 +18,7 @@ from relsym.models.lifedata import LifeData
 
 _SKETCH_ROWS = 120
 # Of the peaks that a sketch shows, this many are climbed again with all the rows.
-_FINALISTS = 3
+_FINALISTS = 4
 CERTAIN = 36.0
 """The log odds at which a share is 1 to the last digit."""
 CLOSEST = -20.0
@@ -69,7 +69,7 @@ class _Search:
 
     def climbed(self, starts: Any, lost: Callable[[Any], Any], keep: Any = None) -> Ends:
         """Climbs on the sketch, and then the best of those that `keep` passes on all the rows."""
-        ends = climb(self.sketch, starts, self.free, lost)
+        self.first_ends = ends = climb(self.sketch, starts, self.free, lost)
         if self.sketch is self.surface:
             return ends
         good = ends.at_peak & (keep(ends) if keep else True)
@@ -210,7 +210,9 @@ def _mixture_starts(search: _Search) -> Any:
         starts.append(search.points(*sketch.start(0, inner), *sketch.start(1, outer), last)[::2])
         # The second law may lie mostly beyond the failures.
         (a, b), (other, _) = sketch.start(0), sketch.start(1)
-        starts.append(search.points(a, b, other, np.array([0.2, 1]), -math.log(lasting)))
+        beyond = np.array([[0, 0.2], [0, 1], [-1, 1], [-1, 4], [-2, 8]]).T
+        far = other + beyond[0], beyond[1] * np.maximum(np.exp(-other), 0.5)
+        starts.append(search.points(a, b, *far, -math.log(lasting)))
     if search.model.families[0] is not search.model.families[1] or search.model.fixed:
         starts.append(search.points(*sketch.start(0, outer), *sketch.start(1, inner), -odds))
     return np.vstack(starts)
@@ -261,11 +263,27 @@ def _mixture(search: _Search) -> Solution:
             "of the failures, or both are the same; fit one law"
         )
     found = search.solution(ends, _distinct(ends, good)[0], good)
-    if search.model.families[0] is search.model.families[1] and search.free.sum() == len(
-        search.model.names
-    ):
-        found = _earlier_first(found)
-    return found
+    if _outdone_by_an_idle_law(search, proper(search.first_ends)):
+        note = (
+            "the likelihood is higher where one law of the mixture explains hardly any failure; "
+            "a fraction that never fails may suit these data better"
+        )
+        found = replace(found, notes=(note,))
+    alike = search.model.families[0] is search.model.families[1]
+    return _earlier_first(found) if alike and search.model.fixed.keys() <= {LOCATION} else found
+
+
+def _outdone_by_an_idle_law(search: _Search, proper: Any) -> bool:
+    """Whether a climb rose well above every proper peak as one law moved beyond the data."""
+    ends, sketch = search.first_ends, search.sketch
+    points = ends.points[ends.values > ends.values[proper].max(initial=-np.inf) + 1]
+    if not len(points):
+        return False
+    assert isinstance(sketch, Mixed)
+    first, units = sketch.explained(points), sketch.sample.failed + sketch.sample.right.counts.sum()
+    explained = np.array([first, sketch.sample.failed - first])
+    members = units / (1 + np.exp([-points[:, 4], points[:, 4]]))
+    return bool(((explained < _FEWEST) & (members > 2 * _FEWEST)).any())
 
 
 def _earlier_first(found: Solution) -> Solution:

@@ -22,6 +22,8 @@ Position = Callable[[Sequence[Any]], float]
 # The search goes this far from the maximum in a, and this many widths of the law in b.
 _SHAPES, _WIDTHS = 5.0, 200.0
 _LEAST_SHARE = 1e-10
+# With more rows than this a mixture's region is compact, and a walk would be slow.
+_MANY_ROWS, _WALKERS, _PACES = 1000, 64, 400
 _STEP = 1e-5
 _RESTARTS = 8
 _SOFTNESS = 4.0
@@ -61,6 +63,24 @@ class _Block:
         if self.share:
             point[4] = math.log(y[-1] / (1 - y[-1]))
         return point
+
+    def explored(self, starts: list[Any], allowed: float) -> list[Any]:
+        """Where a random walk within the region gets to: the region of a mixture has long arms."""
+        surface, source = self.solution.surface, np.random.default_rng(0)
+        if len(surface.sample.failures.x) + len(surface.sample.intervals.x) > _MANY_ROWS:
+            return []
+        points = np.resize([self.point(each) for each in starts], (_WALKERS, surface.size))
+        moving, visited = self.solution.model.free(surface), []
+        for _ in range(_PACES):
+            strides = surface.units(points) * np.exp(source.uniform(-3.5, 0, (_WALKERS, 1)))
+            trials = points + moving * strides * source.standard_normal(points.shape)
+            inside = surface.values(trials) > self.solution.value - allowed
+            inside &= (np.abs(trials - self.solution.point)[:, [0, 2]] < _SHAPES).all(axis=1)
+            points = np.where(inside[:, None], trials, points)
+            visited.append(points)
+        every = np.vstack(visited)
+        outermost = every[np.append(every.argmin(axis=0), every.argmax(axis=0))]
+        return [self.place(each) for each in np.vstack([outermost, points])]
 
     def fall(self, y: Any) -> tuple[float, Any]:
         """How far the log-likelihood lies below its maximum, and the gradient of that."""
@@ -122,12 +142,20 @@ class Profiles:
                 parts = np.split(self._best, self._cuts)
                 parts[place] = block.place(rival)
                 found += [y for y in [np.concatenate(parts)] if self._room(y)[0] > 0]
-        return found + [
-            self._pushed(lambda y, place=place, side=side: side * y[place], start)  # type: ignore[misc]
-            for start in found
-            for place in range(len(self._best))
-            for side in (-1, 1)
-        ]
+        if len(self._blocks) == 1 and self._blocks[0].solution.surface.parts[1:]:
+            visited = self._blocks[0].explored(found, self._radius**2 / 2)
+        else:
+            visited = []
+        return (
+            [each for each in visited if self._room(each)[0] > 0]
+            + found
+            + [
+                self._pushed(lambda y, place=place, side=side: side * y[place], start)  # type: ignore[misc]
+                for start in found
+                for place in range(len(self._best))
+                for side in (-1, 1)
+            ]
+        )
 
     def _slopes(self, height: Callable[[Any], float], y: Any) -> Any:
         steps = _STEP * np.linalg.norm(self._axes, axis=1)
@@ -209,7 +237,8 @@ class Profiles:
                 return math.nan
 
         y = self._pushed(height, self._best)
-        other = max(self._landmarks, key=lambda each: np.nan_to_num(height(each), nan=-np.inf))
+        heights = np.array([height(each) for each in self._landmarks])
+        other = self._landmarks[np.where(np.isnan(heights), -np.inf, heights).argmax()]
         y = max(y, self._pushed(height, other), key=height)
         span = self._high - self._low
         at_edge = np.array([y - self._low, self._high - y]) < 1e-6 * span

@@ -26,6 +26,8 @@ CLOSEST = -20.0
 
 # A law of a mixture must explain this many failures, and more if it is this much the narrower.
 _FEWEST, _FEWEST_IF_NARROW, _NARROWER = 2.5, 10, 10
+# A second law often gains this much log-likelihood by chance.
+_CLEAR_GAIN = 7
 # The first law starts on these shares of the failures, in order of time.
 _WINDOWS = np.array(
     [(0, end) for end in (0.04, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.96)]
@@ -269,8 +271,20 @@ def _mixture(search: _Search) -> Solution:
             "a fraction that never fails may suit these data better"
         )
         found = replace(found, notes=(note,))
+    elif found.value < _best_single(search) + _CLEAR_GAIN:
+        note = "the data hardly tell this mixture from one law; its intervals may be too short"
+        found = replace(found, notes=(note,))
     alike = search.model.families[0] is search.model.families[1]
     return _earlier_first(found) if alike and search.model.fixed.keys() <= {LOCATION} else found
+
+
+def _best_single(search: _Search) -> float:
+    values = [-math.inf]
+    for family in dict.fromkeys(search.surface.parts):
+        likelihood = Likelihood(search.data, family, search.model.delay, search.surface.sample)
+        with suppress(NoMaximum):
+            values.append(maximise(likelihood).value + likelihood.log_jacobian)
+    return max(values)
 
 
 def _outdone_by_an_idle_law(search: _Search, proper: Any) -> bool:

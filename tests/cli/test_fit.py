@@ -119,3 +119,13 @@ def test_all_families_are_ranked_and_the_best_is_drawn(fit, tmp_path):
     assert (len(fitted), fitted[0]["aic"]) == (6, result["mle"]["aic"])
     assert (result["family"], refused["family"], refused["aic"]) == ("lognormal", "weibull3", None)
     assert "90 % confidence" in (tmp_path / "fit.svg").read_text()
+
+
+def test_a_report_on_life_data(run_relsym, tmp_path):
+    page = tmp_path / "life.html"
+    done = run_relsym("report", FIRST, "-o", page, "--fix", "shape=2", "-t", 2, "--no-formulas")
+    assert done.returncode == 0, done.stderr
+    text = page.read_text(encoding="utf-8")
+    for part in ("10 failures, 5 censored", "Classical limits", "Probability plot", "R(2)"):
+        assert part in text
+    assert (text.count("data:image/svg+xml"), text.count("Left out")) == (4, 0)

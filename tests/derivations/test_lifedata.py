@@ -68,14 +68,20 @@ def test_a_planted_mistake_in_the_hessian_is_found(monkeypatch):
 
     monkeypatch.setattr(family, "with_derivatives", careless)
     results = new_family("mine", 1 / (1 + (t / scale) ** shape)).page.results
-    assert results["score"].checks[0].run().passed
-    assert results["hessian"].checks[0].run().verdict == "refuted"
+    assert all(each.run().passed for each in results["score"].checks)
+    assert "refuted" in {each.run().verdict for each in results["hessian"].checks}
 
 
 def test_a_researchers_family_builds_and_fits(run_relsym, tmp_path, monkeypatch):
     folder = tmp_path / "built"
     done = run_relsym(
-        "build", EXAMPLES / "new_lifetime_family.py", "-o", folder, "--name", "log_logistic"
+        "build",
+        EXAMPLES / "new_lifetime_family.py",
+        "-o",
+        folder,
+        "--name",
+        "log_logistic",
+        "--strict",
     )
     assert done.returncode == 0, done.stderr
     monkeypatch.syspath_prepend(folder)
@@ -99,6 +105,17 @@ def test_a_researchers_family_builds_and_fits(run_relsym, tmp_path, monkeypatch)
     for method in ("sf", "cdf", "pdf"):
         assert getattr(fit, method)(times) == pytest.approx(getattr(law, method)(times), rel=1e-12)
     assert (fit.mean(), fit.ppf(0.1)) == pytest.approx((law.mean(), law.ppf(0.1)))
+
+    # Every model that is made from a family takes this one as it takes the shipped one.
+    for options in (
+        {"failure_entries": failures / 3, "fixed": {"shape": 2}},
+        {"fixed": {"never_failing": 0.1}},
+        {"location": True},
+    ):
+        own, shipped = (
+            lifedata.mle(failures + 5, [12], x, **options) for x in (package, "loglogistic")
+        )
+        assert own.parameters == pytest.approx(shipped.parameters, rel=1e-10)
 
     # The mean is infinite at a shape of 1 or less.
     post = lifedata.posterior(failures, censored, package)

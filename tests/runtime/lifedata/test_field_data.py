@@ -176,6 +176,8 @@ def test_a_mixture_finds_a_narrow_law_inside_a_wide_one():
     fit = mle(times, family="weibull+weibull")
     truth = lifetimes.mixture([lifetimes.Weibull(0.9, 10), lifetimes.Weibull(25, 8)], [0.7, 0.3])
     assert fit.log_likelihood > np.log(truth.pdf(times)).sum()
+    with pytest.warns(UserWarning, match="hardly tell this mixture from one law"):
+        mle(weibull(80, 2, 5), family="weibull+weibull")
     with pytest.raises(InputError, match="explains too few"):
         mle([1, 2, 3, 4], family="weibull+weibull")
 

@@ -56,7 +56,8 @@ def _sections(analysis: "Analysis") -> Iterator["Section"]:
     from relsym.cli.report.sections import Section, Table, figure, or_why_not, survival_figures
 
     result, plots = analysis.result, relsym.plots
-    yield Section("Data", fit_text.heading(result | {"file": Path(result["file"]).name}) + ".")
+    heading = fit_text.heading(result | {"file": Path(result["file"]).name})
+    yield Section("Data", " ".join([f"{heading}.", *result["reading"]]))
     for title, detail, header, rows, remarks in fit_text.blocks(result):
         detail = detail.lstrip(",;: ")
         text = " ".join([f"{detail[:1].upper()}{detail[1:]}."] * bool(detail) + list(remarks))

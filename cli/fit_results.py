@@ -51,7 +51,7 @@ def analyse(arguments: argparse.Namespace, path: str, other: str | None = None) 
         raise InputError("--fix, --box and --location are for one family; name it with --family")
     first = _sample(path, family, arguments, bool(other))
     if other:
-        second = _sample(other, first.family, arguments, True)
+        second = _sample(other, first.family, arguments, True, first.result["time_unit"])
         first.result["other"] = second.result
         first.result["comparison"] = {
             name: asdict(lifedata.compare(each, second.estimates[name], arguments.significance))
@@ -72,9 +72,13 @@ def _family(name: str) -> str | ModuleType:
     return import_module(name)
 
 
-def _sample(path: str, family: Any, arguments: argparse.Namespace, compared: bool) -> Analysis:
-    data = lifedata.read(path, all_failed=arguments.all_failed, **table_options(arguments))
+def _sample(
+    path: str, family: Any, arguments: argparse.Namespace, compared: bool, unit: str | None = None
+) -> Analysis:
+    options = {"unit": unit, **table_options(arguments)}
+    data = lifedata.read(path, all_failed=arguments.all_failed, **options)
     result: dict[str, Any] = {"file": path, "data": str(data), **data.units}
+    result |= {**data.reading.as_json(), "reading": data.reading.lines()}
     result |= {"entered_late": data.entered_late, "fixed": dict(arguments.fix)}
     result |= {"time": arguments.time, "confidence": arguments.confidence}
     analysis = Analysis(result, family)

@@ -36,7 +36,7 @@ def _label(name: str, time: float | None) -> str:
 
 def show(result: dict[str, Any]) -> None:
     for place, sample in enumerate([result, *filter(None, [result.get("other")])]):
-        print("\n" * place + cell(heading(sample)))
+        print("\n" * place + cell(heading(sample)), *map(cell, sample["reading"]), sep="\n")
         for block in blocks(sample):
             _print(block)
     if "other" in result:

@@ -39,6 +39,12 @@ class ModesFit(Fit, Alias):
         self.log_likelihood = math.fsum(each.log_likelihood for each in modes.values())
         self.notes = tuple(f"mode {x!r}: {note}" for x, fit in modes.items() for note in fit.notes)
 
+    def __getattr__(self, name: str) -> Any:
+        owners = vars(self).get("_owners", {}).values()
+        hint = "; each of its .modes has one, and so has the fit of data.pooled()"
+        known = any(name == own for _, own in owners)
+        raise AttributeError(f"a fit of several failure modes has no {name!r}{hint * known}")
+
     @property
     def parts(self) -> list[Lifetime]:
         """The law of each mode."""

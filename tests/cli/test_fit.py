@@ -1,3 +1,4 @@
+import csv
 import json
 from pathlib import Path
 
@@ -128,4 +129,15 @@ def test_a_report_on_life_data(run_relsym, tmp_path):
     text = page.read_text(encoding="utf-8")
     for part in ("10 failures, 5 censored", "Classical limits", "Probability plot", "R(2)"):
         assert part in text
-    assert (text.count("data:image/svg+xml"), text.count("Left out")) == (4, 0)
+    assert text.count("data:image/svg+xml") == 4
+
+
+def test_entries_and_modes_are_read_and_each_mode_is_fitted(fit):
+    result = fit(EXAMPLES / "life_pumps.csv", "--family", "exponential")
+    with (EXAMPLES / "life_pumps.csv").open() as stream:
+        rows = list(csv.DictReader(stream))
+    observed = sum(float(each["hours"]) - float(each["entry"]) for each in rows)
+    rates = {x: [each["mode"] for each in rows].count(x) / observed for x in ("bearing", "seal")}
+    assert {name: each["rate"] for name, each in result["modes"].items()} == pytest.approx(rates)
+    assert result["series"]["mttf"] == pytest.approx(result["mle"]["mttf"])
+    assert result["ignored_columns"] == ["pump"]

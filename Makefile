@@ -1,11 +1,20 @@
+SHELL := bash
+.SHELLFLAGS := -o pipefail -c
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+COMMA := ,
 FOLDERS := derivations codegen templates native generated models formats diagrams cli
 KERNELS := $(shell find generated native -name '*.pyx' -o -name '*.pxi' -o -name '*.h')
 
 .PHONY: demo test audit layout lint check check-generated docs verify
-.PHONY: check-installs check-instruction-sets check-sanitisers clean
+.PHONY: check-installs check-instruction-sets check-sanitisers check-release check-browser clean
+.PHONY: wheels check-wheel check-oldest check-python3.12 check-python3.13 check-clang check-arm
+
+# Shows the build's own lines of progress, and all that pip said only if it fails.
+install = mkdir -p build && $(BIN)/python -m pip install --verbose --editable $(1) 2>&1 \
+	| tee build/install.log | { grep --line-buffered -o 'relsym: .*' || true; } \
+	|| { tail -n 60 build/install.log; exit 1; }
 
 demo: $(VENV)/.installed
 	$(BIN)/python examples/bridge_pipeline.py
@@ -39,6 +48,22 @@ docs: $(VENV)/.tools
 verify: $(VENV)/.tools
 	$(BIN)/relsym verify
 
+check-browser: docs
+	$(BIN)/python -m pytest -q -m browser
+
+check-release: $(VENV)/.tools
+	$(BIN)/python tests/promises/check_release.py
+
+# Each of these builds from source. TESTS narrows what they run; docs/installing.md has the rest.
+wheels:
+	tests/platforms.sh wheels $(PYTHON)
+
+check-wheel check-oldest check-clang check-arm:
+	tests/platforms.sh $(@:check-%=%) $(PYTHON)
+
+check-python3.12 check-python3.13:
+	tests/platforms.sh python $(@:check-%=%)
+
 check-installs:
 	tests/check_installs.sh $(PYTHON)
 
@@ -60,11 +85,13 @@ $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
 
 $(VENV)/.installed: pyproject.toml setup.py $(KERNELS) | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable .
+	@echo 'Installing relsym in $(VENV), which takes a few minutes'
+	@$(call install,.)
 	touch $@
 
 $(VENV)/.tools: pyproject.toml setup.py $(KERNELS) | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable '.[test,lint,docs]'
+	@echo 'Installing relsym and its tools in $(VENV), which takes a few minutes'
+	@$(call install,'.[test$(COMMA)lint$(COMMA)docs]')
 	touch $@ $(VENV)/.installed
 
 clean:

@@ -2,11 +2,13 @@
 
 import os
 import runpy
+from itertools import count
 from pathlib import Path
 
 import numpy
 from Cython.Build import cythonize
 from setuptools import Extension, find_packages, setup
+from setuptools.command.build_ext import build_ext
 
 SUBPACKAGES = "derivations codegen templates native generated models formats diagrams cli".split()  # noqa: SIM905
 FOLDERS = {"relsym": "runtime"} | {f"relsym.{folder}": folder for folder in SUBPACKAGES}
@@ -32,6 +34,34 @@ def extension(source: Path) -> Extension:
     )
 
 
+class BuildKernels(build_ext):
+    """Compiles the code that every module shares just once, and says how far it is."""
+
+    def build_extensions(self) -> None:
+        self.done = count(1)
+        # The modules share its variables through weak symbols, which MSVC does not have.
+        if self.compiler.compiler_type == "unix":
+            apart, first = [("RS_SUPPORT_APART", None)], self.extensions[0]
+            source = Path(self.build_temp, "support.c")
+            source.parent.mkdir(parents=True, exist_ok=True)
+            source.write_text('#include "relsym_support.h"\n')
+            support = self.compiler.compile(
+                [str(source)],
+                self.build_temp,
+                apart,
+                first.include_dirs,
+                extra_postargs=first.extra_compile_args,
+            )
+            for each in self.extensions:
+                each.define_macros, each.extra_objects = apart, support
+        super().build_extensions()
+
+    def build_extension(self, ext: Extension) -> None:
+        super().build_extension(ext)
+        print(f"relsym: compiled {next(self.done)} of {len(self.extensions)} modules", flush=True)
+
+
+print("relsym: translating the kernels to C", flush=True)
 setup(
     package_dir=FOLDERS,
     packages=packages(),
@@ -48,5 +78,6 @@ setup(
         include_path=NATIVE,
         quiet=True,
     ),
+    cmdclass={"build_ext": BuildKernels},
     options={"build_ext": {"parallel": os.cpu_count() or 1}},
 )

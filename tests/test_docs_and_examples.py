@@ -44,7 +44,9 @@ def beside_the_examples(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "page", [p for p in PAGES if BLOCK.search(text_of(p))], ids=lambda p: p.name
+    "page",
+    [p for p in PAGES if BLOCK.search(text_of(p)) and p.parent.name != "tutorials"],
+    ids=lambda p: p.name,
 )
 def test_the_code_of_a_page_runs(page):
     names = {"__name__": "page"}

@@ -66,11 +66,11 @@ def _evaluated(erratum: Erratum, setter: Typesetter) -> list[Span] | None:
     printed, derived = (each.subs(point).doit().evalf() for each in pair)
     if not (printed.is_real and derived.is_real) or f"{printed:.4g}" == f"{derived:.4g}":
         return None
-    shown = {x.name: y if y.is_integer else sympy.Float(y) for x, y in point.items()}
+    shown = {x.name: y if y.is_integer else y.evalf(3) for x, y in point.items()}
     values_there = f"{float(printed):.4g} as printed, and {float(derived):.4g} as derived."
     return [
         *_at(shown, setter),
-        f"{'the first ' * (len(forms[0]) > 1)}formula gives {values_there}",
+        f"the {'first ' * (len(forms[0]) > 1)}formula gives {values_there}",
     ]
 
 

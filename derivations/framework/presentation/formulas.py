@@ -116,6 +116,18 @@ class Latex(_PositiveFirst, LatexPrinter):
         printed = f"e^{{-{self._print(turned)}}}"
         return rf"\left({printed}\right)^{{{exp}}}" if exp else printed
 
+    def _as_ordered_terms(self, total: sympy.Add, order: Any = None) -> list[sympy.Expr]:
+        """A term after a sum would seem to be inside it."""
+
+        def is_open(term: sympy.Expr) -> bool:
+            return any(isinstance(x, sympy.Sum | sympy.Product) for x in sympy.Mul.make_args(term))
+
+        return sorted(super()._as_ordered_terms(total, order), key=is_open)
+
+    def _hprint_Function(self, name: str) -> str:
+        printed: str = super()._hprint_Function(name)
+        return rf"\operatorname{{{name}}}" if name in ("expm1", "log1p") else printed
+
     def _print_str(self, text: str) -> str:
         return in_words(text)
 

@@ -54,11 +54,13 @@ def _token(token: str) -> str:
         return rf"\bar{{{token[0]}}}"
     if token in GREEK:
         return f"\\{GREEK[token]} "
-    if token.isascii() and len(token) == 1 and (token.isalnum() or token in "()[]+-/,.=<>'*"):
+    if token.isascii() and len(token) == 1 and (token.isalnum() or token in "()[]+-/,.=<>'"):
         return token
     if token.isalpha() and token[1:] and not _WORDS.search(token) and GREEK.keys() & set(token):
         return "".join(map(_token, token))
-    return {" ": r"\ ", "−": "-", "′": "'", "∞": r"\infty "}.get(token) or in_words(token)
+    return {" ": r"\ ", "−": "-", "′": "'", "*": "{}^{*}", "∞": r"\infty "}.get(token) or in_words(
+        token
+    )
 
 
 def tex_name(name: str) -> str:

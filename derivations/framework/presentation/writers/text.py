@@ -25,6 +25,7 @@ def _lines(block: b.Block) -> Iterator[str]:
         case b.Table(header, rows):
             cells = [list(header), *([_spans(cell) for cell in row] for row in rows)]
             widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+            yield ""
             yield from ("  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
 
 

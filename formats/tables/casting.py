@@ -165,12 +165,20 @@ class Casting:
             options = column_option(*({role: self.name(at)} for at in rivals[:6]))
             message = f"both {one!r} and {other!r} could be the column {role!r}; add {options}"
             raise self.grid.error(None, message)
-        if rank == LOOSE and column.holds is Holds.COUNTS:
-            self.refuse_row_numbers(role, best)
-        if rank == LOOSE and not column.required and column.holds is not Holds.TEXT:
-            options = column_option({role: self.name(best)}, {role: None})
-            self.grid.warn(f"{headers[best]!r} is taken for the {role}; settle it with {options}")
+        if rank == LOOSE and column.holds is not Holds.TEXT:
+            self._own_up(column, best)
         return best
+
+    def _own_up(self, column: Column, position: int) -> None:
+        """Say so if a loose header fills a role that may stay empty, or counts the rows."""
+        role, is_count = column.name, column.holds is Holds.COUNTS
+        if is_count and not column.required:
+            self.refuse_row_numbers(role, position)
+        if not column.required or (is_count and are_row_numbers(self.grid.columns[position])):
+            other = "HEADER" if column.required else None
+            options = column_option({role: self.name(position)}, {role: other})
+            header = self.grid.headers[position]
+            self.grid.warn(f"{header!r} is taken for the {role}; settle it with {options}")
 
     def _is_life(self, position: int) -> bool:
         """Whether a header that no role knows, such as "surv_time", speaks of a life."""
@@ -279,6 +287,8 @@ class Casting:
         header = header_of(self.grid.headers[position])
         claim = column.claim(header)
         in_name = claim.unit if claim else next((unit for _, unit in header.forms if unit), "")
+        if column.holds is Holds.TIMES:
+            in_name = in_name.removeprefix("/")  # "t/h" is a time divided by its unit
         return [in_name, header.remark, self.grid.unit_row[position]]
 
     def left_out(self, columns: Sequence[Column], found: dict[str, int]) -> list[str]:
@@ -304,7 +314,8 @@ class Casting:
         # The user has spoken for this role, or the column is one of several with names.
         if any(x.name in {*self.off, *self.chosen} or x.holds is Holds.TEXT for x, _ in claims):
             return False
-        if any(x in columns and x.name not in found and y.rank < LOOSE for x, y in claims):
+        unfilled = [x for x, y in claims if x in columns and x.name not in found and y.rank < LOOSE]
+        if any(each.strict or re.search("[0-9]", sample[0]) for each in unfilled):
             return True
         column = self.grid.columns[at]
         if not claims and (are_row_numbers(column) or (not text and column == ["0", "1"])):

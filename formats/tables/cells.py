@@ -14,6 +14,8 @@ _WITH_UNIT = re.compile(
     re.IGNORECASE,
 )
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:e[+-]?[0-9]+)?")
+_PLAIN_COLUMN = re.compile(r"(?:[0-9]{1,99}+(?:\.[0-9]++)?+(?:\n|\Z))++(?<!\n)")
+_LIKE_THOUSANDS = re.compile(r"\.[0-9]{3}$", re.MULTILINE)
 _GROUPED = re.compile(r"([+-]?[1-9][0-9]{0,2}([., '’])[0-9]{3}(?:\2[0-9]{3})*)([.,][0-9]*)?")
 
 
@@ -35,6 +37,14 @@ def split(cell: str) -> tuple[str, str]:
         return Exact(number), unit
     match = None if _PLAIN.fullmatch(cell) or len(cell) > 200 else _WITH_UNIT.fullmatch(cell)
     return (match[2], match[1] + (match[3] or "")) if match else (cell, "")
+
+
+def plain_numbers(column: list[str]) -> list[float] | None:
+    """The numbers of a column whose every cell is one, with a point that is beyond doubt."""
+    text = "\n".join(column)
+    if not _PLAIN_COLUMN.fullmatch(text) or text.count("\n") >= len(column):
+        return None
+    return None if _LIKE_THOUSANDS.search(text) else list(map(float, column))
 
 
 def readings(text: str) -> dict[str, float]:

@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Any
 
 from relsym.formats.tables import cells, dates, sheets, statuses, units
@@ -84,7 +84,15 @@ class _Scorer:
 
     def best(self, rows: Iterable[Row]) -> tuple[float, int]:
         """The score and the position of the best header."""
-        scores = [self.score(row) for _, row in islice(rows, HEADER_ROWS)]
+        sample = [row for _, row in islice(rows, HEADER_ROWS)]
+        scores = [self.score(row) for row in sample]
+        # A title may name a role too, but its width is not that of the header below it.
+        for at, (row, below) in enumerate(pairwise(sample)):
+            if scores[at + 1] and not any(map(is_number, below)):
+                is_other_width = sum(map(bool, row)) != sum(map(bool, below))
+                is_title = is_other_width or (scores[at] == scores[at + 1] and row != below)
+                if is_title and not all(units.parse(cell) for cell in below if cell):
+                    scores[at] *= 0.4 if scores[at] <= 1 else 1
         return (max(scores), scores.index(max(scores))) if scores else (0, 0)
 
     def is_named(self, header: str, *holds: Holds) -> bool:
@@ -143,6 +151,11 @@ def _trial(text: str, separator: str, scorer: _Scorer, path: FilePath) -> tuple[
     widths = [len(row) for _, row in rows[position:]]
     if separator == " " and len(widths) > 1 and max(widths[1:]) < widths[0] - ("#" in text):
         return 0, 0  # the spaces are those of a header such as "time to failure"
+    if separator == " " and "\t" in text and len(set(widths)) > 1 and "#" not in text:
+        return 0, 0  # among spaces, an empty cell between tabs would shift the next ones
+    ends = ["".join(rows[at][1]) for at in (position, -1)] if separator == " " and widths else []
+    if any(all(other in each for each in ends) for other in ",;|" * bool(ends)):
+        return 0, 0
     if separator == "," and re.match(r"[^,\n]+, [sd]\n[0-9]+(,[0-9]+)?\n", text):
         return 0, 0  # one column, with its unit after a comma
     return score, 0 if score or not widths else widths[-1]
@@ -210,6 +223,10 @@ def _grid(path: FilePath, header: Row, rows: list[Row], separator: str, scorer: 
         if any(row[width:]):
             cause = "; a decimal comma needs semicolons or quotes" if separator == "," else ""
             raise InputError(f"has {len(row)} cells under {width} headers{cause}", path, number)
+    short = (number for number, row in rows if len(row) < width)
+    if separator == " " and (first := next(short, None)):
+        message = "has fewer cells than headers, and the last ones are taken to be empty"
+        warnings.warn(str(InputError(message, path, first)), stacklevel=2)
     if not separator:
         width = min(max(width, *(len(row) for _, row in rows)), sheets.MAX_COLUMNS)
 

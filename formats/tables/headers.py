@@ -49,7 +49,7 @@ def header_of(text: str) -> Header:
     key, with_unit = key_of(name), []
     for boundary in list(_BOUNDARY.finditer(name))[:12]:
         before, after = name[: boundary.start()], name[boundary.start() :].lstrip(" ,")
-        if before and NO_MEASURE.fullmatch(after):
+        if before and NO_MEASURE.fullmatch(after) and not after.startswith("unit"):
             key = key_of(before)
         if before and units.parse(after):
             with_unit += [(key_of(before), after), (key_of(f"{before} time"), after)]

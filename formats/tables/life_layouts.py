@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from relsym.formats.tables import cells, statuses
 from relsym.formats.tables.casting import Casting
-from relsym.formats.tables.choices import flags, in_python
+from relsym.formats.tables.choices import column_option, flags, in_python
 from relsym.formats.tables.headers import header_of
 from relsym.formats.tables.roles import LOOSE, STATUS, Column, Holds
 
@@ -97,7 +97,15 @@ FAILURES = Column(
     "failures",
     (
         *("failed", "failure", "number failed", "no failed", "n failed", "number of failures"),
-        *("no of failures", "qty failed", "units failed", "events", "deaths", "отказы"),
+        *(
+            "no of failures",
+            "qty failed",
+            "units failed",
+            "failed units",
+            "events",
+            "deaths",
+            "отказы",
+        ),
     ),
     loose=("f", "fail", "fails"),
     holds=Holds.COUNTS,
@@ -107,7 +115,13 @@ SUSPENSIONS = Column(
     (
         *("suspended", "suspension", "censored", "right censored", "survivors", "survived"),
         *("number suspended", "number censored", "no suspended", "n censored", "n suspended"),
-        *("number of suspensions", "no of suspensions", "qty suspended", "units suspended"),
+        *(
+            "number of suspensions",
+            "no of suspensions",
+            "qty suspended",
+            "units suspended",
+            "suspended units",
+        ),
         *("withdrawn", "passed", "not failed", "unfailed", "приостановки"),
     ),
     loose=("s", "c", "pass"),
@@ -162,15 +176,35 @@ def _lives(casting: Casting, all_failed: bool) -> list[Column]:
     candidates = casting.candidates(TIME)
     if "last_working" in chosen or any(each.rank < LOOSE for each in candidates):
         return times
-    if _pair(casting, LOWER, UPPER):
+    is_bounded, has_dates = _pair(casting, LOWER, UPPER), bool(casting.candidates(INSTALLED))
+    has_span = _pair(casting, _START, _END)
+    if is_bounded and casting.named(LOWER)[0].rank < LOOSE:
         return [LOWER, UPPER]
-    if _pair(casting, _START, _END):
-        return _start_and_end(casting, all_failed)
-    return dated if not candidates and casting.candidates(INSTALLED) else times
+    if has_dates and not (candidates and _is_age(casting, candidates[0].position)):
+        return dated if _pair(casting, INSTALLED, REMOVED) or not candidates else times
+    if is_bounded and (candidates or has_span):
+        lower, upper = (casting.name(casting.named(x)[0].position) for x in (LOWER, UPPER))
+        options = column_option({"lower": lower, "upper": upper}, {"lower": None})
+        message = f"{lower!r} and {upper!r} may be the bounds of the life, or not; add {options}"
+        raise casting.grid.error(None, message)
+    if is_bounded:
+        return [LOWER, UPPER]
+    return _start_and_end(casting, all_failed) if has_span else times
+
+
+def _is_age(casting: Casting, position: int) -> bool:
+    """An age beside dates is most often their difference. Says that it is preferred to them."""
+    if header_of(casting.grid.headers[position]).key not in ("age", "t"):
+        return False
+    name, installed = (casting.name(x) for x in (position, casting.named(INSTALLED)[0].position))
+    options = column_option({"time": name}, {"installed": installed})
+    casting.grid.warn(f"the life is taken from {name!r}, not from dates; settle it with {options}")
+    return True
 
 
 def _start_and_end(casting: Casting, all_failed: bool) -> list[Column]:
-    at = [casting.named(each)[0].position for each in (_START, _END)]
+    found = [casting.candidates(each) or casting.named(each) for each in (_START, _END)]
+    at = [each[0].position for each in found]
     starts, ends = (casting.grid.columns[each] for each in at)
     has_status = all_failed or casting.candidates(STATUS)
     if has_status and all(set(cells.readings(cell).values()) == {0} for cell in set(starts)):
@@ -225,7 +259,7 @@ def _outcomes(casting: Casting, lives: set[str], all_failed: bool) -> list[Colum
                 f"{flags('column', {'status': name})} {in_python('columns', {'status': name})}",
             )
     if all_failed or "time" not in lives or has_plus_signs(casting):
-        return [replace(STATUS, required=False)]
+        return [replace(STATUS, required=False, loose=() if all_failed else STATUS.loose)]
     if not casting.candidates(STATUS) and all(x.rank == LOOSE for x in casting.named(STATUS)):
         if not casting.named(TIME):
             return [STATUS]

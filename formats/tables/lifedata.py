@@ -245,7 +245,10 @@ def _pair(table: Table, row: int, kind: str | None, start: float | None, end: fl
         return start, math.inf
     if kind == CENSORED:
         if "upper" in table and "status" in table and start != end:
-            message = "a censored unit has its time under lower, and no other under upper"
+            message = (
+                "a censored unit has its time under lower, and no other under upper; to go by "
+                f"the bounds alone, add {column_option({'status': None})}"
+            )
             raise table.error(row, message)
         return end, math.inf
     if end == 0:

@@ -111,6 +111,8 @@ def _column(
 
     typed = table.cells(role)
     _refuse_clock_times(table, role, typed)
+    if not (leader or any(beside)) and (plain := table.plain(role)):
+        return _Measured(list(plain), [unit_of("", 0)] * len(plain))
     found = _Measured([], [])
     for row, cell in enumerate(typed):
         value, text = None, ""

@@ -32,7 +32,19 @@ ROLES = (
         ("part number", "part no", "p/n", "part name", "name", "component", "наименование"),
         loose=("item", "part id", "description"),
     ),
-    Column("cost", ("price", "unit cost", "unit price", "цена", "стоимость"), holds=Holds.NUMBERS),
+    Column(
+        "cost",
+        (
+            "price",
+            "unit cost",
+            "unit price",
+            "cost per unit",
+            "price per unit",
+            "цена",
+            "стоимость",
+        ),
+        holds=Holds.NUMBERS,
+    ),
     RATE,
     MTBF,
     _optional(

@@ -13,6 +13,7 @@ OWN, PLAIN, UNIT, LOOSE = 0.0, 1.0, 1.5, 2.0
 """How plainly a header names a role. It beats another only by a whole step, so a header that is
 just a unit, such as "miles", ties with "hours to failure" and with "age"."""
 
+_SYMBOL = re.compile(r".*[°%].*|[^\s\d]{1,4}|(?:deg|kelvin|celsius|fahrenheit|volt).*")
 _CALENDAR = frozenset({"hour", "day", "week", "month", "quarter", "year", "min", "minute", "rev"})
 
 
@@ -97,7 +98,9 @@ class Column:
         for remark in (header.remark, unit_cell):
             unit, text = units.parse(remark), cells.folded(remark).strip("()[]-–—#: ")
             is_measure = bool(unit and unit.base)
-            if text and not (is_measure if self.is_measured else NO_MEASURE.fullmatch(text)):
+            if _SYMBOL.fullmatch(text) and not (
+                is_measure if self.is_measured else NO_MEASURE.fullmatch(text)
+            ):
                 return False
         found = (cells.readings(cells.split(cell)[0]).values() for cell in sample)
         values = [max(each) for each in found if each]

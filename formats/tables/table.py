@@ -1,6 +1,7 @@
 """The one reader of tables: CSV in its many forms, Excel workbooks and DataFrames."""
 
 import math
+import re
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import cached_property
@@ -122,6 +123,8 @@ class Table:
     def amounts(self, role: str, of: Sequence[float] | None = None) -> list[float | None]:
         """Numbers of things, with any multiplier applied. A percentage is a share `of` others."""
         own, header = self.unit(role, unit_option({role: "1"})), self.headers[role]
+        if own is None and (plain := self.plain(role)):
+            return list(plain)
         found: list[float | None] = []
         for row, cell in enumerate(self._cells[role]):
             number, text = cells.split(cell)
@@ -170,6 +173,10 @@ class Table:
         """False for each unit that was still working."""
         return [kind != statuses.CENSORED for kind in self.kinds(role)]
 
+    def plain(self, role: str) -> list[float] | None:
+        """The quick way through a column of bare numbers, or None if it is not one."""
+        return None if self.choices.decimal == "," else cells.plain_numbers(self._cells[role])
+
     def number(self, role: str, row: int, cell: str) -> float:
         """The finite number that a cell's text is."""
         found = cells.readings(cell)
@@ -214,7 +221,7 @@ class Table:
     def _look_like_thousands(self, role: str) -> bool:
         """Who writes 900 or 12 without decimals would not write 1.2 as 1.200."""
         typed = {cells.split(cell)[0] for cell in self._cells[role]}
-        whole = [int(x) for x in typed if x.isascii() and x.isdigit() and len(x) <= 3]
+        whole = [float(x) for x in typed if re.fullmatch(r"[0-9]{1,3}(\.[0-9]{1,2})?", x)]
         marked = {x: min(y) for x in typed if len(y := set(cells.readings(x).values())) > 1}
         largest = max(whole, default=0)
         is_padded = any(text.endswith("0") for text in marked)

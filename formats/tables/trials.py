@@ -8,7 +8,7 @@ from relsym.formats.tables.casting import Casting
 from relsym.formats.tables.choices import Choices, column_option
 from relsym.formats.tables.measures import measured
 from relsym.formats.tables.reading import Reading
-from relsym.formats.tables.roles import Column, Holds
+from relsym.formats.tables.roles import LOOSE, Column, Holds
 from relsym.formats.tables.table import Table, open_table
 from relsym.models.errors import InputError, suggestion
 
@@ -90,7 +90,7 @@ def _layout(casting: Casting) -> list[Column]:
         options = column_option(size, {"time": casting.name(casting.candidates(time)[0].position)})
         message = f"needs either a column 'trials' or a column 'time', and not both; add {options}"
         raise casting.grid.error(None, message)
-    if "time" in chosen or not (counted or casting.named(TRIALS)):
+    if "time" in chosen or not (counted or any(x.rank < LOOSE for x in casting.named(TRIALS))):
         if not casting.named(time):
             casting.refuse_misspelt(TRIALS)
             raise casting.missing(TRIALS, ", or the same for time")

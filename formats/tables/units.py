@@ -143,6 +143,8 @@ def parse(text: str) -> Unit | None:
 
 def _in_remark(remark: str) -> Iterable[Unit]:
     """The units in a remark such as "(hours since new, at 25 °C)"."""
+    if plain(remark).strip("()[]") == "k":
+        raise InputError("K may be kelvins or thousands")
     if whole := parse(remark):
         yield whole
         return
@@ -154,10 +156,12 @@ def _in_remark(remark: str) -> Iterable[Unit]:
             yield unit
         elif clock := re.fullmatch(r"(h+:mm(?::ss)?)|m+:ss", piece.strip()):
             yield Unit(HOURS if clock[1] else MINUTES)
-        elif _MULTIPLIER.search(piece) or (bases and re.search("[0-9]", piece)):
+        elif _MULTIPLIER.search(piece) or any(
+            map(_base, re.findall(r"[0-9][ -]?([^\W\d]+)", piece))
+        ):
             raise InputError(f"the unit {piece.strip()!r} is not understood")
         elif len(bases) == 1:
-            yield Unit(bases.pop())
+            yield Unit(bases.pop(), per=bool(re.search(r"/|\bper\b", piece)))
 
 
 def stated(remarks: Iterable[str]) -> Unit | None:

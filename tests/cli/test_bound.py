@@ -96,3 +96,28 @@ def test_tests_of_an_ageing_type_are_not_pooled(run_relsym):
     done = run_relsym("bound", STATION, HOURS, "--assume", "ageing")
     assert done.returncode == 2
     assert "line 6: tests of the ageing type 'gauge' cannot be pooled" in done.stderr
+
+
+def test_times_up_and_in_repair_bound_the_availability(run_relsym):
+    table = EXAMPLES / "pumping_station_repairs.csv"
+    result = json.loads(run_relsym("bound", STATION, table, "--json").stdout)
+    failures = {"inlet": 3, "left": 14, "right": 11, "gauge": 7}
+    bound = confidence.availability_bound(
+        load(STATION).system,
+        {"inlet": 4e5, "left": 6e4, "right": 4.5e4, "gauge": 1.5e5},
+        failures,
+        {"inlet": 26, "left": 310, "right": 255, "gauge": 30},
+        failures,
+        types=dict.fromkeys(["gauge1", "gauge2", "gauge3"], "gauge"),
+    )
+    assert result["unavailability"] == bound.unavailability
+    assert "Long-run unavailability  ≤" in run_relsym("bound", STATION, table).stdout
+    assert "take no --time" in run_relsym("bound", STATION, table, "--time", 1).stderr
+
+
+def test_it_says_what_it_read(pair):
+    table = "component,rig,runs,failures\npump,A,40,0\nvalve,B,25,0\n"
+    assert "--column trials=runs" in pair(table).stderr
+    result = json.loads(pair(table, "--column", "trials=runs", "--json").stdout)
+    assert (result["columns"]["trials"], result["ignored_columns"]) == ("runs", ["rig"])
+    assert "trials = 'runs'" in pair(table, "--column", "trials=runs").stdout

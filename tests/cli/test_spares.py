@@ -2,6 +2,7 @@ import csv
 import json
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from relsym import spares
@@ -58,3 +59,31 @@ def test_bad_input_exits_with_one_message(run_relsym, tmp_path, monkeypatch, opt
     assert (done.returncode, done.stdout) == (2, "")
     assert message in done.stderr
     assert Path("parts.csv").read_text() == "part,rate,cost\na,1,1\n"
+
+
+def test_a_kit_named_xlsx_is_a_workbook_whose_text_stays_text(run_relsym, tmp_path):
+    names = ["=1+1", "007", "#N/A", "насос"]
+    parts, kit = tmp_path / "parts.csv", tmp_path / "kit.xlsx"
+    parts.write_text("part,rate,cost\n" + "".join(f"{x},0.1,1\n" for x in names), "utf-8")
+    done = run_relsym("spares", parts, "--budget", 9, "--period", 1, "-o", kit, "--json")
+    _, *written = openpyxl.load_workbook(kit).active.iter_rows()
+    assert [[cell.data_type for cell in row] for row in written] == [list("snnn")] * len(names)
+    expected = [list(part.values()) for part in json.loads(done.stdout)["parts"]]
+    assert [[cell.value for cell in row] for row in written] == expected
+    assert [row[0] for row in expected] == names
+
+
+def test_a_format_that_is_not_written_is_refused(run_relsym, tmp_path):
+    done = run_relsym("spares", EXAMPLE, "--budget", 9, "--period", 1, "-o", tmp_path / "kit.xls")
+    assert (done.returncode, list(tmp_path.iterdir())) == (2, [])
+    assert "use .csv, .tsv or .xlsx" in done.stderr
+
+
+def test_it_says_what_it_read_and_in_which_unit(run_relsym, tmp_path):
+    path = tmp_path / "parts.csv"
+    path.write_text("part,maker,mtbf,cost,period\nfan,Acme,9000 h,35,30 days\n")
+    result = json.loads(run_relsym("spares", path, "--budget", 70, "--json").stdout)
+    kit = spares.kit([spares.Part("fan", 1 / 9000, 35)], 70, period=720)
+    assert result["unavailability"] == kit.unavailability
+    assert (result["ignored_columns"], result["time_unit"]) == (["maker"], "hours")
+    assert "converted to hours" in run_relsym("spares", path, "--budget", 70).stdout

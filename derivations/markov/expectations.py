@@ -23,14 +23,10 @@ from relsym.models.rates import TIME
 
 MOST_STATES_IN_THE_LONG_RUN = 1500
 TOLERANCE = 1e-9
-# A limit is the transform at this s, in units of the fastest rate. What is then smaller than its
-# root has vanished, and what is larger than one over that is infinite.
-_TINY = 1e-120
+# The limits are worked out in logarithms, which may reach 1e5 and round accordingly.
+LONG_RUN_TOLERANCE = 1e-7
 _WITH_TIME = ("probabilities", "reliability")
-
-
-def _limit(value: Any) -> Any:
-    return np.select([value < math.sqrt(_TINY), value > 1 / math.sqrt(_TINY)], [0, np.inf], value)
+_add = np.logaddexp.reduce
 
 
 class _InDoubles:
@@ -59,23 +55,26 @@ class _InDoubles:
         found = expm_multiply(both, np.concatenate([self.initial, np.zeros(size)]))
         return found[:size], found[size:]
 
-    def resolvent(self, stopped: bool) -> Callable[[Any], Any]:
-        """x ↦ x (s − Q)⁻¹, by an elimination that takes each pivot as a sum."""
-        rates = self.rates[stopped].toarray()
+    def resolvent(self, stopped: bool, log_s: float) -> Callable[[Any], Any]:
+        """x ↦ x (s − Q)⁻¹ in logarithms, by an elimination that takes each pivot as a sum."""
+        rates = np.log(self.rates[stopped].toarray())
         size = len(rates)
-        lost, pivots = np.full(size, _TINY), np.empty(size)
+        lost, pivots = np.full(size, log_s), np.empty(size)
         for k in range(size):
-            pivots[k] = lost[k] + rates[k, k + 1 :].sum()
-            feeding = k + 1 + np.flatnonzero(rates[k + 1 :, k])
-            lost[feeding] += rates[feeding, k] * (lost[k] / pivots[k])
-            rates[feeding, k + 1 :] += np.outer(rates[feeding, k], rates[k, k + 1 :] / pivots[k])
+            into, out = (
+                k + 1 + np.flatnonzero(x > -np.inf) for x in (rates[k + 1 :, k], rates[k, k + 1 :])
+            )
+            pivots[k] = _add(rates[k, out], initial=lost[k])
+            shares, block = rates[into, k] - pivots[k], np.ix_(into, out)
+            lost[into] = np.logaddexp(lost[into], shares + lost[k])
+            rates[block] = np.logaddexp(rates[block], shares[:, None] + rates[k, out])
 
         def solve(start: Any) -> Any:
             held = start.copy()
             for k in range(size):
-                held[k + 1 :] += held[k] * (rates[k, k + 1 :] / pivots[k])
+                held[k + 1 :] = np.logaddexp(held[k + 1 :], held[k] - pivots[k] + rates[k, k + 1 :])
             for k in reversed(range(size)):
-                held[k] = (held[k] + held[k + 1 :] @ rates[k + 1 :, k]) / pivots[k]
+                held[k] = _add(held[k + 1 :] + rates[k + 1 :, k], initial=held[k]) - pivots[k]
             return held
 
         return solve
@@ -99,18 +98,27 @@ class _InDoubles:
         }
 
     @cached_property
+    @np.errstate(divide="ignore", over="ignore", invalid="ignore")
     def long_run(self) -> dict[str, Any]:
-        spent = self.resolvent(False)(self.initial)
-        found = self._shares(spent * _TINY)
+        """From the Laplace transform, at an s so small that no time of the chain comes near 1/s."""
+        slowest = np.log(self.rates[False].data.min(initial=1.0))
+        log_s = -1500 - 3 * len(self.initial) * (math.log(len(self.initial)) - slowest)
+        start, up, down = np.log([self.initial, self.up, self.down])
+        spent = self.resolvent(False, log_s)(start)
+        found = self._shares(np.exp(spent + log_s))
         found["steady_state"] = found["probabilities"]
-        for name, side in (("mean_up_time", self.up), ("mean_down_time", self.down)):
-            periods = self.initial @ side + self.flow(spent, side)
-            found[name] = _limit(spent @ side / periods) / self.pace if periods else 0
-        solve = self.resolvent(True)
-        before = solve(self.initial)
-        mean = _limit(before @ self.up)
-        variance = mean if np.isinf(mean) else 2 * solve(before * self.up) @ self.up - mean**2
-        return found | {"mttf": mean / self.pace, "variance": variance / self.pace**2}
+        unit = math.log(self.pace)
+        for name, side, other in (("mean_up_time", up, down), ("mean_down_time", down, up)):
+            entering = _add(spent + other + np.log(self.rates[False] @ np.exp(side)))
+            periods = _add(start + side, initial=entering)
+            found[name] = np.exp(_add(spent + side) - periods - unit) if periods > -np.inf else 0
+        solve = self.resolvent(True, log_s)
+        before = solve(start) + up
+        mean, half_square = _add(before) - unit, _add(solve(before) + up) - 2 * unit
+        variance = (
+            np.exp(half_square) * (2 - np.exp(2 * mean - half_square)) if mean > -np.inf else 0
+        )
+        return found | {"mttf": np.exp(mean), "variance": variance}
 
 
 def expect_solver(page: Page, chain: MarkovChain, point: Mapping[str, Expr]) -> None:
@@ -152,6 +160,5 @@ def expect_solver(page: Page, chain: MarkovChain, point: Mapping[str, Expr]) -> 
             # The matrix exponential has an absolute error.
             page.expect(name, claim, times, algebra(name), tolerance=TOLERANCE, floor=1e-4 * unit)
         if has_limits and (not timed or TIME in page.defaults.get(name, {})):
-            floor = math.sqrt(_TINY) * unit
             claim += " in the long run"
-            page.expect(name, claim, [steady], algebra(name), tolerance=TOLERANCE, floor=floor)
+            page.expect(name, claim, [steady], algebra(name), tolerance=LONG_RUN_TOLERANCE)

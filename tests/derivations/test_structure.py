@@ -10,6 +10,7 @@ from relsym import InputError, Structure, lifetimes
 from relsym import structure as numeric
 from relsym.codegen.compiling.cache import build
 from relsym.derivations import structure
+from relsym.derivations.framework.links.functions import export_check
 from relsym.derivations.framework.registry import emitted_module
 from relsym.derivations.structure import bridges, model, spot_checks, truth
 from relsym.models.laws import read_law
@@ -100,8 +101,12 @@ def test_tables_give_the_runtimes_numbers(monkeypatch):
         "R1": read_law({"law": "weibull", "shape": 2.0, "scale": 10.0}),
         "lambda": Fixed.failing(Decimal("1e-30")),
     }
-    module = emitted_module("tabled", "a test", [structure.for_model(Model(STATION, given))])
-    built = build(module).module
+    tabled = structure.for_model(Model(STATION, given))
+    built = build(emitted_module("tabled", "a test", [tabled])).module
+    assert tabled.verify(strict=True).failures == []
+    for export, expected in zip(tabled.page.exports, tabled.page.expectations, strict=True):
+        assert export_check(expected, export, getattr(built, export.name)).run().detail == ""
+    assert export_check(expected, export, built.birnbaum).run().verdict == "refuted"
     t, law = np.array([1e-9, 5, math.inf]), lifetimes.Weibull(2, 10)
     q = {"lambda": 1e-30, "R1": law.cdf(t), "насос-1": 1e-8, "step0": 1e-40}
     arguments = t, 2, 10, 1e-30, 1e-8, 1e-40

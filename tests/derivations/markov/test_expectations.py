@@ -28,7 +28,15 @@ def test_any_graph_has_the_limits_that_mpmath_finds(seed):
     found, reference = _InDoubles(chain, rates).long_run, Reference(chain, {})
     for name, true in (reference.long_run() | reference.first_failure()).items():
         true = list(map(float, true.values())) if name == "steady_state" else float(true)
-        np.testing.assert_allclose(found[name], true, rtol=1e-10, atol=1e-60, err_msg=name)
+        np.testing.assert_allclose(found[name], true, rtol=1e-10, atol=1e-300, err_msg=name)
+
+
+def test_a_mean_time_of_a_hundred_digits_is_not_taken_for_infinite():
+    rates = {(k, k + 1): 1e-5 for k in range(20)} | {(k + 1, k): 1.0 for k in range(19)}
+    chain = MarkovChain([(*pair, rate) for pair, rate in rates.items()], 0, [20])
+    found = _InDoubles(chain, rates).long_run
+    assert found["mttf"] == pytest.approx(1e100 / (1 - 1e-5) ** 2, rel=1e-9)
+    assert found["unavailability"] == pytest.approx(1, rel=1e-9)
 
 
 @pytest.mark.parametrize("most_states", [40, 1])

@@ -167,11 +167,8 @@ def replacement(page: Page) -> None:
 @derivation("Capacity shortfall", TEXTBOOK)
 def shortfall(page: Page) -> None:
     """Generating sets are down independently. The shortfall is the demand that is left unmet."""
-    sets = page.premise(
-        "sets",
-        [(S(100), Rational("0.04"))] * 4 + [(S(200), Rational("0.05"))] * 3,
-        "The capacity and the unavailability of each set.",
-    )
+    example = [(S(100), Rational("0.04"))] * 4 + [(S(200), Rational("0.05"))] * 3
+    sets = page.premise("sets", example, "The capacity and the unavailability of each set.")
     demand = page.premise("demand", S(1000), "The demand.")
 
     z = symbols("z")
@@ -201,6 +198,19 @@ def shortfall(page: Page) -> None:
                 ).expected
             ),
         ),
+    )
+    if page.is_varied:
+        return
+    some_down = [1 - Mul(*(1 - down for size, down in sets if size == x)) for x in (100, 200)]
+    page.result(
+        "some_set_down",
+        some_down,
+        "The chance that some set of 100 kW is down, and that some set of 200 kW is.",
+        checks=[
+            matches_print("The printed chances", some_down, ["0.1507", "0.1426"]),
+            proved("All the sets just meet the demand", sum(size for size, _ in sets), demand),
+        ],
+        equation="Example 8.5",
     )
     by_group = [sum(size * down for size, down in sets if size == kind) for kind in (100, 200)]
     page.erratum(

@@ -112,6 +112,11 @@ class Page:
         self.steps.append(Step(formula, says, equation, _display_names(shown), len(self.results)))
         return formula
 
+    @property
+    def is_varied(self) -> bool:
+        """Whether a premise is replaced, so that the source's own figures no longer apply."""
+        return bool(self._replacements)
+
     def premise(
         self,
         name: str,

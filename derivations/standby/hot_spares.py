@@ -30,6 +30,7 @@ from relsym.derivations import (
     derivation,
     matches_print,
     proved,
+    proved_sign,
     proved_up_to,
 )
 from relsym.derivations.lifetimes.relations import law_call
@@ -90,6 +91,11 @@ def hot_standby(page: Page) -> None:
         checks=[
             proved("It is the printed form", density, rate * (m + 1) * unit * (1 - unit) ** m),
             proved("It is level at the peak", rise.subs(t, log(m + 1) / rate)),
+            proved_sign(
+                "Its logarithm is concave, so that is its one peak",
+                lambda: rise.diff(t).subs(t, log(1 + p) / rate),
+                "negative",
+            ),
         ],
         equation="(4.22)",
         runtime=law_call("standby.hot", SAMPLE_TIMES | _GROUP, "pdf"),
@@ -98,7 +104,7 @@ def hot_standby(page: Page) -> None:
     page.result(
         "hazard",
         hazard,
-        "The hazard, which rises from 0 to that of one unit.",
+        "The hazard, which goes from 0 to that of one unit.",
         checks=lambda hazard: [
             proved("It starts at 0", hazard.subs(t, 0)),
             proved_up_to(

@@ -14,6 +14,7 @@ from sympy import (
     S,
     Sum,
     Symbol,
+    Tuple,
     exp,
     factor,
     factorial,
@@ -33,6 +34,7 @@ __all__ = [
     "hot",
     "i",
     "integral_to_t",
+    "integrals_done",
     "iterated",
     "laplace",
     "m",
@@ -91,6 +93,16 @@ def integral_to_t(integrand: Expr) -> Expr:
     return Add(*parts)
 
 
+def integrals_done(formula: Expr) -> Expr:
+    """With its integrals worked out, by `integral_to_t` where that applies."""
+
+    def done(inner: Expr, *ends: Expr) -> Expr:
+        is_to_t = ends == (Tuple(tau, 0, t),)
+        return integral_to_t(inner.doit()) if is_to_t else integrate(inner.doit(), *ends)
+
+    return formula.replace(Integral, done)
+
+
 def laplace(function: Expr, s: Expr | int = 0) -> Expr:
     """∫₀^∞ exp(−s·t)·function dt of a sum of powers times exponentials. At s = 0 it is the area."""
     return Add(*(c * factorial(n) / (d + s) ** (n + 1) for c, n, d in _terms(function, t)))
@@ -136,7 +148,7 @@ def iterated(recurrence: Expr, first: Expr, spares: int) -> Expr:
         return first
     before = iterated(recurrence, first, spares - 1)
     stated = S(recurrence).replace(P_m, lambda time: before.subs(t, time))
-    return collected(stated.replace(Integral, lambda inner, _: integral_to_t(inner.doit())))
+    return collected(integrals_done(stated))
 
 
 def with_spares(main: Expr, waits: Expr, works: Expr, spares: int) -> Expr:

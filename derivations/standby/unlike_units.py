@@ -22,7 +22,7 @@ from relsym.derivations.framework.values import items
 from relsym.derivations.standby.recurrence import (
     SAMPLE_TIMES,
     add_spare,
-    integral_to_t,
+    integrals_done,
     laplace,
     rate,
     standby_rate,
@@ -65,7 +65,7 @@ def general_pair(page: Page) -> None:
         stated = stated.replace(main, lambda x: rate * x)
         stated = stated.replace(waiting, lambda x: standby_rate * x)
         stated = stated.replace(working, lambda x, start: rate * (x - start))
-        return stated.replace(Integral, lambda inner, _: integral_to_t(inner.doit())).doit()
+        return integrals_done(stated).doit()
 
     def of_pair(*methods: str) -> Call:
         """With hazards that are given as functions, so that the runtime has to integrate."""
@@ -230,7 +230,7 @@ def unlike_cold(page: Page) -> None:
 
     def of_gamma_lives(stated: Expr) -> Expr:
         stated = stated.replace(first, _gamma(2)).replace(second, _gamma(3))
-        return stated.replace(Integral, lambda inner, _: integral_to_t(inner.doit()))
+        return integrals_done(stated)
 
     page.result(
         "convolution",

@@ -71,11 +71,10 @@ class Integrand:
     def _too_small(self) -> float:
         return float(self(*self.start)) - DEPTH
 
-    def tabulated(self, a: Any, negligible: float = -math.inf) -> Table:
+    def tabulated(self, a: Any, negligible: float = -math.inf, error: float = 0.0) -> Table:
         likelihood, k = self.likelihood, np.exp(a)
         value = likelihood.at_shapes(k)
         width = likelihood.width(k)
-        width = width if likelihood.family.stretches_log_time else np.minimum(width, 1)
         start = np.full(len(a), self.start[1])
         if likelihood.summed and (likelihood.closed or not likelihood.family.stretches_log_time):
             start = closed_slices(likelihood, a, (0, 0)).centre
@@ -89,7 +88,7 @@ class Integrand:
             start,
             width / math.sqrt(likelihood.failed + 1),
             (max(self.ranges[1][0], -1e300), min(self.ranges[1][1], 1e300)),
-            self.noise,
+            self.noise + error,
             negligible,
         )
 
@@ -135,5 +134,8 @@ class Integrand:
             return True
         if shapes[0] > -math.inf:
             return False
-        near, far = (self.slices if self.closed else self.tabulated)(np.array([a, a - 3])).log_mass
+        least = np.array([a, a - 3])
+        near, far = (
+            self.slices(least) if self.closed else self.tabulated(least, error=0.01)
+        ).log_mass
         return bool(far > near - 0.5)

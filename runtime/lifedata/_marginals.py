@@ -8,6 +8,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from relsym.lifedata._integration import Integrand
 from relsym.lifedata._links import FAILING, INVERSE, LINEAR, LOG, SURVIVING, Link
 from relsym.lifedata._mixture import Mixture
 from relsym.lifedata._panels import nodes
@@ -18,6 +19,8 @@ from relsym.lifedata._roots import solve_increasing
 _CONCENTRATED = 1e-4
 # A smaller mean probability comes from the posterior's fringe, which needs panels of its own.
 _RARE = 1e-3
+# With less spread in its logarithm, a value's square has its mass where the posterior has.
+_NARROW = 0.2
 
 
 class Marginal(Protocol):
@@ -101,7 +104,8 @@ class PosteriorMarginal:
         if self.link.limits == LINEAR.limits:
             return self._signed_moments()
         if self.link not in (SURVIVING, FAILING):
-            mean, deviation = self._shape_moments() or self._weighted_moments(self.link)
+            found = self._shape_moments() or self._narrow_moments()
+            mean, deviation = found or self._weighted_moments(self.link)
             return mean, 1 - mean, deviation
         small = SURVIVING if np.interp(0.5, *self._sketch[::-1]) < 0.37 else FAILING
         mean, deviation, error = self._node_moments(small)
@@ -121,6 +125,22 @@ class PosteriorMarginal:
             return None
         return float(mean), float(np.sqrt((table.masses * (values - mean) ** 2).sum()))
 
+    def _narrow_moments(self) -> tuple[float, float] | None:
+        """From the posterior's own nodes, if the value varies too little to move its mass."""
+        integrand = self._mixture.integrand
+        boxed = integrand.ranges != integrand.likelihood.ranges
+        if boxed or not self._spread < _NARROW or self._weighted(self.link, 2).diverges:
+            return None
+        origin, position = float(np.interp(0.5, *self._sketch[::-1])), self._quantity.position
+        mean, deviation, error = self._node_moments(self.link, origin)
+        rim = self._mixture.in_the_fringe(
+            lambda a, b: self.link.value(position(a, b) - origin) ** 2
+        )
+        if not (error < 1e-9 and rim < 1e-9 * deviation**2):
+            return None
+        unit = float(self.link.value(origin))
+        return unit * mean, unit * deviation
+
     def _node_moments(self, link: Link, origin: float = 0.0) -> tuple[float, float, float]:
         position = self._quantity.position
         return self._mixture.moments(lambda a, b: link.value(position(a, b) - origin))
@@ -135,8 +155,8 @@ class PosteriorMarginal:
         mean = (math.nan if self.link is LINEAR else math.inf) if diverges(1) else mean
         return mean, 1 - mean, math.inf if diverges(2) else deviation
 
-    def _log_moment(self, link: Link, order: int) -> float:
-        """From a quadrature of its own, which finds where value × posterior has its mass."""
+    def _weighted(self, link: Link, order: int) -> Integrand:
+        """The posterior times a power of the value, but for the quantity's origin."""
         integrand, position = self._mixture.integrand, self._quantity.position
         power = order if link.rising else -order
 
@@ -151,10 +171,13 @@ class PosteriorMarginal:
             )
 
         if self._quantity.threshold is None:
-            weighted = replace(integrand, tilts=(integrand.tilts[0] + power, integrand.tilts[1]))
-        else:
-            weighted = replace(integrand, log_weight=log_weight)
-        return weighted.log_total - integrand.log_total + power * self._quantity.origin
+            return replace(integrand, tilts=(integrand.tilts[0] + power, integrand.tilts[1]))
+        return replace(integrand, log_weight=log_weight)
+
+    def _log_moment(self, link: Link, order: int) -> float:
+        """From a quadrature of its own, which finds where value × posterior has its mass."""
+        origin = (order if link.rising else -order) * self._quantity.origin
+        return self._weighted(link, order).log_total - self._mixture.integrand.log_total + origin
 
     def _weighted_moments(self, link: Link) -> tuple[float, float]:
         first = self._log_moment(link, 1)

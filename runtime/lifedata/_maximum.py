@@ -15,6 +15,7 @@ from relsym.models.errors import InputError
 _LOG_SHAPES = (-16.0, 30.0)
 # Below this, R(t) and R(entry) agree in too many digits for their ratio to be trusted.
 _LEAST_WHEN_LATE = -7.0
+_DIRECT_STEPS = 10
 
 
 class NoMaximum(InputError):
@@ -115,6 +116,8 @@ def maximise(likelihood: Likelihood) -> Maximum:
     require_maximum(likelihood)
     if len(likelihood.entries.x) and not likelihood.closed:
         return _climbed(likelihood)
+    if likelihood.has_shape and not likelihood.closed and (found := _directly(likelihood)):
+        return found
     profile, a = _Profile(likelihood), 0.0
     if likelihood.family.has_shape:
         a = float(solve_one(profile.falling, 0.0, 1.0, 1e-7, log_shapes(likelihood)))
@@ -130,6 +133,28 @@ def maximise(likelihood: Likelihood) -> Maximum:
     if not (np.isfinite(covariance).all() and covariance[1, 1] > 0):
         raise NoMaximum("it is flat to within rounding")
     return Maximum(a, profile.b, float(value), covariance)
+
+
+def _directly(likelihood: Likelihood) -> Maximum | None:
+    """Newton's method on both coordinates at once, which is quicker where it works."""
+    a, b = map(float, Plain([likelihood.family], likelihood.sample).start())
+    length = math.inf
+    for _ in range(_DIRECT_STEPS):
+        k = math.exp(a)
+        statistic = likelihood.statistic_terms(k) if likelihood.summed else ()
+        value, d_a, d_b, d_aa, d_ab, d_bb = likelihood.terms(k, b, statistic).tolist()
+        determinant = d_aa * d_bb - d_ab * d_ab
+        if not (d_bb < 0 and 0 < determinant < math.inf and math.isfinite(value + d_a + d_b)):
+            return None
+        if length < 1e-8:
+            return Maximum(a, b, value, np.array([[-d_bb, d_ab], [d_ab, -d_aa]]) / determinant)
+        step_a, step_b = (
+            (d_ab * d_b - d_bb * d_a) / determinant,
+            (d_ab * d_a - d_aa * d_b) / determinant,
+        )
+        length = max(abs(step_a), abs(step_b) / float(likelihood.width(k)))
+        a, b = a + step_a / max(length, 1), b + step_b / max(length, 1)
+    return None
 
 
 def _climbed(likelihood: Likelihood) -> Maximum:

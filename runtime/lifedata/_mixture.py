@@ -124,3 +124,10 @@ class Mixture:
         by_shape = np.bincount(owner, within * values, marginal.values.size).reshape(-1, SIZE)
         error = misfit(by_shape * marginal.values) @ (marginal.high - marginal.low)
         return float(mean), float(np.sqrt(weights @ (values - mean) ** 2)), float(error)
+
+    def in_the_fringe(self, function: Callable[[Any, Any], Any]) -> float:
+        """The part of a function's mean that comes from the least probable nodes."""
+        a, b, owner, within = self._points
+        weights = within * self.marginal.masses.ravel()[owner]
+        fringe = weights < 1e-17
+        return float(weights[fringe] @ function(a[fringe], b[fringe]))

@@ -128,6 +128,15 @@ def _with_fixed_scale(search: _Search) -> Solution:
     return search.solution(ends, best)
 
 
+def _first_guesses(sketch: Shifted) -> Any:
+    """Values of u at which the first failure lies about where that of so many units would."""
+    times, counts = sketch.failure_times()
+    lead = (np.average(times, weights=counts) - sketch.first) / sketch.first
+    return np.clip(
+        np.log(np.array([0.5, 2]) * max(lead, 1e-6) / math.sqrt(counts.sum())), -12, [-0.7, -0.2]
+    )
+
+
 def _with_location(search: _Search) -> Solution:
     """The highest peak short of the first failure, where the likelihood may have no bound."""
     sketch: Any = search.sketch
@@ -148,7 +157,7 @@ def _with_location(search: _Search) -> Solution:
             search.solution(ends, each, inside(ends)) for each in _distinct(ends, inside(ends))[:1]
         ]
 
-    if found := best_of(search.climbed(starts(np.array([-1.0, -2.5])), lost, inside)):
+    if found := best_of(search.climbed(starts(_first_guesses(sketch)), lost, inside)):
         return found[0]
     # Before saying that there is none, look for a rise and fall along the whole profile.
     grid = np.append(np.linspace(0, -4, 17), np.linspace(-4.5, -16, 16))

@@ -59,4 +59,4 @@ def trimmed(
             for name, (low, high) in zip(post.names, whole, strict=True)
         )
         cut = replace(integrand, ranges=_box.ranges_of(likelihood, box))
-    return Posterior(post._model, cut, post.prior, box)
+    return Posterior(cut, post.prior, box)

@@ -11,6 +11,7 @@ from sympy import Expr, Symbol
 from relsym.derivations import Check, Derivation, Page, markov, numeric, structure
 from relsym.derivations.dynamic.exports import export_tree
 from relsym.derivations.dynamic.reference import Reference, generic_point, law_of
+from relsym.derivations.framework.evaluation import settled
 from relsym.derivations.framework.values import exact
 from relsym.derivations.markov import checks, kolmogorov
 from relsym.derivations.markov.kolmogorov import t
@@ -33,6 +34,11 @@ def _of_useful_size(formula: Any) -> Any:
     if any(True for _ in islice(sympy.preorder_traversal(parts), MOST_NODES, None)):
         raise NoClosedForm("the closed form is too long to print")
     return formula
+
+
+def _value(formula: Expr, point: dict[Symbol, Expr]) -> Any:
+    """SymPy's own evaluation takes a time that is exponential in the nesting of a diagram."""
+    return formula if formula.is_infinite else settled(formula, point)
 
 
 def _require_small(chain: MarkovChain, what: str) -> None:
@@ -93,7 +99,7 @@ class _Formulas:
         return law_of(part)[0]
 
     def _agrees(self, claim: str, time: float, other: Callable[[], Any], stated: Expr) -> Check:
-        return numeric(claim, lambda: stated.xreplace(self.point | {t: exact(time)}), other)
+        return numeric(claim, lambda: _value(stated, self.point | {t: exact(time)}), other)
 
     def reliability(self) -> None:
         s, parts = self.modules

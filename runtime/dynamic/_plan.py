@@ -35,6 +35,8 @@ from relsym.structure._lifetime import OnDemand
 
 Parameters = Mapping[str, Any] | None
 
+_HOW = "; give it in the parameters, or with --set to a command"
+
 
 class Values:
     """The checked parameters of one call, and the lifetimes that it has made so far."""
@@ -50,7 +52,7 @@ class Values:
         for name in tree.parameters:
             if name not in given:
                 user = next(each for each, _, rate in tree.quantities() if name in rate.names)
-                raise tree.error(f"the parameter {name!r} has no value", user)
+                raise tree.error(f"the parameter {name!r} has no value{_HOW}", user)
             self.named[name] = _arguments.finite(f"parameter {name!r}", given[name])
         self.shape = _arguments.common_shape({k: np.shape(x) for k, x in self.named.items()})
         for name, what, rate in tree.quantities() if self.named else ():

@@ -222,7 +222,7 @@ class Casting:
         }
         for near in get_close_matches(key_of(role), spare, cutoff=0.8):
             if self._share(column, at := spare[near]) > 0.5:
-                ways = [{role: self.name(at)}, *[{role: None}] * (not column.required)]
+                ways = [{role: x} for x in [self.name(at), *[None] * (not column.required)]]
                 message = f"unknown column {headers[at]!r}; did you mean {role!r}?"
                 raise self.grid.error(None, f"{message} Add {column_option(*ways)}")
 

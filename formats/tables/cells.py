@@ -35,7 +35,8 @@ def split(cell: str) -> tuple[str, str]:
     if isinstance(cell, Exact):
         number, _, unit = cell.partition(" ")
         return Exact(number), unit
-    match = None if _PLAIN.fullmatch(cell) or len(cell) > 200 else _WITH_UNIT.fullmatch(cell)
+    is_bare = _PLAIN.fullmatch(cell) if cell.isascii() else readings(cell)
+    match = None if is_bare or len(cell) > 200 else _WITH_UNIT.fullmatch(cell)
     return (match[2], match[1] + (match[3] or "")) if match else (cell, "")
 
 

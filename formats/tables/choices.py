@@ -50,7 +50,9 @@ def _role(name: object) -> str:
 
 def flags(flag: str, pairs: Mapping[str, str | None]) -> str:
     """The command's options for these pairs, ready to be pasted into a shell."""
-    texts = (f"{key}={value or ''}" for key, value in pairs.items())
+    # A terminal would obey the control characters of a cell.
+    typed = (f"{key}={value or ''}" for key, value in pairs.items())
+    texts = ("".join(c if c.isprintable() else " " for c in text) for text in typed)
     # A value that starts with a dash would pass for an option.
     return " ".join(f"--{flag}{'=' if x[0] == '-' else ' '}{shlex.quote(x)}" for x in texts)
 

@@ -189,7 +189,21 @@ def _lives(casting: Casting, all_failed: bool) -> list[Column]:
         raise casting.grid.error(None, message)
     if is_bounded:
         return [LOWER, UPPER]
-    return _start_and_end(casting, all_failed) if has_span else times
+    if has_span:
+        return _start_and_end(casting, all_failed)
+    if not candidates:
+        _ask_about_readings(casting)
+    return times
+
+
+def _ask_about_readings(casting: Casting) -> None:
+    """Numbers where dates belong are a meter's readings, or a spreadsheet's count of days."""
+    roles = [replace(each, holds=Holds.TIMES) for each in (INSTALLED, REMOVED)]
+    if all(found := [casting.candidates(each) for each in roles]):
+        first, last = (casting.name(each[0].position) for each in found)
+        option = column_option({"installed": first, "removed": last})
+        message = f"{first!r} and {last!r} hold no dates; if the life is their difference, add"
+        raise casting.grid.error(None, f"{message} {option}")
 
 
 def _is_age(casting: Casting, position: int) -> bool:

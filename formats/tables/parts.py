@@ -122,6 +122,8 @@ def read_parts(
     fields |= {role: table.amounts(role) for role in counted}
     if "standby" in table:
         fields["standby"] = [cell.casefold() or None for cell in table.text("standby", True)]
+    if "cost" in table.column_units:
+        table.notes.append(f"Costs, and a budget, are in {table.column_units['cost']}.")
     parts = PartsList()
     rows: dict[str, int] = {}
     for row, name in enumerate(table.text("part")):

@@ -52,6 +52,7 @@ BOUNDED = [(0, 5, 2), (5, 8, 6), (8, 8, 1), (11, inf, 40)]
         ("State F or S,Time to F or S / F,30 / S,70", PLAIN, None),
         ("Time to F or S (hr),F/S / 30,F / 70,S", PLAIN, "hours"),
         ("time\tfailure of seal\tcount of n\tstatus / 30\t\t\tF / 70\tx\ty\tS", PLAIN, None),
+        ("time,status / ３０．０,F / ７０,S", PLAIN, None),
         ("t/h,status / 30,F / 70,S", PLAIN, "hours"),
         ("Age (since new),status / 30,F / 70,S", PLAIN, None),
         ("T,E / 30,1 / 70,0", PLAIN, None),
@@ -149,6 +150,11 @@ def test_a_layout_is_read_without_a_word(saved, text, expected, unit):
             "--column last_working=start --column time=stop",
             [(10, 40, 1), (70, inf, 1)],
         ),
+        (
+            "Installed,Removed,Status / 44000,44030,F / 44100,44170,S",
+            "--column installed=Installed --column removed=Removed",
+            PLAIN,
+        ),
         ("start,end / 10,40", "--column lower=start --column upper=end", [(10, 40, 1)]),
         ("installed,removed / 2020-02-01,2020-03-02", "--all-failed", PLAIN[:1]),
         ("installed,removed,status / 01/02/2020,02/03/2020,F", "--dates dmy", PLAIN[:1]),
@@ -231,6 +237,12 @@ def test_what_cannot_be_read_is_refused(saved, text, flags, message):
 def test_a_title_that_names_a_role_is_no_header(saved):
     for text in ("Test time;March / id;note;T / a;x;30", "Life test / id|End time, h / a|30"):
         assert groups(read(saved(text), all_failed=True)) == PLAIN[:1]
+
+
+def test_a_suggested_option_carries_no_control_character(saved):
+    with pytest.raises(InputError) as refusal:
+        read(saved("time,status / 3,\x1b[2Jgone"))
+    assert str(refusal.value).isprintable()
 
 
 def test_the_reading_says_what_served_as_what(saved):

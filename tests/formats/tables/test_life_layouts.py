@@ -51,7 +51,7 @@ BOUNDED = [(0, 5, 2), (5, 8, 6), (8, 8, 1), (11, inf, 40)]
         ("Time..h.,Status / 30,F / 70,S", PLAIN, "hours"),
         ("State F or S,Time to F or S / F,30 / S,70", PLAIN, None),
         ("Time to F or S (hr),F/S / 30,F / 70,S", PLAIN, "hours"),
-        ("time\tfailure of seal\tcount of n\tstatus / 30\t\t\tF / 70\tx\ty\tS", PLAIN, None),
+        ("time\tfailure of seal\tcount of n\tstatus / 30\t\t\tF / 70\tx\tz\tS", PLAIN, None),
         ("time,status / ３０．０,F / ７０,S", PLAIN, None),
         ("t/h,status / 30,F / 70,S", PLAIN, "hours"),
         ("Age (since new),status / 30,F / 70,S", PLAIN, None),

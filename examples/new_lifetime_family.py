@@ -1,6 +1,7 @@
 """A new family for life data: the log-logistic, whose failure rate rises and then falls.
 
-One survival function is stated. Its likelihood, score, Hessian and mean are derived and checked::
+It also ships, as "loglogistic", so the two can be compared. One survival function is stated. Its
+likelihood, score, Hessian and mean are derived and checked::
 
     relsym build examples/new_lifetime_family.py -o built --name log_logistic
     pip install ./built

@@ -124,7 +124,7 @@ def _shifted_points(page: Page, log_time: Expr, first: Symbol) -> None:
     share, log_since, density = symbols("share log_since density", real=True)
     # A row depends on time only through log t − b, so a later log time is a lower b.
     moved, inner = Function("moved")(u), _symbols("row", [a, b])
-    taylor = sum(
+    taylor: Any = sum(
         each * sympy.prod(by) / (2 if len(set(by)) < len(by) else 1)
         for each, by in zip(inner, _orders([a, b]), strict=True)
     )

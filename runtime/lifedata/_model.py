@@ -110,7 +110,8 @@ class Model:
         found = {
             name: each.value(point[each.place]) for name, each in self.parameters(surface).items()
         }
-        return {name: float(self.fixed.get(name, found.get(name))) for name in self.names}
+        found |= self.fixed
+        return {name: float(found[name]) for name in self.names}
 
     def parts(self, values: Mapping[str, float]) -> list[Lifetime]:
         """The law of each family."""

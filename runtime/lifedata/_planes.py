@@ -141,5 +141,5 @@ class Plane:
             row, column = np.unravel_index(self(a, b).argmax(), (len(a), len(b)))
             return float(a[row, 0]), float(b[column]), -math.inf
         found = solve(self._model, self.data)
-        a = 0.0 if self._place is None else float(found.point[self._place])
-        return a, float(found.point[1]), found.value
+        first = 0.0 if self._place is None else float(found.point[self._place])
+        return first, float(found.point[1]), found.value

@@ -10,10 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from relsym.generated.lifedata import composite
+from relsym.generated.lifedata import composite as _composite
 from relsym.lifedata._families import Family
 from relsym.lifedata._rows import BLOCK, interval_terms, point_terms, row_terms, row_values
 from relsym.lifedata._sample import Axis, Group, Sample, axis_of
+
+# Its kernels are given their arguments as rows of an array, which a stub cannot count.
+composite: Any = _composite
 
 # A part of a mixture that is this unlikely counts for nothing, and its derivatives may overflow.
 _IMPOSSIBLE = -1e100

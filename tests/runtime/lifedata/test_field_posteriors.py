@@ -1,6 +1,8 @@
 """Posteriors of field data, the classical limit, and draws for a system."""
 
 import pickle
+import runpy
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -211,3 +213,11 @@ def test_a_fits_uncertainty_carries_into_a_system():
     fit = mle(TIMES, ENDS)
     limits = fit.unreliability_distribution(2).quantile([0.025, 0.975])
     assert limits == pytest.approx(fit.unreliability_interval(2, 0.95), rel=1e-3)
+
+
+def test_the_example_from_data_to_system():
+    names = runpy.run_path(str(Path(__file__).parents[3] / "examples" / "data_to_system.py"))
+    pump, valve, spread = (names[each] for each in ("pump", "valve", "spread"))
+    both_pumps = pump.mean**2 + pump.std**2
+    expected = 1 - (1 - both_pumps) * (1 - valve.mean)
+    assert spread.mean == pytest.approx(expected, abs=4 * spread.standard_error)

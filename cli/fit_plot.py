@@ -34,7 +34,7 @@ def write(analysis: Analysis, path: str) -> None:
     if fit is None:
         raise InputError(f"there is no law to plot: {analysis.result['no_mle']}", path)
     figure, stream = Figure((5.6, 4.6), dpi=150, layout="constrained"), io.BytesIO()
-    plots.probability_plot(fit, analysis.result["confidence"], ax=figure.add_subplot())
+    plots.probability_plot(fit, analysis.band, ax=figure.add_subplot())
     figure.savefig(stream, format=_format(path))
     write_atomically(path, stream.getvalue())
     analysis.result["plot"] = path

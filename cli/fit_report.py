@@ -71,7 +71,7 @@ def _sections(analysis: "Analysis") -> Iterator["Section"]:
         yield from drawn(
             "Probability plot",
             "The failures at their median ranks, and the most likely law",
-            lambda: plots.probability_plot(fit, result["confidence"]),
+            lambda: plots.probability_plot(fit, analysis.band),
         )
         yield from or_why_not(
             "Curves", lambda: Section("Curves", figures=survival_figures(fit, result["time"]))

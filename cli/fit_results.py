@@ -3,6 +3,7 @@
 import argparse
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
+from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
 from pkgutil import iter_modules
@@ -16,6 +17,8 @@ from relsym.models.errors import InputError, suggestion
 
 _APPROXIMATIONS = {"mttf": "normal", "reliability": "beta"}
 _ALL = "all"
+# The time for an interval of a series grows with the square of its modes.
+_MOST_MODES_WITH_INTERVALS = 8
 _NO_FAILURES = (
     "; without a failure, the classical lower limit needs the shape: add --fix shape=K, or "
     "--family exponential for a constant rate"
@@ -32,6 +35,12 @@ class Analysis:
     by_mode: lifedata.ModesFit | None = None
     posterior: Posterior | None = None
     estimates: dict[str, Estimate] = field(default_factory=dict)
+
+    @property
+    def band(self) -> float | None:
+        """The confidence of the intervals of the law that is drawn, if it gets any."""
+        many = self.by_mode and len(self.by_mode.modes) > _MOST_MODES_WITH_INTERVALS
+        return None if many else self.result["confidence"]
 
 
 def analyse(arguments: argparse.Namespace, path: str, other: str | None = None) -> Analysis:
@@ -101,7 +110,7 @@ def _sample(
             name: {"family": each.family, "data": str(each.data), **_most_likely(each, *levels)}
             for name, each in analysis.by_mode.modes.items()
         }
-        result["series"] = _most_likely(analysis.by_mode, *levels, parameters=False)
+        result["series"] = _most_likely(analysis.by_mode, arguments.time, analysis.band, False)
     return analysis
 
 
@@ -139,7 +148,9 @@ def _estimate(
     box = arguments.box and list(zip(arguments.box[::2], arguments.box[1::2], strict=True))
     required = {"mttf": arguments.require_mttf, "reliability": arguments.require_reliability}
     required = {name: value for name, value in required.items() if value is not None}
-    classical = _classical(data, analysis.family, arguments, required)
+    classical = _attempt(
+        result, "classical", True, lambda: _classical(data, analysis.family, arguments, required)
+    )
     only_classical = bool(classical) and data.units["censored"] == sum(data.units.values())
     # Any part of the report may be missing, unless it is all that could answer.
     analysis.fit = fit = _attempt(
@@ -197,20 +208,22 @@ def _classical(
 
 
 def _most_likely(
-    fit: Fit, time: float | None, confidence: float, parameters: bool = True
+    fit: Fit, time: float | None, confidence: float | None, parameters: bool = True
 ) -> dict[str, Any]:
     values: dict[str, Any] = {**(fit.parameters if parameters else {}), "mttf": fit.mean()}
-    intervals = {name: fit.interval(name, confidence) for name in values}
+    finders = {name: partial(fit.interval, name) for name in values}
     if time is not None:
         values |= {"reliability": fit.sf(time), "unreliability": fit.cdf(time)}
-        intervals["reliability"] = fit.reliability_interval(time, confidence)
-        intervals["unreliability"] = fit.unreliability_interval(time, confidence)
+        finders["reliability"] = partial(fit.reliability_interval, time)
+        finders["unreliability"] = partial(fit.unreliability_interval, time)
+    intervals = {x: find(confidence) if confidence else (None, None) for x, find in finders.items()}
+    left_out = f"intervals are left out for more than {_MOST_MODES_WITH_INTERVALS} modes"
     return values | {
         "standard_errors": fit.standard_errors if parameters else {},
         "intervals": intervals,
         "log_likelihood": fit.log_likelihood,
         "aic": fit.aic,
-        "notes": fit.notes,
+        "notes": [*fit.notes, *[left_out] * (not confidence)],
     }
 
 

@@ -64,6 +64,18 @@ class KernelLifetime(Lifetime):
         return scalar_or_array(np.exp(self._logarithm("log_density", times) - np.log(times)))
 
     @np.errstate(all="ignore")
+    def hazard(self, t: ArrayLike) -> Real:
+        times = np.clip(_arguments.time("t", t), math.ulp(0.0), np.finfo(float).max)
+        ratio = self._logarithm("log_density", times) - self._logarithm("log_survival", times)
+        return scalar_or_array(np.exp(ratio - np.log(times)))
+
+    @np.errstate(all="ignore")
+    def cumulative_hazard(self, t: ArrayLike) -> Real:
+        times = _arguments.time("t", t)
+        inner = -self._logarithm("log_survival", times)
+        return scalar_or_array(np.where((times == 0) | (times == np.inf), times, inner))
+
+    @np.errstate(all="ignore")
     def _time_at(self, cumulative_hazard: Any) -> Real:
         levels = np.log(cumulative_hazard)
         x = self._law.x_at(np.where(np.isfinite(levels), levels, 0), self._k)[0]

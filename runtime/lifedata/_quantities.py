@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from relsym.lifedata._families import Family
-from relsym.lifedata._links import CLIPPED, FAILING, LOG, Link, Parameter, log_or_least
+from relsym.lifedata._links import CLIPPED, FAILING, LOG, REST, SHARE, Link, Parameter, log_or_least
 from relsym.lifedata._roots import solve_increasing
 from relsym.lifedata._sample import Axis
 from relsym.models.lifedata_parameters import SHAPE
@@ -132,8 +132,10 @@ class Quantities:
     def at_time(self, t: float, link: Link) -> Quantity | float:
         """The reliability or the unreliability; at the ends of time, its one possible value."""
         if t == math.inf and self.failing:
-            # The share that never fails is a parameter, but any time beyond reach gives it too.
-            t = 1e300
+            never = REST if link.rising else SHARE
+            if self.failing(0.0) != self.failing(1.0):
+                return of_parameter(Parameter(SHAPE, never))
+            return float(never.value(SHARE.position(self.failing(0.0))))
         early = not (callable(self.location) or self.axis.spread) and t <= self._location(0)
         if early or t == math.inf or not (t or self.axis.spread):
             return float(link.rising == (t < math.inf))

@@ -4,7 +4,7 @@ import pickle
 
 import numpy as np
 import pytest
-from scipy import optimize, stats
+from scipy import optimize, special, stats
 
 from relsym import InputError, lifetimes
 from relsym.lifedata import FAMILIES, LifeData, ModesFit, mle, rank
@@ -61,6 +61,16 @@ def test_late_units_that_fail_ever_more_slowly_have_no_maximum(family):
     times = [10.1, 10.2, 10.4, 10.9, 12, 15]
     with pytest.raises(InputError, match="no finite maximum: the units entered late"):
         mle(times, [1000] * 3, family, failure_entries=[10] * 6, censored_entries=[10] * 3)
+
+
+def test_a_log_logistic_fit_holds_its_far_tail(systems):
+    fit = mle(*systems[0], "loglogistic")
+    times = np.array([1e-9, 2, 1e300])
+    log_odds = fit.shape * np.log(times / fit.scale)
+    assert fit.cumulative_hazard(times) == pytest.approx(np.logaddexp(0, log_odds), rel=1e-12)
+    assert fit.hazard(times) == pytest.approx(
+        fit.shape / times * special.expit(log_odds), rel=1e-11, abs=0
+    )
 
 
 def test_a_known_shape():

@@ -140,6 +140,13 @@ def test_a_known_scale_gives_a_mean_life_that_is_not_monotone():
     assert integrate.fixed_quad(post.life(0.1).pdf, *ends)[0] == pytest.approx(0.5, rel=1e-4)
 
 
+def test_in_the_end_only_the_fraction_that_never_fails_is_left():
+    post = posterior(TIMES, ENDS, "exponential", never_failing=True)
+    assert post.reliability(np.inf).interval() == post.never_failing.interval()
+    known = posterior(TIMES, ENDS, "exponential", fixed={"never_failing": 0.2})
+    assert known.unreliability(np.inf).median == pytest.approx(0.8)
+
+
 def test_three_free_parameters_have_no_posterior_and_modes_are_not_pooled_in_silence():
     with pytest.raises(InputError, match="at most two free parameters"):
         posterior(TIMES, family="weibull3")

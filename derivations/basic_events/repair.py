@@ -48,6 +48,16 @@ def glm(page: Page) -> None:
     def loaded(relsym: Any, *numbers: float) -> Any:
         return load_event(relsym, element("GLM", *numbers, MISSION_TIME))
 
+    page.step(
+        [inflow, drain],
+        "The equation is linear, Q′ = a − bQ, with these coefficients.",
+        shown=["a", "b"],
+    )
+    page.step(
+        forgotten,
+        "It starts at γ and moves to a/b. By the time t it has gone this share of the way.",
+        shown="share",
+    )
     page.result(
         "unavailability",
         failed,
@@ -104,7 +114,11 @@ def periodic_test(page: Page) -> None:
     antiderivative = integrate(density, then, conds="none")
     weight, _ = antiderivative.together().as_independent(t, then)
     shape = (antiderivative / weight).cancel().powsimp()
-    running = weight * (shape.subs(then, t).expand().powsimp() - shape.subs(then, 0))
+    running = page.step(
+        weight * (shape.subs(then, t).expand().powsimp() - shape.subs(then, 0)),
+        "The chance that a repair ends by t, and that no new failure follows a good restart.",
+        shown="r(t)",
+    )
     failed_again = 1 - in_repair - running
     after_repair = [
         (1 - bad_restart) * running,

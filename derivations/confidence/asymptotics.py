@@ -56,6 +56,11 @@ def short_times(page: Page) -> None:
         total = sum((first + second * t).subs(T, each) for each in spans)
         return _at_zero(total.subs(beta, stated.subs(values))), [Delta, sympy.S(0)]
 
+    page.step(
+        orders,
+        "Put β = β₀ + C₁t into its equation. The constant term is Δ, and the linear one is 0.",
+        shown=["constant", "linear"],
+    )
     multiplier = page.result(
         "multiplier",
         trial.subs(solved),

@@ -359,7 +359,11 @@ def availability(page: Page) -> None:
     """
     rest, multiplier = symbols("Q_0 nu", positive=True)
     cost = Function("C")(rho)
-    lagrangian = rest + birnbaum * repaired_unit["unavailability"] - multiplier * cost
+    lagrangian = page.step(
+        rest + birnbaum * repaired_unit["unavailability"] - multiplier * cost,
+        "The Lagrangian, as a function of one unit's ρ. Set its derivative to 0.",
+        shown="L",
+    )
     (price,) = sympy.solve(lagrangian.diff(rho), multiplier)
     page.result(
         "price",

@@ -128,7 +128,11 @@ def lagrange(page: Page) -> None:
         "The tails of the tested types multiply to 1 − γ. One unit's is F, and G is the rest.",
         equation="(7), (8)",
     )
-    lagrangian = R(p) - mu * (constraint.lhs - constraint.rhs)
+    lagrangian = page.step(
+        R(p) - mu * (constraint.lhs - constraint.rhs),
+        "The Lagrangian, as a function of one unit's p.",
+        shown="L",
+    )
     (rest,) = sympy.solve(constraint, others)
     stationary = lagrangian.diff(p).subs(others, rest)
     page.result(

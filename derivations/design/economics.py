@@ -51,7 +51,11 @@ def efficiency(page: Page) -> None:
     )
     flows = {income: S(40), rent: S(3), upkeep: 1 + tau / 2}
     totals = {name: integrate(flow, (tau, 0, t)) for name, flow in flows.items()}
-    example = coefficient.subs({**totals, price: 150, sf: exp(-t / 20), cdf: 1 - exp(-t / 20)})
+    example = page.step(
+        coefficient.subs({**totals, price: 150, sf: exp(-t / 20), cdf: 1 - exp(-t / 20)}),
+        "Put in the example's flows, summed up to t, and a mean life of 20 years. Solve K = 1.",
+        shown="K(t)",
+    )
     ends = [
         nsolve(example - 1, t, span, solver="anderson", prec=60) for span in ((1, 12), (12, 30))
     ]
@@ -97,7 +101,11 @@ def replacement(page: Page) -> None:
     fitted = Add(
         *(Rational(c) * t**k for k, c in enumerate(("-0.077", "-0.033", "0.0047", "-0.000066")))
     )
-    belt = cost_rate.subs({replacement_cost: 500, failure_cost: 750, cdf: fitted, cycle: t})
+    belt = page.step(
+        cost_rate.subs({replacement_cost: 500, failure_cost: 750, cdf: fitted, cycle: t}),
+        "With the example's costs and its fitted cubic for Q, set the derivative of this to 0.",
+        shown="C(t)",
+    )
     (best,) = (x for x in real_roots(belt.diff(t).together().as_numer_denom()[0]) if 10 < x < 25)
     grid = [Rational(hundredths, 100) for hundredths in range(1000, 2501, 10)]
     page.result(
@@ -172,7 +180,11 @@ def shortfall(page: Page) -> None:
     demand = page.premise("demand", S(1000), "The demand.")
 
     z = symbols("z")
-    supply = Mul(*(down + (1 - down) * z**size for size, down in sets)).expand()
+    supply = page.step(
+        Mul(*(down + (1 - down) * z**size for size, down in sets)).expand(),
+        "The generating function of the supply: the coefficient of zˣ is the chance of x.",
+        shown="g(z)",
+    )
     levels = [term.as_coeff_exponent(z) for term in supply.args]
     expected = Add(*(chance * Max(demand - level, 0) for chance, level in levels))
 

@@ -77,6 +77,11 @@ def empirical_rates(page: Page) -> None:
         return (above.diff(width) / below.diff(width)).subs(width, 0).doit()
 
     density = -survival(t).diff(t)
+    page.step(
+        list(expected.values()),
+        "Put the expected counts into the estimates, and let the interval shrink.",
+        shown=["N", "d"],
+    )
     page.result(
         "limits",
         [density, density / survival(t)],

@@ -63,6 +63,11 @@ def fewest_spares(page: Page) -> None:
     ]
     by_formula, by_search = map(list, zip(*table, strict=True))
     printed = [43, 20, 12, 9, 6, 5, 3, 2, 28, 13, 8, 5, 4, 3, 2, 1]
+    page.step(
+        log(failure).expand(),
+        "Its logarithm is linear in m. Set that to the logarithm of what is allowed.",
+        shown="log Q",
+    )
     page.result(
         "hot",
         exact,

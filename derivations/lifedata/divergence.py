@@ -20,7 +20,11 @@ from relsym.derivations.lifedata.weibull import weibull_family
 @derivation("Life data: the Weibull integrals that diverge", LIFE_DATA)
 def divergence(page: Page) -> None:
     """At a small shape the likelihood hardly falls with the scale, whatever the data."""
-    logarithm = weibull_family["summed_likelihood"]
+    logarithm = page.step(
+        weibull_family["summed_likelihood"],
+        "The Weibull log-likelihood. Take its slope in b as b grows.",
+        shown="ℓ",
+    )
     order, excess = Symbol("m", positive=True), Symbol("epsilon", nonnegative=True)
 
     decay = page.result(

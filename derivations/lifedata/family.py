@@ -80,7 +80,11 @@ def derive_family(
         "survival", stated, "The probability of outliving t.", equation=equations[0]
     )
     parameters = parameters_of(survival)
-    unit = standard(survival, parameters)
+    unit = page.step(
+        standard(survival, parameters),
+        "At unit scale, and in the logarithm x of time, the law is this.",
+        shown="R(x)",
+    )
     _state_law(page, name, survival, parameters, equations[0])
     logs = dict(zip(_ROWS, (log_density(unit), *log_tails(unit)), strict=True))
     exact = dict(zip(_ROWS, (log(-unit.diff(x)), log(unit), log(1 - unit)), strict=True))

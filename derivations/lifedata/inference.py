@@ -207,6 +207,11 @@ def _beta_fit(page: Page) -> None:
         centre = mpmath.quad(lambda at: at * function(at, *shapes), [0, 1])
         return [centre, mpmath.quad(lambda at: (at - centre) ** 2 * function(at, *shapes), [0, 1])]
 
+    page.step(
+        [first, second],
+        "A power of p turns the density into another beta density, whose integral is 1.",
+        shown=["E(p)", "E(p²)"],
+    )
     page.result(
         "beta_moments",
         moments,

@@ -111,6 +111,9 @@ def series(page: Page) -> None:
         return stated
 
     hazard = sudden.hazard + Add(*(ageing(t) for ageing in wear))
+    page.step(
+        each_unit[0], "A unit must outlast both its sudden failures and its wear.", shown="p₁(t)"
+    )
     page.result(
         "with_wear",
         [Mul(*each_unit).powsimp(), hazard],

@@ -90,6 +90,9 @@ def solver(page: Page) -> None:
         flow = held.replace(u, lambda each: pace * (u(each + 1) - u(each)))
         return flow - held.diff(t), pace * weight.subs(k, steps) * u(steps + 1)
 
+    page.step(
+        weight, "A clock ticks at the pace Λ. The chance of k ticks by t is this.", shown="w_k"
+    )
     series = page.result(
         "series",
         sympy.Sum(weight * u(k), (k, 0, sympy.oo)),

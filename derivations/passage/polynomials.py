@@ -153,6 +153,11 @@ def _series(page: Page, rates: Sequence[Expr]) -> None:
     here = _term(product * rate, symmetric_step(fewer, lower, rate), k, r + k, t)
     above = _term(product, fewer, k, r - 1 + k, t)
     before = _term(product * rate, lower, k - 1, r + k - 1, t)
+    page.step(
+        complete_symmetric(rates, 2)[1:],
+        "The integral of a power of the exponent is a multiple of one of these sums.",
+        shown=["h(1)", "h(2)"],
+    )
     page.result(
         "series",
         sympy.Sum(_term(product, Function("h")(k), k, r - 1 + k, t), (k, 0, sympy.oo)),

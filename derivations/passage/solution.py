@@ -230,6 +230,11 @@ def passage_time(page: Page) -> None:
         return [life.pdf(time), life.cdf(time), relsym.spares.periodic(rates, time).down_time]
 
     points = [{**SAMPLE_RATES, t: x} for x in (0.01, 9)]
+    page.step(
+        occupancy(rates, t),
+        "Solve the equations level by level. The density is the flow out of the last.",
+        shown=["p₁(t)", "p₂(t)", "p₃(t)"],
+    )
     page.result(
         "law",
         {
@@ -328,6 +333,11 @@ def passage_time(page: Page) -> None:
         stated = [mean(each), variance(each) + mean(each) ** 2]
         return proved("", stated, [_moment(each, 1), _moment(each, 2)], using=numerators)
 
+    page.step(
+        transform(rates),
+        "The stays are independent, so the Laplace transform of the density is a product.",
+        shown="f*(s)",
+    )
     page.result(
         "moments",
         {"mean": mean(rates), "variance": variance(rates)},

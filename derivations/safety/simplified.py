@@ -169,6 +169,11 @@ def simplified(page: Page) -> None:
     # Each test renews or starts a repair, so a cycle's down time follows from what it found.
     found = 1 - sympy.exp(-x["undetected_rate"] * interval)
     down = interval - found / x["undetected_rate"] + found * repair
+    page.step(
+        down,
+        "The mean down time of a cycle: hidden until the test, and then under repair.",
+        shown="D",
+    )
     page.result(
         "repair_after_test",
         repaired,

@@ -179,6 +179,11 @@ def _state(
         at = {T: options.pop("times"), T1: 0.0005, **rates}
         return calls(f"spares.{policy}", in_runtime, at, **options)
 
+    page.step(
+        [sympy.Piecewise(*((x, gamma < end) for x, end in each)) for each in OUTCOMES[policy]],
+        "If the system would fail at γ, a cycle is this. Integrate over γ by parts for the means.",
+        shown=["length", "down time"],
+    )
     page.result(
         policy,
         {**general._asdict(), "unavailability": general.unavailability},

@@ -78,6 +78,16 @@ def cold_standby(page: Page) -> None:
 
     density = rate * poisson(m)
     step = integrate(powsimp(density.subs(t, tau) * works.subs(t, t - tau)), (tau, 0, t))
+    page.step(
+        [integrated(1), integrated(2)],
+        "Integrate the recurrence once, and again.",
+        shown=["P₁(t)", "P₂(t)"],
+    )
+    page.step(
+        step,
+        "If the density with m spares is λ times the last term, the next integral is this.",
+        shown="P_{m+1}(t) − P_m(t)",
+    )
     survival = page.result(
         "survival",
         Sum(poisson(i), (i, 0, m)),
@@ -147,6 +157,7 @@ def cold_standby(page: Page) -> None:
 
     first, second = (gammasimp(integrate(t**n * density, (t, 0, oo))) for n in (1, 2))
     variance = (second - first**2).factor()
+    page.step([first, second], "Integrate t and t² against the density.", shown=["M₁", "M₂"])
     page.result(
         "moments",
         [first, variance, sqrt(variance)],
@@ -273,6 +284,11 @@ def demand_failures(page: Page) -> None:
         slope = goes_on * fewer - warm_spares.stage_rate(spares) * survival
         return [survival.diff(t), survival.subs(t, 0)], [slope, S.One]
 
+    page.step(
+        [fatal, harmless],
+        "Split the failures by whether their changeover fails.",
+        shown=["λ_lost", "λ_kept"],
+    )
     page.result(
         "survival",
         stated,

@@ -149,7 +149,9 @@ def switched_gain(page: Page) -> None:
 def cold_gain(page: Page) -> None:
     """Cold standby with a perfect switch against one unit, and against as many hot spares."""
     unit_failure = 1 - exp(-rate * t)
-    failure = 1 - Sum(poisson(i), (i, 0, m))
+    failure = page.step(
+        1 - Sum(poisson(i), (i, 0, m)), "The probability that the cold group fails.", shown="Q_cold"
+    )
     slipped = 1 - Sum(poisson(i), (i, 0, m + 1))
 
     def state(name: str, place: str, baseline: Expr, hot_spares: Callable[[Any], Any]) -> None:

@@ -57,7 +57,9 @@ def hot_standby(page: Page) -> None:
     unit = page.premise(
         "unit", exp(-rate * t), "Each unit fails at a constant rate.", equation="(4.8)"
     )
-    failure = (1 - unit) ** (m + 1)
+    failure = page.step(
+        (1 - unit) ** (m + 1), "The units are independent, and all must fail.", shown="Q(t)"
+    )
     survival = 1 - failure
 
     gained = (survival - survival.subs(m, m - 1)) / (1 - unit) ** m
@@ -180,6 +182,7 @@ def k_out_of_n(page: Page) -> None:
     def all_needs(chance: Expr, units: int) -> list[Expr]:
         return [chance.subs({k: needed, n: units}).doit() for needed in range(1, units + 1)]
 
+    page.step(chance.function, "The chance that exactly i of the units work.", shown="P_i")
     page.result(
         "reliability",
         chance,
@@ -235,6 +238,7 @@ def k_out_of_n(page: Page) -> None:
         pair, one = map(relsym.lifetimes.Exponential, (2 / 10000, 1 / 8000))
         return relsym.structure.lifetime(system, {"vote": vote, "pair": pair, "one": one}).cdf(1000)
 
+    page.step(nodes, "The failure probabilities of the three nodes.", shown=["Q₁", "Q₂", "Q₃"])
     page.result(
         "three_nodes",
         failure,

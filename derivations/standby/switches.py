@@ -102,6 +102,11 @@ def switch_on_every_unit(page: Page) -> None:
     def integrated(spares: int) -> Expr:
         return with_spares(branch, exp(-switch_rate * t), branch, spares)
 
+    page.step(
+        integrated(1),
+        "The recurrence gives this for one spare, which waits on its switch alone.",
+        shown="P₁(t)",
+    )
     survival = page.result(
         "survival",
         Sum(head_term(i), (i, 0, m)),
@@ -234,6 +239,11 @@ def bare_main_unit(page: Page) -> None:
     def transform(chance: Expr) -> Expr:
         return Product(stage, (j, 1, m)) * Sum(chance * stage, (j, 0, m))
 
+    page.step(
+        switch_first(j),
+        "The chance that one of j whole switches fails before the main unit.",
+        shown="w_j",
+    )
     page.result(
         "repeated_stage",
         chance,

@@ -57,8 +57,16 @@ def general_pair(page: Page) -> None:
     )
     before = main_density * (1 - exp(-waiting(u)))
     after = main_density * exp(-waiting(tau)) * (1 - exp(-working(u, tau)))
-    fails = before.subs(u, tau) + after.subs(u, t)
-    lasts = (main_density - fails).simplify()
+    fails = page.step(
+        before.subs(u, tau) + after.subs(u, t),
+        "Integrate both densities over u: the main unit fails at τ, and the spare by t.",
+        shown="g(τ)",
+    )
+    lasts = page.step(
+        (main_density - fails).simplify(),
+        "The rest of the main unit's density is that of a changeover which carries the load to t.",
+        shown="f₀(τ) − g(τ)",
+    )
     survival = exp(-main(t)) + Integral(lasts, (tau, 0, t))
 
     def constant_rates(stated: Expr) -> Expr:

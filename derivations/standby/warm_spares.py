@@ -114,6 +114,16 @@ def warm_standby(page: Page) -> None:
     slope = _log_slope(m)
     following = term_ratio(m)
     following_slope = following.diff(t) + following * slope
+    page.step(
+        term(i),
+        "Each spare has added one term. The two cases suggest that spare i adds this.",
+        shown="u_i",
+    )
+    page.step(
+        following,
+        "For the induction, take the ratio of one term to the one before.",
+        shown="u_{m+1}/u_m",
+    )
     survival = page.result(
         "survival",
         Sum(term(i), (i, 0, m)),
@@ -137,6 +147,11 @@ def warm_standby(page: Page) -> None:
             law_call("standby.warm", SAMPLE_TIMES | _GROUP, "sf"),
             law_call("standby.warm", SAMPLE_TIMES | _GROUP, "cdf", expect=lambda sf: 1 - sf),
         ],
+    )
+    page.step(
+        slope,
+        "The derivative of a term is the term times this, which is free of powers of m.",
+        shown="u′_m/u_m",
     )
     density = page.result(
         "density",
@@ -227,6 +242,11 @@ def _state_moments(page: Page, integrated: Callable[[int], Expr]) -> None:
     def transform(stage: Expr, n: int) -> Expr:
         return Mul(*((stage / (stage + s)).subs(i, j) for j in range(n + 1)))
 
+    page.step(
+        transform(stage_rate(i), 2),
+        "With two spares, the Laplace transform of the density has a factor for each stage.",
+        shown="f*(s)",
+    )
     page.result(
         "stages",
         stage_rate(i),

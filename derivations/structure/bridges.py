@@ -113,7 +113,7 @@ def bridge(page: Page) -> None:
                 prod(float(EXAMPLE[Symbol(x)]) for x in path)
                 for path in relsym.structure.minimal_paths(s)
             ),
-            expect=lambda stated: sum(stated).subs(EXAMPLE),
+            expect=lambda stated: sympy.Add(*stated).subs(EXAMPLE),
         ),
         checks=lambda stated: [
             proved("the system works just if one of them does", lambda: _any_of(stated), works)

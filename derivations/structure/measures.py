@@ -55,6 +55,9 @@ def importance(page: Page) -> None:
 
         return calls("structure.importance", in_runtime, {q: [1e-9, 0.4]}, expect=expect)
 
+    page.step(
+        meaning[slope], "Q is linear in q, and Birnbaum's importance is its slope.", shown="I"
+    )
     criticality = page.result(
         "criticality",
         slope * q / risk,

@@ -26,6 +26,8 @@ CONTENTS = {
         "confidence",
         "spares",
         "lifedata",
+        "field_data",
+        "propagation",
     ],
     "Files and pictures": ["files", "tables", "open-psa", "plots"],
     "Your own formulas": ["extending", "kernels"],

@@ -27,12 +27,14 @@ from relsym.derivations.framework.verification import Written
 
 _FIGURE = r"[-−]?\d[\d.]*(?:e-?\d+)?"
 _POINT = r"(?: at (?P<point>[^;]*?))?"
+_BY_FIGURE = "the source prints {b} where the model gives {a}"
 _REFUTATIONS = {
-    rf"the model gives (?P<a>{_FIGURE}), not (?P<b>{_FIGURE})": "the model gives {a}, not {b}",
-    rf"(?P<a>{_FIGURE}) against (?P<b>{_FIGURE}){_POINT}, a difference": "{a} against {b}",
+    rf"the model gives (?P<a>{_FIGURE}), not (?P<b>{_FIGURE})": _BY_FIGURE,
+    rf"(?P<a>{_FIGURE}) against (?P<b>{_FIGURE}){_POINT}, a difference": "it finds {a} against {b}",
     rf"residual .*? is (?P<a>{_FIGURE}){_POINT}(?:;|$)": "the two sides differ by {a}",
 }
-_ROUND_VALUES = ("1/2", "1/5", "2", "3/10", "4/5", "1/10", "3/2", "2/5")
+_ROUND_VALUES = ("1/2", "1/5", "4/5", "3/10", "9/10", "1/10", "7/10", "2/5")
+"""Each may stand for a rate, a time or a probability."""
 
 
 def _figures(form: Any) -> list[str] | None:
@@ -53,6 +55,8 @@ def _evaluated(erratum: Erratum, setter: Typesetter) -> list[Span] | None:
     """The first formulas of the two forms at round values, if each form is a closed one."""
     forms = [[item for _, item in leaves(each)] for each in (erratum.printed, erratum.derived)]
     pair = [each[0] for each in forms]
+    if all(isinstance(each, sympy.Eq) for each in pair) and pair[0].lhs == pair[1].lhs:
+        pair = [each.rhs for each in pair]
     closed = all(isinstance(x, sympy.Expr) and not x.has(AppliedUndef) for x in pair)
     if not closed or len(forms[0]) != len(forms[1]) or not pair[0].free_symbols:
         return None
@@ -91,6 +95,8 @@ def _refuted(erratum: Erratum, setter: Typesetter) -> list[Span]:
     }
     if "b" not in numbers:
         numbers["a"] = numbers["a"].lstrip("-")
+    if says == _BY_FIGURE:
+        return [f"{says.format(**numbers)}."]
     claim = erratum.check.claim.partition("; ")[0]
     return [f"the check “{claim}” fails: ", *_at(point, setter), f"{says.format(**numbers)}."]
 

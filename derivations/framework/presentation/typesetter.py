@@ -28,6 +28,12 @@ def _row(items: list[Leaf], show: Callable[[Any], str], between: str) -> str:
     return between.join(f"({', '.join(each)})" if each[1:] else each[0] for each in groups)
 
 
+def _captioned(path: tuple[Any, ...], item: Any) -> Any:
+    """Words take no equals sign, so their key goes before a colon."""
+    has_key = isinstance(item, str) and path and isinstance(path[-1], str)
+    return f"{path[-1]}: {item}" if has_key else item
+
+
 class Typesetter:
     def __init__(self, glossary: Glossary, names: Sequence[str]) -> None:
         meanings = {name: glossary.meaning(name) for name in names}
@@ -69,6 +75,7 @@ class Typesetter:
         return self.of_items(name, leaves(formula), shown)
 
     def of_items(self, name: str, items: list[Leaf], shown: Sequence[str]) -> Formulas:
+        items = [(path, item if name else _captioned(path, item)) for path, item in items]
         is_row = len(items) > 1 and len(shown) <= 1
         is_row &= all(isinstance(x, _FIGURES) and type(path[0]) is int for path, x in items if path)
         names = list(shown) if len(shown) == len(items) else [""] * len(items)

@@ -95,6 +95,11 @@ def _of_chain(find: Callable[[MarkovChain], Expr], formula: Expr) -> Check:
 def birth_death(page: Page) -> None:
     """States 0 to m + 1, the last failed: state k steps up at b(k) and down at d(k)."""
     limit = weight(k) / Sum(weight(j), (j, 0, m + 1))
+    page.step(
+        weight(k),
+        "In the long run the flows between neighbours balance, so each state has this weight.",
+        shown="w_k",
+    )
     page.result(
         "limit",
         limit,
@@ -113,6 +118,11 @@ def birth_death(page: Page) -> None:
     # From k + 1 the chain waits, and then either has arrived or must climb both steps again.
     leaving = birth(k + 1) + death(k + 1)
     first_step = 1 / leaving + death(k + 1) / leaving * (climb(k) + climb(k + 1))
+    page.step(
+        climb(k),
+        "Leaving k upward takes the weight of the states up to k, over the flow out of them.",
+        shown="T_k",
+    )
     page.result(
         "mean_up_time",
         climb(m),

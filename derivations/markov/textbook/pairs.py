@@ -84,6 +84,10 @@ def _repairable_pair(page: Page, standby: str, printed: _Printed) -> None:
     chain = MarkovChain.repairable(2, standby=standby)
     solution, reliability = markov.probabilities(chain.until_failure()), markov.reliability(chain)
     table = [with_numbers(reliability, EXAMPLE_8_3 | {"t": x}) for x in TABLE_8_8[standby]]
+    page.step(
+        markov.equations(chain.until_failure()),
+        "The equations of the pair, whose state counts failed units and stops at 2.",
+    )
     page.result(
         f"{standby}_reliability",
         reliability,
@@ -222,6 +226,10 @@ def one_repairable(page: Page) -> None:
         + a * b * exp(-(a + b + repair) * t) / ((b + repair) * (a + repair))
     )
     worksheet = {"a": 1e-3, "b": 20**-2, "mu": 2e-5, "t": 2700}
+    page.step(
+        markov.equations(chain),
+        "In state 1 unit b is down, in state 2 unit a, and in state 3 both.",
+    )
     page.result(
         "unreliability",
         solution[3],

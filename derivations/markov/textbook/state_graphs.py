@@ -118,6 +118,11 @@ def state_graphs(page: Page) -> None:
         -q["30"] * p[3] + q["13"] * p[1] - q["34"] * p[3],
         q["34"] * p[3] - q["42"] * p[4],
     ]
+    page.step(
+        _after_a_short_time(chain, step)[0],
+        "At most one transition fits into a short time. Subtract P₀(t), and divide by that time.",
+        shown="P₀(t + Δt)",
+    )
     page.result(
         "five_states",
         equations,
@@ -146,6 +151,10 @@ def state_graphs(page: Page) -> None:
     ring = labelled("01 12 20")
     limit, q = markov.steady_state(ring), _by_arrow(ring)
     weights = [q["20"] * q["12"], q["01"] * q["20"], q["01"] * q["12"]]
+    page.step(
+        markov.equations(ring),
+        "The equations of a ring of three states. In the limit their left sides are 0.",
+    )
     page.result(
         "ring_limit",
         limit,
@@ -184,6 +193,9 @@ def stepwise_failure(page: Page) -> None:
     chain = labelled("01 12 23 24 30 40", "L", failed=[2, 3, 4])
     numbers = dict(zip(chain.parameters, (0.051, 0.04, 0.001, 0.0001, 3, 2), strict=True))
     limit = markov.steady_state(chain)
+    page.step(
+        markov.equations(chain), "The equations of the graph. In the limit their left sides are 0."
+    )
     page.result(
         "limit",
         limit,
@@ -212,6 +224,11 @@ def stepwise_failure(page: Page) -> None:
     polynomial = sympy.Poly(matrix.charpoly(s).as_expr(), s)
     roots = polynomial.nroots(60, maxsteps=200)
     eigenvalues = [each.evalf(6) for each in roots]
+    page.step(
+        polynomial.as_expr(),
+        "The characteristic polynomial of the generator, at the textbook's rates.",
+        shown="χ(s)",
+    )
     page.result(
         "eigenvalues",
         eigenvalues,
@@ -265,6 +282,11 @@ def warm_spares(page: Page) -> None:
     numbers = {"lambda_0": 20, "lambda_1": 5, "lambda_2": 10}
     main, waiting = sympy.symbols("lambda_0 lambda_1", positive=True)
     solution = markov.probabilities(chain)
+    page.step(
+        markov.generator(chain),
+        "The generator. A state says whether the main unit works, and how many spares are left.",
+        shown="G",
+    )
     page.result(
         "probabilities",
         solution,

@@ -56,6 +56,9 @@ def one_unit(page: Page) -> None:
         repair / total + rate / total * exp(-total * t),
         rate / total * (1 - exp(-total * t)),
     ]
+    page.step(
+        markov.equations(chain), "The equations of the two states. The unit starts in state 0."
+    )
     page.result(
         "probabilities",
         solution,
@@ -162,6 +165,11 @@ def independent_units(page: Page) -> None:
     slope = (count(k).diff(works) - count(k).diff(waits)) * (repair * waits - rate * works)
     unit = markov.probabilities(MarkovChain.repairable(units=1))
     six = MarkovChain.repairable(6, crews=6)
+    page.step(
+        list(unit.values()),
+        "Each unit works, or is under repair, with these probabilities.",
+        shown=["a(t)", "q(t)"],
+    )
     page.result(
         "distribution",
         count(k).subs({works: unit[0], waits: unit[1]}),
@@ -269,6 +277,10 @@ def series(page: Page) -> None:
         shifted = s * sympy.eye(len(chain.states)) - markov.generator(chain)
         return shifted[1:, 1:].det() / shifted.det(method="berkowitz")
 
+    page.step(
+        markov.equations(series_chain(2)),
+        "The equations for two units. In state i unit i is under repair.",
+    )
     page.result(
         "transform",
         transform,

@@ -1,6 +1,7 @@
 """From SymPy expressions to compiled NumPy ufuncs. Nothing here knows of reliability."""
 
 from relsym.codegen.compiling.compiled import CompiledKernel, compile_kernel
+from relsym.codegen.describing.constructs import Along, Recurrence, Root
 from relsym.codegen.describing.description import Algorithm, Kernel, Module
 from relsym.codegen.describing.routines import Routine
 from relsym.codegen.domain import (
@@ -27,6 +28,7 @@ __all__ = [
     "TIME",
     "Accuracy",
     "Algorithm",
+    "Along",
     "CodegenError",
     "CompiledKernel",
     "CompilerError",
@@ -34,6 +36,8 @@ __all__ = [
     "Kernel",
     "Limits",
     "Module",
+    "Recurrence",
+    "Root",
     "Routine",
     "compile_kernel",
     "measure_accuracy",

@@ -62,8 +62,12 @@ class Borrowed(Routine):
 
     slope: ClassVar[Callable[..., Expr]]
     """The derivative by the last argument."""
+    by_shape: ClassVar[Callable[..., Expr]]
+    """The derivative by the first of two."""
 
     def fdiff(self, argindex: int = 1) -> Expr:
+        if argindex == 1 and hasattr(self, "by_shape"):
+            return type(self).by_shape(*self.args)
         if argindex != len(self.args) or not hasattr(self, "slope"):
             raise ArgumentIndexError(self, argindex)
         return type(self).slope(*self.args)
@@ -73,8 +77,32 @@ def _gamma_density(a: Expr, x: Expr) -> Expr:
     return exp((a - 1) * sympy.log(x) - x - loggamma(a))
 
 
+def _lower_gamma_by_shape(a: Expr, x: Expr) -> Expr:
+    """The integral over the smaller tail, in which the weight changes sign far from its peak."""
+    s = sympy.Symbol("∂s", positive=True)
+
+    def tail(side: int) -> Expr:
+        place = sympy.log(x) + side * s
+        weight = exp(a * place - x * exp(side * s) - loggamma(a))
+        return sympy.Integral(-side * (place - psi(a)) * weight, (s, 0, sympy.oo))
+
+    return sympy.Piecewise((0, sympy.Eq(x, 0)), (tail(-1), x < a), (tail(1), True))
+
+
 def _beta_density(a: Expr, b: Expr, x: Expr) -> Expr:
     return x ** (a - 1) * (1 - x) ** (b - 1) * exp(loggamma(a + b) - loggamma(a) - loggamma(b))
+
+
+class Inverse(Borrowed):
+    """The last argument at which `of` takes a given value. Its derivatives follow from that."""
+
+    of: ClassVar[type[Borrowed]]
+
+    def fdiff(self, argindex: int = 1) -> Expr:
+        stand_in = sympy.Dummy(positive=True)
+        forward = self.of(*self.args[:-1], stand_in)
+        above = 1 if argindex == len(self.args) else -forward.fdiff(argindex)
+        return (above / forward.fdiff(len(self.args))).xreplace({stand_in: self})
 
 
 def _inverse(function: type[Borrowed]) -> Any:
@@ -134,6 +162,7 @@ class gammainc(Borrowed):
 
     reference = staticmethod(lambda a, x: mpmath.gammainc(a, 0, x, regularized=True))
     slope = staticmethod(_gamma_density)
+    by_shape = staticmethod(_lower_gamma_by_shape)
 
 
 class gammaincc(Borrowed):
@@ -141,6 +170,7 @@ class gammaincc(Borrowed):
 
     reference = staticmethod(lambda a, x: mpmath.gammainc(a, x, mpmath.inf, regularized=True))
     slope = staticmethod(lambda a, x: -_gamma_density(a, x))
+    by_shape = staticmethod(lambda a, x: -_lower_gamma_by_shape(a, x))
 
 
 class betainc(Borrowed):
@@ -157,31 +187,84 @@ class betaincc(Borrowed):
     slope = staticmethod(lambda a, b, x: -_beta_density(a, b, x))
 
 
-class ndtri(Borrowed):
+class ndtri(Inverse):
     """The x at which ndtr(x) is the argument."""
 
+    of = ndtr
     reference = _inverse(ndtr)
 
 
-class gammaincinv(Borrowed):
+class gammaincinv(Inverse):
     """The x at which gammainc(a, x) is the last argument."""
 
+    of = gammainc
     reference = _inverse(gammainc)
 
 
-class gammainccinv(Borrowed):
+class gammainccinv(Inverse):
     """The x at which gammaincc(a, x) is the last argument."""
 
+    of = gammaincc
     reference = _inverse(gammaincc)
 
 
-class betaincinv(Borrowed):
+class betaincinv(Inverse):
     """The x at which betainc(a, b, x) is the last argument."""
 
+    of = betainc
     reference = _inverse(betainc)
 
 
-class betainccinv(Borrowed):
+class betainccinv(Inverse):
     """The x at which betaincc(a, b, x) is the last argument."""
 
+    of = betaincc
     reference = _inverse(betaincc)
+
+
+class erfinv(Borrowed):
+    """SymPy's ``erfinv``."""
+
+    reference = staticmethod(mpmath.erfinv)
+
+
+class erfcinv(Borrowed):
+    """SymPy's ``erfcinv``."""
+
+    reference = staticmethod(lambda y: -ndtri.reference(y / 2) / mpmath.sqrt(2))
+
+
+class expi(Borrowed):
+    """SymPy's ``Ei``."""
+
+    reference = staticmethod(mpmath.ei)
+
+
+class expn(Borrowed):
+    """SymPy's ``expint`` of a whole order."""
+
+    reference = staticmethod(mpmath.expint)
+
+
+class jv(Borrowed):
+    """SymPy's ``besselj``."""
+
+    reference = staticmethod(mpmath.besselj)
+
+
+class yv(Borrowed):
+    """SymPy's ``bessely``."""
+
+    reference = staticmethod(mpmath.bessely)
+
+
+class iv(Borrowed):
+    """SymPy's ``besseli``."""
+
+    reference = staticmethod(mpmath.besseli)
+
+
+class kv(Borrowed):
+    """SymPy's ``besselk``."""
+
+    reference = staticmethod(mpmath.besselk)

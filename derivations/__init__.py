@@ -6,6 +6,7 @@ Each subject is a module or a folder here. The names below are all it takes to s
 from relsym.derivations.framework.checks import Check, Outcome
 from relsym.derivations.framework.derivation import Derivation, derivation
 from relsym.derivations.framework.errata import CHANGES_A_RESULT, MISPRINT, UNDECIDABLE
+from relsym.derivations.framework.lagrange import lagrange
 from relsym.derivations.framework.numeric import matches_print, numeric, simulated
 from relsym.derivations.framework.page import Page
 from relsym.derivations.framework.proofs import proved, proved_sign, proved_up_to
@@ -36,6 +37,7 @@ __all__ = [
     "Source",
     "calls",
     "derivation",
+    "lagrange",
     "matches_print",
     "numeric",
     "of",

@@ -1,1 +1,1 @@
-"""Stage 6: from files to a loaded module or a package."""
+"""Stage 7: from files to a loaded module or a package."""

@@ -58,6 +58,7 @@ def _generator_fingerprint() -> str:
 
 def _ingredients(kernel: Kernel) -> Iterator[object]:
     yield kernel.name, kernel.doc, kernel.caveat, kernel.tuned, kernel.rewrite
+    yield kernel.guard, kernel.tolerance, kernel.floor
     yield kernel.output_names, list(kernel.domains.values())
     formulas = sympy.Tuple(
         kernel.symbols, kernel.array_arguments, kernel.expressions, *kernel.steps

@@ -23,7 +23,15 @@ class CompiledKernel(partial[Any]):
     ufunc
         The ufunc, or a callable that acts as one if there are more than 64 operands.
     checked
-        The same function, refusing NaN and what a `Domain` does not admit.
+        The same function, refusing NaN, what a `Domain` does not admit, and points without a value.
+    enclosure
+        Takes the arguments, and gives (low, high) around the true value of each output.
+    rungs
+        Takes the arguments, and gives the share of their points that each arithmetic settled.
+    accuracy
+        How its accuracy is known: "bounded", "guarded" or "sampled". The docstring says more.
+    vectorised
+        Whether everything that is computed for each point runs on the vector units.
     source
         The generated C and Cython.
     op_count
@@ -33,6 +41,10 @@ class CompiledKernel(partial[Any]):
     description: Kernel
     ufunc: Any
     checked: Any
+    enclosure: Any
+    rungs: Any
+    accuracy: str
+    vectorised: bool
     source: str
     op_count: int
     __name__: str
@@ -44,6 +56,8 @@ class CompiledKernel(partial[Any]):
         self = super().__new__(cls, getattr(built.module, description.name))
         self.description, self.ufunc = description, self.func
         self.checked = getattr(built.module.checked, description.name)
+        for name in ("enclosure", "rungs", "accuracy", "vectorised"):
+            setattr(self, name, getattr(self.ufunc, name))
         self.source = built.source
         self.op_count = built.op_counts[description.name]
         self.__name__, self.__doc__ = description.name, self.ufunc.__doc__
@@ -70,4 +84,6 @@ def compile_kernel(
     >>> failed([1.0, 2.0], 1e-20)
     array([1.e-20, 2.e-20])
     """
+    if {"tolerance", "floor"} & options.keys():
+        options.setdefault("caveat", "Its tolerance or floor was chosen when it was compiled.")
     return CompiledKernel(Kernel(name, arguments, outputs, **options))

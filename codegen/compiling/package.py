@@ -4,7 +4,8 @@ import json
 import sys
 import tempfile
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from importlib import import_module
 from pathlib import Path
 from types import ModuleType, TracebackType
 from typing import Self
@@ -16,6 +17,7 @@ from relsym.codegen.compiling.toolchain import compile_extension, find_compiler,
 from relsym.codegen.describing.description import Module, require_identifier
 from relsym.codegen.errors import CodegenError
 from relsym.codegen.layout.rendering import render, render_headers, render_module
+from relsym.codegen.printing.views import with_note
 
 FORMAT = 1
 MANIFEST = "relsym-package.json"
@@ -66,7 +68,8 @@ class Draft:
         nearest = next(each for each in self.folder.parents if each.exists())
         self._scratch = tempfile.TemporaryDirectory(prefix=".relsym-build.", dir=nearest)
         self._root = Path(self._scratch.name)
-        self._needs_scipy = False
+        self._needs_scipy = self._reaches_balls = False
+        self._notes: Mapping[str, str] = {}
 
     def __enter__(self) -> Self:
         return self
@@ -74,6 +77,7 @@ class Draft:
     def __exit__(
         self, kind: type | None, error: BaseException | None, trace: TracebackType | None
     ) -> None:
+        sys.modules.pop(f"{self.name}._ladder.balls", None)
         self._scratch.cleanup()
 
     def _write(self, files: Mapping[str, str]) -> None:
@@ -87,7 +91,10 @@ class Draft:
             render_module(module, alone=True, stem="_kernels"),
             self._root / self.name,
         )
-        self._needs_scipy = rendered.needs_scipy
+        self._needs_scipy, self._notes = rendered.needs_scipy, rendered.notes
+        self._reaches_balls = rendered.reaches_balls
+        # Until it is published, the package cannot import its own copy.
+        sys.modules[f"{self.name}._ladder.balls"] = import_module("relsym.native.ladder.balls")
         sources = {**render_headers(), "_kernels.pyx": rendered.pyx, "_kernels.pyi": rendered.pyi}
         sources |= rendered.headers
         sources |= native.included_by(*sources.values())
@@ -102,7 +109,14 @@ class Draft:
 
     def publish(self, origin: str, functions: Sequence[PublicFunction], record: str) -> None:
         """Move the package into its folder. `record` is the account of its formulas and checks."""
+        notes = self._notes
+        functions = [
+            replace(f, doc=with_note(f.doc, notes[f.name])) if f.is_kernel else f for f in functions
+        ]
         context = {
+            "notes": {f.name: notes[f.name] for f in functions if f.is_kernel},
+            # A model's formulas are our own, and are kept from needing it within their domains.
+            "needs_flint": self._reaches_balls and origin.endswith(".py"),
             "name": self.name,
             "origin": origin,
             "functions": functions,
@@ -116,6 +130,10 @@ class Draft:
         self._write({path: render(f"package/{Path(path).name}.j2", **context) for path in paths})
         fixed = (native.FOLDER / "package").glob("*.py")
         self._write({f"{self.name}/{each.name}": each.read_text("utf-8") for each in fixed})
+        last_rung = (native.FOLDER / "ladder").glob("*.py")
+        self._write(
+            {f"{self.name}/_ladder/{each.name}": each.read_text("utf-8") for each in last_rung}
+        )
         self._write({f"{self.name}/py.typed": ""})
         files = sorted(p.relative_to(self._root) for p in self._root.rglob("*") if p.is_file())
         manifest = {"format": FORMAT, "name": self.name, "files": [p.as_posix() for p in files]}

@@ -1,1 +1,1 @@
-"""Stage 5: Jinja lays the statements out as files."""
+"""Stage 6: Jinja lays the statements out as files."""

@@ -66,6 +66,9 @@ class Rendered:
     """The C of the kernels, by the path under which the ``.pyx`` includes it."""
     op_counts: dict[str, int]
     needs_scipy: bool
+    notes: dict[str, str]
+    """How each kernel's accuracy is known."""
+    reaches_balls: bool
 
 
 class _Definitions:
@@ -121,7 +124,7 @@ def render_module(
 ) -> Rendered:
     """The files of a module, whose path less the suffix is `stem` or else follows from its name.
 
-    With `alone`, the stub does not refer to relsym. With `only_set`, the module holds the loops of
+    With `alone`, nothing in them refers to relsym. With `only_set`, the module holds the loops of
     that instruction set alone.
     """
     definitions = _Definitions()
@@ -137,13 +140,26 @@ def render_module(
             header=header,
             only_set=only_set,
             borrowed=definitions.borrowed,
-            most_operands=max((len(k.inputs) + len(k.results) for k in kernels), default=0),
+            most_operands=max((len(k.limits) + k.outputs for k in kernels), default=0),
             algorithms=algorithms,
         )
 
+    ladder_package = f"{module.name}._ladder" if alone else "relsym.native.ladder"
     op_counts = {each.name: each.op_count for each in kernels}
     body = render(
-        "core/kernels.h.j2", origin=module.origin, kernels=kernels, parts=definitions.parts
+        "core/kernels.h.j2",
+        origin=module.origin,
+        kernels=kernels,
+        parts=definitions.parts,
+        ladder_package=ladder_package,
     )
     headers = {header: body, **render_fitted(body)} if kernels else {}
-    return Rendered(file("pyx"), file("pyi"), headers, op_counts, bool(definitions.borrowed))
+    return Rendered(
+        file("pyx"),
+        file("pyi"),
+        headers,
+        op_counts,
+        bool(definitions.borrowed),
+        {each.name: each.note for each in kernels},
+        any(part.table for each in kernels for part in each.parts),
+    )

@@ -1,69 +1,111 @@
 """From SymPy expressions to a graph of operations, choosing the order of the arithmetic."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import reduce
+from typing import Any, Literal
 
 import sympy
-from sympy import Expr, Symbol
+from sympy import Basic, Expr
 
+from relsym.codegen.describing.constructs import free_names
 from relsym.codegen.errors import CodegenError
-from relsym.codegen.lowering import callees
-from relsym.codegen.lowering.graph import Graph
+from relsym.codegen.lowering.graph import ROUGH, Failure, Graph
+from relsym.codegen.lowering.ranges import Ranges
+from relsym.codegen.lowering.values import POW, SQRT, Value, named_callee
 from relsym.codegen.rewriting import forms
 
 LARGEST_MULTIPLIED_POWER = 32
+TRUNCATION = 2.0**-53
 
 _OPERATIONS = {
-    forms.Select: "select",
     forms.Less: "<",
     forms.LessOrEqual: "<=",
     forms.Equal: "==",
     forms.IsNaN: "isnan",
     forms.Negation: "not",
+    forms.ErrorBound: "error",
 }
+_NAMED = {sympy.pi: "pi", sympy.E: "e", sympy.EulerGamma: "euler", sympy.Catalan: "catalan"}
+Arithmetic = Literal["double", "double-double", "ball"]
 
 
-def _double(number: Expr) -> float:
-    if number is sympy.nan:
-        return math.nan
-    value = number.evalf(30)
-    if not (value.is_Number and value.is_extended_real):
-        raise CodegenError(f"the constant {number} is not a real number")
-    result = float(value)
-    if (math.isinf(result) and value.is_finite) or (result == 0 and value != 0):
-        raise CodegenError(f"the constant {sympy.N(value, 3)} is beyond the range of a double")
-    return result
-
-
-class Lowering:
-    """Adds expressions to a graph. What the varying inputs do not reach is combined first.
+@dataclass
+class Target:
+    """What all parts of one lowering share.
 
     With `exact_division` a quotient is never turned into a product with a reciprocal, which could
     fall on the other side of a whole number.
     """
 
-    def __init__(self, graph: Graph, inputs: Sequence[Symbol], exact_division: bool) -> None:
-        self.graph = graph
-        self.exact_division = exact_division
-        self.known = {each: graph.add("input", detail=place) for place, each in enumerate(inputs)}
+    graph: Graph
+    ranges: Ranges
+    arithmetic: Arithmetic
+    exact_division: bool
+    prepare: Callable[[Expr], Expr]
+    """Normalises and rewrites a formula as stated."""
+    construct: Callable[["Lowering", Any], Value]
+    """Lowers what an `Opaque` hides."""
+    expand: Callable[["Lowering", Value], Value]
+    """Restates a call in the functions that this arithmetic has."""
+    loops: dict[Any, Any] = field(default_factory=dict)
 
-    def define(self, name: Symbol, value: Expr) -> None:
-        self.known[name] = self(value)
+
+class Lowering:
+    """Adds expressions to a graph. What changes least often is combined first."""
+
+    def __init__(self, target: Target, names: Mapping[Basic, Any]) -> None:
+        self.target, self.graph = target, target.graph
+        self.exact_division = target.exact_division
+        self.names = dict(names)
+        """A node for each symbol, and three for an array: its address, stride and length."""
+        self.known: dict[Basic, int] = {}
+
+    def define(self, name: Basic, value: Expr) -> None:
+        self.names[name] = self(value)
+
+    def value(self, stated: Any, given: Mapping[Any, Value] | None = None) -> Value:
+        """A formula as stated, with more symbols defined or with some defined anew."""
+        inner = self.defining(given) if given else self
+        return Value(self.graph, inner(self.target.prepare(sympy.S(stated))))
+
+    def defining(self, given: Mapping[Any, Value]) -> "Lowering":
+        return Lowering(self.target, self.names | {x: each.number for x, each in given.items()})
+
+    def once(self, stated: Basic, lower: Callable[[], Any], part: str = "") -> Any:
+        """The graph shares equal operations by itself, but not equal loops."""
+        key = stated, part, frozenset((each, self.names[each]) for each in free_names(stated))
+        if key not in self.target.loops:
+            self.target.loops[key] = lower()
+        return self.target.loops[key]
 
     def __call__(self, expression: Expr) -> int:
+        if expression in self.names:
+            return self.names[expression]
         if expression not in self.known:
             self.known[expression] = self._lower(expression)
         return self.known[expression]
 
-    def _lower(self, expression: Expr) -> int:
+    def _lower(self, expression: Any) -> int:
         graph, function = self.graph, expression.func
-        if function in _OPERATIONS:
-            return graph.add(_OPERATIONS[function], *map(self, expression.args))
+        if expression in (sympy.true, sympy.false):
+            return graph.add("truth", detail=bool(expression))
+        if function is forms.Opaque:
+            return self.target.construct(self, expression.hidden).number
+        if function is forms.Failure:
+            return graph.add("failure", detail=Failure(function.REASONS[expression.args[0]]))
+        if function in _OPERATIONS or function is forms.Prefers:
+            detail = ROUGH if function is forms.Prefers else None
+            operands = map(self, expression.args)
+            return graph.add(_OPERATIONS.get(function, "<"), *operands, detail=detail)
+        if function is forms.Select:
+            test, chosen, other = (Value(graph, self(each)) for each in expression.args)
+            return test.select(chosen, other).number
         if function in (forms.Every, forms.Some):
             return self._chain("and" if function is forms.Every else "or", expression.args)
-        if expression.is_number and not _has_forms(expression):
-            return graph.constant(_double(expression))
+        if expression.is_number and (constant := self._constant(expression)) is not None:
+            return constant
         if expression.is_Add:
             return self._sum(expression)
         if expression.is_Mul or (expression.is_Pow and _is_reciprocal(expression)):
@@ -73,17 +115,52 @@ class Lowering:
         if function is forms.Polynomial:
             x, *coefficients = map(self, expression.args)
             return self._polynomial(x, coefficients)
-        callee = callees.callee(function, len(expression.args))
+        if function is forms.Truncated:
+            value = Value(graph, self(expression.args[0]))
+            return graph.add(
+                "widen", value.number, (abs(value) * TRUNCATION).number, detail=TRUNCATION
+            )
+        callee = named_callee(function, len(expression.args))
         if callee is None:
             raise CodegenError(f"{function.__name__} is not supported, in {str(expression)[:200]}")
         operands = [self(each) for each in expression.args]
         if function in (forms.Least, forms.Greatest):
             return reduce(lambda a, b: graph.add("call", a, b, detail=callee), operands)
-        return graph.add("call", *operands, detail=callee)
+        return self.target.expand(
+            self, Value(graph, graph.add("call", *operands, detail=callee))
+        ).number
+
+    def _constant(self, number: Expr) -> int | None:
+        """One node for the number, unless its parts have to be lowered."""
+        if number in (sympy.nan, sympy.oo, -sympy.oo):
+            return self.graph.constant(math.nan if number is sympy.nan else float(number))
+        if number is sympy.zoo:
+            return self(forms.not_real())
+        if _has_forms(number):
+            return None
+        value = sympy.Rational(number) if number.is_Number else number.evalf(45)
+        if not (value.is_Number and value.is_extended_real):
+            raise CodegenError(f"the constant {number} is not a real number")
+        head = float(value)
+        if math.isinf(head) or (abs(head) < 1e-290 and value != sympy.Rational(head)):
+            raise CodegenError(f"the constant {sympy.N(value, 3)} is beyond the range of a double")
+        rest = sympy.Rational(value) - sympy.Rational(head)
+        if number.is_Number and rest == 0:
+            return self.graph.constant(head)
+        if self.target.arithmetic != "ball":
+            return self.graph.add("rounded", detail=(head, float(rest)))
+        if number.is_Number:
+            return self.graph.add("ratio", detail=(value.p, value.q))
+        if number.is_NumberSymbol and number not in _NAMED:
+            return self(number.rewrite(sympy.sqrt))
+        return self.graph.add("named", detail=_NAMED[number]) if number in _NAMED else None
 
     def _chain(self, operation: str, parts: Sequence[Expr]) -> int:
-        numbers = sorted(map(self, parts), key=self.graph.varies.__getitem__)
+        numbers = sorted(map(self, parts), key=self.graph.rank)
         return reduce(lambda a, b: self.graph.add(operation, a, b), numbers)
+
+    def _changes(self, expression: Expr) -> bool:
+        return self.graph.rank(self(expression)) != (-1, False)
 
     def _sum(self, expression: Expr) -> int:
         graph = self.graph
@@ -95,7 +172,7 @@ class Lowering:
             return graph.add("*", self(size), self(difference))
         terms = [(bool(c.is_negative), self(abs(c) * rest)) for c, rest in split]
         # Inputs and constants meet first: their difference is exact when it is small.
-        terms.sort(key=lambda term: (bool(graph.nodes[term[1]].operands), graph.varies[term[1]]))
+        terms.sort(key=lambda term: (bool(graph.nodes[term[1]].operands), graph.rank(term[1])))
         negative, total = terms[0]
         for term_negative, term in terms[1:]:
             if term_negative == negative:
@@ -114,14 +191,14 @@ class Lowering:
         if self.exact_division and coefficient.is_Rational and coefficient.q > 1:
             below.append(sympy.Integer(coefficient.q))
             coefficient = sympy.Integer(coefficient.p)
-        fixed = [each for each in above if not graph.varies[self(each)]]
+        fixed = [each for each in above if not self._changes(each)]
         if abs(coefficient) != 1 or not above:
             fixed.insert(0, coefficient)
             coefficient = sympy.S.One
-        numbers = [self(each) for each in above if graph.varies[self(each)]]
+        numbers = sorted((self(each) for each in above if self._changes(each)), key=graph.home)
         if fixed:
             scale = self._chain("*", fixed)
-            fixed_below = [each for each in below if not graph.varies[self(each)]]
+            fixed_below = [each for each in below if not self._changes(each)]
             if fixed_below and not self.exact_division:
                 scale = graph.add("/", scale, self._chain("*", fixed_below))
                 below = [each for each in below if each not in fixed_below]
@@ -134,11 +211,11 @@ class Lowering:
     def _power(self, base: Expr, exponent: Expr) -> int:
         graph, x = self.graph, self(base)
         if not (exponent.is_Rational and exponent.q <= 2 and exponent <= LARGEST_MULTIPLIED_POWER):
-            return graph.add("call", x, self(exponent), detail=callees.POW)
+            return graph.add("call", x, self(exponent), detail=POW)
         whole = exponent.p // exponent.q
         if exponent.q == 1:
             return self._whole_power(x, whole)
-        root = graph.add("call", x, detail=callees.SQRT)
+        root = graph.add("call", x, detail=SQRT)
         return graph.add("*", self._whole_power(x, whole), root) if whole else root
 
     def _whole_power(self, x: int, exponent: int) -> int:

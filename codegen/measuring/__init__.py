@@ -1,1 +1,1 @@
-"""Stage 7: the compiled kernel against mpmath."""
+"""Stage 8: the compiled kernel against mpmath."""

@@ -1,7 +1,7 @@
 """Compares a compiled kernel with mpmath over its declared domain."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -71,28 +71,33 @@ class Yardstick:
                 f"points sampled from its domain{where}"
             )
 
-    def measure(self, function: Callable[..., Any]) -> Accuracy:
-        names = self.kernel.output_names
+    def _results(self, function: Callable[..., Any]) -> Iterator[Sequence[Any]]:
+        """The outputs at each point. Points go in one call, unless they hold arrays."""
+        several = len(self.kernel.output_names) > 1
+        if self.kernel.arrays:
+            found = (function(*map(np.array, point)) for point in self._truth)
+            return (each if several else [each] for each in found)
         results = function(*np.array(list(self._truth)).T)
-        columns: Sequence[Any] = results if names[1:] else [results]
-        return max(
-            (
-                Accuracy(
-                    self.kernel,
-                    len(self._truth),
-                    relative_error(float(computed), values[place], self.kernel.floor),
-                    point,
-                    name,
-                    float(computed),
-                    float(values[place]),
-                )
-                for place, (name, column) in enumerate(zip(names, columns, strict=True))
-                for computed, (point, values) in zip(
-                    np.broadcast_to(column, len(self._truth)), self._truth.items(), strict=True
-                )
-            ),
-            key=lambda each: each.error,
+        columns = (
+            np.broadcast_to(x, len(self._truth)) for x in (results if several else [results])
         )
+        return zip(*columns, strict=True)
+
+    def measure(self, function: Callable[..., Any]) -> Accuracy:
+        found = []
+        for (point, values), outputs in zip(
+            self._truth.items(), self._results(function), strict=True
+        ):
+            named = zip(self.kernel.output_names, outputs, strict=True)
+            numbers = [(name, float(x)) for name, each in named for x in np.ravel(each)]
+            for (name, computed), true in zip(numbers, values, strict=True):
+                error = relative_error(computed, true, self.kernel.floor)
+                found.append(
+                    Accuracy(
+                        self.kernel, len(self._truth), error, point, name, computed, float(true)
+                    )
+                )
+        return max(found, key=lambda each: each.error)
 
 
 def measure_accuracy(

@@ -1,1 +1,1 @@
-"""Stage 4: from the graph to C statements."""
+"""Stage 5: from the graph to C statements."""

@@ -13,7 +13,7 @@ import sympy
 from sympy import Abs, Add, Expr, Mul, S, exp
 from sympy.codegen.cfunctions import expm1
 
-from relsym.codegen.rewriting.forms import ExpDifference, Greatest, Less, Select
+from relsym.codegen.rewriting.forms import ExpDifference, Greatest, Less, Prefers, Select, Truncated
 
 Rewrite = Callable[[Expr], Expr]
 Weights = dict[Expr, Expr]
@@ -130,11 +130,11 @@ def _newton_term(weight: Expr, nodes: list[Expr], rewrite: Rewrite) -> Expr:
     # The time cancels in weight/gap, so that quotient leaves the loop and stays finite with it.
     stated_gap = sympy.factor(Add(*nodes) if 0 in nodes else nodes[0] - nodes[1])
     gap, quotient = rewrite(stated_gap), rewrite(sympy.factor(weight / stated_gap))
-    size = Abs(gap, evaluate=False)
+    size, at_zero = Abs(gap, evaluate=False), Truncated(rewrite(weight))
     if 0 in nodes:
-        return Select(Less(size, NEGLIGIBLE_GAP), rewrite(weight), quotient * expm1(gap))
+        return Select(Less(size, NEGLIGIBLE_GAP), at_zero, quotient * expm1(gap))
     apart = -quotient * sympy.sign(gap, evaluate=False) * expm1(-size)
-    return exp(Greatest(*exponents)) * Select(Less(size, NEGLIGIBLE_GAP), rewrite(weight), apart)
+    return exp(Greatest(*exponents)) * Select(Less(size, NEGLIGIBLE_GAP), at_zero, apart)
 
 
 def _newton_form(
@@ -166,7 +166,7 @@ def _newton_form(
         rewrite(w * outside) * exp(rewrite(sympy.factor_terms(u))) for u, w in weights.items()
     ]
     sizes = [Add(*(Abs(each, evaluate=False) for each in form)) for form in (direct, fallback)]
-    return Select(Less(*sizes), Add(*direct), Add(*fallback))
+    return Select(Prefers(*sizes), Add(*direct), Add(*fallback))
 
 
 def _sum_without_poles(total: Expr, outside: Expr, rewrite: Rewrite) -> Expr | None:

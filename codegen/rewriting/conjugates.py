@@ -5,7 +5,7 @@ from collections.abc import Callable
 import sympy
 from sympy import Abs, Add, Expr, Mul, S
 
-from relsym.codegen.rewriting.forms import Less, Select
+from relsym.codegen.rewriting.forms import Prefers, Select
 
 MOST_OPERATIONS = 60
 
@@ -29,5 +29,5 @@ def by_conjugate(total: Expr, rewrite: Callable[[Expr], Expr]) -> Expr | None:
         return None
     root, rest = rewrite(root), rewrite(rest)
     direct = rest + root
-    cancels = Less(2 * Abs(direct, evaluate=False), Abs(root, evaluate=False))
+    cancels = Prefers(2 * Abs(direct, evaluate=False), Abs(root, evaluate=False))
     return Select(cancels, numerator / (rest - root), direct)

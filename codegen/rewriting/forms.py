@@ -3,9 +3,67 @@
 from typing import Any
 
 import mpmath
-from sympy import Function
+from sympy import AtomicExpr, Basic, Function
 
 from relsym.codegen.describing.routines import Routine
+
+
+class Opaque(AtomicExpr):
+    """A loop or an element of an array, which the rewrites take for a symbol."""
+
+    __slots__ = ("hidden",)
+    hidden: Basic
+    is_commutative = True
+    is_number = False
+
+    def __new__(cls, hidden: Basic) -> "Opaque":
+        self = super().__new__(cls)
+        self.hidden = hidden
+        return self
+
+    def __getnewargs__(self) -> tuple[Basic]:
+        return (self.hidden,)
+
+    def _hashable_content(self) -> tuple[Basic]:
+        return (self.hidden,)
+
+    @property
+    def free_symbols(self) -> set[Basic]:
+        return {self}
+
+    def _sympystr(self, printer: Any) -> str:
+        return f"({printer._print(self.hidden)})"
+
+
+class Failure(Function):
+    """No value, for the reason at that place."""
+
+    REASONS = ("no branch of a Piecewise applies", "the formula has no real value")
+    is_number = False
+
+
+def no_branch() -> Failure:
+    return Failure(0)
+
+
+def not_real() -> Failure:
+    return Failure(1)
+
+
+class Truncated(Function):
+    """A form that differs from what it stands for by less than a double's rounding."""
+
+
+class Prefers(Function):
+    """a < b, between two forms of one value, so that rounding may decide it either way."""
+
+
+class ErrorBound(Function):
+    """The bound that the guard has on the argument's error, for testing it."""
+
+
+class LogAbsGamma(Function):
+    """log |Γ(x)|."""
 
 
 class Exp(Function):

@@ -13,10 +13,10 @@ from sympy.codegen.cfunctions import expm1, log1p
 from relsym.codegen import special
 from relsym.codegen.rewriting.forms import (
     Greatest,
-    Less,
     NormalTail,
     PowerMinusOne,
     PowerNearOne,
+    Prefers,
     Select,
 )
 
@@ -97,7 +97,7 @@ def _product_excess(product: Expr, rewrite: Rewrite) -> Expr:
         return total
     # A large factor and a small one cancel in that sum, but then the product is not near one.
     direct = Mul(*map(rewrite, factors)) - 1
-    return Select(Less(Abs(direct, evaluate=False), S.Half), total, direct)
+    return Select(Prefers(Abs(direct, evaluate=False), S.Half), total, direct)
 
 
 def _shrinks(factor: Expr) -> bool:
@@ -114,7 +114,7 @@ def accurate_log(value: Expr, rewrite: Rewrite) -> Expr:
     x, over = rewrite(value), excess(value, rewrite)
     if x - 1 == over:
         return log1p(over)
-    return Select(Less(-S.Half, over), log1p(over), sympy.log(x))
+    return Select(Prefers(-S.Half, over), log1p(over), sympy.log(x))
 
 
 def accurate_power(base: Expr, exponent: Expr, rewrite: Rewrite) -> Expr:

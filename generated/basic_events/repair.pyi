@@ -33,6 +33,10 @@ def glm(
     -------
     availability : float or ndarray
     unavailability : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def periodic_phase(
@@ -76,6 +80,10 @@ def periodic_phase(
     in_repair_to_available : float or ndarray
     in_repair_to_failed : float or ndarray
     in_repair_to_in_repair : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN. It assumes the stated errors of ExpDifference.
     """
 
 class checked:

@@ -2,8 +2,8 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/basic_events/repair.py; do not edit.
-#   glm: 54 operations
-#   periodic_phase: 55 operations
+#   glm: 58 operations, guarded
+#   periodic_phase: 59 operations, guarded
 
 cdef extern from *:
     r"""
@@ -13,22 +13,23 @@ cdef extern from *:
 static void k_glm_general(npy_intp n, double *const *operands) {
     rs_k_glm_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_glm_varying[] = {1, 0, 0, 0};
 static const rs_limits k_glm_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.0, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_glm_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_glm_kernel = {
-    4, 2,
-    {k_glm_general, 1, 161},
-    {NULL, 1, 0},
-    k_glm_varying, k_glm_limits};
+    .inputs = 4, .outputs = 2, .varying = k_glm_varying, .ladder = &k_glm_ladder,
+    .general = {k_glm_general, 1, 161},
+    .limits = k_glm_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_periodic_phase_general(npy_intp n, double *const *operands) {
     rs_k_periodic_phase_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_periodic_phase_varying[] = {1, 0, 0, 0, 0, 0, 0};
 static const rs_limits k_periodic_phase_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
@@ -38,12 +39,11 @@ static const rs_limits k_periodic_phase_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
 };
-static const char k_periodic_phase_varying[] = {1, 0, 0, 0, 0, 0, 0};
 static const rs_kernel k_periodic_phase_kernel = {
-    7, 9,
-    {k_periodic_phase_general, 1, 1961},
-    {NULL, 1, 0},
-    k_periodic_phase_varying, k_periodic_phase_limits};
+    .inputs = 7, .outputs = 9, .varying = k_periodic_phase_varying, .ladder = &k_periodic_phase_ladder,
+    .general = {k_periodic_phase_general, 1, 1961},
+    .limits = k_periodic_phase_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1,-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1],[0,6,-1],[0,7,-1],[0,8,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -84,7 +84,11 @@ _names["glm"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'availability : float or ndarray\n'
-    b'unavailability : float or ndarray',
+    b'unavailability : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["glm"] = rs_checked(&k_glm_kernel, _names["glm"], (
@@ -92,6 +96,8 @@ _checked["glm"] = rs_checked(&k_glm_kernel, _names["glm"], (
     'on_demand must be a probability in [0, 1]',
     'rate must be non-negative and finite',
     'repair_rate must be non-negative and finite',
+    'glm',
+    ('t', 'on_demand', 'rate', 'repair_rate'),
 ))
 
 _names["periodic_phase"] = rs_ufunc(
@@ -126,7 +132,11 @@ _names["periodic_phase"] = rs_ufunc(
     b'failed_to_in_repair : float or ndarray\n'
     b'in_repair_to_available : float or ndarray\n'
     b'in_repair_to_failed : float or ndarray\n'
-    b'in_repair_to_in_repair : float or ndarray',
+    b'in_repair_to_in_repair : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN. It assumes the stated errors of ExpDifference.",
     __name__,
 )
 _checked["periodic_phase"] = rs_checked(&k_periodic_phase_kernel, _names["periodic_phase"], (
@@ -137,6 +147,8 @@ _checked["periodic_phase"] = rs_checked(&k_periodic_phase_kernel, _names["period
     'on_demand must be a probability in [0, 1]',
     'coverage must be a probability in [0, 1]',
     'bad_restart must be a probability in [0, 1]',
+    'periodic_phase',
+    ('t', 'rate', 'test_rate', 'repair_rate', 'on_demand', 'coverage', 'bad_restart'),
 ))
 
 checked = _Namespace(**_checked)

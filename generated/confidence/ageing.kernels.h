@@ -1,15 +1,16 @@
 /* Written by relsym from derivations/confidence/ageing.py; do not edit.
    Included once with one lane, and once for each layer of vector/each_set.h. */
 
-/* ageing_reach: 2 operations */
+/* ageing_reach: 2 operations, bounded */
+#define K_ageing_reach
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_ageing_reach_fixed, rv x_D, rv *fixed) {
-    const rv v0 = rv_add(x_D, rv_set(1.0));
-    fixed[0] = v0;
+    const rv v3 = rv_add(x_D, rv_set(1.0));
+    fixed[0] = v3;
 }
 RV_INLINE void RV_FUNCTION(k_ageing_reach_each, rv x_T, const rv *fixed, rv *out) {
-    const rv v0 = fixed[0];
-    out[0] = rv_divide(x_T, v0);
+    const rv v3 = fixed[0];
+    out[0] = rv_divide(x_T, v3);
 }
 RV_ENTRY(k_ageing_reach_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -35,4 +36,12 @@ RS_INLINE double ageing_reach_inline(double x_T, double x_D, int fused) {
 RS_LOCAL double ageing_reach_at(double x_T, double x_D) {
     return ageing_reach_inline(x_T, x_D, RS_FUSED);
 }
+static const char *const k_ageing_reach_stated[] = {
+    "{'name':'ageing_reach','tolerance':1e-12,'floor':1e-280,'fixed':[1],'registers':5,'outputs':[4],",
+    "'instructions':[['input',0,[],0],['input',1,[],1],['constant',2,[],'1.0'],['+',3,[1,2],0],['/',4",
+    ",[0,3],0]]}",
+    NULL};
+static const rl_ladder k_ageing_reach_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_ageing_reach_stated, "relsym.native.ladder"};
 #endif

@@ -2,7 +2,7 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/confidence/ageing.py; do not edit.
-#   ageing_reach: 2 operations
+#   ageing_reach: 2 operations, bounded
 
 cdef extern from *:
     r"""
@@ -12,16 +12,16 @@ cdef extern from *:
 static void k_ageing_reach_general(npy_intp n, double *const *operands) {
     rs_k_ageing_reach_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_ageing_reach_varying[] = {1, 0};
 static const rs_limits k_ageing_reach_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_ageing_reach_varying[] = {1, 0};
 static const rs_kernel k_ageing_reach_kernel = {
-    2, 1,
-    {k_ageing_reach_general, 1, 37},
-    {NULL, 1, 0},
-    k_ageing_reach_varying, k_ageing_reach_limits};
+    .inputs = 2, .outputs = 1, .varying = k_ageing_reach_varying, .ladder = &k_ageing_reach_ladder,
+    .general = {k_ageing_reach_general, 1, 37},
+    .limits = k_ageing_reach_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -56,12 +56,18 @@ _names["ageing_reach"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'ageing_reach : float or ndarray',
+    b'ageing_reach : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["ageing_reach"] = rs_checked(&k_ageing_reach_kernel, _names["ageing_reach"], (
     'T must be non-negative and finite',
     'D must be a whole number of at least 0',
+    'ageing_reach',
+    ('T', 'D'),
 ))
 
 checked = _Namespace(**_checked)

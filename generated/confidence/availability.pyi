@@ -26,6 +26,10 @@ def cost_ceiling(
     Returns
     -------
     cost_ceiling : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def budget_risk(
@@ -46,6 +50,10 @@ def budget_risk(
     Returns
     -------
     budget_risk : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def ceiling_term(
@@ -72,6 +80,10 @@ def ceiling_term(
     Returns
     -------
     ceiling_term : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 class checked:

@@ -2,9 +2,9 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/confidence/availability.py; do not edit.
-#   cost_ceiling: 7 operations
-#   budget_risk: 1 operations
-#   ceiling_term: 18 operations
+#   cost_ceiling: 7 operations, guarded
+#   budget_risk: 1 operations, guarded
+#   ceiling_term: 24 operations, guarded
 
 cdef extern from *:
     r"""
@@ -14,46 +14,46 @@ cdef extern from *:
 static void k_cost_ceiling_general(npy_intp n, double *const *operands) {
     rs_k_cost_ceiling_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_cost_ceiling_varying[] = {1, 0};
 static const rs_limits k_cost_ceiling_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 1.0, 0},
 };
-static const char k_cost_ceiling_varying[] = {1, 0};
 static const rs_kernel k_cost_ceiling_kernel = {
-    2, 1,
-    {k_cost_ceiling_general, 1, 144},
-    {NULL, 1, 0},
-    k_cost_ceiling_varying, k_cost_ceiling_limits};
+    .inputs = 2, .outputs = 1, .varying = k_cost_ceiling_varying, .ladder = &k_cost_ceiling_ladder,
+    .general = {k_cost_ceiling_general, 1, 144},
+    .limits = k_cost_ceiling_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_budget_risk_general(npy_intp n, double *const *operands) {
     rs_k_budget_risk_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_budget_risk_varying[] = {1, 0};
 static const rs_limits k_budget_risk_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_budget_risk_varying[] = {1, 0};
 static const rs_kernel k_budget_risk_kernel = {
-    2, 1,
-    {k_budget_risk_general, 1, 524},
-    {NULL, 1, 0},
-    k_budget_risk_varying, k_budget_risk_limits};
+    .inputs = 2, .outputs = 1, .varying = k_budget_risk_varying, .ladder = &k_budget_risk_ladder,
+    .general = {k_budget_risk_general, 1, 524},
+    .limits = k_budget_risk_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_ceiling_term_general(npy_intp n, double *const *operands) {
     rs_k_ceiling_term_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_ceiling_term_varying[] = {1, 0, 0, 0};
 static const rs_limits k_ceiling_term_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_ceiling_term_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_ceiling_term_kernel = {
-    4, 1,
-    {k_ceiling_term_general, 1, 902},
-    {NULL, 1, 0},
-    k_ceiling_term_varying, k_ceiling_term_limits};
+    .inputs = 4, .outputs = 1, .varying = k_ceiling_term_varying, .ladder = &k_ceiling_term_ladder,
+    .general = {k_ceiling_term_general, 1, 908},
+    .limits = k_ceiling_term_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -90,12 +90,18 @@ _names["cost_ceiling"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'cost_ceiling : float or ndarray',
+    b'cost_ceiling : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["cost_ceiling"] = rs_checked(&k_cost_ceiling_kernel, _names["cost_ceiling"], (
     's must be a whole number of at least 0',
     'gamma must be a probability in [0, 1]',
+    'cost_ceiling',
+    ('s', 'gamma'),
 ))
 
 _names["budget_risk"] = rs_ufunc(
@@ -112,12 +118,18 @@ _names["budget_risk"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'budget_risk : float or ndarray',
+    b'budget_risk : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["budget_risk"] = rs_checked(&k_budget_risk_kernel, _names["budget_risk"], (
     's must be a whole number of at least 0',
     'B must be positive and finite',
+    'budget_risk',
+    ('s', 'B'),
 ))
 
 _names["ceiling_term"] = rs_ufunc(
@@ -138,7 +150,11 @@ _names["ceiling_term"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'ceiling_term : float or ndarray',
+    b'ceiling_term : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["ceiling_term"] = rs_checked(&k_ceiling_term_kernel, _names["ceiling_term"], (
@@ -146,6 +162,8 @@ _checked["ceiling_term"] = rs_checked(&k_ceiling_term_kernel, _names["ceiling_te
     's must be a whole number of at least 0',
     'c must be positive and finite',
     'B must be positive and finite',
+    'ceiling_term',
+    ('k', 's', 'c', 'B'),
 ))
 
 checked = _Namespace(**_checked)

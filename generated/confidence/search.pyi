@@ -32,6 +32,10 @@ def binomial_tail(
     Returns
     -------
     binomial_tail : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN. It assumes the stated errors of betainc, betaincc.
     """
 
 def term_ratio(
@@ -55,6 +59,10 @@ def term_ratio(
     Returns
     -------
     term_ratio : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def tail_fall(
@@ -78,6 +86,10 @@ def tail_fall(
     Returns
     -------
     tail_fall : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def tail_inflection(
@@ -98,6 +110,10 @@ def tail_inflection(
     Returns
     -------
     tail_inflection : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def rank_estimate(
@@ -119,6 +135,10 @@ def rank_estimate(
     -------
     p : float or ndarray
     q : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def unit_chances(
@@ -137,6 +157,10 @@ def unit_chances(
     -------
     p : float or ndarray
     q : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def unit_hazard(
@@ -157,6 +181,10 @@ def unit_hazard(
     Returns
     -------
     unit_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def log_complement(
@@ -174,6 +202,10 @@ def log_complement(
     Returns
     -------
     log_complement : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def log_complement_fall(
@@ -191,6 +223,10 @@ def log_complement_fall(
     Returns
     -------
     log_complement_fall : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def odds_scaled(
@@ -215,6 +251,10 @@ def odds_scaled(
     -------
     p : float or ndarray
     q : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def log_odds_floor(
@@ -245,6 +285,7 @@ def log_odds_floor(
     Notes
     -----
     A logarithm near 0 is only added to others.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 def hazard_of_log_odds(
@@ -263,6 +304,10 @@ def hazard_of_log_odds(
     -------
     hazard : float or ndarray
     slope : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def scaled_log_odds(
@@ -288,6 +333,7 @@ def scaled_log_odds(
     Notes
     -----
     A logarithm near 0 is only added to others.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 class checked:

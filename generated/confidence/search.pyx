@@ -2,19 +2,19 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/confidence/search.py; do not edit.
-#   binomial_tail: 7 operations
-#   term_ratio: 3 operations
-#   tail_fall: 2 operations
-#   tail_inflection: 3 operations
-#   rank_estimate: 5 operations
-#   unit_chances: 4 operations
-#   unit_hazard: 9 operations
-#   log_complement: 10 operations
-#   log_complement_fall: 4 operations
-#   odds_scaled: 5 operations
-#   log_odds_floor: 5 operations
-#   hazard_of_log_odds: 6 operations
-#   scaled_log_odds: 6 operations
+#   binomial_tail: 7 operations, guarded
+#   term_ratio: 3 operations, bounded
+#   tail_fall: 2 operations, bounded
+#   tail_inflection: 3 operations, bounded
+#   rank_estimate: 5 operations, bounded
+#   unit_chances: 4 operations, bounded
+#   unit_hazard: 9 operations, guarded
+#   log_complement: 10 operations, guarded
+#   log_complement_fall: 4 operations, bounded
+#   odds_scaled: 5 operations, bounded
+#   log_odds_floor: 5 operations, guarded
+#   hazard_of_log_odds: 6 operations, bounded
+#   scaled_log_odds: 6 operations, guarded
 
 from libc.stdint cimport int32_t, int64_t
 
@@ -28,187 +28,187 @@ static rs_special rs_scipy_betainc;
 static void k_binomial_tail_general(npy_intp n, double *const *operands) {
     rs_k_binomial_tail_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_binomial_tail_varying[] = {1, 0, 0, 0};
 static const rs_limits k_binomial_tail_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
 };
-static const char k_binomial_tail_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_binomial_tail_kernel = {
-    4, 1,
-    {k_binomial_tail_general, 1, 3245},
-    {NULL, 1, 0},
-    k_binomial_tail_varying, k_binomial_tail_limits};
+    .inputs = 4, .outputs = 1, .varying = k_binomial_tail_varying, .ladder = &k_binomial_tail_ladder,
+    .general = {k_binomial_tail_general, 1, 3245},
+    .limits = k_binomial_tail_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_term_ratio_general(npy_intp n, double *const *operands) {
     rs_k_term_ratio_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_term_ratio_varying[] = {1, 0, 0};
 static const rs_limits k_term_ratio_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_term_ratio_varying[] = {1, 0, 0};
 static const rs_kernel k_term_ratio_kernel = {
-    3, 1,
-    {k_term_ratio_general, 1, 46},
-    {NULL, 1, 0},
-    k_term_ratio_varying, k_term_ratio_limits};
+    .inputs = 3, .outputs = 1, .varying = k_term_ratio_varying, .ladder = &k_term_ratio_ladder,
+    .general = {k_term_ratio_general, 1, 46},
+    .limits = k_term_ratio_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_tail_fall_general(npy_intp n, double *const *operands) {
     rs_k_tail_fall_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_tail_fall_varying[] = {1, 0, 0};
 static const rs_limits k_tail_fall_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
 };
-static const char k_tail_fall_varying[] = {1, 0, 0};
 static const rs_kernel k_tail_fall_kernel = {
-    3, 1,
-    {k_tail_fall_general, 1, 45},
-    {NULL, 1, 0},
-    k_tail_fall_varying, k_tail_fall_limits};
+    .inputs = 3, .outputs = 1, .varying = k_tail_fall_varying, .ladder = &k_tail_fall_ladder,
+    .general = {k_tail_fall_general, 1, 45},
+    .limits = k_tail_fall_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_tail_inflection_general(npy_intp n, double *const *operands) {
     rs_k_tail_inflection_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_tail_inflection_varying[] = {1, 0};
 static const rs_limits k_tail_inflection_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_tail_inflection_varying[] = {1, 0};
 static const rs_kernel k_tail_inflection_kernel = {
-    2, 1,
-    {k_tail_inflection_general, 1, 38},
-    {NULL, 1, 0},
-    k_tail_inflection_varying, k_tail_inflection_limits};
+    .inputs = 2, .outputs = 1, .varying = k_tail_inflection_varying, .ladder = &k_tail_inflection_ladder,
+    .general = {k_tail_inflection_general, 1, 38},
+    .limits = k_tail_inflection_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_rank_estimate_general(npy_intp n, double *const *operands) {
     rs_k_rank_estimate_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_rank_estimate_varying[] = {1, 0};
 static const rs_limits k_rank_estimate_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_rank_estimate_varying[] = {1, 0};
 static const rs_kernel k_rank_estimate_kernel = {
-    2, 2,
-    {k_rank_estimate_general, 1, 48},
-    {NULL, 1, 0},
-    k_rank_estimate_varying, k_rank_estimate_limits};
+    .inputs = 2, .outputs = 2, .varying = k_rank_estimate_varying, .ladder = &k_rank_estimate_ladder,
+    .general = {k_rank_estimate_general, 1, 48},
+    .limits = k_rank_estimate_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_unit_chances_general(npy_intp n, double *const *operands) {
     rs_k_unit_chances_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_unit_chances_varying[] = {1};
 static const rs_limits k_unit_chances_limits[] = {
     {0.0, INFINITY, 0},
 };
-static const char k_unit_chances_varying[] = {1};
 static const rs_kernel k_unit_chances_kernel = {
-    1, 2,
-    {k_unit_chances_general, 1, 76},
-    {NULL, 1, 0},
-    k_unit_chances_varying, k_unit_chances_limits};
+    .inputs = 1, .outputs = 2, .varying = k_unit_chances_varying, .ladder = &k_unit_chances_ladder,
+    .general = {k_unit_chances_general, 1, 76},
+    .limits = k_unit_chances_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_unit_hazard_general(npy_intp n, double *const *operands) {
     rs_k_unit_hazard_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_unit_hazard_varying[] = {1, 0};
 static const rs_limits k_unit_hazard_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
 };
-static const char k_unit_hazard_varying[] = {1, 0};
 static const rs_kernel k_unit_hazard_kernel = {
-    2, 1,
-    {k_unit_hazard_general, 1, 111},
-    {NULL, 1, 0},
-    k_unit_hazard_varying, k_unit_hazard_limits};
+    .inputs = 2, .outputs = 1, .varying = k_unit_hazard_varying, .ladder = &k_unit_hazard_ladder,
+    .general = {k_unit_hazard_general, 1, 111},
+    .limits = k_unit_hazard_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_log_complement_general(npy_intp n, double *const *operands) {
     rs_k_log_complement_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_complement_varying[] = {1};
 static const rs_limits k_log_complement_limits[] = {
     {-INFINITY, INFINITY, 0},
 };
-static const char k_log_complement_varying[] = {1};
 static const rs_kernel k_log_complement_kernel = {
-    1, 1,
-    {k_log_complement_general, 1, 152},
-    {NULL, 1, 0},
-    k_log_complement_varying, k_log_complement_limits};
+    .inputs = 1, .outputs = 1, .varying = k_log_complement_varying, .ladder = &k_log_complement_ladder,
+    .general = {k_log_complement_general, 1, 152},
+    .limits = k_log_complement_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1]]]"};
 
 static void k_log_complement_fall_general(npy_intp n, double *const *operands) {
     rs_k_log_complement_fall_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_complement_fall_varying[] = {1};
 static const rs_limits k_log_complement_fall_limits[] = {
     {-INFINITY, INFINITY, 0},
 };
-static const char k_log_complement_fall_varying[] = {1};
 static const rs_kernel k_log_complement_fall_kernel = {
-    1, 1,
-    {k_log_complement_fall_general, 1, 79},
-    {NULL, 1, 0},
-    k_log_complement_fall_varying, k_log_complement_fall_limits};
+    .inputs = 1, .outputs = 1, .varying = k_log_complement_fall_varying, .ladder = &k_log_complement_fall_ladder,
+    .general = {k_log_complement_fall_general, 1, 79},
+    .limits = k_log_complement_fall_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1]]]"};
 
 static void k_odds_scaled_general(npy_intp n, double *const *operands) {
     rs_k_odds_scaled_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_odds_scaled_varying[] = {1, 0, 0};
 static const rs_limits k_odds_scaled_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_odds_scaled_varying[] = {1, 0, 0};
 static const rs_kernel k_odds_scaled_kernel = {
-    3, 2,
-    {k_odds_scaled_general, 1, 56},
-    {NULL, 1, 0},
-    k_odds_scaled_varying, k_odds_scaled_limits};
+    .inputs = 3, .outputs = 2, .varying = k_odds_scaled_varying, .ladder = &k_odds_scaled_ladder,
+    .general = {k_odds_scaled_general, 1, 56},
+    .limits = k_odds_scaled_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_log_odds_floor_general(npy_intp n, double *const *operands) {
     rs_k_log_odds_floor_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_odds_floor_varying[] = {1, 0, 0, 0};
 static const rs_limits k_log_odds_floor_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
 };
-static const char k_log_odds_floor_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_log_odds_floor_kernel = {
-    4, 1,
-    {k_log_odds_floor_general, 1, 106},
-    {NULL, 1, 0},
-    k_log_odds_floor_varying, k_log_odds_floor_limits};
+    .inputs = 4, .outputs = 1, .varying = k_log_odds_floor_varying, .ladder = &k_log_odds_floor_ladder,
+    .general = {k_log_odds_floor_general, 1, 106},
+    .limits = k_log_odds_floor_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_hazard_of_log_odds_general(npy_intp n, double *const *operands) {
     rs_k_hazard_of_log_odds_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_hazard_of_log_odds_varying[] = {1};
 static const rs_limits k_hazard_of_log_odds_limits[] = {
     {-INFINITY, INFINITY, 0},
 };
-static const char k_hazard_of_log_odds_varying[] = {1};
 static const rs_kernel k_hazard_of_log_odds_kernel = {
-    1, 2,
-    {k_hazard_of_log_odds_general, 1, 128},
-    {NULL, 1, 0},
-    k_hazard_of_log_odds_varying, k_hazard_of_log_odds_limits};
+    .inputs = 1, .outputs = 2, .varying = k_hazard_of_log_odds_varying, .ladder = &k_hazard_of_log_odds_ladder,
+    .general = {k_hazard_of_log_odds_general, 1, 128},
+    .limits = k_hazard_of_log_odds_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_scaled_log_odds_general(npy_intp n, double *const *operands) {
     rs_k_scaled_log_odds_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_scaled_log_odds_varying[] = {1, 0};
 static const rs_limits k_scaled_log_odds_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_scaled_log_odds_varying[] = {1, 0};
 static const rs_kernel k_scaled_log_odds_kernel = {
-    2, 2,
-    {k_scaled_log_odds_general, 1, 175},
-    {NULL, 1, 0},
-    k_scaled_log_odds_varying, k_scaled_log_odds_limits};
+    .inputs = 2, .outputs = 2, .varying = k_scaled_log_odds_varying, .ladder = &k_scaled_log_odds_ladder,
+    .general = {k_scaled_log_odds_general, 1, 175},
+    .limits = k_scaled_log_odds_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -304,7 +304,11 @@ _names["binomial_tail"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'binomial_tail : float or ndarray',
+    b'binomial_tail : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN. It assumes the stated errors of betainc, betaincc.",
     __name__,
 )
 _checked["binomial_tail"] = rs_checked(&k_binomial_tail_kernel, _names["binomial_tail"], (
@@ -312,6 +316,8 @@ _checked["binomial_tail"] = rs_checked(&k_binomial_tail_kernel, _names["binomial
     'D must be a whole number of at least 0',
     'p must be a probability in [0, 1]',
     'q must be a probability in [0, 1]',
+    'binomial_tail',
+    ('successes', 'D', 'p', 'q'),
 ))
 
 _names["term_ratio"] = rs_ufunc(
@@ -330,13 +336,19 @@ _names["term_ratio"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'term_ratio : float or ndarray',
+    b'term_ratio : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["term_ratio"] = rs_checked(&k_term_ratio_kernel, _names["term_ratio"], (
     'successes must be a whole number of at least 0',
     'D must be a whole number of at least 0',
     'odds must be non-negative and finite',
+    'term_ratio',
+    ('successes', 'D', 'odds'),
 ))
 
 _names["tail_fall"] = rs_ufunc(
@@ -355,13 +367,19 @@ _names["tail_fall"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'tail_fall : float or ndarray',
+    b'tail_fall : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["tail_fall"] = rs_checked(&k_tail_fall_kernel, _names["tail_fall"], (
     'successes must be a whole number of at least 0',
     'p must be a probability in [0, 1]',
     'mass must be a probability in [0, 1]',
+    'tail_fall',
+    ('successes', 'p', 'mass'),
 ))
 
 _names["tail_inflection"] = rs_ufunc(
@@ -378,12 +396,18 @@ _names["tail_inflection"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'tail_inflection : float or ndarray',
+    b'tail_inflection : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["tail_inflection"] = rs_checked(&k_tail_inflection_kernel, _names["tail_inflection"], (
     'successes must be a whole number of at least 0',
     'D must be a whole number of at least 0',
+    'tail_inflection',
+    ('successes', 'D'),
 ))
 
 _names["rank_estimate"] = rs_ufunc(
@@ -401,12 +425,18 @@ _names["rank_estimate"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'p : float or ndarray\n'
-    b'q : float or ndarray',
+    b'q : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["rank_estimate"] = rs_checked(&k_rank_estimate_kernel, _names["rank_estimate"], (
     'successes must be a whole number of at least 0',
     'D must be a whole number of at least 0',
+    'rank_estimate',
+    ('successes', 'D'),
 ))
 
 _names["unit_chances"] = rs_ufunc(
@@ -422,11 +452,17 @@ _names["unit_chances"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'p : float or ndarray\n'
-    b'q : float or ndarray',
+    b'q : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["unit_chances"] = rs_checked(&k_unit_chances_kernel, _names["unit_chances"], (
     'x must be a non-negative time',
+    'unit_chances',
+    ('x',),
 ))
 
 _names["unit_hazard"] = rs_ufunc(
@@ -443,12 +479,18 @@ _names["unit_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'unit_hazard : float or ndarray',
+    b'unit_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["unit_hazard"] = rs_checked(&k_unit_hazard_kernel, _names["unit_hazard"], (
     'p must be a probability in [0, 1]',
     'q must be a probability in [0, 1]',
+    'unit_hazard',
+    ('p', 'q'),
 ))
 
 _names["log_complement"] = rs_ufunc(
@@ -463,11 +505,17 @@ _names["log_complement"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'log_complement : float or ndarray',
+    b'log_complement : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["log_complement"] = rs_checked(&k_log_complement_kernel, _names["log_complement"], (
     'y must be a number',
+    'log_complement',
+    ('y',),
 ))
 
 _names["log_complement_fall"] = rs_ufunc(
@@ -482,11 +530,17 @@ _names["log_complement_fall"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'log_complement_fall : float or ndarray',
+    b'log_complement_fall : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["log_complement_fall"] = rs_checked(&k_log_complement_fall_kernel, _names["log_complement_fall"], (
     'y must be a number',
+    'log_complement_fall',
+    ('y',),
 ))
 
 _names["odds_scaled"] = rs_ufunc(
@@ -506,13 +560,19 @@ _names["odds_scaled"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'p : float or ndarray\n'
-    b'q : float or ndarray',
+    b'q : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["odds_scaled"] = rs_checked(&k_odds_scaled_kernel, _names["odds_scaled"], (
     'p must be a probability in [0, 1]',
     'q must be a probability in [0, 1]',
     'scale must be positive and finite',
+    'odds_scaled',
+    ('p', 'q', 'scale'),
 ))
 
 _names["log_odds_floor"] = rs_ufunc(
@@ -537,7 +597,8 @@ _names["log_odds_floor"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm near 0 is only added to others.',
+    b'A logarithm near 0 is only added to others.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["log_odds_floor"] = rs_checked(&k_log_odds_floor_kernel, _names["log_odds_floor"], (
@@ -545,6 +606,8 @@ _checked["log_odds_floor"] = rs_checked(&k_log_odds_floor_kernel, _names["log_od
     'q must be a probability in [0, 1]',
     'p_0 must be a probability in [0, 1]',
     'q_0 must be a probability in [0, 1]',
+    'log_odds_floor',
+    ('p', 'q', 'p_0', 'q_0'),
 ))
 
 _names["hazard_of_log_odds"] = rs_ufunc(
@@ -560,11 +623,17 @@ _names["hazard_of_log_odds"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'hazard : float or ndarray\n'
-    b'slope : float or ndarray',
+    b'slope : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["hazard_of_log_odds"] = rs_checked(&k_hazard_of_log_odds_kernel, _names["hazard_of_log_odds"], (
     'z must be a number',
+    'hazard_of_log_odds',
+    ('z',),
 ))
 
 _names["scaled_log_odds"] = rs_ufunc(
@@ -586,12 +655,15 @@ _names["scaled_log_odds"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm near 0 is only added to others.',
+    b'A logarithm near 0 is only added to others.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["scaled_log_odds"] = rs_checked(&k_scaled_log_odds_kernel, _names["scaled_log_odds"], (
     'x must be positive and finite',
     'scale must be positive and finite',
+    'scaled_log_odds',
+    ('x', 'scale'),
 ))
 
 checked = _Namespace(**_checked)

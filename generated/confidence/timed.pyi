@@ -26,6 +26,10 @@ def poisson_limit(
     Returns
     -------
     poisson_limit : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN. It assumes the stated errors of gammaincinv.
     """
 
 def unit_spending(
@@ -47,6 +51,10 @@ def unit_spending(
     -------
     spent : float or ndarray
     slope : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def unit_unreliability(
@@ -67,6 +75,10 @@ def unit_unreliability(
     Returns
     -------
     unit_unreliability : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def newton_step(
@@ -93,6 +105,10 @@ def newton_step(
     Returns
     -------
     newton_step : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def pooled_hazard(
@@ -116,6 +132,10 @@ def pooled_hazard(
     Returns
     -------
     pooled_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def identical_bound(
@@ -142,6 +162,10 @@ def identical_bound(
     Returns
     -------
     identical_bound : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def missions_needed(
@@ -162,6 +186,10 @@ def missions_needed(
     Returns
     -------
     missions_needed : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 class checked:

@@ -2,13 +2,13 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/confidence/timed.py; do not edit.
-#   poisson_limit: 2 operations
-#   unit_spending: 11 operations
-#   unit_unreliability: 3 operations
-#   newton_step: 4 operations
-#   pooled_hazard: 2 operations
-#   identical_bound: 8 operations
-#   missions_needed: 18 operations
+#   poisson_limit: 2 operations, guarded
+#   unit_spending: 11 operations, guarded
+#   unit_unreliability: 3 operations, bounded
+#   newton_step: 4 operations, bounded
+#   pooled_hazard: 2 operations, bounded
+#   identical_bound: 8 operations, guarded
+#   missions_needed: 18 operations, guarded
 
 from libc.stdint cimport int32_t, int64_t
 
@@ -21,105 +21,105 @@ static rs_special rs_scipy_gammaincinv;
 static void k_poisson_limit_general(npy_intp n, double *const *operands) {
     rs_k_poisson_limit_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_poisson_limit_varying[] = {1, 0};
 static const rs_limits k_poisson_limit_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 1.0, 0},
 };
-static const char k_poisson_limit_varying[] = {1, 0};
 static const rs_kernel k_poisson_limit_kernel = {
-    2, 1,
-    {k_poisson_limit_general, 1, 1625},
-    {NULL, 1, 0},
-    k_poisson_limit_varying, k_poisson_limit_limits};
+    .inputs = 2, .outputs = 1, .varying = k_poisson_limit_varying, .ladder = &k_poisson_limit_ladder,
+    .general = {k_poisson_limit_general, 1, 1625},
+    .limits = k_poisson_limit_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_unit_spending_general(npy_intp n, double *const *operands) {
     rs_k_unit_spending_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_unit_spending_varying[] = {1, 0};
 static const rs_limits k_unit_spending_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_unit_spending_varying[] = {1, 0};
 static const rs_kernel k_unit_spending_kernel = {
-    2, 2,
-    {k_unit_spending_general, 1, 104},
-    {NULL, 1, 0},
-    k_unit_spending_varying, k_unit_spending_limits};
+    .inputs = 2, .outputs = 2, .varying = k_unit_spending_varying, .ladder = &k_unit_spending_ladder,
+    .general = {k_unit_spending_general, 1, 104},
+    .limits = k_unit_spending_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_unit_unreliability_general(npy_intp n, double *const *operands) {
     rs_k_unit_unreliability_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_unit_unreliability_varying[] = {1, 0};
 static const rs_limits k_unit_unreliability_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_unit_unreliability_varying[] = {1, 0};
 static const rs_kernel k_unit_unreliability_kernel = {
-    2, 1,
-    {k_unit_unreliability_general, 1, 38},
-    {NULL, 1, 0},
-    k_unit_unreliability_varying, k_unit_unreliability_limits};
+    .inputs = 2, .outputs = 1, .varying = k_unit_unreliability_varying, .ladder = &k_unit_unreliability_ladder,
+    .general = {k_unit_unreliability_general, 1, 38},
+    .limits = k_unit_unreliability_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_newton_step_general(npy_intp n, double *const *operands) {
     rs_k_newton_step_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_newton_step_varying[] = {1, 0, 0, 0};
 static const rs_limits k_newton_step_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_newton_step_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_newton_step_kernel = {
-    4, 1,
-    {k_newton_step_general, 1, 79},
-    {NULL, 1, 0},
-    k_newton_step_varying, k_newton_step_limits};
+    .inputs = 4, .outputs = 1, .varying = k_newton_step_varying, .ladder = &k_newton_step_ladder,
+    .general = {k_newton_step_general, 1, 79},
+    .limits = k_newton_step_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_pooled_hazard_general(npy_intp n, double *const *operands) {
     rs_k_pooled_hazard_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_pooled_hazard_varying[] = {1, 0, 0};
 static const rs_limits k_pooled_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_pooled_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_pooled_hazard_kernel = {
-    3, 1,
-    {k_pooled_hazard_general, 1, 45},
-    {NULL, 1, 0},
-    k_pooled_hazard_varying, k_pooled_hazard_limits};
+    .inputs = 3, .outputs = 1, .varying = k_pooled_hazard_varying, .ladder = &k_pooled_hazard_ladder,
+    .general = {k_pooled_hazard_general, 1, 45},
+    .limits = k_pooled_hazard_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_identical_bound_general(npy_intp n, double *const *operands) {
     rs_k_identical_bound_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_identical_bound_varying[] = {1, 0, 0, 0};
 static const rs_limits k_identical_bound_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_identical_bound_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_identical_bound_kernel = {
-    4, 1,
-    {k_identical_bound_general, 1, 226},
-    {NULL, 1, 0},
-    k_identical_bound_varying, k_identical_bound_limits};
+    .inputs = 4, .outputs = 1, .varying = k_identical_bound_varying, .ladder = &k_identical_bound_ladder,
+    .general = {k_identical_bound_general, 1, 226},
+    .limits = k_identical_bound_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_missions_needed_general(npy_intp n, double *const *operands) {
     rs_k_missions_needed_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_missions_needed_varying[] = {1, 0};
 static const rs_limits k_missions_needed_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_missions_needed_varying[] = {1, 0};
 static const rs_kernel k_missions_needed_kernel = {
-    2, 1,
-    {k_missions_needed_general, 1, 240},
-    {NULL, 1, 0},
-    k_missions_needed_varying, k_missions_needed_limits};
+    .inputs = 2, .outputs = 1, .varying = k_missions_needed_varying, .ladder = &k_missions_needed_ladder,
+    .general = {k_missions_needed_general, 1, 240},
+    .limits = k_missions_needed_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -197,12 +197,18 @@ _names["poisson_limit"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'poisson_limit : float or ndarray',
+    b'poisson_limit : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN. It assumes the stated errors of gammaincinv.",
     __name__,
 )
 _checked["poisson_limit"] = rs_checked(&k_poisson_limit_kernel, _names["poisson_limit"], (
     'D must be a whole number of at least 0',
     'gamma must be a probability in [0, 1]',
+    'poisson_limit',
+    ('D', 'gamma'),
 ))
 
 _names["unit_spending"] = rs_ufunc(
@@ -220,12 +226,18 @@ _names["unit_spending"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'spent : float or ndarray\n'
-    b'slope : float or ndarray',
+    b'slope : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["unit_spending"] = rs_checked(&k_unit_spending_kernel, _names["unit_spending"], (
     'beta must be positive and finite',
     'ratio must be non-negative and finite',
+    'unit_spending',
+    ('beta', 'ratio'),
 ))
 
 _names["unit_unreliability"] = rs_ufunc(
@@ -242,12 +254,18 @@ _names["unit_unreliability"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'unit_unreliability : float or ndarray',
+    b'unit_unreliability : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["unit_unreliability"] = rs_checked(&k_unit_unreliability_kernel, _names["unit_unreliability"], (
     'beta must be positive and finite',
     'ratio must be non-negative and finite',
+    'unit_unreliability',
+    ('beta', 'ratio'),
 ))
 
 _names["newton_step"] = rs_ufunc(
@@ -268,7 +286,11 @@ _names["newton_step"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'newton_step : float or ndarray',
+    b'newton_step : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["newton_step"] = rs_checked(&k_newton_step_kernel, _names["newton_step"], (
@@ -276,6 +298,8 @@ _checked["newton_step"] = rs_checked(&k_newton_step_kernel, _names["newton_step"
     'spent must be a number',
     'slope must be a number',
     'Delta must be a number',
+    'newton_step',
+    ('beta', 'spent', 'slope', 'Delta'),
 ))
 
 _names["pooled_hazard"] = rs_ufunc(
@@ -294,13 +318,19 @@ _names["pooled_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'pooled_hazard : float or ndarray',
+    b'pooled_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["pooled_hazard"] = rs_checked(&k_pooled_hazard_kernel, _names["pooled_hazard"], (
     't must be a non-negative time',
     'Delta must be positive and finite',
     'T must be positive and finite',
+    'pooled_hazard',
+    ('t', 'Delta', 'T'),
 ))
 
 _names["identical_bound"] = rs_ufunc(
@@ -321,7 +351,11 @@ _names["identical_bound"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'identical_bound : float or ndarray',
+    b'identical_bound : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["identical_bound"] = rs_checked(&k_identical_bound_kernel, _names["identical_bound"], (
@@ -329,6 +363,8 @@ _checked["identical_bound"] = rs_checked(&k_identical_bound_kernel, _names["iden
     'Delta must be positive and finite',
     'T must be positive and finite',
     'n must be a whole number of at least 0',
+    'identical_bound',
+    ('t', 'Delta', 'T', 'n'),
 ))
 
 _names["missions_needed"] = rs_ufunc(
@@ -345,12 +381,18 @@ _names["missions_needed"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'missions_needed : float or ndarray',
+    b'missions_needed : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["missions_needed"] = rs_checked(&k_missions_needed_kernel, _names["missions_needed"], (
     'Q must be a probability in [0, 1]',
     'n must be a whole number of at least 0',
+    'missions_needed',
+    ('Q', 'n'),
 ))
 
 checked = _Namespace(**_checked)

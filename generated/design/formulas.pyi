@@ -29,6 +29,10 @@ def grouped_mean(
     Returns
     -------
     grouped_mean : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def grouped_rates(
@@ -59,6 +63,10 @@ def grouped_rates(
     density : float or ndarray
     hazard : float or ndarray
     midpoint_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def unit_reliability(
@@ -79,6 +87,10 @@ def unit_reliability(
     Returns
     -------
     unit_reliability : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def parallel_spares(
@@ -102,6 +114,10 @@ def parallel_spares(
     Returns
     -------
     parallel_spares : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def parallel_loss(
@@ -122,6 +138,10 @@ def parallel_loss(
     Returns
     -------
     parallel_loss : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def duplication(
@@ -143,6 +163,10 @@ def duplication(
     -------
     each_unit : float or ndarray
     whole_system : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def series_bounds(
@@ -167,6 +191,10 @@ def series_bounds(
     -------
     lower : float or ndarray
     upper : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def efficiency(
@@ -199,6 +227,10 @@ def efficiency(
     Returns
     -------
     efficiency : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def cost_rate(
@@ -225,6 +257,10 @@ def cost_rate(
     Returns
     -------
     cost_rate : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 class checked:

@@ -36,6 +36,7 @@ def log_scale_limit(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN. It assumes the stated errors of gammaincinv.
     """
 
 class checked:

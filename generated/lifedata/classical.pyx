@@ -2,7 +2,7 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/lifedata/classical.py; do not edit.
-#   log_scale_limit: 5 operations
+#   log_scale_limit: 5 operations, guarded
 
 cdef extern from *:
     r"""
@@ -13,18 +13,18 @@ static rs_special rs_scipy_gammaincinv;
 static void k_log_scale_limit_general(npy_intp n, double *const *operands) {
     rs_k_log_scale_limit_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_scale_limit_varying[] = {1, 0, 0, 0};
 static const rs_limits k_log_scale_limit_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.0, 0},
 };
-static const char k_log_scale_limit_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_log_scale_limit_kernel = {
-    4, 1,
-    {k_log_scale_limit_general, 1, 1694},
-    {NULL, 1, 0},
-    k_log_scale_limit_varying, k_log_scale_limit_limits};
+    .inputs = 4, .outputs = 1, .varying = k_log_scale_limit_varying, .ladder = &k_log_scale_limit_ladder,
+    .general = {k_log_scale_limit_general, 1, 1694},
+    .limits = k_log_scale_limit_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -74,7 +74,8 @@ _names["log_scale_limit"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN. It assumes the stated errors of gammaincinv.",
     __name__,
 )
 _checked["log_scale_limit"] = rs_checked(&k_log_scale_limit_kernel, _names["log_scale_limit"], (
@@ -82,6 +83,8 @@ _checked["log_scale_limit"] = rs_checked(&k_log_scale_limit_kernel, _names["log_
     'k must be positive and finite',
     'r must be non-negative and finite',
     'confidence must be a probability in [0, 1]',
+    'log_scale_limit',
+    ('statistic', 'k', 'r', 'confidence'),
 ))
 
 checked = _Namespace(**_checked)

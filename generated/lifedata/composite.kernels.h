@@ -1,50 +1,78 @@
 /* Written by relsym from derivations/lifedata/composite.py; do not edit.
    Included once with one lane, and once for each layer of vector/each_set.h. */
 
-/* shifted_terms: 18 operations */
+/* shifted_terms: 18 operations, guarded */
+#define K_shifted_terms
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_shifted_terms_fixed, rv x_row_a, rv x_row_b, rv x_row_aa, rv x_row_ab, rv x_row_bb, rv x_log_since, rv x_share, rv x_density, rv *fixed) {
-    const rv v0 = rv_multiply(x_log_since, x_density);
-    const rv v2 = rv_multiply(x_share, x_density);
-    const rv v3 = rv_multiply(x_row_b, x_share);
-    const rv v5 = rv_negate(rv_add(v2, v3));
-    const rv v7 = rv_negate(rv_multiply(x_row_ab, x_share));
-    const rv v9 = rv_negate(rv_multiply(x_row_bb, x_share));
-    const rv v10 = rv_multiply(x_share, x_share);
-    const rv v16 = rv_subtract(rv_fma(x_row_bb, v10, rv_fma(x_row_b, v10, rv_multiply(x_density, v10))), v2);
-    const rv v17 = rv_subtract(v16, v3);
-    fixed[0] = x_row_a;
-    fixed[1] = x_row_b;
-    fixed[2] = x_row_aa;
-    fixed[3] = x_row_ab;
-    fixed[4] = x_row_bb;
-    fixed[5] = v0;
-    fixed[6] = v5;
-    fixed[7] = v7;
-    fixed[8] = v9;
-    fixed[9] = v17;
+    const rv v3 = rv_multiply(x_log_since, x_density);
+    const rv v8 = rv_multiply(x_share, x_density);
+    const rv v9 = rv_multiply(x_row_b, x_share);
+    const rv v10 = rv_add(v8, v9);
+    const rv v11 = rv_negate(v10);
+    const rv v15 = rv_negate(rv_multiply(x_row_ab, x_share));
+    const rv v18 = rv_negate(rv_multiply(x_row_bb, x_share));
+    const rv v19 = rv_multiply(x_share, x_share);
+    const rv v20 = rv_multiply(x_row_bb, v19);
+    const rv v21 = rv_multiply(x_density, v19);
+    const rv v22 = rv_multiply(x_row_b, v19);
+    const rv v26 = rv_subtract(rv_subtract(rv_add(v20, rv_add(v21, v22)), v8), v9);
+    const rv v27 = rv_fabs(v3);
+    const rv v38 = rv_fabs(v9);
+    const rv v39 = rv_fabs(v8);
+    const rv v42 = rv_fabs(v10);
+    const rv_mask v45 = rv_less(rv_multiply(rv_set(2.0), rv_add(v38, v39)), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v42)));
+    const rv v46 = rv_fabs(v22);
+    const rv v47 = rv_fabs(v21);
+    const rv v49 = rv_fabs(v20);
+    const rv v56 = rv_fabs(x_row_bb);
+    const rv v57 = rv_fabs(x_row_b);
+    const rv v58 = rv_fabs(x_density);
+    const rv v63 = rv_fma(rv_set(3.5601181736115222e-307), rv_greater(v56, rv_greater(v57, rv_greater(v58, rv_set(1.0)))), rv_multiply(rv_add(v38, rv_add(v39, rv_add(rv_add(v46, v47), v49))), rv_set(6.0)));
+    const rv v64 = rv_fabs(v26);
+    const rv_mask v67 = rv_less(v63, rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v64)));
+    const rv_mask v68 = rv_and(v45, v67);
+    fixed[0] = v3;
+    fixed[1] = x_row_a;
+    fixed[2] = x_row_b;
+    fixed[3] = v11;
+    fixed[4] = x_row_aa;
+    fixed[5] = x_row_ab;
+    fixed[6] = v15;
+    fixed[7] = x_row_bb;
+    fixed[8] = v18;
+    fixed[9] = v26;
+    fixed[10] = v27;
+    fixed[11] = rv_select(v68, rv_set(1.0), rv_set(0.0));
 }
-RV_INLINE void RV_FUNCTION(k_shifted_terms_each, rv x_row, const rv *fixed, rv *out) {
-    const rv x_row_a = fixed[0];
-    const rv x_row_b = fixed[1];
-    const rv x_row_aa = fixed[2];
-    const rv x_row_ab = fixed[3];
-    const rv x_row_bb = fixed[4];
-    const rv v0 = fixed[5];
-    const rv v5 = fixed[6];
-    const rv v7 = fixed[7];
-    const rv v9 = fixed[8];
-    const rv v17 = fixed[9];
-    out[0] = rv_subtract(x_row, v0);
+RV_INLINE rv_mask RV_FUNCTION(k_shifted_terms_each, rv x_row, const rv *fixed, rv *out) {
+    const rv v3 = fixed[0];
+    const rv x_row_a = fixed[1];
+    const rv x_row_b = fixed[2];
+    const rv v11 = fixed[3];
+    const rv x_row_aa = fixed[4];
+    const rv x_row_ab = fixed[5];
+    const rv v15 = fixed[6];
+    const rv x_row_bb = fixed[7];
+    const rv v18 = fixed[8];
+    const rv v26 = fixed[9];
+    const rv v27 = fixed[10];
+    const rv_mask v68 = rv_less(rv_set(0.0), fixed[11]);
+    const rv v4 = rv_subtract(x_row, v3);
+    const rv v28 = rv_fabs(x_row);
+    const rv v33 = rv_fabs(v4);
+    const rv_mask v37 = rv_less(rv_multiply(rv_add(v27, v28), rv_set(2.0)), rv_multiply(rv_greater(rv_set(1.0), v33), rv_set(8998.201053687306)));
+    out[0] = v4;
     out[1] = x_row_a;
     out[2] = x_row_b;
-    out[3] = v5;
+    out[3] = v11;
     out[4] = x_row_aa;
     out[5] = x_row_ab;
-    out[6] = v7;
+    out[6] = v15;
     out[7] = x_row_bb;
-    out[8] = v9;
-    out[9] = v17;
+    out[8] = v18;
+    out[9] = v26;
+    return rv_not(rv_and(v37, v68));
 }
 RV_ENTRY(k_shifted_terms_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -66,11 +94,11 @@ RV_ENTRY(k_shifted_terms_loop, npy_intp n, double *const *operands, int hoisted)
     double *const out7 = operands[16];
     double *const out8 = operands[17];
     double *const out9 = operands[18];
-    rv fixed[10], out[10];
+    rv fixed[12], out[10];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_shifted_terms_fixed, RV_OPERAND(in1), RV_OPERAND(in2), RV_OPERAND(in3), RV_OPERAND(in4), RV_OPERAND(in5), RV_OPERAND(in6), RV_OPERAND(in7), RV_OPERAND(in8), fixed);
         do {
-            RV_CALL(k_shifted_terms_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_shifted_terms_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
             rv_store(out1 + i, out[1]);
             rv_store(out2 + i, out[2]);
@@ -81,13 +109,17 @@ RV_ENTRY(k_shifted_terms_loop, npy_intp n, double *const *operands, int hoisted)
             rv_store(out7 + i, out[7]);
             rv_store(out8 + i, out[8]);
             rv_store(out9 + i, out[9]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[19] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[19][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE void shifted_terms_inline(double x_row, double x_row_a, double x_row_b, double x_row_aa, double x_row_ab, double x_row_bb, double x_log_since, double x_share, double x_density, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, double *out6, double *out7, double *out8, double *out9, int fused) {
-    rv fixed[10], out[10];
+    rv fixed[12], out[10];
     RV_CALL(k_shifted_terms_fixed, x_row_a, x_row_b, x_row_aa, x_row_ab, x_row_bb, x_log_since, x_share, x_density, fixed);
     RV_CALL(k_shifted_terms_each, x_row, fixed, out);
     *out0 = out[0];
@@ -104,102 +136,321 @@ RS_INLINE void shifted_terms_inline(double x_row, double x_row_a, double x_row_b
 RS_LOCAL void shifted_terms_at(double x_row, double x_row_a, double x_row_b, double x_row_aa, double x_row_ab, double x_row_bb, double x_log_since, double x_share, double x_density, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, double *out6, double *out7, double *out8, double *out9) {
     shifted_terms_inline(x_row, x_row_a, x_row_b, x_row_aa, x_row_ab, x_row_bb, x_log_since, x_share, x_density, out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, RS_FUSED);
 }
+static const rl_function k_shifted_terms_functions[] = {{NULL, 0}};
+static const rl_instruction k_shifted_terms_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_INPUT, 1, 6, 0, 0}, {RL_INPUT, 2, 8, 0, 0},
+    {RL_MULTIPLY, 3, 1, 2, 0}, {RL_SUBTRACT, 4, 0, 3, 0}, {RL_INPUT, 5, 1, 0, 0},
+    {RL_INPUT, 6, 2, 0, 0}, {RL_INPUT, 7, 7, 0, 0}, {RL_MULTIPLY, 8, 7, 2, 0},
+    {RL_MULTIPLY, 9, 6, 7, 0}, {RL_ADD, 10, 8, 9, 0}, {RL_NEGATE, 11, 10, 0, 0},
+    {RL_INPUT, 12, 3, 0, 0}, {RL_INPUT, 13, 4, 0, 0}, {RL_MULTIPLY, 14, 13, 7, 0},
+    {RL_NEGATE, 15, 14, 0, 0}, {RL_INPUT, 16, 5, 0, 0}, {RL_MULTIPLY, 17, 16, 7, 0},
+    {RL_NEGATE, 18, 17, 0, 0}, {RL_MULTIPLY, 19, 7, 7, 0}, {RL_MULTIPLY, 20, 16, 19, 0},
+    {RL_MULTIPLY, 21, 2, 19, 0}, {RL_MULTIPLY, 22, 6, 19, 0}, {RL_ADD, 23, 21, 22, 0},
+    {RL_ADD, 24, 20, 23, 0}, {RL_SUBTRACT, 25, 24, 8, 0}, {RL_SUBTRACT, 26, 25, 9, 0},
+    {RL_END, 0, 0, 0, 0},
+};
+static const double k_shifted_terms_constants[] = {
+    0.0,
+};
+static const int k_shifted_terms_outputs[] = {4, 5, 6, 11, 12, 13, 15, 16, 18, 26};
+static const rl_failure k_shifted_terms_failures[] = {
+    {NULL, 0}};
+static const char *const k_shifted_terms_stated[] = {
+    "{'name':'shifted_terms','tolerance':1e-12,'floor':1.0,'fixed':[],'registers':27,'outputs':[4,5,6",
+    ",11,12,13,15,16,18,26],'instructions':[['input',0,[],0],['input',1,[],6],['input',2,[],8],['*',3",
+    ",[1,2],0],['-',4,[0,3],0],['input',5,[],1],['input',6,[],2],['input',7,[],7],['*',8,[7,2],0],['*",
+    "',9,[6,7],0],['+',10,[8,9],0],['negate',11,[10],0],['input',12,[],3],['input',13,[],4],['*',14,[",
+    "13,7],0],['negate',15,[14],0],['input',16,[],5],['*',17,[16,7],0],['negate',18,[17],0],['*',19,[",
+    "7,7],0],['*',20,[16,19],0],['*',21,[2,19],0],['*',22,[6,19],0],['+',23,[21,22],0],['+',24,[20,23",
+    "],0],['-',25,[24,8],0],['-',26,[25,9],0]]}",
+    NULL};
+static const rl_ladder k_shifted_terms_ladder = {
+    k_shifted_terms_program, k_shifted_terms_constants, k_shifted_terms_functions, k_shifted_terms_failures, k_shifted_terms_outputs, 27,
+    1e-12, 1.0, k_shifted_terms_stated, "relsym.native.ladder"};
 #endif
 
-/* shifted_between_terms: 102 operations */
+/* shifted_between_terms: 102 operations, guarded */
+#define K_shifted_between_terms
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_shifted_between_terms_fixed, rv x_wide_a, rv x_wide_b, rv x_wide_u, rv x_wide_aa, rv x_wide_ab, rv x_wide_au, rv x_wide_bb, rv x_wide_bu, rv x_wide_uu, rv x_narrow, rv x_narrow_a, rv x_narrow_b, rv x_narrow_u, rv x_narrow_aa, rv x_narrow_ab, rv x_narrow_au, rv x_narrow_bb, rv x_narrow_bu, rv x_narrow_uu, rv *fixed) {
-    const rv v8 = rv_subtract(x_wide_a, x_narrow_a);
-    const rv v11 = rv_subtract(x_wide_b, x_narrow_b);
-    const rv v14 = rv_subtract(x_wide_u, x_narrow_u);
-    const rv v23 = rv_fma(rv_negate(x_wide_a), x_wide_a, rv_fma(rv_negate(x_narrow_a), x_narrow_a, rv_subtract(x_wide_aa, x_narrow_aa)));
-    const rv v24 = rv_fma(x_wide_a, rv_multiply(x_narrow_a, rv_set(2.0)), v23);
-    const rv v28 = rv_subtract(x_narrow_a, x_wide_a);
-    const rv v29 = rv_multiply(v28, v28);
-    const rv v36 = rv_fma(x_wide_a, x_narrow_b, rv_fma(x_wide_b, x_narrow_a, rv_subtract(x_wide_ab, x_narrow_ab)));
-    const rv v40 = rv_fma(rv_negate(x_wide_a), x_wide_b, rv_fma(rv_negate(x_narrow_a), x_narrow_b, v36));
-    const rv v43 = rv_subtract(x_narrow_b, x_wide_b);
-    const rv v44 = rv_multiply(v28, v43);
-    const rv v51 = rv_fma(x_wide_a, x_narrow_u, rv_fma(x_wide_u, x_narrow_a, rv_subtract(x_wide_au, x_narrow_au)));
-    const rv v55 = rv_fma(rv_negate(x_wide_a), x_wide_u, rv_fma(rv_negate(x_narrow_a), x_narrow_u, v51));
-    const rv v58 = rv_subtract(x_narrow_u, x_wide_u);
-    const rv v59 = rv_multiply(v28, v58);
-    const rv v68 = rv_fma(rv_negate(x_wide_b), x_wide_b, rv_fma(rv_negate(x_narrow_b), x_narrow_b, rv_subtract(x_wide_bb, x_narrow_bb)));
-    const rv v69 = rv_fma(x_wide_b, rv_multiply(x_narrow_b, rv_set(2.0)), v68);
-    const rv v72 = rv_multiply(v43, v43);
-    const rv v79 = rv_fma(x_wide_b, x_narrow_u, rv_fma(x_wide_u, x_narrow_b, rv_subtract(x_wide_bu, x_narrow_bu)));
-    const rv v83 = rv_fma(rv_negate(x_wide_b), x_wide_u, rv_fma(rv_negate(x_narrow_b), x_narrow_u, v79));
-    const rv v86 = rv_multiply(v43, v58);
-    const rv v95 = rv_fma(rv_negate(x_wide_u), x_wide_u, rv_fma(rv_negate(x_narrow_u), x_narrow_u, rv_subtract(x_wide_uu, x_narrow_uu)));
-    const rv v96 = rv_fma(x_wide_u, rv_multiply(x_narrow_u, rv_set(2.0)), v95);
-    const rv v99 = rv_multiply(v58, v58);
+    const rv v13 = rv_subtract(x_wide_a, x_narrow_a);
+    const rv v18 = rv_subtract(x_wide_b, x_narrow_b);
+    const rv v23 = rv_subtract(x_wide_u, x_narrow_u);
+    const rv v29 = rv_multiply(x_wide_a, rv_multiply(x_narrow_a, rv_set(2.0)));
+    const rv v31 = rv_subtract(x_wide_aa, x_narrow_aa);
+    const rv v35 = rv_fma(rv_negate(x_wide_a), x_wide_a, rv_fma(rv_negate(x_narrow_a), x_narrow_a, v31));
+    const rv v36 = rv_add(v29, v35);
+    const rv v40 = rv_subtract(x_narrow_a, x_wide_a);
+    const rv v41 = rv_multiply(v40, v40);
+    const rv v45 = rv_multiply(x_wide_a, x_narrow_b);
+    const rv v46 = rv_multiply(x_wide_b, x_narrow_a);
+    const rv v48 = rv_subtract(x_wide_ab, x_narrow_ab);
+    const rv v51 = rv_multiply(x_narrow_a, x_narrow_b);
+    const rv v53 = rv_multiply(x_wide_a, x_wide_b);
+    const rv v54 = rv_subtract(rv_subtract(rv_add(v45, rv_add(v46, v48)), v51), v53);
+    const rv v57 = rv_subtract(x_narrow_b, x_wide_b);
+    const rv v58 = rv_multiply(v40, v57);
+    const rv v62 = rv_multiply(x_wide_a, x_narrow_u);
+    const rv v63 = rv_multiply(x_wide_u, x_narrow_a);
+    const rv v65 = rv_subtract(x_wide_au, x_narrow_au);
+    const rv v68 = rv_multiply(x_narrow_a, x_narrow_u);
+    const rv v70 = rv_multiply(x_wide_a, x_wide_u);
+    const rv v71 = rv_subtract(rv_subtract(rv_add(v62, rv_add(v63, v65)), v68), v70);
+    const rv v74 = rv_subtract(x_narrow_u, x_wide_u);
+    const rv v75 = rv_multiply(v40, v74);
+    const rv v80 = rv_multiply(x_wide_b, rv_multiply(x_narrow_b, rv_set(2.0)));
+    const rv v82 = rv_subtract(x_wide_bb, x_narrow_bb);
+    const rv v86 = rv_fma(rv_negate(x_wide_b), x_wide_b, rv_fma(rv_negate(x_narrow_b), x_narrow_b, v82));
+    const rv v87 = rv_add(v80, v86);
+    const rv v90 = rv_multiply(v57, v57);
+    const rv v94 = rv_multiply(x_wide_b, x_narrow_u);
+    const rv v95 = rv_multiply(x_wide_u, x_narrow_b);
+    const rv v97 = rv_subtract(x_wide_bu, x_narrow_bu);
+    const rv v100 = rv_multiply(x_narrow_b, x_narrow_u);
+    const rv v102 = rv_multiply(x_wide_b, x_wide_u);
+    const rv v103 = rv_subtract(rv_subtract(rv_add(v94, rv_add(v95, v97)), v100), v102);
+    const rv v106 = rv_multiply(v57, v74);
+    const rv v111 = rv_multiply(x_wide_u, rv_multiply(x_narrow_u, rv_set(2.0)));
+    const rv v113 = rv_subtract(x_wide_uu, x_narrow_uu);
+    const rv v117 = rv_fma(rv_negate(x_wide_u), x_wide_u, rv_fma(rv_negate(x_narrow_u), x_narrow_u, v113));
+    const rv v118 = rv_add(v111, v117);
+    const rv v121 = rv_multiply(v74, v74);
+    const rv v132 = rv_fabs(x_wide_uu);
+    const rv v134 = rv_fabs(v113);
+    const rv v137 = rv_fabs(v111);
+    const rv v138 = rv_add(rv_fma(x_wide_u, x_wide_u, rv_fma(x_narrow_u, x_narrow_u, v134)), v137);
+    const rv v146 = rv_fabs(v118);
+    const rv v149 = rv_multiply(rv_set(4.450147717014403e-307), rv_greater(v146, rv_greater(v121, rv_set(1.0))));
+    const rv v157 = rv_fabs(x_wide_bu);
+    const rv v158 = rv_fabs(v102);
+    const rv v159 = rv_fabs(v100);
+    const rv v160 = rv_fabs(v97);
+    const rv v161 = rv_fabs(v95);
+    const rv v163 = rv_fabs(v94);
+    const rv v166 = rv_add(v158, rv_add(v159, rv_add(rv_add(v160, v161), v163)));
+    const rv v173 = rv_fabs(v103);
+    const rv v174 = rv_fabs(v106);
+    const rv v177 = rv_multiply(rv_set(4.895162488715843e-307), rv_greater(v173, rv_greater(v174, rv_set(1.0))));
+    const rv v184 = rv_fabs(x_wide_bb);
+    const rv v185 = rv_fabs(v82);
+    const rv v188 = rv_fabs(v80);
+    const rv v189 = rv_add(rv_fma(x_wide_b, x_wide_b, rv_fma(x_narrow_b, x_narrow_b, v185)), v188);
+    const rv v194 = rv_fabs(v87);
+    const rv v197 = rv_multiply(rv_set(4.450147717014403e-307), rv_greater(v194, rv_greater(v90, rv_set(1.0))));
+    const rv v204 = rv_fabs(x_wide_au);
+    const rv v205 = rv_fabs(v70);
+    const rv v206 = rv_fabs(v68);
+    const rv v207 = rv_fabs(v65);
+    const rv v208 = rv_fabs(v63);
+    const rv v210 = rv_fabs(v62);
+    const rv v213 = rv_add(v205, rv_add(v206, rv_add(rv_add(v207, v208), v210)));
+    const rv v219 = rv_fabs(v71);
+    const rv v220 = rv_fabs(v75);
+    const rv v223 = rv_multiply(rv_set(4.895162488715843e-307), rv_greater(v219, rv_greater(v220, rv_set(1.0))));
+    const rv v230 = rv_fabs(x_wide_ab);
+    const rv v231 = rv_fabs(v53);
+    const rv v232 = rv_fabs(v51);
+    const rv v233 = rv_fabs(v48);
+    const rv v234 = rv_fabs(v46);
+    const rv v236 = rv_fabs(v45);
+    const rv v239 = rv_add(v231, rv_add(v232, rv_add(rv_add(v233, v234), v236)));
+    const rv v245 = rv_fabs(v54);
+    const rv v246 = rv_fabs(v58);
+    const rv v249 = rv_multiply(rv_set(4.895162488715843e-307), rv_greater(v245, rv_greater(v246, rv_set(1.0))));
+    const rv v256 = rv_fabs(x_wide_aa);
+    const rv v257 = rv_fabs(v31);
+    const rv v260 = rv_fabs(v29);
+    const rv v261 = rv_add(rv_fma(x_wide_a, x_wide_a, rv_fma(x_narrow_a, x_narrow_a, v257)), v260);
+    const rv v266 = rv_fabs(v36);
+    const rv v269 = rv_multiply(rv_set(4.450147717014403e-307), rv_greater(v266, rv_greater(v41, rv_set(1.0))));
+    const rv v278 = rv_fabs(x_wide_u);
+    const rv v283 = rv_fabs(v23);
+    const rv v285 = rv_multiply(rv_set(8.900295434028806e-308), rv_greater(v283, rv_set(1.0)));
+    const rv v291 = rv_fabs(x_wide_b);
+    const rv v295 = rv_fabs(v18);
+    const rv v297 = rv_multiply(rv_set(8.900295434028806e-308), rv_greater(v295, rv_set(1.0)));
+    const rv v303 = rv_fabs(x_wide_a);
+    const rv v307 = rv_fabs(v13);
+    const rv v309 = rv_multiply(rv_set(8.900295434028806e-308), rv_greater(v307, rv_set(1.0)));
     fixed[0] = x_narrow;
     fixed[1] = x_wide_a;
-    fixed[2] = x_wide_b;
-    fixed[3] = x_wide_u;
-    fixed[4] = x_wide_aa;
-    fixed[5] = x_wide_ab;
-    fixed[6] = x_wide_au;
-    fixed[7] = x_wide_bb;
-    fixed[8] = x_wide_bu;
-    fixed[9] = x_wide_uu;
-    fixed[10] = v8;
-    fixed[11] = v11;
-    fixed[12] = v14;
-    fixed[13] = v24;
-    fixed[14] = v29;
-    fixed[15] = v40;
-    fixed[16] = v44;
-    fixed[17] = v55;
-    fixed[18] = v59;
-    fixed[19] = v69;
-    fixed[20] = v72;
-    fixed[21] = v83;
-    fixed[22] = v86;
-    fixed[23] = v96;
-    fixed[24] = v99;
+    fixed[2] = v13;
+    fixed[3] = x_wide_b;
+    fixed[4] = v18;
+    fixed[5] = x_wide_u;
+    fixed[6] = v23;
+    fixed[7] = x_wide_aa;
+    fixed[8] = v36;
+    fixed[9] = v41;
+    fixed[10] = x_wide_ab;
+    fixed[11] = v54;
+    fixed[12] = v58;
+    fixed[13] = x_wide_au;
+    fixed[14] = v71;
+    fixed[15] = v75;
+    fixed[16] = x_wide_bb;
+    fixed[17] = v87;
+    fixed[18] = v90;
+    fixed[19] = x_wide_bu;
+    fixed[20] = v103;
+    fixed[21] = v106;
+    fixed[22] = x_wide_uu;
+    fixed[23] = v118;
+    fixed[24] = v121;
+    fixed[25] = v132;
+    fixed[26] = v138;
+    fixed[27] = v149;
+    fixed[28] = v157;
+    fixed[29] = v166;
+    fixed[30] = v177;
+    fixed[31] = v184;
+    fixed[32] = v189;
+    fixed[33] = v197;
+    fixed[34] = v204;
+    fixed[35] = v213;
+    fixed[36] = v223;
+    fixed[37] = v230;
+    fixed[38] = v239;
+    fixed[39] = v249;
+    fixed[40] = v256;
+    fixed[41] = v261;
+    fixed[42] = v269;
+    fixed[43] = v278;
+    fixed[44] = v285;
+    fixed[45] = v291;
+    fixed[46] = v297;
+    fixed[47] = v303;
+    fixed[48] = v309;
 }
-RV_INLINE void RV_FUNCTION(k_shifted_between_terms_each, rv x_wide, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_shifted_between_terms_each, rv x_wide, const rv *fixed, rv *out) {
     const rv x_narrow = fixed[0];
     const rv x_wide_a = fixed[1];
-    const rv x_wide_b = fixed[2];
-    const rv x_wide_u = fixed[3];
-    const rv x_wide_aa = fixed[4];
-    const rv x_wide_ab = fixed[5];
-    const rv x_wide_au = fixed[6];
-    const rv x_wide_bb = fixed[7];
-    const rv x_wide_bu = fixed[8];
-    const rv x_wide_uu = fixed[9];
-    const rv v8 = fixed[10];
-    const rv v11 = fixed[11];
-    const rv v14 = fixed[12];
-    const rv v24 = fixed[13];
-    const rv v29 = fixed[14];
-    const rv v40 = fixed[15];
-    const rv v44 = fixed[16];
-    const rv v55 = fixed[17];
-    const rv v59 = fixed[18];
-    const rv v69 = fixed[19];
-    const rv v72 = fixed[20];
-    const rv v83 = fixed[21];
-    const rv v86 = fixed[22];
-    const rv v96 = fixed[23];
-    const rv v99 = fixed[24];
-    const rv v1 = rv_expm1(rv_subtract(x_narrow, x_wide));
-    const rv v3 = rv_log(rv_negate(v1));
-    const rv v6 = rv_expm1(rv_subtract(x_wide, x_narrow));
-    const rv v7 = rv_divide(rv_set(1.0), v6);
-    const rv v27 = rv_multiply(v7, v7);
-    out[0] = rv_add(x_wide, v3);
-    out[1] = rv_fma(v7, v8, x_wide_a);
-    out[2] = rv_fma(v7, v11, x_wide_b);
-    out[3] = rv_fma(v7, v14, x_wide_u);
-    out[4] = rv_fma(rv_negate(v27), v29, rv_fma(v7, v24, x_wide_aa));
-    out[5] = rv_fma(rv_negate(v27), v44, rv_fma(v7, v40, x_wide_ab));
-    out[6] = rv_fma(rv_negate(v27), v59, rv_fma(v7, v55, x_wide_au));
-    out[7] = rv_fma(rv_negate(v27), v72, rv_fma(v7, v69, x_wide_bb));
-    out[8] = rv_fma(rv_negate(v27), v86, rv_fma(v7, v83, x_wide_bu));
-    out[9] = rv_fma(rv_negate(v27), v99, rv_fma(v7, v96, x_wide_uu));
+    const rv v13 = fixed[2];
+    const rv x_wide_b = fixed[3];
+    const rv v18 = fixed[4];
+    const rv x_wide_u = fixed[5];
+    const rv v23 = fixed[6];
+    const rv x_wide_aa = fixed[7];
+    const rv v36 = fixed[8];
+    const rv v41 = fixed[9];
+    const rv x_wide_ab = fixed[10];
+    const rv v54 = fixed[11];
+    const rv v58 = fixed[12];
+    const rv x_wide_au = fixed[13];
+    const rv v71 = fixed[14];
+    const rv v75 = fixed[15];
+    const rv x_wide_bb = fixed[16];
+    const rv v87 = fixed[17];
+    const rv v90 = fixed[18];
+    const rv x_wide_bu = fixed[19];
+    const rv v103 = fixed[20];
+    const rv v106 = fixed[21];
+    const rv x_wide_uu = fixed[22];
+    const rv v118 = fixed[23];
+    const rv v121 = fixed[24];
+    const rv v132 = fixed[25];
+    const rv v138 = fixed[26];
+    const rv v149 = fixed[27];
+    const rv v157 = fixed[28];
+    const rv v166 = fixed[29];
+    const rv v177 = fixed[30];
+    const rv v184 = fixed[31];
+    const rv v189 = fixed[32];
+    const rv v197 = fixed[33];
+    const rv v204 = fixed[34];
+    const rv v213 = fixed[35];
+    const rv v223 = fixed[36];
+    const rv v230 = fixed[37];
+    const rv v239 = fixed[38];
+    const rv v249 = fixed[39];
+    const rv v256 = fixed[40];
+    const rv v261 = fixed[41];
+    const rv v269 = fixed[42];
+    const rv v278 = fixed[43];
+    const rv v285 = fixed[44];
+    const rv v291 = fixed[45];
+    const rv v297 = fixed[46];
+    const rv v303 = fixed[47];
+    const rv v309 = fixed[48];
+    const rv v2 = rv_subtract(x_narrow, x_wide);
+    const rv v3 = rv_expm1(v2);
+    const rv v5 = rv_log(rv_negate(v3));
+    const rv v6 = rv_add(x_wide, v5);
+    const rv v9 = rv_subtract(x_wide, x_narrow);
+    const rv v10 = rv_expm1(v9);
+    const rv v11 = rv_divide(rv_set(1.0), v10);
+    const rv v14 = rv_multiply(v11, v13);
+    const rv v15 = rv_add(x_wide_a, v14);
+    const rv v19 = rv_multiply(v11, v18);
+    const rv v20 = rv_add(x_wide_b, v19);
+    const rv v24 = rv_multiply(v11, v23);
+    const rv v25 = rv_add(x_wide_u, v24);
+    const rv v39 = rv_multiply(v11, v11);
+    const rv v43 = rv_fma(rv_negate(v39), v41, rv_fma(v11, v36, x_wide_aa));
+    const rv v59 = rv_multiply(v39, v58);
+    const rv v60 = rv_subtract(rv_fma(v11, v54, x_wide_ab), v59);
+    const rv v76 = rv_multiply(v39, v75);
+    const rv v77 = rv_subtract(rv_fma(v11, v71, x_wide_au), v76);
+    const rv v92 = rv_fma(rv_negate(v39), v90, rv_fma(v11, v87, x_wide_bb));
+    const rv v107 = rv_multiply(v39, v106);
+    const rv v108 = rv_subtract(rv_fma(v11, v103, x_wide_bu), v107);
+    const rv v123 = rv_fma(rv_negate(v39), v121, rv_fma(v11, v118, x_wide_uu));
+    const rv v129 = rv_add(rv_set(1.0), rv_lesser(rv_set(710.0), rv_greater(rv_set(0.0), v9)));
+    const rv v131 = rv_fma(rv_set(2.0), v129, rv_set(16.0));
+    const rv v133 = rv_fabs(v11);
+    const rv v143 = rv_greater(v133, rv_set(1.0));
+    const rv v144 = rv_multiply(v143, v143);
+    const rv v151 = rv_fma(v144, v149, rv_multiply(v131, rv_fma(v39, v121, rv_fma(v133, v138, v132))));
+    const rv v153 = rv_fabs(v123);
+    const rv_mask v156 = rv_less(v151, rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v153)));
+    const rv v169 = rv_fabs(v107);
+    const rv v180 = rv_fabs(v108);
+    const rv_mask v183 = rv_less(rv_fma(v144, v177, rv_multiply(v131, rv_add(rv_fma(v133, v166, v157), v169))), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v180)));
+    const rv v199 = rv_fma(v144, v197, rv_multiply(v131, rv_fma(v39, v90, rv_fma(v133, v189, v184))));
+    const rv v200 = rv_fabs(v92);
+    const rv_mask v203 = rv_less(v199, rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v200)));
+    const rv v216 = rv_fabs(v76);
+    const rv v226 = rv_fabs(v77);
+    const rv_mask v229 = rv_less(rv_fma(v144, v223, rv_multiply(v131, rv_add(rv_fma(v133, v213, v204), v216))), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v226)));
+    const rv v242 = rv_fabs(v59);
+    const rv v252 = rv_fabs(v60);
+    const rv_mask v255 = rv_less(rv_fma(v144, v249, rv_multiply(v131, rv_add(rv_fma(v133, v239, v230), v242))), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v252)));
+    const rv v271 = rv_fma(v269, v144, rv_multiply(rv_fma(v39, v41, rv_fma(v133, v261, v256)), v131));
+    const rv v272 = rv_fabs(v43);
+    const rv_mask v275 = rv_less(v271, rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v272)));
+    const rv v277 = rv_add(v129, rv_set(8.0));
+    const rv v279 = rv_fabs(v24);
+    const rv v287 = rv_fabs(v25);
+    const rv_mask v290 = rv_less(rv_fma(v277, rv_add(v278, v279), v285), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v287)));
+    const rv v292 = rv_fabs(v19);
+    const rv v299 = rv_fabs(v20);
+    const rv_mask v302 = rv_less(rv_fma(v277, rv_add(v291, v292), v297), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v299)));
+    const rv v304 = rv_fabs(v14);
+    const rv v311 = rv_fabs(v15);
+    const rv_mask v314 = rv_less(rv_fma(rv_add(v303, v304), v277, v309), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v311)));
+    const rv v315 = rv_fabs(v10);
+    const rv v318 = rv_fabs(v9);
+    const rv v320 = rv_fabs(x_wide);
+    const rv v321 = rv_fabs(v5);
+    const rv v328 = rv_add(rv_add(rv_set(1.0), rv_lesser(rv_set(710.0), rv_greater(rv_set(0.0), v2))), rv_set(5.0));
+    const rv v330 = rv_fabs(v6);
+    const rv_mask v333 = rv_less(rv_multiply(rv_add(v320, rv_add(rv_set(1.0), v321)), v328), rv_multiply(rv_greater(rv_set(1.0), v330), rv_set(8998.201053687306)));
+    const rv v334 = rv_fabs(v2);
+    const rv v336 = rv_fabs(v3);
+    const rv_mask v339 = rv_and(v333, rv_and(rv_less(v334, rv_set(INFINITY)), rv_less(v336, rv_set(INFINITY))));
+    const rv_mask v341 = rv_and(rv_less(v315, rv_set(INFINITY)), rv_and(rv_less(v318, rv_set(INFINITY)), v339));
+    const rv_mask v347 = rv_and(v229, rv_and(v255, rv_and(v275, rv_and(v290, rv_and(v302, rv_and(v314, v341))))));
+    out[0] = v6;
+    out[1] = v15;
+    out[2] = v20;
+    out[3] = v25;
+    out[4] = v43;
+    out[5] = v60;
+    out[6] = v77;
+    out[7] = v92;
+    out[8] = v108;
+    out[9] = v123;
+    return rv_not(rv_and(v156, rv_and(v183, rv_and(v203, v347))));
 }
 RV_ENTRY(k_shifted_between_terms_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -232,11 +483,11 @@ RV_ENTRY(k_shifted_between_terms_loop, npy_intp n, double *const *operands, int 
     double *const out7 = operands[27];
     double *const out8 = operands[28];
     double *const out9 = operands[29];
-    rv fixed[25], out[10];
+    rv fixed[49], out[10];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_shifted_between_terms_fixed, RV_OPERAND(in1), RV_OPERAND(in2), RV_OPERAND(in3), RV_OPERAND(in4), RV_OPERAND(in5), RV_OPERAND(in6), RV_OPERAND(in7), RV_OPERAND(in8), RV_OPERAND(in9), RV_OPERAND(in10), RV_OPERAND(in11), RV_OPERAND(in12), RV_OPERAND(in13), RV_OPERAND(in14), RV_OPERAND(in15), RV_OPERAND(in16), RV_OPERAND(in17), RV_OPERAND(in18), RV_OPERAND(in19), fixed);
         do {
-            RV_CALL(k_shifted_between_terms_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_shifted_between_terms_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
             rv_store(out1 + i, out[1]);
             rv_store(out2 + i, out[2]);
@@ -247,13 +498,17 @@ RV_ENTRY(k_shifted_between_terms_loop, npy_intp n, double *const *operands, int 
             rv_store(out7 + i, out[7]);
             rv_store(out8 + i, out[8]);
             rv_store(out9 + i, out[9]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[30] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[30][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE void shifted_between_terms_inline(double x_wide, double x_wide_a, double x_wide_b, double x_wide_u, double x_wide_aa, double x_wide_ab, double x_wide_au, double x_wide_bb, double x_wide_bu, double x_wide_uu, double x_narrow, double x_narrow_a, double x_narrow_b, double x_narrow_u, double x_narrow_aa, double x_narrow_ab, double x_narrow_au, double x_narrow_bb, double x_narrow_bu, double x_narrow_uu, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, double *out6, double *out7, double *out8, double *out9, int fused) {
-    rv fixed[25], out[10];
+    rv fixed[49], out[10];
     RV_CALL(k_shifted_between_terms_fixed, x_wide_a, x_wide_b, x_wide_u, x_wide_aa, x_wide_ab, x_wide_au, x_wide_bb, x_wide_bu, x_wide_uu, x_narrow, x_narrow_a, x_narrow_b, x_narrow_u, x_narrow_aa, x_narrow_ab, x_narrow_au, x_narrow_bb, x_narrow_bu, x_narrow_uu, fixed);
     RV_CALL(k_shifted_between_terms_each, x_wide, fixed, out);
     *out0 = out[0];
@@ -270,54 +525,173 @@ RS_INLINE void shifted_between_terms_inline(double x_wide, double x_wide_a, doub
 RS_LOCAL void shifted_between_terms_at(double x_wide, double x_wide_a, double x_wide_b, double x_wide_u, double x_wide_aa, double x_wide_ab, double x_wide_au, double x_wide_bb, double x_wide_bu, double x_wide_uu, double x_narrow, double x_narrow_a, double x_narrow_b, double x_narrow_u, double x_narrow_aa, double x_narrow_ab, double x_narrow_au, double x_narrow_bb, double x_narrow_bu, double x_narrow_uu, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, double *out6, double *out7, double *out8, double *out9) {
     shifted_between_terms_inline(x_wide, x_wide_a, x_wide_b, x_wide_u, x_wide_aa, x_wide_ab, x_wide_au, x_wide_bb, x_wide_bu, x_wide_uu, x_narrow, x_narrow_a, x_narrow_b, x_narrow_u, x_narrow_aa, x_narrow_ab, x_narrow_au, x_narrow_bb, x_narrow_bu, x_narrow_uu, out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, RS_FUSED);
 }
+static const rl_function k_shifted_between_terms_functions[] = {{NULL, 0}};
+static const rl_instruction k_shifted_between_terms_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_INPUT, 1, 10, 0, 0}, {RL_SUBTRACT, 2, 1, 0, 0},
+    {RL_EXPM1, 3, 2, 0, 0}, {RL_NEGATE, 4, 3, 0, 0}, {RL_LOG, 5, 4, 0, 0}, {RL_ADD, 6, 0, 5, 0},
+    {RL_INPUT, 7, 1, 0, 0}, {RL_CONSTANT, 8, 0, 0, 0}, {RL_SUBTRACT, 9, 0, 1, 0},
+    {RL_EXPM1, 10, 9, 0, 0}, {RL_DIVIDE, 11, 8, 10, 0}, {RL_INPUT, 12, 11, 0, 0},
+    {RL_SUBTRACT, 13, 7, 12, 0}, {RL_MULTIPLY, 14, 11, 13, 0}, {RL_ADD, 15, 7, 14, 0},
+    {RL_INPUT, 16, 2, 0, 0}, {RL_INPUT, 17, 12, 0, 0}, {RL_SUBTRACT, 18, 16, 17, 0},
+    {RL_MULTIPLY, 19, 11, 18, 0}, {RL_ADD, 20, 16, 19, 0}, {RL_INPUT, 21, 3, 0, 0},
+    {RL_INPUT, 22, 13, 0, 0}, {RL_SUBTRACT, 23, 21, 22, 0}, {RL_MULTIPLY, 24, 11, 23, 0},
+    {RL_ADD, 25, 21, 24, 0}, {RL_INPUT, 26, 4, 0, 0}, {RL_CONSTANT, 27, 1, 0, 0},
+    {RL_MULTIPLY, 28, 12, 27, 0}, {RL_MULTIPLY, 29, 7, 28, 0}, {RL_INPUT, 30, 14, 0, 0},
+    {RL_SUBTRACT, 31, 26, 30, 0}, {RL_MULTIPLY, 32, 12, 12, 0}, {RL_SUBTRACT, 33, 31, 32, 0},
+    {RL_MULTIPLY, 34, 7, 7, 0}, {RL_SUBTRACT, 35, 33, 34, 0}, {RL_ADD, 36, 29, 35, 0},
+    {RL_MULTIPLY, 37, 11, 36, 0}, {RL_ADD, 38, 26, 37, 0}, {RL_MULTIPLY, 39, 11, 11, 0},
+    {RL_SUBTRACT, 40, 12, 7, 0}, {RL_MULTIPLY, 41, 40, 40, 0}, {RL_MULTIPLY, 42, 39, 41, 0},
+    {RL_SUBTRACT, 43, 38, 42, 0}, {RL_INPUT, 44, 5, 0, 0}, {RL_MULTIPLY, 45, 7, 17, 0},
+    {RL_MULTIPLY, 46, 16, 12, 0}, {RL_INPUT, 47, 15, 0, 0}, {RL_SUBTRACT, 48, 44, 47, 0},
+    {RL_ADD, 49, 46, 48, 0}, {RL_ADD, 50, 45, 49, 0}, {RL_MULTIPLY, 51, 12, 17, 0},
+    {RL_SUBTRACT, 52, 50, 51, 0}, {RL_MULTIPLY, 53, 7, 16, 0}, {RL_SUBTRACT, 54, 52, 53, 0},
+    {RL_MULTIPLY, 55, 11, 54, 0}, {RL_ADD, 56, 44, 55, 0}, {RL_SUBTRACT, 57, 17, 16, 0},
+    {RL_MULTIPLY, 58, 40, 57, 0}, {RL_MULTIPLY, 59, 39, 58, 0}, {RL_SUBTRACT, 60, 56, 59, 0},
+    {RL_INPUT, 61, 6, 0, 0}, {RL_MULTIPLY, 62, 7, 22, 0}, {RL_MULTIPLY, 63, 21, 12, 0},
+    {RL_INPUT, 64, 16, 0, 0}, {RL_SUBTRACT, 65, 61, 64, 0}, {RL_ADD, 66, 63, 65, 0},
+    {RL_ADD, 67, 62, 66, 0}, {RL_MULTIPLY, 68, 12, 22, 0}, {RL_SUBTRACT, 69, 67, 68, 0},
+    {RL_MULTIPLY, 70, 7, 21, 0}, {RL_SUBTRACT, 71, 69, 70, 0}, {RL_MULTIPLY, 72, 11, 71, 0},
+    {RL_ADD, 73, 61, 72, 0}, {RL_SUBTRACT, 74, 22, 21, 0}, {RL_MULTIPLY, 75, 40, 74, 0},
+    {RL_MULTIPLY, 76, 39, 75, 0}, {RL_SUBTRACT, 77, 73, 76, 0}, {RL_INPUT, 78, 7, 0, 0},
+    {RL_MULTIPLY, 79, 17, 27, 0}, {RL_MULTIPLY, 80, 16, 79, 0}, {RL_INPUT, 81, 17, 0, 0},
+    {RL_SUBTRACT, 82, 78, 81, 0}, {RL_MULTIPLY, 83, 17, 17, 0}, {RL_SUBTRACT, 84, 82, 83, 0},
+    {RL_MULTIPLY, 85, 16, 16, 0}, {RL_SUBTRACT, 86, 84, 85, 0}, {RL_ADD, 87, 80, 86, 0},
+    {RL_MULTIPLY, 88, 11, 87, 0}, {RL_ADD, 89, 78, 88, 0}, {RL_MULTIPLY, 90, 57, 57, 0},
+    {RL_MULTIPLY, 91, 39, 90, 0}, {RL_SUBTRACT, 92, 89, 91, 0}, {RL_INPUT, 93, 8, 0, 0},
+    {RL_MULTIPLY, 94, 16, 22, 0}, {RL_MULTIPLY, 95, 21, 17, 0}, {RL_INPUT, 96, 18, 0, 0},
+    {RL_SUBTRACT, 97, 93, 96, 0}, {RL_ADD, 98, 95, 97, 0}, {RL_ADD, 99, 94, 98, 0},
+    {RL_MULTIPLY, 100, 17, 22, 0}, {RL_SUBTRACT, 101, 99, 100, 0}, {RL_MULTIPLY, 102, 16, 21, 0},
+    {RL_SUBTRACT, 103, 101, 102, 0}, {RL_MULTIPLY, 104, 11, 103, 0}, {RL_ADD, 105, 93, 104, 0},
+    {RL_MULTIPLY, 106, 57, 74, 0}, {RL_MULTIPLY, 107, 39, 106, 0},
+    {RL_SUBTRACT, 108, 105, 107, 0}, {RL_INPUT, 109, 9, 0, 0}, {RL_MULTIPLY, 110, 22, 27, 0},
+    {RL_MULTIPLY, 111, 21, 110, 0}, {RL_INPUT, 112, 19, 0, 0}, {RL_SUBTRACT, 113, 109, 112, 0},
+    {RL_MULTIPLY, 114, 22, 22, 0}, {RL_SUBTRACT, 115, 113, 114, 0}, {RL_MULTIPLY, 116, 21, 21, 0},
+    {RL_SUBTRACT, 117, 115, 116, 0}, {RL_ADD, 118, 111, 117, 0}, {RL_MULTIPLY, 119, 11, 118, 0},
+    {RL_ADD, 120, 109, 119, 0}, {RL_MULTIPLY, 121, 74, 74, 0}, {RL_MULTIPLY, 122, 39, 121, 0},
+    {RL_SUBTRACT, 123, 120, 122, 0}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_shifted_between_terms_constants[] = {
+    1.0, 2.0,
+};
+static const int k_shifted_between_terms_outputs[] = {6, 15, 20, 25, 43, 60, 77, 92, 108, 123};
+static const rl_failure k_shifted_between_terms_failures[] = {
+    {NULL, 0}};
+static const char *const k_shifted_between_terms_stated[] = {
+    "{'name':'shifted_between_terms','tolerance':1e-12,'floor':1.0,'fixed':[],'registers':124,'output",
+    "s':[6,15,20,25,43,60,77,92,108,123],'instructions':[['input',0,[],0],['input',1,[],10],['-',2,[1",
+    ",0],0],['call',3,[2],'expm1'],['negate',4,[3],0],['call',5,[4],'log'],['+',6,[0,5],0],['input',7",
+    ",[],1],['constant',8,[],'1.0'],['-',9,[0,1],0],['call',10,[9],'expm1'],['/',11,[8,10],0],['input",
+    "',12,[],11],['-',13,[7,12],0],['*',14,[11,13],0],['+',15,[7,14],0],['input',16,[],2],['input',17",
+    ",[],12],['-',18,[16,17],0],['*',19,[11,18],0],['+',20,[16,19],0],['input',21,[],3],['input',22,[",
+    "],13],['-',23,[21,22],0],['*',24,[11,23],0],['+',25,[21,24],0],['input',26,[],4],['constant',27,",
+    "[],'2.0'],['*',28,[12,27],0],['*',29,[7,28],0],['input',30,[],14],['-',31,[26,30],0],['*',32,[12",
+    ",12],0],['-',33,[31,32],0],['*',34,[7,7],0],['-',35,[33,34],0],['+',36,[29,35],0],['*',37,[11,36",
+    "],0],['+',38,[26,37],0],['*',39,[11,11],0],['-',40,[12,7],0],['*',41,[40,40],0],['*',42,[39,41],",
+    "0],['-',43,[38,42],0],['input',44,[],5],['*',45,[7,17],0],['*',46,[16,12],0],['input',47,[],15],",
+    "['-',48,[44,47],0],['+',49,[46,48],0],['+',50,[45,49],0],['*',51,[12,17],0],['-',52,[50,51],0],[",
+    "'*',53,[7,16],0],['-',54,[52,53],0],['*',55,[11,54],0],['+',56,[44,55],0],['-',57,[17,16],0],['*",
+    "',58,[40,57],0],['*',59,[39,58],0],['-',60,[56,59],0],['input',61,[],6],['*',62,[7,22],0],['*',6",
+    "3,[21,12],0],['input',64,[],16],['-',65,[61,64],0],['+',66,[63,65],0],['+',67,[62,66],0],['*',68",
+    ",[12,22],0],['-',69,[67,68],0],['*',70,[7,21],0],['-',71,[69,70],0],['*',72,[11,71],0],['+',73,[",
+    "61,72],0],['-',74,[22,21],0],['*',75,[40,74],0],['*',76,[39,75],0],['-',77,[73,76],0],['input',7",
+    "8,[],7],['*',79,[17,27],0],['*',80,[16,79],0],['input',81,[],17],['-',82,[78,81],0],['*',83,[17,",
+    "17],0],['-',84,[82,83],0],['*',85,[16,16],0],['-',86,[84,85],0],['+',87,[80,86],0],['*',88,[11,8",
+    "7],0],['+',89,[78,88],0],['*',90,[57,57],0],['*',91,[39,90],0],['-',92,[89,91],0],['input',93,[]",
+    ",8],['*',94,[16,22],0],['*',95,[21,17],0],['input',96,[],18],['-',97,[93,96],0],['+',98,[95,97],",
+    "0],['+',99,[94,98],0],['*',100,[17,22],0],['-',101,[99,100],0],['*',102,[16,21],0],['-',103,[101",
+    ",102],0],['*',104,[11,103],0],['+',105,[93,104],0],['*',106,[57,74],0],['*',107,[39,106],0],['-'",
+    ",108,[105,107],0],['input',109,[],9],['*',110,[22,27],0],['*',111,[21,110],0],['input',112,[],19",
+    "],['-',113,[109,112],0],['*',114,[22,22],0],['-',115,[113,114],0],['*',116,[21,21],0],['-',117,[",
+    "115,116],0],['+',118,[111,117],0],['*',119,[11,118],0],['+',120,[109,119],0],['*',121,[74,74],0]",
+    ",['*',122,[39,121],0],['-',123,[120,122],0]]}",
+    NULL};
+static const rl_ladder k_shifted_between_terms_ladder = {
+    k_shifted_between_terms_program, k_shifted_between_terms_constants, k_shifted_between_terms_functions, k_shifted_between_terms_failures, k_shifted_between_terms_outputs, 124,
+    1e-12, 1.0, k_shifted_between_terms_stated, "relsym.native.ladder"};
 #endif
 
-/* log_mixed: 22 operations */
+/* log_mixed: 22 operations, guarded */
+#define K_log_mixed
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_log_mixed_fixed, rv x_two, rv x_c, rv *fixed) {
-    const rv v0 = rv_subtract(x_c, x_two);
-    const rv v3 = rv_greater(rv_set(0.0), rv_negate(x_c));
-    const rv v5 = rv_fabs(x_c);
-    const rv v7 = rv_exp(rv_negate(v5));
-    const rv v8 = rv_log1p(v7);
-    const rv v10 = rv_greater(rv_set(0.0), x_c);
-    const rv v12 = rv_subtract(rv_subtract(x_two, v10), v8);
-    fixed[0] = v0;
-    fixed[1] = v3;
-    fixed[2] = v8;
-    fixed[3] = v12;
+    const rv v3 = rv_subtract(x_c, x_two);
+    const rv v10 = rv_greater(rv_set(0.0), rv_negate(x_c));
+    const rv v12 = rv_fabs(x_c);
+    const rv v14 = rv_exp(rv_negate(v12));
+    const rv v15 = rv_log1p(v14);
+    const rv v17 = rv_greater(rv_set(0.0), x_c);
+    const rv v18 = rv_subtract(x_two, v17);
+    const rv v19 = rv_subtract(v18, v15);
+    const rv v29 = rv_fabs(v18);
+    const rv v30 = rv_add(v15, v29);
+    const rv v33 = rv_fabs(v3);
+    const rv_mask v69 = rv_equal(v3, rv_set(0.0));
+    fixed[0] = v3;
+    fixed[1] = v10;
+    fixed[2] = v15;
+    fixed[3] = v19;
+    fixed[4] = v30;
+    fixed[5] = v33;
+    fixed[6] = rv_select(v69, rv_set(1.0), rv_set(0.0));
 }
-RV_INLINE void RV_FUNCTION(k_log_mixed_each, rv x_one, const rv *fixed, rv *out) {
-    const rv v0 = fixed[0];
-    const rv v3 = fixed[1];
-    const rv v8 = fixed[2];
-    const rv v12 = fixed[3];
-    const rv v1 = rv_add(x_one, v0);
-    const rv v13 = rv_select(rv_less(rv_set(0.0), v1), rv_subtract(rv_subtract(x_one, v3), v8), v12);
-    const rv v14 = rv_select(rv_isnan(v1), rv_set(NAN), v13);
-    const rv v15 = rv_fabs(v1);
-    const rv v17 = rv_exp(rv_negate(v15));
-    const rv v18 = rv_log1p(v17);
-    out[0] = rv_add(v14, v18);
+RV_INLINE rv_mask RV_FUNCTION(k_log_mixed_each, rv x_one, const rv *fixed, rv *out) {
+    const rv v3 = fixed[0];
+    const rv v10 = fixed[1];
+    const rv v15 = fixed[2];
+    const rv v19 = fixed[3];
+    const rv v30 = fixed[4];
+    const rv v33 = fixed[5];
+    const rv_mask v69 = rv_less(rv_set(0.0), fixed[6]);
+    const rv v4 = rv_add(x_one, v3);
+    const rv_mask v5 = rv_isnan(v4);
+    const rv_mask v8 = rv_less(rv_set(0.0), v4);
+    const rv v11 = rv_subtract(x_one, v10);
+    const rv v20 = rv_select(v8, rv_subtract(v11, v15), v19);
+    const rv v21 = rv_select(v5, rv_set(NAN), v20);
+    const rv v22 = rv_fabs(v4);
+    const rv v23 = rv_negate(v22);
+    const rv v24 = rv_exp(v23);
+    const rv v25 = rv_log1p(v24);
+    const rv v26 = rv_add(v21, v25);
+    const rv v27 = rv_fabs(v11);
+    const rv v31 = rv_select(v8, rv_add(v15, v27), v30);
+    const rv v34 = rv_fabs(x_one);
+    const rv v37 = rv_multiply(rv_add(v33, v34), rv_set(2.0));
+    const rv v43 = rv_select(rv_less(rv_fma(v37, rv_set(2.220446049250313e-16), v23), rv_set(-750.0)), rv_set(0.0), v37);
+    const rv v45 = rv_add(v43, rv_set(9.0));
+    const rv v48 = rv_fabs(v26);
+    const rv_mask v52 = rv_less(rv_multiply(rv_add(v25, v31), v45), rv_multiply(rv_greater(rv_set(1.0), v48), rv_set(8998.201053687306)));
+    const rv_mask v56 = rv_less(v22, rv_set(INFINITY));
+    const rv_mask v59 = rv_and(rv_less(v45, rv_set(1073741824.0)), rv_and(v56, rv_less(v43, rv_set(1073741824.0))));
+    const rv v66 = rv_fabs(rv_subtract(rv_set(0.0), v4));
+    const rv_mask v71 = rv_or(rv_less(rv_multiply(v37, rv_set(1.1113332476497816e-16)), v66), rv_and(rv_equal(x_one, rv_set(0.0)), v69));
+    const rv_mask v73 = rv_not(rv_and(v56, v71));
+    const rv_mask v76 = rv_or(rv_not(rv_and(v52, v59)), rv_or(v5, rv_or(rv_and(v5, rv_false()), rv_and(rv_not(v5), v73))));
+    out[0] = v26;
+    return v76;
 }
 RV_ENTRY(k_log_mixed_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[4], out[1];
+    rv fixed[7], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_log_mixed_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
-            RV_CALL(k_log_mixed_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_log_mixed_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double log_mixed_inline(double x_one, double x_two, double x_c, int fused) {
-    rv fixed[4], out[1];
+    rv fixed[7], out[1];
     RV_CALL(k_log_mixed_fixed, x_two, x_c, fixed);
     RV_CALL(k_log_mixed_each, x_one, fixed, out);
     return out[0];
@@ -325,129 +699,370 @@ RS_INLINE double log_mixed_inline(double x_one, double x_two, double x_c, int fu
 RS_LOCAL double log_mixed_at(double x_one, double x_two, double x_c) {
     return log_mixed_inline(x_one, x_two, x_c, RS_FUSED);
 }
+static const rl_function k_log_mixed_functions[] = {{NULL, 0}};
+static const rl_instruction k_log_mixed_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_INPUT, 1, 2, 0, 0}, {RL_INPUT, 2, 1, 0, 0},
+    {RL_SUBTRACT, 3, 1, 2, 0}, {RL_ADD, 4, 0, 3, 0}, {RL_ISNAN, 5, 4, 0, 0},
+    {RL_CONSTANT, 6, 0, 0, 0}, {RL_CONSTANT, 7, 1, 0, 0}, {RL_LESS, 8, 7, 4, 0},
+    {RL_NEGATE, 9, 1, 0, 0}, {RL_MAX, 10, 7, 9, 0}, {RL_SUBTRACT, 11, 0, 10, 0},
+    {RL_ABS, 12, 1, 0, 0}, {RL_NEGATE, 13, 12, 0, 0}, {RL_WHEN, 16, 5, 0, 0},
+    {RL_EXP, 14, 13, 0, 0}, {RL_WHEN, 18, 5, 0, 0}, {RL_LOG1P, 15, 14, 0, 0},
+    {RL_SUBTRACT, 16, 11, 15, 0}, {RL_MAX, 17, 7, 1, 0}, {RL_SUBTRACT, 18, 2, 17, 0},
+    {RL_SUBTRACT, 19, 18, 15, 0}, {RL_SELECT, 20, 8, 16, 19}, {RL_SELECT, 21, 5, 6, 20},
+    {RL_ABS, 22, 4, 0, 0}, {RL_NEGATE, 23, 22, 0, 0}, {RL_EXP, 24, 23, 0, 0},
+    {RL_LOG1P, 25, 24, 0, 0}, {RL_ADD, 26, 21, 25, 0}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_log_mixed_constants[] = {
+    NAN, 0.0,
+};
+static const int k_log_mixed_outputs[] = {26};
+static const rl_failure k_log_mixed_failures[] = {
+    {NULL, 0}};
+static const char *const k_log_mixed_stated[] = {
+    "{'name':'log_mixed','tolerance':1e-12,'floor':1.0,'fixed':[],'registers':27,'outputs':[26],'inst",
+    "ructions':[['input',0,[],0],['input',1,[],2],['input',2,[],1],['-',3,[1,2],0],['+',4,[0,3],0],['",
+    "isnan',5,[4],0],['constant',6,[],'nan'],['constant',7,[],'0.0'],['<',8,[7,4],0],['negate',9,[1],",
+    "0],['call',10,[7,9],'max'],['-',11,[0,10],0],['call',12,[1],'abs'],['negate',13,[12],0],['when',",
+    "16,[5],0],['call',14,[13],'exp'],['when',18,[5],0],['call',15,[14],'log1p'],['-',16,[11,15],0],[",
+    "'call',17,[7,1],'max'],['-',18,[2,17],0],['-',19,[18,15],0],['select',20,[8,16,19],0],['select',",
+    "21,[5,6,20],0],['call',22,[4],'abs'],['negate',23,[22],0],['call',24,[23],'exp'],['call',25,[24]",
+    ",'log1p'],['+',26,[21,25],0]]}",
+    NULL};
+static const rl_ladder k_log_mixed_ladder = {
+    k_log_mixed_program, k_log_mixed_constants, k_log_mixed_functions, k_log_mixed_failures, k_log_mixed_outputs, 27,
+    1e-12, 1.0, k_log_mixed_stated, "relsym.native.ladder"};
 #endif
 
-/* mixed_terms: 99 operations */
+/* mixed_terms: 99 operations, guarded */
+#define K_mixed_terms
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_mixed_terms_fixed, rv x_one_a, rv x_one_b, rv x_one_aa, rv x_one_ab, rv x_one_bb, rv x_two, rv x_two_e, rv x_two_f, rv x_two_ee, rv x_two_ef, rv x_two_ff, rv x_c, rv *fixed) {
-    const rv v0 = rv_subtract(x_c, x_two);
-    const rv v2 = rv_negate(x_c);
-    const rv v3 = rv_greater(rv_set(0.0), v2);
-    const rv v5 = rv_fabs(x_c);
-    const rv v7 = rv_exp(rv_negate(v5));
-    const rv v8 = rv_log1p(v7);
-    const rv v10 = rv_greater(rv_set(0.0), x_c);
-    const rv v12 = rv_subtract(rv_subtract(x_two, v10), v8);
-    const rv v31 = rv_exp(x_c);
-    const rv v33 = rv_divide(rv_set(1.0), rv_add(rv_set(1.0), v31));
-    const rv v35 = rv_exp(v2);
-    const rv v37 = rv_divide(rv_set(1.0), rv_add(rv_set(1.0), v35));
-    const rv v41 = rv_multiply(x_one_a, x_one_a);
-    const rv v46 = rv_multiply(x_one_a, x_one_b);
-    const rv v51 = rv_negate(rv_multiply(x_one_a, x_two_e));
-    const rv v55 = rv_negate(rv_multiply(x_one_a, x_two_f));
-    const rv v60 = rv_multiply(x_one_b, x_one_b);
-    const rv v65 = rv_negate(rv_multiply(x_one_b, x_two_e));
-    const rv v69 = rv_negate(rv_multiply(x_one_b, x_two_f));
-    const rv v74 = rv_multiply(x_two_e, x_two_e);
-    const rv v79 = rv_multiply(x_two_e, x_two_f);
-    const rv v83 = rv_negate(x_two_e);
-    const rv v87 = rv_multiply(x_two_f, x_two_f);
-    const rv v91 = rv_negate(x_two_f);
-    const rv v95 = rv_multiply(v37, v33);
-    fixed[0] = x_one_a;
-    fixed[1] = x_one_b;
-    fixed[2] = x_two_e;
-    fixed[3] = x_two_f;
-    fixed[4] = x_one_aa;
-    fixed[5] = x_one_ab;
-    fixed[6] = x_one_bb;
-    fixed[7] = x_two_ee;
-    fixed[8] = x_two_ef;
-    fixed[9] = x_two_ff;
-    fixed[10] = v0;
-    fixed[11] = v3;
-    fixed[12] = v8;
-    fixed[13] = v12;
-    fixed[14] = v33;
-    fixed[15] = v37;
-    fixed[16] = v41;
-    fixed[17] = v46;
-    fixed[18] = v51;
-    fixed[19] = v55;
-    fixed[20] = v60;
-    fixed[21] = v65;
-    fixed[22] = v69;
-    fixed[23] = v74;
-    fixed[24] = v79;
-    fixed[25] = v83;
-    fixed[26] = v87;
-    fixed[27] = v91;
-    fixed[28] = v95;
+    const rv v3 = rv_subtract(x_c, x_two);
+    const rv v9 = rv_negate(x_c);
+    const rv v10 = rv_greater(rv_set(0.0), v9);
+    const rv v12 = rv_fabs(x_c);
+    const rv v14 = rv_exp(rv_negate(v12));
+    const rv v15 = rv_log1p(v14);
+    const rv v17 = rv_greater(rv_set(0.0), x_c);
+    const rv v18 = rv_subtract(x_two, v17);
+    const rv v19 = rv_subtract(v18, v15);
+    const rv v43 = rv_exp(x_c);
+    const rv v44 = rv_add(rv_set(1.0), v43);
+    const rv v45 = rv_divide(rv_set(1.0), v44);
+    const rv v47 = rv_exp(v9);
+    const rv v48 = rv_add(rv_set(1.0), v47);
+    const rv v49 = rv_divide(rv_set(1.0), v48);
+    const rv v54 = rv_multiply(x_one_a, x_one_a);
+    const rv v60 = rv_multiply(x_one_a, x_one_b);
+    const rv v64 = rv_multiply(x_one_a, x_two_e);
+    const rv v65 = rv_negate(v64);
+    const rv v68 = rv_multiply(x_one_a, x_two_f);
+    const rv v69 = rv_negate(v68);
+    const rv v75 = rv_multiply(x_one_b, x_one_b);
+    const rv v79 = rv_multiply(x_one_b, x_two_e);
+    const rv v80 = rv_negate(v79);
+    const rv v83 = rv_multiply(x_one_b, x_two_f);
+    const rv v84 = rv_negate(v83);
+    const rv v90 = rv_multiply(x_two_e, x_two_e);
+    const rv v96 = rv_multiply(x_two_e, x_two_f);
+    const rv v100 = rv_negate(x_two_e);
+    const rv v105 = rv_multiply(x_two_f, x_two_f);
+    const rv v109 = rv_negate(x_two_f);
+    const rv v113 = rv_multiply(v49, v45);
+    const rv v116 = rv_fabs(v3);
+    const rv v145 = rv_fabs(x_two_f);
+    const rv v146 = rv_greater(v145, rv_set(1.0));
+    const rv v148 = rv_multiply(v146, rv_set(1.7800590868057611e-307));
+    const rv v160 = rv_fabs(x_two_ff);
+    const rv v163 = rv_multiply(rv_set(3.115103401910082e-307), rv_greater(v160, rv_greater(v105, rv_set(1.0))));
+    const rv v171 = rv_fabs(x_two_e);
+    const rv v172 = rv_greater(v171, rv_set(1.0));
+    const rv v173 = rv_multiply(v172, rv_set(1.7800590868057611e-307));
+    const rv v182 = rv_fabs(x_two_ef);
+    const rv v183 = rv_fabs(v96);
+    const rv v186 = rv_multiply(rv_set(3.115103401910082e-307), rv_greater(v182, rv_greater(v183, rv_set(1.0))));
+    const rv v195 = rv_fabs(x_two_ee);
+    const rv v198 = rv_multiply(rv_set(3.115103401910082e-307), rv_greater(v195, rv_greater(v90, rv_set(1.0))));
+    const rv v207 = rv_fabs(x_one_b);
+    const rv v208 = rv_greater(v207, rv_set(1.0));
+    const rv v209 = rv_multiply(v208, rv_set(1.7800590868057611e-307));
+    const rv v220 = rv_fabs(v83);
+    const rv v222 = rv_multiply(rv_set(2.2250738585072014e-307), rv_greater(v220, rv_set(1.0)));
+    const rv v229 = rv_fabs(v79);
+    const rv v231 = rv_multiply(rv_set(2.2250738585072014e-307), rv_greater(v229, rv_set(1.0)));
+    const rv v241 = rv_fabs(x_one_bb);
+    const rv v244 = rv_multiply(rv_set(3.115103401910082e-307), rv_greater(v241, rv_greater(v75, rv_set(1.0))));
+    const rv v252 = rv_fabs(x_one_a);
+    const rv v253 = rv_greater(v252, rv_set(1.0));
+    const rv v254 = rv_multiply(v253, rv_set(1.7800590868057611e-307));
+    const rv v261 = rv_fabs(v68);
+    const rv v263 = rv_multiply(rv_set(2.2250738585072014e-307), rv_greater(v261, rv_set(1.0)));
+    const rv v270 = rv_fabs(v64);
+    const rv v272 = rv_multiply(rv_set(2.2250738585072014e-307), rv_greater(v270, rv_set(1.0)));
+    const rv v282 = rv_fabs(x_one_ab);
+    const rv v283 = rv_fabs(v60);
+    const rv v286 = rv_multiply(rv_set(3.115103401910082e-307), rv_greater(v282, rv_greater(v283, rv_set(1.0))));
+    const rv v295 = rv_fabs(x_one_aa);
+    const rv v298 = rv_multiply(rv_set(3.115103401910082e-307), rv_greater(v295, rv_greater(v54, rv_set(1.0))));
+    const rv v317 = rv_multiply(rv_set(8.900295434028806e-308), v146);
+    const rv v324 = rv_multiply(rv_set(8.900295434028806e-308), v172);
+    const rv v336 = rv_multiply(rv_set(8.900295434028806e-308), v208);
+    const rv v343 = rv_multiply(rv_set(8.900295434028806e-308), v253);
+    const rv v353 = rv_fabs(v18);
+    const rv v354 = rv_add(v15, v353);
+    const rv_mask v372 = rv_and(rv_less(v48, rv_set(INFINITY)), rv_less(v44, rv_set(INFINITY)));
+    const rv_mask v416 = rv_equal(v3, rv_set(0.0));
+    fixed[0] = v3;
+    fixed[1] = v10;
+    fixed[2] = v15;
+    fixed[3] = v19;
+    fixed[4] = x_one_a;
+    fixed[5] = x_one_b;
+    fixed[6] = x_two_e;
+    fixed[7] = x_two_f;
+    fixed[8] = v45;
+    fixed[9] = v49;
+    fixed[10] = x_one_aa;
+    fixed[11] = v54;
+    fixed[12] = x_one_ab;
+    fixed[13] = v60;
+    fixed[14] = v65;
+    fixed[15] = v69;
+    fixed[16] = x_one_bb;
+    fixed[17] = v75;
+    fixed[18] = v80;
+    fixed[19] = v84;
+    fixed[20] = x_two_ee;
+    fixed[21] = v90;
+    fixed[22] = x_two_ef;
+    fixed[23] = v96;
+    fixed[24] = v100;
+    fixed[25] = x_two_ff;
+    fixed[26] = v105;
+    fixed[27] = v109;
+    fixed[28] = v113;
+    fixed[29] = v116;
+    fixed[30] = v148;
+    fixed[31] = v163;
+    fixed[32] = v173;
+    fixed[33] = v186;
+    fixed[34] = v198;
+    fixed[35] = v209;
+    fixed[36] = v222;
+    fixed[37] = v231;
+    fixed[38] = v244;
+    fixed[39] = v254;
+    fixed[40] = v263;
+    fixed[41] = v272;
+    fixed[42] = v286;
+    fixed[43] = v298;
+    fixed[44] = v317;
+    fixed[45] = v324;
+    fixed[46] = v336;
+    fixed[47] = v343;
+    fixed[48] = v354;
+    fixed[49] = rv_select(v372, rv_set(1.0), rv_set(0.0));
+    fixed[50] = rv_select(v416, rv_set(1.0), rv_set(0.0));
 }
-RV_INLINE void RV_FUNCTION(k_mixed_terms_each, rv x_one, const rv *fixed, rv *out) {
-    const rv x_one_a = fixed[0];
-    const rv x_one_b = fixed[1];
-    const rv x_two_e = fixed[2];
-    const rv x_two_f = fixed[3];
-    const rv x_one_aa = fixed[4];
-    const rv x_one_ab = fixed[5];
-    const rv x_one_bb = fixed[6];
-    const rv x_two_ee = fixed[7];
-    const rv x_two_ef = fixed[8];
-    const rv x_two_ff = fixed[9];
-    const rv v0 = fixed[10];
-    const rv v3 = fixed[11];
-    const rv v8 = fixed[12];
-    const rv v12 = fixed[13];
-    const rv v33 = fixed[14];
-    const rv v37 = fixed[15];
-    const rv v41 = fixed[16];
-    const rv v46 = fixed[17];
-    const rv v51 = fixed[18];
-    const rv v55 = fixed[19];
-    const rv v60 = fixed[20];
-    const rv v65 = fixed[21];
-    const rv v69 = fixed[22];
-    const rv v74 = fixed[23];
-    const rv v79 = fixed[24];
-    const rv v83 = fixed[25];
-    const rv v87 = fixed[26];
-    const rv v91 = fixed[27];
-    const rv v95 = fixed[28];
-    const rv v1 = rv_add(x_one, v0);
-    const rv v13 = rv_select(rv_less(rv_set(0.0), v1), rv_subtract(rv_subtract(x_one, v3), v8), v12);
-    const rv v14 = rv_select(rv_isnan(v1), rv_set(NAN), v13);
-    const rv v15 = rv_fabs(v1);
-    const rv v17 = rv_exp(rv_negate(v15));
-    const rv v18 = rv_log1p(v17);
-    const rv v21 = rv_exp(rv_negate(v1));
-    const rv v23 = rv_divide(rv_set(1.0), rv_add(rv_set(1.0), v21));
-    const rv v24 = rv_multiply(x_one_a, v23);
-    const rv v25 = rv_multiply(x_one_b, v23);
-    const rv v26 = rv_exp(v1);
-    const rv v28 = rv_divide(rv_set(1.0), rv_add(rv_set(1.0), v26));
-    out[0] = rv_add(v14, v18);
-    out[1] = v24;
-    out[2] = v25;
-    out[3] = rv_multiply(x_two_e, v28);
-    out[4] = rv_multiply(x_two_f, v28);
-    out[5] = rv_subtract(rv_multiply(v23, v33), rv_multiply(v28, v37));
-    out[6] = rv_fma(v28, rv_multiply(v23, v41), rv_multiply(x_one_aa, v23));
-    out[7] = rv_fma(v28, rv_multiply(v23, v46), rv_multiply(x_one_ab, v23));
-    out[8] = rv_multiply(v28, rv_multiply(v23, v51));
-    out[9] = rv_multiply(v28, rv_multiply(v23, v55));
-    out[10] = rv_multiply(v28, v24);
-    out[11] = rv_fma(v28, rv_multiply(v23, v60), rv_multiply(x_one_bb, v23));
-    out[12] = rv_multiply(v28, rv_multiply(v23, v65));
-    out[13] = rv_multiply(v28, rv_multiply(v23, v69));
-    out[14] = rv_multiply(v28, v25);
-    out[15] = rv_fma(v28, rv_multiply(v23, v74), rv_multiply(x_two_ee, v28));
-    out[16] = rv_fma(v28, rv_multiply(v23, v79), rv_multiply(x_two_ef, v28));
-    out[17] = rv_multiply(v28, rv_multiply(v23, v83));
-    out[18] = rv_fma(v28, rv_multiply(v23, v87), rv_multiply(x_two_ff, v28));
-    out[19] = rv_multiply(v28, rv_multiply(v23, v91));
-    out[20] = rv_subtract(rv_multiply(v23, v28), v95);
+RV_INLINE rv_mask RV_FUNCTION(k_mixed_terms_each, rv x_one, const rv *fixed, rv *out) {
+    const rv v3 = fixed[0];
+    const rv v10 = fixed[1];
+    const rv v15 = fixed[2];
+    const rv v19 = fixed[3];
+    const rv x_one_a = fixed[4];
+    const rv x_one_b = fixed[5];
+    const rv x_two_e = fixed[6];
+    const rv x_two_f = fixed[7];
+    const rv v45 = fixed[8];
+    const rv v49 = fixed[9];
+    const rv x_one_aa = fixed[10];
+    const rv v54 = fixed[11];
+    const rv x_one_ab = fixed[12];
+    const rv v60 = fixed[13];
+    const rv v65 = fixed[14];
+    const rv v69 = fixed[15];
+    const rv x_one_bb = fixed[16];
+    const rv v75 = fixed[17];
+    const rv v80 = fixed[18];
+    const rv v84 = fixed[19];
+    const rv x_two_ee = fixed[20];
+    const rv v90 = fixed[21];
+    const rv x_two_ef = fixed[22];
+    const rv v96 = fixed[23];
+    const rv v100 = fixed[24];
+    const rv x_two_ff = fixed[25];
+    const rv v105 = fixed[26];
+    const rv v109 = fixed[27];
+    const rv v113 = fixed[28];
+    const rv v116 = fixed[29];
+    const rv v148 = fixed[30];
+    const rv v163 = fixed[31];
+    const rv v173 = fixed[32];
+    const rv v186 = fixed[33];
+    const rv v198 = fixed[34];
+    const rv v209 = fixed[35];
+    const rv v222 = fixed[36];
+    const rv v231 = fixed[37];
+    const rv v244 = fixed[38];
+    const rv v254 = fixed[39];
+    const rv v263 = fixed[40];
+    const rv v272 = fixed[41];
+    const rv v286 = fixed[42];
+    const rv v298 = fixed[43];
+    const rv v317 = fixed[44];
+    const rv v324 = fixed[45];
+    const rv v336 = fixed[46];
+    const rv v343 = fixed[47];
+    const rv v354 = fixed[48];
+    const rv_mask v372 = rv_less(rv_set(0.0), fixed[49]);
+    const rv_mask v416 = rv_less(rv_set(0.0), fixed[50]);
+    const rv v4 = rv_add(x_one, v3);
+    const rv_mask v5 = rv_isnan(v4);
+    const rv_mask v8 = rv_less(rv_set(0.0), v4);
+    const rv v11 = rv_subtract(x_one, v10);
+    const rv v20 = rv_select(v8, rv_subtract(v11, v15), v19);
+    const rv v21 = rv_select(v5, rv_set(NAN), v20);
+    const rv v22 = rv_fabs(v4);
+    const rv v23 = rv_negate(v22);
+    const rv v24 = rv_exp(v23);
+    const rv v25 = rv_log1p(v24);
+    const rv v26 = rv_add(v21, v25);
+    const rv v29 = rv_negate(v4);
+    const rv v30 = rv_exp(v29);
+    const rv v31 = rv_add(rv_set(1.0), v30);
+    const rv v32 = rv_divide(rv_set(1.0), v31);
+    const rv v33 = rv_multiply(x_one_a, v32);
+    const rv v35 = rv_multiply(x_one_b, v32);
+    const rv v37 = rv_exp(v4);
+    const rv v38 = rv_add(rv_set(1.0), v37);
+    const rv v39 = rv_divide(rv_set(1.0), v38);
+    const rv v40 = rv_multiply(x_two_e, v39);
+    const rv v42 = rv_multiply(x_two_f, v39);
+    const rv v51 = rv_subtract(rv_multiply(v32, v45), rv_multiply(v39, v49));
+    const rv v53 = rv_multiply(x_one_aa, v32);
+    const rv v57 = rv_fma(v39, rv_multiply(v32, v54), v53);
+    const rv v59 = rv_multiply(x_one_ab, v32);
+    const rv v62 = rv_multiply(v39, rv_multiply(v32, v60));
+    const rv v63 = rv_add(v59, v62);
+    const rv v67 = rv_multiply(v39, rv_multiply(v32, v65));
+    const rv v71 = rv_multiply(v39, rv_multiply(v32, v69));
+    const rv v72 = rv_multiply(v39, v33);
+    const rv v74 = rv_multiply(x_one_bb, v32);
+    const rv v78 = rv_fma(v39, rv_multiply(v32, v75), v74);
+    const rv v82 = rv_multiply(v39, rv_multiply(v32, v80));
+    const rv v86 = rv_multiply(v39, rv_multiply(v32, v84));
+    const rv v87 = rv_multiply(v39, v35);
+    const rv v89 = rv_multiply(x_two_ee, v39);
+    const rv v93 = rv_fma(v39, rv_multiply(v32, v90), v89);
+    const rv v95 = rv_multiply(x_two_ef, v39);
+    const rv v98 = rv_multiply(v39, rv_multiply(v32, v96));
+    const rv v99 = rv_add(v95, v98);
+    const rv v102 = rv_multiply(v39, rv_multiply(v32, v100));
+    const rv v104 = rv_multiply(x_two_ff, v39);
+    const rv v108 = rv_fma(v39, rv_multiply(v32, v105), v104);
+    const rv v111 = rv_multiply(v39, rv_multiply(v32, v109));
+    const rv v114 = rv_subtract(rv_multiply(v32, v39), v113);
+    const rv v117 = rv_fabs(x_one);
+    const rv v120 = rv_multiply(rv_add(v116, v117), rv_set(2.0));
+    const rv v126 = rv_select(rv_less(rv_fma(v120, rv_set(2.220446049250313e-16), v29), rv_set(-750.0)), rv_set(0.0), v120);
+    const rv v129 = rv_select(rv_less(rv_fma(v120, rv_set(2.220446049250313e-16), v4), rv_set(-750.0)), rv_set(0.0), v120);
+    const rv v132 = rv_add(v126, rv_add(v129, rv_set(12.002)));
+    const rv v135 = rv_fabs(v114);
+    const rv_mask v138 = rv_less(rv_multiply(rv_fma(v32, v39, v113), v132), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v135)));
+    const rv v142 = rv_add(v129, rv_add(v126, rv_set(12.002)));
+    const rv v143 = rv_fabs(v111);
+    const rv_mask v152 = rv_less(rv_fma(v142, v143, v148), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v143)));
+    const rv v155 = rv_add(v126, rv_add(v129, rv_set(14.002)));
+    const rv v156 = rv_fabs(v104);
+    const rv v165 = rv_fabs(v108);
+    const rv_mask v168 = rv_less(rv_fma(v155, rv_fma(v39, rv_multiply(v32, v105), v156), v163), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v165)));
+    const rv v169 = rv_fabs(v102);
+    const rv_mask v177 = rv_less(rv_fma(v142, v169, v173), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v169)));
+    const rv v178 = rv_fabs(v95);
+    const rv v179 = rv_fabs(v98);
+    const rv v188 = rv_fabs(v99);
+    const rv_mask v191 = rv_less(rv_fma(v155, rv_add(v178, v179), v186), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v188)));
+    const rv v192 = rv_fabs(v89);
+    const rv v200 = rv_fabs(v93);
+    const rv_mask v203 = rv_less(rv_fma(rv_fma(v39, rv_multiply(v32, v90), v192), v155, v198), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v200)));
+    const rv v205 = rv_fabs(v87);
+    const rv_mask v213 = rv_less(rv_fma(v142, v205, v209), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v205)));
+    const rv v216 = rv_add(v129, rv_add(v126, rv_set(13.002)));
+    const rv v217 = rv_fabs(v86);
+    const rv_mask v226 = rv_less(rv_fma(v216, v217, v222), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v217)));
+    const rv v227 = rv_fabs(v82);
+    const rv_mask v235 = rv_less(rv_fma(v216, v227, v231), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v227)));
+    const rv v237 = rv_add(v129, rv_add(v126, rv_set(14.002)));
+    const rv v238 = rv_fabs(v74);
+    const rv v246 = rv_fabs(v78);
+    const rv_mask v249 = rv_less(rv_fma(v237, rv_fma(v39, rv_multiply(v32, v75), v238), v244), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v246)));
+    const rv v250 = rv_fabs(v72);
+    const rv_mask v258 = rv_less(rv_fma(v142, v250, v254), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v250)));
+    const rv v259 = rv_fabs(v71);
+    const rv_mask v267 = rv_less(rv_fma(v216, v259, v263), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v259)));
+    const rv v268 = rv_fabs(v67);
+    const rv_mask v276 = rv_less(rv_fma(v216, v268, v272), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v268)));
+    const rv v278 = rv_fabs(v59);
+    const rv v279 = rv_fabs(v62);
+    const rv v288 = rv_fabs(v63);
+    const rv_mask v291 = rv_less(rv_fma(v237, rv_add(v278, v279), v286), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v288)));
+    const rv v292 = rv_fabs(v53);
+    const rv v300 = rv_fabs(v57);
+    const rv_mask v303 = rv_less(rv_fma(rv_fma(v39, rv_multiply(v32, v54), v292), v237, v298), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v300)));
+    const rv v307 = rv_fabs(v51);
+    const rv_mask v310 = rv_less(rv_multiply(rv_fma(v39, v49, rv_multiply(v32, v45)), v142), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v307)));
+    const rv v313 = rv_add(rv_set(6.001), v129);
+    const rv v314 = rv_fabs(v42);
+    const rv_mask v321 = rv_less(rv_fma(v313, v314, v317), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v314)));
+    const rv v322 = rv_fabs(v40);
+    const rv_mask v328 = rv_less(rv_fma(v313, v322, v324), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v322)));
+    const rv v333 = rv_add(v126, rv_set(6.001));
+    const rv v334 = rv_fabs(v35);
+    const rv_mask v340 = rv_less(rv_fma(v333, v334, v336), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v334)));
+    const rv v341 = rv_fabs(v33);
+    const rv_mask v347 = rv_less(rv_fma(v333, v341, v343), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v341)));
+    const rv v351 = rv_fabs(v11);
+    const rv v355 = rv_select(v8, rv_add(v15, v351), v354);
+    const rv v359 = rv_select(rv_less(rv_fma(v120, rv_set(2.220446049250313e-16), v23), rv_set(-750.0)), rv_set(0.0), v120);
+    const rv v361 = rv_add(v359, rv_set(9.0));
+    const rv v363 = rv_fabs(v26);
+    const rv_mask v366 = rv_less(rv_multiply(rv_add(v25, v355), v361), rv_multiply(rv_greater(rv_set(1.0), v363), rv_set(8998.201053687306)));
+    const rv_mask v369 = rv_less(v22, rv_set(INFINITY));
+    const rv_mask v375 = rv_and(rv_less(v361, rv_set(1073741824.0)), rv_and(rv_less(v359, rv_set(1073741824.0)), rv_and(v369, v372)));
+    const rv_mask v378 = rv_and(rv_less(v31, rv_set(INFINITY)), rv_and(rv_less(v126, rv_set(1073741824.0)), rv_and(v366, v375)));
+    const rv_mask v382 = rv_and(rv_less(v129, rv_set(1073741824.0)), rv_and(v340, rv_and(v347, rv_and(rv_less(v333, rv_set(1073741824.0)), v378))));
+    const rv_mask v384 = rv_and(rv_less(v313, rv_set(1073741824.0)), rv_and(rv_less(v38, rv_set(INFINITY)), v382));
+    const rv_mask v388 = rv_and(v310, rv_and(rv_less(v142, rv_set(1073741824.0)), rv_and(v321, rv_and(v328, v384))));
+    const rv_mask v392 = rv_and(rv_less(v216, rv_set(1073741824.0)), rv_and(v291, rv_and(v303, rv_and(rv_less(v237, rv_set(1073741824.0)), v388))));
+    const rv_mask v398 = rv_and(v226, rv_and(v235, rv_and(v249, rv_and(v258, rv_and(v267, rv_and(v276, v392))))));
+    const rv_mask v402 = rv_and(v191, rv_and(v203, rv_and(rv_less(v155, rv_set(1073741824.0)), rv_and(v213, v398))));
+    const rv_mask v406 = rv_and(rv_less(v132, rv_set(1073741824.0)), rv_and(v152, rv_and(v168, rv_and(v177, v402))));
+    const rv v413 = rv_fabs(rv_subtract(rv_set(0.0), v4));
+    const rv_mask v418 = rv_or(rv_less(rv_multiply(v120, rv_set(1.1113332476497816e-16)), v413), rv_and(rv_equal(x_one, rv_set(0.0)), v416));
+    const rv_mask v420 = rv_not(rv_and(v369, v418));
+    const rv_mask v423 = rv_or(rv_not(rv_and(v138, v406)), rv_or(v5, rv_or(rv_and(v5, rv_false()), rv_and(rv_not(v5), v420))));
+    out[0] = v26;
+    out[1] = v33;
+    out[2] = v35;
+    out[3] = v40;
+    out[4] = v42;
+    out[5] = v51;
+    out[6] = v57;
+    out[7] = v63;
+    out[8] = v67;
+    out[9] = v71;
+    out[10] = v72;
+    out[11] = v78;
+    out[12] = v82;
+    out[13] = v86;
+    out[14] = v87;
+    out[15] = v93;
+    out[16] = v99;
+    out[17] = v102;
+    out[18] = v108;
+    out[19] = v111;
+    out[20] = v114;
+    return v423;
 }
 RV_ENTRY(k_mixed_terms_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -484,11 +1099,11 @@ RV_ENTRY(k_mixed_terms_loop, npy_intp n, double *const *operands, int hoisted) {
     double *const out18 = operands[31];
     double *const out19 = operands[32];
     double *const out20 = operands[33];
-    rv fixed[29], out[21];
+    rv fixed[51], out[21];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_mixed_terms_fixed, RV_OPERAND(in1), RV_OPERAND(in2), RV_OPERAND(in3), RV_OPERAND(in4), RV_OPERAND(in5), RV_OPERAND(in6), RV_OPERAND(in7), RV_OPERAND(in8), RV_OPERAND(in9), RV_OPERAND(in10), RV_OPERAND(in11), RV_OPERAND(in12), fixed);
         do {
-            RV_CALL(k_mixed_terms_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_mixed_terms_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
             rv_store(out1 + i, out[1]);
             rv_store(out2 + i, out[2]);
@@ -510,13 +1125,17 @@ RV_ENTRY(k_mixed_terms_loop, npy_intp n, double *const *operands, int hoisted) {
             rv_store(out18 + i, out[18]);
             rv_store(out19 + i, out[19]);
             rv_store(out20 + i, out[20]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[34] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[34][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE void mixed_terms_inline(double x_one, double x_one_a, double x_one_b, double x_one_aa, double x_one_ab, double x_one_bb, double x_two, double x_two_e, double x_two_f, double x_two_ee, double x_two_ef, double x_two_ff, double x_c, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, double *out6, double *out7, double *out8, double *out9, double *out10, double *out11, double *out12, double *out13, double *out14, double *out15, double *out16, double *out17, double *out18, double *out19, double *out20, int fused) {
-    rv fixed[29], out[21];
+    rv fixed[51], out[21];
     RV_CALL(k_mixed_terms_fixed, x_one_a, x_one_b, x_one_aa, x_one_ab, x_one_bb, x_two, x_two_e, x_two_f, x_two_ee, x_two_ef, x_two_ff, x_c, fixed);
     RV_CALL(k_mixed_terms_each, x_one, fixed, out);
     *out0 = out[0];
@@ -544,4 +1163,84 @@ RS_INLINE void mixed_terms_inline(double x_one, double x_one_a, double x_one_b, 
 RS_LOCAL void mixed_terms_at(double x_one, double x_one_a, double x_one_b, double x_one_aa, double x_one_ab, double x_one_bb, double x_two, double x_two_e, double x_two_f, double x_two_ee, double x_two_ef, double x_two_ff, double x_c, double *out0, double *out1, double *out2, double *out3, double *out4, double *out5, double *out6, double *out7, double *out8, double *out9, double *out10, double *out11, double *out12, double *out13, double *out14, double *out15, double *out16, double *out17, double *out18, double *out19, double *out20) {
     mixed_terms_inline(x_one, x_one_a, x_one_b, x_one_aa, x_one_ab, x_one_bb, x_two, x_two_e, x_two_f, x_two_ee, x_two_ef, x_two_ff, x_c, out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, out13, out14, out15, out16, out17, out18, out19, out20, RS_FUSED);
 }
+static const rl_function k_mixed_terms_functions[] = {{NULL, 0}};
+static const rl_instruction k_mixed_terms_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_INPUT, 1, 12, 0, 0}, {RL_INPUT, 2, 6, 0, 0},
+    {RL_SUBTRACT, 3, 1, 2, 0}, {RL_ADD, 4, 0, 3, 0}, {RL_ISNAN, 5, 4, 0, 0},
+    {RL_CONSTANT, 6, 0, 0, 0}, {RL_CONSTANT, 7, 1, 0, 0}, {RL_LESS, 8, 7, 4, 0},
+    {RL_NEGATE, 9, 1, 0, 0}, {RL_MAX, 10, 7, 9, 0}, {RL_SUBTRACT, 11, 0, 10, 0},
+    {RL_ABS, 12, 1, 0, 0}, {RL_NEGATE, 13, 12, 0, 0}, {RL_WHEN, 16, 5, 0, 0},
+    {RL_EXP, 14, 13, 0, 0}, {RL_WHEN, 18, 5, 0, 0}, {RL_LOG1P, 15, 14, 0, 0},
+    {RL_SUBTRACT, 16, 11, 15, 0}, {RL_MAX, 17, 7, 1, 0}, {RL_SUBTRACT, 18, 2, 17, 0},
+    {RL_SUBTRACT, 19, 18, 15, 0}, {RL_SELECT, 20, 8, 16, 19}, {RL_SELECT, 21, 5, 6, 20},
+    {RL_ABS, 22, 4, 0, 0}, {RL_NEGATE, 23, 22, 0, 0}, {RL_EXP, 24, 23, 0, 0},
+    {RL_LOG1P, 25, 24, 0, 0}, {RL_ADD, 26, 21, 25, 0}, {RL_INPUT, 27, 1, 0, 0},
+    {RL_CONSTANT, 28, 2, 0, 0}, {RL_NEGATE, 29, 4, 0, 0}, {RL_EXP, 30, 29, 0, 0},
+    {RL_ADD, 31, 28, 30, 0}, {RL_DIVIDE, 32, 28, 31, 0}, {RL_MULTIPLY, 33, 27, 32, 0},
+    {RL_INPUT, 34, 2, 0, 0}, {RL_MULTIPLY, 35, 34, 32, 0}, {RL_INPUT, 36, 7, 0, 0},
+    {RL_EXP, 37, 4, 0, 0}, {RL_ADD, 38, 28, 37, 0}, {RL_DIVIDE, 39, 28, 38, 0},
+    {RL_MULTIPLY, 40, 36, 39, 0}, {RL_INPUT, 41, 8, 0, 0}, {RL_MULTIPLY, 42, 41, 39, 0},
+    {RL_EXP, 43, 1, 0, 0}, {RL_ADD, 44, 28, 43, 0}, {RL_DIVIDE, 45, 28, 44, 0},
+    {RL_MULTIPLY, 46, 32, 45, 0}, {RL_EXP, 47, 9, 0, 0}, {RL_ADD, 48, 28, 47, 0},
+    {RL_DIVIDE, 49, 28, 48, 0}, {RL_MULTIPLY, 50, 39, 49, 0}, {RL_SUBTRACT, 51, 46, 50, 0},
+    {RL_INPUT, 52, 3, 0, 0}, {RL_MULTIPLY, 53, 52, 32, 0}, {RL_MULTIPLY, 54, 27, 27, 0},
+    {RL_MULTIPLY, 55, 32, 54, 0}, {RL_MULTIPLY, 56, 39, 55, 0}, {RL_ADD, 57, 53, 56, 0},
+    {RL_INPUT, 58, 4, 0, 0}, {RL_MULTIPLY, 59, 58, 32, 0}, {RL_MULTIPLY, 60, 27, 34, 0},
+    {RL_MULTIPLY, 61, 32, 60, 0}, {RL_MULTIPLY, 62, 39, 61, 0}, {RL_ADD, 63, 59, 62, 0},
+    {RL_MULTIPLY, 64, 27, 36, 0}, {RL_NEGATE, 65, 64, 0, 0}, {RL_MULTIPLY, 66, 32, 65, 0},
+    {RL_MULTIPLY, 67, 39, 66, 0}, {RL_MULTIPLY, 68, 27, 41, 0}, {RL_NEGATE, 69, 68, 0, 0},
+    {RL_MULTIPLY, 70, 32, 69, 0}, {RL_MULTIPLY, 71, 39, 70, 0}, {RL_MULTIPLY, 72, 39, 33, 0},
+    {RL_INPUT, 73, 5, 0, 0}, {RL_MULTIPLY, 74, 73, 32, 0}, {RL_MULTIPLY, 75, 34, 34, 0},
+    {RL_MULTIPLY, 76, 32, 75, 0}, {RL_MULTIPLY, 77, 39, 76, 0}, {RL_ADD, 78, 74, 77, 0},
+    {RL_MULTIPLY, 79, 34, 36, 0}, {RL_NEGATE, 80, 79, 0, 0}, {RL_MULTIPLY, 81, 32, 80, 0},
+    {RL_MULTIPLY, 82, 39, 81, 0}, {RL_MULTIPLY, 83, 34, 41, 0}, {RL_NEGATE, 84, 83, 0, 0},
+    {RL_MULTIPLY, 85, 32, 84, 0}, {RL_MULTIPLY, 86, 39, 85, 0}, {RL_MULTIPLY, 87, 39, 35, 0},
+    {RL_INPUT, 88, 9, 0, 0}, {RL_MULTIPLY, 89, 88, 39, 0}, {RL_MULTIPLY, 90, 36, 36, 0},
+    {RL_MULTIPLY, 91, 32, 90, 0}, {RL_MULTIPLY, 92, 39, 91, 0}, {RL_ADD, 93, 89, 92, 0},
+    {RL_INPUT, 94, 10, 0, 0}, {RL_MULTIPLY, 95, 94, 39, 0}, {RL_MULTIPLY, 96, 36, 41, 0},
+    {RL_MULTIPLY, 97, 32, 96, 0}, {RL_MULTIPLY, 98, 39, 97, 0}, {RL_ADD, 99, 95, 98, 0},
+    {RL_NEGATE, 100, 36, 0, 0}, {RL_MULTIPLY, 101, 32, 100, 0}, {RL_MULTIPLY, 102, 39, 101, 0},
+    {RL_INPUT, 103, 11, 0, 0}, {RL_MULTIPLY, 104, 103, 39, 0}, {RL_MULTIPLY, 105, 41, 41, 0},
+    {RL_MULTIPLY, 106, 32, 105, 0}, {RL_MULTIPLY, 107, 39, 106, 0}, {RL_ADD, 108, 104, 107, 0},
+    {RL_NEGATE, 109, 41, 0, 0}, {RL_MULTIPLY, 110, 32, 109, 0}, {RL_MULTIPLY, 111, 39, 110, 0},
+    {RL_MULTIPLY, 112, 32, 39, 0}, {RL_MULTIPLY, 113, 49, 45, 0}, {RL_SUBTRACT, 114, 112, 113, 0},
+    {RL_END, 0, 0, 0, 0},
+};
+static const double k_mixed_terms_constants[] = {
+    NAN, 0.0, 1.0,
+};
+static const int k_mixed_terms_outputs[] = {26, 33, 35, 40, 42, 51, 57, 63, 67, 71, 72, 78, 82, 86, 87, 93, 99, 102, 108, 111, 114};
+static const rl_failure k_mixed_terms_failures[] = {
+    {NULL, 0}};
+static const char *const k_mixed_terms_stated[] = {
+    "{'name':'mixed_terms','tolerance':1e-12,'floor':1.0,'fixed':[],'registers':115,'outputs':[26,33,",
+    "35,40,42,51,57,63,67,71,72,78,82,86,87,93,99,102,108,111,114],'instructions':[['input',0,[],0],[",
+    "'input',1,[],12],['input',2,[],6],['-',3,[1,2],0],['+',4,[0,3],0],['isnan',5,[4],0],['constant',",
+    "6,[],'nan'],['constant',7,[],'0.0'],['<',8,[7,4],0],['negate',9,[1],0],['call',10,[7,9],'max'],[",
+    "'-',11,[0,10],0],['call',12,[1],'abs'],['negate',13,[12],0],['when',16,[5],0],['call',14,[13],'e",
+    "xp'],['when',18,[5],0],['call',15,[14],'log1p'],['-',16,[11,15],0],['call',17,[7,1],'max'],['-',",
+    "18,[2,17],0],['-',19,[18,15],0],['select',20,[8,16,19],0],['select',21,[5,6,20],0],['call',22,[4",
+    "],'abs'],['negate',23,[22],0],['call',24,[23],'exp'],['call',25,[24],'log1p'],['+',26,[21,25],0]",
+    ",['input',27,[],1],['constant',28,[],'1.0'],['negate',29,[4],0],['call',30,[29],'exp'],['+',31,[",
+    "28,30],0],['/',32,[28,31],0],['*',33,[27,32],0],['input',34,[],2],['*',35,[34,32],0],['input',36",
+    ",[],7],['call',37,[4],'exp'],['+',38,[28,37],0],['/',39,[28,38],0],['*',40,[36,39],0],['input',4",
+    "1,[],8],['*',42,[41,39],0],['call',43,[1],'exp'],['+',44,[28,43],0],['/',45,[28,44],0],['*',46,[",
+    "32,45],0],['call',47,[9],'exp'],['+',48,[28,47],0],['/',49,[28,48],0],['*',50,[39,49],0],['-',51",
+    ",[46,50],0],['input',52,[],3],['*',53,[52,32],0],['*',54,[27,27],0],['*',55,[32,54],0],['*',56,[",
+    "39,55],0],['+',57,[53,56],0],['input',58,[],4],['*',59,[58,32],0],['*',60,[27,34],0],['*',61,[32",
+    ",60],0],['*',62,[39,61],0],['+',63,[59,62],0],['*',64,[27,36],0],['negate',65,[64],0],['*',66,[3",
+    "2,65],0],['*',67,[39,66],0],['*',68,[27,41],0],['negate',69,[68],0],['*',70,[32,69],0],['*',71,[",
+    "39,70],0],['*',72,[39,33],0],['input',73,[],5],['*',74,[73,32],0],['*',75,[34,34],0],['*',76,[32",
+    ",75],0],['*',77,[39,76],0],['+',78,[74,77],0],['*',79,[34,36],0],['negate',80,[79],0],['*',81,[3",
+    "2,80],0],['*',82,[39,81],0],['*',83,[34,41],0],['negate',84,[83],0],['*',85,[32,84],0],['*',86,[",
+    "39,85],0],['*',87,[39,35],0],['input',88,[],9],['*',89,[88,39],0],['*',90,[36,36],0],['*',91,[32",
+    ",90],0],['*',92,[39,91],0],['+',93,[89,92],0],['input',94,[],10],['*',95,[94,39],0],['*',96,[36,",
+    "41],0],['*',97,[32,96],0],['*',98,[39,97],0],['+',99,[95,98],0],['negate',100,[36],0],['*',101,[",
+    "32,100],0],['*',102,[39,101],0],['input',103,[],11],['*',104,[103,39],0],['*',105,[41,41],0],['*",
+    "',106,[32,105],0],['*',107,[39,106],0],['+',108,[104,107],0],['negate',109,[41],0],['*',110,[32,",
+    "109],0],['*',111,[39,110],0],['*',112,[32,39],0],['*',113,[49,45],0],['-',114,[112,113],0]]}",
+    NULL};
+static const rl_ladder k_mixed_terms_ladder = {
+    k_mixed_terms_program, k_mixed_terms_constants, k_mixed_terms_functions, k_mixed_terms_failures, k_mixed_terms_outputs, 115,
+    1e-12, 1.0, k_mixed_terms_stated, "relsym.native.ladder"};
 #endif

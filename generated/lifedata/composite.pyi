@@ -60,6 +60,7 @@ def shifted_terms(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 def shifted_between_terms(
@@ -147,6 +148,7 @@ def shifted_between_terms(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 def log_mixed(
@@ -174,6 +176,7 @@ def log_mixed(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 def mixed_terms(
@@ -251,6 +254,7 @@ def mixed_terms(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 class checked:

@@ -2,10 +2,10 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/lifedata/composite.py; do not edit.
-#   shifted_terms: 18 operations
-#   shifted_between_terms: 102 operations
-#   log_mixed: 22 operations
-#   mixed_terms: 99 operations
+#   shifted_terms: 18 operations, guarded
+#   shifted_between_terms: 102 operations, guarded
+#   log_mixed: 22 operations, guarded
+#   mixed_terms: 99 operations, guarded
 
 cdef extern from *:
     r"""
@@ -15,6 +15,7 @@ cdef extern from *:
 static void k_shifted_terms_general(npy_intp n, double *const *operands) {
     rs_k_shifted_terms_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_shifted_terms_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0};
 static const rs_limits k_shifted_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
@@ -26,16 +27,16 @@ static const rs_limits k_shifted_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char k_shifted_terms_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0};
 static const rs_kernel k_shifted_terms_kernel = {
-    9, 10,
-    {k_shifted_terms_general, 1, 170},
-    {NULL, 1, 0},
-    k_shifted_terms_varying, k_shifted_terms_limits};
+    .inputs = 9, .outputs = 10, .varying = k_shifted_terms_varying, .ladder = &k_shifted_terms_ladder,
+    .general = {k_shifted_terms_general, 1, 170},
+    .limits = k_shifted_terms_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1,-1,-1,-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1],[0,6,-1],[0,7,-1],[0,8,-1],[0,9,-1]]]"};
 
 static void k_shifted_between_terms_general(npy_intp n, double *const *operands) {
     rs_k_shifted_between_terms_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_shifted_between_terms_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};
 static const rs_limits k_shifted_between_terms_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
@@ -58,31 +59,31 @@ static const rs_limits k_shifted_between_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char k_shifted_between_terms_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};
 static const rs_kernel k_shifted_between_terms_kernel = {
-    20, 10,
-    {k_shifted_between_terms_general, 1, 440},
-    {NULL, 1, 0},
-    k_shifted_between_terms_varying, k_shifted_between_terms_limits};
+    .inputs = 20, .outputs = 10, .varying = k_shifted_between_terms_varying, .ladder = &k_shifted_between_terms_ladder,
+    .general = {k_shifted_between_terms_general, 1, 440},
+    .limits = k_shifted_between_terms_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1],[0,6,-1],[0,7,-1],[0,8,-1],[0,9,-1]]]"};
 
 static void k_log_mixed_general(npy_intp n, double *const *operands) {
     rs_k_log_mixed_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_mixed_varying[] = {1, 0, 0};
 static const rs_limits k_log_mixed_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char k_log_mixed_varying[] = {1, 0, 0};
 static const rs_kernel k_log_mixed_kernel = {
-    3, 1,
-    {k_log_mixed_general, 1, 180},
-    {NULL, 1, 0},
-    k_log_mixed_varying, k_log_mixed_limits};
+    .inputs = 3, .outputs = 1, .varying = k_log_mixed_varying, .ladder = &k_log_mixed_ladder,
+    .general = {k_log_mixed_general, 1, 180},
+    .limits = k_log_mixed_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_mixed_terms_general(npy_intp n, double *const *operands) {
     rs_k_mixed_terms_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_mixed_terms_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};
 static const rs_limits k_mixed_terms_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
@@ -98,12 +99,11 @@ static const rs_limits k_mixed_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char k_mixed_terms_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};
 static const rs_kernel k_mixed_terms_kernel = {
-    13, 21,
-    {k_mixed_terms_general, 1, 637},
-    {NULL, 1, 0},
-    k_mixed_terms_varying, k_mixed_terms_limits};
+    .inputs = 13, .outputs = 21, .varying = k_mixed_terms_varying, .ladder = &k_mixed_terms_ladder,
+    .general = {k_mixed_terms_general, 1, 637},
+    .limits = k_mixed_terms_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1],[0,6,-1],[0,7,-1],[0,8,-1],[0,9,-1],[0,10,-1],[0,11,-1],[0,12,-1],[0,13,-1],[0,14,-1],[0,15,-1],[0,16,-1],[0,17,-1],[0,18,-1],[0,19,-1],[0,20,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -168,7 +168,8 @@ _names["shifted_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["shifted_terms"] = rs_checked(&k_shifted_terms_kernel, _names["shifted_terms"], (
@@ -181,6 +182,8 @@ _checked["shifted_terms"] = rs_checked(&k_shifted_terms_kernel, _names["shifted_
     'log_since must be a finite number',
     'share must be a finite number',
     'density must be a finite number',
+    'shifted_terms',
+    ('row', 'row_a', 'row_b', 'row_aa', 'row_ab', 'row_bb', 'log_since', 'share', 'density'),
 ))
 
 _names["shifted_between_terms"] = rs_ufunc(
@@ -246,7 +249,8 @@ _names["shifted_between_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["shifted_between_terms"] = rs_checked(&k_shifted_between_terms_kernel, _names["shifted_between_terms"], (
@@ -270,6 +274,8 @@ _checked["shifted_between_terms"] = rs_checked(&k_shifted_between_terms_kernel, 
     'narrow_bb must be a finite number',
     'narrow_bu must be a finite number',
     'narrow_uu must be a finite number',
+    'shifted_between_terms',
+    ('wide', 'wide_a', 'wide_b', 'wide_u', 'wide_aa', 'wide_ab', 'wide_au', 'wide_bb', 'wide_bu', 'wide_uu', 'narrow', 'narrow_a', 'narrow_b', 'narrow_u', 'narrow_aa', 'narrow_ab', 'narrow_au', 'narrow_bb', 'narrow_bu', 'narrow_uu'),
 ))
 
 _names["log_mixed"] = rs_ufunc(
@@ -292,13 +298,16 @@ _names["log_mixed"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["log_mixed"] = rs_checked(&k_log_mixed_kernel, _names["log_mixed"], (
     'one must be a number',
     'two must be a number',
     'c must be a finite number',
+    'log_mixed',
+    ('one', 'two', 'c'),
 ))
 
 _names["mixed_terms"] = rs_ufunc(
@@ -361,7 +370,8 @@ _names["mixed_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["mixed_terms"] = rs_checked(&k_mixed_terms_kernel, _names["mixed_terms"], (
@@ -378,6 +388,8 @@ _checked["mixed_terms"] = rs_checked(&k_mixed_terms_kernel, _names["mixed_terms"
     'two_ef must be a finite number',
     'two_ff must be a finite number',
     'c must be a finite number',
+    'mixed_terms',
+    ('one', 'one_a', 'one_b', 'one_aa', 'one_ab', 'one_bb', 'two', 'two_e', 'two_f', 'two_ee', 'two_ef', 'two_ff', 'c'),
 ))
 
 checked = _Namespace(**_checked)

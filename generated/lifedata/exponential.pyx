@@ -2,17 +2,17 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/lifedata/exponential.py; do not edit.
-#   log_mean: 0 operations
-#   log_density: 2 operations
-#   density_terms: 4 operations
-#   log_survival: 2 operations
-#   survival_terms: 2 operations
-#   log_failure: 15 operations
-#   failure_terms: 57 operations
-#   power: 0 operations
-#   conditional: 3 operations
-#   log_summed: 5 operations
-#   summed_terms: 7 operations
+#   log_mean: 0 operations, bounded
+#   log_density: 2 operations, guarded
+#   density_terms: 4 operations, guarded
+#   log_survival: 2 operations, bounded
+#   survival_terms: 2 operations, bounded
+#   log_failure: 15 operations, guarded
+#   failure_terms: 56 operations, guarded
+#   power: 0 operations, bounded
+#   conditional: 3 operations, guarded
+#   log_summed: 5 operations, guarded
+#   summed_terms: 7 operations, guarded
 
 from libc.stdint cimport int32_t, int64_t
 
@@ -24,116 +24,117 @@ cdef extern from *:
 static void k_log_mean_general(npy_intp n, double *const *operands) {
     rs_k_log_mean_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_mean_varying[] = {1};
 static const rs_limits k_log_mean_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_log_mean_varying[] = {1};
 static const rs_kernel k_log_mean_kernel = {
-    1, 1,
-    {k_log_mean_general, 1, 16},
-    {NULL, 1, 0},
-    k_log_mean_varying, k_log_mean_limits};
+    .inputs = 1, .outputs = 1, .varying = k_log_mean_varying, .ladder = &k_log_mean_ladder,
+    .general = {k_log_mean_general, 1, 16},
+    .limits = k_log_mean_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1]]]"};
 
 static void k_log_density_general(npy_intp n, double *const *operands) {
     rs_k_log_density_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_density_varying[] = {1, 0};
 static const rs_limits k_log_density_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_log_density_varying[] = {1, 0};
 static const rs_kernel k_log_density_kernel = {
-    2, 1,
-    {k_log_density_general, 1, 50},
-    {NULL, 1, 0},
-    k_log_density_varying, k_log_density_limits};
+    .inputs = 2, .outputs = 1, .varying = k_log_density_varying, .ladder = &k_log_density_ladder,
+    .general = {k_log_density_general, 1, 50},
+    .limits = k_log_density_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_density_terms_general(npy_intp n, double *const *operands) {
     rs_k_density_terms_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_density_terms_varying[] = {1, 0};
 static const rs_limits k_density_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_density_terms_varying[] = {1, 0};
 static const rs_kernel k_density_terms_kernel = {
-    2, 6,
-    {k_density_terms_general, 1, 116},
-    {NULL, 1, 0},
-    k_density_terms_varying, k_density_terms_limits};
+    .inputs = 2, .outputs = 6, .varying = k_density_terms_varying, .ladder = &k_density_terms_ladder,
+    .general = {k_density_terms_general, 1, 116},
+    .limits = k_density_terms_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
 
 static void k_log_survival_general(npy_intp n, double *const *operands) {
     rs_k_log_survival_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_survival_varying[] = {1, 0};
 static const rs_limits k_log_survival_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_log_survival_varying[] = {1, 0};
 static const rs_kernel k_log_survival_kernel = {
-    2, 1,
-    {k_log_survival_general, 1, 50},
-    {NULL, 1, 0},
-    k_log_survival_varying, k_log_survival_limits};
+    .inputs = 2, .outputs = 1, .varying = k_log_survival_varying, .ladder = &k_log_survival_ladder,
+    .general = {k_log_survival_general, 1, 50},
+    .limits = k_log_survival_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_survival_terms_general(npy_intp n, double *const *operands) {
     rs_k_survival_terms_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_survival_terms_varying[] = {1, 0};
 static const rs_limits k_survival_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_survival_terms_varying[] = {1, 0};
 static const rs_kernel k_survival_terms_kernel = {
-    2, 6,
-    {k_survival_terms_general, 1, 90},
-    {NULL, 1, 0},
-    k_survival_terms_varying, k_survival_terms_limits};
+    .inputs = 2, .outputs = 6, .varying = k_survival_terms_varying, .ladder = &k_survival_terms_ladder,
+    .general = {k_survival_terms_general, 1, 90},
+    .limits = k_survival_terms_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
 
 static void k_log_failure_general(npy_intp n, double *const *operands) {
     rs_k_log_failure_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_failure_varying[] = {1, 0};
 static const rs_limits k_log_failure_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_log_failure_varying[] = {1, 0};
 static const rs_kernel k_log_failure_kernel = {
-    2, 1,
-    {k_log_failure_general, 1, 189},
-    {NULL, 1, 0},
-    k_log_failure_varying, k_log_failure_limits};
+    .inputs = 2, .outputs = 1, .varying = k_log_failure_varying, .ladder = &k_log_failure_ladder,
+    .general = {k_log_failure_general, 1, 189},
+    .limits = k_log_failure_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_failure_terms_general(npy_intp n, double *const *operands) {
     rs_k_failure_terms_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_failure_terms_varying[] = {1, 0};
 static const rs_limits k_failure_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_failure_terms_varying[] = {1, 0};
 static const rs_kernel k_failure_terms_kernel = {
-    2, 6,
-    {k_failure_terms_general, 1, 389},
-    {NULL, 1, 0},
-    k_failure_terms_varying, k_failure_terms_limits};
+    .inputs = 2, .outputs = 6, .varying = k_failure_terms_varying, .ladder = &k_failure_terms_ladder,
+    .general = {k_failure_terms_general, 1, 388},
+    .limits = k_failure_terms_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
 
 static void k_power_general(npy_intp n, double *const *operands) {
     rs_k_power_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_power_varying[] = {1};
 static const rs_limits k_power_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_power_varying[] = {1};
 static const rs_kernel k_power_kernel = {
-    1, 1,
-    {k_power_general, 1, 16},
-    {NULL, 1, 0},
-    k_power_varying, k_power_limits};
+    .inputs = 1, .outputs = 1, .varying = k_power_varying, .ladder = &k_power_ladder,
+    .general = {k_power_general, 1, 16},
+    .limits = k_power_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1]]]"};
 
 static void k_conditional_general(npy_intp n, double *const *operands) {
     rs_k_conditional_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_conditional_varying[] = {1, 0, 0, 0, 0};
 static const rs_limits k_conditional_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -141,16 +142,16 @@ static const rs_limits k_conditional_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char k_conditional_varying[] = {1, 0, 0, 0, 0};
 static const rs_kernel k_conditional_kernel = {
-    5, 3,
-    {k_conditional_general, 1, 106},
-    {NULL, 1, 0},
-    k_conditional_varying, k_conditional_limits};
+    .inputs = 5, .outputs = 3, .varying = k_conditional_varying, .ladder = &k_conditional_ladder,
+    .general = {k_conditional_general, 1, 106},
+    .limits = k_conditional_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1]]]"};
 
 static void k_log_summed_general(npy_intp n, double *const *operands) {
     rs_k_log_summed_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_summed_varying[] = {1, 0, 0, 0, 0};
 static const rs_limits k_log_summed_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -158,16 +159,16 @@ static const rs_limits k_log_summed_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char k_log_summed_varying[] = {1, 0, 0, 0, 0};
 static const rs_kernel k_log_summed_kernel = {
-    5, 1,
-    {k_log_summed_general, 1, 77},
-    {NULL, 1, 0},
-    k_log_summed_varying, k_log_summed_limits};
+    .inputs = 5, .outputs = 1, .varying = k_log_summed_varying, .ladder = &k_log_summed_ladder,
+    .general = {k_log_summed_general, 1, 77},
+    .limits = k_log_summed_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_summed_terms_general(npy_intp n, double *const *operands) {
     rs_k_summed_terms_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_summed_terms_varying[] = {1, 0, 0, 0, 0, 0, 0};
 static const rs_limits k_summed_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
@@ -177,12 +178,11 @@ static const rs_limits k_summed_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char k_summed_terms_varying[] = {1, 0, 0, 0, 0, 0, 0};
 static const rs_kernel k_summed_terms_kernel = {
-    7, 6,
-    {k_summed_terms_general, 1, 135},
-    {NULL, 1, 0},
-    k_summed_terms_varying, k_summed_terms_limits};
+    .inputs = 7, .outputs = 6, .varying = k_summed_terms_varying, .ladder = &k_summed_terms_ladder,
+    .general = {k_summed_terms_general, 1, 135},
+    .limits = k_summed_terms_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1,-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -263,11 +263,14 @@ _names["log_mean"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1.",
     __name__,
 )
 _checked["log_mean"] = rs_checked(&k_log_mean_kernel, _names["log_mean"], (
     'k must be positive and finite',
+    'log_mean',
+    ('k',),
 ))
 
 _names["log_density"] = rs_ufunc(
@@ -288,12 +291,15 @@ _names["log_density"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["log_density"] = rs_checked(&k_log_density_kernel, _names["log_density"], (
     'x must be a finite number',
     'k must be positive and finite',
+    'log_density',
+    ('x', 'k'),
 ))
 
 _names["density_terms"] = rs_ufunc(
@@ -319,12 +325,15 @@ _names["density_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["density_terms"] = rs_checked(&k_density_terms_kernel, _names["density_terms"], (
     'x must be a finite number',
     'k must be positive and finite',
+    'density_terms',
+    ('x', 'k'),
 ))
 
 _names["log_survival"] = rs_ufunc(
@@ -341,12 +350,18 @@ _names["log_survival"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'log_survival : float or ndarray',
+    b'log_survival : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["log_survival"] = rs_checked(&k_log_survival_kernel, _names["log_survival"], (
     'x must be a finite number',
     'k must be positive and finite',
+    'log_survival',
+    ('x', 'k'),
 ))
 
 _names["survival_terms"] = rs_ufunc(
@@ -372,12 +387,15 @@ _names["survival_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1.",
     __name__,
 )
 _checked["survival_terms"] = rs_checked(&k_survival_terms_kernel, _names["survival_terms"], (
     'x must be a finite number',
     'k must be positive and finite',
+    'survival_terms',
+    ('x', 'k'),
 ))
 
 _names["log_failure"] = rs_ufunc(
@@ -394,12 +412,18 @@ _names["log_failure"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'log_failure : float or ndarray',
+    b'log_failure : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["log_failure"] = rs_checked(&k_log_failure_kernel, _names["log_failure"], (
     'x must be a finite number',
     'k must be positive and finite',
+    'log_failure',
+    ('x', 'k'),
 ))
 
 _names["failure_terms"] = rs_ufunc(
@@ -425,12 +449,15 @@ _names["failure_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["failure_terms"] = rs_checked(&k_failure_terms_kernel, _names["failure_terms"], (
     'x must be a finite number',
     'k must be positive and finite',
+    'failure_terms',
+    ('x', 'k'),
 ))
 
 _names["power"] = rs_ufunc(
@@ -445,11 +472,17 @@ _names["power"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'power : float or ndarray',
+    b'power : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["power"] = rs_checked(&k_power_kernel, _names["power"], (
     'k must be positive and finite',
+    'power',
+    ('k',),
 ))
 
 _names["conditional"] = rs_ufunc(
@@ -478,7 +511,8 @@ _names["conditional"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["conditional"] = rs_checked(&k_conditional_kernel, _names["conditional"], (
@@ -487,6 +521,8 @@ _checked["conditional"] = rs_checked(&k_conditional_kernel, _names["conditional"
     'mean must be a finite number',
     'statistic must be a finite number',
     'tilt must be a finite number',
+    'conditional',
+    ('k', 'n', 'mean', 'statistic', 'tilt'),
 ))
 
 _names["log_summed"] = rs_ufunc(
@@ -513,7 +549,8 @@ _names["log_summed"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["log_summed"] = rs_checked(&k_log_summed_kernel, _names["log_summed"], (
@@ -522,6 +559,8 @@ _checked["log_summed"] = rs_checked(&k_log_summed_kernel, _names["log_summed"], 
     'n must be positive and finite',
     'mean must be a finite number',
     'statistic must be a finite number',
+    'log_summed',
+    ('b', 'k', 'n', 'mean', 'statistic'),
 ))
 
 _names["summed_terms"] = rs_ufunc(
@@ -557,7 +596,8 @@ _names["summed_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["summed_terms"] = rs_checked(&k_summed_terms_kernel, _names["summed_terms"], (
@@ -568,6 +608,8 @@ _checked["summed_terms"] = rs_checked(&k_summed_terms_kernel, _names["summed_ter
     'statistic must be a finite number',
     'slope must be a finite number',
     'curvature must be a finite number',
+    'summed_terms',
+    ('b', 'k', 'n', 'mean', 'statistic', 'slope', 'curvature'),
 ))
 
 checked = _Namespace(**_checked)

@@ -27,6 +27,7 @@ def log_mean(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1.
     """
 
 def log_density(
@@ -51,6 +52,7 @@ def log_density(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 def density_terms(
@@ -80,6 +82,7 @@ def density_terms(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN. It assumes the stated errors of hurwitz_zeta, psi.
     """
 
 def log_survival(
@@ -100,6 +103,10 @@ def log_survival(
     Returns
     -------
     log_survival : float or ndarray
+
+    Notes
+    -----
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def survival_terms(
@@ -129,6 +136,7 @@ def survival_terms(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def log_failure(
@@ -149,6 +157,10 @@ def log_failure(
     Returns
     -------
     log_failure : float or ndarray
+
+    Notes
+    -----
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def failure_terms(
@@ -178,6 +190,7 @@ def failure_terms(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def power(
@@ -195,6 +208,10 @@ def power(
     Returns
     -------
     power : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def conditional(
@@ -230,6 +247,7 @@ def conditional(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 def log_summed(
@@ -263,6 +281,7 @@ def log_summed(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 def summed_terms(
@@ -307,6 +326,7 @@ def summed_terms(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN. It assumes the stated errors of hurwitz_zeta, psi.
     """
 
 class checked:

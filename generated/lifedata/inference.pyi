@@ -30,6 +30,7 @@ def log_between(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 def between_terms(
@@ -89,6 +90,7 @@ def between_terms(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 def beta_fit(
@@ -113,6 +115,10 @@ def beta_fit(
     -------
     beta : float or ndarray
     eta : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 class checked:

@@ -2,9 +2,9 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/lifedata/inference.py; do not edit.
-#   log_between: 11 operations
-#   between_terms: 41 operations
-#   beta_fit: 5 operations
+#   log_between: 11 operations, guarded
+#   between_terms: 41 operations, guarded
+#   beta_fit: 5 operations, guarded
 
 cdef extern from *:
     r"""
@@ -14,20 +14,21 @@ cdef extern from *:
 static void k_log_between_general(npy_intp n, double *const *operands) {
     rs_k_log_between_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_between_varying[] = {1, 0};
 static const rs_limits k_log_between_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_log_between_varying[] = {1, 0};
 static const rs_kernel k_log_between_kernel = {
-    2, 1,
-    {k_log_between_general, 1, 98},
-    {NULL, 1, 0},
-    k_log_between_varying, k_log_between_limits};
+    .inputs = 2, .outputs = 1, .varying = k_log_between_varying, .ladder = &k_log_between_ladder,
+    .general = {k_log_between_general, 1, 98},
+    .limits = k_log_between_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_between_terms_general(npy_intp n, double *const *operands) {
     rs_k_between_terms_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_between_terms_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};
 static const rs_limits k_between_terms_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
@@ -42,27 +43,26 @@ static const rs_limits k_between_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char k_between_terms_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};
 static const rs_kernel k_between_terms_kernel = {
-    12, 6,
-    {k_between_terms_general, 1, 318},
-    {NULL, 1, 0},
-    k_between_terms_varying, k_between_terms_limits};
+    .inputs = 12, .outputs = 6, .varying = k_between_terms_varying, .ladder = &k_between_terms_ladder,
+    .general = {k_between_terms_general, 1, 318},
+    .limits = k_between_terms_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
 
 static void k_beta_fit_general(npy_intp n, double *const *operands) {
     rs_k_beta_fit_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_beta_fit_varying[] = {1, 0, 0};
 static const rs_limits k_beta_fit_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_beta_fit_varying[] = {1, 0, 0};
 static const rs_kernel k_beta_fit_kernel = {
-    3, 2,
-    {k_beta_fit_general, 1, 56},
-    {NULL, 1, 0},
-    k_beta_fit_varying, k_beta_fit_limits};
+    .inputs = 3, .outputs = 2, .varying = k_beta_fit_varying, .ladder = &k_beta_fit_ladder,
+    .general = {k_beta_fit_general, 1, 56},
+    .limits = k_beta_fit_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1],[0,1,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -103,12 +103,15 @@ _names["log_between"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["log_between"] = rs_checked(&k_log_between_kernel, _names["log_between"], (
     'wide must be a number',
     'narrow must be a number',
+    'log_between',
+    ('wide', 'narrow'),
 ))
 
 _names["between_terms"] = rs_ufunc(
@@ -154,7 +157,8 @@ _names["between_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["between_terms"] = rs_checked(&k_between_terms_kernel, _names["between_terms"], (
@@ -170,6 +174,8 @@ _checked["between_terms"] = rs_checked(&k_between_terms_kernel, _names["between_
     'narrow_aa must be a finite number',
     'narrow_ab must be a finite number',
     'narrow_bb must be a finite number',
+    'between_terms',
+    ('wide', 'wide_a', 'wide_b', 'wide_aa', 'wide_ab', 'wide_bb', 'narrow', 'narrow_a', 'narrow_b', 'narrow_aa', 'narrow_ab', 'narrow_bb'),
 ))
 
 _names["beta_fit"] = rs_ufunc(
@@ -189,13 +195,19 @@ _names["beta_fit"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'beta : float or ndarray\n'
-    b'eta : float or ndarray',
+    b'eta : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["beta_fit"] = rs_checked(&k_beta_fit_kernel, _names["beta_fit"], (
     'mean must be a probability in [0, 1]',
     'complement must be a probability in [0, 1]',
     'variance must be positive and finite',
+    'beta_fit',
+    ('mean', 'complement', 'variance'),
 ))
 
 checked = _Namespace(**_checked)

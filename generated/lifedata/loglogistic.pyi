@@ -27,6 +27,7 @@ def log_mean(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 def log_density(
@@ -51,6 +52,7 @@ def log_density(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 def density_terms(
@@ -80,6 +82,7 @@ def density_terms(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 def log_survival(
@@ -100,6 +103,10 @@ def log_survival(
     Returns
     -------
     log_survival : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def survival_terms(
@@ -129,6 +136,7 @@ def survival_terms(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 def log_failure(
@@ -149,6 +157,10 @@ def log_failure(
     Returns
     -------
     log_failure : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def failure_terms(
@@ -178,6 +190,7 @@ def failure_terms(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 class checked:

@@ -2,13 +2,13 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/lifedata/loglogistic.py; do not edit.
-#   log_mean: 11 operations
-#   log_density: 17 operations
-#   density_terms: 106 operations
-#   log_survival: 14 operations
-#   survival_terms: 92 operations
-#   log_failure: 14 operations
-#   failure_terms: 94 operations
+#   log_mean: 11 operations, guarded
+#   log_density: 17 operations, guarded
+#   density_terms: 106 operations, guarded
+#   log_survival: 14 operations, guarded
+#   survival_terms: 92 operations, guarded
+#   log_failure: 14 operations, guarded
+#   failure_terms: 94 operations, guarded
 
 from libc.stdint cimport int32_t, int64_t
 
@@ -20,99 +20,99 @@ cdef extern from *:
 static void k_log_mean_general(npy_intp n, double *const *operands) {
     rs_k_log_mean_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_mean_varying[] = {1};
 static const rs_limits k_log_mean_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_log_mean_varying[] = {1};
 static const rs_kernel k_log_mean_kernel = {
-    1, 1,
-    {k_log_mean_general, 1, 150},
-    {NULL, 1, 0},
-    k_log_mean_varying, k_log_mean_limits};
+    .inputs = 1, .outputs = 1, .varying = k_log_mean_varying, .ladder = &k_log_mean_ladder,
+    .general = {k_log_mean_general, 1, 150},
+    .limits = k_log_mean_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1]]]"};
 
 static void k_log_density_general(npy_intp n, double *const *operands) {
     rs_k_log_density_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_density_varying[] = {1, 0};
 static const rs_limits k_log_density_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_log_density_varying[] = {1, 0};
 static const rs_kernel k_log_density_kernel = {
-    2, 1,
-    {k_log_density_general, 1, 206},
-    {NULL, 1, 0},
-    k_log_density_varying, k_log_density_limits};
+    .inputs = 2, .outputs = 1, .varying = k_log_density_varying, .ladder = &k_log_density_ladder,
+    .general = {k_log_density_general, 1, 206},
+    .limits = k_log_density_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_density_terms_general(npy_intp n, double *const *operands) {
     rs_k_density_terms_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_density_terms_varying[] = {1, 0};
 static const rs_limits k_density_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_density_terms_varying[] = {1, 0};
 static const rs_kernel k_density_terms_kernel = {
-    2, 6,
-    {k_density_terms_general, 1, 460},
-    {NULL, 1, 0},
-    k_density_terms_varying, k_density_terms_limits};
+    .inputs = 2, .outputs = 6, .varying = k_density_terms_varying, .ladder = &k_density_terms_ladder,
+    .general = {k_density_terms_general, 1, 460},
+    .limits = k_density_terms_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
 
 static void k_log_survival_general(npy_intp n, double *const *operands) {
     rs_k_log_survival_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_survival_varying[] = {1, 0};
 static const rs_limits k_log_survival_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_log_survival_varying[] = {1, 0};
 static const rs_kernel k_log_survival_kernel = {
-    2, 1,
-    {k_log_survival_general, 1, 164},
-    {NULL, 1, 0},
-    k_log_survival_varying, k_log_survival_limits};
+    .inputs = 2, .outputs = 1, .varying = k_log_survival_varying, .ladder = &k_log_survival_ladder,
+    .general = {k_log_survival_general, 1, 164},
+    .limits = k_log_survival_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_survival_terms_general(npy_intp n, double *const *operands) {
     rs_k_survival_terms_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_survival_terms_varying[] = {1, 0};
 static const rs_limits k_survival_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_survival_terms_varying[] = {1, 0};
 static const rs_kernel k_survival_terms_kernel = {
-    2, 6,
-    {k_survival_terms_general, 1, 385},
-    {NULL, 1, 0},
-    k_survival_terms_varying, k_survival_terms_limits};
+    .inputs = 2, .outputs = 6, .varying = k_survival_terms_varying, .ladder = &k_survival_terms_ladder,
+    .general = {k_survival_terms_general, 1, 385},
+    .limits = k_survival_terms_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
 
 static void k_log_failure_general(npy_intp n, double *const *operands) {
     rs_k_log_failure_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_failure_varying[] = {1, 0};
 static const rs_limits k_log_failure_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_log_failure_varying[] = {1, 0};
 static const rs_kernel k_log_failure_kernel = {
-    2, 1,
-    {k_log_failure_general, 1, 164},
-    {NULL, 1, 0},
-    k_log_failure_varying, k_log_failure_limits};
+    .inputs = 2, .outputs = 1, .varying = k_log_failure_varying, .ladder = &k_log_failure_ladder,
+    .general = {k_log_failure_general, 1, 164},
+    .limits = k_log_failure_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_failure_terms_general(npy_intp n, double *const *operands) {
     rs_k_failure_terms_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_failure_terms_varying[] = {1, 0};
 static const rs_limits k_failure_terms_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_failure_terms_varying[] = {1, 0};
 static const rs_kernel k_failure_terms_kernel = {
-    2, 6,
-    {k_failure_terms_general, 1, 387},
-    {NULL, 1, 0},
-    k_failure_terms_varying, k_failure_terms_limits};
+    .inputs = 2, .outputs = 6, .varying = k_failure_terms_varying, .ladder = &k_failure_terms_ladder,
+    .general = {k_failure_terms_general, 1, 387},
+    .limits = k_failure_terms_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -185,11 +185,14 @@ _names["log_mean"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["log_mean"] = rs_checked(&k_log_mean_kernel, _names["log_mean"], (
     'k must be positive and finite',
+    'log_mean',
+    ('k',),
 ))
 
 _names["log_density"] = rs_ufunc(
@@ -210,12 +213,15 @@ _names["log_density"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["log_density"] = rs_checked(&k_log_density_kernel, _names["log_density"], (
     'x must be a finite number',
     'k must be positive and finite',
+    'log_density',
+    ('x', 'k'),
 ))
 
 _names["density_terms"] = rs_ufunc(
@@ -241,12 +247,15 @@ _names["density_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["density_terms"] = rs_checked(&k_density_terms_kernel, _names["density_terms"], (
     'x must be a finite number',
     'k must be positive and finite',
+    'density_terms',
+    ('x', 'k'),
 ))
 
 _names["log_survival"] = rs_ufunc(
@@ -263,12 +272,18 @@ _names["log_survival"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'log_survival : float or ndarray',
+    b'log_survival : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["log_survival"] = rs_checked(&k_log_survival_kernel, _names["log_survival"], (
     'x must be a finite number',
     'k must be positive and finite',
+    'log_survival',
+    ('x', 'k'),
 ))
 
 _names["survival_terms"] = rs_ufunc(
@@ -294,12 +309,15 @@ _names["survival_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["survival_terms"] = rs_checked(&k_survival_terms_kernel, _names["survival_terms"], (
     'x must be a finite number',
     'k must be positive and finite',
+    'survival_terms',
+    ('x', 'k'),
 ))
 
 _names["log_failure"] = rs_ufunc(
@@ -316,12 +334,18 @@ _names["log_failure"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'log_failure : float or ndarray',
+    b'log_failure : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["log_failure"] = rs_checked(&k_log_failure_kernel, _names["log_failure"], (
     'x must be a finite number',
     'k must be positive and finite',
+    'log_failure',
+    ('x', 'k'),
 ))
 
 _names["failure_terms"] = rs_ufunc(
@@ -347,12 +371,15 @@ _names["failure_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["failure_terms"] = rs_checked(&k_failure_terms_kernel, _names["failure_terms"], (
     'x must be a finite number',
     'k must be positive and finite',
+    'failure_terms',
+    ('x', 'k'),
 ))
 
 checked = _Namespace(**_checked)

@@ -28,6 +28,7 @@ def log_clipped_mean(
     Notes
     -----
     A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
 class checked:

@@ -2,7 +2,7 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/lifedata/normal.py; do not edit.
-#   log_clipped_mean: 66 operations
+#   log_clipped_mean: 66 operations, guarded
 
 cdef extern from *:
     r"""
@@ -12,15 +12,15 @@ cdef extern from *:
 static void k_log_clipped_mean_general(npy_intp n, double *const *operands) {
     rs_k_log_clipped_mean_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_clipped_mean_varying[] = {1};
 static const rs_limits k_log_clipped_mean_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
 };
-static const char k_log_clipped_mean_varying[] = {1};
 static const rs_kernel k_log_clipped_mean_kernel = {
-    1, 2,
-    {k_log_clipped_mean_general, 1, 448},
-    {NULL, 1, 0},
-    k_log_clipped_mean_varying, k_log_clipped_mean_limits};
+    .inputs = 1, .outputs = 2, .varying = k_log_clipped_mean_varying, .ladder = &k_log_clipped_mean_ladder,
+    .general = {k_log_clipped_mean_general, 1, 448},
+    .limits = k_log_clipped_mean_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1],[0,1,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -58,11 +58,14 @@ _names["log_clipped_mean"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.',
+    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
 _checked["log_clipped_mean"] = rs_checked(&k_log_clipped_mean_kernel, _names["log_clipped_mean"], (
     'r must be a finite number',
+    'log_clipped_mean',
+    ('r',),
 ))
 
 checked = _Namespace(**_checked)

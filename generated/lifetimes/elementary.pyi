@@ -26,6 +26,10 @@ def exponential_cumulative_hazard(
     Returns
     -------
     exponential_cumulative_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def exponential_sf(
@@ -46,6 +50,10 @@ def exponential_sf(
     Returns
     -------
     exponential_sf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def exponential_cdf(
@@ -66,6 +74,10 @@ def exponential_cdf(
     Returns
     -------
     exponential_cdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def exponential_pdf(
@@ -86,6 +98,10 @@ def exponential_pdf(
     Returns
     -------
     exponential_pdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def exponential_hazard(
@@ -106,6 +122,10 @@ def exponential_hazard(
     Returns
     -------
     exponential_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def exponential_time_at(
@@ -126,6 +146,10 @@ def exponential_time_at(
     Returns
     -------
     exponential_time_at : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def exponential_moments(
@@ -144,6 +168,10 @@ def exponential_moments(
     -------
     mean : float or ndarray
     variance : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def level_of(
@@ -164,6 +192,10 @@ def level_of(
     Returns
     -------
     level_of : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def density_of(
@@ -184,6 +216,10 @@ def density_of(
     Returns
     -------
     density_of : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def lasts_from(
@@ -204,6 +240,10 @@ def lasts_from(
     Returns
     -------
     lasts_from : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def mixed_variance(
@@ -230,6 +270,10 @@ def mixed_variance(
     Returns
     -------
     mixed_variance : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def weibull_cumulative_hazard(
@@ -256,6 +300,10 @@ def weibull_cumulative_hazard(
     Returns
     -------
     weibull_cumulative_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def weibull_sf(
@@ -282,6 +330,10 @@ def weibull_sf(
     Returns
     -------
     weibull_sf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def weibull_cdf(
@@ -308,6 +360,10 @@ def weibull_cdf(
     Returns
     -------
     weibull_cdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def weibull_pdf(
@@ -334,6 +390,10 @@ def weibull_pdf(
     Returns
     -------
     weibull_pdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def weibull_hazard(
@@ -360,6 +420,10 @@ def weibull_hazard(
     Returns
     -------
     weibull_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def weibull_time_at(
@@ -386,6 +450,10 @@ def weibull_time_at(
     Returns
     -------
     weibull_time_at : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def weibull_moments(
@@ -410,6 +478,10 @@ def weibull_moments(
     -------
     mean : float or ndarray
     variance : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN. It assumes the C library's ulps for gamma.
     """
 
 def rayleigh_scale(
@@ -427,6 +499,10 @@ def rayleigh_scale(
     Returns
     -------
     rayleigh_scale : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def rayleigh_sf(
@@ -447,6 +523,10 @@ def rayleigh_sf(
     Returns
     -------
     rayleigh_sf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def rayleigh_cdf(
@@ -467,6 +547,10 @@ def rayleigh_cdf(
     Returns
     -------
     rayleigh_cdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def rayleigh_pdf(
@@ -487,6 +571,10 @@ def rayleigh_pdf(
     Returns
     -------
     rayleigh_pdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def rayleigh_hazard(
@@ -507,6 +595,10 @@ def rayleigh_hazard(
     Returns
     -------
     rayleigh_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 class checked:

@@ -2,29 +2,29 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/lifetimes/elementary.py; do not edit.
-#   exponential_cumulative_hazard: 5 operations
-#   exponential_sf: 7 operations
-#   exponential_cdf: 8 operations
-#   exponential_pdf: 8 operations
-#   exponential_hazard: 0 operations
-#   exponential_time_at: 5 operations
-#   exponential_moments: 3 operations
-#   level_of: 9 operations
-#   density_of: 7 operations
-#   lasts_from: 3 operations
-#   mixed_variance: 8 operations
-#   weibull_cumulative_hazard: 4 operations
-#   weibull_sf: 6 operations
-#   weibull_cdf: 7 operations
-#   weibull_pdf: 23 operations
-#   weibull_hazard: 13 operations
-#   weibull_time_at: 4 operations
-#   weibull_moments: 72 operations
-#   rayleigh_scale: 1 operations
-#   rayleigh_sf: 4 operations
-#   rayleigh_cdf: 5 operations
-#   rayleigh_pdf: 7 operations
-#   rayleigh_hazard: 2 operations
+#   exponential_cumulative_hazard: 5 operations, bounded
+#   exponential_sf: 7 operations, bounded
+#   exponential_cdf: 8 operations, bounded
+#   exponential_pdf: 8 operations, bounded
+#   exponential_hazard: 0 operations, bounded
+#   exponential_time_at: 5 operations, bounded
+#   exponential_moments: 3 operations, bounded
+#   level_of: 9 operations, guarded
+#   density_of: 7 operations, bounded
+#   lasts_from: 3 operations, bounded
+#   mixed_variance: 8 operations, bounded
+#   weibull_cumulative_hazard: 4 operations, guarded
+#   weibull_sf: 6 operations, guarded
+#   weibull_cdf: 7 operations, guarded
+#   weibull_pdf: 23 operations, guarded
+#   weibull_hazard: 13 operations, guarded
+#   weibull_time_at: 4 operations, bounded
+#   weibull_moments: 72 operations, guarded
+#   rayleigh_scale: 1 operations, bounded
+#   rayleigh_sf: 4 operations, bounded
+#   rayleigh_cdf: 5 operations, bounded
+#   rayleigh_pdf: 7 operations, bounded
+#   rayleigh_hazard: 2 operations, bounded
 
 cdef extern from *:
     r"""
@@ -38,16 +38,16 @@ cdef extern from *:
 static void k_exponential_cumulative_hazard_general(npy_intp n, double *const *operands) {
     rs_k_exponential_cumulative_hazard_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_exponential_cumulative_hazard_varying[] = {1, 0};
 static const rs_limits k_exponential_cumulative_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_exponential_cumulative_hazard_varying[] = {1, 0};
 static const rs_kernel k_exponential_cumulative_hazard_kernel = {
-    2, 1,
-    {k_exponential_cumulative_hazard_general, 1, 29},
-    {NULL, 1, 0},
-    k_exponential_cumulative_hazard_varying, k_exponential_cumulative_hazard_limits};
+    .inputs = 2, .outputs = 1, .varying = k_exponential_cumulative_hazard_varying, .ladder = &k_exponential_cumulative_hazard_ladder,
+    .general = {k_exponential_cumulative_hazard_general, 1, 29},
+    .limits = k_exponential_cumulative_hazard_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_exponential_sf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_exponential_sf_loop, n, operands, 0);
@@ -55,16 +55,17 @@ static void k_exponential_sf_general(npy_intp n, double *const *operands) {
 static void k_exponential_sf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_exponential_sf_loop, n, operands, 1);
 }
+static const char k_exponential_sf_varying[] = {1, 0};
 static const rs_limits k_exponential_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_exponential_sf_varying[] = {1, 0};
 static const rs_kernel k_exponential_sf_kernel = {
-    2, 1,
-    {k_exponential_sf_general, RS_LANES, 55},
-    {k_exponential_sf_hoisted, RS_LANES, 44},
-    k_exponential_sf_varying, k_exponential_sf_limits};
+    .inputs = 2, .outputs = 1, .varying = k_exponential_sf_varying, .ladder = &k_exponential_sf_ladder,
+    .general = {k_exponential_sf_general, RS_LANES, 55},
+    .hoisted = {k_exponential_sf_hoisted, RS_LANES, 44},
+    .limits = k_exponential_sf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_exponential_cdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_exponential_cdf_loop, n, operands, 0);
@@ -72,16 +73,17 @@ static void k_exponential_cdf_general(npy_intp n, double *const *operands) {
 static void k_exponential_cdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_exponential_cdf_loop, n, operands, 1);
 }
+static const char k_exponential_cdf_varying[] = {1, 0};
 static const rs_limits k_exponential_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_exponential_cdf_varying[] = {1, 0};
 static const rs_kernel k_exponential_cdf_kernel = {
-    2, 1,
-    {k_exponential_cdf_general, RS_LANES, 56},
-    {k_exponential_cdf_hoisted, RS_LANES, 45},
-    k_exponential_cdf_varying, k_exponential_cdf_limits};
+    .inputs = 2, .outputs = 1, .varying = k_exponential_cdf_varying, .ladder = &k_exponential_cdf_ladder,
+    .general = {k_exponential_cdf_general, RS_LANES, 56},
+    .hoisted = {k_exponential_cdf_hoisted, RS_LANES, 45},
+    .limits = k_exponential_cdf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_exponential_pdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_exponential_pdf_loop, n, operands, 0);
@@ -89,16 +91,17 @@ static void k_exponential_pdf_general(npy_intp n, double *const *operands) {
 static void k_exponential_pdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_exponential_pdf_loop, n, operands, 1);
 }
+static const char k_exponential_pdf_varying[] = {1, 0};
 static const rs_limits k_exponential_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_exponential_pdf_varying[] = {1, 0};
 static const rs_kernel k_exponential_pdf_kernel = {
-    2, 1,
-    {k_exponential_pdf_general, RS_LANES, 56},
-    {k_exponential_pdf_hoisted, RS_LANES, 45},
-    k_exponential_pdf_varying, k_exponential_pdf_limits};
+    .inputs = 2, .outputs = 1, .varying = k_exponential_pdf_varying, .ladder = &k_exponential_pdf_ladder,
+    .general = {k_exponential_pdf_general, RS_LANES, 56},
+    .hoisted = {k_exponential_pdf_hoisted, RS_LANES, 45},
+    .limits = k_exponential_pdf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_exponential_hazard_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_exponential_hazard_loop, n, operands, 0);
@@ -106,117 +109,118 @@ static void k_exponential_hazard_general(npy_intp n, double *const *operands) {
 static void k_exponential_hazard_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_exponential_hazard_loop, n, operands, 1);
 }
+static const char k_exponential_hazard_varying[] = {1, 0};
 static const rs_limits k_exponential_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_exponential_hazard_varying[] = {1, 0};
 static const rs_kernel k_exponential_hazard_kernel = {
-    2, 1,
-    {k_exponential_hazard_general, RS_LANES, 24},
-    {k_exponential_hazard_hoisted, RS_LANES, 16},
-    k_exponential_hazard_varying, k_exponential_hazard_limits};
+    .inputs = 2, .outputs = 1, .varying = k_exponential_hazard_varying, .ladder = &k_exponential_hazard_ladder,
+    .general = {k_exponential_hazard_general, RS_LANES, 24},
+    .hoisted = {k_exponential_hazard_hoisted, RS_LANES, 16},
+    .limits = k_exponential_hazard_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_exponential_time_at_general(npy_intp n, double *const *operands) {
     rs_k_exponential_time_at_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_exponential_time_at_varying[] = {1, 0};
 static const rs_limits k_exponential_time_at_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_exponential_time_at_varying[] = {1, 0};
 static const rs_kernel k_exponential_time_at_kernel = {
-    2, 1,
-    {k_exponential_time_at_general, 1, 40},
-    {NULL, 1, 0},
-    k_exponential_time_at_varying, k_exponential_time_at_limits};
+    .inputs = 2, .outputs = 1, .varying = k_exponential_time_at_varying, .ladder = &k_exponential_time_at_ladder,
+    .general = {k_exponential_time_at_general, 1, 40},
+    .limits = k_exponential_time_at_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_exponential_moments_general(npy_intp n, double *const *operands) {
     rs_k_exponential_moments_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_exponential_moments_varying[] = {1};
 static const rs_limits k_exponential_moments_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_exponential_moments_varying[] = {1};
 static const rs_kernel k_exponential_moments_kernel = {
-    1, 2,
-    {k_exponential_moments_general, 1, 49},
-    {NULL, 1, 0},
-    k_exponential_moments_varying, k_exponential_moments_limits};
+    .inputs = 1, .outputs = 2, .varying = k_exponential_moments_varying, .ladder = &k_exponential_moments_ladder,
+    .general = {k_exponential_moments_general, 1, 49},
+    .limits = k_exponential_moments_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_level_of_general(npy_intp n, double *const *operands) {
     rs_k_level_of_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_level_of_varying[] = {1, 0};
 static const rs_limits k_level_of_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_level_of_varying[] = {1, 0};
 static const rs_kernel k_level_of_kernel = {
-    2, 1,
-    {k_level_of_general, 1, 111},
-    {NULL, 1, 0},
-    k_level_of_varying, k_level_of_limits};
+    .inputs = 2, .outputs = 1, .varying = k_level_of_varying, .ladder = &k_level_of_ladder,
+    .general = {k_level_of_general, 1, 111},
+    .limits = k_level_of_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_density_of_general(npy_intp n, double *const *operands) {
     rs_k_density_of_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_density_of_varying[] = {1, 0};
 static const rs_limits k_density_of_limits[] = {
     {-INFINITY, INFINITY, 0},
     {0.0, INFINITY, 0},
 };
-static const char k_density_of_varying[] = {1, 0};
 static const rs_kernel k_density_of_kernel = {
-    2, 1,
-    {k_density_of_general, 1, 55},
-    {NULL, 1, 0},
-    k_density_of_varying, k_density_of_limits};
+    .inputs = 2, .outputs = 1, .varying = k_density_of_varying, .ladder = &k_density_of_ladder,
+    .general = {k_density_of_general, 1, 55},
+    .limits = k_density_of_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_lasts_from_general(npy_intp n, double *const *operands) {
     rs_k_lasts_from_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_lasts_from_varying[] = {1, 0};
 static const rs_limits k_lasts_from_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, INFINITY, 0},
 };
-static const char k_lasts_from_varying[] = {1, 0};
 static const rs_kernel k_lasts_from_kernel = {
-    2, 1,
-    {k_lasts_from_general, 1, 51},
-    {NULL, 1, 0},
-    k_lasts_from_varying, k_lasts_from_limits};
+    .inputs = 2, .outputs = 1, .varying = k_lasts_from_varying, .ladder = &k_lasts_from_ladder,
+    .general = {k_lasts_from_general, 1, 51},
+    .limits = k_lasts_from_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_mixed_variance_general(npy_intp n, double *const *operands) {
     rs_k_mixed_variance_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_mixed_variance_varying[] = {1, 0, 0, 0};
 static const rs_limits k_mixed_variance_limits[] = {
     {0.0, 1.0, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_mixed_variance_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_mixed_variance_kernel = {
-    4, 1,
-    {k_mixed_variance_general, 1, 48},
-    {NULL, 1, 0},
-    k_mixed_variance_varying, k_mixed_variance_limits};
+    .inputs = 4, .outputs = 1, .varying = k_mixed_variance_varying, .ladder = &k_mixed_variance_ladder,
+    .general = {k_mixed_variance_general, 1, 48},
+    .limits = k_mixed_variance_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_weibull_cumulative_hazard_general(npy_intp n, double *const *operands) {
     rs_k_weibull_cumulative_hazard_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_weibull_cumulative_hazard_varying[] = {1, 0, 0, 0};
 static const rs_limits k_weibull_cumulative_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_weibull_cumulative_hazard_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_weibull_cumulative_hazard_kernel = {
-    4, 1,
-    {k_weibull_cumulative_hazard_general, 1, 154},
-    {NULL, 1, 0},
-    k_weibull_cumulative_hazard_varying, k_weibull_cumulative_hazard_limits};
+    .inputs = 4, .outputs = 1, .varying = k_weibull_cumulative_hazard_varying, .ladder = &k_weibull_cumulative_hazard_ladder,
+    .general = {k_weibull_cumulative_hazard_general, 1, 154},
+    .limits = k_weibull_cumulative_hazard_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_weibull_sf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_weibull_sf_loop, n, operands, 0);
@@ -224,18 +228,19 @@ static void k_weibull_sf_general(npy_intp n, double *const *operands) {
 static void k_weibull_sf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_weibull_sf_loop, n, operands, 1);
 }
+static const char k_weibull_sf_varying[] = {1, 0, 0, 0};
 static const rs_limits k_weibull_sf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_weibull_sf_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_weibull_sf_kernel = {
-    4, 1,
-    {k_weibull_sf_general, RS_LANES, 180},
-    {k_weibull_sf_hoisted, RS_LANES, 156},
-    k_weibull_sf_varying, k_weibull_sf_limits};
+    .inputs = 4, .outputs = 1, .varying = k_weibull_sf_varying, .ladder = &k_weibull_sf_ladder,
+    .general = {k_weibull_sf_general, RS_LANES, 180},
+    .hoisted = {k_weibull_sf_hoisted, RS_LANES, 156},
+    .limits = k_weibull_sf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_weibull_cdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_weibull_cdf_loop, n, operands, 0);
@@ -243,18 +248,19 @@ static void k_weibull_cdf_general(npy_intp n, double *const *operands) {
 static void k_weibull_cdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_weibull_cdf_loop, n, operands, 1);
 }
+static const char k_weibull_cdf_varying[] = {1, 0, 0, 0};
 static const rs_limits k_weibull_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_weibull_cdf_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_weibull_cdf_kernel = {
-    4, 1,
-    {k_weibull_cdf_general, RS_LANES, 181},
-    {k_weibull_cdf_hoisted, RS_LANES, 157},
-    k_weibull_cdf_varying, k_weibull_cdf_limits};
+    .inputs = 4, .outputs = 1, .varying = k_weibull_cdf_varying, .ladder = &k_weibull_cdf_ladder,
+    .general = {k_weibull_cdf_general, RS_LANES, 181},
+    .hoisted = {k_weibull_cdf_hoisted, RS_LANES, 157},
+    .limits = k_weibull_cdf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_weibull_pdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_weibull_pdf_loop, n, operands, 0);
@@ -262,18 +268,19 @@ static void k_weibull_pdf_general(npy_intp n, double *const *operands) {
 static void k_weibull_pdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_weibull_pdf_loop, n, operands, 1);
 }
+static const char k_weibull_pdf_varying[] = {1, 0, 0, 0};
 static const rs_limits k_weibull_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_weibull_pdf_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_weibull_pdf_kernel = {
-    4, 1,
-    {k_weibull_pdf_general, RS_LANES, 307},
-    {k_weibull_pdf_hoisted, RS_LANES, 267},
-    k_weibull_pdf_varying, k_weibull_pdf_limits};
+    .inputs = 4, .outputs = 1, .varying = k_weibull_pdf_varying, .ladder = &k_weibull_pdf_ladder,
+    .general = {k_weibull_pdf_general, RS_LANES, 307},
+    .hoisted = {k_weibull_pdf_hoisted, RS_LANES, 267},
+    .limits = k_weibull_pdf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_weibull_hazard_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_weibull_hazard_loop, n, operands, 0);
@@ -281,62 +288,63 @@ static void k_weibull_hazard_general(npy_intp n, double *const *operands) {
 static void k_weibull_hazard_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_weibull_hazard_loop, n, operands, 1);
 }
+static const char k_weibull_hazard_varying[] = {1, 0, 0, 0};
 static const rs_limits k_weibull_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_weibull_hazard_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_weibull_hazard_kernel = {
-    4, 1,
-    {k_weibull_hazard_general, RS_LANES, 174},
-    {k_weibull_hazard_hoisted, RS_LANES, 136},
-    k_weibull_hazard_varying, k_weibull_hazard_limits};
+    .inputs = 4, .outputs = 1, .varying = k_weibull_hazard_varying, .ladder = &k_weibull_hazard_ladder,
+    .general = {k_weibull_hazard_general, RS_LANES, 174},
+    .hoisted = {k_weibull_hazard_hoisted, RS_LANES, 136},
+    .limits = k_weibull_hazard_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_weibull_time_at_general(npy_intp n, double *const *operands) {
     rs_k_weibull_time_at_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_weibull_time_at_varying[] = {1, 0, 0, 0};
 static const rs_limits k_weibull_time_at_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_weibull_time_at_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_weibull_time_at_kernel = {
-    4, 1,
-    {k_weibull_time_at_general, 1, 154},
-    {NULL, 1, 0},
-    k_weibull_time_at_varying, k_weibull_time_at_limits};
+    .inputs = 4, .outputs = 1, .varying = k_weibull_time_at_varying, .ladder = &k_weibull_time_at_ladder,
+    .general = {k_weibull_time_at_general, 1, 154},
+    .limits = k_weibull_time_at_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_weibull_moments_general(npy_intp n, double *const *operands) {
     rs_k_weibull_moments_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_weibull_moments_varying[] = {1, 0, 0};
 static const rs_limits k_weibull_moments_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_weibull_moments_varying[] = {1, 0, 0};
 static const rs_kernel k_weibull_moments_kernel = {
-    3, 2,
-    {k_weibull_moments_general, 1, 744},
-    {NULL, 1, 0},
-    k_weibull_moments_varying, k_weibull_moments_limits};
+    .inputs = 3, .outputs = 2, .varying = k_weibull_moments_varying, .ladder = &k_weibull_moments_ladder,
+    .general = {k_weibull_moments_general, 1, 744},
+    .limits = k_weibull_moments_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_rayleigh_scale_general(npy_intp n, double *const *operands) {
     rs_k_rayleigh_scale_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_rayleigh_scale_varying[] = {1};
 static const rs_limits k_rayleigh_scale_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_rayleigh_scale_varying[] = {1};
 static const rs_kernel k_rayleigh_scale_kernel = {
-    1, 1,
-    {k_rayleigh_scale_general, 1, 17},
-    {NULL, 1, 0},
-    k_rayleigh_scale_varying, k_rayleigh_scale_limits};
+    .inputs = 1, .outputs = 1, .varying = k_rayleigh_scale_varying, .ladder = &k_rayleigh_scale_ladder,
+    .general = {k_rayleigh_scale_general, 1, 17},
+    .limits = k_rayleigh_scale_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1]]]"};
 
 static void k_rayleigh_sf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_rayleigh_sf_loop, n, operands, 0);
@@ -344,16 +352,17 @@ static void k_rayleigh_sf_general(npy_intp n, double *const *operands) {
 static void k_rayleigh_sf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_rayleigh_sf_loop, n, operands, 1);
 }
+static const char k_rayleigh_sf_varying[] = {1, 0};
 static const rs_limits k_rayleigh_sf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_rayleigh_sf_varying[] = {1, 0};
 static const rs_kernel k_rayleigh_sf_kernel = {
-    2, 1,
-    {k_rayleigh_sf_general, RS_LANES, 63},
-    {k_rayleigh_sf_hoisted, RS_LANES, 55},
-    k_rayleigh_sf_varying, k_rayleigh_sf_limits};
+    .inputs = 2, .outputs = 1, .varying = k_rayleigh_sf_varying, .ladder = &k_rayleigh_sf_ladder,
+    .general = {k_rayleigh_sf_general, RS_LANES, 63},
+    .hoisted = {k_rayleigh_sf_hoisted, RS_LANES, 55},
+    .limits = k_rayleigh_sf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_rayleigh_cdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_rayleigh_cdf_loop, n, operands, 0);
@@ -361,16 +370,17 @@ static void k_rayleigh_cdf_general(npy_intp n, double *const *operands) {
 static void k_rayleigh_cdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_rayleigh_cdf_loop, n, operands, 1);
 }
+static const char k_rayleigh_cdf_varying[] = {1, 0};
 static const rs_limits k_rayleigh_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_rayleigh_cdf_varying[] = {1, 0};
 static const rs_kernel k_rayleigh_cdf_kernel = {
-    2, 1,
-    {k_rayleigh_cdf_general, RS_LANES, 64},
-    {k_rayleigh_cdf_hoisted, RS_LANES, 56},
-    k_rayleigh_cdf_varying, k_rayleigh_cdf_limits};
+    .inputs = 2, .outputs = 1, .varying = k_rayleigh_cdf_varying, .ladder = &k_rayleigh_cdf_ladder,
+    .general = {k_rayleigh_cdf_general, RS_LANES, 64},
+    .hoisted = {k_rayleigh_cdf_hoisted, RS_LANES, 56},
+    .limits = k_rayleigh_cdf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_rayleigh_pdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_rayleigh_pdf_loop, n, operands, 0);
@@ -378,16 +388,17 @@ static void k_rayleigh_pdf_general(npy_intp n, double *const *operands) {
 static void k_rayleigh_pdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_rayleigh_pdf_loop, n, operands, 1);
 }
+static const char k_rayleigh_pdf_varying[] = {1, 0};
 static const rs_limits k_rayleigh_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_rayleigh_pdf_varying[] = {1, 0};
 static const rs_kernel k_rayleigh_pdf_kernel = {
-    2, 1,
-    {k_rayleigh_pdf_general, RS_LANES, 77},
-    {k_rayleigh_pdf_hoisted, RS_LANES, 69},
-    k_rayleigh_pdf_varying, k_rayleigh_pdf_limits};
+    .inputs = 2, .outputs = 1, .varying = k_rayleigh_pdf_varying, .ladder = &k_rayleigh_pdf_ladder,
+    .general = {k_rayleigh_pdf_general, RS_LANES, 77},
+    .hoisted = {k_rayleigh_pdf_hoisted, RS_LANES, 69},
+    .limits = k_rayleigh_pdf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_rayleigh_hazard_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_rayleigh_hazard_loop, n, operands, 0);
@@ -395,16 +406,17 @@ static void k_rayleigh_hazard_general(npy_intp n, double *const *operands) {
 static void k_rayleigh_hazard_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_rayleigh_hazard_loop, n, operands, 1);
 }
+static const char k_rayleigh_hazard_varying[] = {1, 0};
 static const rs_limits k_rayleigh_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_rayleigh_hazard_varying[] = {1, 0};
 static const rs_kernel k_rayleigh_hazard_kernel = {
-    2, 1,
-    {k_rayleigh_hazard_general, RS_LANES, 48},
-    {k_rayleigh_hazard_hoisted, RS_LANES, 40},
-    k_rayleigh_hazard_varying, k_rayleigh_hazard_limits};
+    .inputs = 2, .outputs = 1, .varying = k_rayleigh_hazard_varying, .ladder = &k_rayleigh_hazard_ladder,
+    .general = {k_rayleigh_hazard_general, RS_LANES, 48},
+    .hoisted = {k_rayleigh_hazard_hoisted, RS_LANES, 40},
+    .limits = k_rayleigh_hazard_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -461,12 +473,18 @@ _names["exponential_cumulative_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'exponential_cumulative_hazard : float or ndarray',
+    b'exponential_cumulative_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["exponential_cumulative_hazard"] = rs_checked(&k_exponential_cumulative_hazard_kernel, _names["exponential_cumulative_hazard"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
+    'exponential_cumulative_hazard',
+    ('t', 'rate'),
 ))
 
 _names["exponential_sf"] = rs_ufunc(
@@ -483,12 +501,18 @@ _names["exponential_sf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'exponential_sf : float or ndarray',
+    b'exponential_sf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["exponential_sf"] = rs_checked(&k_exponential_sf_kernel, _names["exponential_sf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
+    'exponential_sf',
+    ('t', 'rate'),
 ))
 
 _names["exponential_cdf"] = rs_ufunc(
@@ -505,12 +529,18 @@ _names["exponential_cdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'exponential_cdf : float or ndarray',
+    b'exponential_cdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["exponential_cdf"] = rs_checked(&k_exponential_cdf_kernel, _names["exponential_cdf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
+    'exponential_cdf',
+    ('t', 'rate'),
 ))
 
 _names["exponential_pdf"] = rs_ufunc(
@@ -527,12 +557,18 @@ _names["exponential_pdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'exponential_pdf : float or ndarray',
+    b'exponential_pdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["exponential_pdf"] = rs_checked(&k_exponential_pdf_kernel, _names["exponential_pdf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
+    'exponential_pdf',
+    ('t', 'rate'),
 ))
 
 _names["exponential_hazard"] = rs_ufunc(
@@ -549,12 +585,18 @@ _names["exponential_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'exponential_hazard : float or ndarray',
+    b'exponential_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["exponential_hazard"] = rs_checked(&k_exponential_hazard_kernel, _names["exponential_hazard"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
+    'exponential_hazard',
+    ('t', 'rate'),
 ))
 
 _names["exponential_time_at"] = rs_ufunc(
@@ -571,12 +613,18 @@ _names["exponential_time_at"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'exponential_time_at : float or ndarray',
+    b'exponential_time_at : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["exponential_time_at"] = rs_checked(&k_exponential_time_at_kernel, _names["exponential_time_at"], (
     'cumulative_hazard must be a non-negative time',
     'rate must be non-negative and finite',
+    'exponential_time_at',
+    ('cumulative_hazard', 'rate'),
 ))
 
 _names["exponential_moments"] = rs_ufunc(
@@ -592,11 +640,17 @@ _names["exponential_moments"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'mean : float or ndarray\n'
-    b'variance : float or ndarray',
+    b'variance : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["exponential_moments"] = rs_checked(&k_exponential_moments_kernel, _names["exponential_moments"], (
     'rate must be non-negative and finite',
+    'exponential_moments',
+    ('rate',),
 ))
 
 _names["level_of"] = rs_ufunc(
@@ -613,12 +667,18 @@ _names["level_of"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'level_of : float or ndarray',
+    b'level_of : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["level_of"] = rs_checked(&k_level_of_kernel, _names["level_of"], (
     'sf must be a number',
     'cdf must be a number',
+    'level_of',
+    ('sf', 'cdf'),
 ))
 
 _names["density_of"] = rs_ufunc(
@@ -635,12 +695,18 @@ _names["density_of"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'density_of : float or ndarray',
+    b'density_of : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["density_of"] = rs_checked(&k_density_of_kernel, _names["density_of"], (
     'hazard must be a number',
     'cumulative_hazard must be a non-negative time',
+    'density_of',
+    ('hazard', 'cumulative_hazard'),
 ))
 
 _names["lasts_from"] = rs_ufunc(
@@ -657,12 +723,18 @@ _names["lasts_from"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'lasts_from : float or ndarray',
+    b'lasts_from : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["lasts_from"] = rs_checked(&k_lasts_from_kernel, _names["lasts_from"], (
     'before must be a non-negative time',
     'cumulative_hazard must be a non-negative time',
+    'lasts_from',
+    ('before', 'cumulative_hazard'),
 ))
 
 _names["mixed_variance"] = rs_ufunc(
@@ -683,7 +755,11 @@ _names["mixed_variance"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'mixed_variance : float or ndarray',
+    b'mixed_variance : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["mixed_variance"] = rs_checked(&k_mixed_variance_kernel, _names["mixed_variance"], (
@@ -691,6 +767,8 @@ _checked["mixed_variance"] = rs_checked(&k_mixed_variance_kernel, _names["mixed_
     'mean must be a number',
     'variance must be a number',
     'centre must be a number',
+    'mixed_variance',
+    ('weight', 'mean', 'variance', 'centre'),
 ))
 
 _names["weibull_cumulative_hazard"] = rs_ufunc(
@@ -711,7 +789,11 @@ _names["weibull_cumulative_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'weibull_cumulative_hazard : float or ndarray',
+    b'weibull_cumulative_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["weibull_cumulative_hazard"] = rs_checked(&k_weibull_cumulative_hazard_kernel, _names["weibull_cumulative_hazard"], (
@@ -719,6 +801,8 @@ _checked["weibull_cumulative_hazard"] = rs_checked(&k_weibull_cumulative_hazard_
     'shape must be positive and finite',
     'scale must be positive and finite',
     'location must be non-negative and finite',
+    'weibull_cumulative_hazard',
+    ('t', 'shape', 'scale', 'location'),
 ))
 
 _names["weibull_sf"] = rs_ufunc(
@@ -739,7 +823,11 @@ _names["weibull_sf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'weibull_sf : float or ndarray',
+    b'weibull_sf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["weibull_sf"] = rs_checked(&k_weibull_sf_kernel, _names["weibull_sf"], (
@@ -747,6 +835,8 @@ _checked["weibull_sf"] = rs_checked(&k_weibull_sf_kernel, _names["weibull_sf"], 
     'shape must be positive and finite',
     'scale must be positive and finite',
     'location must be non-negative and finite',
+    'weibull_sf',
+    ('t', 'shape', 'scale', 'location'),
 ))
 
 _names["weibull_cdf"] = rs_ufunc(
@@ -767,7 +857,11 @@ _names["weibull_cdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'weibull_cdf : float or ndarray',
+    b'weibull_cdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["weibull_cdf"] = rs_checked(&k_weibull_cdf_kernel, _names["weibull_cdf"], (
@@ -775,6 +869,8 @@ _checked["weibull_cdf"] = rs_checked(&k_weibull_cdf_kernel, _names["weibull_cdf"
     'shape must be positive and finite',
     'scale must be positive and finite',
     'location must be non-negative and finite',
+    'weibull_cdf',
+    ('t', 'shape', 'scale', 'location'),
 ))
 
 _names["weibull_pdf"] = rs_ufunc(
@@ -795,7 +891,11 @@ _names["weibull_pdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'weibull_pdf : float or ndarray',
+    b'weibull_pdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["weibull_pdf"] = rs_checked(&k_weibull_pdf_kernel, _names["weibull_pdf"], (
@@ -803,6 +903,8 @@ _checked["weibull_pdf"] = rs_checked(&k_weibull_pdf_kernel, _names["weibull_pdf"
     'shape must be positive and finite',
     'scale must be positive and finite',
     'location must be non-negative and finite',
+    'weibull_pdf',
+    ('t', 'shape', 'scale', 'location'),
 ))
 
 _names["weibull_hazard"] = rs_ufunc(
@@ -823,7 +925,11 @@ _names["weibull_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'weibull_hazard : float or ndarray',
+    b'weibull_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["weibull_hazard"] = rs_checked(&k_weibull_hazard_kernel, _names["weibull_hazard"], (
@@ -831,6 +937,8 @@ _checked["weibull_hazard"] = rs_checked(&k_weibull_hazard_kernel, _names["weibul
     'shape must be positive and finite',
     'scale must be positive and finite',
     'location must be non-negative and finite',
+    'weibull_hazard',
+    ('t', 'shape', 'scale', 'location'),
 ))
 
 _names["weibull_time_at"] = rs_ufunc(
@@ -851,7 +959,11 @@ _names["weibull_time_at"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'weibull_time_at : float or ndarray',
+    b'weibull_time_at : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["weibull_time_at"] = rs_checked(&k_weibull_time_at_kernel, _names["weibull_time_at"], (
@@ -859,6 +971,8 @@ _checked["weibull_time_at"] = rs_checked(&k_weibull_time_at_kernel, _names["weib
     'shape must be positive and finite',
     'scale must be positive and finite',
     'location must be non-negative and finite',
+    'weibull_time_at',
+    ('cumulative_hazard', 'shape', 'scale', 'location'),
 ))
 
 _names["weibull_moments"] = rs_ufunc(
@@ -878,13 +992,19 @@ _names["weibull_moments"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'mean : float or ndarray\n'
-    b'variance : float or ndarray',
+    b'variance : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN. It assumes the C library's ulps for gamma.",
     __name__,
 )
 _checked["weibull_moments"] = rs_checked(&k_weibull_moments_kernel, _names["weibull_moments"], (
     'shape must be positive and finite',
     'scale must be positive and finite',
     'location must be non-negative and finite',
+    'weibull_moments',
+    ('shape', 'scale', 'location'),
 ))
 
 _names["rayleigh_scale"] = rs_ufunc(
@@ -899,11 +1019,17 @@ _names["rayleigh_scale"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'rayleigh_scale : float or ndarray',
+    b'rayleigh_scale : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["rayleigh_scale"] = rs_checked(&k_rayleigh_scale_kernel, _names["rayleigh_scale"], (
     'sigma must be positive and finite',
+    'rayleigh_scale',
+    ('sigma',),
 ))
 
 _names["rayleigh_sf"] = rs_ufunc(
@@ -920,12 +1046,18 @@ _names["rayleigh_sf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'rayleigh_sf : float or ndarray',
+    b'rayleigh_sf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["rayleigh_sf"] = rs_checked(&k_rayleigh_sf_kernel, _names["rayleigh_sf"], (
     't must be a non-negative time',
     'sigma must be positive and finite',
+    'rayleigh_sf',
+    ('t', 'sigma'),
 ))
 
 _names["rayleigh_cdf"] = rs_ufunc(
@@ -942,12 +1074,18 @@ _names["rayleigh_cdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'rayleigh_cdf : float or ndarray',
+    b'rayleigh_cdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["rayleigh_cdf"] = rs_checked(&k_rayleigh_cdf_kernel, _names["rayleigh_cdf"], (
     't must be a non-negative time',
     'sigma must be positive and finite',
+    'rayleigh_cdf',
+    ('t', 'sigma'),
 ))
 
 _names["rayleigh_pdf"] = rs_ufunc(
@@ -964,12 +1102,18 @@ _names["rayleigh_pdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'rayleigh_pdf : float or ndarray',
+    b'rayleigh_pdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["rayleigh_pdf"] = rs_checked(&k_rayleigh_pdf_kernel, _names["rayleigh_pdf"], (
     't must be a non-negative time',
     'sigma must be positive and finite',
+    'rayleigh_pdf',
+    ('t', 'sigma'),
 ))
 
 _names["rayleigh_hazard"] = rs_ufunc(
@@ -986,12 +1130,18 @@ _names["rayleigh_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'rayleigh_hazard : float or ndarray',
+    b'rayleigh_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["rayleigh_hazard"] = rs_checked(&k_rayleigh_hazard_kernel, _names["rayleigh_hazard"], (
     't must be a non-negative time',
     'sigma must be positive and finite',
+    'rayleigh_hazard',
+    ('t', 'sigma'),
 ))
 
 checked = _Namespace(**_checked)

@@ -2,134 +2,352 @@
    Included once with one lane, and once for each layer of vector/each_set.h. */
 #include "vector/special.h"
 
-/* gamma_cumulative_hazard: 103 operations */
+/* gamma_cumulative_hazard: 103 operations, guarded */
+#define K_gamma_cumulative_hazard
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_gamma_cumulative_hazard_fixed, rv x_shape, rv x_rate, rv *fixed) {
-    const rv v10 = rv_subtract(rv_set(1.0), x_shape);
-    const rv v11 = rv_subtract(rv_set(3.0), x_shape);
-    const rv v14 = rv_fma(rv_negate(x_shape), rv_set(2.0), rv_set(4.0));
-    const rv v15 = rv_subtract(rv_set(5.0), x_shape);
-    const rv v18 = rv_fma(rv_negate(x_shape), rv_set(3.0), rv_set(9.0));
-    const rv v19 = rv_subtract(rv_set(7.0), x_shape);
-    const rv v22 = rv_fma(rv_negate(x_shape), rv_set(4.0), rv_set(16.0));
-    const rv v23 = rv_subtract(rv_set(9.0), x_shape);
-    const rv v26 = rv_fma(rv_negate(x_shape), rv_set(5.0), rv_set(25.0));
-    const rv v27 = rv_subtract(rv_set(11.0), x_shape);
-    const rv v30 = rv_fma(rv_negate(x_shape), rv_set(6.0), rv_set(36.0));
-    const rv v31 = rv_subtract(rv_set(13.0), x_shape);
-    const rv v34 = rv_fma(rv_negate(x_shape), rv_set(7.0), rv_set(49.0));
-    const rv v35 = rv_subtract(rv_set(15.0), x_shape);
-    const rv v38 = rv_fma(rv_negate(x_shape), rv_set(8.0), rv_set(64.0));
-    const rv v39 = rv_subtract(rv_set(17.0), x_shape);
-    const rv v42 = rv_fma(rv_negate(x_shape), rv_set(9.0), rv_set(81.0));
-    const rv v43 = rv_subtract(rv_set(19.0), x_shape);
-    const rv v46 = rv_fma(rv_negate(x_shape), rv_set(10.0), rv_set(100.0));
-    const rv v47 = rv_subtract(rv_set(21.0), x_shape);
-    const rv v50 = rv_fma(rv_negate(x_shape), rv_set(11.0), rv_set(121.0));
-    const rv v51 = rv_subtract(rv_set(23.0), x_shape);
-    const rv v54 = rv_fma(rv_negate(x_shape), rv_set(12.0), rv_set(144.0));
-    const rv v55 = rv_subtract(rv_set(25.0), x_shape);
-    const rv v83 = rv_loggamma(x_shape);
-    const rv v85 = rv_subtract(x_shape, rv_set(1.0));
+    const rv_mask v1 = rv_isnan(x_shape);
+    const rv v26 = rv_subtract(rv_set(1.0), x_shape);
+    const rv v28 = rv_subtract(rv_set(3.0), x_shape);
+    const rv v33 = rv_fma(rv_negate(x_shape), rv_set(2.0), rv_set(4.0));
+    const rv v35 = rv_subtract(rv_set(5.0), x_shape);
+    const rv v39 = rv_fma(rv_negate(x_shape), rv_set(3.0), rv_set(9.0));
+    const rv v41 = rv_subtract(rv_set(7.0), x_shape);
+    const rv v45 = rv_fma(rv_negate(x_shape), rv_set(4.0), rv_set(16.0));
+    const rv v46 = rv_subtract(rv_set(9.0), x_shape);
+    const rv v50 = rv_fma(rv_negate(x_shape), rv_set(5.0), rv_set(25.0));
+    const rv v52 = rv_subtract(rv_set(11.0), x_shape);
+    const rv v57 = rv_fma(rv_negate(x_shape), rv_set(6.0), rv_set(36.0));
+    const rv v59 = rv_subtract(rv_set(13.0), x_shape);
+    const rv v63 = rv_fma(rv_negate(x_shape), rv_set(7.0), rv_set(49.0));
+    const rv v65 = rv_subtract(rv_set(15.0), x_shape);
+    const rv v70 = rv_fma(rv_negate(x_shape), rv_set(8.0), rv_set(64.0));
+    const rv v72 = rv_subtract(rv_set(17.0), x_shape);
+    const rv v76 = rv_fma(rv_negate(x_shape), rv_set(9.0), rv_set(81.0));
+    const rv v78 = rv_subtract(rv_set(19.0), x_shape);
+    const rv v83 = rv_fma(rv_negate(x_shape), rv_set(10.0), rv_set(100.0));
+    const rv v85 = rv_subtract(rv_set(21.0), x_shape);
+    const rv v89 = rv_fma(rv_negate(x_shape), rv_set(11.0), rv_set(121.0));
+    const rv v91 = rv_subtract(rv_set(23.0), x_shape);
+    const rv v96 = rv_fma(rv_negate(x_shape), rv_set(12.0), rv_set(144.0));
+    const rv v97 = rv_subtract(rv_set(25.0), x_shape);
+    const rv v125 = rv_loggamma(x_shape);
+    const rv v127 = rv_subtract(x_shape, rv_set(1.0));
+    const rv v150 = rv_sqrt(x_shape);
+    const rv v151 = rv_multiply(rv_set(2.0), v150);
+    const rv v183 = rv_fabs(v26);
+    const rv v188 = rv_fabs(v28);
+    const rv v191 = rv_fma(x_shape, rv_set(3.0), rv_set(9.0));
+    const rv v194 = rv_fabs(v35);
+    const rv v198 = rv_fabs(v41);
+    const rv v201 = rv_fma(x_shape, rv_set(5.0), rv_set(25.0));
+    const rv v204 = rv_fabs(v46);
+    const rv v207 = rv_fma(x_shape, rv_set(6.0), rv_set(36.0));
+    const rv v210 = rv_fabs(v52);
+    const rv v213 = rv_fma(x_shape, rv_set(7.0), rv_set(49.0));
+    const rv v216 = rv_fabs(v59);
+    const rv v220 = rv_fabs(v65);
+    const rv v223 = rv_fma(x_shape, rv_set(9.0), rv_set(81.0));
+    const rv v226 = rv_fabs(v72);
+    const rv v229 = rv_fma(x_shape, rv_set(10.0), rv_set(100.0));
+    const rv v232 = rv_fabs(v78);
+    const rv v235 = rv_fma(x_shape, rv_set(11.0), rv_set(121.0));
+    const rv v238 = rv_fabs(v85);
+    const rv v241 = rv_fma(x_shape, rv_set(12.0), rv_set(144.0));
+    const rv v244 = rv_fabs(v91);
+    const rv v247 = rv_fabs(v97);
+    const rv_mask v299 = rv_equal(v26, rv_set(0.0));
+    const rv v445 = rv_fabs(v127);
+    const rv v447 = rv_fabs(v125);
     fixed[0] = x_shape;
-    fixed[1] = x_rate;
-    fixed[2] = v10;
-    fixed[3] = v11;
-    fixed[4] = v14;
-    fixed[5] = v15;
-    fixed[6] = v18;
-    fixed[7] = v19;
-    fixed[8] = v22;
-    fixed[9] = v23;
-    fixed[10] = v26;
-    fixed[11] = v27;
-    fixed[12] = v30;
-    fixed[13] = v31;
-    fixed[14] = v34;
-    fixed[15] = v35;
-    fixed[16] = v38;
-    fixed[17] = v39;
-    fixed[18] = v42;
-    fixed[19] = v43;
-    fixed[20] = v46;
-    fixed[21] = v47;
-    fixed[22] = v50;
-    fixed[23] = v51;
-    fixed[24] = v54;
-    fixed[25] = v55;
-    fixed[26] = v83;
-    fixed[27] = v85;
+    fixed[1] = rv_select(v1, rv_set(1.0), rv_set(0.0));
+    fixed[2] = x_rate;
+    fixed[3] = v26;
+    fixed[4] = v28;
+    fixed[5] = v33;
+    fixed[6] = v35;
+    fixed[7] = v39;
+    fixed[8] = v41;
+    fixed[9] = v45;
+    fixed[10] = v46;
+    fixed[11] = v50;
+    fixed[12] = v52;
+    fixed[13] = v57;
+    fixed[14] = v59;
+    fixed[15] = v63;
+    fixed[16] = v65;
+    fixed[17] = v70;
+    fixed[18] = v72;
+    fixed[19] = v76;
+    fixed[20] = v78;
+    fixed[21] = v83;
+    fixed[22] = v85;
+    fixed[23] = v89;
+    fixed[24] = v91;
+    fixed[25] = v96;
+    fixed[26] = v97;
+    fixed[27] = v125;
+    fixed[28] = v127;
+    fixed[29] = v151;
+    fixed[30] = v183;
+    fixed[31] = v188;
+    fixed[32] = v191;
+    fixed[33] = v194;
+    fixed[34] = v198;
+    fixed[35] = v201;
+    fixed[36] = v204;
+    fixed[37] = v207;
+    fixed[38] = v210;
+    fixed[39] = v213;
+    fixed[40] = v216;
+    fixed[41] = v220;
+    fixed[42] = v223;
+    fixed[43] = v226;
+    fixed[44] = v229;
+    fixed[45] = v232;
+    fixed[46] = v235;
+    fixed[47] = v238;
+    fixed[48] = v241;
+    fixed[49] = v244;
+    fixed[50] = v247;
+    fixed[51] = rv_select(v299, rv_set(1.0), rv_set(0.0));
+    fixed[52] = v445;
+    fixed[53] = v447;
 }
-RV_INLINE void RV_FUNCTION(k_gamma_cumulative_hazard_each, rv x_t, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_gamma_cumulative_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_shape = fixed[0];
-    const rv x_rate = fixed[1];
-    const rv v10 = fixed[2];
-    const rv v11 = fixed[3];
-    const rv v14 = fixed[4];
-    const rv v15 = fixed[5];
-    const rv v18 = fixed[6];
-    const rv v19 = fixed[7];
-    const rv v22 = fixed[8];
-    const rv v23 = fixed[9];
-    const rv v26 = fixed[10];
-    const rv v27 = fixed[11];
-    const rv v30 = fixed[12];
-    const rv v31 = fixed[13];
-    const rv v34 = fixed[14];
-    const rv v35 = fixed[15];
-    const rv v38 = fixed[16];
-    const rv v39 = fixed[17];
-    const rv v42 = fixed[18];
-    const rv v43 = fixed[19];
-    const rv v46 = fixed[20];
-    const rv v47 = fixed[21];
-    const rv v50 = fixed[22];
-    const rv v51 = fixed[23];
-    const rv v54 = fixed[24];
-    const rv v55 = fixed[25];
-    const rv v83 = fixed[26];
-    const rv v85 = fixed[27];
-    const rv v1 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
-    const rv v2 = rv_gammainc(x_shape, v1);
-    const rv v3 = rv_negate(v2);
-    const rv v4 = rv_log1p(v3);
-    const rv v6 = rv_needs(rv_not(rv_less(v1, x_shape))) ? rv_gammaincc(x_shape, v1) : rv_set(0.0);
-    const rv v7 = rv_needs(rv_and(rv_and(rv_not(rv_less(v1, x_shape)), rv_less(rv_set(1e-100), v6)), rv_not(rv_less(rv_set(-0.5), v3)))) ? rv_log(v6) : rv_set(0.0);
-    const rv v8 = rv_select(rv_less(rv_set(-0.5), v3), v4, v7);
-    const rv v60 = rv_subtract(rv_add(v1, v47), rv_divide(v50, rv_subtract(rv_add(v1, v51), rv_divide(v54, rv_add(v1, v55)))));
-    const rv v64 = rv_subtract(rv_add(v1, v39), rv_divide(v42, rv_subtract(rv_add(v1, v43), rv_divide(v46, v60))));
-    const rv v68 = rv_subtract(rv_add(v1, v31), rv_divide(v34, rv_subtract(rv_add(v1, v35), rv_divide(v38, v64))));
-    const rv v72 = rv_subtract(rv_add(v1, v23), rv_divide(v26, rv_subtract(rv_add(v1, v27), rv_divide(v30, v68))));
-    const rv v76 = rv_subtract(rv_add(v1, v15), rv_divide(v18, rv_subtract(rv_add(v1, v19), rv_divide(v22, v72))));
-    const rv v80 = rv_subtract(v10, rv_divide(v10, rv_subtract(rv_add(v1, v11), rv_divide(v14, v76))));
-    const rv v82 = rv_needs(rv_and(rv_and(rv_not(rv_less(v1, x_shape)), rv_not(rv_less(rv_set(1e-100), v6))), rv_not(rv_less_or_equal(rv_set(1e+308), v1)))) ? rv_log1p(rv_divide(v80, v1)) : rv_set(0.0);
-    const rv v86 = rv_needs(rv_and(rv_and(rv_not(rv_less(v1, x_shape)), rv_not(rv_less(rv_set(1e-100), v6))), rv_not(rv_less_or_equal(rv_set(1e+308), v1)))) ? rv_log(v1) : rv_set(0.0);
-    const rv v90 = rv_select(rv_less_or_equal(rv_set(1e+308), v1), rv_set(INFINITY), rv_add(v82, rv_fma(rv_negate(v85), v86, rv_add(v1, v83))));
-    const rv v91 = rv_select(rv_isnan(v1), rv_set(NAN), v90);
-    const rv v92 = rv_select(rv_less(rv_set(1e-100), v6), rv_negate(v8), v91);
-    const rv v93 = rv_select(rv_or(rv_isnan(x_shape), rv_isnan(v1)), rv_set(NAN), v92);
-    const rv v94 = rv_select(rv_less(v1, x_shape), rv_negate(v4), v93);
-    const rv v95 = rv_select(rv_or(rv_isnan(x_shape), rv_isnan(v1)), rv_set(NAN), v94);
-    out[0] = v95;
+    const rv_mask v1 = rv_less(rv_set(0.0), fixed[1]);
+    const rv x_rate = fixed[2];
+    const rv v26 = fixed[3];
+    const rv v28 = fixed[4];
+    const rv v33 = fixed[5];
+    const rv v35 = fixed[6];
+    const rv v39 = fixed[7];
+    const rv v41 = fixed[8];
+    const rv v45 = fixed[9];
+    const rv v46 = fixed[10];
+    const rv v50 = fixed[11];
+    const rv v52 = fixed[12];
+    const rv v57 = fixed[13];
+    const rv v59 = fixed[14];
+    const rv v63 = fixed[15];
+    const rv v65 = fixed[16];
+    const rv v70 = fixed[17];
+    const rv v72 = fixed[18];
+    const rv v76 = fixed[19];
+    const rv v78 = fixed[20];
+    const rv v83 = fixed[21];
+    const rv v85 = fixed[22];
+    const rv v89 = fixed[23];
+    const rv v91 = fixed[24];
+    const rv v96 = fixed[25];
+    const rv v97 = fixed[26];
+    const rv v125 = fixed[27];
+    const rv v127 = fixed[28];
+    const rv v151 = fixed[29];
+    const rv v183 = fixed[30];
+    const rv v188 = fixed[31];
+    const rv v191 = fixed[32];
+    const rv v194 = fixed[33];
+    const rv v198 = fixed[34];
+    const rv v201 = fixed[35];
+    const rv v204 = fixed[36];
+    const rv v207 = fixed[37];
+    const rv v210 = fixed[38];
+    const rv v213 = fixed[39];
+    const rv v216 = fixed[40];
+    const rv v220 = fixed[41];
+    const rv v223 = fixed[42];
+    const rv v226 = fixed[43];
+    const rv v229 = fixed[44];
+    const rv v232 = fixed[45];
+    const rv v235 = fixed[46];
+    const rv v238 = fixed[47];
+    const rv v241 = fixed[48];
+    const rv v244 = fixed[49];
+    const rv v247 = fixed[50];
+    const rv_mask v299 = rv_less(rv_set(0.0), fixed[51]);
+    const rv v445 = fixed[52];
+    const rv v447 = fixed[53];
+    const rv v6 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
+    const rv_mask v7 = rv_isnan(v6);
+    const rv_mask v8 = rv_or(v1, v7);
+    const rv_mask v10 = rv_less(v6, x_shape);
+    const rv v11 = rv_gammainc(x_shape, v6);
+    const rv v12 = rv_negate(v11);
+    const rv v13 = rv_log1p(v12);
+    const rv v16 = rv_needs(rv_not(v10)) ? rv_gammaincc(x_shape, v6) : rv_set(0.0);
+    const rv_mask v17 = rv_less(rv_set(1e-100), v16);
+    const rv_mask v19 = rv_less(rv_set(-0.5), v12);
+    const rv v20 = rv_needs(rv_and(rv_and(rv_not(v10), v17), rv_not(v19))) ? rv_log(v16) : rv_set(0.0);
+    const rv v21 = rv_select(v19, v13, v20);
+    const rv_mask v23 = rv_less_or_equal(rv_set(1e+308), v6);
+    const rv v98 = rv_add(v6, v97);
+    const rv v100 = rv_subtract(rv_add(v6, v91), rv_divide(v96, v98));
+    const rv v102 = rv_subtract(rv_add(v6, v85), rv_divide(v89, v100));
+    const rv v104 = rv_subtract(rv_add(v6, v78), rv_divide(v83, v102));
+    const rv v106 = rv_subtract(rv_add(v6, v72), rv_divide(v76, v104));
+    const rv v107 = rv_divide(v70, v106);
+    const rv v108 = rv_subtract(rv_add(v6, v65), v107);
+    const rv v110 = rv_subtract(rv_add(v6, v59), rv_divide(v63, v108));
+    const rv v112 = rv_subtract(rv_add(v6, v52), rv_divide(v57, v110));
+    const rv v114 = rv_subtract(rv_add(v6, v46), rv_divide(v50, v112));
+    const rv v115 = rv_divide(v45, v114);
+    const rv v116 = rv_subtract(rv_add(v6, v41), v115);
+    const rv v118 = rv_subtract(rv_add(v6, v35), rv_divide(v39, v116));
+    const rv v119 = rv_divide(v33, v118);
+    const rv v120 = rv_subtract(rv_add(v6, v28), v119);
+    const rv v121 = rv_divide(v26, v120);
+    const rv v122 = rv_subtract(v26, v121);
+    const rv v123 = rv_divide(v122, v6);
+    const rv v124 = rv_needs(rv_and(rv_and(rv_not(v10), rv_not(v17)), rv_not(v23))) ? rv_log1p(v123) : rv_set(0.0);
+    const rv v128 = rv_needs(rv_and(rv_and(rv_not(v10), rv_not(v17)), rv_not(v23))) ? rv_log(v6) : rv_set(0.0);
+    const rv v132 = rv_select(v23, rv_set(INFINITY), rv_add(v124, rv_fma(rv_negate(v127), v128, rv_add(v6, v125))));
+    const rv v133 = rv_select(v7, rv_set(NAN), v132);
+    const rv v134 = rv_select(v17, rv_negate(v21), v133);
+    const rv v135 = rv_select(v8, rv_set(NAN), v134);
+    const rv v136 = rv_select(v10, rv_negate(v13), v135);
+    const rv v137 = rv_select(v8, rv_set(NAN), v136);
+    const rv v142 = rv_multiply(rv_add(v6, rv_set(4.450147717014403e-308)), rv_set(1.1113332476497816e-16));
+    const rv v143 = rv_subtract(v6, x_shape);
+    const rv v144 = rv_fabs(v143);
+    const rv v156 = rv_add(rv_set(2.0), rv_add(v151, rv_greater(rv_set(0.0), rv_multiply(v143, rv_set(-1.0)))));
+    const rv v157 = rv_select(rv_less(rv_set(0.0), v11), v156, rv_set(0.0));
+    const rv v158 = rv_add(rv_set(128.0), v157);
+    const rv_mask v160 = rv_less(v158, rv_set(1073741824.0));
+    const rv_mask v164 = rv_and(rv_less(v6, rv_set(INFINITY)), rv_less_or_equal(rv_set(9.113902524445497e-305), v6));
+    const rv_mask v165 = rv_less(v11, rv_set(INFINITY));
+    const rv_mask v168 = rv_not(rv_and(v160, rv_and(v164, v165)));
+    const rv_mask v170 = rv_not(rv_and(v165, v160));
+    const rv_mask v171 = rv_less(v16, rv_set(INFINITY));
+    const rv_mask v175 = rv_not(rv_and(v171, rv_less_or_equal(rv_set(1.1665795231290236e-302), v16)));
+    const rv_mask v178 = rv_or(rv_or(rv_and(v19, v170), rv_and(rv_not(v19), v175)), rv_not(v164));
+    const rv v180 = rv_fabs(rv_subtract(rv_set(1e+308), v6));
+    const rv v184 = rv_fabs(v121);
+    const rv v187 = rv_fabs(v119);
+    const rv v192 = rv_fabs(v116);
+    const rv v197 = rv_fabs(v115);
+    const rv v202 = rv_fabs(v112);
+    const rv v208 = rv_fabs(v110);
+    const rv v214 = rv_fabs(v108);
+    const rv v219 = rv_fabs(v107);
+    const rv v224 = rv_fabs(v104);
+    const rv v230 = rv_fabs(v102);
+    const rv v236 = rv_fabs(v100);
+    const rv v242 = rv_fabs(v98);
+    const rv v250 = rv_divide(rv_multiply(rv_set(2.0), rv_add(v6, v247)), v242);
+    const rv v251 = rv_add(rv_set(4.0), v250);
+    const rv v253 = rv_divide(rv_multiply(rv_add(rv_divide(v241, v242), rv_add(v6, v244)), v251), v236);
+    const rv v254 = rv_add(rv_set(4.0), v253);
+    const rv v256 = rv_divide(rv_multiply(rv_add(rv_divide(v235, v236), rv_add(v6, v238)), v254), v230);
+    const rv v257 = rv_add(rv_set(4.0), v256);
+    const rv v259 = rv_divide(rv_multiply(rv_add(rv_divide(v229, v230), rv_add(v6, v232)), v257), v224);
+    const rv v260 = rv_add(rv_set(4.0), v259);
+    const rv v262 = rv_fabs(v106);
+    const rv v263 = rv_divide(rv_multiply(rv_add(rv_divide(v223, v224), rv_add(v6, v226)), v260), v262);
+    const rv v264 = rv_add(rv_set(3.0), v263);
+    const rv v266 = rv_divide(rv_multiply(rv_add(v219, rv_add(v6, v220)), v264), v214);
+    const rv v267 = rv_add(rv_set(4.0), v266);
+    const rv v269 = rv_divide(rv_multiply(rv_add(rv_divide(v213, v214), rv_add(v6, v216)), v267), v208);
+    const rv v270 = rv_add(rv_set(4.0), v269);
+    const rv v272 = rv_divide(rv_multiply(rv_add(rv_divide(v207, v208), rv_add(v6, v210)), v270), v202);
+    const rv v273 = rv_add(rv_set(4.0), v272);
+    const rv v275 = rv_fabs(v114);
+    const rv v276 = rv_divide(rv_multiply(rv_add(rv_divide(v201, v202), rv_add(v6, v204)), v273), v275);
+    const rv v277 = rv_add(rv_set(3.0), v276);
+    const rv v279 = rv_divide(rv_multiply(rv_add(v197, rv_add(v6, v198)), v277), v192);
+    const rv v280 = rv_add(rv_set(4.0), v279);
+    const rv v282 = rv_fabs(v118);
+    const rv v283 = rv_divide(rv_multiply(rv_add(rv_divide(v191, v192), rv_add(v6, v194)), v280), v282);
+    const rv v284 = rv_add(rv_set(3.0), v283);
+    const rv v286 = rv_fabs(v120);
+    const rv v287 = rv_divide(rv_multiply(rv_add(v187, rv_add(v6, v188)), v284), v286);
+    const rv v288 = rv_add(rv_set(5.0), v287);
+    const rv v289 = rv_multiply(rv_divide(rv_add(v183, v184), v6), v288);
+    const rv v292 = rv_fabs(v123);
+    const rv v294 = rv_fabs(v122);
+    const rv_mask v298 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v294), rv_less_or_equal(rv_set(9.5367431640625e-07), v6));
+    const rv_mask v350 = rv_and(rv_less_or_equal(rv_set(9.113902524445497e-305), v242), rv_and(rv_less(v242, rv_set(INFINITY)), v164));
+    const rv_mask v352 = rv_and(rv_less(v236, rv_set(INFINITY)), rv_and(rv_less(v250, rv_set(1073741824.0)), v350));
+    const rv_mask v354 = rv_and(rv_less(v251, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v236), v352));
+    const rv_mask v356 = rv_and(rv_less(v230, rv_set(INFINITY)), rv_and(rv_less(v253, rv_set(1073741824.0)), v354));
+    const rv_mask v358 = rv_and(rv_less(v254, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v230), v356));
+    const rv_mask v360 = rv_and(rv_less(v224, rv_set(INFINITY)), rv_and(rv_less(v256, rv_set(1073741824.0)), v358));
+    const rv_mask v362 = rv_and(rv_less(v257, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v224), v360));
+    const rv_mask v364 = rv_and(rv_less(v262, rv_set(INFINITY)), rv_and(rv_less(v259, rv_set(1073741824.0)), v362));
+    const rv_mask v366 = rv_and(rv_less(v260, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v262), v364));
+    const rv_mask v368 = rv_and(rv_less(v214, rv_set(INFINITY)), rv_and(rv_less(v263, rv_set(1073741824.0)), v366));
+    const rv_mask v370 = rv_and(rv_less(v264, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v214), v368));
+    const rv_mask v372 = rv_and(rv_less(v208, rv_set(INFINITY)), rv_and(rv_less(v266, rv_set(1073741824.0)), v370));
+    const rv_mask v374 = rv_and(rv_less(v267, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v208), v372));
+    const rv_mask v376 = rv_and(rv_less(v202, rv_set(INFINITY)), rv_and(rv_less(v269, rv_set(1073741824.0)), v374));
+    const rv_mask v378 = rv_and(rv_less(v270, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v202), v376));
+    const rv_mask v380 = rv_and(rv_less(v275, rv_set(INFINITY)), rv_and(rv_less(v272, rv_set(1073741824.0)), v378));
+    const rv_mask v382 = rv_and(rv_less(v273, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v275), v380));
+    const rv_mask v384 = rv_and(rv_less(v192, rv_set(INFINITY)), rv_and(rv_less(v276, rv_set(1073741824.0)), v382));
+    const rv_mask v386 = rv_and(rv_less(v277, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v192), v384));
+    const rv_mask v388 = rv_and(rv_less(v282, rv_set(INFINITY)), rv_and(rv_less(v279, rv_set(1073741824.0)), v386));
+    const rv_mask v390 = rv_and(rv_less(v280, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v282), v388));
+    const rv_mask v392 = rv_and(rv_less(v286, rv_set(INFINITY)), rv_and(rv_less(v283, rv_set(1073741824.0)), v390));
+    const rv_mask v394 = rv_and(rv_less(v284, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v286), v392));
+    const rv_mask v397 = rv_and(rv_less(v292, rv_set(INFINITY)), rv_and(rv_or(v298, v299), rv_and(rv_less(v287, rv_set(1073741824.0)), v394)));
+    const rv_mask v399 = rv_and(rv_less(v289, rv_set(1073741824.0)), rv_and(rv_less(v288, rv_set(1073741824.0)), v397));
+    const rv_mask v400 = rv_not(v399);
+    const rv_mask v402 = rv_or(rv_not(rv_less(v142, v180)), rv_or(rv_and(v23, rv_false()), rv_and(rv_not(v23), v400)));
+    const rv_mask v403 = rv_or(rv_and(v7, rv_false()), rv_and(rv_not(v7), v402));
+    const rv v409 = rv_select(rv_less(rv_set(0.0), v16), rv_add(rv_set(2.0), rv_add(rv_greater(rv_set(0.0), v143), v151)), rv_set(0.0));
+    const rv v410 = rv_add(rv_set(128.0), v409);
+    const rv v414 = rv_multiply(rv_set(1.1113332476497816e-16), rv_fma(v16, v410, rv_set(5.696189077778436e-306)));
+    const rv v416 = rv_fabs(rv_subtract(rv_set(1e-100), v16));
+    const rv_mask v421 = rv_and(rv_less(v414, v416), rv_and(rv_less(v410, rv_set(1073741824.0)), rv_and(v164, v171)));
+    const rv_mask v423 = rv_or(rv_or(rv_and(v17, v178), rv_and(rv_not(v17), v403)), rv_not(v421));
+    const rv_mask v424 = rv_or(rv_and(v8, rv_false()), rv_and(rv_not(v8), v423));
+    const rv_mask v426 = rv_or(rv_not(rv_less(v142, v144)), rv_or(rv_and(v10, v168), rv_and(rv_not(v10), v424)));
+    const rv v432 = rv_fma(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(v12, rv_set(1.0)))), v158, rv_set(4.0));
+    const rv v433 = rv_select(v19, v432, v410);
+    const rv v434 = rv_select(v17, v433, rv_set(1.0));
+    const rv v435 = rv_select(v10, v432, v434);
+    const rv v440 = rv_fabs(v124);
+    const rv v442 = rv_fma(rv_set(4.0), v440, rv_multiply(v289, rv_divide(rv_set(1.0), rv_add(rv_set(1.0), v123))));
+    const rv v443 = rv_fabs(v128);
+    const rv v452 = rv_fma(rv_fma(rv_add(rv_set(1.0), v443), v445, rv_add(v6, v447)), rv_set(34.0), v442);
+    const rv v453 = rv_select(v23, rv_set(0.0), v452);
+    const rv v454 = rv_select(v17, rv_set(0.0), v453);
+    const rv v455 = rv_select(v10, rv_set(0.0), v454);
+    const rv v456 = rv_fabs(v13);
+    const rv v457 = rv_fabs(v20);
+    const rv v459 = rv_select(v19, v456, rv_add(rv_set(1.0), v457));
+    const rv v460 = rv_fabs(v133);
+    const rv v461 = rv_select(v17, v459, v460);
+    const rv v462 = rv_select(v10, v456, v461);
+    const rv v466 = rv_fabs(v137);
+    const rv_mask v470 = rv_less(rv_fma(v435, v462, v455), rv_multiply(rv_greater(rv_set(1e-280), v466), rv_set(8998.201053687306)));
+    const rv_mask v473 = rv_or(rv_or(rv_and(v8, rv_false()), rv_and(rv_not(v8), v426)), rv_not(rv_and(rv_less(v435, rv_set(1073741824.0)), v470)));
+    out[0] = v137;
+    return v473;
 }
 RV_ENTRY(k_gamma_cumulative_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[28], out[1];
+    rv fixed[54], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_gamma_cumulative_hazard_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
-            RV_CALL(k_gamma_cumulative_hazard_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_gamma_cumulative_hazard_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double gamma_cumulative_hazard_inline(double x_t, double x_shape, double x_rate, int fused) {
-    rv fixed[28], out[1];
+    rv fixed[54], out[1];
     RV_CALL(k_gamma_cumulative_hazard_fixed, x_shape, x_rate, fixed);
     RV_CALL(k_gamma_cumulative_hazard_each, x_t, fixed, out);
     return out[0];
@@ -137,41 +355,167 @@ RS_INLINE double gamma_cumulative_hazard_inline(double x_t, double x_shape, doub
 RS_LOCAL double gamma_cumulative_hazard_at(double x_t, double x_shape, double x_rate) {
     return gamma_cumulative_hazard_inline(x_t, x_shape, x_rate, RS_FUSED);
 }
+static double k_gamma_cumulative_hazard_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_gammainc(x[0], x[1]); }
+static double k_gamma_cumulative_hazard_function1(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_gammaincc(x[0], x[1]); }
+static double k_gamma_cumulative_hazard_function2(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_loggamma(x[0]); }
+static const rl_function k_gamma_cumulative_hazard_functions[] = {{k_gamma_cumulative_hazard_function0, 1.4210854715202004e-14}, {k_gamma_cumulative_hazard_function1, 1.4210854715202004e-14}, {k_gamma_cumulative_hazard_function2, 3.552713678800501e-15}, {NULL, 0}};
+static const rl_instruction k_gamma_cumulative_hazard_program[] = {
+    {RL_INPUT, 0, 1, 0, 0}, {RL_ISNAN, 1, 0, 0, 0}, {RL_CONSTANT, 2, 0, 0, 0},
+    {RL_INPUT, 3, 0, 0, 0}, {RL_INPUT, 4, 2, 0, 0}, {RL_MULTIPLY, 5, 3, 4, 0},
+    {RL_MIN, 6, 2, 5, 0}, {RL_ISNAN, 7, 6, 0, 0}, {RL_OR, 8, 1, 7, 0}, {RL_CONSTANT, 9, 1, 0, 0},
+    {RL_LESS, 10, 6, 0, 0}, {RL_WHEN, 15, 8, 0, 0}, {RL_ARGUMENT, 0, 0, 0, 0},
+    {RL_ARGUMENT, 0, 6, 0, 0}, {RL_CALL, 11, 0, 2, 0}, {RL_NEGATE, 12, 11, 0, 0},
+    {RL_WHEN, 18, 8, 0, 0}, {RL_LOG1P, 13, 12, 0, 0}, {RL_NEGATE, 14, 13, 0, 0},
+    {RL_CONSTANT, 15, 2, 0, 0}, {RL_WHEN, 25, 8, 0, 0}, {RL_WHEN, 25, 10, 0, 0},
+    {RL_ARGUMENT, 0, 0, 0, 0}, {RL_ARGUMENT, 0, 6, 0, 0}, {RL_CALL, 16, 1, 2, 0},
+    {RL_LESS, 17, 15, 16, 0}, {RL_CONSTANT, 18, 3, 0, 0}, {RL_ROUGH_LESS, 19, 18, 12, 0},
+    {RL_WHEN, 33, 8, 0, 0}, {RL_WHEN, 33, 10, 0, 0}, {RL_UNLESS, 33, 17, 0, 0},
+    {RL_WHEN, 33, 19, 0, 0}, {RL_LOG, 20, 16, 0, 0}, {RL_SELECT, 21, 19, 13, 20},
+    {RL_NEGATE, 22, 21, 0, 0}, {RL_AT_MOST, 23, 2, 6, 0}, {RL_CONSTANT, 24, 4, 0, 0},
+    {RL_CONSTANT, 25, 5, 0, 0}, {RL_SUBTRACT, 26, 25, 0, 0}, {RL_CONSTANT, 27, 6, 0, 0},
+    {RL_SUBTRACT, 28, 27, 0, 0}, {RL_ADD, 29, 6, 28, 0}, {RL_CONSTANT, 30, 7, 0, 0},
+    {RL_CONSTANT, 31, 8, 0, 0}, {RL_MULTIPLY, 32, 0, 31, 0}, {RL_SUBTRACT, 33, 30, 32, 0},
+    {RL_CONSTANT, 34, 9, 0, 0}, {RL_SUBTRACT, 35, 34, 0, 0}, {RL_ADD, 36, 6, 35, 0},
+    {RL_CONSTANT, 37, 10, 0, 0}, {RL_MULTIPLY, 38, 0, 27, 0}, {RL_SUBTRACT, 39, 37, 38, 0},
+    {RL_CONSTANT, 40, 11, 0, 0}, {RL_SUBTRACT, 41, 40, 0, 0}, {RL_ADD, 42, 6, 41, 0},
+    {RL_CONSTANT, 43, 12, 0, 0}, {RL_MULTIPLY, 44, 0, 30, 0}, {RL_SUBTRACT, 45, 43, 44, 0},
+    {RL_SUBTRACT, 46, 37, 0, 0}, {RL_ADD, 47, 6, 46, 0}, {RL_CONSTANT, 48, 13, 0, 0},
+    {RL_MULTIPLY, 49, 0, 34, 0}, {RL_SUBTRACT, 50, 48, 49, 0}, {RL_CONSTANT, 51, 14, 0, 0},
+    {RL_SUBTRACT, 52, 51, 0, 0}, {RL_ADD, 53, 6, 52, 0}, {RL_CONSTANT, 54, 15, 0, 0},
+    {RL_CONSTANT, 55, 16, 0, 0}, {RL_MULTIPLY, 56, 0, 55, 0}, {RL_SUBTRACT, 57, 54, 56, 0},
+    {RL_CONSTANT, 58, 17, 0, 0}, {RL_SUBTRACT, 59, 58, 0, 0}, {RL_ADD, 60, 6, 59, 0},
+    {RL_CONSTANT, 61, 18, 0, 0}, {RL_MULTIPLY, 62, 0, 40, 0}, {RL_SUBTRACT, 63, 61, 62, 0},
+    {RL_CONSTANT, 64, 19, 0, 0}, {RL_SUBTRACT, 65, 64, 0, 0}, {RL_ADD, 66, 6, 65, 0},
+    {RL_CONSTANT, 67, 20, 0, 0}, {RL_CONSTANT, 68, 21, 0, 0}, {RL_MULTIPLY, 69, 0, 68, 0},
+    {RL_SUBTRACT, 70, 67, 69, 0}, {RL_CONSTANT, 71, 22, 0, 0}, {RL_SUBTRACT, 72, 71, 0, 0},
+    {RL_ADD, 73, 6, 72, 0}, {RL_CONSTANT, 74, 23, 0, 0}, {RL_MULTIPLY, 75, 0, 37, 0},
+    {RL_SUBTRACT, 76, 74, 75, 0}, {RL_CONSTANT, 77, 24, 0, 0}, {RL_SUBTRACT, 78, 77, 0, 0},
+    {RL_ADD, 79, 6, 78, 0}, {RL_CONSTANT, 80, 25, 0, 0}, {RL_CONSTANT, 81, 26, 0, 0},
+    {RL_MULTIPLY, 82, 0, 81, 0}, {RL_SUBTRACT, 83, 80, 82, 0}, {RL_CONSTANT, 84, 27, 0, 0},
+    {RL_SUBTRACT, 85, 84, 0, 0}, {RL_ADD, 86, 6, 85, 0}, {RL_CONSTANT, 87, 28, 0, 0},
+    {RL_MULTIPLY, 88, 0, 51, 0}, {RL_SUBTRACT, 89, 87, 88, 0}, {RL_CONSTANT, 90, 29, 0, 0},
+    {RL_SUBTRACT, 91, 90, 0, 0}, {RL_ADD, 92, 6, 91, 0}, {RL_CONSTANT, 93, 30, 0, 0},
+    {RL_CONSTANT, 94, 31, 0, 0}, {RL_MULTIPLY, 95, 0, 94, 0}, {RL_SUBTRACT, 96, 93, 95, 0},
+    {RL_SUBTRACT, 97, 48, 0, 0}, {RL_ADD, 98, 6, 97, 0}, {RL_DIVIDE, 99, 96, 98, 0},
+    {RL_SUBTRACT, 100, 92, 99, 0}, {RL_DIVIDE, 101, 89, 100, 0}, {RL_SUBTRACT, 102, 86, 101, 0},
+    {RL_DIVIDE, 103, 83, 102, 0}, {RL_SUBTRACT, 104, 79, 103, 0}, {RL_DIVIDE, 105, 76, 104, 0},
+    {RL_SUBTRACT, 106, 73, 105, 0}, {RL_DIVIDE, 107, 70, 106, 0}, {RL_SUBTRACT, 108, 66, 107, 0},
+    {RL_DIVIDE, 109, 63, 108, 0}, {RL_SUBTRACT, 110, 60, 109, 0}, {RL_DIVIDE, 111, 57, 110, 0},
+    {RL_SUBTRACT, 112, 53, 111, 0}, {RL_DIVIDE, 113, 50, 112, 0}, {RL_SUBTRACT, 114, 47, 113, 0},
+    {RL_DIVIDE, 115, 45, 114, 0}, {RL_SUBTRACT, 116, 42, 115, 0}, {RL_DIVIDE, 117, 39, 116, 0},
+    {RL_SUBTRACT, 118, 36, 117, 0}, {RL_DIVIDE, 119, 33, 118, 0}, {RL_SUBTRACT, 120, 29, 119, 0},
+    {RL_DIVIDE, 121, 26, 120, 0}, {RL_SUBTRACT, 122, 26, 121, 0}, {RL_DIVIDE, 123, 122, 6, 0},
+    {RL_WHEN, 142, 7, 0, 0}, {RL_WHEN, 142, 8, 0, 0}, {RL_WHEN, 142, 10, 0, 0},
+    {RL_WHEN, 142, 17, 0, 0}, {RL_WHEN, 142, 23, 0, 0}, {RL_LOG1P, 124, 123, 0, 0},
+    {RL_WHEN, 148, 7, 0, 0}, {RL_WHEN, 148, 8, 0, 0}, {RL_WHEN, 148, 10, 0, 0},
+    {RL_WHEN, 148, 17, 0, 0}, {RL_WHEN, 148, 23, 0, 0}, {RL_LOGGAMMA, 125, 0, 2, 0},
+    {RL_ADD, 126, 6, 125, 0}, {RL_SUBTRACT, 127, 0, 25, 0}, {RL_WHEN, 156, 7, 0, 0},
+    {RL_WHEN, 156, 8, 0, 0}, {RL_WHEN, 156, 10, 0, 0}, {RL_WHEN, 156, 17, 0, 0},
+    {RL_WHEN, 156, 23, 0, 0}, {RL_LOG, 128, 6, 0, 0}, {RL_MULTIPLY, 129, 127, 128, 0},
+    {RL_SUBTRACT, 130, 126, 129, 0}, {RL_ADD, 131, 124, 130, 0}, {RL_SELECT, 132, 23, 24, 131},
+    {RL_SELECT, 133, 7, 9, 132}, {RL_SELECT, 134, 17, 22, 133}, {RL_SELECT, 135, 8, 9, 134},
+    {RL_SELECT, 136, 10, 14, 135}, {RL_SELECT, 137, 8, 9, 136}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_gamma_cumulative_hazard_constants[] = {
+    1e+308, NAN, 1e-100, -0.5, INFINITY, 1.0, 3.0, 4.0, 2.0, 5.0, 9.0, 7.0, 16.0, 25.0, 11.0,
+    36.0, 6.0, 13.0, 49.0, 15.0, 64.0, 8.0, 17.0, 81.0, 19.0, 100.0, 10.0, 21.0, 121.0, 23.0,
+    144.0, 12.0,
+};
+static const int k_gamma_cumulative_hazard_outputs[] = {137};
+static const rl_failure k_gamma_cumulative_hazard_failures[] = {
+    {NULL, 0}};
+static const char *const k_gamma_cumulative_hazard_stated[] = {
+    "{'name':'gamma_cumulative_hazard','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':136,'o",
+    "utputs':[135],'instructions':[['input',0,[],1],['isnan',1,[0],0],['constant',2,[],'1e+308'],['in",
+    "put',3,[],0],['input',4,[],2],['*',5,[3,4],0],['call',6,[2,5],'min'],['isnan',7,[6],0],['or',8,[",
+    "1,7],0],['constant',9,[],'nan'],['<',10,[6,0],0],['when',14,[8],0],['unless',14,[10],0],['call',",
+    "11,[0,6],'gammainc'],['negate',12,[11],0],['when',18,[8],0],['unless',18,[10],0],['call',13,[12]",
+    ",'log1p'],['negate',14,[13],0],['constant',15,[],'1e-100'],['when',23,[8],0],['when',23,[10],0],",
+    "['call',16,[0,6],'gammaincc'],['<',17,[15,16],0],['when',28,[8],0],['when',28,[10],0],['unless',",
+    "28,[17],0],['call',18,[16],'log'],['negate',19,[18],0],['<=',20,[2,6],0],['constant',21,[],'inf'",
+    "],['constant',22,[],'1.0'],['-',23,[22,0],0],['constant',24,[],'3.0'],['-',25,[24,0],0],['+',26,",
+    "[6,25],0],['constant',27,[],'4.0'],['constant',28,[],'2.0'],['*',29,[0,28],0],['-',30,[27,29],0]",
+    ",['constant',31,[],'5.0'],['-',32,[31,0],0],['+',33,[6,32],0],['constant',34,[],'9.0'],['*',35,[",
+    "0,24],0],['-',36,[34,35],0],['constant',37,[],'7.0'],['-',38,[37,0],0],['+',39,[6,38],0],['const",
+    "ant',40,[],'16.0'],['*',41,[0,27],0],['-',42,[40,41],0],['-',43,[34,0],0],['+',44,[6,43],0],['co",
+    "nstant',45,[],'25.0'],['*',46,[0,31],0],['-',47,[45,46],0],['constant',48,[],'11.0'],['-',49,[48",
+    ",0],0],['+',50,[6,49],0],['constant',51,[],'36.0'],['constant',52,[],'6.0'],['*',53,[0,52],0],['",
+    "-',54,[51,53],0],['constant',55,[],'13.0'],['-',56,[55,0],0],['+',57,[6,56],0],['constant',58,[]",
+    ",'49.0'],['*',59,[0,37],0],['-',60,[58,59],0],['constant',61,[],'15.0'],['-',62,[61,0],0],['+',6",
+    "3,[6,62],0],['constant',64,[],'64.0'],['constant',65,[],'8.0'],['*',66,[0,65],0],['-',67,[64,66]",
+    ",0],['constant',68,[],'17.0'],['-',69,[68,0],0],['+',70,[6,69],0],['constant',71,[],'81.0'],['*'",
+    ",72,[0,34],0],['-',73,[71,72],0],['constant',74,[],'19.0'],['-',75,[74,0],0],['+',76,[6,75],0],[",
+    "'constant',77,[],'100.0'],['constant',78,[],'10.0'],['*',79,[0,78],0],['-',80,[77,79],0],['const",
+    "ant',81,[],'21.0'],['-',82,[81,0],0],['+',83,[6,82],0],['constant',84,[],'121.0'],['*',85,[0,48]",
+    ",0],['-',86,[84,85],0],['constant',87,[],'23.0'],['-',88,[87,0],0],['+',89,[6,88],0],['constant'",
+    ",90,[],'144.0'],['constant',91,[],'12.0'],['*',92,[0,91],0],['-',93,[90,92],0],['-',94,[45,0],0]",
+    ",['+',95,[6,94],0],['/',96,[93,95],0],['-',97,[89,96],0],['/',98,[86,97],0],['-',99,[83,98],0],[",
+    "'/',100,[80,99],0],['-',101,[76,100],0],['/',102,[73,101],0],['-',103,[70,102],0],['/',104,[67,1",
+    "03],0],['-',105,[63,104],0],['/',106,[60,105],0],['-',107,[57,106],0],['/',108,[54,107],0],['-',",
+    "109,[50,108],0],['/',110,[47,109],0],['-',111,[44,110],0],['/',112,[42,111],0],['-',113,[39,112]",
+    ",0],['/',114,[36,113],0],['-',115,[33,114],0],['/',116,[30,115],0],['-',117,[26,116],0],['/',118",
+    ",[23,117],0],['-',119,[23,118],0],['/',120,[119,6],0],['+',121,[22,120],0],['when',137,[7],0],['",
+    "when',137,[8],0],['when',137,[10],0],['when',137,[17],0],['when',137,[20],0],['call',122,[121],'",
+    "log'],['when',143,[7],0],['when',143,[8],0],['when',143,[10],0],['when',143,[17],0],['when',143,",
+    "[20],0],['call',123,[0],'loggamma'],['+',124,[6,123],0],['-',125,[0,22],0],['when',151,[7],0],['",
+    "when',151,[8],0],['when',151,[10],0],['when',151,[17],0],['when',151,[20],0],['call',126,[6],'lo",
+    "g'],['*',127,[125,126],0],['-',128,[124,127],0],['+',129,[122,128],0],['select',130,[20,21,129],",
+    "0],['select',131,[7,9,130],0],['select',132,[17,19,131],0],['select',133,[8,9,132],0],['select',",
+    "134,[10,14,133],0],['select',135,[8,9,134],0]]}",
+    NULL};
+static const rl_ladder k_gamma_cumulative_hazard_ladder = {
+    k_gamma_cumulative_hazard_program, k_gamma_cumulative_hazard_constants, k_gamma_cumulative_hazard_functions, k_gamma_cumulative_hazard_failures, k_gamma_cumulative_hazard_outputs, 138,
+    1e-12, 1e-280, k_gamma_cumulative_hazard_stated, "relsym.native.ladder"};
 #endif
 
-/* gamma_sf: 3 operations */
+/* gamma_sf: 3 operations, guarded */
+#define K_gamma_sf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_gamma_sf_fixed, rv x_shape, rv x_rate, rv *fixed) {
+    const rv v13 = rv_sqrt(x_shape);
+    const rv v14 = rv_multiply(v13, rv_set(2.0));
     fixed[0] = x_shape;
     fixed[1] = x_rate;
+    fixed[2] = v14;
 }
-RV_INLINE void RV_FUNCTION(k_gamma_sf_each, rv x_t, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_gamma_sf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_shape = fixed[0];
     const rv x_rate = fixed[1];
-    const rv v1 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
-    const rv v2 = rv_gammaincc(x_shape, v1);
-    out[0] = v2;
+    const rv v14 = fixed[2];
+    const rv v5 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
+    const rv v6 = rv_gammaincc(x_shape, v5);
+    const rv v16 = rv_add(rv_set(2.0), rv_add(rv_greater(rv_set(0.0), rv_subtract(v5, x_shape)), v14));
+    const rv v17 = rv_select(rv_less(rv_set(0.0), v6), v16, rv_set(0.0));
+    const rv v18 = rv_add(rv_set(128.0), v17);
+    const rv_mask v24 = rv_less(rv_multiply(v6, v18), rv_multiply(rv_greater(rv_set(1e-280), v6), rv_set(8998.201053687306)));
+    const rv_mask v31 = rv_and(rv_less(v5, rv_set(INFINITY)), rv_less_or_equal(rv_set(9.113902524445497e-305), v5));
+    out[0] = v6;
+    return rv_not(rv_and(v24, rv_and(rv_less(v18, rv_set(1073741824.0)), v31)));
 }
 RV_ENTRY(k_gamma_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[2], out[1];
+    rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_gamma_sf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
             rv_prefetch(in0 + i);
             rv_prefetch(out0 + i);
-            RV_CALL(k_gamma_sf_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_gamma_sf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double gamma_sf_inline(double x_t, double x_shape, double x_rate, int fused) {
-    rv fixed[2], out[1];
+    rv fixed[3], out[1];
     RV_CALL(k_gamma_sf_fixed, x_shape, x_rate, fixed);
     RV_CALL(k_gamma_sf_each, x_t, fixed, out);
     return out[0];
@@ -179,41 +523,78 @@ RS_INLINE double gamma_sf_inline(double x_t, double x_shape, double x_rate, int 
 RS_LOCAL double gamma_sf_at(double x_t, double x_shape, double x_rate) {
     return gamma_sf_inline(x_t, x_shape, x_rate, RS_FUSED);
 }
+static double k_gamma_sf_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_gammaincc(x[0], x[1]); }
+static const rl_function k_gamma_sf_functions[] = {{k_gamma_sf_function0, 1.4210854715202004e-14}, {NULL, 0}};
+static const rl_instruction k_gamma_sf_program[] = {
+    {RL_INPUT, 0, 1, 0, 0}, {RL_CONSTANT, 1, 0, 0, 0}, {RL_INPUT, 2, 0, 0, 0},
+    {RL_INPUT, 3, 2, 0, 0}, {RL_MULTIPLY, 4, 2, 3, 0}, {RL_MIN, 5, 1, 4, 0},
+    {RL_ARGUMENT, 0, 0, 0, 0}, {RL_ARGUMENT, 0, 5, 0, 0}, {RL_CALL, 6, 0, 2, 0},
+    {RL_END, 0, 0, 0, 0},
+};
+static const double k_gamma_sf_constants[] = {
+    1e+308,
+};
+static const int k_gamma_sf_outputs[] = {6};
+static const rl_failure k_gamma_sf_failures[] = {
+    {NULL, 0}};
+static const char *const k_gamma_sf_stated[] = {
+    "{'name':'gamma_sf','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':7,'outputs':[6],'inst",
+    "ructions':[['input',0,[],1],['constant',1,[],'1e+308'],['input',2,[],0],['input',3,[],2],['*',4,",
+    "[2,3],0],['call',5,[1,4],'min'],['call',6,[0,5],'gammaincc']]}",
+    NULL};
+static const rl_ladder k_gamma_sf_ladder = {
+    k_gamma_sf_program, k_gamma_sf_constants, k_gamma_sf_functions, k_gamma_sf_failures, k_gamma_sf_outputs, 7,
+    1e-12, 1e-280, k_gamma_sf_stated, "relsym.native.ladder"};
 #endif
 
-/* gamma_cdf: 3 operations */
+/* gamma_cdf: 3 operations, guarded */
+#define K_gamma_cdf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_gamma_cdf_fixed, rv x_shape, rv x_rate, rv *fixed) {
+    const rv v15 = rv_sqrt(x_shape);
+    const rv v16 = rv_multiply(v15, rv_set(2.0));
     fixed[0] = x_shape;
     fixed[1] = x_rate;
+    fixed[2] = v16;
 }
-RV_INLINE void RV_FUNCTION(k_gamma_cdf_each, rv x_t, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_gamma_cdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_shape = fixed[0];
     const rv x_rate = fixed[1];
-    const rv v1 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
-    const rv v2 = rv_gammainc(x_shape, v1);
-    out[0] = v2;
+    const rv v16 = fixed[2];
+    const rv v5 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
+    const rv v6 = rv_gammainc(x_shape, v5);
+    const rv v17 = rv_add(rv_greater(rv_set(0.0), rv_multiply(rv_subtract(v5, x_shape), rv_set(-1.0))), v16);
+    const rv v19 = rv_select(rv_less(rv_set(0.0), v6), rv_add(rv_set(2.0), v17), rv_set(0.0));
+    const rv v20 = rv_add(rv_set(128.0), v19);
+    const rv_mask v26 = rv_less(rv_multiply(v6, v20), rv_multiply(rv_greater(rv_set(1e-280), v6), rv_set(8998.201053687306)));
+    const rv_mask v33 = rv_and(rv_less(v5, rv_set(INFINITY)), rv_less_or_equal(rv_set(9.113902524445497e-305), v5));
+    out[0] = v6;
+    return rv_not(rv_and(v26, rv_and(rv_less(v20, rv_set(1073741824.0)), v33)));
 }
 RV_ENTRY(k_gamma_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[2], out[1];
+    rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_gamma_cdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
             rv_prefetch(in0 + i);
             rv_prefetch(out0 + i);
-            RV_CALL(k_gamma_cdf_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_gamma_cdf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double gamma_cdf_inline(double x_t, double x_shape, double x_rate, int fused) {
-    rv fixed[2], out[1];
+    rv fixed[3], out[1];
     RV_CALL(k_gamma_cdf_fixed, x_shape, x_rate, fixed);
     RV_CALL(k_gamma_cdf_each, x_t, fixed, out);
     return out[0];
@@ -221,49 +602,108 @@ RS_INLINE double gamma_cdf_inline(double x_t, double x_shape, double x_rate, int
 RS_LOCAL double gamma_cdf_at(double x_t, double x_shape, double x_rate) {
     return gamma_cdf_inline(x_t, x_shape, x_rate, RS_FUSED);
 }
+static double k_gamma_cdf_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_gammainc(x[0], x[1]); }
+static const rl_function k_gamma_cdf_functions[] = {{k_gamma_cdf_function0, 1.4210854715202004e-14}, {NULL, 0}};
+static const rl_instruction k_gamma_cdf_program[] = {
+    {RL_INPUT, 0, 1, 0, 0}, {RL_CONSTANT, 1, 0, 0, 0}, {RL_INPUT, 2, 0, 0, 0},
+    {RL_INPUT, 3, 2, 0, 0}, {RL_MULTIPLY, 4, 2, 3, 0}, {RL_MIN, 5, 1, 4, 0},
+    {RL_ARGUMENT, 0, 0, 0, 0}, {RL_ARGUMENT, 0, 5, 0, 0}, {RL_CALL, 6, 0, 2, 0},
+    {RL_END, 0, 0, 0, 0},
+};
+static const double k_gamma_cdf_constants[] = {
+    1e+308,
+};
+static const int k_gamma_cdf_outputs[] = {6};
+static const rl_failure k_gamma_cdf_failures[] = {
+    {NULL, 0}};
+static const char *const k_gamma_cdf_stated[] = {
+    "{'name':'gamma_cdf','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':7,'outputs':[6],'ins",
+    "tructions':[['input',0,[],1],['constant',1,[],'1e+308'],['input',2,[],0],['input',3,[],2],['*',4",
+    ",[2,3],0],['call',5,[1,4],'min'],['call',6,[0,5],'gammainc']]}",
+    NULL};
+static const rl_ladder k_gamma_cdf_ladder = {
+    k_gamma_cdf_program, k_gamma_cdf_constants, k_gamma_cdf_functions, k_gamma_cdf_failures, k_gamma_cdf_outputs, 7,
+    1e-12, 1e-280, k_gamma_cdf_stated, "relsym.native.ladder"};
 #endif
 
-/* gamma_pdf: 15 operations */
+/* gamma_pdf: 15 operations, guarded */
+#define K_gamma_pdf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_gamma_pdf_fixed, rv x_shape, rv x_rate, rv *fixed) {
-    const rv v2 = rv_subtract(x_shape, rv_set(1.0));
-    const rv v6 = rv_loggamma(x_shape);
+    const rv v11 = rv_subtract(x_shape, rv_set(1.0));
+    const rv v15 = rv_loggamma(x_shape);
+    const rv v24 = rv_fabs(v11);
+    const rv v26 = rv_add(v24, rv_set(4.0));
+    const rv v34 = rv_fabs(v15);
+    const rv v76 = rv_multiply(rv_set(3.5601181736115222e-307), rv_greater(x_rate, rv_set(1.0)));
     fixed[0] = x_rate;
-    fixed[1] = v2;
-    fixed[2] = v6;
+    fixed[1] = v11;
+    fixed[2] = v15;
+    fixed[3] = v24;
+    fixed[4] = v26;
+    fixed[5] = v34;
+    fixed[6] = v76;
 }
-RV_INLINE void RV_FUNCTION(k_gamma_pdf_each, rv x_t, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_gamma_pdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
-    const rv v2 = fixed[1];
-    const rv v6 = fixed[2];
-    const rv v1 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
-    const rv v3 = rv_needs(rv_less(v1, rv_set(5e-324))) ? rv_pow(v1, v2) : rv_set(0.0);
-    const rv v4 = rv_needs(rv_not(rv_less(v1, rv_set(5e-324)))) ? rv_log(v1) : rv_set(0.0);
-    const rv v9 = rv_needs(rv_not(rv_less(v1, rv_set(5e-324)))) ? rv_exp(rv_fma(v2, v4, rv_negate(rv_add(v1, v6)))) : rv_set(0.0);
-    const rv v10 = rv_select(rv_less(v1, rv_set(5e-324)), v3, v9);
-    const rv v11 = rv_select(rv_isnan(v1), rv_set(NAN), v10);
-    out[0] = rv_multiply(x_rate, v11);
+    const rv v11 = fixed[1];
+    const rv v15 = fixed[2];
+    const rv v24 = fixed[3];
+    const rv v26 = fixed[4];
+    const rv v34 = fixed[5];
+    const rv v76 = fixed[6];
+    const rv v4 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
+    const rv_mask v5 = rv_isnan(v4);
+    const rv_mask v8 = rv_less(v4, rv_set(5e-324));
+    const rv v12 = rv_needs(v8) ? rv_pow(v4, v11) : rv_set(0.0);
+    const rv v13 = rv_needs(rv_not(v8)) ? rv_log(v4) : rv_set(0.0);
+    const rv v17 = rv_fma(v11, v13, rv_negate(rv_add(v4, v15)));
+    const rv v18 = rv_needs(rv_not(v8)) ? rv_exp(v17) : rv_set(0.0);
+    const rv v19 = rv_select(v8, v12, v18);
+    const rv v20 = rv_select(v5, rv_set(NAN), v19);
+    const rv v21 = rv_multiply(x_rate, v20);
+    const rv v27 = rv_add(rv_log_size(v12), v26);
+    const rv_mask v30 = rv_not(rv_less(v27, rv_set(1073741824.0)));
+    const rv v31 = rv_fabs(v17);
+    const rv v36 = rv_fabs(v13);
+    const rv v41 = rv_multiply(rv_fma(rv_add(rv_set(1.0), v36), v24, rv_add(v4, v34)), rv_set(34.0));
+    const rv v48 = rv_select(rv_less(rv_fma(v41, rv_set(2.220446049250313e-16), v17), rv_set(-750.0)), rv_set(0.0), v41);
+    const rv_mask v51 = rv_not(rv_and(rv_less(v31, rv_set(INFINITY)), rv_less(v48, rv_set(1073741824.0))));
+    const rv v56 = rv_multiply(rv_add(v4, rv_set(4.450147717014403e-308)), rv_set(1.1113332476497816e-16));
+    const rv v58 = rv_fabs(rv_subtract(v4, rv_set(5e-324)));
+    const rv_mask v63 = rv_and(rv_less(v4, rv_set(INFINITY)), rv_less_or_equal(rv_set(9.113902524445497e-305), v4));
+    const rv_mask v66 = rv_or(rv_or(rv_and(v8, v30), rv_and(rv_not(v8), v51)), rv_not(rv_and(rv_less(v56, v58), v63)));
+    const rv v70 = rv_select(v8, v27, rv_add(v48, rv_set(3.0)));
+    const rv v71 = rv_add(rv_set(1.0), v70);
+    const rv_mask v82 = rv_less(rv_fma(v21, v71, v76), rv_multiply(rv_greater(rv_set(1e-280), v21), rv_set(8998.201053687306)));
+    const rv_mask v85 = rv_or(rv_or(rv_and(v5, rv_false()), rv_and(rv_not(v5), v66)), rv_not(rv_and(rv_less(v71, rv_set(1073741824.0)), v82)));
+    out[0] = v21;
+    return v85;
 }
 RV_ENTRY(k_gamma_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[3], out[1];
+    rv fixed[7], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_gamma_pdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
             rv_prefetch(in0 + i);
             rv_prefetch(out0 + i);
-            RV_CALL(k_gamma_pdf_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_gamma_pdf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double gamma_pdf_inline(double x_t, double x_shape, double x_rate, int fused) {
-    rv fixed[3], out[1];
+    rv fixed[7], out[1];
     RV_CALL(k_gamma_pdf_fixed, x_shape, x_rate, fixed);
     RV_CALL(k_gamma_pdf_each, x_t, fixed, out);
     return out[0];
@@ -271,132 +711,369 @@ RS_INLINE double gamma_pdf_inline(double x_t, double x_shape, double x_rate, int
 RS_LOCAL double gamma_pdf_at(double x_t, double x_shape, double x_rate) {
     return gamma_pdf_inline(x_t, x_shape, x_rate, RS_FUSED);
 }
+static double k_gamma_pdf_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_loggamma(x[0]); }
+static const rl_function k_gamma_pdf_functions[] = {{k_gamma_pdf_function0, 3.552713678800501e-15}, {NULL, 0}};
+static const rl_instruction k_gamma_pdf_program[] = {
+    {RL_INPUT, 0, 2, 0, 0}, {RL_CONSTANT, 1, 0, 0, 0}, {RL_INPUT, 2, 0, 0, 0},
+    {RL_MULTIPLY, 3, 2, 0, 0}, {RL_MIN, 4, 1, 3, 0}, {RL_ISNAN, 5, 4, 0, 0},
+    {RL_CONSTANT, 6, 1, 0, 0}, {RL_CONSTANT, 7, 2, 0, 0}, {RL_LESS, 8, 4, 7, 0},
+    {RL_INPUT, 9, 1, 0, 0}, {RL_CONSTANT, 10, 3, 0, 0}, {RL_SUBTRACT, 11, 9, 10, 0},
+    {RL_WHEN, 15, 5, 0, 0}, {RL_UNLESS, 15, 8, 0, 0}, {RL_POW, 12, 4, 11, 0},
+    {RL_WHEN, 18, 5, 0, 0}, {RL_WHEN, 18, 8, 0, 0}, {RL_LOG, 13, 4, 0, 0},
+    {RL_MULTIPLY, 14, 11, 13, 0}, {RL_WHEN, 22, 5, 0, 0}, {RL_WHEN, 22, 8, 0, 0},
+    {RL_LOGGAMMA, 15, 9, 0, 0}, {RL_ADD, 16, 4, 15, 0}, {RL_SUBTRACT, 17, 14, 16, 0},
+    {RL_WHEN, 27, 5, 0, 0}, {RL_WHEN, 27, 8, 0, 0}, {RL_EXP, 18, 17, 0, 0},
+    {RL_SELECT, 19, 8, 12, 18}, {RL_SELECT, 20, 5, 6, 19}, {RL_MULTIPLY, 21, 0, 20, 0},
+    {RL_END, 0, 0, 0, 0},
+};
+static const double k_gamma_pdf_constants[] = {
+    1e+308, NAN, 5e-324, 1.0,
+};
+static const int k_gamma_pdf_outputs[] = {21};
+static const rl_failure k_gamma_pdf_failures[] = {
+    {NULL, 0}};
+static const char *const k_gamma_pdf_stated[] = {
+    "{'name':'gamma_pdf','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':22,'outputs':[21],'i",
+    "nstructions':[['input',0,[],2],['constant',1,[],'1e+308'],['input',2,[],0],['*',3,[2,0],0],['cal",
+    "l',4,[1,3],'min'],['isnan',5,[4],0],['constant',6,[],'nan'],['constant',7,[],'5e-324'],['<',8,[4",
+    ",7],0],['input',9,[],1],['constant',10,[],'1.0'],['-',11,[9,10],0],['when',15,[5],0],['unless',1",
+    "5,[8],0],['call',12,[4,11],'pow'],['when',18,[5],0],['when',18,[8],0],['call',13,[4],'log'],['*'",
+    ",14,[11,13],0],['when',22,[5],0],['when',22,[8],0],['call',15,[9],'loggamma'],['+',16,[4,15],0],",
+    "['-',17,[14,16],0],['when',27,[5],0],['when',27,[8],0],['call',18,[17],'exp'],['select',19,[8,12",
+    ",18],0],['select',20,[5,6,19],0],['*',21,[0,20],0]]}",
+    NULL};
+static const rl_ladder k_gamma_pdf_ladder = {
+    k_gamma_pdf_program, k_gamma_pdf_constants, k_gamma_pdf_functions, k_gamma_pdf_failures, k_gamma_pdf_outputs, 22,
+    1e-12, 1e-280, k_gamma_pdf_stated, "relsym.native.ladder"};
 #endif
 
-/* gamma_hazard: 95 operations */
+/* gamma_hazard: 95 operations, guarded */
+#define K_gamma_hazard
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_gamma_hazard_fixed, rv x_shape, rv x_rate, rv *fixed) {
-    const rv v3 = rv_subtract(x_shape, rv_set(1.0));
-    const rv v7 = rv_loggamma(x_shape);
-    const rv v14 = rv_subtract(rv_set(1.0), x_shape);
-    const rv v15 = rv_subtract(rv_set(3.0), x_shape);
-    const rv v18 = rv_fma(rv_negate(x_shape), rv_set(2.0), rv_set(4.0));
-    const rv v19 = rv_subtract(rv_set(5.0), x_shape);
-    const rv v22 = rv_fma(rv_negate(x_shape), rv_set(3.0), rv_set(9.0));
-    const rv v23 = rv_subtract(rv_set(7.0), x_shape);
-    const rv v26 = rv_fma(rv_negate(x_shape), rv_set(4.0), rv_set(16.0));
-    const rv v27 = rv_subtract(rv_set(9.0), x_shape);
-    const rv v30 = rv_fma(rv_negate(x_shape), rv_set(5.0), rv_set(25.0));
-    const rv v31 = rv_subtract(rv_set(11.0), x_shape);
-    const rv v34 = rv_fma(rv_negate(x_shape), rv_set(6.0), rv_set(36.0));
-    const rv v35 = rv_subtract(rv_set(13.0), x_shape);
-    const rv v38 = rv_fma(rv_negate(x_shape), rv_set(7.0), rv_set(49.0));
-    const rv v39 = rv_subtract(rv_set(15.0), x_shape);
-    const rv v42 = rv_fma(rv_negate(x_shape), rv_set(8.0), rv_set(64.0));
-    const rv v43 = rv_subtract(rv_set(17.0), x_shape);
-    const rv v46 = rv_fma(rv_negate(x_shape), rv_set(9.0), rv_set(81.0));
-    const rv v47 = rv_subtract(rv_set(19.0), x_shape);
-    const rv v50 = rv_fma(rv_negate(x_shape), rv_set(10.0), rv_set(100.0));
-    const rv v51 = rv_subtract(rv_set(21.0), x_shape);
-    const rv v54 = rv_fma(rv_negate(x_shape), rv_set(11.0), rv_set(121.0));
-    const rv v55 = rv_subtract(rv_set(23.0), x_shape);
-    const rv v58 = rv_fma(rv_negate(x_shape), rv_set(12.0), rv_set(144.0));
-    const rv v59 = rv_subtract(rv_set(25.0), x_shape);
+    const rv_mask v2 = rv_isnan(x_shape);
+    const rv v16 = rv_subtract(x_shape, rv_set(1.0));
+    const rv v20 = rv_loggamma(x_shape);
+    const rv v27 = rv_subtract(rv_set(1.0), x_shape);
+    const rv v29 = rv_subtract(rv_set(3.0), x_shape);
+    const rv v34 = rv_fma(rv_negate(x_shape), rv_set(2.0), rv_set(4.0));
+    const rv v36 = rv_subtract(rv_set(5.0), x_shape);
+    const rv v40 = rv_fma(rv_negate(x_shape), rv_set(3.0), rv_set(9.0));
+    const rv v42 = rv_subtract(rv_set(7.0), x_shape);
+    const rv v46 = rv_fma(rv_negate(x_shape), rv_set(4.0), rv_set(16.0));
+    const rv v47 = rv_subtract(rv_set(9.0), x_shape);
+    const rv v51 = rv_fma(rv_negate(x_shape), rv_set(5.0), rv_set(25.0));
+    const rv v53 = rv_subtract(rv_set(11.0), x_shape);
+    const rv v58 = rv_fma(rv_negate(x_shape), rv_set(6.0), rv_set(36.0));
+    const rv v60 = rv_subtract(rv_set(13.0), x_shape);
+    const rv v64 = rv_fma(rv_negate(x_shape), rv_set(7.0), rv_set(49.0));
+    const rv v66 = rv_subtract(rv_set(15.0), x_shape);
+    const rv v71 = rv_fma(rv_negate(x_shape), rv_set(8.0), rv_set(64.0));
+    const rv v73 = rv_subtract(rv_set(17.0), x_shape);
+    const rv v77 = rv_fma(rv_negate(x_shape), rv_set(9.0), rv_set(81.0));
+    const rv v79 = rv_subtract(rv_set(19.0), x_shape);
+    const rv v84 = rv_fma(rv_negate(x_shape), rv_set(10.0), rv_set(100.0));
+    const rv v86 = rv_subtract(rv_set(21.0), x_shape);
+    const rv v90 = rv_fma(rv_negate(x_shape), rv_set(11.0), rv_set(121.0));
+    const rv v92 = rv_subtract(rv_set(23.0), x_shape);
+    const rv v97 = rv_fma(rv_negate(x_shape), rv_set(12.0), rv_set(144.0));
+    const rv v98 = rv_subtract(rv_set(25.0), x_shape);
+    const rv v131 = rv_fabs(v16);
+    const rv v132 = rv_add(rv_set(4.0), v131);
+    const rv v140 = rv_fabs(v20);
+    const rv_mask v190 = rv_equal(v27, rv_set(0.0));
+    const rv v193 = rv_fabs(v29);
+    const rv v196 = rv_fma(x_shape, rv_set(3.0), rv_set(9.0));
+    const rv v199 = rv_fabs(v36);
+    const rv v203 = rv_fabs(v42);
+    const rv v206 = rv_fma(x_shape, rv_set(5.0), rv_set(25.0));
+    const rv v209 = rv_fabs(v47);
+    const rv v212 = rv_fma(x_shape, rv_set(6.0), rv_set(36.0));
+    const rv v215 = rv_fabs(v53);
+    const rv v218 = rv_fma(x_shape, rv_set(7.0), rv_set(49.0));
+    const rv v221 = rv_fabs(v60);
+    const rv v225 = rv_fabs(v66);
+    const rv v228 = rv_fma(x_shape, rv_set(9.0), rv_set(81.0));
+    const rv v231 = rv_fabs(v73);
+    const rv v234 = rv_fma(x_shape, rv_set(10.0), rv_set(100.0));
+    const rv v237 = rv_fabs(v79);
+    const rv v240 = rv_fma(x_shape, rv_set(11.0), rv_set(121.0));
+    const rv v243 = rv_fabs(v86);
+    const rv v246 = rv_fma(x_shape, rv_set(12.0), rv_set(144.0));
+    const rv v249 = rv_fabs(v92);
+    const rv v252 = rv_fabs(v98);
+    const rv v394 = rv_sqrt(x_shape);
+    const rv v395 = rv_multiply(rv_set(2.0), v394);
+    const rv v423 = rv_fabs(v27);
+    const rv v433 = rv_multiply(rv_set(3.733055809057191e-301), rv_greater(x_rate, rv_set(1.0)));
     fixed[0] = x_rate;
     fixed[1] = x_shape;
-    fixed[2] = v3;
-    fixed[3] = v7;
-    fixed[4] = v14;
-    fixed[5] = v15;
-    fixed[6] = v18;
-    fixed[7] = v19;
-    fixed[8] = v22;
-    fixed[9] = v23;
-    fixed[10] = v26;
-    fixed[11] = v27;
-    fixed[12] = v30;
-    fixed[13] = v31;
-    fixed[14] = v34;
-    fixed[15] = v35;
-    fixed[16] = v38;
-    fixed[17] = v39;
-    fixed[18] = v42;
-    fixed[19] = v43;
-    fixed[20] = v46;
-    fixed[21] = v47;
-    fixed[22] = v50;
-    fixed[23] = v51;
-    fixed[24] = v54;
-    fixed[25] = v55;
-    fixed[26] = v58;
-    fixed[27] = v59;
+    fixed[2] = rv_select(v2, rv_set(1.0), rv_set(0.0));
+    fixed[3] = v16;
+    fixed[4] = v20;
+    fixed[5] = v27;
+    fixed[6] = v29;
+    fixed[7] = v34;
+    fixed[8] = v36;
+    fixed[9] = v40;
+    fixed[10] = v42;
+    fixed[11] = v46;
+    fixed[12] = v47;
+    fixed[13] = v51;
+    fixed[14] = v53;
+    fixed[15] = v58;
+    fixed[16] = v60;
+    fixed[17] = v64;
+    fixed[18] = v66;
+    fixed[19] = v71;
+    fixed[20] = v73;
+    fixed[21] = v77;
+    fixed[22] = v79;
+    fixed[23] = v84;
+    fixed[24] = v86;
+    fixed[25] = v90;
+    fixed[26] = v92;
+    fixed[27] = v97;
+    fixed[28] = v98;
+    fixed[29] = v131;
+    fixed[30] = v132;
+    fixed[31] = v140;
+    fixed[32] = rv_select(v190, rv_set(1.0), rv_set(0.0));
+    fixed[33] = v193;
+    fixed[34] = v196;
+    fixed[35] = v199;
+    fixed[36] = v203;
+    fixed[37] = v206;
+    fixed[38] = v209;
+    fixed[39] = v212;
+    fixed[40] = v215;
+    fixed[41] = v218;
+    fixed[42] = v221;
+    fixed[43] = v225;
+    fixed[44] = v228;
+    fixed[45] = v231;
+    fixed[46] = v234;
+    fixed[47] = v237;
+    fixed[48] = v240;
+    fixed[49] = v243;
+    fixed[50] = v246;
+    fixed[51] = v249;
+    fixed[52] = v252;
+    fixed[53] = v395;
+    fixed[54] = v423;
+    fixed[55] = v433;
 }
-RV_INLINE void RV_FUNCTION(k_gamma_hazard_each, rv x_t, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_gamma_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
     const rv x_shape = fixed[1];
-    const rv v3 = fixed[2];
-    const rv v7 = fixed[3];
-    const rv v14 = fixed[4];
-    const rv v15 = fixed[5];
-    const rv v18 = fixed[6];
-    const rv v19 = fixed[7];
-    const rv v22 = fixed[8];
-    const rv v23 = fixed[9];
-    const rv v26 = fixed[10];
-    const rv v27 = fixed[11];
-    const rv v30 = fixed[12];
-    const rv v31 = fixed[13];
-    const rv v34 = fixed[14];
-    const rv v35 = fixed[15];
-    const rv v38 = fixed[16];
-    const rv v39 = fixed[17];
-    const rv v42 = fixed[18];
-    const rv v43 = fixed[19];
-    const rv v46 = fixed[20];
-    const rv v47 = fixed[21];
-    const rv v50 = fixed[22];
-    const rv v51 = fixed[23];
-    const rv v54 = fixed[24];
-    const rv v55 = fixed[25];
-    const rv v58 = fixed[26];
-    const rv v59 = fixed[27];
-    const rv v1 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
-    const rv v2 = rv_gammaincc(x_shape, v1);
-    const rv v4 = rv_needs(rv_and(rv_less(rv_set(1e-100), v2), rv_less(v1, rv_set(5e-324)))) ? rv_pow(v1, v3) : rv_set(0.0);
-    const rv v5 = rv_needs(rv_and(rv_less(rv_set(1e-100), v2), rv_not(rv_less(v1, rv_set(5e-324))))) ? rv_log(v1) : rv_set(0.0);
-    const rv v10 = rv_needs(rv_and(rv_less(rv_set(1e-100), v2), rv_not(rv_less(v1, rv_set(5e-324))))) ? rv_exp(rv_fma(v3, v5, rv_negate(rv_add(v1, v7)))) : rv_set(0.0);
-    const rv v11 = rv_select(rv_less(v1, rv_set(5e-324)), v4, v10);
-    const rv v12 = rv_select(rv_isnan(v1), rv_set(NAN), v11);
-    const rv v64 = rv_subtract(rv_add(v1, v51), rv_divide(v54, rv_subtract(rv_add(v1, v55), rv_divide(v58, rv_add(v1, v59)))));
-    const rv v68 = rv_subtract(rv_add(v1, v43), rv_divide(v46, rv_subtract(rv_add(v1, v47), rv_divide(v50, v64))));
-    const rv v72 = rv_subtract(rv_add(v1, v35), rv_divide(v38, rv_subtract(rv_add(v1, v39), rv_divide(v42, v68))));
-    const rv v76 = rv_subtract(rv_add(v1, v27), rv_divide(v30, rv_subtract(rv_add(v1, v31), rv_divide(v34, v72))));
-    const rv v80 = rv_subtract(rv_add(v1, v19), rv_divide(v22, rv_subtract(rv_add(v1, v23), rv_divide(v26, v76))));
-    const rv v84 = rv_subtract(v14, rv_divide(v14, rv_subtract(rv_add(v1, v15), rv_divide(v18, v80))));
-    const rv v87 = rv_select(rv_less(rv_set(1e-100), v2), rv_divide(v12, v2), rv_add(rv_set(1.0), rv_divide(v84, v1)));
-    const rv v88 = rv_select(rv_or(rv_isnan(x_shape), rv_isnan(v1)), rv_set(NAN), v87);
-    out[0] = rv_multiply(x_rate, v88);
+    const rv_mask v2 = rv_less(rv_set(0.0), fixed[2]);
+    const rv v16 = fixed[3];
+    const rv v20 = fixed[4];
+    const rv v27 = fixed[5];
+    const rv v29 = fixed[6];
+    const rv v34 = fixed[7];
+    const rv v36 = fixed[8];
+    const rv v40 = fixed[9];
+    const rv v42 = fixed[10];
+    const rv v46 = fixed[11];
+    const rv v47 = fixed[12];
+    const rv v51 = fixed[13];
+    const rv v53 = fixed[14];
+    const rv v58 = fixed[15];
+    const rv v60 = fixed[16];
+    const rv v64 = fixed[17];
+    const rv v66 = fixed[18];
+    const rv v71 = fixed[19];
+    const rv v73 = fixed[20];
+    const rv v77 = fixed[21];
+    const rv v79 = fixed[22];
+    const rv v84 = fixed[23];
+    const rv v86 = fixed[24];
+    const rv v90 = fixed[25];
+    const rv v92 = fixed[26];
+    const rv v97 = fixed[27];
+    const rv v98 = fixed[28];
+    const rv v131 = fixed[29];
+    const rv v132 = fixed[30];
+    const rv v140 = fixed[31];
+    const rv_mask v190 = rv_less(rv_set(0.0), fixed[32]);
+    const rv v193 = fixed[33];
+    const rv v196 = fixed[34];
+    const rv v199 = fixed[35];
+    const rv v203 = fixed[36];
+    const rv v206 = fixed[37];
+    const rv v209 = fixed[38];
+    const rv v212 = fixed[39];
+    const rv v215 = fixed[40];
+    const rv v218 = fixed[41];
+    const rv v221 = fixed[42];
+    const rv v225 = fixed[43];
+    const rv v228 = fixed[44];
+    const rv v231 = fixed[45];
+    const rv v234 = fixed[46];
+    const rv v237 = fixed[47];
+    const rv v240 = fixed[48];
+    const rv v243 = fixed[49];
+    const rv v246 = fixed[50];
+    const rv v249 = fixed[51];
+    const rv v252 = fixed[52];
+    const rv v395 = fixed[53];
+    const rv v423 = fixed[54];
+    const rv v433 = fixed[55];
+    const rv v6 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
+    const rv_mask v7 = rv_isnan(v6);
+    const rv_mask v8 = rv_or(v2, v7);
+    const rv v11 = rv_gammaincc(x_shape, v6);
+    const rv_mask v12 = rv_less(rv_set(1e-100), v11);
+    const rv_mask v14 = rv_less(v6, rv_set(5e-324));
+    const rv v17 = rv_needs(rv_and(v12, v14)) ? rv_pow(v6, v16) : rv_set(0.0);
+    const rv v18 = rv_needs(rv_and(v12, rv_not(v14))) ? rv_log(v6) : rv_set(0.0);
+    const rv v22 = rv_fma(v16, v18, rv_negate(rv_add(v6, v20)));
+    const rv v23 = rv_needs(rv_and(v12, rv_not(v14))) ? rv_exp(v22) : rv_set(0.0);
+    const rv v24 = rv_select(v14, v17, v23);
+    const rv v25 = rv_select(v7, rv_set(NAN), v24);
+    const rv v26 = rv_divide(v25, v11);
+    const rv v99 = rv_add(v6, v98);
+    const rv v101 = rv_subtract(rv_add(v6, v92), rv_divide(v97, v99));
+    const rv v103 = rv_subtract(rv_add(v6, v86), rv_divide(v90, v101));
+    const rv v105 = rv_subtract(rv_add(v6, v79), rv_divide(v84, v103));
+    const rv v107 = rv_subtract(rv_add(v6, v73), rv_divide(v77, v105));
+    const rv v108 = rv_divide(v71, v107);
+    const rv v109 = rv_subtract(rv_add(v6, v66), v108);
+    const rv v111 = rv_subtract(rv_add(v6, v60), rv_divide(v64, v109));
+    const rv v113 = rv_subtract(rv_add(v6, v53), rv_divide(v58, v111));
+    const rv v115 = rv_subtract(rv_add(v6, v47), rv_divide(v51, v113));
+    const rv v116 = rv_divide(v46, v115);
+    const rv v117 = rv_subtract(rv_add(v6, v42), v116);
+    const rv v119 = rv_subtract(rv_add(v6, v36), rv_divide(v40, v117));
+    const rv v120 = rv_divide(v34, v119);
+    const rv v121 = rv_subtract(rv_add(v6, v29), v120);
+    const rv v122 = rv_divide(v27, v121);
+    const rv v123 = rv_subtract(v27, v122);
+    const rv v126 = rv_select(v12, v26, rv_add(rv_set(1.0), rv_divide(v123, v6)));
+    const rv v127 = rv_select(v8, rv_set(NAN), v126);
+    const rv v128 = rv_multiply(x_rate, v127);
+    const rv v133 = rv_add(rv_log_size(v17), v132);
+    const rv_mask v136 = rv_not(rv_less(v133, rv_set(1073741824.0)));
+    const rv v137 = rv_fabs(v22);
+    const rv v142 = rv_fabs(v18);
+    const rv v147 = rv_multiply(rv_fma(rv_add(rv_set(1.0), v142), v131, rv_add(v6, v140)), rv_set(34.0));
+    const rv v154 = rv_select(rv_less(rv_fma(v147, rv_set(2.220446049250313e-16), v22), rv_set(-750.0)), rv_set(0.0), v147);
+    const rv_mask v157 = rv_not(rv_and(rv_less(v137, rv_set(INFINITY)), rv_less(v154, rv_set(1073741824.0))));
+    const rv v162 = rv_multiply(rv_add(v6, rv_set(4.450147717014403e-308)), rv_set(1.1113332476497816e-16));
+    const rv v164 = rv_fabs(rv_subtract(v6, rv_set(5e-324)));
+    const rv_mask v169 = rv_and(rv_less(v6, rv_set(INFINITY)), rv_less_or_equal(rv_set(9.113902524445497e-305), v6));
+    const rv_mask v172 = rv_or(rv_or(rv_and(v14, v136), rv_and(rv_not(v14), v157)), rv_not(rv_and(rv_less(v162, v164), v169)));
+    const rv_mask v178 = rv_or(rv_less_or_equal(rv_set(6.379731767111848e-304), v25), rv_less_or_equal(rv_set(9.5367431640625e-07), v11));
+    const rv_mask v179 = rv_less(v11, rv_set(INFINITY));
+    const rv_mask v183 = rv_and(v178, rv_and(v179, rv_less_or_equal(rv_set(1.1665795231290236e-302), v11)));
+    const rv_mask v185 = rv_or(rv_or(rv_and(v7, rv_false()), rv_and(rv_not(v7), v172)), rv_not(v183));
+    const rv v186 = rv_fabs(v123);
+    const rv_mask v189 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v186), rv_less_or_equal(rv_set(9.5367431640625e-07), v6));
+    const rv v192 = rv_fabs(v120);
+    const rv v197 = rv_fabs(v117);
+    const rv v202 = rv_fabs(v116);
+    const rv v207 = rv_fabs(v113);
+    const rv v213 = rv_fabs(v111);
+    const rv v219 = rv_fabs(v109);
+    const rv v224 = rv_fabs(v108);
+    const rv v229 = rv_fabs(v105);
+    const rv v235 = rv_fabs(v103);
+    const rv v241 = rv_fabs(v101);
+    const rv v247 = rv_fabs(v99);
+    const rv v255 = rv_divide(rv_multiply(rv_set(2.0), rv_add(v6, v252)), v247);
+    const rv v256 = rv_add(rv_set(4.0), v255);
+    const rv v258 = rv_divide(rv_multiply(rv_add(rv_divide(v246, v247), rv_add(v6, v249)), v256), v241);
+    const rv v259 = rv_add(rv_set(4.0), v258);
+    const rv v261 = rv_divide(rv_multiply(rv_add(rv_divide(v240, v241), rv_add(v6, v243)), v259), v235);
+    const rv v262 = rv_add(rv_set(4.0), v261);
+    const rv v264 = rv_divide(rv_multiply(rv_add(rv_divide(v234, v235), rv_add(v6, v237)), v262), v229);
+    const rv v265 = rv_add(rv_set(4.0), v264);
+    const rv v267 = rv_fabs(v107);
+    const rv v268 = rv_divide(rv_multiply(rv_add(rv_divide(v228, v229), rv_add(v6, v231)), v265), v267);
+    const rv v269 = rv_add(rv_set(3.0), v268);
+    const rv v271 = rv_divide(rv_multiply(rv_add(v224, rv_add(v6, v225)), v269), v219);
+    const rv v272 = rv_add(rv_set(4.0), v271);
+    const rv v274 = rv_divide(rv_multiply(rv_add(rv_divide(v218, v219), rv_add(v6, v221)), v272), v213);
+    const rv v275 = rv_add(rv_set(4.0), v274);
+    const rv v277 = rv_divide(rv_multiply(rv_add(rv_divide(v212, v213), rv_add(v6, v215)), v275), v207);
+    const rv v278 = rv_add(rv_set(4.0), v277);
+    const rv v280 = rv_fabs(v115);
+    const rv v281 = rv_divide(rv_multiply(rv_add(rv_divide(v206, v207), rv_add(v6, v209)), v278), v280);
+    const rv v282 = rv_add(rv_set(3.0), v281);
+    const rv v284 = rv_divide(rv_multiply(rv_add(v202, rv_add(v6, v203)), v282), v197);
+    const rv v285 = rv_add(rv_set(4.0), v284);
+    const rv v287 = rv_fabs(v119);
+    const rv v288 = rv_divide(rv_multiply(rv_add(rv_divide(v196, v197), rv_add(v6, v199)), v285), v287);
+    const rv v289 = rv_add(rv_set(3.0), v288);
+    const rv v291 = rv_fabs(v121);
+    const rv v292 = rv_divide(rv_multiply(rv_add(v192, rv_add(v6, v193)), v289), v291);
+    const rv_mask v341 = rv_and(rv_less(v247, rv_set(INFINITY)), rv_less_or_equal(rv_set(9.113902524445497e-305), v247));
+    const rv_mask v343 = rv_and(rv_less(v241, rv_set(INFINITY)), rv_and(rv_less(v255, rv_set(1073741824.0)), v341));
+    const rv_mask v345 = rv_and(rv_less(v256, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v241), v343));
+    const rv_mask v347 = rv_and(rv_less(v235, rv_set(INFINITY)), rv_and(rv_less(v258, rv_set(1073741824.0)), v345));
+    const rv_mask v349 = rv_and(rv_less(v259, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v235), v347));
+    const rv_mask v351 = rv_and(rv_less(v229, rv_set(INFINITY)), rv_and(rv_less(v261, rv_set(1073741824.0)), v349));
+    const rv_mask v353 = rv_and(rv_less(v262, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v229), v351));
+    const rv_mask v355 = rv_and(rv_less(v267, rv_set(INFINITY)), rv_and(rv_less(v264, rv_set(1073741824.0)), v353));
+    const rv_mask v357 = rv_and(rv_less(v265, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v267), v355));
+    const rv_mask v359 = rv_and(rv_less(v219, rv_set(INFINITY)), rv_and(rv_less(v268, rv_set(1073741824.0)), v357));
+    const rv_mask v361 = rv_and(rv_less(v269, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v219), v359));
+    const rv_mask v363 = rv_and(rv_less(v213, rv_set(INFINITY)), rv_and(rv_less(v271, rv_set(1073741824.0)), v361));
+    const rv_mask v365 = rv_and(rv_less(v272, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v213), v363));
+    const rv_mask v367 = rv_and(rv_less(v207, rv_set(INFINITY)), rv_and(rv_less(v274, rv_set(1073741824.0)), v365));
+    const rv_mask v369 = rv_and(rv_less(v275, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v207), v367));
+    const rv_mask v371 = rv_and(rv_less(v280, rv_set(INFINITY)), rv_and(rv_less(v277, rv_set(1073741824.0)), v369));
+    const rv_mask v373 = rv_and(rv_less(v278, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v280), v371));
+    const rv_mask v375 = rv_and(rv_less(v197, rv_set(INFINITY)), rv_and(rv_less(v281, rv_set(1073741824.0)), v373));
+    const rv_mask v377 = rv_and(rv_less(v282, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v197), v375));
+    const rv_mask v379 = rv_and(rv_less(v287, rv_set(INFINITY)), rv_and(rv_less(v284, rv_set(1073741824.0)), v377));
+    const rv_mask v381 = rv_and(rv_less(v285, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v287), v379));
+    const rv_mask v383 = rv_and(rv_less(v291, rv_set(INFINITY)), rv_and(rv_less(v288, rv_set(1073741824.0)), v381));
+    const rv_mask v385 = rv_and(rv_less(v289, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v291), v383));
+    const rv_mask v388 = rv_not(rv_and(rv_or(v189, v190), rv_and(rv_less(v292, rv_set(1073741824.0)), v385)));
+    const rv v397 = rv_add(rv_set(2.0), rv_add(rv_greater(rv_set(0.0), rv_subtract(v6, x_shape)), v395));
+    const rv v398 = rv_select(rv_less(rv_set(0.0), v11), v397, rv_set(0.0));
+    const rv v399 = rv_add(rv_set(128.0), v398);
+    const rv v403 = rv_multiply(rv_set(1.1113332476497816e-16), rv_fma(v11, v399, rv_set(5.696189077778436e-306)));
+    const rv v405 = rv_fabs(rv_subtract(rv_set(1e-100), v11));
+    const rv_mask v410 = rv_and(rv_less(v403, v405), rv_and(rv_less(v399, rv_set(1073741824.0)), rv_and(v169, v179)));
+    const rv_mask v412 = rv_or(rv_or(rv_and(v12, v185), rv_and(rv_not(v12), v388)), rv_not(v410));
+    const rv v415 = rv_select(v14, v133, rv_add(rv_set(3.0), v154));
+    const rv v420 = rv_select(v12, rv_add(v398, rv_add(v415, rv_set(129.0))), rv_add(rv_set(6.0), v292));
+    const rv v421 = rv_add(rv_set(1.0), v420);
+    const rv v424 = rv_fabs(v122);
+    const rv v428 = rv_select(v12, v26, rv_add(rv_set(1.0), rv_divide(rv_add(v423, v424), v6)));
+    const rv v436 = rv_fabs(v128);
+    const rv_mask v440 = rv_less(rv_fma(rv_multiply(x_rate, v428), v421, v433), rv_multiply(rv_greater(rv_set(1e-280), v436), rv_set(8998.201053687306)));
+    const rv_mask v443 = rv_or(rv_or(rv_and(v8, rv_false()), rv_and(rv_not(v8), v412)), rv_not(rv_and(rv_less(v421, rv_set(1073741824.0)), v440)));
+    out[0] = v128;
+    return v443;
 }
 RV_ENTRY(k_gamma_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[28], out[1];
+    rv fixed[56], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_gamma_hazard_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
             rv_prefetch(in0 + i);
             rv_prefetch(out0 + i);
-            RV_CALL(k_gamma_hazard_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_gamma_hazard_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double gamma_hazard_inline(double x_t, double x_shape, double x_rate, int fused) {
-    rv fixed[28], out[1];
+    rv fixed[56], out[1];
     RV_CALL(k_gamma_hazard_fixed, x_shape, x_rate, fixed);
     RV_CALL(k_gamma_hazard_each, x_t, fixed, out);
     return out[0];
@@ -404,46 +1081,177 @@ RS_INLINE double gamma_hazard_inline(double x_t, double x_shape, double x_rate, 
 RS_LOCAL double gamma_hazard_at(double x_t, double x_shape, double x_rate) {
     return gamma_hazard_inline(x_t, x_shape, x_rate, RS_FUSED);
 }
+static double k_gamma_hazard_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_gammaincc(x[0], x[1]); }
+static double k_gamma_hazard_function1(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_loggamma(x[0]); }
+static const rl_function k_gamma_hazard_functions[] = {{k_gamma_hazard_function0, 1.4210854715202004e-14}, {k_gamma_hazard_function1, 3.552713678800501e-15}, {NULL, 0}};
+static const rl_instruction k_gamma_hazard_program[] = {
+    {RL_INPUT, 0, 2, 0, 0}, {RL_INPUT, 1, 1, 0, 0}, {RL_ISNAN, 2, 1, 0, 0},
+    {RL_CONSTANT, 3, 0, 0, 0}, {RL_INPUT, 4, 0, 0, 0}, {RL_MULTIPLY, 5, 4, 0, 0},
+    {RL_MIN, 6, 3, 5, 0}, {RL_ISNAN, 7, 6, 0, 0}, {RL_OR, 8, 2, 7, 0}, {RL_CONSTANT, 9, 1, 0, 0},
+    {RL_CONSTANT, 10, 2, 0, 0}, {RL_WHEN, 15, 8, 0, 0}, {RL_ARGUMENT, 0, 1, 0, 0},
+    {RL_ARGUMENT, 0, 6, 0, 0}, {RL_CALL, 11, 0, 2, 0}, {RL_LESS, 12, 10, 11, 0},
+    {RL_CONSTANT, 13, 3, 0, 0}, {RL_LESS, 14, 6, 13, 0}, {RL_CONSTANT, 15, 4, 0, 0},
+    {RL_SUBTRACT, 16, 1, 15, 0}, {RL_WHEN, 25, 7, 0, 0}, {RL_WHEN, 25, 8, 0, 0},
+    {RL_UNLESS, 25, 12, 0, 0}, {RL_UNLESS, 25, 14, 0, 0}, {RL_POW, 17, 6, 16, 0},
+    {RL_WHEN, 30, 7, 0, 0}, {RL_WHEN, 30, 8, 0, 0}, {RL_UNLESS, 30, 12, 0, 0},
+    {RL_WHEN, 30, 14, 0, 0}, {RL_LOG, 18, 6, 0, 0}, {RL_MULTIPLY, 19, 16, 18, 0},
+    {RL_WHEN, 36, 7, 0, 0}, {RL_WHEN, 36, 8, 0, 0}, {RL_UNLESS, 36, 12, 0, 0},
+    {RL_WHEN, 36, 14, 0, 0}, {RL_LOGGAMMA, 20, 1, 1, 0}, {RL_ADD, 21, 6, 20, 0},
+    {RL_SUBTRACT, 22, 19, 21, 0}, {RL_WHEN, 43, 7, 0, 0}, {RL_WHEN, 43, 8, 0, 0},
+    {RL_UNLESS, 43, 12, 0, 0}, {RL_WHEN, 43, 14, 0, 0}, {RL_EXP, 23, 22, 0, 0},
+    {RL_SELECT, 24, 14, 17, 23}, {RL_SELECT, 25, 7, 9, 24}, {RL_DIVIDE, 26, 25, 11, 0},
+    {RL_SUBTRACT, 27, 15, 1, 0}, {RL_CONSTANT, 28, 5, 0, 0}, {RL_SUBTRACT, 29, 28, 1, 0},
+    {RL_ADD, 30, 6, 29, 0}, {RL_CONSTANT, 31, 6, 0, 0}, {RL_CONSTANT, 32, 7, 0, 0},
+    {RL_MULTIPLY, 33, 1, 32, 0}, {RL_SUBTRACT, 34, 31, 33, 0}, {RL_CONSTANT, 35, 8, 0, 0},
+    {RL_SUBTRACT, 36, 35, 1, 0}, {RL_ADD, 37, 6, 36, 0}, {RL_CONSTANT, 38, 9, 0, 0},
+    {RL_MULTIPLY, 39, 1, 28, 0}, {RL_SUBTRACT, 40, 38, 39, 0}, {RL_CONSTANT, 41, 10, 0, 0},
+    {RL_SUBTRACT, 42, 41, 1, 0}, {RL_ADD, 43, 6, 42, 0}, {RL_CONSTANT, 44, 11, 0, 0},
+    {RL_MULTIPLY, 45, 1, 31, 0}, {RL_SUBTRACT, 46, 44, 45, 0}, {RL_SUBTRACT, 47, 38, 1, 0},
+    {RL_ADD, 48, 6, 47, 0}, {RL_CONSTANT, 49, 12, 0, 0}, {RL_MULTIPLY, 50, 1, 35, 0},
+    {RL_SUBTRACT, 51, 49, 50, 0}, {RL_CONSTANT, 52, 13, 0, 0}, {RL_SUBTRACT, 53, 52, 1, 0},
+    {RL_ADD, 54, 6, 53, 0}, {RL_CONSTANT, 55, 14, 0, 0}, {RL_CONSTANT, 56, 15, 0, 0},
+    {RL_MULTIPLY, 57, 1, 56, 0}, {RL_SUBTRACT, 58, 55, 57, 0}, {RL_CONSTANT, 59, 16, 0, 0},
+    {RL_SUBTRACT, 60, 59, 1, 0}, {RL_ADD, 61, 6, 60, 0}, {RL_CONSTANT, 62, 17, 0, 0},
+    {RL_MULTIPLY, 63, 1, 41, 0}, {RL_SUBTRACT, 64, 62, 63, 0}, {RL_CONSTANT, 65, 18, 0, 0},
+    {RL_SUBTRACT, 66, 65, 1, 0}, {RL_ADD, 67, 6, 66, 0}, {RL_CONSTANT, 68, 19, 0, 0},
+    {RL_CONSTANT, 69, 20, 0, 0}, {RL_MULTIPLY, 70, 1, 69, 0}, {RL_SUBTRACT, 71, 68, 70, 0},
+    {RL_CONSTANT, 72, 21, 0, 0}, {RL_SUBTRACT, 73, 72, 1, 0}, {RL_ADD, 74, 6, 73, 0},
+    {RL_CONSTANT, 75, 22, 0, 0}, {RL_MULTIPLY, 76, 1, 38, 0}, {RL_SUBTRACT, 77, 75, 76, 0},
+    {RL_CONSTANT, 78, 23, 0, 0}, {RL_SUBTRACT, 79, 78, 1, 0}, {RL_ADD, 80, 6, 79, 0},
+    {RL_CONSTANT, 81, 24, 0, 0}, {RL_CONSTANT, 82, 25, 0, 0}, {RL_MULTIPLY, 83, 1, 82, 0},
+    {RL_SUBTRACT, 84, 81, 83, 0}, {RL_CONSTANT, 85, 26, 0, 0}, {RL_SUBTRACT, 86, 85, 1, 0},
+    {RL_ADD, 87, 6, 86, 0}, {RL_CONSTANT, 88, 27, 0, 0}, {RL_MULTIPLY, 89, 1, 52, 0},
+    {RL_SUBTRACT, 90, 88, 89, 0}, {RL_CONSTANT, 91, 28, 0, 0}, {RL_SUBTRACT, 92, 91, 1, 0},
+    {RL_ADD, 93, 6, 92, 0}, {RL_CONSTANT, 94, 29, 0, 0}, {RL_CONSTANT, 95, 30, 0, 0},
+    {RL_MULTIPLY, 96, 1, 95, 0}, {RL_SUBTRACT, 97, 94, 96, 0}, {RL_SUBTRACT, 98, 49, 1, 0},
+    {RL_ADD, 99, 6, 98, 0}, {RL_DIVIDE, 100, 97, 99, 0}, {RL_SUBTRACT, 101, 93, 100, 0},
+    {RL_DIVIDE, 102, 90, 101, 0}, {RL_SUBTRACT, 103, 87, 102, 0}, {RL_DIVIDE, 104, 84, 103, 0},
+    {RL_SUBTRACT, 105, 80, 104, 0}, {RL_DIVIDE, 106, 77, 105, 0}, {RL_SUBTRACT, 107, 74, 106, 0},
+    {RL_DIVIDE, 108, 71, 107, 0}, {RL_SUBTRACT, 109, 67, 108, 0}, {RL_DIVIDE, 110, 64, 109, 0},
+    {RL_SUBTRACT, 111, 61, 110, 0}, {RL_DIVIDE, 112, 58, 111, 0}, {RL_SUBTRACT, 113, 54, 112, 0},
+    {RL_DIVIDE, 114, 51, 113, 0}, {RL_SUBTRACT, 115, 48, 114, 0}, {RL_DIVIDE, 116, 46, 115, 0},
+    {RL_SUBTRACT, 117, 43, 116, 0}, {RL_DIVIDE, 118, 40, 117, 0}, {RL_SUBTRACT, 119, 37, 118, 0},
+    {RL_DIVIDE, 120, 34, 119, 0}, {RL_SUBTRACT, 121, 30, 120, 0}, {RL_DIVIDE, 122, 27, 121, 0},
+    {RL_SUBTRACT, 123, 27, 122, 0}, {RL_DIVIDE, 124, 123, 6, 0}, {RL_ADD, 125, 15, 124, 0},
+    {RL_SELECT, 126, 12, 26, 125}, {RL_SELECT, 127, 8, 9, 126}, {RL_MULTIPLY, 128, 0, 127, 0},
+    {RL_END, 0, 0, 0, 0},
+};
+static const double k_gamma_hazard_constants[] = {
+    1e+308, NAN, 1e-100, 5e-324, 1.0, 3.0, 4.0, 2.0, 5.0, 9.0, 7.0, 16.0, 25.0, 11.0, 36.0, 6.0,
+    13.0, 49.0, 15.0, 64.0, 8.0, 17.0, 81.0, 19.0, 100.0, 10.0, 21.0, 121.0, 23.0, 144.0, 12.0,
+};
+static const int k_gamma_hazard_outputs[] = {128};
+static const rl_failure k_gamma_hazard_failures[] = {
+    {NULL, 0}};
+static const char *const k_gamma_hazard_stated[] = {
+    "{'name':'gamma_hazard','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':129,'outputs':[12",
+    "8],'instructions':[['input',0,[],2],['input',1,[],1],['isnan',2,[1],0],['constant',3,[],'1e+308'",
+    "],['input',4,[],0],['*',5,[4,0],0],['call',6,[3,5],'min'],['isnan',7,[6],0],['or',8,[2,7],0],['c",
+    "onstant',9,[],'nan'],['constant',10,[],'1e-100'],['when',13,[8],0],['call',11,[1,6],'gammaincc']",
+    ",['<',12,[10,11],0],['constant',13,[],'5e-324'],['<',14,[6,13],0],['constant',15,[],'1.0'],['-',",
+    "16,[1,15],0],['when',23,[7],0],['when',23,[8],0],['unless',23,[12],0],['unless',23,[14],0],['cal",
+    "l',17,[6,16],'pow'],['when',28,[7],0],['when',28,[8],0],['unless',28,[12],0],['when',28,[14],0],",
+    "['call',18,[6],'log'],['*',19,[16,18],0],['when',34,[7],0],['when',34,[8],0],['unless',34,[12],0",
+    "],['when',34,[14],0],['call',20,[1],'loggamma'],['+',21,[6,20],0],['-',22,[19,21],0],['when',41,",
+    "[7],0],['when',41,[8],0],['unless',41,[12],0],['when',41,[14],0],['call',23,[22],'exp'],['select",
+    "',24,[14,17,23],0],['select',25,[7,9,24],0],['/',26,[25,11],0],['-',27,[15,1],0],['constant',28,",
+    "[],'3.0'],['-',29,[28,1],0],['+',30,[6,29],0],['constant',31,[],'4.0'],['constant',32,[],'2.0'],",
+    "['*',33,[1,32],0],['-',34,[31,33],0],['constant',35,[],'5.0'],['-',36,[35,1],0],['+',37,[6,36],0",
+    "],['constant',38,[],'9.0'],['*',39,[1,28],0],['-',40,[38,39],0],['constant',41,[],'7.0'],['-',42",
+    ",[41,1],0],['+',43,[6,42],0],['constant',44,[],'16.0'],['*',45,[1,31],0],['-',46,[44,45],0],['-'",
+    ",47,[38,1],0],['+',48,[6,47],0],['constant',49,[],'25.0'],['*',50,[1,35],0],['-',51,[49,50],0],[",
+    "'constant',52,[],'11.0'],['-',53,[52,1],0],['+',54,[6,53],0],['constant',55,[],'36.0'],['constan",
+    "t',56,[],'6.0'],['*',57,[1,56],0],['-',58,[55,57],0],['constant',59,[],'13.0'],['-',60,[59,1],0]",
+    ",['+',61,[6,60],0],['constant',62,[],'49.0'],['*',63,[1,41],0],['-',64,[62,63],0],['constant',65",
+    ",[],'15.0'],['-',66,[65,1],0],['+',67,[6,66],0],['constant',68,[],'64.0'],['constant',69,[],'8.0",
+    "'],['*',70,[1,69],0],['-',71,[68,70],0],['constant',72,[],'17.0'],['-',73,[72,1],0],['+',74,[6,7",
+    "3],0],['constant',75,[],'81.0'],['*',76,[1,38],0],['-',77,[75,76],0],['constant',78,[],'19.0'],[",
+    "'-',79,[78,1],0],['+',80,[6,79],0],['constant',81,[],'100.0'],['constant',82,[],'10.0'],['*',83,",
+    "[1,82],0],['-',84,[81,83],0],['constant',85,[],'21.0'],['-',86,[85,1],0],['+',87,[6,86],0],['con",
+    "stant',88,[],'121.0'],['*',89,[1,52],0],['-',90,[88,89],0],['constant',91,[],'23.0'],['-',92,[91",
+    ",1],0],['+',93,[6,92],0],['constant',94,[],'144.0'],['constant',95,[],'12.0'],['*',96,[1,95],0],",
+    "['-',97,[94,96],0],['-',98,[49,1],0],['+',99,[6,98],0],['/',100,[97,99],0],['-',101,[93,100],0],",
+    "['/',102,[90,101],0],['-',103,[87,102],0],['/',104,[84,103],0],['-',105,[80,104],0],['/',106,[77",
+    ",105],0],['-',107,[74,106],0],['/',108,[71,107],0],['-',109,[67,108],0],['/',110,[64,109],0],['-",
+    "',111,[61,110],0],['/',112,[58,111],0],['-',113,[54,112],0],['/',114,[51,113],0],['-',115,[48,11",
+    "4],0],['/',116,[46,115],0],['-',117,[43,116],0],['/',118,[40,117],0],['-',119,[37,118],0],['/',1",
+    "20,[34,119],0],['-',121,[30,120],0],['/',122,[27,121],0],['-',123,[27,122],0],['/',124,[123,6],0",
+    "],['+',125,[15,124],0],['select',126,[12,26,125],0],['select',127,[8,9,126],0],['*',128,[0,127],",
+    "0]]}",
+    NULL};
+static const rl_ladder k_gamma_hazard_ladder = {
+    k_gamma_hazard_program, k_gamma_hazard_constants, k_gamma_hazard_functions, k_gamma_hazard_failures, k_gamma_hazard_outputs, 129,
+    1e-12, 1e-280, k_gamma_hazard_stated, "relsym.native.ladder"};
 #endif
 
-/* gamma_time_at: 11 operations */
+/* gamma_time_at: 11 operations, guarded */
+#define K_gamma_time_at
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_gamma_time_at_fixed, rv x_shape, rv x_rate, rv *fixed) {
+    const rv v18 = rv_multiply(rv_set(0.6931471805599453), rv_set(1.1113332476497816e-16));
+    const rv v47 = rv_multiply(rv_add(rv_set(1.0), rv_divide(rv_set(1.0), x_shape)), rv_set(2.0));
+    const rv v74 = rv_multiply(rv_set(1.0261342003245941e-289), rv_greater(rv_divide(rv_set(1.0), x_rate), rv_set(1.0)));
     fixed[0] = x_shape;
     fixed[1] = x_rate;
+    fixed[2] = v18;
+    fixed[3] = v47;
+    fixed[4] = v74;
 }
-RV_INLINE void RV_FUNCTION(k_gamma_time_at_each, rv x_cumulative_hazard, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_gamma_time_at_each, rv x_cumulative_hazard, const rv *fixed, rv *out) {
     const rv x_shape = fixed[0];
     const rv x_rate = fixed[1];
-    const rv v0 = rv_negate(x_cumulative_hazard);
-    rv v1 = rv_set(0.0);
-    const rv v4 = rv_exp_and_expm1(v0, &v1);
-    rv v3;
-    RV_BY_LANE(v3, rv_and(rv_not(rv_isnan(x_cumulative_hazard)), rv_less(x_cumulative_hazard, rv_set(0.6931471805599453))), rs_call_special(&rs_scipy_gammaincinv, 2, RV_LANE(0), RV_LANE(1), 0.0), x_shape, rv_negate(v1));
-    rv v5;
-    RV_BY_LANE(v5, rv_and(rv_not(rv_isnan(x_cumulative_hazard)), rv_not(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453)))), rs_call_special(&rs_scipy_gammainccinv, 2, RV_LANE(0), RV_LANE(1), 0.0), x_shape, v4);
-    const rv v6 = rv_select(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453)), v3, v5);
-    const rv v7 = rv_select(rv_isnan(x_cumulative_hazard), rv_set(NAN), v6);
-    out[0] = rv_divide(v7, x_rate);
+    const rv v18 = fixed[2];
+    const rv v47 = fixed[3];
+    const rv v74 = fixed[4];
+    const rv_mask v1 = rv_isnan(x_cumulative_hazard);
+    const rv_mask v4 = rv_less(x_cumulative_hazard, rv_set(0.6931471805599453));
+    const rv v6 = rv_negate(x_cumulative_hazard);
+    rv v7 = rv_set(0.0);
+    const rv v10 = rv_exp_and_expm1(v6, &v7);
+    const rv v8 = rv_negate(v7);
+    rv v9;
+    RV_BY_LANE(v9, v4, rs_call_special(&rs_scipy_gammaincinv, 2, RV_LANE(0), RV_LANE(1), 0.0), x_shape, v8);
+    rv v11;
+    RV_BY_LANE(v11, rv_not(v4), rs_call_special(&rs_scipy_gammainccinv, 2, RV_LANE(0), RV_LANE(1), 0.0), x_shape, v10);
+    const rv v12 = rv_select(v4, v9, v11);
+    const rv v13 = rv_select(v1, rv_set(NAN), v12);
+    const rv v15 = rv_divide(v13, x_rate);
+    const rv v20 = rv_fabs(rv_subtract(x_cumulative_hazard, rv_set(0.6931471805599453)));
+    const rv_mask v25 = rv_not(rv_less_or_equal(rv_set(2.734170757333649e-304), v10));
+    const rv_mask v27 = rv_or(rv_not(rv_less(v18, v20)), rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v25)));
+    const rv v38 = rv_add(rv_set(8.0), rv_divide(rv_fma(rv_set(0.2), rv_log_size(v8), rv_set(4.0)), x_shape));
+    const rv v51 = rv_fma(rv_set(4.0), rv_divide(v47, rv_subtract(rv_set(1.0), v8)), rv_multiply(rv_set(32.0), rv_fma(rv_set(0.1), rv_log_size(v9), v38)));
+    const rv v56 = rv_add(rv_divide(rv_fma(rv_log_size(v10), rv_set(0.2), rv_set(4.0)), x_shape), rv_set(8.0));
+    const rv v65 = rv_fma(rv_divide(v47, rv_subtract(rv_set(1.0), v10)), rv_set(3.0), rv_multiply(rv_fma(rv_log_size(v11), rv_set(0.1), v56), rv_set(32.0)));
+    const rv v66 = rv_select(v4, v51, v65);
+    const rv v67 = rv_add(rv_set(1.0), v66);
+    const rv_mask v80 = rv_less(rv_fma(v15, v67, v74), rv_multiply(rv_greater(rv_set(1e-280), v15), rv_set(8998.201053687306)));
+    const rv_mask v83 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v27)), rv_not(rv_and(rv_less(v67, rv_set(1073741824.0)), v80)));
+    out[0] = v15;
+    return v83;
 }
 RV_ENTRY(k_gamma_time_at_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[2], out[1];
+    rv fixed[5], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_gamma_time_at_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
-            RV_CALL(k_gamma_time_at_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_gamma_time_at_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double gamma_time_at_inline(double x_cumulative_hazard, double x_shape, double x_rate, int fused) {
-    rv fixed[2], out[1];
+    rv fixed[5], out[1];
     RV_CALL(k_gamma_time_at_fixed, x_shape, x_rate, fixed);
     RV_CALL(k_gamma_time_at_each, x_cumulative_hazard, fixed, out);
     return out[0];
@@ -451,20 +1259,260 @@ RS_INLINE double gamma_time_at_inline(double x_cumulative_hazard, double x_shape
 RS_LOCAL double gamma_time_at_at(double x_cumulative_hazard, double x_shape, double x_rate) {
     return gamma_time_at_inline(x_cumulative_hazard, x_shape, x_rate, RS_FUSED);
 }
+static double k_gamma_time_at_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rs_call_special(&rs_scipy_gammaincinv, 2, x[0], x[1], 0.0); }
+static double k_gamma_time_at_function1(const double *x) { const int fused = RS_FUSED; (void)fused; return rs_call_special(&rs_scipy_gammainccinv, 2, x[0], x[1], 0.0); }
+static const rl_function k_gamma_time_at_functions[] = {{k_gamma_time_at_function0, 3.552713678800501e-15}, {k_gamma_time_at_function1, 3.552713678800501e-15}, {NULL, 0}};
+static const rl_instruction k_gamma_time_at_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_ISNAN, 1, 0, 0, 0}, {RL_CONSTANT, 2, 0, 0, 0},
+    {RL_ROUNDED, 3, 1, 2, 0}, {RL_LESS, 4, 0, 3, 0}, {RL_INPUT, 5, 1, 0, 0},
+    {RL_NEGATE, 6, 0, 0, 0}, {RL_WHEN, 10, 1, 0, 0}, {RL_UNLESS, 10, 4, 0, 0},
+    {RL_EXPM1, 7, 6, 0, 0}, {RL_NEGATE, 8, 7, 0, 0}, {RL_WHEN, 16, 1, 0, 0},
+    {RL_UNLESS, 16, 4, 0, 0}, {RL_ARGUMENT, 0, 5, 0, 0}, {RL_ARGUMENT, 0, 8, 0, 0},
+    {RL_CALL, 9, 0, 2, 0}, {RL_ERROR, 10, 9, 0, 0}, {RL_CONSTANT, 11, 3, 0, 0},
+    {RL_ROUGH_EQUAL, 12, 10, 11, 0}, {RL_MID, 13, 9, 0, 0}, {RL_ABS, 14, 13, 0, 0},
+    {RL_MID, 15, 8, 0, 0}, {RL_ABS, 16, 15, 0, 0}, {RL_WHEN, 27, 1, 0, 0},
+    {RL_UNLESS, 27, 4, 0, 0}, {RL_WHEN, 27, 12, 0, 0}, {RL_LOG, 17, 16, 0, 0},
+    {RL_ABS, 18, 17, 0, 0}, {RL_CONSTANT, 19, 4, 0, 0}, {RL_MIN, 20, 18, 19, 0},
+    {RL_CONSTANT, 21, 5, 0, 0}, {RL_MULTIPLY, 22, 20, 21, 0}, {RL_CONSTANT, 23, 6, 0, 0},
+    {RL_ADD, 24, 22, 23, 0}, {RL_MID, 25, 5, 0, 0}, {RL_DIVIDE, 26, 24, 25, 0},
+    {RL_CONSTANT, 27, 7, 0, 0}, {RL_ADD, 28, 26, 27, 0}, {RL_WHEN, 42, 1, 0, 0},
+    {RL_UNLESS, 42, 4, 0, 0}, {RL_WHEN, 42, 12, 0, 0}, {RL_LOG, 29, 14, 0, 0},
+    {RL_ABS, 30, 29, 0, 0}, {RL_MIN, 31, 30, 19, 0}, {RL_CONSTANT, 32, 8, 0, 0},
+    {RL_MULTIPLY, 33, 31, 32, 0}, {RL_ADD, 34, 28, 33, 0}, {RL_CONSTANT, 35, 9, 0, 0},
+    {RL_MULTIPLY, 36, 34, 35, 0}, {RL_MULTIPLY, 37, 14, 36, 0}, {RL_CONSTANT, 38, 10, 0, 0},
+    {RL_MULTIPLY, 39, 37, 38, 0}, {RL_SELECT, 40, 12, 11, 39}, {RL_WIDEN, 41, 9, 40, 0},
+    {RL_WHEN, 57, 1, 0, 0}, {RL_WHEN, 57, 4, 0, 0}, {RL_EXP, 42, 6, 0, 0}, {RL_WHEN, 62, 1, 0, 0},
+    {RL_WHEN, 62, 4, 0, 0}, {RL_ARGUMENT, 0, 5, 0, 0}, {RL_ARGUMENT, 0, 42, 0, 0},
+    {RL_CALL, 43, 1, 2, 0}, {RL_ERROR, 44, 43, 0, 0}, {RL_ROUGH_EQUAL, 45, 44, 11, 0},
+    {RL_MID, 46, 43, 0, 0}, {RL_ABS, 47, 46, 0, 0}, {RL_MID, 48, 42, 0, 0},
+    {RL_ABS, 49, 48, 0, 0}, {RL_WHEN, 72, 1, 0, 0}, {RL_WHEN, 72, 4, 0, 0},
+    {RL_WHEN, 72, 45, 0, 0}, {RL_LOG, 50, 49, 0, 0}, {RL_ABS, 51, 50, 0, 0},
+    {RL_MIN, 52, 51, 19, 0}, {RL_MULTIPLY, 53, 21, 52, 0}, {RL_ADD, 54, 23, 53, 0},
+    {RL_DIVIDE, 55, 54, 25, 0}, {RL_ADD, 56, 27, 55, 0}, {RL_WHEN, 82, 1, 0, 0},
+    {RL_WHEN, 82, 4, 0, 0}, {RL_WHEN, 82, 45, 0, 0}, {RL_LOG, 57, 47, 0, 0},
+    {RL_ABS, 58, 57, 0, 0}, {RL_MIN, 59, 58, 19, 0}, {RL_MULTIPLY, 60, 32, 59, 0},
+    {RL_ADD, 61, 56, 60, 0}, {RL_MULTIPLY, 62, 35, 61, 0}, {RL_MULTIPLY, 63, 47, 62, 0},
+    {RL_MULTIPLY, 64, 38, 63, 0}, {RL_SELECT, 65, 45, 11, 64}, {RL_WIDEN, 66, 43, 65, 0},
+    {RL_SELECT, 67, 4, 41, 66}, {RL_SELECT, 68, 1, 2, 67}, {RL_INPUT, 69, 2, 0, 0},
+    {RL_DIVIDE, 70, 68, 69, 0}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_gamma_time_at_constants[] = {
+    NAN, 0.6931471805599453, 2.3190468138462996e-17, 0.0, 710.0, 0.2, 4.0, 8.0, 0.1, 32.0,
+    1.1102230246251565e-16,
+};
+static const int k_gamma_time_at_outputs[] = {70};
+static const rl_failure k_gamma_time_at_failures[] = {
+    {"the equation for x has no sign change in its bracket", 0},
+    {"the equation for x has no value at a point inside its bracket", 1},
+    {"the equation for x has a jump or a pole, and no root", 0},
+    {NULL, 0}};
+static const char *const k_gamma_time_at_stated[] = {
+    "{'name':'gamma_time_at','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':644,'outputs':[6",
+    "43],'instructions':[['input',0,[],0],['isnan',1,[0],0],['constant',2,[],'nan'],['constant',3,[],",
+    "'2.0'],['when',6,[1],0],['call',4,[3],'log'],['<',5,[0,4],0],['constant',6,[],'0.0'],['constant'",
+    ",7,[],'1.0'],['input',8,[],1],['constant',9,[],'inf'],['call',10,[6,9],'min'],['precision',11,[]",
+    ",'epsilon'],['*',12,[11,11],0],['*',13,[11,12],0],['*',14,[11,13],0],['*',15,[11,14],0],['*',16,",
+    "[11,15],0],['*',17,[11,16],0],['*',18,[11,17],0],['*',19,[11,18],0],['*',20,[11,19],0],['*',21,[",
+    "11,20],0],['*',22,[11,21],0],['*',23,[11,22],0],['*',24,[11,23],0],['*',25,[11,24],0],['*',26,[1",
+    "1,25],0],['*',27,[11,26],0],['*',28,[11,27],0],['*',29,[11,28],0],['mid',30,[29],0],['/',31,[7,3",
+    "0],0],['negate',32,[31],0],['call',33,[10,32],'max'],['mid',34,[33],0],['call',35,[6,9],'max'],[",
+    "'call',36,[35,31],'min'],['mid',37,[36],0],['negate',38,[0],0],['when',43,[1],0],['unless',43,[5",
+    "],0],['call',39,[38],'expm1'],['negate',40,[39],0],['when',73,[1],0],['unless',73,[5],0],['copy'",
+    ",41,[6],0],['copy',42,[6],0],['copy',43,[6],0],['copy',44,[6],0],['copy',45,[6],0],['rough<',46,",
+    "[41,3],0],['unless',73,[46],0],['+',47,[7,41],0],['mid',48,[47],0],['mid',49,[44],0],['mid',50,[",
+    "45],0],['rough==',51,[41,6],0],['select',52,[51,34,37],0],['mid',53,[52],0],['when',63,[1],0],['",
+    "unless',63,[5],0],['call',54,[8,53],'gammainc'],['-',55,[54,40],0],['mid',56,[55],0],['error',57",
+    ",[55],0],['mid',58,[57],0],['copy',41,[48],0],['copy',42,[49],0],['copy',43,[50],0],['copy',44,[",
+    "56],0],['copy',45,[58],0],['repeat',51,[],0],['call',59,[42],'abs'],['rough<',60,[43,59],0],['ca",
+    "ll',61,[44],'abs'],['rough<',62,[45,61],0],['and',63,[60,62],0],['rough==',64,[42,42],0],['not',",
+    "65,[64],0],['rough==',66,[42,6],0],['call',67,[34],'abs'],['rough<=',68,[31,67],0],['and',69,[66",
+    ",68],0],['or',70,[65,69],0],['rough<',71,[44,6],0],['constant',72,[],'-inf'],['select',73,[71,9,",
+    "72],0],['select',74,[70,73,42],0],['rough<=',75,[74,6],0],['rough==',76,[44,44],0],['not',77,[76",
+    "],0],['rough==',78,[44,6],0],['call',79,[37],'abs'],['rough<=',80,[31,79],0],['and',81,[78,80],0",
+    "],['or',82,[77,81],0],['rough<',83,[42,6],0],['select',84,[83,9,72],0],['select',85,[82,84,44],0",
+    "],['rough<=',86,[6,85],0],['and',87,[75,86],0],['rough<=',88,[6,74],0],['rough<=',89,[85,6],0],[",
+    "'and',90,[88,89],0],['or',91,[87,90],0],['rough<=',92,[34,37],0],['and',93,[91,92],0],['not',94,",
+    "[93],0],['and',95,[63,94],0],['failure',96,[],[8,false]],['failure',97,[],[2,false]],['mid',98,[",
+    "34],0],['mid',99,[37],0],['mid',100,[74],0],['mid',101,[85],0],['constant',102,[],'4.0'],['*',10",
+    "3,[11,102],0],['*',104,[30,102],0],['precision',105,[],'bits'],['*',106,[102,105],0],['constant'",
+    ",107,[],'100.0'],['+',108,[106,107],0],['constant',109,[],'16.0'],['constant',110,[],'0.5'],['co",
+    "nstant',111,[],'-2.0'],['*',112,[30,111],0],['*',113,[3,30],0],['/',114,[110,30],0],['constant',",
+    "115,[],'1e+100'],['when',269,[1],0],['unless',269,[5],0],['when',269,[94],0],['when',269,[95],0]",
+    ",['copy',116,[98],0],['copy',117,[99],0],['copy',118,[100],0],['copy',119,[101],0],['copy',120,[",
+    "2],0],['copy',121,[2],0],['copy',122,[3],0],['copy',123,[6],0],['call',124,[116,117],'min'],['ca",
+    "ll',125,[124],'abs'],['*',126,[103,125],0],['+',127,[124,126],0],['+',128,[127,104],0],['call',1",
+    "29,[116,117],'max'],['call',130,[129],'abs'],['*',131,[103,130],0],['-',132,[129,131],0],['rough",
+    "<',133,[128,132],0],['and',134,[93,133],0],['call',135,[118],'abs'],['rough<',136,[6,135],0],['a",
+    "nd',137,[134,136],0],['call',138,[119],'abs'],['rough<',139,[6,138],0],['and',140,[137,139],0],[",
+    "'rough<',141,[123,108],0],['and',142,[140,141],0],['unless',269,[142],0],['-',143,[118,119],0],[",
+    "'-',144,[121,119],0],['/',145,[143,144],0],['*',146,[145,145],0],['-',147,[116,117],0],['-',148,",
+    "[120,117],0],['/',149,[147,148],0],['rough<',150,[146,149],0],['-',151,[7,145],0],['*',152,[151,",
+    "151],0],['-',153,[7,149],0],['rough<',154,[152,153],0],['and',155,[150,154],0],['rough<',156,[12",
+    "3,109],0],['*',157,[123,110],0],['call',158,[157],'floor'],['rough==',159,[158,157],0],['or',160",
+    ",[156,159],0],['and',161,[155,160],0],['-',162,[117,116],0],['/',163,[118,144],0],['/',164,[121,",
+    "143],0],['-',165,[120,116],0],['/',166,[165,162],0],['*',167,[119,166],0],['-',168,[121,118],0],",
+    "['/',169,[167,168],0],['+',170,[164,169],0],['*',171,[163,170],0],['*',172,[162,171],0],['+',173",
+    ",[116,172],0],['call',174,[173,127],'max'],['call',175,[174,132],'min'],['call',176,[175],'abs']",
+    ",['rough<',177,[176,9],0],['rough<',178,[124,175],0],['and',179,[177,178],0],['rough<',180,[175,",
+    "129],0],['and',181,[179,180],0],['and',182,[161,181],0],['rough<',183,[124,112],0],['rough<',184",
+    ",[113,129],0],['and',185,[183,184],0],['call',186,[125,130],'max'],['call',187,[125,130],'min'],",
+    "['*',188,[102,187],0],['rough<=',189,[186,188],0],['*',190,[124,110],0],['*',191,[129,110],0],['",
+    "+',192,[190,191],0],['+',193,[124,129],0],['rough<',194,[193,6],0],['rough<=',195,[114,186],0],[",
+    "'rough<=',196,[187,113],0],['*',197,[122,187],0],['call',198,[187,30],'max'],['call',199,[198],'",
+    "sqrt'],['call',200,[186],'sqrt'],['*',201,[199,200],0],['call',202,[197,201],'min'],['select',20",
+    "3,[196,7,202],0],['/',204,[186,122],0],['call',205,[204,201],'max'],['select',206,[196,205,201],",
+    "0],['select',207,[195,203,206],0],['negate',208,[207],0],['select',209,[194,208,207],0],['select",
+    "',210,[189,192,209],0],['select',211,[185,30,210],0],['select',212,[182,175,211],0],['mid',213,[",
+    "212],0],['mid',214,[213],0],['when',239,[1],0],['unless',239,[5],0],['when',239,[94],0],['when',",
+    "239,[95],0],['call',215,[8,213],'gammainc'],['-',216,[215,40],0],['mid',217,[216],0],['rough<',2",
+    "18,[217,6],0],['rough<',219,[118,6],0],['rough<',220,[6,118],0],['pick',221,[218,219,220],0],['s",
+    "elect',222,[221,117,116],0],['mid',223,[222],0],['mid',224,[217],0],['select',225,[221,119,118],",
+    "0],['mid',226,[225],0],['select',227,[221,116,117],0],['mid',228,[227],0],['select',229,[221,118",
+    ",119],0],['mid',230,[229],0],['*',231,[122,122],0],['call',232,[231,115],'min'],['select',233,[1",
+    "82,122,232],0],['mid',234,[233],0],['+',235,[7,123],0],['mid',236,[235],0],['copy',116,[214],0],",
+    "['copy',117,[223],0],['copy',118,[224],0],['copy',119,[226],0],['copy',120,[228],0],['copy',121,",
+    "[230],0],['copy',122,[234],0],['copy',123,[236],0],['repeat',142,[],0],['rough==',237,[118,118],",
+    "0],['not',238,[237],0],['failure',239,[],[9,true]],['call',240,[118],'abs'],['rough<',241,[240,9",
+    "],0],['call',242,[119],'abs'],['rough<',243,[242,9],0],['and',244,[241,243],0],['not',245,[244],",
+    "0],['or',246,[70,82],0],['and',247,[245,246],0],['and',248,[247,237],0],['rough==',249,[118,6],0",
+    "],['not',250,[249],0],['rough<',251,[242,240],0],['select',252,[251,117,116],0],['call',253,[252",
+    "],'abs'],['rough<=',254,[253,104],0],['select',255,[254,6,252],0],['mid',256,[255],0],['rough=='",
+    ",257,[256,6],0],['not',258,[257],0],['and',259,[250,258],0],['and',260,[248,259],0],['constant',",
+    "261,[],'8.0'],['*',262,[11,261],0],['call',263,[256],'abs'],['*',264,[262,263],0],['*',265,[30,2",
+    "61],0],['+',266,[264,265],0],['mid',267,[266],0],['and',268,[93,237],0],['constant',269,[],'9.53",
+    "67431640625e-07'],['*',270,[263,269],0],['constant',271,[],'1000000000.0'],['*',272,[30,271],0],",
+    "['+',273,[270,272],0],['constant',274,[],'16384.0'],['constant',275,[],'3.0'],['constant',276,[]",
+    ",'1000.0'],['constant',277,[],'-1.0'],['when',407,[1],0],['unless',407,[5],0],['when',407,[238],",
+    "0],['when',407,[94],0],['when',407,[95],0],['copy',278,[267],0],['copy',279,[6],0],['copy',280,[",
+    "6],0],['copy',281,[6],0],['rough<',282,[281,3],0],['and',283,[268,282],0],['rough<=',284,[278,27",
+    "3],0],['and',285,[283,284],0],['unless',407,[285],0],['rough==',286,[281,6],0],['rough==',287,[2",
+    "81,7],0],['*',288,[278,274],0],['select',289,[287,288,278],0],['-',290,[256,289],0],['call',291,",
+    "[290,34],'max'],['+',292,[256,289],0],['call',293,[292,37],'min'],['when',367,[1],0],['unless',3",
+    "67,[5],0],['when',367,[238],0],['when',367,[94],0],['when',367,[95],0],['copy',294,[6],0],['copy",
+    "',295,[6],0],['copy',296,[6],0],['copy',297,[6],0],['copy',298,[6],0],['rough<',299,[294,3],0],[",
+    "'unless',367,[299],0],['+',300,[7,294],0],['mid',301,[300],0],['mid',302,[297],0],['mid',303,[29",
+    "8],0],['rough==',304,[294,6],0],['select',305,[304,291,293],0],['mid',306,[305],0],['when',357,[",
+    "1],0],['unless',357,[5],0],['when',357,[238],0],['when',357,[94],0],['when',357,[95],0],['call',",
+    "307,[8,306],'gammainc'],['-',308,[307,40],0],['mid',309,[308],0],['error',310,[308],0],['mid',31",
+    "1,[310],0],['copy',294,[301],0],['copy',295,[302],0],['copy',296,[303],0],['copy',297,[309],0],[",
+    "'copy',298,[311],0],['repeat',342,[],0],['call',312,[295],'abs'],['rough<=',313,[296,312],0],['c",
+    "all',314,[297],'abs'],['rough<=',315,[298,314],0],['and',316,[313,315],0],['rough<=',317,[295,6]",
+    ",0],['rough<=',318,[6,297],0],['and',319,[317,318],0],['rough<=',320,[6,295],0],['rough<=',321,[",
+    "297,6],0],['and',322,[320,321],0],['or',323,[319,322],0],['and',324,[316,323],0],['not',325,[324",
+    "],0],['and',326,[286,325],0],['+',327,[296,298],0],['*',328,[327,275],0],['-',329,[297,295],0],[",
+    "'call',330,[329],'abs'],['/',331,[328,330],0],['rough<',332,[331,276],0],['call',333,[331,275],'",
+    "max'],['select',334,[332,333,276],0],['*',335,[278,334],0],['select',336,[326,335,278],0],['mid'",
+    ",337,[336],0],['*',338,[3,280],0],['rough<=',339,[338,330],0],['select',340,[339,7,277],0],['sel",
+    "ect',341,[286,6,340],0],['mid',342,[341],0],['mid',343,[330],0],['select',344,[324,7,6],0],['sel",
+    "ect',345,[286,344,3],0],['mid',346,[345],0],['copy',278,[337],0],['copy',279,[342],0],['copy',28",
+    "0,[343],0],['copy',281,[346],0],['repeat',319,[],0],['rough==',347,[279,6],0],['and',348,[260,34",
+    "7],0],['rough<',349,[279,6],0],['failure',350,[],[10,false]],['widen',351,[256,278],0],['select'",
+    ",352,[349,350,351],0],['select',353,[347,97,352],0],['select',354,[348,96,353],0],['select',355,",
+    "[238,239,354],0],['select',356,[94,97,355],0],['select',357,[95,96,356],0],['when',421,[1],0],['",
+    "when',421,[5],0],['call',358,[38],'exp'],['when',450,[1],0],['when',450,[5],0],['copy',359,[6],0",
+    "],['copy',360,[6],0],['copy',361,[6],0],['copy',362,[6],0],['copy',363,[6],0],['rough<',364,[359",
+    ",3],0],['unless',450,[364],0],['+',365,[7,359],0],['mid',366,[365],0],['mid',367,[362],0],['mid'",
+    ",368,[363],0],['rough==',369,[359,6],0],['select',370,[369,34,37],0],['mid',371,[370],0],['when'",
+    ",440,[1],0],['when',440,[5],0],['call',372,[8,371],'gammaincc'],['-',373,[372,358],0],['mid',374",
+    ",[373],0],['error',375,[373],0],['mid',376,[375],0],['copy',359,[366],0],['copy',360,[367],0],['",
+    "copy',361,[368],0],['copy',362,[374],0],['copy',363,[376],0],['repeat',428,[],0],['call',377,[36",
+    "0],'abs'],['rough<',378,[361,377],0],['call',379,[362],'abs'],['rough<',380,[363,379],0],['and',",
+    "381,[378,380],0],['rough==',382,[360,360],0],['not',383,[382],0],['rough==',384,[360,6],0],['and",
+    "',385,[68,384],0],['or',386,[383,385],0],['rough<',387,[362,6],0],['select',388,[387,9,72],0],['",
+    "select',389,[386,388,360],0],['rough<=',390,[389,6],0],['rough==',391,[362,362],0],['not',392,[3",
+    "91],0],['rough==',393,[362,6],0],['and',394,[80,393],0],['or',395,[392,394],0],['rough<',396,[36",
+    "0,6],0],['select',397,[396,9,72],0],['select',398,[395,397,362],0],['rough<=',399,[6,398],0],['a",
+    "nd',400,[390,399],0],['rough<=',401,[6,389],0],['rough<=',402,[398,6],0],['and',403,[401,402],0]",
+    ",['or',404,[400,403],0],['and',405,[92,404],0],['not',406,[405],0],['and',407,[381,406],0],['mid",
+    "',408,[389],0],['mid',409,[398],0],['when',622,[1],0],['when',622,[5],0],['when',622,[406],0],['",
+    "when',622,[407],0],['copy',410,[98],0],['copy',411,[99],0],['copy',412,[408],0],['copy',413,[409",
+    "],0],['copy',414,[2],0],['copy',415,[2],0],['copy',416,[3],0],['copy',417,[6],0],['call',418,[41",
+    "0,411],'min'],['call',419,[418],'abs'],['*',420,[103,419],0],['+',421,[418,420],0],['+',422,[104",
+    ",421],0],['call',423,[410,411],'max'],['call',424,[423],'abs'],['*',425,[103,424],0],['-',426,[4",
+    "23,425],0],['rough<',427,[422,426],0],['and',428,[405,427],0],['call',429,[412],'abs'],['rough<'",
+    ",430,[6,429],0],['and',431,[428,430],0],['call',432,[413],'abs'],['rough<',433,[6,432],0],['and'",
+    ",434,[431,433],0],['rough<',435,[417,108],0],['and',436,[434,435],0],['unless',622,[436],0],['-'",
+    ",437,[412,413],0],['-',438,[415,413],0],['/',439,[437,438],0],['*',440,[439,439],0],['-',441,[41",
+    "0,411],0],['-',442,[414,411],0],['/',443,[441,442],0],['rough<',444,[440,443],0],['-',445,[7,439",
+    "],0],['*',446,[445,445],0],['-',447,[7,443],0],['rough<',448,[446,447],0],['and',449,[444,448],0",
+    "],['rough<',450,[417,109],0],['*',451,[110,417],0],['call',452,[451],'floor'],['rough==',453,[45",
+    "2,451],0],['or',454,[450,453],0],['and',455,[449,454],0],['-',456,[411,410],0],['/',457,[412,438",
+    "],0],['/',458,[415,437],0],['-',459,[414,410],0],['/',460,[459,456],0],['*',461,[413,460],0],['-",
+    "',462,[415,412],0],['/',463,[461,462],0],['+',464,[458,463],0],['*',465,[457,464],0],['*',466,[4",
+    "56,465],0],['+',467,[410,466],0],['call',468,[467,421],'max'],['call',469,[468,426],'min'],['cal",
+    "l',470,[469],'abs'],['rough<',471,[470,9],0],['rough<',472,[418,469],0],['and',473,[471,472],0],",
+    "['rough<',474,[469,423],0],['and',475,[473,474],0],['and',476,[455,475],0],['rough<',477,[418,11",
+    "2],0],['rough<',478,[113,423],0],['and',479,[477,478],0],['call',480,[419,424],'max'],['call',48",
+    "1,[419,424],'min'],['*',482,[102,481],0],['rough<=',483,[480,482],0],['*',484,[110,418],0],['*',",
+    "485,[110,423],0],['+',486,[484,485],0],['+',487,[418,423],0],['rough<',488,[487,6],0],['rough<='",
+    ",489,[114,480],0],['rough<=',490,[481,113],0],['*',491,[416,481],0],['call',492,[481,30],'max'],",
+    "['call',493,[492],'sqrt'],['call',494,[480],'sqrt'],['*',495,[493,494],0],['call',496,[491,495],",
+    "'min'],['select',497,[490,7,496],0],['/',498,[480,416],0],['call',499,[498,495],'max'],['select'",
+    ",500,[490,499,495],0],['select',501,[489,497,500],0],['negate',502,[501],0],['select',503,[488,5",
+    "02,501],0],['select',504,[483,486,503],0],['select',505,[479,30,504],0],['select',506,[476,469,5",
+    "05],0],['mid',507,[506],0],['mid',508,[507],0],['when',592,[1],0],['when',592,[5],0],['when',592",
+    ",[406],0],['when',592,[407],0],['call',509,[8,507],'gammaincc'],['-',510,[509,358],0],['mid',511",
+    ",[510],0],['rough<',512,[511,6],0],['rough<',513,[412,6],0],['rough<',514,[6,412],0],['pick',515",
+    ",[512,513,514],0],['select',516,[515,411,410],0],['mid',517,[516],0],['mid',518,[511],0],['selec",
+    "t',519,[515,413,412],0],['mid',520,[519],0],['select',521,[515,410,411],0],['mid',522,[521],0],[",
+    "'select',523,[515,412,413],0],['mid',524,[523],0],['*',525,[416,416],0],['call',526,[525,115],'m",
+    "in'],['select',527,[476,416,526],0],['mid',528,[527],0],['+',529,[7,417],0],['mid',530,[529],0],",
+    "['copy',410,[508],0],['copy',411,[517],0],['copy',412,[518],0],['copy',413,[520],0],['copy',414,",
+    "[522],0],['copy',415,[524],0],['copy',416,[528],0],['copy',417,[530],0],['repeat',495,[],0],['ro",
+    "ugh==',531,[412,412],0],['not',532,[531],0],['call',533,[412],'abs'],['rough<',534,[533,9],0],['",
+    "call',535,[413],'abs'],['rough<',536,[535,9],0],['and',537,[534,536],0],['not',538,[537],0],['or",
+    "',539,[386,395],0],['and',540,[538,539],0],['and',541,[540,531],0],['rough==',542,[412,6],0],['n",
+    "ot',543,[542],0],['rough<',544,[535,533],0],['select',545,[544,411,410],0],['call',546,[545],'ab",
+    "s'],['rough<=',547,[546,104],0],['select',548,[547,6,545],0],['mid',549,[548],0],['rough==',550,",
+    "[549,6],0],['not',551,[550],0],['and',552,[543,551],0],['and',553,[541,552],0],['call',554,[549]",
+    ",'abs'],['*',555,[262,554],0],['+',556,[265,555],0],['mid',557,[556],0],['and',558,[405,531],0],",
+    "['*',559,[269,554],0],['+',560,[272,559],0],['when',749,[1],0],['when',749,[5],0],['when',749,[5",
+    "32],0],['when',749,[406],0],['when',749,[407],0],['copy',561,[557],0],['copy',562,[6],0],['copy'",
+    ",563,[6],0],['copy',564,[6],0],['rough<',565,[564,3],0],['and',566,[558,565],0],['rough<=',567,[",
+    "561,560],0],['and',568,[566,567],0],['unless',749,[568],0],['rough==',569,[564,6],0],['rough==',",
+    "570,[564,7],0],['*',571,[274,561],0],['select',572,[570,571,561],0],['-',573,[549,572],0],['call",
+    "',574,[573,34],'max'],['+',575,[549,572],0],['call',576,[575,37],'min'],['when',709,[1],0],['whe",
+    "n',709,[5],0],['when',709,[532],0],['when',709,[406],0],['when',709,[407],0],['copy',577,[6],0],",
+    "['copy',578,[6],0],['copy',579,[6],0],['copy',580,[6],0],['copy',581,[6],0],['rough<',582,[577,3",
+    "],0],['unless',709,[582],0],['+',583,[7,577],0],['mid',584,[583],0],['mid',585,[580],0],['mid',5",
+    "86,[581],0],['rough==',587,[577,6],0],['select',588,[587,574,576],0],['mid',589,[588],0],['when'",
+    ",699,[1],0],['when',699,[5],0],['when',699,[532],0],['when',699,[406],0],['when',699,[407],0],['",
+    "call',590,[8,589],'gammaincc'],['-',591,[590,358],0],['mid',592,[591],0],['error',593,[591],0],[",
+    "'mid',594,[593],0],['copy',577,[584],0],['copy',578,[585],0],['copy',579,[586],0],['copy',580,[5",
+    "92],0],['copy',581,[594],0],['repeat',684,[],0],['call',595,[578],'abs'],['rough<=',596,[579,595",
+    "],0],['call',597,[580],'abs'],['rough<=',598,[581,597],0],['and',599,[596,598],0],['rough<=',600",
+    ",[578,6],0],['rough<=',601,[6,580],0],['and',602,[600,601],0],['rough<=',603,[6,578],0],['rough<",
+    "=',604,[580,6],0],['and',605,[603,604],0],['or',606,[602,605],0],['and',607,[599,606],0],['not',",
+    "608,[607],0],['and',609,[569,608],0],['+',610,[579,581],0],['*',611,[275,610],0],['-',612,[580,5",
+    "78],0],['call',613,[612],'abs'],['/',614,[611,613],0],['rough<',615,[614,276],0],['call',616,[61",
+    "4,275],'max'],['select',617,[615,616,276],0],['*',618,[561,617],0],['select',619,[609,618,561],0",
+    "],['mid',620,[619],0],['*',621,[3,563],0],['rough<=',622,[621,613],0],['select',623,[622,7,277],",
+    "0],['select',624,[569,6,623],0],['mid',625,[624],0],['mid',626,[613],0],['select',627,[607,7,6],",
+    "0],['select',628,[569,627,3],0],['mid',629,[628],0],['copy',561,[620],0],['copy',562,[625],0],['",
+    "copy',563,[626],0],['copy',564,[629],0],['repeat',661,[],0],['rough==',630,[562,6],0],['and',631",
+    ",[553,630],0],['rough<',632,[562,6],0],['widen',633,[549,561],0],['select',634,[632,350,633],0],",
+    "['select',635,[630,97,634],0],['select',636,[631,96,635],0],['select',637,[532,239,636],0],['sel",
+    "ect',638,[406,97,637],0],['select',639,[407,96,638],0],['select',640,[5,357,639],0],['select',64",
+    "1,[1,2,640],0],['input',642,[],2],['/',643,[641,642],0]]}",
+    NULL};
+static const rl_ladder k_gamma_time_at_ladder = {
+    k_gamma_time_at_program, k_gamma_time_at_constants, k_gamma_time_at_functions, k_gamma_time_at_failures, k_gamma_time_at_outputs, 71,
+    1e-12, 1e-280, k_gamma_time_at_stated, "relsym.native.ladder"};
 #endif
 
-/* gamma_moments: 3 operations */
+/* gamma_moments: 3 operations, bounded */
+#define K_gamma_moments
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_gamma_moments_fixed, rv x_rate, rv *fixed) {
-    const rv v1 = rv_multiply(x_rate, x_rate);
+    const rv v3 = rv_multiply(x_rate, x_rate);
     fixed[0] = x_rate;
-    fixed[1] = v1;
+    fixed[1] = v3;
 }
 RV_INLINE void RV_FUNCTION(k_gamma_moments_each, rv x_shape, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
-    const rv v1 = fixed[1];
+    const rv v3 = fixed[1];
     out[0] = rv_divide(x_shape, x_rate);
-    out[1] = rv_divide(x_shape, v1);
+    out[1] = rv_divide(x_shape, v3);
 }
 RV_ENTRY(k_gamma_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -493,9 +1541,18 @@ RS_INLINE void gamma_moments_inline(double x_shape, double x_rate, double *out0,
 RS_LOCAL void gamma_moments_at(double x_shape, double x_rate, double *out0, double *out1) {
     gamma_moments_inline(x_shape, x_rate, out0, out1, RS_FUSED);
 }
+static const char *const k_gamma_moments_stated[] = {
+    "{'name':'gamma_moments','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':5,'outputs':[2,4",
+    "],'instructions':[['input',0,[],0],['input',1,[],1],['/',2,[0,1],0],['*',3,[1,1],0],['/',4,[0,3]",
+    ",0]]}",
+    NULL};
+static const rl_ladder k_gamma_moments_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_gamma_moments_stated, "relsym.native.ladder"};
 #endif
 
-/* normal_cumulative_hazard: 5 operations */
+/* normal_cumulative_hazard: 5 operations, bounded */
+#define K_normal_cumulative_hazard
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_normal_cumulative_hazard_fixed, rv x_mu, rv x_sigma, rv *fixed) {
     fixed[0] = x_mu;
@@ -504,8 +1561,8 @@ RV_INLINE void RV_FUNCTION(k_normal_cumulative_hazard_fixed, rv x_mu, rv x_sigma
 RV_INLINE void RV_FUNCTION(k_normal_cumulative_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    const rv v3 = rv_log_ndtr(rv_negate(rv_divide(rv_subtract(x_t, x_mu), x_sigma)));
-    out[0] = rv_negate(v3);
+    const rv v6 = rv_log_ndtr(rv_negate(rv_divide(rv_subtract(x_t, x_mu), x_sigma)));
+    out[0] = rv_negate(v6);
 }
 RV_ENTRY(k_normal_cumulative_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -532,9 +1589,18 @@ RS_INLINE double normal_cumulative_hazard_inline(double x_t, double x_mu, double
 RS_LOCAL double normal_cumulative_hazard_at(double x_t, double x_mu, double x_sigma) {
     return normal_cumulative_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
+static const char *const k_normal_cumulative_hazard_stated[] = {
+    "{'name':'normal_cumulative_hazard','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':8,'ou",
+    "tputs':[7],'instructions':[['input',0,[],0],['input',1,[],1],['-',2,[0,1],0],['input',3,[],2],['",
+    "/',4,[2,3],0],['negate',5,[4],0],['call',6,[5],'log_ndtr'],['negate',7,[6],0]]}",
+    NULL};
+static const rl_ladder k_normal_cumulative_hazard_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_normal_cumulative_hazard_stated, "relsym.native.ladder"};
 #endif
 
-/* normal_sf: 4 operations */
+/* normal_sf: 4 operations, bounded */
+#define K_normal_sf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_normal_sf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
     fixed[0] = x_mu;
@@ -543,8 +1609,8 @@ RV_INLINE void RV_FUNCTION(k_normal_sf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
 RV_INLINE void RV_FUNCTION(k_normal_sf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    const rv v3 = rv_ndtr(rv_negate(rv_divide(rv_subtract(x_t, x_mu), x_sigma)));
-    out[0] = v3;
+    const rv v6 = rv_ndtr(rv_negate(rv_divide(rv_subtract(x_t, x_mu), x_sigma)));
+    out[0] = v6;
 }
 RV_ENTRY(k_normal_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -573,9 +1639,18 @@ RS_INLINE double normal_sf_inline(double x_t, double x_mu, double x_sigma, int f
 RS_LOCAL double normal_sf_at(double x_t, double x_mu, double x_sigma) {
     return normal_sf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
+static const char *const k_normal_sf_stated[] = {
+    "{'name':'normal_sf','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':7,'outputs':[6],'ins",
+    "tructions':[['input',0,[],0],['input',1,[],1],['-',2,[0,1],0],['input',3,[],2],['/',4,[2,3],0],[",
+    "'negate',5,[4],0],['call',6,[5],'ndtr']]}",
+    NULL};
+static const rl_ladder k_normal_sf_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_normal_sf_stated, "relsym.native.ladder"};
 #endif
 
-/* normal_cdf: 3 operations */
+/* normal_cdf: 3 operations, bounded */
+#define K_normal_cdf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_normal_cdf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
     fixed[0] = x_mu;
@@ -584,8 +1659,8 @@ RV_INLINE void RV_FUNCTION(k_normal_cdf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
 RV_INLINE void RV_FUNCTION(k_normal_cdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    const rv v2 = rv_ndtr(rv_divide(rv_subtract(x_t, x_mu), x_sigma));
-    out[0] = v2;
+    const rv v5 = rv_ndtr(rv_divide(rv_subtract(x_t, x_mu), x_sigma));
+    out[0] = v5;
 }
 RV_ENTRY(k_normal_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -614,23 +1689,32 @@ RS_INLINE double normal_cdf_inline(double x_t, double x_mu, double x_sigma, int 
 RS_LOCAL double normal_cdf_at(double x_t, double x_mu, double x_sigma) {
     return normal_cdf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
+static const char *const k_normal_cdf_stated[] = {
+    "{'name':'normal_cdf','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':6,'outputs':[5],'in",
+    "structions':[['input',0,[],0],['input',1,[],1],['-',2,[0,1],0],['input',3,[],2],['/',4,[2,3],0],",
+    "['call',5,[4],'ndtr']]}",
+    NULL};
+static const rl_ladder k_normal_cdf_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_normal_cdf_stated, "relsym.native.ladder"};
 #endif
 
-/* normal_pdf: 9 operations */
+/* normal_pdf: 9 operations, bounded */
+#define K_normal_pdf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_normal_pdf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
-    const rv v7 = rv_divide(rv_multiply(rv_set(1.4142135623730951), rv_set(0.5)), rv_multiply(x_sigma, rv_set(1.772453850905516)));
+    const rv v14 = rv_divide(rv_multiply(rv_set(1.4142135623730951), rv_set(0.5)), rv_multiply(x_sigma, rv_set(1.772453850905516)));
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
-    fixed[2] = v7;
+    fixed[2] = v14;
 }
 RV_INLINE void RV_FUNCTION(k_normal_pdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    const rv v7 = fixed[2];
-    const rv v1 = rv_divide(rv_subtract(x_t, x_mu), x_sigma);
-    const rv v4 = rv_exp(rv_multiply(rv_multiply(v1, v1), rv_set(-0.5)));
-    out[0] = rv_multiply(v4, v7);
+    const rv v14 = fixed[2];
+    const rv v4 = rv_divide(rv_subtract(x_t, x_mu), x_sigma);
+    const rv v8 = rv_exp(rv_multiply(rv_multiply(v4, v4), rv_set(-0.5)));
+    out[0] = rv_multiply(v8, v14);
 }
 RV_ENTRY(k_normal_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -659,46 +1743,74 @@ RS_INLINE double normal_pdf_inline(double x_t, double x_mu, double x_sigma, int 
 RS_LOCAL double normal_pdf_at(double x_t, double x_mu, double x_sigma) {
     return normal_pdf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
+static const char *const k_normal_pdf_stated[] = {
+    "{'name':'normal_pdf','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':17,'outputs':[16],'",
+    "instructions':[['constant',0,[],'2.0'],['call',1,[0],'sqrt'],['input',2,[],0],['input',3,[],1],[",
+    "'-',4,[2,3],0],['input',5,[],2],['/',6,[4,5],0],['*',7,[6,6],0],['negate',8,[7],0],['/',9,[8,0],",
+    "0],['call',10,[9],'exp'],['*',11,[1,10],0],['named',12,[],'pi'],['call',13,[12],'sqrt'],['*',14,",
+    "[5,13],0],['*',15,[0,14],0],['/',16,[11,15],0]]}",
+    NULL};
+static const rl_ladder k_normal_pdf_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_normal_pdf_stated, "relsym.native.ladder"};
 #endif
 
-/* normal_hazard: 8 operations */
+/* normal_hazard: 8 operations, guarded */
+#define K_normal_hazard
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_normal_hazard_fixed, rv x_mu, rv x_sigma, rv *fixed) {
-    const rv v1 = rv_divide(rv_set(1.4142135623730951), rv_multiply(x_sigma, rv_set(1.772453850905516)));
-    const rv v4 = rv_multiply(rv_set(1.4142135623730951), rv_set(0.5));
+    const rv v3 = rv_multiply(x_sigma, rv_set(1.772453850905516));
+    const rv v4 = rv_divide(rv_set(1.4142135623730951), v3);
+    const rv v10 = rv_multiply(rv_set(1.4142135623730951), rv_set(0.5));
+    const rv_mask v17 = rv_less_or_equal(rv_set(9.113902524445497e-305), v4);
+    const rv_mask v26 = rv_less(v3, rv_set(INFINITY));
     fixed[0] = x_sigma;
-    fixed[1] = x_mu;
-    fixed[2] = v1;
-    fixed[3] = v4;
+    fixed[1] = v4;
+    fixed[2] = x_mu;
+    fixed[3] = v10;
+    fixed[4] = rv_select(v17, rv_set(1.0), rv_set(0.0));
+    fixed[5] = rv_select(v26, rv_set(1.0), rv_set(0.0));
 }
-RV_INLINE void RV_FUNCTION(k_normal_hazard_each, rv x_t, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_normal_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_sigma = fixed[0];
-    const rv x_mu = fixed[1];
-    const rv v1 = fixed[2];
-    const rv v4 = fixed[3];
-    const rv v6 = rv_erfcx(rv_multiply(rv_divide(rv_subtract(x_t, x_mu), x_sigma), v4));
-    out[0] = rv_divide(v1, v6);
+    const rv v4 = fixed[1];
+    const rv x_mu = fixed[2];
+    const rv v10 = fixed[3];
+    const rv_mask v17 = rv_less(rv_set(0.0), fixed[4]);
+    const rv_mask v26 = rv_less(rv_set(0.0), fixed[5]);
+    const rv v11 = rv_multiply(rv_divide(rv_subtract(x_t, x_mu), x_sigma), v10);
+    const rv v12 = rv_erfcx(v11);
+    const rv v13 = rv_divide(v4, v12);
+    const rv v24 = rv_fabs(v11);
+    const rv_mask v28 = rv_and(rv_less(v12, rv_set(INFINITY)), rv_and(rv_less(v24, rv_set(INFINITY)), v26));
+    const rv_mask v30 = rv_and(rv_or(v17, rv_less_or_equal(rv_set(9.5367431640625e-07), v12)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-303), v12), v28));
+    out[0] = v13;
+    return rv_not(rv_and(rv_less(v13, rv_set(INFINITY)), v30));
 }
 RV_ENTRY(k_normal_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[4], out[1];
+    rv fixed[6], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_normal_hazard_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
             rv_prefetch(in0 + i);
             rv_prefetch(out0 + i);
-            RV_CALL(k_normal_hazard_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_normal_hazard_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double normal_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    rv fixed[4], out[1];
+    rv fixed[6], out[1];
     RV_CALL(k_normal_hazard_fixed, x_mu, x_sigma, fixed);
     RV_CALL(k_normal_hazard_each, x_t, fixed, out);
     return out[0];
@@ -706,45 +1818,100 @@ RS_INLINE double normal_hazard_inline(double x_t, double x_mu, double x_sigma, i
 RS_LOCAL double normal_hazard_at(double x_t, double x_mu, double x_sigma) {
     return normal_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
+static double k_normal_hazard_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_erfcx(x[0]); }
+static const rl_function k_normal_hazard_functions[] = {{k_normal_hazard_function0, 2.220446049250313e-15}, {NULL, 0}};
+static const rl_instruction k_normal_hazard_program[] = {
+    {RL_ROUNDED, 0, 0, 1, 0}, {RL_INPUT, 1, 2, 0, 0}, {RL_ROUNDED, 2, 2, 3, 0},
+    {RL_MULTIPLY, 3, 1, 2, 0}, {RL_DIVIDE, 4, 0, 3, 0}, {RL_INPUT, 5, 0, 0, 0},
+    {RL_INPUT, 6, 1, 0, 0}, {RL_SUBTRACT, 7, 5, 6, 0}, {RL_DIVIDE, 8, 7, 1, 0},
+    {RL_CONSTANT, 9, 4, 0, 0}, {RL_MULTIPLY, 10, 0, 9, 0}, {RL_MULTIPLY, 11, 8, 10, 0},
+    {RL_ARGUMENT, 0, 11, 0, 0}, {RL_CALL, 12, 0, 1, 0}, {RL_DIVIDE, 13, 4, 12, 0},
+    {RL_END, 0, 0, 0, 0},
+};
+static const double k_normal_hazard_constants[] = {
+    1.4142135623730951, -9.667293313452913e-17, 1.772453850905516, -7.666586499825799e-17, 0.5,
+};
+static const int k_normal_hazard_outputs[] = {13};
+static const rl_failure k_normal_hazard_failures[] = {
+    {NULL, 0}};
+static const char *const k_normal_hazard_stated[] = {
+    "{'name':'normal_hazard','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':15,'outputs':[14",
+    "],'instructions':[['constant',0,[],'2.0'],['call',1,[0],'sqrt'],['input',2,[],0],['input',3,[],1",
+    "],['-',4,[2,3],0],['input',5,[],2],['/',6,[4,5],0],['*',7,[6,1],0],['/',8,[7,0],0],['call',9,[8]",
+    ",'erfcx'],['named',10,[],'pi'],['call',11,[10],'sqrt'],['*',12,[5,11],0],['*',13,[9,12],0],['/',",
+    "14,[1,13],0]]}",
+    NULL};
+static const rl_ladder k_normal_hazard_ladder = {
+    k_normal_hazard_program, k_normal_hazard_constants, k_normal_hazard_functions, k_normal_hazard_failures, k_normal_hazard_outputs, 14,
+    1e-12, 1e-280, k_normal_hazard_stated, "relsym.native.ladder"};
 #endif
 
-/* normal_time_at: 14 operations */
+/* normal_time_at: 14 operations, guarded */
+#define K_normal_time_at
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_normal_time_at_fixed, rv x_mu, rv x_sigma, rv *fixed) {
+    const rv v22 = rv_multiply(rv_set(0.6931471805599453), rv_set(1.1113332476497816e-16));
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
+    fixed[2] = v22;
 }
-RV_INLINE void RV_FUNCTION(k_normal_time_at_each, rv x_cumulative_hazard, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_normal_time_at_each, rv x_cumulative_hazard, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    const rv v0 = rv_negate(x_cumulative_hazard);
-    rv v1 = rv_set(0.0);
-    const rv v4 = rv_exp_and_expm1(v0, &v1);
-    const rv v3 = rv_needs(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453))) ? rv_ndtri(rv_negate(v1)) : rv_set(0.0);
-    const rv v5 = rv_needs(rv_not(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453)))) ? rv_ndtri(v4) : rv_set(0.0);
-    const rv v7 = rv_select(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453)), v3, rv_negate(v5));
-    const rv v8 = rv_select(rv_isnan(x_cumulative_hazard), rv_set(NAN), v7);
-    const rv v11 = rv_greater(rv_set(0.0), rv_fma(x_sigma, v8, x_mu));
-    out[0] = v11;
+    const rv v22 = fixed[2];
+    const rv_mask v4 = rv_isnan(x_cumulative_hazard);
+    const rv_mask v7 = rv_less(x_cumulative_hazard, rv_set(0.6931471805599453));
+    const rv v8 = rv_negate(x_cumulative_hazard);
+    rv v9 = rv_set(0.0);
+    const rv v12 = rv_exp_and_expm1(v8, &v9);
+    const rv v10 = rv_negate(v9);
+    const rv v11 = rv_needs(v7) ? rv_ndtri(v10) : rv_set(0.0);
+    const rv v13 = rv_needs(rv_not(v7)) ? rv_ndtri(v12) : rv_set(0.0);
+    const rv v15 = rv_select(v7, v11, rv_negate(v13));
+    const rv v16 = rv_select(v4, rv_set(NAN), v15);
+    const rv v17 = rv_multiply(x_sigma, v16);
+    const rv v18 = rv_add(x_mu, v17);
+    const rv v19 = rv_greater(rv_set(0.0), v18);
+    const rv v24 = rv_fabs(rv_subtract(x_cumulative_hazard, rv_set(0.6931471805599453)));
+    const rv_mask v29 = rv_not(rv_less_or_equal(rv_set(2.734170757333649e-304), v12));
+    const rv_mask v31 = rv_or(rv_not(rv_less(v22, v24)), rv_or(rv_and(v7, rv_false()), rv_and(rv_not(v7), v29)));
+    const rv v34 = rv_fabs(v9);
+    const rv v41 = rv_multiply(rv_multiply(rv_set(4.0), v34), rv_divide(rv_set(1.3), rv_lesser(v10, rv_subtract(rv_set(1.0), v10))));
+    const rv v47 = rv_multiply(rv_multiply(v12, rv_set(3.0)), rv_divide(rv_set(1.3), rv_lesser(v12, rv_subtract(rv_set(1.0), v12))));
+    const rv v48 = rv_select(v7, v41, v47);
+    const rv v51 = rv_fabs(v17);
+    const rv v54 = rv_fabs(v18);
+    const rv v55 = rv_add(rv_fma(rv_set(25.0), v51, rv_multiply(x_sigma, v48)), v54);
+    const rv v59 = rv_fabs(rv_subtract(rv_set(0.0), v18));
+    const rv v62 = rv_select(rv_equal(v19, rv_set(0.0)), rv_set(0.0), v55);
+    const rv v63 = rv_select(rv_less(rv_multiply(v55, rv_set(2.220446049250313e-16)), v59), v62, v55);
+    const rv_mask v68 = rv_less(v63, rv_multiply(rv_greater(rv_set(1e-280), v19), rv_set(8998.201053687306)));
+    const rv_mask v73 = rv_and(v68, rv_and(rv_less(v54, rv_set(INFINITY)), rv_less(v19, rv_set(INFINITY))));
+    out[0] = v19;
+    return rv_or(rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v31)), rv_not(v73));
 }
 RV_ENTRY(k_normal_time_at_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[2], out[1];
+    rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_normal_time_at_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
-            RV_CALL(k_normal_time_at_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_normal_time_at_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double normal_time_at_inline(double x_cumulative_hazard, double x_mu, double x_sigma, int fused) {
-    rv fixed[2], out[1];
+    rv fixed[3], out[1];
     RV_CALL(k_normal_time_at_fixed, x_mu, x_sigma, fixed);
     RV_CALL(k_normal_time_at_each, x_cumulative_hazard, fixed, out);
     return out[0];
@@ -752,60 +1919,127 @@ RS_INLINE double normal_time_at_inline(double x_cumulative_hazard, double x_mu, 
 RS_LOCAL double normal_time_at_at(double x_cumulative_hazard, double x_mu, double x_sigma) {
     return normal_time_at_inline(x_cumulative_hazard, x_mu, x_sigma, RS_FUSED);
 }
+static double k_normal_time_at_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_ndtri(x[0]); }
+static const rl_function k_normal_time_at_functions[] = {{k_normal_time_at_function0, 2.6645352591003757e-15}, {NULL, 0}};
+static const rl_instruction k_normal_time_at_program[] = {
+    {RL_CONSTANT, 0, 0, 0, 0}, {RL_INPUT, 1, 1, 0, 0}, {RL_INPUT, 2, 2, 0, 0},
+    {RL_INPUT, 3, 0, 0, 0}, {RL_ISNAN, 4, 3, 0, 0}, {RL_CONSTANT, 5, 1, 0, 0},
+    {RL_ROUNDED, 6, 2, 3, 0}, {RL_LESS, 7, 3, 6, 0}, {RL_NEGATE, 8, 3, 0, 0},
+    {RL_WHEN, 12, 4, 0, 0}, {RL_UNLESS, 12, 7, 0, 0}, {RL_EXPM1, 9, 8, 0, 0},
+    {RL_NEGATE, 10, 9, 0, 0}, {RL_WHEN, 17, 4, 0, 0}, {RL_UNLESS, 17, 7, 0, 0},
+    {RL_ARGUMENT, 0, 10, 0, 0}, {RL_CALL, 11, 0, 1, 0}, {RL_WHEN, 20, 4, 0, 0},
+    {RL_WHEN, 20, 7, 0, 0}, {RL_EXP, 12, 8, 0, 0}, {RL_WHEN, 24, 4, 0, 0}, {RL_WHEN, 24, 7, 0, 0},
+    {RL_ARGUMENT, 0, 12, 0, 0}, {RL_CALL, 13, 0, 1, 0}, {RL_NEGATE, 14, 13, 0, 0},
+    {RL_SELECT, 15, 7, 11, 14}, {RL_SELECT, 16, 4, 5, 15}, {RL_MULTIPLY, 17, 2, 16, 0},
+    {RL_ADD, 18, 1, 17, 0}, {RL_MAX, 19, 0, 18, 0}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_normal_time_at_constants[] = {
+    0.0, NAN, 0.6931471805599453, 2.3190468138462996e-17,
+};
+static const int k_normal_time_at_outputs[] = {19};
+static const rl_failure k_normal_time_at_failures[] = {
+    {NULL, 0}};
+static const char *const k_normal_time_at_stated[] = {
+    "{'name':'normal_time_at','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':21,'outputs':[2",
+    "0],'instructions':[['constant',0,[],'0.0'],['input',1,[],1],['input',2,[],2],['input',3,[],0],['",
+    "isnan',4,[3],0],['constant',5,[],'nan'],['constant',6,[],'2.0'],['when',9,[4],0],['call',7,[6],'",
+    "log'],['<',8,[3,7],0],['negate',9,[3],0],['when',14,[4],0],['unless',14,[8],0],['call',10,[9],'e",
+    "xpm1'],['negate',11,[10],0],['when',18,[4],0],['unless',18,[8],0],['call',12,[11],'ndtri'],['whe",
+    "n',21,[4],0],['when',21,[8],0],['call',13,[9],'exp'],['when',24,[4],0],['when',24,[8],0],['call'",
+    ",14,[13],'ndtri'],['negate',15,[14],0],['select',16,[8,12,15],0],['select',17,[4,5,16],0],['*',1",
+    "8,[2,17],0],['+',19,[1,18],0],['call',20,[0,19],'max']]}",
+    NULL};
+static const rl_ladder k_normal_time_at_ladder = {
+    k_normal_time_at_program, k_normal_time_at_constants, k_normal_time_at_functions, k_normal_time_at_failures, k_normal_time_at_outputs, 20,
+    1e-12, 1e-280, k_normal_time_at_stated, "relsym.native.ladder"};
 #endif
 
-/* normal_moments: 33 operations */
+/* normal_moments: 33 operations, guarded */
+#define K_normal_moments
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_normal_moments_fixed, rv x_sigma, rv *fixed) {
-    const rv v5 = rv_divide(rv_set(1.4142135623730951), rv_set(1.772453850905516));
-    const rv v7 = rv_multiply(rv_set(0.5), rv_set(1.4142135623730951));
-    const rv v15 = rv_multiply(x_sigma, x_sigma);
-    const rv v16 = rv_divide(v7, rv_set(1.772453850905516));
-    const rv v19 = rv_multiply(rv_set(1.4142135623730951), rv_set(-0.5));
+    const rv v12 = rv_divide(rv_set(1.4142135623730951), rv_set(1.772453850905516));
+    const rv v14 = rv_multiply(rv_set(0.5), rv_set(1.4142135623730951));
+    const rv v22 = rv_multiply(x_sigma, x_sigma);
+    const rv v23 = rv_divide(v14, rv_set(1.772453850905516));
+    const rv v26 = rv_multiply(rv_set(1.4142135623730951), rv_set(-0.5));
+    const rv v79 = rv_multiply(rv_set(6.151542911708403e-303), rv_greater(v22, rv_set(1.0)));
+    const rv v98 = rv_multiply(rv_set(4.307742990069942e-305), rv_greater(x_sigma, rv_set(1.0)));
     fixed[0] = x_sigma;
-    fixed[1] = v5;
-    fixed[2] = v7;
-    fixed[3] = v15;
-    fixed[4] = v16;
-    fixed[5] = v19;
+    fixed[1] = v12;
+    fixed[2] = v14;
+    fixed[3] = v22;
+    fixed[4] = v23;
+    fixed[5] = v26;
+    fixed[6] = v79;
+    fixed[7] = v98;
 }
-RV_INLINE void RV_FUNCTION(k_normal_moments_each, rv x_mu, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_normal_moments_each, rv x_mu, const rv *fixed, rv *out) {
     const rv x_sigma = fixed[0];
-    const rv v5 = fixed[1];
-    const rv v7 = fixed[2];
-    const rv v15 = fixed[3];
-    const rv v16 = fixed[4];
-    const rv v19 = fixed[5];
-    const rv v1 = rv_lesser(rv_set(40.0), rv_divide(x_mu, x_sigma));
-    const rv v2 = rv_multiply(v1, v1);
-    const rv v4 = rv_exp(rv_multiply(v2, rv_set(-0.5)));
-    const rv v9 = rv_erfc(rv_multiply(v1, v7));
-    const rv v12 = rv_multiply(rv_set(0.5), rv_subtract(rv_multiply(v4, v5), rv_multiply(v1, v9)));
-    const rv v21 = rv_erfc(rv_multiply(v1, v19));
-    const rv v27 = rv_fma(rv_negate(v12), rv_multiply(v1, rv_set(2.0)), rv_subtract(rv_multiply(rv_set(0.5), v21), rv_multiply(v12, v12)));
-    const rv v31 = rv_fma(v4, rv_multiply(v1, v16), rv_fma(rv_negate(v9), rv_multiply(rv_set(0.5), v2), v27));
-    out[0] = rv_fma(x_sigma, v12, x_mu);
-    out[1] = rv_multiply(v15, v31);
+    const rv v12 = fixed[1];
+    const rv v14 = fixed[2];
+    const rv v22 = fixed[3];
+    const rv v23 = fixed[4];
+    const rv v26 = fixed[5];
+    const rv v79 = fixed[6];
+    const rv v98 = fixed[7];
+    const rv v5 = rv_lesser(rv_set(40.0), rv_divide(x_mu, x_sigma));
+    const rv v6 = rv_multiply(v5, v5);
+    const rv v8 = rv_multiply(v6, rv_set(-0.5));
+    const rv v9 = rv_exp(v8);
+    const rv v15 = rv_multiply(v5, v14);
+    const rv v16 = rv_erfc(v15);
+    const rv v19 = rv_multiply(rv_set(0.5), rv_subtract(rv_multiply(v9, v12), rv_multiply(v5, v16)));
+    const rv v21 = rv_fma(x_sigma, v19, x_mu);
+    const rv v27 = rv_multiply(v5, v26);
+    const rv v28 = rv_erfc(v27);
+    const rv v33 = rv_multiply(v5, rv_set(2.0));
+    const rv v35 = rv_fma(rv_negate(v19), v33, rv_subtract(rv_multiply(rv_set(0.5), v28), rv_multiply(v19, v19)));
+    const rv v39 = rv_fma(v9, rv_multiply(v5, v23), rv_fma(rv_negate(v16), rv_multiply(rv_set(0.5), v6), v35));
+    const rv v40 = rv_multiply(v22, v39);
+    const rv v42 = rv_multiply(rv_set(0.5), rv_fma(v9, v12, rv_multiply(v5, v16)));
+    const rv v44 = rv_fabs(v19);
+    const rv v50 = rv_fma(v42, rv_fma(v42, rv_set(2.384185791015625e-07), v44), rv_multiply(v42, v44));
+    const rv v53 = rv_fma(v16, rv_multiply(rv_set(0.5), v6), rv_fma(v33, v42, rv_fma(rv_set(0.5), v28, v50)));
+    const rv v59 = rv_lesser(rv_set(27.5), rv_greater(rv_set(0.0), v15));
+    const rv v65 = rv_multiply(rv_fma(rv_set(2.0), rv_multiply(v59, v59), rv_set(1.2)), rv_set(3.0));
+    const rv v66 = rv_fabs(v8);
+    const rv v69 = rv_select(rv_less(v66, rv_set(750.0)), v66, rv_set(0.0));
+    const rv v80 = rv_fma(rv_multiply(v22, rv_fma(v9, rv_multiply(v5, v23), v53)), rv_add(v65, rv_fma(v69, rv_set(3.0), rv_set(34.0))), v79);
+    const rv v83 = rv_fabs(v40);
+    const rv_mask v86 = rv_less(v80, rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1e-280), v83)));
+    const rv v87 = rv_fabs(v27);
+    const rv v99 = rv_fma(rv_fma(x_sigma, v42, x_mu), rv_add(rv_fma(v69, rv_set(3.0), rv_set(29.0)), v65), v98);
+    const rv v100 = rv_fabs(v21);
+    const rv_mask v103 = rv_less(v99, rv_multiply(rv_greater(rv_set(1e-280), v100), rv_set(8998.201053687306)));
+    const rv_mask v107 = rv_and(v103, rv_and(rv_less(v15, rv_set(INFINITY)), rv_less(v66, rv_set(INFINITY))));
+    out[0] = v21;
+    out[1] = v40;
+    return rv_not(rv_and(v86, rv_and(rv_less(v87, rv_set(INFINITY)), v107)));
 }
 RV_ENTRY(k_normal_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     double *const out0 = operands[2];
     double *const out1 = operands[3];
-    rv fixed[6], out[2];
+    rv fixed[8], out[2];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_normal_moments_fixed, RV_OPERAND(in1), fixed);
         do {
-            RV_CALL(k_normal_moments_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_normal_moments_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
             rv_store(out1 + i, out[1]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE void normal_moments_inline(double x_mu, double x_sigma, double *out0, double *out1, int fused) {
-    rv fixed[6], out[2];
+    rv fixed[8], out[2];
     RV_CALL(k_normal_moments_fixed, x_sigma, fixed);
     RV_CALL(k_normal_moments_each, x_mu, fixed, out);
     *out0 = out[0];
@@ -814,39 +2048,102 @@ RS_INLINE void normal_moments_inline(double x_mu, double x_sigma, double *out0, 
 RS_LOCAL void normal_moments_at(double x_mu, double x_sigma, double *out0, double *out1) {
     normal_moments_inline(x_mu, x_sigma, out0, out1, RS_FUSED);
 }
+static double k_normal_moments_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_erfc(x[0]); }
+static const rl_function k_normal_moments_functions[] = {{k_normal_moments_function0, 2.6645352591003757e-15}, {NULL, 0}};
+static const rl_instruction k_normal_moments_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_INPUT, 1, 1, 0, 0}, {RL_CONSTANT, 2, 0, 0, 0},
+    {RL_CONSTANT, 3, 1, 0, 0}, {RL_DIVIDE, 4, 0, 1, 0}, {RL_MIN, 5, 3, 4, 0},
+    {RL_MULTIPLY, 6, 5, 5, 0}, {RL_CONSTANT, 7, 2, 0, 0}, {RL_MULTIPLY, 8, 6, 7, 0},
+    {RL_EXP, 9, 8, 0, 0}, {RL_ROUNDED, 10, 3, 4, 0}, {RL_ROUNDED, 11, 5, 6, 0},
+    {RL_DIVIDE, 12, 10, 11, 0}, {RL_MULTIPLY, 13, 9, 12, 0}, {RL_MULTIPLY, 14, 2, 10, 0},
+    {RL_MULTIPLY, 15, 5, 14, 0}, {RL_ARGUMENT, 0, 15, 0, 0}, {RL_CALL, 16, 0, 1, 0},
+    {RL_MULTIPLY, 17, 5, 16, 0}, {RL_SUBTRACT, 18, 13, 17, 0}, {RL_MULTIPLY, 19, 2, 18, 0},
+    {RL_MULTIPLY, 20, 1, 19, 0}, {RL_ADD, 21, 0, 20, 0}, {RL_MULTIPLY, 22, 1, 1, 0},
+    {RL_DIVIDE, 23, 14, 11, 0}, {RL_MULTIPLY, 24, 5, 23, 0}, {RL_MULTIPLY, 25, 9, 24, 0},
+    {RL_MULTIPLY, 26, 10, 7, 0}, {RL_MULTIPLY, 27, 5, 26, 0}, {RL_ARGUMENT, 0, 27, 0, 0},
+    {RL_CALL, 28, 0, 1, 0}, {RL_MULTIPLY, 29, 2, 28, 0}, {RL_MULTIPLY, 30, 19, 19, 0},
+    {RL_SUBTRACT, 31, 29, 30, 0}, {RL_CONSTANT, 32, 7, 0, 0}, {RL_MULTIPLY, 33, 5, 32, 0},
+    {RL_MULTIPLY, 34, 19, 33, 0}, {RL_SUBTRACT, 35, 31, 34, 0}, {RL_MULTIPLY, 36, 2, 6, 0},
+    {RL_MULTIPLY, 37, 16, 36, 0}, {RL_SUBTRACT, 38, 35, 37, 0}, {RL_ADD, 39, 25, 38, 0},
+    {RL_MULTIPLY, 40, 22, 39, 0}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_normal_moments_constants[] = {
+    0.5, 40.0, -0.5, 1.4142135623730951, -9.667293313452913e-17, 1.772453850905516,
+    -7.666586499825799e-17, 2.0,
+};
+static const int k_normal_moments_outputs[] = {21, 40};
+static const rl_failure k_normal_moments_failures[] = {
+    {NULL, 0}};
+static const char *const k_normal_moments_stated[] = {
+    "{'name':'normal_moments','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':40,'outputs':[2",
+    "3,39],'instructions':[['input',0,[],0],['input',1,[],1],['constant',2,[],'2.0'],['call',3,[2],'s",
+    "qrt'],['constant',4,[],'40.0'],['/',5,[0,1],0],['call',6,[4,5],'min'],['*',7,[6,6],0],['negate',",
+    "8,[7],0],['/',9,[8,2],0],['call',10,[9],'exp'],['*',11,[3,10],0],['named',12,[],'pi'],['call',13",
+    ",[12],'sqrt'],['*',14,[2,13],0],['/',15,[11,14],0],['*',16,[6,3],0],['/',17,[16,2],0],['call',18",
+    ",[17],'erfc'],['*',19,[6,18],0],['/',20,[19,2],0],['-',21,[15,20],0],['*',22,[1,21],0],['+',23,[",
+    "0,22],0],['*',24,[1,1],0],['*',25,[16,10],0],['/',26,[25,14],0],['constant',27,[],'1.0'],['*',28",
+    ",[21,21],0],['-',29,[27,28],0],['/',30,[18,2],0],['-',31,[29,30],0],['*',32,[6,2],0],['*',33,[21",
+    ",32],0],['-',34,[31,33],0],['*',35,[18,7],0],['/',36,[35,2],0],['-',37,[34,36],0],['+',38,[26,37",
+    "],0],['*',39,[24,38],0]]}",
+    NULL};
+static const rl_ladder k_normal_moments_ladder = {
+    k_normal_moments_program, k_normal_moments_constants, k_normal_moments_functions, k_normal_moments_failures, k_normal_moments_outputs, 41,
+    1e-12, 1e-280, k_normal_moments_stated, "relsym.native.ladder"};
 #endif
 
-/* lognormal_cumulative_hazard: 6 operations */
+/* lognormal_cumulative_hazard: 6 operations, guarded */
+#define K_lognormal_cumulative_hazard
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_lognormal_cumulative_hazard_fixed, rv x_mu, rv x_sigma, rv *fixed) {
+    const rv v9 = rv_fabs(x_mu);
+    const rv v13 = rv_divide(rv_set(1.0), x_sigma);
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
+    fixed[2] = v9;
+    fixed[3] = v13;
 }
-RV_INLINE void RV_FUNCTION(k_lognormal_cumulative_hazard_each, rv x_t, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_lognormal_cumulative_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    const rv v0 = rv_log(x_t);
-    const rv v4 = rv_log_ndtr(rv_negate(rv_divide(rv_subtract(v0, x_mu), x_sigma)));
-    out[0] = rv_negate(v4);
+    const rv v9 = fixed[2];
+    const rv v13 = fixed[3];
+    const rv v1 = rv_log(x_t);
+    const rv v5 = rv_divide(rv_subtract(v1, x_mu), x_sigma);
+    const rv v6 = rv_negate(v5);
+    const rv v7 = rv_log_ndtr(v6);
+    const rv v8 = rv_negate(v7);
+    const rv v10 = rv_fabs(v1);
+    const rv v16 = rv_multiply(rv_multiply(rv_add(v9, v10), v13), rv_set(6.0));
+    const rv v23 = rv_multiply(v8, rv_add(rv_lesser(rv_set(39.0), rv_greater(rv_set(0.0), v6)), rv_set(1.2)));
+    const rv v26 = rv_fabs(v7);
+    const rv_mask v33 = rv_less(rv_fma(rv_set(24.0), v26, rv_multiply(v16, v23)), rv_multiply(rv_greater(rv_set(1e-280), v26), rv_set(8998.201053687306)));
+    const rv v34 = rv_fabs(v5);
+    const rv_mask v40 = rv_and(v33, rv_and(rv_less(v34, rv_set(INFINITY)), rv_less(v16, rv_set(1073741824.0))));
+    out[0] = v8;
+    return rv_not(v40);
 }
 RV_ENTRY(k_lognormal_cumulative_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[2], out[1];
+    rv fixed[4], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_lognormal_cumulative_hazard_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
-            RV_CALL(k_lognormal_cumulative_hazard_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_lognormal_cumulative_hazard_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double lognormal_cumulative_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    rv fixed[2], out[1];
+    rv fixed[4], out[1];
     RV_CALL(k_lognormal_cumulative_hazard_fixed, x_mu, x_sigma, fixed);
     RV_CALL(k_lognormal_cumulative_hazard_each, x_t, fixed, out);
     return out[0];
@@ -854,41 +2151,84 @@ RS_INLINE double lognormal_cumulative_hazard_inline(double x_t, double x_mu, dou
 RS_LOCAL double lognormal_cumulative_hazard_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_cumulative_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
+static double k_lognormal_cumulative_hazard_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_log_ndtr(x[0]); }
+static const rl_function k_lognormal_cumulative_hazard_functions[] = {{k_lognormal_cumulative_hazard_function0, 2.6645352591003757e-15}, {NULL, 0}};
+static const rl_instruction k_lognormal_cumulative_hazard_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_LOG, 1, 0, 0, 0}, {RL_INPUT, 2, 1, 0, 0},
+    {RL_SUBTRACT, 3, 1, 2, 0}, {RL_INPUT, 4, 2, 0, 0}, {RL_DIVIDE, 5, 3, 4, 0},
+    {RL_NEGATE, 6, 5, 0, 0}, {RL_ARGUMENT, 0, 6, 0, 0}, {RL_CALL, 7, 0, 1, 0},
+    {RL_NEGATE, 8, 7, 0, 0}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_lognormal_cumulative_hazard_constants[] = {
+    0.0,
+};
+static const int k_lognormal_cumulative_hazard_outputs[] = {8};
+static const rl_failure k_lognormal_cumulative_hazard_failures[] = {
+    {NULL, 0}};
+static const char *const k_lognormal_cumulative_hazard_stated[] = {
+    "{'name':'lognormal_cumulative_hazard','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':9,",
+    "'outputs':[8],'instructions':[['input',0,[],0],['call',1,[0],'log'],['input',2,[],1],['-',3,[1,2",
+    "],0],['input',4,[],2],['/',5,[3,4],0],['negate',6,[5],0],['call',7,[6],'log_ndtr'],['negate',8,[",
+    "7],0]]}",
+    NULL};
+static const rl_ladder k_lognormal_cumulative_hazard_ladder = {
+    k_lognormal_cumulative_hazard_program, k_lognormal_cumulative_hazard_constants, k_lognormal_cumulative_hazard_functions, k_lognormal_cumulative_hazard_failures, k_lognormal_cumulative_hazard_outputs, 9,
+    1e-12, 1e-280, k_lognormal_cumulative_hazard_stated, "relsym.native.ladder"};
 #endif
 
-/* lognormal_sf: 5 operations */
+/* lognormal_sf: 5 operations, guarded */
+#define K_lognormal_sf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_lognormal_sf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
+    const rv v8 = rv_fabs(x_mu);
+    const rv v12 = rv_divide(rv_set(1.0), x_sigma);
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
+    fixed[2] = v8;
+    fixed[3] = v12;
 }
-RV_INLINE void RV_FUNCTION(k_lognormal_sf_each, rv x_t, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_lognormal_sf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    const rv v0 = rv_log(x_t);
-    const rv v4 = rv_ndtr(rv_negate(rv_divide(rv_subtract(v0, x_mu), x_sigma)));
-    out[0] = v4;
+    const rv v8 = fixed[2];
+    const rv v12 = fixed[3];
+    const rv v1 = rv_log(x_t);
+    const rv v5 = rv_divide(rv_subtract(v1, x_mu), x_sigma);
+    const rv v6 = rv_negate(v5);
+    const rv v7 = rv_ndtr(v6);
+    const rv v9 = rv_fabs(v1);
+    const rv v15 = rv_multiply(rv_multiply(rv_add(v8, v9), v12), rv_set(6.0));
+    const rv v22 = rv_add(rv_lesser(rv_set(39.0), rv_greater(rv_set(0.0), rv_negate(v6))), rv_set(0.8));
+    const rv_mask v32 = rv_less(rv_fma(v7, rv_set(24.0), rv_multiply(v15, rv_multiply(v7, v22))), rv_multiply(rv_greater(rv_set(1e-280), v7), rv_set(8998.201053687306)));
+    const rv v33 = rv_fabs(v5);
+    const rv_mask v39 = rv_and(v32, rv_and(rv_less(v33, rv_set(INFINITY)), rv_less(v15, rv_set(1073741824.0))));
+    out[0] = v7;
+    return rv_not(v39);
 }
 RV_ENTRY(k_lognormal_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[2], out[1];
+    rv fixed[4], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_lognormal_sf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
             rv_prefetch(in0 + i);
             rv_prefetch(out0 + i);
-            RV_CALL(k_lognormal_sf_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_lognormal_sf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double lognormal_sf_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    rv fixed[2], out[1];
+    rv fixed[4], out[1];
     RV_CALL(k_lognormal_sf_fixed, x_mu, x_sigma, fixed);
     RV_CALL(k_lognormal_sf_each, x_t, fixed, out);
     return out[0];
@@ -896,41 +2236,82 @@ RS_INLINE double lognormal_sf_inline(double x_t, double x_mu, double x_sigma, in
 RS_LOCAL double lognormal_sf_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_sf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
+static double k_lognormal_sf_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_ndtr(x[0]); }
+static const rl_function k_lognormal_sf_functions[] = {{k_lognormal_sf_function0, 2.6645352591003757e-15}, {NULL, 0}};
+static const rl_instruction k_lognormal_sf_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_LOG, 1, 0, 0, 0}, {RL_INPUT, 2, 1, 0, 0},
+    {RL_SUBTRACT, 3, 1, 2, 0}, {RL_INPUT, 4, 2, 0, 0}, {RL_DIVIDE, 5, 3, 4, 0},
+    {RL_NEGATE, 6, 5, 0, 0}, {RL_ARGUMENT, 0, 6, 0, 0}, {RL_CALL, 7, 0, 1, 0},
+    {RL_END, 0, 0, 0, 0},
+};
+static const double k_lognormal_sf_constants[] = {
+    0.0,
+};
+static const int k_lognormal_sf_outputs[] = {7};
+static const rl_failure k_lognormal_sf_failures[] = {
+    {NULL, 0}};
+static const char *const k_lognormal_sf_stated[] = {
+    "{'name':'lognormal_sf','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':8,'outputs':[7],'",
+    "instructions':[['input',0,[],0],['call',1,[0],'log'],['input',2,[],1],['-',3,[1,2],0],['input',4",
+    ",[],2],['/',5,[3,4],0],['negate',6,[5],0],['call',7,[6],'ndtr']]}",
+    NULL};
+static const rl_ladder k_lognormal_sf_ladder = {
+    k_lognormal_sf_program, k_lognormal_sf_constants, k_lognormal_sf_functions, k_lognormal_sf_failures, k_lognormal_sf_outputs, 8,
+    1e-12, 1e-280, k_lognormal_sf_stated, "relsym.native.ladder"};
 #endif
 
-/* lognormal_cdf: 4 operations */
+/* lognormal_cdf: 4 operations, guarded */
+#define K_lognormal_cdf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_lognormal_cdf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
+    const rv v7 = rv_fabs(x_mu);
+    const rv v11 = rv_divide(rv_set(1.0), x_sigma);
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
+    fixed[2] = v7;
+    fixed[3] = v11;
 }
-RV_INLINE void RV_FUNCTION(k_lognormal_cdf_each, rv x_t, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_lognormal_cdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    const rv v0 = rv_log(x_t);
-    const rv v3 = rv_ndtr(rv_divide(rv_subtract(v0, x_mu), x_sigma));
-    out[0] = v3;
+    const rv v7 = fixed[2];
+    const rv v11 = fixed[3];
+    const rv v1 = rv_log(x_t);
+    const rv v5 = rv_divide(rv_subtract(v1, x_mu), x_sigma);
+    const rv v6 = rv_ndtr(v5);
+    const rv v8 = rv_fabs(v1);
+    const rv v14 = rv_multiply(rv_multiply(rv_add(v7, v8), v11), rv_set(6.0));
+    const rv v21 = rv_add(rv_lesser(rv_set(39.0), rv_greater(rv_set(0.0), rv_negate(v5))), rv_set(0.8));
+    const rv_mask v31 = rv_less(rv_fma(v6, rv_set(24.0), rv_multiply(v14, rv_multiply(v6, v21))), rv_multiply(rv_greater(rv_set(1e-280), v6), rv_set(8998.201053687306)));
+    const rv v32 = rv_fabs(v5);
+    const rv_mask v38 = rv_and(v31, rv_and(rv_less(v32, rv_set(INFINITY)), rv_less(v14, rv_set(1073741824.0))));
+    out[0] = v6;
+    return rv_not(v38);
 }
 RV_ENTRY(k_lognormal_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[2], out[1];
+    rv fixed[4], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_lognormal_cdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
             rv_prefetch(in0 + i);
             rv_prefetch(out0 + i);
-            RV_CALL(k_lognormal_cdf_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_lognormal_cdf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double lognormal_cdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    rv fixed[2], out[1];
+    rv fixed[4], out[1];
     RV_CALL(k_lognormal_cdf_fixed, x_mu, x_sigma, fixed);
     RV_CALL(k_lognormal_cdf_each, x_t, fixed, out);
     return out[0];
@@ -938,47 +2319,112 @@ RS_INLINE double lognormal_cdf_inline(double x_t, double x_mu, double x_sigma, i
 RS_LOCAL double lognormal_cdf_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_cdf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
+static double k_lognormal_cdf_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_ndtr(x[0]); }
+static const rl_function k_lognormal_cdf_functions[] = {{k_lognormal_cdf_function0, 2.6645352591003757e-15}, {NULL, 0}};
+static const rl_instruction k_lognormal_cdf_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_LOG, 1, 0, 0, 0}, {RL_INPUT, 2, 1, 0, 0},
+    {RL_SUBTRACT, 3, 1, 2, 0}, {RL_INPUT, 4, 2, 0, 0}, {RL_DIVIDE, 5, 3, 4, 0},
+    {RL_ARGUMENT, 0, 5, 0, 0}, {RL_CALL, 6, 0, 1, 0}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_lognormal_cdf_constants[] = {
+    0.0,
+};
+static const int k_lognormal_cdf_outputs[] = {6};
+static const rl_failure k_lognormal_cdf_failures[] = {
+    {NULL, 0}};
+static const char *const k_lognormal_cdf_stated[] = {
+    "{'name':'lognormal_cdf','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':7,'outputs':[6],",
+    "'instructions':[['input',0,[],0],['call',1,[0],'log'],['input',2,[],1],['-',3,[1,2],0],['input',",
+    "4,[],2],['/',5,[3,4],0],['call',6,[5],'ndtr']]}",
+    NULL};
+static const rl_ladder k_lognormal_cdf_ladder = {
+    k_lognormal_cdf_program, k_lognormal_cdf_constants, k_lognormal_cdf_functions, k_lognormal_cdf_failures, k_lognormal_cdf_outputs, 7,
+    1e-12, 1e-280, k_lognormal_cdf_stated, "relsym.native.ladder"};
 #endif
 
-/* lognormal_pdf: 17 operations */
+/* lognormal_pdf: 17 operations, guarded */
+#define K_lognormal_pdf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_lognormal_pdf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
-    const rv v8 = rv_divide(rv_multiply(rv_set(1.4142135623730951), rv_set(0.5)), rv_multiply(x_sigma, rv_set(1.772453850905516)));
+    const rv v21 = rv_multiply(x_sigma, rv_set(1.772453850905516));
+    const rv v22 = rv_divide(rv_multiply(rv_set(1.4142135623730951), rv_set(0.5)), v21);
+    const rv v31 = rv_greater(v22, rv_set(1.0));
+    const rv v32 = rv_multiply(rv_set(4.5569512622227484e-304), v31);
+    const rv v37 = rv_fabs(x_mu);
+    const rv v40 = rv_divide(rv_set(1.0), x_sigma);
+    const rv_mask v63 = rv_less(v21, rv_set(INFINITY));
+    const rv v82 = rv_multiply(v31, rv_set(5242881.0));
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
-    fixed[2] = v8;
+    fixed[2] = v22;
+    fixed[3] = v32;
+    fixed[4] = v37;
+    fixed[5] = v40;
+    fixed[6] = rv_select(v63, rv_set(1.0), rv_set(0.0));
+    fixed[7] = v82;
 }
-RV_INLINE void RV_FUNCTION(k_lognormal_pdf_each, rv x_t, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_lognormal_pdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    const rv v8 = fixed[2];
-    const rv v0 = rv_needs(rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308)))) ? rv_log(x_t) : rv_set(0.0);
-    const rv v2 = rv_divide(rv_subtract(v0, x_mu), x_sigma);
-    const rv v5 = rv_needs(rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308)))) ? rv_exp(rv_multiply(rv_multiply(v2, v2), rv_set(-0.5))) : rv_set(0.0);
-    const rv v11 = rv_select(rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308))), rv_divide(rv_multiply(v5, v8), x_t), rv_set(0.0));
-    const rv v12 = rv_select(rv_isnan(x_t), rv_set(NAN), v11);
-    out[0] = v12;
+    const rv v22 = fixed[2];
+    const rv v32 = fixed[3];
+    const rv v37 = fixed[4];
+    const rv v40 = fixed[5];
+    const rv_mask v63 = rv_less(rv_set(0.0), fixed[6]);
+    const rv v82 = fixed[7];
+    const rv_mask v1 = rv_isnan(x_t);
+    const rv_mask v7 = rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308)));
+    const rv v8 = rv_needs(v7) ? rv_log(x_t) : rv_set(0.0);
+    const rv v12 = rv_divide(rv_subtract(v8, x_mu), x_sigma);
+    const rv v15 = rv_multiply(rv_multiply(v12, v12), rv_set(-0.5));
+    const rv v16 = rv_needs(v7) ? rv_exp(v15) : rv_set(0.0);
+    const rv v23 = rv_multiply(v16, v22);
+    const rv v26 = rv_select(v7, rv_divide(v23, x_t), rv_set(0.0));
+    const rv v27 = rv_select(v1, rv_set(NAN), v26);
+    const rv_mask v36 = rv_or(rv_less_or_equal(v32, v23), rv_less_or_equal(rv_set(9.5367431640625e-07), x_t));
+    const rv v38 = rv_fabs(v8);
+    const rv v41 = rv_multiply(rv_add(v37, v38), v40);
+    const rv v42 = rv_fabs(v12);
+    const rv v48 = rv_fma(v41, rv_fma(v41, rv_set(2.384185791015625e-07), v42), rv_multiply(v41, v42));
+    const rv v51 = rv_multiply(rv_multiply(rv_set(0.5), v48), rv_set(7.0));
+    const rv v57 = rv_select(rv_less(rv_fma(v51, rv_set(2.220446049250313e-16), v15), rv_set(-750.0)), rv_set(0.0), v51);
+    const rv v60 = rv_fabs(v15);
+    const rv_mask v67 = rv_less(rv_multiply(rv_set(3.645561009778199e-304), rv_greater(v42, rv_set(1.0))), rv_set(1.0));
+    const rv_mask v70 = rv_and(rv_less(v57, rv_set(1073741824.0)), rv_and(rv_less(v60, rv_set(INFINITY)), rv_and(v63, v67)));
+    const rv_mask v72 = rv_not(rv_and(v36, v70));
+    const rv_mask v73 = rv_or(rv_and(v7, v72), rv_and(rv_not(v7), rv_false()));
+    const rv v77 = rv_select(v7, rv_add(v57, rv_set(9.0)), rv_set(0.0));
+    const rv v83 = rv_select(v7, v82, rv_set(0.0));
+    const rv v87 = rv_fma(rv_set(4.450147717014403e-308), rv_greater(v83, rv_set(1.0)), rv_multiply(v27, v77));
+    const rv_mask v92 = rv_less(v87, rv_multiply(rv_greater(rv_set(1e-280), v27), rv_set(8998.201053687306)));
+    const rv_mask v95 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v73)), rv_not(rv_and(rv_less(v77, rv_set(1073741824.0)), v92)));
+    out[0] = v27;
+    return v95;
 }
 RV_ENTRY(k_lognormal_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[3], out[1];
+    rv fixed[8], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_lognormal_pdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
             rv_prefetch(in0 + i);
             rv_prefetch(out0 + i);
-            RV_CALL(k_lognormal_pdf_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_lognormal_pdf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double lognormal_pdf_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    rv fixed[3], out[1];
+    rv fixed[8], out[1];
     RV_CALL(k_lognormal_pdf_fixed, x_mu, x_sigma, fixed);
     RV_CALL(k_lognormal_pdf_each, x_t, fixed, out);
     return out[0];
@@ -986,49 +2432,122 @@ RS_INLINE double lognormal_pdf_inline(double x_t, double x_mu, double x_sigma, i
 RS_LOCAL double lognormal_pdf_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_pdf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
+static const rl_function k_lognormal_pdf_functions[] = {{NULL, 0}};
+static const rl_instruction k_lognormal_pdf_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_ISNAN, 1, 0, 0, 0}, {RL_CONSTANT, 2, 0, 0, 0},
+    {RL_CONSTANT, 3, 1, 0, 0}, {RL_AT_MOST, 4, 3, 0, 0}, {RL_CONSTANT, 5, 2, 0, 0},
+    {RL_LESS, 6, 0, 5, 0}, {RL_AND, 7, 4, 6, 0}, {RL_WHEN, 11, 1, 0, 0}, {RL_UNLESS, 11, 7, 0, 0},
+    {RL_LOG, 8, 0, 0, 0}, {RL_INPUT, 9, 1, 0, 0}, {RL_SUBTRACT, 10, 8, 9, 0},
+    {RL_INPUT, 11, 2, 0, 0}, {RL_DIVIDE, 12, 10, 11, 0}, {RL_MULTIPLY, 13, 12, 12, 0},
+    {RL_CONSTANT, 14, 3, 0, 0}, {RL_MULTIPLY, 15, 13, 14, 0}, {RL_WHEN, 21, 1, 0, 0},
+    {RL_UNLESS, 21, 7, 0, 0}, {RL_EXP, 16, 15, 0, 0}, {RL_ROUNDED, 17, 4, 5, 0},
+    {RL_CONSTANT, 18, 6, 0, 0}, {RL_MULTIPLY, 19, 17, 18, 0}, {RL_ROUNDED, 20, 7, 8, 0},
+    {RL_MULTIPLY, 21, 11, 20, 0}, {RL_DIVIDE, 22, 19, 21, 0}, {RL_MULTIPLY, 23, 16, 22, 0},
+    {RL_DIVIDE, 24, 23, 0, 0}, {RL_CONSTANT, 25, 9, 0, 0}, {RL_SELECT, 26, 7, 24, 25},
+    {RL_SELECT, 27, 1, 2, 26}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_lognormal_pdf_constants[] = {
+    NAN, 5e-324, 1e+308, -0.5, 1.4142135623730951, -9.667293313452913e-17, 0.5, 1.772453850905516,
+    -7.666586499825799e-17, 0.0,
+};
+static const int k_lognormal_pdf_outputs[] = {27};
+static const rl_failure k_lognormal_pdf_failures[] = {
+    {NULL, 0}};
+static const char *const k_lognormal_pdf_stated[] = {
+    "{'name':'lognormal_pdf','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':29,'outputs':[28",
+    "],'instructions':[['input',0,[],0],['isnan',1,[0],0],['constant',2,[],'nan'],['constant',3,[],'5",
+    "e-324'],['<=',4,[3,0],0],['constant',5,[],'1e+308'],['<',6,[0,5],0],['and',7,[4,6],0],['constant",
+    "',8,[],'2.0'],['call',9,[8],'sqrt'],['when',13,[1],0],['unless',13,[7],0],['call',10,[0],'log'],",
+    "['input',11,[],1],['-',12,[10,11],0],['input',13,[],2],['/',14,[12,13],0],['*',15,[14,14],0],['n",
+    "egate',16,[15],0],['/',17,[16,8],0],['when',23,[1],0],['unless',23,[7],0],['call',18,[17],'exp']",
+    ",['*',19,[9,18],0],['named',20,[],'pi'],['call',21,[20],'sqrt'],['*',22,[13,21],0],['*',23,[8,22",
+    "],0],['*',24,[0,23],0],['/',25,[19,24],0],['constant',26,[],'0.0'],['select',27,[7,25,26],0],['s",
+    "elect',28,[1,2,27],0]]}",
+    NULL};
+static const rl_ladder k_lognormal_pdf_ladder = {
+    k_lognormal_pdf_program, k_lognormal_pdf_constants, k_lognormal_pdf_functions, k_lognormal_pdf_failures, k_lognormal_pdf_outputs, 28,
+    1e-12, 1e-280, k_lognormal_pdf_stated, "relsym.native.ladder"};
 #endif
 
-/* lognormal_hazard: 16 operations */
+/* lognormal_hazard: 16 operations, guarded */
+#define K_lognormal_hazard
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_lognormal_hazard_fixed, rv x_mu, rv x_sigma, rv *fixed) {
-    const rv v1 = rv_divide(rv_set(1.4142135623730951), rv_multiply(x_sigma, rv_set(1.772453850905516)));
-    const rv v5 = rv_multiply(rv_set(1.4142135623730951), rv_set(0.5));
+    const rv v11 = rv_multiply(x_sigma, rv_set(1.772453850905516));
+    const rv v12 = rv_divide(rv_set(1.4142135623730951), v11);
+    const rv v18 = rv_multiply(rv_set(1.4142135623730951), rv_set(0.5));
+    const rv_mask v28 = rv_less_or_equal(rv_set(9.113902524445497e-305), v12);
+    const rv v33 = rv_fabs(x_mu);
+    const rv v37 = rv_divide(rv_set(1.0), x_sigma);
+    const rv_mask v70 = rv_less(v11, rv_set(INFINITY));
     fixed[0] = x_sigma;
-    fixed[1] = x_mu;
-    fixed[2] = v1;
-    fixed[3] = v5;
+    fixed[1] = v12;
+    fixed[2] = x_mu;
+    fixed[3] = v18;
+    fixed[4] = rv_select(v28, rv_set(1.0), rv_set(0.0));
+    fixed[5] = v33;
+    fixed[6] = v37;
+    fixed[7] = rv_select(v70, rv_set(1.0), rv_set(0.0));
 }
-RV_INLINE void RV_FUNCTION(k_lognormal_hazard_each, rv x_t, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_lognormal_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_sigma = fixed[0];
-    const rv x_mu = fixed[1];
-    const rv v1 = fixed[2];
-    const rv v5 = fixed[3];
-    const rv v2 = rv_needs(rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308)))) ? rv_log(x_t) : rv_set(0.0);
-    const rv v7 = rv_needs(rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308)))) ? rv_erfcx(rv_multiply(rv_divide(rv_subtract(v2, x_mu), x_sigma), v5)) : rv_set(0.0);
-    const rv v10 = rv_select(rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308))), rv_divide(v1, rv_multiply(x_t, v7)), rv_set(0.0));
-    const rv v11 = rv_select(rv_isnan(x_t), rv_set(NAN), v10);
-    out[0] = v11;
+    const rv v12 = fixed[1];
+    const rv x_mu = fixed[2];
+    const rv v18 = fixed[3];
+    const rv_mask v28 = rv_less(rv_set(0.0), fixed[4]);
+    const rv v33 = fixed[5];
+    const rv v37 = fixed[6];
+    const rv_mask v70 = rv_less(rv_set(0.0), fixed[7]);
+    const rv_mask v1 = rv_isnan(x_t);
+    const rv_mask v7 = rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308)));
+    const rv v13 = rv_needs(v7) ? rv_log(x_t) : rv_set(0.0);
+    const rv v19 = rv_multiply(rv_divide(rv_subtract(v13, x_mu), x_sigma), v18);
+    const rv v20 = rv_needs(v7) ? rv_erfcx(v19) : rv_set(0.0);
+    const rv v21 = rv_multiply(x_t, v20);
+    const rv v24 = rv_select(v7, rv_divide(v12, v21), rv_set(0.0));
+    const rv v25 = rv_select(v1, rv_set(NAN), v24);
+    const rv_mask v32 = rv_equal(x_t, rv_set(0.0));
+    const rv v34 = rv_fabs(v13);
+    const rv v41 = rv_multiply(rv_multiply(v18, rv_multiply(rv_add(v33, v34), v37)), rv_set(8.0));
+    const rv v49 = rv_fma(rv_lesser(rv_set(27.0), rv_greater(rv_set(0.0), rv_negate(v19))), rv_set(2.0), rv_set(1.2));
+    const rv v55 = rv_fma(v21, rv_set(21.0), rv_multiply(x_t, rv_multiply(v41, rv_multiply(v20, v49))));
+    const rv v57 = rv_select(v32, rv_set(0.0), rv_divide(v55, v21));
+    const rv_mask v63 = rv_less_or_equal(rv_multiply(rv_set(1.9139195301335543e-303), rv_greater(x_t, rv_set(1.0))), v21);
+    const rv v68 = rv_fabs(v19);
+    const rv_mask v72 = rv_and(rv_less(v41, rv_set(1073741824.0)), rv_and(rv_less(v68, rv_set(INFINITY)), v70));
+    const rv_mask v75 = rv_and(rv_less(v57, rv_set(1073741824.0)), rv_and(rv_or(v63, v32), rv_and(rv_less(v21, rv_set(INFINITY)), v72)));
+    const rv_mask v77 = rv_not(rv_and(rv_or(v28, rv_less_or_equal(rv_set(9.5367431640625e-07), v21)), v75));
+    const rv_mask v78 = rv_or(rv_and(v7, v77), rv_and(rv_not(v7), rv_false()));
+    const rv v82 = rv_select(v7, rv_add(v57, rv_set(5.0)), rv_set(0.0));
+    const rv_mask v89 = rv_less(rv_multiply(v25, v82), rv_multiply(rv_greater(rv_set(1e-280), v25), rv_set(8998.201053687306)));
+    const rv_mask v92 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v78)), rv_not(rv_and(rv_less(v82, rv_set(1073741824.0)), v89)));
+    out[0] = v25;
+    return v92;
 }
 RV_ENTRY(k_lognormal_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[4], out[1];
+    rv fixed[8], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_lognormal_hazard_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
             rv_prefetch(in0 + i);
             rv_prefetch(out0 + i);
-            RV_CALL(k_lognormal_hazard_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_lognormal_hazard_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double lognormal_hazard_inline(double x_t, double x_mu, double x_sigma, int fused) {
-    rv fixed[4], out[1];
+    rv fixed[8], out[1];
     RV_CALL(k_lognormal_hazard_fixed, x_mu, x_sigma, fixed);
     RV_CALL(k_lognormal_hazard_each, x_t, fixed, out);
     return out[0];
@@ -1036,45 +2555,109 @@ RS_INLINE double lognormal_hazard_inline(double x_t, double x_mu, double x_sigma
 RS_LOCAL double lognormal_hazard_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
+static double k_lognormal_hazard_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_erfcx(x[0]); }
+static const rl_function k_lognormal_hazard_functions[] = {{k_lognormal_hazard_function0, 2.220446049250313e-15}, {NULL, 0}};
+static const rl_instruction k_lognormal_hazard_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_ISNAN, 1, 0, 0, 0}, {RL_CONSTANT, 2, 0, 0, 0},
+    {RL_CONSTANT, 3, 1, 0, 0}, {RL_AT_MOST, 4, 3, 0, 0}, {RL_CONSTANT, 5, 2, 0, 0},
+    {RL_LESS, 6, 0, 5, 0}, {RL_AND, 7, 4, 6, 0}, {RL_ROUNDED, 8, 3, 4, 0}, {RL_INPUT, 9, 2, 0, 0},
+    {RL_ROUNDED, 10, 5, 6, 0}, {RL_MULTIPLY, 11, 9, 10, 0}, {RL_DIVIDE, 12, 8, 11, 0},
+    {RL_WHEN, 16, 1, 0, 0}, {RL_UNLESS, 16, 7, 0, 0}, {RL_LOG, 13, 0, 0, 0},
+    {RL_INPUT, 14, 1, 0, 0}, {RL_SUBTRACT, 15, 13, 14, 0}, {RL_DIVIDE, 16, 15, 9, 0},
+    {RL_CONSTANT, 17, 7, 0, 0}, {RL_MULTIPLY, 18, 8, 17, 0}, {RL_MULTIPLY, 19, 16, 18, 0},
+    {RL_WHEN, 26, 1, 0, 0}, {RL_UNLESS, 26, 7, 0, 0}, {RL_ARGUMENT, 0, 19, 0, 0},
+    {RL_CALL, 20, 0, 1, 0}, {RL_MULTIPLY, 21, 0, 20, 0}, {RL_DIVIDE, 22, 12, 21, 0},
+    {RL_CONSTANT, 23, 8, 0, 0}, {RL_SELECT, 24, 7, 22, 23}, {RL_SELECT, 25, 1, 2, 24},
+    {RL_END, 0, 0, 0, 0},
+};
+static const double k_lognormal_hazard_constants[] = {
+    NAN, 5e-324, 1e+308, 1.4142135623730951, -9.667293313452913e-17, 1.772453850905516,
+    -7.666586499825799e-17, 0.5, 0.0,
+};
+static const int k_lognormal_hazard_outputs[] = {25};
+static const rl_failure k_lognormal_hazard_failures[] = {
+    {NULL, 0}};
+static const char *const k_lognormal_hazard_stated[] = {
+    "{'name':'lognormal_hazard','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':27,'outputs':",
+    "[26],'instructions':[['input',0,[],0],['isnan',1,[0],0],['constant',2,[],'nan'],['constant',3,[]",
+    ",'5e-324'],['<=',4,[3,0],0],['constant',5,[],'1e+308'],['<',6,[0,5],0],['and',7,[4,6],0],['const",
+    "ant',8,[],'2.0'],['call',9,[8],'sqrt'],['when',13,[1],0],['unless',13,[7],0],['call',10,[0],'log",
+    "'],['input',11,[],1],['-',12,[10,11],0],['input',13,[],2],['/',14,[12,13],0],['*',15,[14,9],0],[",
+    "'/',16,[15,8],0],['when',22,[1],0],['unless',22,[7],0],['call',17,[16],'erfcx'],['named',18,[],'",
+    "pi'],['call',19,[18],'sqrt'],['*',20,[13,19],0],['*',21,[0,20],0],['*',22,[17,21],0],['/',23,[9,",
+    "22],0],['constant',24,[],'0.0'],['select',25,[7,23,24],0],['select',26,[1,2,25],0]]}",
+    NULL};
+static const rl_ladder k_lognormal_hazard_ladder = {
+    k_lognormal_hazard_program, k_lognormal_hazard_constants, k_lognormal_hazard_functions, k_lognormal_hazard_failures, k_lognormal_hazard_outputs, 26,
+    1e-12, 1e-280, k_lognormal_hazard_stated, "relsym.native.ladder"};
 #endif
 
-/* lognormal_time_at: 14 operations */
+/* lognormal_time_at: 14 operations, guarded */
+#define K_lognormal_time_at
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_lognormal_time_at_fixed, rv x_mu, rv x_sigma, rv *fixed) {
+    const rv v21 = rv_multiply(rv_set(0.6931471805599453), rv_set(1.1113332476497816e-16));
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
+    fixed[2] = v21;
 }
-RV_INLINE void RV_FUNCTION(k_lognormal_time_at_each, rv x_cumulative_hazard, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_lognormal_time_at_each, rv x_cumulative_hazard, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    const rv v0 = rv_negate(x_cumulative_hazard);
-    rv v1 = rv_set(0.0);
-    const rv v4 = rv_exp_and_expm1(v0, &v1);
-    const rv v3 = rv_needs(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453))) ? rv_ndtri(rv_negate(v1)) : rv_set(0.0);
-    const rv v5 = rv_needs(rv_not(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453)))) ? rv_ndtri(v4) : rv_set(0.0);
-    const rv v7 = rv_select(rv_less(x_cumulative_hazard, rv_set(0.6931471805599453)), v3, rv_negate(v5));
-    const rv v8 = rv_select(rv_isnan(x_cumulative_hazard), rv_set(NAN), v7);
-    const rv v11 = rv_exp(rv_fma(x_sigma, v8, x_mu));
-    out[0] = v11;
+    const rv v21 = fixed[2];
+    const rv_mask v3 = rv_isnan(x_cumulative_hazard);
+    const rv_mask v6 = rv_less(x_cumulative_hazard, rv_set(0.6931471805599453));
+    const rv v7 = rv_negate(x_cumulative_hazard);
+    rv v8 = rv_set(0.0);
+    const rv v11 = rv_exp_and_expm1(v7, &v8);
+    const rv v9 = rv_negate(v8);
+    const rv v10 = rv_needs(v6) ? rv_ndtri(v9) : rv_set(0.0);
+    const rv v12 = rv_needs(rv_not(v6)) ? rv_ndtri(v11) : rv_set(0.0);
+    const rv v14 = rv_select(v6, v10, rv_negate(v12));
+    const rv v15 = rv_select(v3, rv_set(NAN), v14);
+    const rv v16 = rv_multiply(x_sigma, v15);
+    const rv v17 = rv_add(x_mu, v16);
+    const rv v18 = rv_exp(v17);
+    const rv v23 = rv_fabs(rv_subtract(x_cumulative_hazard, rv_set(0.6931471805599453)));
+    const rv_mask v28 = rv_not(rv_less_or_equal(rv_set(2.734170757333649e-304), v11));
+    const rv_mask v30 = rv_or(rv_not(rv_less(v21, v23)), rv_or(rv_and(v6, rv_false()), rv_and(rv_not(v6), v28)));
+    const rv v34 = rv_fabs(v8);
+    const rv v41 = rv_multiply(rv_multiply(rv_set(4.0), v34), rv_divide(rv_set(1.3), rv_lesser(v9, rv_subtract(rv_set(1.0), v9))));
+    const rv v46 = rv_multiply(rv_multiply(v11, rv_set(3.0)), rv_divide(rv_set(1.3), rv_lesser(v11, rv_subtract(rv_set(1.0), v11))));
+    const rv v47 = rv_select(v6, v41, v46);
+    const rv v50 = rv_fabs(v16);
+    const rv v53 = rv_fabs(v17);
+    const rv v54 = rv_add(rv_fma(rv_set(25.0), v50, rv_multiply(x_sigma, v47)), v53);
+    const rv v61 = rv_select(rv_less(rv_fma(v54, rv_set(2.220446049250313e-16), v17), rv_set(-750.0)), rv_set(0.0), v54);
+    const rv v62 = rv_add(rv_set(3.0), v61);
+    const rv_mask v68 = rv_less(rv_multiply(v18, v62), rv_multiply(rv_greater(rv_set(1e-280), v18), rv_set(8998.201053687306)));
+    const rv_mask v75 = rv_and(rv_less(v62, rv_set(1073741824.0)), rv_and(rv_less(v53, rv_set(INFINITY)), rv_less(v61, rv_set(1073741824.0))));
+    const rv_mask v78 = rv_or(rv_or(rv_and(v3, rv_false()), rv_and(rv_not(v3), v30)), rv_not(rv_and(v68, v75)));
+    out[0] = v18;
+    return v78;
 }
 RV_ENTRY(k_lognormal_time_at_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
-    rv fixed[2], out[1];
+    rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_lognormal_time_at_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
-            RV_CALL(k_lognormal_time_at_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_lognormal_time_at_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double lognormal_time_at_inline(double x_cumulative_hazard, double x_mu, double x_sigma, int fused) {
-    rv fixed[2], out[1];
+    rv fixed[3], out[1];
     RV_CALL(k_lognormal_time_at_fixed, x_mu, x_sigma, fixed);
     RV_CALL(k_lognormal_time_at_each, x_cumulative_hazard, fixed, out);
     return out[0];
@@ -1082,46 +2665,109 @@ RS_INLINE double lognormal_time_at_inline(double x_cumulative_hazard, double x_m
 RS_LOCAL double lognormal_time_at_at(double x_cumulative_hazard, double x_mu, double x_sigma) {
     return lognormal_time_at_inline(x_cumulative_hazard, x_mu, x_sigma, RS_FUSED);
 }
+static double k_lognormal_time_at_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_ndtri(x[0]); }
+static const rl_function k_lognormal_time_at_functions[] = {{k_lognormal_time_at_function0, 2.6645352591003757e-15}, {NULL, 0}};
+static const rl_instruction k_lognormal_time_at_program[] = {
+    {RL_INPUT, 0, 1, 0, 0}, {RL_INPUT, 1, 2, 0, 0}, {RL_INPUT, 2, 0, 0, 0},
+    {RL_ISNAN, 3, 2, 0, 0}, {RL_CONSTANT, 4, 0, 0, 0}, {RL_ROUNDED, 5, 1, 2, 0},
+    {RL_LESS, 6, 2, 5, 0}, {RL_NEGATE, 7, 2, 0, 0}, {RL_WHEN, 11, 3, 0, 0},
+    {RL_UNLESS, 11, 6, 0, 0}, {RL_EXPM1, 8, 7, 0, 0}, {RL_NEGATE, 9, 8, 0, 0},
+    {RL_WHEN, 16, 3, 0, 0}, {RL_UNLESS, 16, 6, 0, 0}, {RL_ARGUMENT, 0, 9, 0, 0},
+    {RL_CALL, 10, 0, 1, 0}, {RL_WHEN, 19, 3, 0, 0}, {RL_WHEN, 19, 6, 0, 0}, {RL_EXP, 11, 7, 0, 0},
+    {RL_WHEN, 23, 3, 0, 0}, {RL_WHEN, 23, 6, 0, 0}, {RL_ARGUMENT, 0, 11, 0, 0},
+    {RL_CALL, 12, 0, 1, 0}, {RL_NEGATE, 13, 12, 0, 0}, {RL_SELECT, 14, 6, 10, 13},
+    {RL_SELECT, 15, 3, 4, 14}, {RL_MULTIPLY, 16, 1, 15, 0}, {RL_ADD, 17, 0, 16, 0},
+    {RL_EXP, 18, 17, 0, 0}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_lognormal_time_at_constants[] = {
+    NAN, 0.6931471805599453, 2.3190468138462996e-17,
+};
+static const int k_lognormal_time_at_outputs[] = {18};
+static const rl_failure k_lognormal_time_at_failures[] = {
+    {NULL, 0}};
+static const char *const k_lognormal_time_at_stated[] = {
+    "{'name':'lognormal_time_at','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':20,'outputs'",
+    ":[19],'instructions':[['input',0,[],1],['input',1,[],2],['input',2,[],0],['isnan',3,[2],0],['con",
+    "stant',4,[],'nan'],['constant',5,[],'2.0'],['when',8,[3],0],['call',6,[5],'log'],['<',7,[2,6],0]",
+    ",['negate',8,[2],0],['when',13,[3],0],['unless',13,[7],0],['call',9,[8],'expm1'],['negate',10,[9",
+    "],0],['when',17,[3],0],['unless',17,[7],0],['call',11,[10],'ndtri'],['when',20,[3],0],['when',20",
+    ",[7],0],['call',12,[8],'exp'],['when',23,[3],0],['when',23,[7],0],['call',13,[12],'ndtri'],['neg",
+    "ate',14,[13],0],['select',15,[7,11,14],0],['select',16,[3,4,15],0],['*',17,[1,16],0],['+',18,[0,",
+    "17],0],['call',19,[18],'exp']]}",
+    NULL};
+static const rl_ladder k_lognormal_time_at_ladder = {
+    k_lognormal_time_at_program, k_lognormal_time_at_constants, k_lognormal_time_at_functions, k_lognormal_time_at_failures, k_lognormal_time_at_outputs, 19,
+    1e-12, 1e-280, k_lognormal_time_at_stated, "relsym.native.ladder"};
 #endif
 
-/* lognormal_moments: 9 operations */
+/* lognormal_moments: 9 operations, guarded */
+#define K_lognormal_moments
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_lognormal_moments_fixed, rv x_sigma, rv *fixed) {
-    const rv v0 = rv_multiply(x_sigma, x_sigma);
-    const rv v1 = rv_multiply(v0, rv_set(0.5));
-    const rv v7 = rv_expm1(v0);
-    fixed[0] = v0;
-    fixed[1] = v1;
-    fixed[2] = v7;
+    const rv v2 = rv_multiply(x_sigma, x_sigma);
+    const rv v4 = rv_multiply(v2, rv_set(0.5));
+    const rv v11 = rv_expm1(v2);
+    const rv v29 = rv_add(rv_add(rv_set(1.0), rv_lesser(rv_set(710.0), rv_greater(rv_set(0.0), v2))), rv_set(8.0));
+    const rv v34 = rv_multiply(rv_set(4.450147717014403e-307), rv_greater(v11, rv_set(1.0)));
+    fixed[0] = v2;
+    fixed[1] = v4;
+    fixed[2] = v11;
+    fixed[3] = v29;
+    fixed[4] = v34;
 }
-RV_INLINE void RV_FUNCTION(k_lognormal_moments_each, rv x_mu, const rv *fixed, rv *out) {
-    const rv v0 = fixed[0];
-    const rv v1 = fixed[1];
-    const rv v7 = fixed[2];
-    const rv v3 = rv_exp(rv_add(x_mu, v1));
-    const rv v6 = rv_exp(rv_fma(x_mu, rv_set(2.0), v0));
-    out[0] = v3;
-    out[1] = rv_multiply(v6, v7);
+RV_INLINE rv_mask RV_FUNCTION(k_lognormal_moments_each, rv x_mu, const rv *fixed, rv *out) {
+    const rv v2 = fixed[0];
+    const rv v4 = fixed[1];
+    const rv v11 = fixed[2];
+    const rv v29 = fixed[3];
+    const rv v34 = fixed[4];
+    const rv v5 = rv_add(x_mu, v4);
+    const rv v6 = rv_exp(v5);
+    const rv v8 = rv_multiply(x_mu, rv_set(2.0));
+    const rv v9 = rv_add(v2, v8);
+    const rv v10 = rv_exp(v9);
+    const rv v12 = rv_multiply(v10, v11);
+    const rv v14 = rv_fabs(v8);
+    const rv v16 = rv_multiply(rv_set(2.0), rv_add(v2, v14));
+    const rv v22 = rv_select(rv_less(rv_fma(rv_set(2.220446049250313e-16), v16, v9), rv_set(-750.0)), rv_set(0.0), v16);
+    const rv v30 = rv_add(v22, v29);
+    const rv_mask v42 = rv_less(rv_fma(v34, rv_greater(v10, rv_set(1.0)), rv_multiply(v12, v30)), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1e-280), v12)));
+    const rv v46 = rv_fabs(v9);
+    const rv v49 = rv_fabs(x_mu);
+    const rv v51 = rv_multiply(rv_set(2.0), rv_add(v4, v49));
+    const rv v55 = rv_select(rv_less(rv_fma(v51, rv_set(2.220446049250313e-16), v5), rv_set(-750.0)), rv_set(0.0), v51);
+    const rv v57 = rv_add(v55, rv_set(3.0));
+    const rv_mask v61 = rv_less(rv_multiply(v6, v57), rv_multiply(rv_greater(rv_set(1e-280), v6), rv_set(8998.201053687306)));
+    const rv v63 = rv_fabs(v5);
+    const rv_mask v67 = rv_and(rv_less(v57, rv_set(1073741824.0)), rv_and(rv_less(v63, rv_set(INFINITY)), rv_less(v55, rv_set(1073741824.0))));
+    const rv_mask v70 = rv_and(rv_less(v22, rv_set(1073741824.0)), rv_and(rv_less(v46, rv_set(INFINITY)), rv_and(v61, v67)));
+    out[0] = v6;
+    out[1] = v12;
+    return rv_not(rv_and(v42, rv_and(rv_less(v30, rv_set(1073741824.0)), v70)));
 }
 RV_ENTRY(k_lognormal_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
     const double *const in1 = operands[1];
     double *const out0 = operands[2];
     double *const out1 = operands[3];
-    rv fixed[3], out[2];
+    rv fixed[5], out[2];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_lognormal_moments_fixed, RV_OPERAND(in1), fixed);
         do {
-            RV_CALL(k_lognormal_moments_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_lognormal_moments_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
             rv_store(out1 + i, out[1]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE void lognormal_moments_inline(double x_mu, double x_sigma, double *out0, double *out1, int fused) {
-    rv fixed[3], out[2];
+    rv fixed[5], out[2];
     RV_CALL(k_lognormal_moments_fixed, x_sigma, fixed);
     RV_CALL(k_lognormal_moments_each, x_mu, fixed, out);
     *out0 = out[0];
@@ -1130,4 +2776,27 @@ RS_INLINE void lognormal_moments_inline(double x_mu, double x_sigma, double *out
 RS_LOCAL void lognormal_moments_at(double x_mu, double x_sigma, double *out0, double *out1) {
     lognormal_moments_inline(x_mu, x_sigma, out0, out1, RS_FUSED);
 }
+static const rl_function k_lognormal_moments_functions[] = {{NULL, 0}};
+static const rl_instruction k_lognormal_moments_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_INPUT, 1, 1, 0, 0}, {RL_MULTIPLY, 2, 1, 1, 0},
+    {RL_CONSTANT, 3, 0, 0, 0}, {RL_MULTIPLY, 4, 2, 3, 0}, {RL_ADD, 5, 0, 4, 0},
+    {RL_EXP, 6, 5, 0, 0}, {RL_CONSTANT, 7, 1, 0, 0}, {RL_MULTIPLY, 8, 0, 7, 0},
+    {RL_ADD, 9, 2, 8, 0}, {RL_EXP, 10, 9, 0, 0}, {RL_EXPM1, 11, 2, 0, 0},
+    {RL_MULTIPLY, 12, 10, 11, 0}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_lognormal_moments_constants[] = {
+    0.5, 2.0,
+};
+static const int k_lognormal_moments_outputs[] = {6, 12};
+static const rl_failure k_lognormal_moments_failures[] = {
+    {NULL, 0}};
+static const char *const k_lognormal_moments_stated[] = {
+    "{'name':'lognormal_moments','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':12,'outputs'",
+    ":[6,11],'instructions':[['input',0,[],0],['input',1,[],1],['*',2,[1,1],0],['constant',3,[],'2.0'",
+    "],['/',4,[2,3],0],['+',5,[0,4],0],['call',6,[5],'exp'],['*',7,[0,3],0],['+',8,[2,7],0],['call',9",
+    ",[8],'exp'],['call',10,[2],'expm1'],['*',11,[9,10],0]]}",
+    NULL};
+static const rl_ladder k_lognormal_moments_ladder = {
+    k_lognormal_moments_program, k_lognormal_moments_constants, k_lognormal_moments_functions, k_lognormal_moments_failures, k_lognormal_moments_outputs, 13,
+    1e-12, 1e-280, k_lognormal_moments_stated, "relsym.native.ladder"};
 #endif

@@ -29,6 +29,10 @@ def gamma_cumulative_hazard(
     Returns
     -------
     gamma_cumulative_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def gamma_sf(
@@ -52,6 +56,10 @@ def gamma_sf(
     Returns
     -------
     gamma_sf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def gamma_cdf(
@@ -75,6 +83,10 @@ def gamma_cdf(
     Returns
     -------
     gamma_cdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def gamma_pdf(
@@ -98,6 +110,10 @@ def gamma_pdf(
     Returns
     -------
     gamma_pdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def gamma_hazard(
@@ -121,6 +137,10 @@ def gamma_hazard(
     Returns
     -------
     gamma_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def gamma_time_at(
@@ -144,6 +164,10 @@ def gamma_time_at(
     Returns
     -------
     gamma_time_at : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN. It assumes the stated errors of gammainccinv, gammaincinv.
     """
 
 def gamma_moments(
@@ -165,6 +189,10 @@ def gamma_moments(
     -------
     mean : float or ndarray
     variance : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def normal_cumulative_hazard(
@@ -188,6 +216,10 @@ def normal_cumulative_hazard(
     Returns
     -------
     normal_cumulative_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def normal_sf(
@@ -211,6 +243,10 @@ def normal_sf(
     Returns
     -------
     normal_sf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def normal_cdf(
@@ -234,6 +270,10 @@ def normal_cdf(
     Returns
     -------
     normal_cdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def normal_pdf(
@@ -257,6 +297,10 @@ def normal_pdf(
     Returns
     -------
     normal_pdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def normal_hazard(
@@ -280,6 +324,10 @@ def normal_hazard(
     Returns
     -------
     normal_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def normal_time_at(
@@ -303,6 +351,10 @@ def normal_time_at(
     Returns
     -------
     normal_time_at : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def normal_moments(
@@ -324,6 +376,10 @@ def normal_moments(
     -------
     mean : float or ndarray
     variance : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def lognormal_cumulative_hazard(
@@ -347,6 +403,10 @@ def lognormal_cumulative_hazard(
     Returns
     -------
     lognormal_cumulative_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def lognormal_sf(
@@ -370,6 +430,10 @@ def lognormal_sf(
     Returns
     -------
     lognormal_sf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def lognormal_cdf(
@@ -393,6 +457,10 @@ def lognormal_cdf(
     Returns
     -------
     lognormal_cdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def lognormal_pdf(
@@ -416,6 +484,10 @@ def lognormal_pdf(
     Returns
     -------
     lognormal_pdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def lognormal_hazard(
@@ -439,6 +511,10 @@ def lognormal_hazard(
     Returns
     -------
     lognormal_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def lognormal_time_at(
@@ -462,6 +538,10 @@ def lognormal_time_at(
     Returns
     -------
     lognormal_time_at : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def lognormal_moments(
@@ -483,6 +563,10 @@ def lognormal_moments(
     -------
     mean : float or ndarray
     variance : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 class checked:

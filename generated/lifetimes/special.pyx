@@ -2,27 +2,27 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/lifetimes/special.py; do not edit.
-#   gamma_cumulative_hazard: 103 operations
-#   gamma_sf: 3 operations
-#   gamma_cdf: 3 operations
-#   gamma_pdf: 15 operations
-#   gamma_hazard: 95 operations
-#   gamma_time_at: 11 operations
-#   gamma_moments: 3 operations
-#   normal_cumulative_hazard: 5 operations
-#   normal_sf: 4 operations
-#   normal_cdf: 3 operations
-#   normal_pdf: 9 operations
-#   normal_hazard: 8 operations
-#   normal_time_at: 14 operations
-#   normal_moments: 33 operations
-#   lognormal_cumulative_hazard: 6 operations
-#   lognormal_sf: 5 operations
-#   lognormal_cdf: 4 operations
-#   lognormal_pdf: 17 operations
-#   lognormal_hazard: 16 operations
-#   lognormal_time_at: 14 operations
-#   lognormal_moments: 9 operations
+#   gamma_cumulative_hazard: 103 operations, guarded
+#   gamma_sf: 3 operations, guarded
+#   gamma_cdf: 3 operations, guarded
+#   gamma_pdf: 15 operations, guarded
+#   gamma_hazard: 95 operations, guarded
+#   gamma_time_at: 11 operations, guarded
+#   gamma_moments: 3 operations, bounded
+#   normal_cumulative_hazard: 5 operations, bounded
+#   normal_sf: 4 operations, bounded
+#   normal_cdf: 3 operations, bounded
+#   normal_pdf: 9 operations, bounded
+#   normal_hazard: 8 operations, guarded
+#   normal_time_at: 14 operations, guarded
+#   normal_moments: 33 operations, guarded
+#   lognormal_cumulative_hazard: 6 operations, guarded
+#   lognormal_sf: 5 operations, guarded
+#   lognormal_cdf: 4 operations, guarded
+#   lognormal_pdf: 17 operations, guarded
+#   lognormal_hazard: 16 operations, guarded
+#   lognormal_time_at: 14 operations, guarded
+#   lognormal_moments: 9 operations, guarded
 
 cdef extern from *:
     r"""
@@ -38,17 +38,17 @@ static rs_special rs_scipy_gammainccinv;
 static void k_gamma_cumulative_hazard_general(npy_intp n, double *const *operands) {
     rs_k_gamma_cumulative_hazard_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_gamma_cumulative_hazard_varying[] = {1, 0, 0};
 static const rs_limits k_gamma_cumulative_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_gamma_cumulative_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_gamma_cumulative_hazard_kernel = {
-    3, 1,
-    {k_gamma_cumulative_hazard_general, 1, 1531},
-    {NULL, 1, 0},
-    k_gamma_cumulative_hazard_varying, k_gamma_cumulative_hazard_limits};
+    .inputs = 3, .outputs = 1, .varying = k_gamma_cumulative_hazard_varying, .ladder = &k_gamma_cumulative_hazard_ladder,
+    .general = {k_gamma_cumulative_hazard_general, 1, 1531},
+    .limits = k_gamma_cumulative_hazard_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_gamma_sf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_gamma_sf_loop, n, operands, 0);
@@ -56,17 +56,18 @@ static void k_gamma_sf_general(npy_intp n, double *const *operands) {
 static void k_gamma_sf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_gamma_sf_loop, n, operands, 1);
 }
+static const char k_gamma_sf_varying[] = {1, 0, 0};
 static const rs_limits k_gamma_sf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_gamma_sf_varying[] = {1, 0, 0};
 static const rs_kernel k_gamma_sf_kernel = {
-    3, 1,
-    {k_gamma_sf_general, RS_LANES, 534},
-    {k_gamma_sf_hoisted, RS_LANES, 518},
-    k_gamma_sf_varying, k_gamma_sf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_gamma_sf_varying, .ladder = &k_gamma_sf_ladder,
+    .general = {k_gamma_sf_general, RS_LANES, 534},
+    .hoisted = {k_gamma_sf_hoisted, RS_LANES, 518},
+    .limits = k_gamma_sf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_gamma_cdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_gamma_cdf_loop, n, operands, 0);
@@ -74,17 +75,18 @@ static void k_gamma_cdf_general(npy_intp n, double *const *operands) {
 static void k_gamma_cdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_gamma_cdf_loop, n, operands, 1);
 }
+static const char k_gamma_cdf_varying[] = {1, 0, 0};
 static const rs_limits k_gamma_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_gamma_cdf_varying[] = {1, 0, 0};
 static const rs_kernel k_gamma_cdf_kernel = {
-    3, 1,
-    {k_gamma_cdf_general, RS_LANES, 534},
-    {k_gamma_cdf_hoisted, RS_LANES, 518},
-    k_gamma_cdf_varying, k_gamma_cdf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_gamma_cdf_varying, .ladder = &k_gamma_cdf_ladder,
+    .general = {k_gamma_cdf_general, RS_LANES, 534},
+    .hoisted = {k_gamma_cdf_hoisted, RS_LANES, 518},
+    .limits = k_gamma_cdf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_gamma_pdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_gamma_pdf_loop, n, operands, 0);
@@ -92,17 +94,18 @@ static void k_gamma_pdf_general(npy_intp n, double *const *operands) {
 static void k_gamma_pdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_gamma_pdf_loop, n, operands, 1);
 }
+static const char k_gamma_pdf_varying[] = {1, 0, 0};
 static const rs_limits k_gamma_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_gamma_pdf_varying[] = {1, 0, 0};
 static const rs_kernel k_gamma_pdf_kernel = {
-    3, 1,
-    {k_gamma_pdf_general, RS_LANES, 308},
-    {k_gamma_pdf_hoisted, RS_LANES, 191},
-    k_gamma_pdf_varying, k_gamma_pdf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_gamma_pdf_varying, .ladder = &k_gamma_pdf_ladder,
+    .general = {k_gamma_pdf_general, RS_LANES, 308},
+    .hoisted = {k_gamma_pdf_hoisted, RS_LANES, 191},
+    .limits = k_gamma_pdf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_gamma_hazard_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_gamma_hazard_loop, n, operands, 0);
@@ -110,61 +113,62 @@ static void k_gamma_hazard_general(npy_intp n, double *const *operands) {
 static void k_gamma_hazard_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_gamma_hazard_loop, n, operands, 1);
 }
+static const char k_gamma_hazard_varying[] = {1, 0, 0};
 static const rs_limits k_gamma_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_gamma_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_gamma_hazard_kernel = {
-    3, 1,
-    {k_gamma_hazard_general, RS_LANES, 1041},
-    {k_gamma_hazard_hoisted, RS_LANES, 888},
-    k_gamma_hazard_varying, k_gamma_hazard_limits};
+    .inputs = 3, .outputs = 1, .varying = k_gamma_hazard_varying, .ladder = &k_gamma_hazard_ladder,
+    .general = {k_gamma_hazard_general, RS_LANES, 1041},
+    .hoisted = {k_gamma_hazard_hoisted, RS_LANES, 888},
+    .limits = k_gamma_hazard_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_gamma_time_at_general(npy_intp n, double *const *operands) {
     rs_k_gamma_time_at_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_gamma_time_at_varying[] = {1, 0, 0};
 static const rs_limits k_gamma_time_at_limits[] = {
     {0.0, INFINITY, 0},
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_gamma_time_at_varying[] = {1, 0, 0};
 static const rs_kernel k_gamma_time_at_kernel = {
-    3, 1,
-    {k_gamma_time_at_general, 1, 3300},
-    {NULL, 1, 0},
-    k_gamma_time_at_varying, k_gamma_time_at_limits};
+    .inputs = 3, .outputs = 1, .varying = k_gamma_time_at_varying, .ladder = &k_gamma_time_at_ladder,
+    .general = {k_gamma_time_at_general, 1, 3300},
+    .limits = k_gamma_time_at_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_gamma_moments_general(npy_intp n, double *const *operands) {
     rs_k_gamma_moments_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_gamma_moments_varying[] = {1, 0};
 static const rs_limits k_gamma_moments_limits[] = {
     {5e-324, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_gamma_moments_varying[] = {1, 0};
 static const rs_kernel k_gamma_moments_kernel = {
-    2, 2,
-    {k_gamma_moments_general, 1, 57},
-    {NULL, 1, 0},
-    k_gamma_moments_varying, k_gamma_moments_limits};
+    .inputs = 2, .outputs = 2, .varying = k_gamma_moments_varying, .ladder = &k_gamma_moments_ladder,
+    .general = {k_gamma_moments_general, 1, 57},
+    .limits = k_gamma_moments_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_normal_cumulative_hazard_general(npy_intp n, double *const *operands) {
     rs_k_normal_cumulative_hazard_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_normal_cumulative_hazard_varying[] = {1, 0, 0};
 static const rs_limits k_normal_cumulative_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_normal_cumulative_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_normal_cumulative_hazard_kernel = {
-    3, 1,
-    {k_normal_cumulative_hazard_general, 1, 177},
-    {NULL, 1, 0},
-    k_normal_cumulative_hazard_varying, k_normal_cumulative_hazard_limits};
+    .inputs = 3, .outputs = 1, .varying = k_normal_cumulative_hazard_varying, .ladder = &k_normal_cumulative_hazard_ladder,
+    .general = {k_normal_cumulative_hazard_general, 1, 177},
+    .limits = k_normal_cumulative_hazard_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_normal_sf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_normal_sf_loop, n, operands, 0);
@@ -172,17 +176,18 @@ static void k_normal_sf_general(npy_intp n, double *const *operands) {
 static void k_normal_sf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_normal_sf_loop, n, operands, 1);
 }
+static const char k_normal_sf_varying[] = {1, 0, 0};
 static const rs_limits k_normal_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_normal_sf_varying[] = {1, 0, 0};
 static const rs_kernel k_normal_sf_kernel = {
-    3, 1,
-    {k_normal_sf_general, RS_LANES, 116},
-    {k_normal_sf_hoisted, RS_LANES, 100},
-    k_normal_sf_varying, k_normal_sf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_normal_sf_varying, .ladder = &k_normal_sf_ladder,
+    .general = {k_normal_sf_general, RS_LANES, 116},
+    .hoisted = {k_normal_sf_hoisted, RS_LANES, 100},
+    .limits = k_normal_sf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_normal_cdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_normal_cdf_loop, n, operands, 0);
@@ -190,17 +195,18 @@ static void k_normal_cdf_general(npy_intp n, double *const *operands) {
 static void k_normal_cdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_normal_cdf_loop, n, operands, 1);
 }
+static const char k_normal_cdf_varying[] = {1, 0, 0};
 static const rs_limits k_normal_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_normal_cdf_varying[] = {1, 0, 0};
 static const rs_kernel k_normal_cdf_kernel = {
-    3, 1,
-    {k_normal_cdf_general, RS_LANES, 115},
-    {k_normal_cdf_hoisted, RS_LANES, 99},
-    k_normal_cdf_varying, k_normal_cdf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_normal_cdf_varying, .ladder = &k_normal_cdf_ladder,
+    .general = {k_normal_cdf_general, RS_LANES, 115},
+    .hoisted = {k_normal_cdf_hoisted, RS_LANES, 99},
+    .limits = k_normal_cdf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_normal_pdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_normal_pdf_loop, n, operands, 0);
@@ -208,17 +214,18 @@ static void k_normal_pdf_general(npy_intp n, double *const *operands) {
 static void k_normal_pdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_normal_pdf_loop, n, operands, 1);
 }
+static const char k_normal_pdf_varying[] = {1, 0, 0};
 static const rs_limits k_normal_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_normal_pdf_varying[] = {1, 0, 0};
 static const rs_kernel k_normal_pdf_kernel = {
-    3, 1,
-    {k_normal_pdf_general, RS_LANES, 87},
-    {k_normal_pdf_hoisted, RS_LANES, 57},
-    k_normal_pdf_varying, k_normal_pdf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_normal_pdf_varying, .ladder = &k_normal_pdf_ladder,
+    .general = {k_normal_pdf_general, RS_LANES, 87},
+    .hoisted = {k_normal_pdf_hoisted, RS_LANES, 57},
+    .limits = k_normal_pdf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_normal_hazard_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_normal_hazard_loop, n, operands, 0);
@@ -226,61 +233,62 @@ static void k_normal_hazard_general(npy_intp n, double *const *operands) {
 static void k_normal_hazard_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_normal_hazard_loop, n, operands, 1);
 }
+static const char k_normal_hazard_varying[] = {1, 0, 0};
 static const rs_limits k_normal_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_normal_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_normal_hazard_kernel = {
-    3, 1,
-    {k_normal_hazard_general, RS_LANES, 117},
-    {k_normal_hazard_hoisted, RS_LANES, 87},
-    k_normal_hazard_varying, k_normal_hazard_limits};
+    .inputs = 3, .outputs = 1, .varying = k_normal_hazard_varying, .ladder = &k_normal_hazard_ladder,
+    .general = {k_normal_hazard_general, RS_LANES, 117},
+    .hoisted = {k_normal_hazard_hoisted, RS_LANES, 87},
+    .limits = k_normal_hazard_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_normal_time_at_general(npy_intp n, double *const *operands) {
     rs_k_normal_time_at_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_normal_time_at_varying[] = {1, 0, 0};
 static const rs_limits k_normal_time_at_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_normal_time_at_varying[] = {1, 0, 0};
 static const rs_kernel k_normal_time_at_kernel = {
-    3, 1,
-    {k_normal_time_at_general, 1, 352},
-    {NULL, 1, 0},
-    k_normal_time_at_varying, k_normal_time_at_limits};
+    .inputs = 3, .outputs = 1, .varying = k_normal_time_at_varying, .ladder = &k_normal_time_at_ladder,
+    .general = {k_normal_time_at_general, 1, 352},
+    .limits = k_normal_time_at_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_normal_moments_general(npy_intp n, double *const *operands) {
     rs_k_normal_moments_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_normal_moments_varying[] = {1, 0};
 static const rs_limits k_normal_moments_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_normal_moments_varying[] = {1, 0};
 static const rs_kernel k_normal_moments_kernel = {
-    2, 2,
-    {k_normal_moments_general, 1, 260},
-    {NULL, 1, 0},
-    k_normal_moments_varying, k_normal_moments_limits};
+    .inputs = 2, .outputs = 2, .varying = k_normal_moments_varying, .ladder = &k_normal_moments_ladder,
+    .general = {k_normal_moments_general, 1, 260},
+    .limits = k_normal_moments_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_lognormal_cumulative_hazard_general(npy_intp n, double *const *operands) {
     rs_k_lognormal_cumulative_hazard_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_lognormal_cumulative_hazard_varying[] = {1, 0, 0};
 static const rs_limits k_lognormal_cumulative_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_lognormal_cumulative_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_lognormal_cumulative_hazard_kernel = {
-    3, 1,
-    {k_lognormal_cumulative_hazard_general, 1, 217},
-    {NULL, 1, 0},
-    k_lognormal_cumulative_hazard_varying, k_lognormal_cumulative_hazard_limits};
+    .inputs = 3, .outputs = 1, .varying = k_lognormal_cumulative_hazard_varying, .ladder = &k_lognormal_cumulative_hazard_ladder,
+    .general = {k_lognormal_cumulative_hazard_general, 1, 217},
+    .limits = k_lognormal_cumulative_hazard_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_lognormal_sf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_lognormal_sf_loop, n, operands, 0);
@@ -288,17 +296,18 @@ static void k_lognormal_sf_general(npy_intp n, double *const *operands) {
 static void k_lognormal_sf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_lognormal_sf_loop, n, operands, 1);
 }
+static const char k_lognormal_sf_varying[] = {1, 0, 0};
 static const rs_limits k_lognormal_sf_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_lognormal_sf_varying[] = {1, 0, 0};
 static const rs_kernel k_lognormal_sf_kernel = {
-    3, 1,
-    {k_lognormal_sf_general, RS_LANES, 156},
-    {k_lognormal_sf_hoisted, RS_LANES, 140},
-    k_lognormal_sf_varying, k_lognormal_sf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_lognormal_sf_varying, .ladder = &k_lognormal_sf_ladder,
+    .general = {k_lognormal_sf_general, RS_LANES, 156},
+    .hoisted = {k_lognormal_sf_hoisted, RS_LANES, 140},
+    .limits = k_lognormal_sf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_lognormal_cdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_lognormal_cdf_loop, n, operands, 0);
@@ -306,17 +315,18 @@ static void k_lognormal_cdf_general(npy_intp n, double *const *operands) {
 static void k_lognormal_cdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_lognormal_cdf_loop, n, operands, 1);
 }
+static const char k_lognormal_cdf_varying[] = {1, 0, 0};
 static const rs_limits k_lognormal_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_lognormal_cdf_varying[] = {1, 0, 0};
 static const rs_kernel k_lognormal_cdf_kernel = {
-    3, 1,
-    {k_lognormal_cdf_general, RS_LANES, 155},
-    {k_lognormal_cdf_hoisted, RS_LANES, 139},
-    k_lognormal_cdf_varying, k_lognormal_cdf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_lognormal_cdf_varying, .ladder = &k_lognormal_cdf_ladder,
+    .general = {k_lognormal_cdf_general, RS_LANES, 155},
+    .hoisted = {k_lognormal_cdf_hoisted, RS_LANES, 139},
+    .limits = k_lognormal_cdf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_lognormal_pdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_lognormal_pdf_loop, n, operands, 0);
@@ -324,17 +334,18 @@ static void k_lognormal_pdf_general(npy_intp n, double *const *operands) {
 static void k_lognormal_pdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_lognormal_pdf_loop, n, operands, 1);
 }
+static const char k_lognormal_pdf_varying[] = {1, 0, 0};
 static const rs_limits k_lognormal_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_lognormal_pdf_varying[] = {1, 0, 0};
 static const rs_kernel k_lognormal_pdf_kernel = {
-    3, 1,
-    {k_lognormal_pdf_general, RS_LANES, 145},
-    {k_lognormal_pdf_hoisted, RS_LANES, 115},
-    k_lognormal_pdf_varying, k_lognormal_pdf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_lognormal_pdf_varying, .ladder = &k_lognormal_pdf_ladder,
+    .general = {k_lognormal_pdf_general, RS_LANES, 145},
+    .hoisted = {k_lognormal_pdf_hoisted, RS_LANES, 115},
+    .limits = k_lognormal_pdf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_lognormal_hazard_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_lognormal_hazard_loop, n, operands, 0);
@@ -342,46 +353,47 @@ static void k_lognormal_hazard_general(npy_intp n, double *const *operands) {
 static void k_lognormal_hazard_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_lognormal_hazard_loop, n, operands, 1);
 }
+static const char k_lognormal_hazard_varying[] = {1, 0, 0};
 static const rs_limits k_lognormal_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_lognormal_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_lognormal_hazard_kernel = {
-    3, 1,
-    {k_lognormal_hazard_general, RS_LANES, 164},
-    {k_lognormal_hazard_hoisted, RS_LANES, 134},
-    k_lognormal_hazard_varying, k_lognormal_hazard_limits};
+    .inputs = 3, .outputs = 1, .varying = k_lognormal_hazard_varying, .ladder = &k_lognormal_hazard_ladder,
+    .general = {k_lognormal_hazard_general, RS_LANES, 164},
+    .hoisted = {k_lognormal_hazard_hoisted, RS_LANES, 134},
+    .limits = k_lognormal_hazard_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_lognormal_time_at_general(npy_intp n, double *const *operands) {
     rs_k_lognormal_time_at_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_lognormal_time_at_varying[] = {1, 0, 0};
 static const rs_limits k_lognormal_time_at_limits[] = {
     {0.0, INFINITY, 0},
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_lognormal_time_at_varying[] = {1, 0, 0};
 static const rs_kernel k_lognormal_time_at_kernel = {
-    3, 1,
-    {k_lognormal_time_at_general, 1, 376},
-    {NULL, 1, 0},
-    k_lognormal_time_at_varying, k_lognormal_time_at_limits};
+    .inputs = 3, .outputs = 1, .varying = k_lognormal_time_at_varying, .ladder = &k_lognormal_time_at_ladder,
+    .general = {k_lognormal_time_at_general, 1, 376},
+    .limits = k_lognormal_time_at_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_lognormal_moments_general(npy_intp n, double *const *operands) {
     rs_k_lognormal_moments_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_lognormal_moments_varying[] = {1, 0};
 static const rs_limits k_lognormal_moments_limits[] = {
     {-1.7976931348623157e+308, 1.7976931348623157e+308, 0},
     {5e-324, 1.7976931348623157e+308, 0},
 };
-static const char k_lognormal_moments_varying[] = {1, 0};
 static const rs_kernel k_lognormal_moments_kernel = {
-    2, 2,
-    {k_lognormal_moments_general, 1, 113},
-    {NULL, 1, 0},
-    k_lognormal_moments_varying, k_lognormal_moments_limits};
+    .inputs = 2, .outputs = 2, .varying = k_lognormal_moments_varying, .ladder = &k_lognormal_moments_ladder,
+    .general = {k_lognormal_moments_general, 1, 113},
+    .limits = k_lognormal_moments_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -447,13 +459,19 @@ _names["gamma_cumulative_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'gamma_cumulative_hazard : float or ndarray',
+    b'gamma_cumulative_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["gamma_cumulative_hazard"] = rs_checked(&k_gamma_cumulative_hazard_kernel, _names["gamma_cumulative_hazard"], (
     't must be a non-negative time',
     'shape must be positive and finite',
     'rate must be positive and finite',
+    'gamma_cumulative_hazard',
+    ('t', 'shape', 'rate'),
 ))
 
 _names["gamma_sf"] = rs_ufunc(
@@ -472,13 +490,19 @@ _names["gamma_sf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'gamma_sf : float or ndarray',
+    b'gamma_sf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["gamma_sf"] = rs_checked(&k_gamma_sf_kernel, _names["gamma_sf"], (
     't must be a non-negative time',
     'shape must be positive and finite',
     'rate must be positive and finite',
+    'gamma_sf',
+    ('t', 'shape', 'rate'),
 ))
 
 _names["gamma_cdf"] = rs_ufunc(
@@ -497,13 +521,19 @@ _names["gamma_cdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'gamma_cdf : float or ndarray',
+    b'gamma_cdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["gamma_cdf"] = rs_checked(&k_gamma_cdf_kernel, _names["gamma_cdf"], (
     't must be a non-negative time',
     'shape must be positive and finite',
     'rate must be positive and finite',
+    'gamma_cdf',
+    ('t', 'shape', 'rate'),
 ))
 
 _names["gamma_pdf"] = rs_ufunc(
@@ -522,13 +552,19 @@ _names["gamma_pdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'gamma_pdf : float or ndarray',
+    b'gamma_pdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["gamma_pdf"] = rs_checked(&k_gamma_pdf_kernel, _names["gamma_pdf"], (
     't must be a non-negative time',
     'shape must be positive and finite',
     'rate must be positive and finite',
+    'gamma_pdf',
+    ('t', 'shape', 'rate'),
 ))
 
 _names["gamma_hazard"] = rs_ufunc(
@@ -547,13 +583,19 @@ _names["gamma_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'gamma_hazard : float or ndarray',
+    b'gamma_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["gamma_hazard"] = rs_checked(&k_gamma_hazard_kernel, _names["gamma_hazard"], (
     't must be a non-negative time',
     'shape must be positive and finite',
     'rate must be positive and finite',
+    'gamma_hazard',
+    ('t', 'shape', 'rate'),
 ))
 
 _names["gamma_time_at"] = rs_ufunc(
@@ -572,13 +614,19 @@ _names["gamma_time_at"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'gamma_time_at : float or ndarray',
+    b'gamma_time_at : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN. It assumes the stated errors of gammainccinv, gammaincinv.",
     __name__,
 )
 _checked["gamma_time_at"] = rs_checked(&k_gamma_time_at_kernel, _names["gamma_time_at"], (
     'cumulative_hazard must be a non-negative time',
     'shape must be positive and finite',
     'rate must be positive and finite',
+    'gamma_time_at',
+    ('cumulative_hazard', 'shape', 'rate'),
 ))
 
 _names["gamma_moments"] = rs_ufunc(
@@ -596,12 +644,18 @@ _names["gamma_moments"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'mean : float or ndarray\n'
-    b'variance : float or ndarray',
+    b'variance : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["gamma_moments"] = rs_checked(&k_gamma_moments_kernel, _names["gamma_moments"], (
     'shape must be positive and finite',
     'rate must be positive and finite',
+    'gamma_moments',
+    ('shape', 'rate'),
 ))
 
 _names["normal_cumulative_hazard"] = rs_ufunc(
@@ -620,13 +674,19 @@ _names["normal_cumulative_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'normal_cumulative_hazard : float or ndarray',
+    b'normal_cumulative_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["normal_cumulative_hazard"] = rs_checked(&k_normal_cumulative_hazard_kernel, _names["normal_cumulative_hazard"], (
     't must be a non-negative time',
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
+    'normal_cumulative_hazard',
+    ('t', 'mu', 'sigma'),
 ))
 
 _names["normal_sf"] = rs_ufunc(
@@ -645,13 +705,19 @@ _names["normal_sf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'normal_sf : float or ndarray',
+    b'normal_sf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["normal_sf"] = rs_checked(&k_normal_sf_kernel, _names["normal_sf"], (
     't must be a non-negative time',
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
+    'normal_sf',
+    ('t', 'mu', 'sigma'),
 ))
 
 _names["normal_cdf"] = rs_ufunc(
@@ -670,13 +736,19 @@ _names["normal_cdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'normal_cdf : float or ndarray',
+    b'normal_cdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["normal_cdf"] = rs_checked(&k_normal_cdf_kernel, _names["normal_cdf"], (
     't must be a non-negative time',
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
+    'normal_cdf',
+    ('t', 'mu', 'sigma'),
 ))
 
 _names["normal_pdf"] = rs_ufunc(
@@ -695,13 +767,19 @@ _names["normal_pdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'normal_pdf : float or ndarray',
+    b'normal_pdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["normal_pdf"] = rs_checked(&k_normal_pdf_kernel, _names["normal_pdf"], (
     't must be a non-negative time',
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
+    'normal_pdf',
+    ('t', 'mu', 'sigma'),
 ))
 
 _names["normal_hazard"] = rs_ufunc(
@@ -720,13 +798,19 @@ _names["normal_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'normal_hazard : float or ndarray',
+    b'normal_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["normal_hazard"] = rs_checked(&k_normal_hazard_kernel, _names["normal_hazard"], (
     't must be a non-negative time',
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
+    'normal_hazard',
+    ('t', 'mu', 'sigma'),
 ))
 
 _names["normal_time_at"] = rs_ufunc(
@@ -745,13 +829,19 @@ _names["normal_time_at"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'normal_time_at : float or ndarray',
+    b'normal_time_at : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["normal_time_at"] = rs_checked(&k_normal_time_at_kernel, _names["normal_time_at"], (
     'cumulative_hazard must be a non-negative time',
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
+    'normal_time_at',
+    ('cumulative_hazard', 'mu', 'sigma'),
 ))
 
 _names["normal_moments"] = rs_ufunc(
@@ -769,12 +859,18 @@ _names["normal_moments"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'mean : float or ndarray\n'
-    b'variance : float or ndarray',
+    b'variance : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["normal_moments"] = rs_checked(&k_normal_moments_kernel, _names["normal_moments"], (
     'mu must be non-negative and finite',
     'sigma must be positive and finite',
+    'normal_moments',
+    ('mu', 'sigma'),
 ))
 
 _names["lognormal_cumulative_hazard"] = rs_ufunc(
@@ -793,13 +889,19 @@ _names["lognormal_cumulative_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'lognormal_cumulative_hazard : float or ndarray',
+    b'lognormal_cumulative_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["lognormal_cumulative_hazard"] = rs_checked(&k_lognormal_cumulative_hazard_kernel, _names["lognormal_cumulative_hazard"], (
     't must be a non-negative time',
     'mu must be a finite number',
     'sigma must be positive and finite',
+    'lognormal_cumulative_hazard',
+    ('t', 'mu', 'sigma'),
 ))
 
 _names["lognormal_sf"] = rs_ufunc(
@@ -818,13 +920,19 @@ _names["lognormal_sf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'lognormal_sf : float or ndarray',
+    b'lognormal_sf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["lognormal_sf"] = rs_checked(&k_lognormal_sf_kernel, _names["lognormal_sf"], (
     't must be a non-negative time',
     'mu must be a finite number',
     'sigma must be positive and finite',
+    'lognormal_sf',
+    ('t', 'mu', 'sigma'),
 ))
 
 _names["lognormal_cdf"] = rs_ufunc(
@@ -843,13 +951,19 @@ _names["lognormal_cdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'lognormal_cdf : float or ndarray',
+    b'lognormal_cdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["lognormal_cdf"] = rs_checked(&k_lognormal_cdf_kernel, _names["lognormal_cdf"], (
     't must be a non-negative time',
     'mu must be a finite number',
     'sigma must be positive and finite',
+    'lognormal_cdf',
+    ('t', 'mu', 'sigma'),
 ))
 
 _names["lognormal_pdf"] = rs_ufunc(
@@ -868,13 +982,19 @@ _names["lognormal_pdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'lognormal_pdf : float or ndarray',
+    b'lognormal_pdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["lognormal_pdf"] = rs_checked(&k_lognormal_pdf_kernel, _names["lognormal_pdf"], (
     't must be a non-negative time',
     'mu must be a finite number',
     'sigma must be positive and finite',
+    'lognormal_pdf',
+    ('t', 'mu', 'sigma'),
 ))
 
 _names["lognormal_hazard"] = rs_ufunc(
@@ -893,13 +1013,19 @@ _names["lognormal_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'lognormal_hazard : float or ndarray',
+    b'lognormal_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["lognormal_hazard"] = rs_checked(&k_lognormal_hazard_kernel, _names["lognormal_hazard"], (
     't must be a non-negative time',
     'mu must be a finite number',
     'sigma must be positive and finite',
+    'lognormal_hazard',
+    ('t', 'mu', 'sigma'),
 ))
 
 _names["lognormal_time_at"] = rs_ufunc(
@@ -918,13 +1044,19 @@ _names["lognormal_time_at"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'lognormal_time_at : float or ndarray',
+    b'lognormal_time_at : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["lognormal_time_at"] = rs_checked(&k_lognormal_time_at_kernel, _names["lognormal_time_at"], (
     'cumulative_hazard must be a non-negative time',
     'mu must be a finite number',
     'sigma must be positive and finite',
+    'lognormal_time_at',
+    ('cumulative_hazard', 'mu', 'sigma'),
 ))
 
 _names["lognormal_moments"] = rs_ufunc(
@@ -942,12 +1074,18 @@ _names["lognormal_moments"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'mean : float or ndarray\n'
-    b'variance : float or ndarray',
+    b'variance : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["lognormal_moments"] = rs_checked(&k_lognormal_moments_kernel, _names["lognormal_moments"], (
     'mu must be a finite number',
     'sigma must be positive and finite',
+    'lognormal_moments',
+    ('mu', 'sigma'),
 ))
 
 checked = _Namespace(**_checked)

@@ -32,6 +32,10 @@ def tick(
     Returns
     -------
     tick : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def late_up_share(
@@ -55,6 +59,10 @@ def late_up_share(
     Returns
     -------
     late_up_share : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def last_part(
@@ -75,6 +83,10 @@ def last_part(
     Returns
     -------
     last_part : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def mean_stay(
@@ -92,6 +104,10 @@ def mean_stay(
     Returns
     -------
     mean_stay : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def stay_variance(
@@ -109,6 +125,10 @@ def stay_variance(
     Returns
     -------
     stay_variance : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def symmetric_step(
@@ -132,6 +152,10 @@ def symmetric_step(
     Returns
     -------
     symmetric_step : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 class checked:

@@ -2,12 +2,12 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/passage/evaluation.py; do not edit.
-#   tick: 3 operations
-#   late_up_share: 2 operations
-#   last_part: 4 operations
-#   mean_stay: 1 operations
-#   stay_variance: 2 operations
-#   symmetric_step: 2 operations
+#   tick: 3 operations, bounded
+#   late_up_share: 2 operations, guarded
+#   last_part: 4 operations, guarded
+#   mean_stay: 1 operations, bounded
+#   stay_variance: 2 operations, bounded
+#   symmetric_step: 2 operations, bounded
 
 from libc.stdint cimport int32_t, int64_t
 
@@ -19,88 +19,88 @@ cdef extern from *:
 static void k_tick_general(npy_intp n, double *const *operands) {
     rs_k_tick_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_tick_varying[] = {1, 0, 0, 0};
 static const rs_limits k_tick_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_tick_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_tick_kernel = {
-    4, 1,
-    {k_tick_general, 1, 43},
-    {NULL, 1, 0},
-    k_tick_varying, k_tick_limits};
+    .inputs = 4, .outputs = 1, .varying = k_tick_varying, .ladder = &k_tick_ladder,
+    .general = {k_tick_general, 1, 43},
+    .limits = k_tick_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_late_up_share_general(npy_intp n, double *const *operands) {
     rs_k_late_up_share_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_late_up_share_varying[] = {1, 0, 0};
 static const rs_limits k_late_up_share_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_late_up_share_varying[] = {1, 0, 0};
 static const rs_kernel k_late_up_share_kernel = {
-    3, 1,
-    {k_late_up_share_general, 1, 45},
-    {NULL, 1, 0},
-    k_late_up_share_varying, k_late_up_share_limits};
+    .inputs = 3, .outputs = 1, .varying = k_late_up_share_varying, .ladder = &k_late_up_share_ladder,
+    .general = {k_late_up_share_general, 1, 45},
+    .limits = k_late_up_share_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_last_part_general(npy_intp n, double *const *operands) {
     rs_k_last_part_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_last_part_varying[] = {1, 0};
 static const rs_limits k_last_part_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_last_part_varying[] = {1, 0};
 static const rs_kernel k_last_part_kernel = {
-    2, 1,
-    {k_last_part_general, 1, 147},
-    {NULL, 1, 0},
-    k_last_part_varying, k_last_part_limits};
+    .inputs = 2, .outputs = 1, .varying = k_last_part_varying, .ladder = &k_last_part_ladder,
+    .general = {k_last_part_general, 1, 147},
+    .limits = k_last_part_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_mean_stay_general(npy_intp n, double *const *operands) {
     rs_k_mean_stay_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_mean_stay_varying[] = {1};
 static const rs_limits k_mean_stay_limits[] = {
     {-INFINITY, INFINITY, 0},
 };
-static const char k_mean_stay_varying[] = {1};
 static const rs_kernel k_mean_stay_kernel = {
-    1, 1,
-    {k_mean_stay_general, 1, 28},
-    {NULL, 1, 0},
-    k_mean_stay_varying, k_mean_stay_limits};
+    .inputs = 1, .outputs = 1, .varying = k_mean_stay_varying, .ladder = &k_mean_stay_ladder,
+    .general = {k_mean_stay_general, 1, 28},
+    .limits = k_mean_stay_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1]]]"};
 
 static void k_stay_variance_general(npy_intp n, double *const *operands) {
     rs_k_stay_variance_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_stay_variance_varying[] = {1};
 static const rs_limits k_stay_variance_limits[] = {
     {-INFINITY, INFINITY, 0},
 };
-static const char k_stay_variance_varying[] = {1};
 static const rs_kernel k_stay_variance_kernel = {
-    1, 1,
-    {k_stay_variance_general, 1, 29},
-    {NULL, 1, 0},
-    k_stay_variance_varying, k_stay_variance_limits};
+    .inputs = 1, .outputs = 1, .varying = k_stay_variance_varying, .ladder = &k_stay_variance_ladder,
+    .general = {k_stay_variance_general, 1, 29},
+    .limits = k_stay_variance_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1]]]"};
 
 static void k_symmetric_step_general(npy_intp n, double *const *operands) {
     rs_k_symmetric_step_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_symmetric_step_varying[] = {1, 0, 0};
 static const rs_limits k_symmetric_step_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_symmetric_step_varying[] = {1, 0, 0};
 static const rs_kernel k_symmetric_step_kernel = {
-    3, 1,
-    {k_symmetric_step_general, 1, 34},
-    {NULL, 1, 0},
-    k_symmetric_step_varying, k_symmetric_step_limits};
+    .inputs = 3, .outputs = 1, .varying = k_symmetric_step_varying, .ladder = &k_symmetric_step_ladder,
+    .general = {k_symmetric_step_general, 1, 34},
+    .limits = k_symmetric_step_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -173,7 +173,11 @@ _names["tick"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'tick : float or ndarray',
+    b'tick : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["tick"] = rs_checked(&k_tick_kernel, _names["tick"], (
@@ -181,6 +185,8 @@ _checked["tick"] = rs_checked(&k_tick_kernel, _names["tick"], (
     'p_above must be a number',
     'stay must be a number',
     'arrive must be a number',
+    'tick',
+    ('p', 'p_above', 'stay', 'arrive'),
 ))
 
 _names["late_up_share"] = rs_ufunc(
@@ -199,13 +205,19 @@ _names["late_up_share"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'late_up_share : float or ndarray',
+    b'late_up_share : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["late_up_share"] = rs_checked(&k_late_up_share_kernel, _names["late_up_share"], (
     't must be a number',
     'mean must be a number',
     'beyond must be a number',
+    'late_up_share',
+    ('t', 'mean', 'beyond'),
 ))
 
 _names["last_part"] = rs_ufunc(
@@ -222,12 +234,18 @@ _names["last_part"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'last_part : float or ndarray',
+    b'last_part : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["last_part"] = rs_checked(&k_last_part_kernel, _names["last_part"], (
     'fraction must be a number',
     'degree must be a number',
+    'last_part',
+    ('fraction', 'degree'),
 ))
 
 _names["mean_stay"] = rs_ufunc(
@@ -242,11 +260,17 @@ _names["mean_stay"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'mean_stay : float or ndarray',
+    b'mean_stay : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["mean_stay"] = rs_checked(&k_mean_stay_kernel, _names["mean_stay"], (
     'rate must be a number',
+    'mean_stay',
+    ('rate',),
 ))
 
 _names["stay_variance"] = rs_ufunc(
@@ -261,11 +285,17 @@ _names["stay_variance"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'stay_variance : float or ndarray',
+    b'stay_variance : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["stay_variance"] = rs_checked(&k_stay_variance_kernel, _names["stay_variance"], (
     'rate must be a number',
+    'stay_variance',
+    ('rate',),
 ))
 
 _names["symmetric_step"] = rs_ufunc(
@@ -284,13 +314,19 @@ _names["symmetric_step"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'symmetric_step : float or ndarray',
+    b'symmetric_step : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["symmetric_step"] = rs_checked(&k_symmetric_step_kernel, _names["symmetric_step"], (
     'fewer must be a number',
     'lower must be a number',
     'rate must be a number',
+    'symmetric_step',
+    ('fewer', 'lower', 'rate'),
 ))
 
 checked = _Namespace(**_checked)

@@ -47,6 +47,10 @@ def overlap(
     Returns
     -------
     overlap : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def figures(
@@ -111,6 +115,10 @@ def figures(
     pfd_average : float or ndarray
     pfh : float or ndarray
     spurious_trip_rate : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 class checked:

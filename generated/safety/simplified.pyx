@@ -2,8 +2,8 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/safety/simplified.py; do not edit.
-#   overlap: 23 operations
-#   figures: 32 operations
+#   overlap: 133 operations, guarded
+#   figures: 32 operations, guarded
 
 cdef extern from *:
     r"""
@@ -13,6 +13,7 @@ cdef extern from *:
 static void k_overlap_general(npy_intp n, double *const *operands) {
     rs_k_overlap_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_overlap_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0};
 static const rs_limits k_overlap_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
@@ -24,16 +25,16 @@ static const rs_limits k_overlap_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_overlap_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0};
 static const rs_kernel k_overlap_kernel = {
-    9, 1,
-    {k_overlap_general, 1, 1522},
-    {NULL, 1, 0},
-    k_overlap_varying, k_overlap_limits};
+    .inputs = 9, .outputs = 1, .varying = k_overlap_varying, .ladder = &k_overlap_ladder,
+    .general = {k_overlap_general, 1, 1240},
+    .limits = k_overlap_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1,-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_figures_general(npy_intp n, double *const *operands) {
     rs_k_figures_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_figures_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};
 static const rs_limits k_figures_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
@@ -52,12 +53,11 @@ static const rs_limits k_figures_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_figures_varying[] = {1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};
 static const rs_kernel k_figures_kernel = {
-    16, 3,
-    {k_figures_general, 1, 184},
-    {NULL, 1, 0},
-    k_figures_varying, k_figures_limits};
+    .inputs = 16, .outputs = 3, .varying = k_figures_varying, .ladder = &k_figures_ladder,
+    .general = {k_figures_general, 1, 184},
+    .limits = k_figures_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -107,7 +107,11 @@ _names["overlap"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'overlap : float or ndarray',
+    b'overlap : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["overlap"] = rs_checked(&k_overlap_kernel, _names["overlap"], (
@@ -120,6 +124,8 @@ _checked["overlap"] = rs_checked(&k_overlap_kernel, _names["overlap"], (
     'detected_rate must be non-negative and finite',
     'detected_beta must be a probability in [0, 1]',
     'repair_time must be non-negative and finite',
+    'overlap',
+    ('units', 'count', 'hidden', 'ages', 'undetected_rate', 'beta', 'detected_rate', 'detected_beta', 'repair_time'),
 ))
 
 _names["figures"] = rs_ufunc(
@@ -166,7 +172,11 @@ _names["figures"] = rs_ufunc(
     b'-------\n'
     b'pfd_average : float or ndarray\n'
     b'pfh : float or ndarray\n'
-    b'spurious_trip_rate : float or ndarray',
+    b'spurious_trip_rate : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["figures"] = rs_checked(&k_figures_kernel, _names["figures"], (
@@ -186,6 +196,8 @@ _checked["figures"] = rs_checked(&k_figures_kernel, _names["figures"], (
     'near_trip must be non-negative and finite',
     'common_age must be non-negative and finite',
     'restoration must be non-negative and finite',
+    'figures',
+    ('needed', 'fatal', 'shutdown', 'undetected_rate', 'beta', 'detected_rate', 'detected_beta', 'safe_rate', 'safe_beta', 'fatal_hidden', 'fatal_known', 'critical_hidden', 'critical_known', 'near_trip', 'common_age', 'restoration'),
 ))
 
 checked = _Namespace(**_checked)

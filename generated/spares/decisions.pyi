@@ -32,6 +32,10 @@ def death_rate(
     Returns
     -------
     death_rate : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def cost_rate(
@@ -64,6 +68,10 @@ def cost_rate(
     Returns
     -------
     cost_rate : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def marginal_cost(
@@ -93,6 +101,10 @@ def marginal_cost(
     Returns
     -------
     marginal_cost : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def loss(
@@ -113,6 +125,10 @@ def loss(
     Returns
     -------
     loss : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def from_loss(
@@ -131,6 +147,10 @@ def from_loss(
     -------
     unavailability : float or ndarray
     availability : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 class checked:

@@ -2,11 +2,11 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/spares/decisions.py; do not edit.
-#   death_rate: 6 operations
-#   cost_rate: 5 operations
-#   marginal_cost: 4 operations
-#   loss: 11 operations
-#   from_loss: 4 operations
+#   death_rate: 6 operations, bounded
+#   cost_rate: 5 operations, bounded
+#   marginal_cost: 4 operations, guarded
+#   loss: 11 operations, guarded
+#   from_loss: 4 operations, bounded
 
 cdef extern from *:
     r"""
@@ -16,22 +16,23 @@ cdef extern from *:
 static void k_death_rate_general(npy_intp n, double *const *operands) {
     rs_k_death_rate_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_death_rate_varying[] = {1, 0, 0, 0};
 static const rs_limits k_death_rate_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_death_rate_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_death_rate_kernel = {
-    4, 1,
-    {k_death_rate_general, 1, 46},
-    {NULL, 1, 0},
-    k_death_rate_varying, k_death_rate_limits};
+    .inputs = 4, .outputs = 1, .varying = k_death_rate_varying, .ladder = &k_death_rate_ladder,
+    .general = {k_death_rate_general, 1, 46},
+    .limits = k_death_rate_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_cost_rate_general(npy_intp n, double *const *operands) {
     rs_k_cost_rate_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_cost_rate_varying[] = {1, 0, 0, 0, 0, 0};
 static const rs_limits k_cost_rate_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
@@ -40,16 +41,16 @@ static const rs_limits k_cost_rate_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_cost_rate_varying[] = {1, 0, 0, 0, 0, 0};
 static const rs_kernel k_cost_rate_kernel = {
-    6, 1,
-    {k_cost_rate_general, 1, 72},
-    {NULL, 1, 0},
-    k_cost_rate_varying, k_cost_rate_limits};
+    .inputs = 6, .outputs = 1, .varying = k_cost_rate_varying, .ladder = &k_cost_rate_ladder,
+    .general = {k_cost_rate_general, 1, 72},
+    .limits = k_cost_rate_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_marginal_cost_general(npy_intp n, double *const *operands) {
     rs_k_marginal_cost_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_marginal_cost_varying[] = {1, 0, 0, 0, 0};
 static const rs_limits k_marginal_cost_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
@@ -57,39 +58,38 @@ static const rs_limits k_marginal_cost_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_marginal_cost_varying[] = {1, 0, 0, 0, 0};
 static const rs_kernel k_marginal_cost_kernel = {
-    5, 1,
-    {k_marginal_cost_general, 1, 63},
-    {NULL, 1, 0},
-    k_marginal_cost_varying, k_marginal_cost_limits};
+    .inputs = 5, .outputs = 1, .varying = k_marginal_cost_varying, .ladder = &k_marginal_cost_ladder,
+    .general = {k_marginal_cost_general, 1, 63},
+    .limits = k_marginal_cost_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_loss_general(npy_intp n, double *const *operands) {
     rs_k_loss_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_loss_varying[] = {1, 0};
 static const rs_limits k_loss_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_loss_varying[] = {1, 0};
 static const rs_kernel k_loss_kernel = {
-    2, 1,
-    {k_loss_general, 1, 113},
-    {NULL, 1, 0},
-    k_loss_varying, k_loss_limits};
+    .inputs = 2, .outputs = 1, .varying = k_loss_varying, .ladder = &k_loss_ladder,
+    .general = {k_loss_general, 1, 113},
+    .limits = k_loss_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_from_loss_general(npy_intp n, double *const *operands) {
     rs_k_from_loss_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_from_loss_varying[] = {1};
 static const rs_limits k_from_loss_limits[] = {
     {-INFINITY, INFINITY, 0},
 };
-static const char k_from_loss_varying[] = {1};
 static const rs_kernel k_from_loss_kernel = {
-    1, 2,
-    {k_from_loss_general, 1, 76},
-    {NULL, 1, 0},
-    k_from_loss_varying, k_from_loss_limits};
+    .inputs = 1, .outputs = 2, .varying = k_from_loss_varying, .ladder = &k_from_loss_ladder,
+    .general = {k_from_loss_general, 1, 76},
+    .limits = k_from_loss_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1],[0,1,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -132,7 +132,11 @@ _names["death_rate"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'death_rate : float or ndarray',
+    b'death_rate : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["death_rate"] = rs_checked(&k_death_rate_kernel, _names["death_rate"], (
@@ -140,6 +144,8 @@ _checked["death_rate"] = rs_checked(&k_death_rate_kernel, _names["death_rate"], 
     'installed must be a whole number of at least 0',
     'rate must be a number',
     'standby_rate must be a number',
+    'death_rate',
+    ('good', 'installed', 'rate', 'standby_rate'),
 ))
 
 _names["cost_rate"] = rs_ufunc(
@@ -164,7 +170,11 @@ _names["cost_rate"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'cost_rate : float or ndarray',
+    b'cost_rate : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["cost_rate"] = rs_checked(&k_cost_rate_kernel, _names["cost_rate"], (
@@ -174,6 +184,8 @@ _checked["cost_rate"] = rs_checked(&k_cost_rate_kernel, _names["cost_rate"], (
     'emergency_chance must be a number',
     'down_time must be a number',
     'length must be a number',
+    'cost_rate',
+    ('restock_cost', 'emergency_cost', 'downtime_cost', 'emergency_chance', 'down_time', 'length'),
 ))
 
 _names["marginal_cost"] = rs_ufunc(
@@ -196,7 +208,11 @@ _names["marginal_cost"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'marginal_cost : float or ndarray',
+    b'marginal_cost : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["marginal_cost"] = rs_checked(&k_marginal_cost_kernel, _names["marginal_cost"], (
@@ -205,6 +221,8 @@ _checked["marginal_cost"] = rs_checked(&k_marginal_cost_kernel, _names["marginal
     'density must be a number',
     'between must be a number',
     'alive must be a number',
+    'marginal_cost',
+    ('emergency_cost', 'downtime_cost', 'density', 'between', 'alive'),
 ))
 
 _names["loss"] = rs_ufunc(
@@ -221,12 +239,18 @@ _names["loss"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'loss : float or ndarray',
+    b'loss : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["loss"] = rs_checked(&k_loss_kernel, _names["loss"], (
     'unavailability must be a number',
     'availability must be a number',
+    'loss',
+    ('unavailability', 'availability'),
 ))
 
 _names["from_loss"] = rs_ufunc(
@@ -242,11 +266,17 @@ _names["from_loss"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'unavailability : float or ndarray\n'
-    b'availability : float or ndarray',
+    b'availability : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["from_loss"] = rs_checked(&k_from_loss_kernel, _names["from_loss"], (
     'loss must be a number',
+    'from_loss',
+    ('loss',),
 ))
 
 checked = _Namespace(**_checked)

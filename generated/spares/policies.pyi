@@ -26,6 +26,10 @@ def gap(
     Returns
     -------
     gap : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def planned_cycle(
@@ -55,6 +59,10 @@ def planned_cycle(
     availability : float or ndarray
     length : float or ndarray
     down : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def emergency_cycle(
@@ -87,6 +95,10 @@ def emergency_cycle(
     availability : float or ndarray
     length : float or ndarray
     down : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def emergency_bound(
@@ -113,6 +125,10 @@ def emergency_bound(
     Returns
     -------
     emergency_bound : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 class checked:

@@ -2,10 +2,10 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/spares/policies.py; do not edit.
-#   gap: 6 operations
-#   planned_cycle: 9 operations
-#   emergency_cycle: 9 operations
-#   emergency_bound: 12 operations
+#   gap: 6 operations, guarded
+#   planned_cycle: 9 operations, bounded
+#   emergency_cycle: 9 operations, guarded
+#   emergency_bound: 12 operations, guarded
 
 cdef extern from *:
     r"""
@@ -15,36 +15,37 @@ cdef extern from *:
 static void k_gap_general(npy_intp n, double *const *operands) {
     rs_k_gap_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_gap_varying[] = {1, 0};
 static const rs_limits k_gap_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_gap_varying[] = {1, 0};
 static const rs_kernel k_gap_kernel = {
-    2, 1,
-    {k_gap_general, 1, 41},
-    {NULL, 1, 0},
-    k_gap_varying, k_gap_limits};
+    .inputs = 2, .outputs = 1, .varying = k_gap_varying, .ladder = &k_gap_ladder,
+    .general = {k_gap_general, 1, 41},
+    .limits = k_gap_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_planned_cycle_general(npy_intp n, double *const *operands) {
     rs_k_planned_cycle_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_planned_cycle_varying[] = {1, 0, 0, 0};
 static const rs_limits k_planned_cycle_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_planned_cycle_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_planned_cycle_kernel = {
-    4, 4,
-    {k_planned_cycle_general, 1, 95},
-    {NULL, 1, 0},
-    k_planned_cycle_varying, k_planned_cycle_limits};
+    .inputs = 4, .outputs = 4, .varying = k_planned_cycle_varying, .ladder = &k_planned_cycle_ladder,
+    .general = {k_planned_cycle_general, 1, 95},
+    .limits = k_planned_cycle_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1]]]"};
 
 static void k_emergency_cycle_general(npy_intp n, double *const *operands) {
     rs_k_emergency_cycle_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_emergency_cycle_varying[] = {1, 0, 0, 0, 0};
 static const rs_limits k_emergency_cycle_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
@@ -52,28 +53,27 @@ static const rs_limits k_emergency_cycle_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_emergency_cycle_varying[] = {1, 0, 0, 0, 0};
 static const rs_kernel k_emergency_cycle_kernel = {
-    5, 4,
-    {k_emergency_cycle_general, 1, 92},
-    {NULL, 1, 0},
-    k_emergency_cycle_varying, k_emergency_cycle_limits};
+    .inputs = 5, .outputs = 4, .varying = k_emergency_cycle_varying, .ladder = &k_emergency_cycle_ladder,
+    .general = {k_emergency_cycle_general, 1, 92},
+    .limits = k_emergency_cycle_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1]]]"};
 
 static void k_emergency_bound_general(npy_intp n, double *const *operands) {
     rs_k_emergency_bound_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_emergency_bound_varying[] = {1, 0, 0, 0};
 static const rs_limits k_emergency_bound_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_emergency_bound_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_emergency_bound_kernel = {
-    4, 1,
-    {k_emergency_bound_general, 1, 63},
-    {NULL, 1, 0},
-    k_emergency_bound_varying, k_emergency_bound_limits};
+    .inputs = 4, .outputs = 1, .varying = k_emergency_bound_varying, .ladder = &k_emergency_bound_ladder,
+    .general = {k_emergency_bound_general, 1, 63},
+    .limits = k_emergency_bound_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -111,12 +111,18 @@ _names["gap"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'gap : float or ndarray',
+    b'gap : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["gap"] = rs_checked(&k_gap_kernel, _names["gap"], (
     'lower must be a number',
     'upper must be a number',
+    'gap',
+    ('lower', 'upper'),
 ))
 
 _names["planned_cycle"] = rs_ufunc(
@@ -140,7 +146,11 @@ _names["planned_cycle"] = rs_ufunc(
     b'unavailability : float or ndarray\n'
     b'availability : float or ndarray\n'
     b'length : float or ndarray\n'
-    b'down : float or ndarray',
+    b'down : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["planned_cycle"] = rs_checked(&k_planned_cycle_kernel, _names["planned_cycle"], (
@@ -148,6 +158,8 @@ _checked["planned_cycle"] = rs_checked(&k_planned_cycle_kernel, _names["planned_
     'T must be a number',
     'down must be a number',
     'up must be a number',
+    'planned_cycle',
+    ('W', 'T', 'down', 'up'),
 ))
 
 _names["emergency_cycle"] = rs_ufunc(
@@ -173,7 +185,11 @@ _names["emergency_cycle"] = rs_ufunc(
     b'unavailability : float or ndarray\n'
     b'availability : float or ndarray\n'
     b'length : float or ndarray\n'
-    b'down : float or ndarray',
+    b'down : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["emergency_cycle"] = rs_checked(&k_emergency_cycle_kernel, _names["emergency_cycle"], (
@@ -182,6 +198,8 @@ _checked["emergency_cycle"] = rs_checked(&k_emergency_cycle_kernel, _names["emer
     'window must be a number',
     'early_up must be a number',
     'up must be a number',
+    'emergency_cycle',
+    ('T', 'T_1', 'window', 'early_up', 'up'),
 ))
 
 _names["emergency_bound"] = rs_ufunc(
@@ -202,7 +220,11 @@ _names["emergency_bound"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'emergency_bound : float or ndarray',
+    b'emergency_bound : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["emergency_bound"] = rs_checked(&k_emergency_bound_kernel, _names["emergency_bound"], (
@@ -210,6 +232,8 @@ _checked["emergency_bound"] = rs_checked(&k_emergency_bound_kernel, _names["emer
     'T_1 must be a number',
     'window must be a number',
     'down must be a number',
+    'emergency_bound',
+    ('T', 'T_1', 'window', 'down'),
 ))
 
 checked = _Namespace(**_checked)

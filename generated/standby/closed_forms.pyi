@@ -32,6 +32,10 @@ def few_warm_pdf(
     Returns
     -------
     few_warm_pdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def few_warm_hazard(
@@ -58,6 +62,10 @@ def few_warm_hazard(
     Returns
     -------
     few_warm_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def few_cold_pdf(
@@ -81,6 +89,10 @@ def few_cold_pdf(
     Returns
     -------
     few_cold_pdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def few_cold_hazard(
@@ -104,6 +116,10 @@ def few_cold_hazard(
     Returns
     -------
     few_cold_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def few_hot_sf(
@@ -127,6 +143,10 @@ def few_hot_sf(
     Returns
     -------
     few_hot_sf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def few_hot_cdf(
@@ -150,6 +170,10 @@ def few_hot_cdf(
     Returns
     -------
     few_hot_cdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def hot_sf(
@@ -173,6 +197,10 @@ def hot_sf(
     Returns
     -------
     hot_sf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def hot_cdf(
@@ -196,6 +224,10 @@ def hot_cdf(
     Returns
     -------
     hot_cdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def hot_pdf(
@@ -219,6 +251,10 @@ def hot_pdf(
     Returns
     -------
     hot_pdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def hot_hazard(
@@ -242,6 +278,10 @@ def hot_hazard(
     Returns
     -------
     hot_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def one_switched_sf(
@@ -265,6 +305,10 @@ def one_switched_sf(
     Returns
     -------
     one_switched_sf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def one_switched_cdf(
@@ -288,6 +332,10 @@ def one_switched_cdf(
     Returns
     -------
     one_switched_cdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def one_switched_pdf(
@@ -311,6 +359,10 @@ def one_switched_pdf(
     Returns
     -------
     one_switched_pdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def one_switched_hazard(
@@ -334,6 +386,10 @@ def one_switched_hazard(
     Returns
     -------
     one_switched_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 class checked:

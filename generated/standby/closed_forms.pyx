@@ -2,20 +2,20 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/standby/closed_forms.py; do not edit.
-#   few_warm_pdf: 125 operations
-#   few_warm_hazard: 153 operations
-#   few_cold_pdf: 94 operations
-#   few_cold_hazard: 122 operations
-#   few_hot_sf: 51 operations
-#   few_hot_cdf: 68 operations
-#   hot_sf: 12 operations
-#   hot_cdf: 11 operations
-#   hot_pdf: 18 operations
-#   hot_hazard: 19 operations
-#   one_switched_sf: 13 operations
-#   one_switched_cdf: 51 operations
-#   one_switched_pdf: 18 operations
-#   one_switched_hazard: 16 operations
+#   few_warm_pdf: 127 operations, guarded
+#   few_warm_hazard: 155 operations, guarded
+#   few_cold_pdf: 94 operations, guarded
+#   few_cold_hazard: 122 operations, guarded
+#   few_hot_sf: 51 operations, bounded
+#   few_hot_cdf: 68 operations, bounded
+#   hot_sf: 12 operations, guarded
+#   hot_cdf: 11 operations, guarded
+#   hot_pdf: 18 operations, guarded
+#   hot_hazard: 19 operations, guarded
+#   one_switched_sf: 13 operations, bounded
+#   one_switched_cdf: 53 operations, guarded
+#   one_switched_pdf: 18 operations, bounded
+#   one_switched_hazard: 16 operations, bounded
 
 cdef extern from *:
     r"""
@@ -33,18 +33,19 @@ static void k_few_warm_pdf_general(npy_intp n, double *const *operands) {
 static void k_few_warm_pdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_warm_pdf_loop, n, operands, 1);
 }
+static const char k_few_warm_pdf_varying[] = {1, 0, 0, 0};
 static const rs_limits k_few_warm_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_few_warm_pdf_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_few_warm_pdf_kernel = {
-    4, 1,
-    {k_few_warm_pdf_general, RS_LANES, 323},
-    {k_few_warm_pdf_hoisted, RS_LANES, 113},
-    k_few_warm_pdf_varying, k_few_warm_pdf_limits};
+    .inputs = 4, .outputs = 1, .varying = k_few_warm_pdf_varying, .ladder = &k_few_warm_pdf_ladder,
+    .general = {k_few_warm_pdf_general, RS_LANES, 323},
+    .hoisted = {k_few_warm_pdf_hoisted, RS_LANES, 113},
+    .limits = k_few_warm_pdf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_few_warm_hazard_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_warm_hazard_loop, n, operands, 0);
@@ -52,18 +53,19 @@ static void k_few_warm_hazard_general(npy_intp n, double *const *operands) {
 static void k_few_warm_hazard_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_warm_hazard_loop, n, operands, 1);
 }
+static const char k_few_warm_hazard_varying[] = {1, 0, 0, 0};
 static const rs_limits k_few_warm_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_few_warm_hazard_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_few_warm_hazard_kernel = {
-    4, 1,
-    {k_few_warm_hazard_general, RS_LANES, 338},
-    {k_few_warm_hazard_hoisted, RS_LANES, 113},
-    k_few_warm_hazard_varying, k_few_warm_hazard_limits};
+    .inputs = 4, .outputs = 1, .varying = k_few_warm_hazard_varying, .ladder = &k_few_warm_hazard_ladder,
+    .general = {k_few_warm_hazard_general, RS_LANES, 338},
+    .hoisted = {k_few_warm_hazard_hoisted, RS_LANES, 113},
+    .limits = k_few_warm_hazard_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_few_cold_pdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_cold_pdf_loop, n, operands, 0);
@@ -71,17 +73,18 @@ static void k_few_cold_pdf_general(npy_intp n, double *const *operands) {
 static void k_few_cold_pdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_cold_pdf_loop, n, operands, 1);
 }
+static const char k_few_cold_pdf_varying[] = {1, 0, 0};
 static const rs_limits k_few_cold_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_few_cold_pdf_varying[] = {1, 0, 0};
 static const rs_kernel k_few_cold_pdf_kernel = {
-    3, 1,
-    {k_few_cold_pdf_general, RS_LANES, 249},
-    {k_few_cold_pdf_hoisted, RS_LANES, 64},
-    k_few_cold_pdf_varying, k_few_cold_pdf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_few_cold_pdf_varying, .ladder = &k_few_cold_pdf_ladder,
+    .general = {k_few_cold_pdf_general, RS_LANES, 249},
+    .hoisted = {k_few_cold_pdf_hoisted, RS_LANES, 64},
+    .limits = k_few_cold_pdf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_few_cold_hazard_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_cold_hazard_loop, n, operands, 0);
@@ -89,17 +92,18 @@ static void k_few_cold_hazard_general(npy_intp n, double *const *operands) {
 static void k_few_cold_hazard_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_cold_hazard_loop, n, operands, 1);
 }
+static const char k_few_cold_hazard_varying[] = {1, 0, 0};
 static const rs_limits k_few_cold_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_few_cold_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_few_cold_hazard_kernel = {
-    3, 1,
-    {k_few_cold_hazard_general, RV_WIDEST_REGISTER, 264},
-    {k_few_cold_hazard_hoisted, RV_WIDEST_REGISTER, 64},
-    k_few_cold_hazard_varying, k_few_cold_hazard_limits};
+    .inputs = 3, .outputs = 1, .varying = k_few_cold_hazard_varying, .ladder = &k_few_cold_hazard_ladder,
+    .general = {k_few_cold_hazard_general, RV_WIDEST_REGISTER, 264},
+    .hoisted = {k_few_cold_hazard_hoisted, RV_WIDEST_REGISTER, 64},
+    .limits = k_few_cold_hazard_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_few_hot_sf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_hot_sf_loop, n, operands, 0);
@@ -107,17 +111,18 @@ static void k_few_hot_sf_general(npy_intp n, double *const *operands) {
 static void k_few_hot_sf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_hot_sf_loop, n, operands, 1);
 }
+static const char k_few_hot_sf_varying[] = {1, 0, 0};
 static const rs_limits k_few_hot_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_few_hot_sf_varying[] = {1, 0, 0};
 static const rs_kernel k_few_hot_sf_kernel = {
-    3, 1,
-    {k_few_hot_sf_general, RS_LANES, 142},
-    {k_few_hot_sf_hoisted, RS_LANES, 88},
-    k_few_hot_sf_varying, k_few_hot_sf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_few_hot_sf_varying, .ladder = &k_few_hot_sf_ladder,
+    .general = {k_few_hot_sf_general, RS_LANES, 142},
+    .hoisted = {k_few_hot_sf_hoisted, RS_LANES, 88},
+    .limits = k_few_hot_sf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_few_hot_cdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_hot_cdf_loop, n, operands, 0);
@@ -125,17 +130,18 @@ static void k_few_hot_cdf_general(npy_intp n, double *const *operands) {
 static void k_few_hot_cdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_hot_cdf_loop, n, operands, 1);
 }
+static const char k_few_hot_cdf_varying[] = {1, 0, 0};
 static const rs_limits k_few_hot_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_few_hot_cdf_varying[] = {1, 0, 0};
 static const rs_kernel k_few_hot_cdf_kernel = {
-    3, 1,
-    {k_few_hot_cdf_general, RS_LANES, 135},
-    {k_few_hot_cdf_hoisted, RS_LANES, 62},
-    k_few_hot_cdf_varying, k_few_hot_cdf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_few_hot_cdf_varying, .ladder = &k_few_hot_cdf_ladder,
+    .general = {k_few_hot_cdf_general, RS_LANES, 135},
+    .hoisted = {k_few_hot_cdf_hoisted, RS_LANES, 62},
+    .limits = k_few_hot_cdf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_hot_sf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_hot_sf_loop, n, operands, 0);
@@ -143,17 +149,18 @@ static void k_hot_sf_general(npy_intp n, double *const *operands) {
 static void k_hot_sf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_hot_sf_loop, n, operands, 1);
 }
+static const char k_hot_sf_varying[] = {1, 0, 0};
 static const rs_limits k_hot_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_hot_sf_varying[] = {1, 0, 0};
 static const rs_kernel k_hot_sf_kernel = {
-    3, 1,
-    {k_hot_sf_general, RS_LANES, 142},
-    {k_hot_sf_hoisted, RS_LANES, 112},
-    k_hot_sf_varying, k_hot_sf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_hot_sf_varying, .ladder = &k_hot_sf_ladder,
+    .general = {k_hot_sf_general, RS_LANES, 142},
+    .hoisted = {k_hot_sf_hoisted, RS_LANES, 112},
+    .limits = k_hot_sf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_hot_cdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_hot_cdf_loop, n, operands, 0);
@@ -161,17 +168,18 @@ static void k_hot_cdf_general(npy_intp n, double *const *operands) {
 static void k_hot_cdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_hot_cdf_loop, n, operands, 1);
 }
+static const char k_hot_cdf_varying[] = {1, 0, 0};
 static const rs_limits k_hot_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_hot_cdf_varying[] = {1, 0, 0};
 static const rs_kernel k_hot_cdf_kernel = {
-    3, 1,
-    {k_hot_cdf_general, RS_LANES, 221},
-    {k_hot_cdf_hoisted, RS_LANES, 191},
-    k_hot_cdf_varying, k_hot_cdf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_hot_cdf_varying, .ladder = &k_hot_cdf_ladder,
+    .general = {k_hot_cdf_general, RS_LANES, 221},
+    .hoisted = {k_hot_cdf_hoisted, RS_LANES, 191},
+    .limits = k_hot_cdf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_hot_pdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_hot_pdf_loop, n, operands, 0);
@@ -179,17 +187,18 @@ static void k_hot_pdf_general(npy_intp n, double *const *operands) {
 static void k_hot_pdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_hot_pdf_loop, n, operands, 1);
 }
+static const char k_hot_pdf_varying[] = {1, 0, 0};
 static const rs_limits k_hot_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_hot_pdf_varying[] = {1, 0, 0};
 static const rs_kernel k_hot_pdf_kernel = {
-    3, 1,
-    {k_hot_pdf_general, RS_LANES, 228},
-    {k_hot_pdf_hoisted, RS_LANES, 196},
-    k_hot_pdf_varying, k_hot_pdf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_hot_pdf_varying, .ladder = &k_hot_pdf_ladder,
+    .general = {k_hot_pdf_general, RS_LANES, 228},
+    .hoisted = {k_hot_pdf_hoisted, RS_LANES, 196},
+    .limits = k_hot_pdf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_hot_hazard_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_hot_hazard_loop, n, operands, 0);
@@ -197,17 +206,18 @@ static void k_hot_hazard_general(npy_intp n, double *const *operands) {
 static void k_hot_hazard_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_hot_hazard_loop, n, operands, 1);
 }
+static const char k_hot_hazard_varying[] = {1, 0, 0};
 static const rs_limits k_hot_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_hot_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_hot_hazard_kernel = {
-    3, 1,
-    {k_hot_hazard_general, RS_LANES, 303},
-    {k_hot_hazard_hoisted, RS_LANES, 272},
-    k_hot_hazard_varying, k_hot_hazard_limits};
+    .inputs = 3, .outputs = 1, .varying = k_hot_hazard_varying, .ladder = &k_hot_hazard_ladder,
+    .general = {k_hot_hazard_general, RS_LANES, 303},
+    .hoisted = {k_hot_hazard_hoisted, RS_LANES, 272},
+    .limits = k_hot_hazard_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_one_switched_sf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_one_switched_sf_loop, n, operands, 0);
@@ -215,17 +225,18 @@ static void k_one_switched_sf_general(npy_intp n, double *const *operands) {
 static void k_one_switched_sf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_one_switched_sf_loop, n, operands, 1);
 }
+static const char k_one_switched_sf_varying[] = {1, 0, 0};
 static const rs_limits k_one_switched_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_one_switched_sf_varying[] = {1, 0, 0};
 static const rs_kernel k_one_switched_sf_kernel = {
-    3, 1,
-    {k_one_switched_sf_general, RS_LANES, 93},
-    {k_one_switched_sf_hoisted, RS_LANES, 77},
-    k_one_switched_sf_varying, k_one_switched_sf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_one_switched_sf_varying, .ladder = &k_one_switched_sf_ladder,
+    .general = {k_one_switched_sf_general, RS_LANES, 93},
+    .hoisted = {k_one_switched_sf_hoisted, RS_LANES, 77},
+    .limits = k_one_switched_sf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_one_switched_cdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_one_switched_cdf_loop, n, operands, 0);
@@ -233,17 +244,18 @@ static void k_one_switched_cdf_general(npy_intp n, double *const *operands) {
 static void k_one_switched_cdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_one_switched_cdf_loop, n, operands, 1);
 }
+static const char k_one_switched_cdf_varying[] = {1, 0, 0};
 static const rs_limits k_one_switched_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_one_switched_cdf_varying[] = {1, 0, 0};
 static const rs_kernel k_one_switched_cdf_kernel = {
-    3, 1,
-    {k_one_switched_cdf_general, RS_LANES, 131},
-    {k_one_switched_cdf_hoisted, RS_LANES, 115},
-    k_one_switched_cdf_varying, k_one_switched_cdf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_one_switched_cdf_varying, .ladder = &k_one_switched_cdf_ladder,
+    .general = {k_one_switched_cdf_general, RS_LANES, 131},
+    .hoisted = {k_one_switched_cdf_hoisted, RS_LANES, 115},
+    .limits = k_one_switched_cdf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_one_switched_pdf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_one_switched_pdf_loop, n, operands, 0);
@@ -251,17 +263,18 @@ static void k_one_switched_pdf_general(npy_intp n, double *const *operands) {
 static void k_one_switched_pdf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_one_switched_pdf_loop, n, operands, 1);
 }
+static const char k_one_switched_pdf_varying[] = {1, 0, 0};
 static const rs_limits k_one_switched_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_one_switched_pdf_varying[] = {1, 0, 0};
 static const rs_kernel k_one_switched_pdf_kernel = {
-    3, 1,
-    {k_one_switched_pdf_general, RS_LANES, 122},
-    {k_one_switched_pdf_hoisted, RS_LANES, 106},
-    k_one_switched_pdf_varying, k_one_switched_pdf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_one_switched_pdf_varying, .ladder = &k_one_switched_pdf_ladder,
+    .general = {k_one_switched_pdf_general, RS_LANES, 122},
+    .hoisted = {k_one_switched_pdf_hoisted, RS_LANES, 106},
+    .limits = k_one_switched_pdf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_one_switched_hazard_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_one_switched_hazard_loop, n, operands, 0);
@@ -269,17 +282,18 @@ static void k_one_switched_hazard_general(npy_intp n, double *const *operands) {
 static void k_one_switched_hazard_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_one_switched_hazard_loop, n, operands, 1);
 }
+static const char k_one_switched_hazard_varying[] = {1, 0, 0};
 static const rs_limits k_one_switched_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_one_switched_hazard_varying[] = {1, 0, 0};
 static const rs_kernel k_one_switched_hazard_kernel = {
-    3, 1,
-    {k_one_switched_hazard_general, RS_LANES, 107},
-    {k_one_switched_hazard_hoisted, RS_LANES, 91},
-    k_one_switched_hazard_varying, k_one_switched_hazard_limits};
+    .inputs = 3, .outputs = 1, .varying = k_one_switched_hazard_varying, .ladder = &k_one_switched_hazard_ladder,
+    .general = {k_one_switched_hazard_general, RS_LANES, 107},
+    .hoisted = {k_one_switched_hazard_hoisted, RS_LANES, 91},
+    .limits = k_one_switched_hazard_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -331,7 +345,11 @@ _names["few_warm_pdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'few_warm_pdf : float or ndarray',
+    b'few_warm_pdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["few_warm_pdf"] = rs_checked(&k_few_warm_pdf_kernel, _names["few_warm_pdf"], (
@@ -339,6 +357,8 @@ _checked["few_warm_pdf"] = rs_checked(&k_few_warm_pdf_kernel, _names["few_warm_p
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'few_warm_pdf',
+    ('t', 'rate', 'standby_rate', 'spares'),
 ))
 
 _names["few_warm_hazard"] = rs_ufunc(
@@ -359,7 +379,11 @@ _names["few_warm_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'few_warm_hazard : float or ndarray',
+    b'few_warm_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["few_warm_hazard"] = rs_checked(&k_few_warm_hazard_kernel, _names["few_warm_hazard"], (
@@ -367,6 +391,8 @@ _checked["few_warm_hazard"] = rs_checked(&k_few_warm_hazard_kernel, _names["few_
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'few_warm_hazard',
+    ('t', 'rate', 'standby_rate', 'spares'),
 ))
 
 _names["few_cold_pdf"] = rs_ufunc(
@@ -385,13 +411,19 @@ _names["few_cold_pdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'few_cold_pdf : float or ndarray',
+    b'few_cold_pdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["few_cold_pdf"] = rs_checked(&k_few_cold_pdf_kernel, _names["few_cold_pdf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'few_cold_pdf',
+    ('t', 'rate', 'spares'),
 ))
 
 _names["few_cold_hazard"] = rs_ufunc(
@@ -410,13 +442,19 @@ _names["few_cold_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'few_cold_hazard : float or ndarray',
+    b'few_cold_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["few_cold_hazard"] = rs_checked(&k_few_cold_hazard_kernel, _names["few_cold_hazard"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'few_cold_hazard',
+    ('t', 'rate', 'spares'),
 ))
 
 _names["few_hot_sf"] = rs_ufunc(
@@ -435,13 +473,19 @@ _names["few_hot_sf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'few_hot_sf : float or ndarray',
+    b'few_hot_sf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["few_hot_sf"] = rs_checked(&k_few_hot_sf_kernel, _names["few_hot_sf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'few_hot_sf',
+    ('t', 'rate', 'spares'),
 ))
 
 _names["few_hot_cdf"] = rs_ufunc(
@@ -460,13 +504,19 @@ _names["few_hot_cdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'few_hot_cdf : float or ndarray',
+    b'few_hot_cdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["few_hot_cdf"] = rs_checked(&k_few_hot_cdf_kernel, _names["few_hot_cdf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'few_hot_cdf',
+    ('t', 'rate', 'spares'),
 ))
 
 _names["hot_sf"] = rs_ufunc(
@@ -485,13 +535,19 @@ _names["hot_sf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'hot_sf : float or ndarray',
+    b'hot_sf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["hot_sf"] = rs_checked(&k_hot_sf_kernel, _names["hot_sf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'hot_sf',
+    ('t', 'rate', 'spares'),
 ))
 
 _names["hot_cdf"] = rs_ufunc(
@@ -510,13 +566,19 @@ _names["hot_cdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'hot_cdf : float or ndarray',
+    b'hot_cdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["hot_cdf"] = rs_checked(&k_hot_cdf_kernel, _names["hot_cdf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'hot_cdf',
+    ('t', 'rate', 'spares'),
 ))
 
 _names["hot_pdf"] = rs_ufunc(
@@ -535,13 +597,19 @@ _names["hot_pdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'hot_pdf : float or ndarray',
+    b'hot_pdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["hot_pdf"] = rs_checked(&k_hot_pdf_kernel, _names["hot_pdf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'hot_pdf',
+    ('t', 'rate', 'spares'),
 ))
 
 _names["hot_hazard"] = rs_ufunc(
@@ -560,13 +628,19 @@ _names["hot_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'hot_hazard : float or ndarray',
+    b'hot_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["hot_hazard"] = rs_checked(&k_hot_hazard_kernel, _names["hot_hazard"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'hot_hazard',
+    ('t', 'rate', 'spares'),
 ))
 
 _names["one_switched_sf"] = rs_ufunc(
@@ -585,13 +659,19 @@ _names["one_switched_sf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'one_switched_sf : float or ndarray',
+    b'one_switched_sf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["one_switched_sf"] = rs_checked(&k_one_switched_sf_kernel, _names["one_switched_sf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
+    'one_switched_sf',
+    ('t', 'rate', 'switch_rate'),
 ))
 
 _names["one_switched_cdf"] = rs_ufunc(
@@ -610,13 +690,19 @@ _names["one_switched_cdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'one_switched_cdf : float or ndarray',
+    b'one_switched_cdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["one_switched_cdf"] = rs_checked(&k_one_switched_cdf_kernel, _names["one_switched_cdf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
+    'one_switched_cdf',
+    ('t', 'rate', 'switch_rate'),
 ))
 
 _names["one_switched_pdf"] = rs_ufunc(
@@ -635,13 +721,19 @@ _names["one_switched_pdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'one_switched_pdf : float or ndarray',
+    b'one_switched_pdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["one_switched_pdf"] = rs_checked(&k_one_switched_pdf_kernel, _names["one_switched_pdf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
+    'one_switched_pdf',
+    ('t', 'rate', 'switch_rate'),
 ))
 
 _names["one_switched_hazard"] = rs_ufunc(
@@ -660,13 +752,19 @@ _names["one_switched_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'one_switched_hazard : float or ndarray',
+    b'one_switched_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["one_switched_hazard"] = rs_checked(&k_one_switched_hazard_kernel, _names["one_switched_hazard"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
+    'one_switched_hazard',
+    ('t', 'rate', 'switch_rate'),
 ))
 
 checked = _Namespace(**_checked)

@@ -1,26 +1,43 @@
 /* Written by relsym from derivations/standby/groups.py; do not edit.
    Included once with one lane, and once for each layer of vector/each_set.h. */
 
-/* warm_wait: 13 operations */
+/* warm_wait: 13 operations, guarded */
+#define K_warm_wait
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_warm_wait_fixed, rv x_standby_rate, rv *fixed) {
-    const rv v2 = rv_negate(x_standby_rate);
+    const rv_mask v1 = rv_isnan(x_standby_rate);
+    const rv v11 = rv_negate(x_standby_rate);
+    const rv v34 = rv_multiply(rv_set(7.0), rv_greater(rv_divide(rv_set(1.0), x_standby_rate), rv_set(1.0)));
     fixed[0] = x_standby_rate;
-    fixed[1] = v2;
+    fixed[1] = rv_select(v1, rv_set(1.0), rv_set(0.0));
+    fixed[2] = v11;
+    fixed[3] = v34;
 }
-RV_INLINE void RV_FUNCTION(k_warm_wait_each, rv x_t, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_warm_wait_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_standby_rate = fixed[0];
-    const rv v2 = fixed[1];
-    const rv v0 = rv_lesser(rv_set(1e+308), x_t);
-    const rv v4 = rv_needs(rv_less(rv_set(1e-20), rv_multiply(x_standby_rate, v0))) ? rv_expm1(rv_multiply(v0, v2)) : rv_set(0.0);
-    const rv v7 = rv_select(rv_less(rv_set(1e-20), rv_multiply(x_standby_rate, v0)), rv_divide(rv_negate(v4), x_standby_rate), v0);
-    const rv v8 = rv_select(rv_or(rv_isnan(x_standby_rate), rv_isnan(x_t)), rv_set(NAN), v7);
-    out[0] = v8;
+    const rv_mask v1 = rv_less(rv_set(0.0), fixed[1]);
+    const rv v11 = fixed[2];
+    const rv v34 = fixed[3];
+    const rv_mask v4 = rv_or(v1, rv_isnan(x_t));
+    const rv v8 = rv_lesser(rv_set(1e+308), x_t);
+    const rv v9 = rv_multiply(x_standby_rate, v8);
+    const rv_mask v10 = rv_less(rv_set(1e-20), v9);
+    const rv v13 = rv_needs(v10) ? rv_expm1(rv_multiply(v8, v11)) : rv_set(0.0);
+    const rv v16 = rv_select(v10, rv_divide(rv_negate(v13), x_standby_rate), v8);
+    const rv v17 = rv_select(v4, rv_set(NAN), v16);
+    const rv v22 = rv_multiply(rv_add(v9, rv_set(4.450147717014403e-308)), rv_set(1.1113332476497816e-16));
+    const rv v24 = rv_fabs(rv_subtract(rv_set(1e-20), v9));
+    const rv_mask v26 = rv_not(rv_less(v22, v24));
+    const rv v36 = rv_select(v10, v34, rv_set(0.0));
+    const rv_mask v45 = rv_less(rv_multiply(rv_greater(v36, rv_set(1.0)), rv_set(8.900295434028806e-308)), rv_multiply(rv_greater(rv_set(1e-280), v17), rv_set(8998.201053687306)));
+    const rv_mask v48 = rv_or(rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v26)), rv_not(rv_and(rv_less(v17, rv_set(INFINITY)), v45)));
+    out[0] = v17;
+    return v48;
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double warm_wait_inline(double x_t, double x_standby_rate, int fused) {
-    rv fixed[2], out[1];
+    rv fixed[4], out[1];
     RV_CALL(k_warm_wait_fixed, x_standby_rate, fixed);
     RV_CALL(k_warm_wait_each, x_t, fixed, out);
     return out[0];
@@ -30,24 +47,30 @@ RS_LOCAL double warm_wait_at(double x_t, double x_standby_rate) {
 }
 #endif
 
-/* warm_ratio: 5 operations */
+/* warm_ratio: 5 operations, guarded */
+#define K_warm_ratio
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_warm_ratio_fixed, rv x_rate, rv x_standby_rate, rv x_wait, rv *fixed) {
+    const rv v14 = rv_multiply(rv_greater(x_wait, rv_set(1.0)), rv_set(2.6700886302086417e-307));
     fixed[0] = x_wait;
     fixed[1] = x_rate;
     fixed[2] = x_standby_rate;
+    fixed[3] = v14;
 }
-RV_INLINE void RV_FUNCTION(k_warm_ratio_each, rv x_i, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_warm_ratio_each, rv x_i, const rv *fixed, rv *out) {
     const rv x_wait = fixed[0];
     const rv x_rate = fixed[1];
     const rv x_standby_rate = fixed[2];
-    const rv v4 = rv_divide(rv_multiply(x_wait, rv_fma(x_i, x_standby_rate, x_rate)), rv_add(x_i, rv_set(1.0)));
-    out[0] = v4;
+    const rv v14 = fixed[3];
+    const rv v9 = rv_divide(rv_multiply(x_wait, rv_fma(x_i, x_standby_rate, x_rate)), rv_add(x_i, rv_set(1.0)));
+    const rv_mask v19 = rv_less(v14, rv_multiply(rv_greater(rv_set(1e-280), v9), rv_set(8998.201053687306)));
+    out[0] = v9;
+    return rv_not(rv_and(rv_less(v9, rv_set(INFINITY)), v19));
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double warm_ratio_inline(double x_i, double x_rate, double x_standby_rate, double x_wait, int fused) {
-    rv fixed[3], out[1];
+    rv fixed[4], out[1];
     RV_CALL(k_warm_ratio_fixed, x_rate, x_standby_rate, x_wait, fixed);
     RV_CALL(k_warm_ratio_each, x_i, fixed, out);
     return out[0];
@@ -57,16 +80,19 @@ RS_LOCAL double warm_ratio_at(double x_i, double x_rate, double x_standby_rate, 
 }
 #endif
 
-/* warm_stage_rate: 2 operations */
+/* warm_stage_rate: 2 operations, guarded */
+#define K_warm_stage_rate
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_warm_stage_rate_fixed, rv x_rate, rv x_standby_rate, rv *fixed) {
     fixed[0] = x_rate;
     fixed[1] = x_standby_rate;
 }
-RV_INLINE void RV_FUNCTION(k_warm_stage_rate_each, rv x_i, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_warm_stage_rate_each, rv x_i, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
     const rv x_standby_rate = fixed[1];
-    out[0] = rv_fma(x_i, x_standby_rate, x_rate);
+    const rv v4 = rv_fma(x_i, x_standby_rate, x_rate);
+    out[0] = v4;
+    return rv_not(rv_less(v4, rv_set(INFINITY)));
 }
 #endif
 #if RV_ONE_LANE
@@ -216,7 +242,8 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 #endif
 
-/* group_sf: 1 operations */
+/* group_sf: 1 operations, sampled */
+#define K_group_sf
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_group_sf_fixed, rv x_rate, rv x_standby_rate, rv x_spares, rv *fixed) {
     fixed[0] = x_rate;
@@ -227,9 +254,9 @@ RV_INLINE void RV_FUNCTION(k_group_sf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
     const rv x_standby_rate = fixed[1];
     const rv x_spares = fixed[2];
-    rv v0;
-    RV_BY_LANE(v0, rv_true(), warm_sf(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_standby_rate, x_spares);
-    out[0] = v0;
+    rv v4;
+    RV_BY_LANE(v4, rv_true(), warm_sf(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_standby_rate, x_spares);
+    out[0] = v4;
 }
 RV_ENTRY(k_group_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -257,6 +284,14 @@ RS_INLINE double group_sf_inline(double x_t, double x_rate, double x_standby_rat
 RS_LOCAL double group_sf_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
     return group_sf_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
 }
+static const char *const k_group_sf_stated[] = {
+    "{'name':'group_sf','tolerance':1e-12,'floor':1e-280,'fixed':[3],'registers':5,'outputs':[4],'ins",
+    "tructions':[['input',0,[],0],['input',1,[],1],['input',2,[],2],['input',3,[],3],['call',4,[0,1,2",
+    ",3],'warm_sf']]}",
+    NULL};
+static const rl_ladder k_group_sf_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_group_sf_stated, "relsym.native.ladder"};
 #endif
 
 #if RV_ONE_LANE
@@ -394,7 +429,8 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 #endif
 
-/* group_cdf: 1 operations */
+/* group_cdf: 1 operations, sampled */
+#define K_group_cdf
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_group_cdf_fixed, rv x_rate, rv x_standby_rate, rv x_spares, rv *fixed) {
     fixed[0] = x_rate;
@@ -405,9 +441,9 @@ RV_INLINE void RV_FUNCTION(k_group_cdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
     const rv x_standby_rate = fixed[1];
     const rv x_spares = fixed[2];
-    rv v0;
-    RV_BY_LANE(v0, rv_true(), warm_cdf(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_standby_rate, x_spares);
-    out[0] = v0;
+    rv v4;
+    RV_BY_LANE(v4, rv_true(), warm_cdf(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_standby_rate, x_spares);
+    out[0] = v4;
 }
 RV_ENTRY(k_group_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -435,6 +471,14 @@ RS_INLINE double group_cdf_inline(double x_t, double x_rate, double x_standby_ra
 RS_LOCAL double group_cdf_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
     return group_cdf_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
 }
+static const char *const k_group_cdf_stated[] = {
+    "{'name':'group_cdf','tolerance':1e-12,'floor':1e-280,'fixed':[3],'registers':5,'outputs':[4],'in",
+    "structions':[['input',0,[],0],['input',1,[],1],['input',2,[],2],['input',3,[],3],['call',4,[0,1,",
+    "2,3],'warm_cdf']]}",
+    NULL};
+static const rl_ladder k_group_cdf_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_group_cdf_stated, "relsym.native.ladder"};
 #endif
 
 #if RV_ONE_LANE
@@ -572,7 +616,8 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 #endif
 
-/* group_pdf: 1 operations */
+/* group_pdf: 1 operations, sampled */
+#define K_group_pdf
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_group_pdf_fixed, rv x_rate, rv x_standby_rate, rv x_spares, rv *fixed) {
     fixed[0] = x_rate;
@@ -583,9 +628,9 @@ RV_INLINE void RV_FUNCTION(k_group_pdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
     const rv x_standby_rate = fixed[1];
     const rv x_spares = fixed[2];
-    rv v0;
-    RV_BY_LANE(v0, rv_true(), warm_pdf(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_standby_rate, x_spares);
-    out[0] = v0;
+    rv v4;
+    RV_BY_LANE(v4, rv_true(), warm_pdf(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_standby_rate, x_spares);
+    out[0] = v4;
 }
 RV_ENTRY(k_group_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -613,6 +658,14 @@ RS_INLINE double group_pdf_inline(double x_t, double x_rate, double x_standby_ra
 RS_LOCAL double group_pdf_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
     return group_pdf_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
 }
+static const char *const k_group_pdf_stated[] = {
+    "{'name':'group_pdf','tolerance':1e-12,'floor':1e-280,'fixed':[3],'registers':5,'outputs':[4],'in",
+    "structions':[['input',0,[],0],['input',1,[],1],['input',2,[],2],['input',3,[],3],['call',4,[0,1,",
+    "2,3],'warm_pdf']]}",
+    NULL};
+static const rl_ladder k_group_pdf_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_group_pdf_stated, "relsym.native.ladder"};
 #endif
 
 #if RV_ONE_LANE
@@ -750,7 +803,8 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 #endif
 
-/* group_hazard: 1 operations */
+/* group_hazard: 1 operations, sampled */
+#define K_group_hazard
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_group_hazard_fixed, rv x_rate, rv x_standby_rate, rv x_spares, rv *fixed) {
     fixed[0] = x_rate;
@@ -761,9 +815,9 @@ RV_INLINE void RV_FUNCTION(k_group_hazard_each, rv x_t, const rv *fixed, rv *out
     const rv x_rate = fixed[0];
     const rv x_standby_rate = fixed[1];
     const rv x_spares = fixed[2];
-    rv v0;
-    RV_BY_LANE(v0, rv_true(), warm_hazard(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_standby_rate, x_spares);
-    out[0] = v0;
+    rv v4;
+    RV_BY_LANE(v4, rv_true(), warm_hazard(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_standby_rate, x_spares);
+    out[0] = v4;
 }
 RV_ENTRY(k_group_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -791,6 +845,14 @@ RS_INLINE double group_hazard_inline(double x_t, double x_rate, double x_standby
 RS_LOCAL double group_hazard_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
     return group_hazard_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
 }
+static const char *const k_group_hazard_stated[] = {
+    "{'name':'group_hazard','tolerance':1e-12,'floor':1e-280,'fixed':[3],'registers':5,'outputs':[4],",
+    "'instructions':[['input',0,[],0],['input',1,[],1],['input',2,[],2],['input',3,[],3],['call',4,[0",
+    ",1,2,3],'warm_hazard']]}",
+    NULL};
+static const rl_ladder k_group_hazard_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_group_hazard_stated, "relsym.native.ladder"};
 #endif
 
 #if RV_ONE_LANE
@@ -928,7 +990,8 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 #endif
 
-/* group_cumulative_hazard: 1 operations */
+/* group_cumulative_hazard: 1 operations, sampled */
+#define K_group_cumulative_hazard
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_group_cumulative_hazard_fixed, rv x_rate, rv x_standby_rate, rv x_spares, rv *fixed) {
     fixed[0] = x_rate;
@@ -939,9 +1002,9 @@ RV_INLINE void RV_FUNCTION(k_group_cumulative_hazard_each, rv x_t, const rv *fix
     const rv x_rate = fixed[0];
     const rv x_standby_rate = fixed[1];
     const rv x_spares = fixed[2];
-    rv v0;
-    RV_BY_LANE(v0, rv_true(), warm_cumulative_hazard(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_standby_rate, x_spares);
-    out[0] = v0;
+    rv v4;
+    RV_BY_LANE(v4, rv_true(), warm_cumulative_hazard(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_standby_rate, x_spares);
+    out[0] = v4;
 }
 RV_ENTRY(k_group_cumulative_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -969,6 +1032,14 @@ RS_INLINE double group_cumulative_hazard_inline(double x_t, double x_rate, doubl
 RS_LOCAL double group_cumulative_hazard_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
     return group_cumulative_hazard_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
 }
+static const char *const k_group_cumulative_hazard_stated[] = {
+    "{'name':'group_cumulative_hazard','tolerance':1e-12,'floor':1e-280,'fixed':[3],'registers':5,'ou",
+    "tputs':[4],'instructions':[['input',0,[],0],['input',1,[],1],['input',2,[],2],['input',3,[],3],[",
+    "'call',4,[0,1,2,3],'warm_cumulative_hazard']]}",
+    NULL};
+static const rl_ladder k_group_cumulative_hazard_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_group_cumulative_hazard_stated, "relsym.native.ladder"};
 #endif
 
 #if RV_ONE_LANE
@@ -1106,7 +1177,8 @@ static double warm_stage_sum(double rate, double standby_rate, double spares, do
 #endif
 #endif
 
-/* group_moments: 2 operations */
+/* group_moments: 2 operations, sampled */
+#define K_group_moments
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_group_moments_fixed, rv x_standby_rate, rv x_spares, rv *fixed) {
     fixed[0] = x_standby_rate;
@@ -1115,12 +1187,12 @@ RV_INLINE void RV_FUNCTION(k_group_moments_fixed, rv x_standby_rate, rv x_spares
 RV_INLINE void RV_FUNCTION(k_group_moments_each, rv x_rate, const rv *fixed, rv *out) {
     const rv x_standby_rate = fixed[0];
     const rv x_spares = fixed[1];
-    rv v0;
-    RV_BY_LANE(v0, rv_true(), warm_stage_sum(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_rate, x_standby_rate, x_spares, rv_set(1.0));
-    rv v1;
-    RV_BY_LANE(v1, rv_true(), warm_stage_sum(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_rate, x_standby_rate, x_spares, rv_set(2.0));
-    out[0] = v0;
-    out[1] = v1;
+    rv v4;
+    RV_BY_LANE(v4, rv_true(), warm_stage_sum(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_rate, x_standby_rate, x_spares, rv_set(1.0));
+    rv v6;
+    RV_BY_LANE(v6, rv_true(), warm_stage_sum(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_rate, x_standby_rate, x_spares, rv_set(2.0));
+    out[0] = v4;
+    out[1] = v6;
 }
 RV_ENTRY(k_group_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -1150,73 +1222,136 @@ RS_INLINE void group_moments_inline(double x_rate, double x_standby_rate, double
 RS_LOCAL void group_moments_at(double x_rate, double x_standby_rate, double x_spares, double *out0, double *out1) {
     group_moments_inline(x_rate, x_standby_rate, x_spares, out0, out1, RS_FUSED);
 }
+static const char *const k_group_moments_stated[] = {
+    "{'name':'group_moments','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':7,'outputs':[4,",
+    "6],'instructions':[['input',0,[],0],['input',1,[],1],['input',2,[],2],['constant',3,[],'1.0'],['",
+    "call',4,[0,1,2,3],'warm_stage_sum'],['constant',5,[],'2.0'],['call',6,[0,1,2,5],'warm_stage_sum'",
+    "]]}",
+    NULL};
+static const rl_ladder k_group_moments_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_group_moments_stated, "relsym.native.ladder"};
 #endif
 
-/* few_warm_sf: 92 operations */
+/* few_warm_sf: 94 operations, guarded */
+#define K_few_warm_sf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_few_warm_sf_fixed, rv x_rate, rv x_standby_rate, rv x_spares, rv *fixed) {
-    const rv v1 = rv_divide(rv_set(1000.0), x_rate);
-    const rv v4 = rv_negate(x_standby_rate);
-    const rv v17 = rv_select(rv_less(rv_set(7.0), x_spares), rv_fma(x_standby_rate, rv_set(0.875), rv_multiply(x_rate, rv_set(0.125))), rv_set(0.0));
-    const rv v18 = rv_select(rv_isnan(x_spares), rv_set(NAN), v17);
-    const rv v23 = rv_fma(x_standby_rate, rv_set(0.8571428571428571), rv_multiply(x_rate, rv_set(0.14285714285714285)));
-    const rv v24 = rv_select(rv_less(rv_set(6.0), x_spares), v23, rv_set(0.0));
-    const rv v25 = rv_select(rv_isnan(x_spares), rv_set(NAN), v24);
-    const rv v31 = rv_fma(x_standby_rate, rv_set(0.8333333333333334), rv_multiply(x_rate, rv_set(0.16666666666666666)));
-    const rv v32 = rv_select(rv_less(rv_set(5.0), x_spares), v31, rv_set(0.0));
-    const rv v33 = rv_select(rv_isnan(x_spares), rv_set(NAN), v32);
-    const rv v40 = rv_select(rv_less(rv_set(4.0), x_spares), rv_fma(x_standby_rate, rv_set(0.8), rv_multiply(x_rate, rv_set(0.2))), rv_set(0.0));
-    const rv v41 = rv_select(rv_isnan(x_spares), rv_set(NAN), v40);
-    const rv v48 = rv_select(rv_less(rv_set(3.0), x_spares), rv_fma(x_standby_rate, rv_set(0.75), rv_multiply(x_rate, rv_set(0.25))), rv_set(0.0));
-    const rv v49 = rv_select(rv_isnan(x_spares), rv_set(NAN), v48);
-    const rv v55 = rv_fma(x_standby_rate, rv_set(0.6666666666666666), rv_multiply(x_rate, rv_set(0.3333333333333333)));
-    const rv v56 = rv_select(rv_less(rv_set(2.0), x_spares), v55, rv_set(0.0));
-    const rv v57 = rv_select(rv_isnan(x_spares), rv_set(NAN), v56);
-    const rv v63 = rv_select(rv_less(rv_set(1.0), x_spares), rv_multiply(rv_set(0.5), rv_add(x_rate, x_standby_rate)), rv_set(0.0));
-    const rv v64 = rv_select(rv_isnan(x_spares), rv_set(NAN), v63);
-    const rv v68 = rv_select(rv_less(rv_set(0.0), x_spares), x_rate, rv_set(0.0));
-    const rv v69 = rv_select(rv_isnan(x_spares), rv_set(NAN), v68);
-    const rv v73 = rv_negate(x_rate);
-    fixed[0] = x_standby_rate;
-    fixed[1] = v1;
-    fixed[2] = v4;
-    fixed[3] = v18;
-    fixed[4] = v25;
-    fixed[5] = v33;
-    fixed[6] = v41;
-    fixed[7] = v49;
-    fixed[8] = v57;
-    fixed[9] = v64;
-    fixed[10] = v69;
-    fixed[11] = v73;
+    const rv v6 = rv_divide(rv_set(1000.0), x_rate);
+    const rv_mask v10 = rv_isnan(x_standby_rate);
+    const rv v16 = rv_negate(x_standby_rate);
+    const rv_mask v30 = rv_isnan(x_spares);
+    const rv v39 = rv_select(rv_less(rv_set(7.0), x_spares), rv_fma(x_standby_rate, rv_set(0.875), rv_multiply(x_rate, rv_set(0.125))), rv_set(0.0));
+    const rv v40 = rv_select(v30, rv_set(NAN), v39);
+    const rv v49 = rv_fma(x_standby_rate, rv_set(0.8571428571428571), rv_multiply(x_rate, rv_set(0.14285714285714285)));
+    const rv v50 = rv_select(rv_less(rv_set(6.0), x_spares), v49, rv_set(0.0));
+    const rv v51 = rv_select(v30, rv_set(NAN), v50);
+    const rv v61 = rv_fma(x_standby_rate, rv_set(0.8333333333333334), rv_multiply(x_rate, rv_set(0.16666666666666666)));
+    const rv v62 = rv_select(rv_less(rv_set(5.0), x_spares), v61, rv_set(0.0));
+    const rv v63 = rv_select(v30, rv_set(NAN), v62);
+    const rv v74 = rv_select(rv_less(rv_set(4.0), x_spares), rv_fma(x_standby_rate, rv_set(0.8), rv_multiply(x_rate, rv_set(0.2))), rv_set(0.0));
+    const rv v75 = rv_select(v30, rv_set(NAN), v74);
+    const rv v86 = rv_select(rv_less(rv_set(3.0), x_spares), rv_fma(x_standby_rate, rv_set(0.75), rv_multiply(x_rate, rv_set(0.25))), rv_set(0.0));
+    const rv v87 = rv_select(v30, rv_set(NAN), v86);
+    const rv v97 = rv_fma(x_standby_rate, rv_set(0.6666666666666666), rv_multiply(x_rate, rv_set(0.3333333333333333)));
+    const rv v98 = rv_select(rv_less(rv_set(2.0), x_spares), v97, rv_set(0.0));
+    const rv v99 = rv_select(v30, rv_set(NAN), v98);
+    const rv v107 = rv_select(rv_less(rv_set(1.0), x_spares), rv_multiply(rv_set(0.5), rv_add(x_rate, x_standby_rate)), rv_set(0.0));
+    const rv v108 = rv_select(v30, rv_set(NAN), v107);
+    const rv v113 = rv_select(rv_less(rv_set(0.0), x_spares), x_rate, rv_set(0.0));
+    const rv v114 = rv_select(v30, rv_set(NAN), v113);
+    const rv v118 = rv_negate(x_rate);
+    const rv v127 = rv_greater(x_standby_rate, rv_set(1.0));
+    const rv_mask v129 = rv_less(rv_multiply(rv_set(1.8227805048890994e-304), v127), rv_set(1.0));
+    const rv v135 = rv_multiply(v127, rv_set(8.900295434028806e-308));
+    const rv_mask v152 = rv_less(v6, rv_set(INFINITY));
+    const rv v161 = rv_greater(rv_divide(rv_set(1.0), x_standby_rate), v127);
+    const rv v163 = rv_multiply(rv_set(9.0), rv_multiply(v161, v161));
+    const rv v177 = rv_greater(v87, rv_greater(v99, rv_greater(v108, rv_greater(v114, rv_set(1.0)))));
+    const rv v181 = rv_greater(v40, rv_greater(v51, rv_greater(v63, rv_greater(v75, v177))));
+    const rv v182 = rv_multiply(v181, v181);
+    const rv v183 = rv_multiply(v182, v182);
+    const rv v186 = rv_multiply(rv_multiply(v183, v183), rv_set(1.3172437242362632e-305));
+    const rv_mask v198 = rv_less(rv_multiply(rv_set(1.8227805048890994e-304), rv_greater(x_rate, rv_set(1.0))), rv_set(1.0));
+    const rv_mask v199 = rv_and(v152, v198);
+    fixed[0] = v6;
+    fixed[1] = x_standby_rate;
+    fixed[2] = rv_select(v10, rv_set(1.0), rv_set(0.0));
+    fixed[3] = v16;
+    fixed[4] = v40;
+    fixed[5] = v51;
+    fixed[6] = v63;
+    fixed[7] = v75;
+    fixed[8] = v87;
+    fixed[9] = v99;
+    fixed[10] = v108;
+    fixed[11] = v114;
+    fixed[12] = v118;
+    fixed[13] = rv_select(v129, rv_set(1.0), rv_set(0.0));
+    fixed[14] = v135;
+    fixed[15] = rv_select(v152, rv_set(1.0), rv_set(0.0));
+    fixed[16] = v163;
+    fixed[17] = v186;
+    fixed[18] = rv_select(v199, rv_set(1.0), rv_set(0.0));
 }
-RV_INLINE void RV_FUNCTION(k_few_warm_sf_each, rv x_t, const rv *fixed, rv *out) {
-    const rv x_standby_rate = fixed[0];
-    const rv v1 = fixed[1];
-    const rv v4 = fixed[2];
-    const rv v18 = fixed[3];
-    const rv v25 = fixed[4];
-    const rv v33 = fixed[5];
-    const rv v41 = fixed[6];
-    const rv v49 = fixed[7];
-    const rv v57 = fixed[8];
-    const rv v64 = fixed[9];
-    const rv v69 = fixed[10];
-    const rv v73 = fixed[11];
-    const rv v0 = rv_lesser(rv_set(1e+308), x_t);
-    const rv v2 = rv_min(v0, v1);
-    const rv v5 = rv_multiply(v2, v4);
-    const rv v6 = rv_fabs(v5);
-    const rv v8 = rv_needs(rv_and(rv_less(rv_set(1e-20), rv_multiply(x_standby_rate, v2)), rv_not(rv_less(v6, rv_set(8.673617379884035e-19))))) ? rv_expm1(v5) : rv_set(0.0);
-    const rv v10 = rv_select(rv_less(v6, rv_set(8.673617379884035e-19)), rv_negate(v2), rv_divide(v8, x_standby_rate));
-    const rv v12 = rv_select(rv_less(rv_set(1e-20), rv_multiply(x_standby_rate, v2)), rv_negate(v10), v2);
-    const rv v13 = rv_select(rv_or(rv_isnan(x_standby_rate), rv_isnan(v2)), rv_set(NAN), v12);
-    const rv v36 = rv_fma(rv_fma(rv_fma(v13, v18, rv_set(1.0)), rv_multiply(v13, v25), rv_set(1.0)), rv_multiply(v13, v33), rv_set(1.0));
-    const rv v52 = rv_fma(rv_fma(v36, rv_multiply(v13, v41), rv_set(1.0)), rv_multiply(v13, v49), rv_set(1.0));
-    const rv v67 = rv_fma(rv_fma(v52, rv_multiply(v13, v57), rv_set(1.0)), rv_multiply(v13, v64), rv_set(1.0));
-    const rv v75 = rv_exp(rv_multiply(v2, v73));
-    const rv v77 = rv_lesser(rv_set(1.0), rv_multiply(rv_fma(v67, rv_multiply(v13, v69), rv_set(1.0)), v75));
-    out[0] = v77;
+RV_INLINE rv_mask RV_FUNCTION(k_few_warm_sf_each, rv x_t, const rv *fixed, rv *out) {
+    const rv v6 = fixed[0];
+    const rv x_standby_rate = fixed[1];
+    const rv_mask v10 = rv_less(rv_set(0.0), fixed[2]);
+    const rv v16 = fixed[3];
+    const rv v40 = fixed[4];
+    const rv v51 = fixed[5];
+    const rv v63 = fixed[6];
+    const rv v75 = fixed[7];
+    const rv v87 = fixed[8];
+    const rv v99 = fixed[9];
+    const rv v108 = fixed[10];
+    const rv v114 = fixed[11];
+    const rv v118 = fixed[12];
+    const rv_mask v129 = rv_less(rv_set(0.0), fixed[13]);
+    const rv v135 = fixed[14];
+    const rv_mask v152 = rv_less(rv_set(0.0), fixed[15]);
+    const rv v163 = fixed[16];
+    const rv v186 = fixed[17];
+    const rv_mask v199 = rv_less(rv_set(0.0), fixed[18]);
+    const rv v3 = rv_lesser(rv_set(1e+308), x_t);
+    const rv v7 = rv_min(v3, v6);
+    const rv_mask v11 = rv_or(rv_isnan(v7), v10);
+    const rv v14 = rv_multiply(x_standby_rate, v7);
+    const rv_mask v15 = rv_less(rv_set(1e-20), v14);
+    const rv v17 = rv_multiply(v7, v16);
+    const rv v18 = rv_fabs(v17);
+    const rv_mask v20 = rv_less(v18, rv_set(8.673617379884035e-19));
+    const rv v23 = rv_needs(rv_and(v15, rv_not(v20))) ? rv_expm1(v17) : rv_set(0.0);
+    const rv v25 = rv_select(v20, rv_negate(v7), rv_divide(v23, x_standby_rate));
+    const rv v27 = rv_select(v15, rv_negate(v25), v7);
+    const rv v28 = rv_select(v11, rv_set(NAN), v27);
+    const rv v66 = rv_fma(rv_fma(rv_fma(v28, v40, rv_set(1.0)), rv_multiply(v28, v51), rv_set(1.0)), rv_multiply(v28, v63), rv_set(1.0));
+    const rv v90 = rv_fma(rv_fma(v66, rv_multiply(v28, v75), rv_set(1.0)), rv_multiply(v28, v87), rv_set(1.0));
+    const rv v111 = rv_fma(rv_fma(v90, rv_multiply(v28, v99), rv_set(1.0)), rv_multiply(v28, v108), rv_set(1.0));
+    const rv v119 = rv_multiply(v7, v118);
+    const rv v120 = rv_exp(v119);
+    const rv v121 = rv_multiply(rv_fma(v111, rv_multiply(v28, v114), rv_set(1.0)), v120);
+    const rv v122 = rv_lesser(rv_set(1.0), v121);
+    const rv_mask v125 = rv_less(v18, rv_set(INFINITY));
+    const rv_mask v131 = rv_not(rv_and(v125, v129));
+    const rv v140 = rv_fabs(rv_subtract(v18, rv_set(8.673617379884035e-19)));
+    const rv_mask v141 = rv_less(rv_multiply(rv_fma(v18, rv_set(2.0), v135), rv_set(1.1113332476497816e-16)), v140);
+    const rv_mask v144 = rv_or(rv_or(rv_and(v20, rv_false()), rv_and(rv_not(v20), v131)), rv_not(rv_and(v125, v141)));
+    const rv v150 = rv_fabs(rv_subtract(rv_set(1e-20), v14));
+    const rv_mask v151 = rv_less(rv_multiply(rv_set(1.1113332476497816e-16), rv_fma(v14, rv_set(2.0), v135)), v150);
+    const rv_mask v157 = rv_or(rv_or(rv_and(v15, v144), rv_and(rv_not(v15), rv_false())), rv_not(rv_and(v151, rv_and(v152, rv_less(v14, rv_set(INFINITY))))));
+    const rv v164 = rv_select(v20, rv_set(1.0), v163);
+    const rv v167 = rv_select(v15, rv_greater(v164, rv_set(1.0)), rv_set(1.0));
+    const rv v170 = rv_greater(v28, rv_greater(v167, rv_set(1.0)));
+    const rv v171 = rv_multiply(v170, v170);
+    const rv v172 = rv_multiply(v171, v171);
+    const rv_mask v192 = rv_less(rv_multiply(rv_multiply(v172, v172), v186), rv_multiply(rv_greater(rv_set(1e-280), v122), rv_set(8998.201053687306)));
+    const rv v194 = rv_fabs(v119);
+    const rv_mask v201 = rv_and(rv_less(v121, rv_set(INFINITY)), rv_and(rv_less(v194, rv_set(INFINITY)), v199));
+    const rv_mask v204 = rv_or(rv_or(rv_and(v11, rv_false()), rv_and(rv_not(v11), v157)), rv_not(rv_and(v192, v201)));
+    out[0] = v122;
+    return v204;
 }
 RV_ENTRY(k_few_warm_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -1224,21 +1359,25 @@ RV_ENTRY(k_few_warm_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in2 = operands[2];
     const double *const in3 = operands[3];
     double *const out0 = operands[4];
-    rv fixed[12], out[1];
+    rv fixed[19], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_few_warm_sf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), RV_OPERAND(in3), fixed);
         do {
             rv_prefetch(in0 + i);
             rv_prefetch(out0 + i);
-            RV_CALL(k_few_warm_sf_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_few_warm_sf_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[5] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[5][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double few_warm_sf_inline(double x_t, double x_rate, double x_standby_rate, double x_spares, int fused) {
-    rv fixed[12], out[1];
+    rv fixed[19], out[1];
     RV_CALL(k_few_warm_sf_fixed, x_rate, x_standby_rate, x_spares, fixed);
     RV_CALL(k_few_warm_sf_each, x_t, fixed, out);
     return out[0];
@@ -1246,59 +1385,151 @@ RS_INLINE double few_warm_sf_inline(double x_t, double x_rate, double x_standby_
 RS_LOCAL double few_warm_sf_at(double x_t, double x_rate, double x_standby_rate, double x_spares) {
     return few_warm_sf_inline(x_t, x_rate, x_standby_rate, x_spares, RS_FUSED);
 }
+static const rl_function k_few_warm_sf_functions[] = {{NULL, 0}};
+static const rl_instruction k_few_warm_sf_program[] = {
+    {RL_CONSTANT, 0, 0, 0, 0}, {RL_CONSTANT, 1, 1, 0, 0}, {RL_INPUT, 2, 0, 0, 0},
+    {RL_MIN, 3, 1, 2, 0}, {RL_CONSTANT, 4, 2, 0, 0}, {RL_INPUT, 5, 1, 0, 0},
+    {RL_DIVIDE, 6, 4, 5, 0}, {RL_MIN, 7, 3, 6, 0}, {RL_ISNAN, 8, 7, 0, 0}, {RL_INPUT, 9, 2, 0, 0},
+    {RL_ISNAN, 10, 9, 0, 0}, {RL_OR, 11, 8, 10, 0}, {RL_CONSTANT, 12, 3, 0, 0},
+    {RL_CONSTANT, 13, 4, 0, 0}, {RL_MULTIPLY, 14, 9, 7, 0}, {RL_LESS, 15, 13, 14, 0},
+    {RL_NEGATE, 16, 9, 0, 0}, {RL_MULTIPLY, 17, 7, 16, 0}, {RL_ABS, 18, 17, 0, 0},
+    {RL_CONSTANT, 19, 5, 0, 0}, {RL_LESS, 20, 18, 19, 0}, {RL_NEGATE, 21, 7, 0, 0},
+    {RL_ABS, 22, 21, 0, 0}, {RL_CONSTANT, 23, 6, 0, 0}, {RL_MULTIPLY, 24, 22, 23, 0},
+    {RL_WIDEN, 25, 21, 24, 0}, {RL_WHEN, 30, 11, 0, 0}, {RL_UNLESS, 30, 15, 0, 0},
+    {RL_WHEN, 30, 20, 0, 0}, {RL_EXPM1, 26, 17, 0, 0}, {RL_DIVIDE, 27, 26, 9, 0},
+    {RL_SELECT, 28, 20, 25, 27}, {RL_NEGATE, 29, 28, 0, 0}, {RL_SELECT, 30, 15, 29, 7},
+    {RL_SELECT, 31, 11, 12, 30}, {RL_INPUT, 32, 3, 0, 0}, {RL_ISNAN, 33, 32, 0, 0},
+    {RL_CONSTANT, 34, 7, 0, 0}, {RL_LESS, 35, 34, 32, 0}, {RL_CONSTANT, 36, 8, 0, 0},
+    {RL_MULTIPLY, 37, 5, 36, 0}, {RL_CONSTANT, 38, 9, 0, 0}, {RL_MULTIPLY, 39, 9, 38, 0},
+    {RL_ADD, 40, 37, 39, 0}, {RL_CONSTANT, 41, 10, 0, 0}, {RL_SELECT, 42, 35, 40, 41},
+    {RL_SELECT, 43, 33, 12, 42}, {RL_MULTIPLY, 44, 31, 43, 0}, {RL_ADD, 45, 0, 44, 0},
+    {RL_CONSTANT, 46, 11, 0, 0}, {RL_LESS, 47, 46, 32, 0}, {RL_ROUNDED, 48, 12, 13, 0},
+    {RL_MULTIPLY, 49, 5, 48, 0}, {RL_ROUNDED, 50, 14, 15, 0}, {RL_MULTIPLY, 51, 9, 50, 0},
+    {RL_ADD, 52, 49, 51, 0}, {RL_SELECT, 53, 47, 52, 41}, {RL_SELECT, 54, 33, 12, 53},
+    {RL_MULTIPLY, 55, 31, 54, 0}, {RL_MULTIPLY, 56, 45, 55, 0}, {RL_ADD, 57, 0, 56, 0},
+    {RL_CONSTANT, 58, 16, 0, 0}, {RL_LESS, 59, 58, 32, 0}, {RL_ROUNDED, 60, 17, 18, 0},
+    {RL_MULTIPLY, 61, 5, 60, 0}, {RL_ROUNDED, 62, 19, 20, 0}, {RL_MULTIPLY, 63, 9, 62, 0},
+    {RL_ADD, 64, 61, 63, 0}, {RL_SELECT, 65, 59, 64, 41}, {RL_SELECT, 66, 33, 12, 65},
+    {RL_MULTIPLY, 67, 31, 66, 0}, {RL_MULTIPLY, 68, 57, 67, 0}, {RL_ADD, 69, 0, 68, 0},
+    {RL_CONSTANT, 70, 21, 0, 0}, {RL_LESS, 71, 70, 32, 0}, {RL_ROUNDED, 72, 22, 23, 0},
+    {RL_MULTIPLY, 73, 5, 72, 0}, {RL_ROUNDED, 74, 24, 25, 0}, {RL_MULTIPLY, 75, 9, 74, 0},
+    {RL_ADD, 76, 73, 75, 0}, {RL_SELECT, 77, 71, 76, 41}, {RL_SELECT, 78, 33, 12, 77},
+    {RL_MULTIPLY, 79, 31, 78, 0}, {RL_MULTIPLY, 80, 69, 79, 0}, {RL_ADD, 81, 0, 80, 0},
+    {RL_CONSTANT, 82, 26, 0, 0}, {RL_LESS, 83, 82, 32, 0}, {RL_CONSTANT, 84, 27, 0, 0},
+    {RL_MULTIPLY, 85, 5, 84, 0}, {RL_CONSTANT, 86, 28, 0, 0}, {RL_MULTIPLY, 87, 9, 86, 0},
+    {RL_ADD, 88, 85, 87, 0}, {RL_SELECT, 89, 83, 88, 41}, {RL_SELECT, 90, 33, 12, 89},
+    {RL_MULTIPLY, 91, 31, 90, 0}, {RL_MULTIPLY, 92, 81, 91, 0}, {RL_ADD, 93, 0, 92, 0},
+    {RL_CONSTANT, 94, 29, 0, 0}, {RL_LESS, 95, 94, 32, 0}, {RL_ROUNDED, 96, 30, 31, 0},
+    {RL_MULTIPLY, 97, 5, 96, 0}, {RL_ROUNDED, 98, 32, 33, 0}, {RL_MULTIPLY, 99, 9, 98, 0},
+    {RL_ADD, 100, 97, 99, 0}, {RL_SELECT, 101, 95, 100, 41}, {RL_SELECT, 102, 33, 12, 101},
+    {RL_MULTIPLY, 103, 31, 102, 0}, {RL_MULTIPLY, 104, 93, 103, 0}, {RL_ADD, 105, 0, 104, 0},
+    {RL_LESS, 106, 0, 32, 0}, {RL_CONSTANT, 107, 34, 0, 0}, {RL_ADD, 108, 5, 9, 0},
+    {RL_MULTIPLY, 109, 107, 108, 0}, {RL_SELECT, 110, 106, 109, 41},
+    {RL_SELECT, 111, 33, 12, 110}, {RL_MULTIPLY, 112, 31, 111, 0},
+    {RL_MULTIPLY, 113, 105, 112, 0}, {RL_ADD, 114, 0, 113, 0}, {RL_LESS, 115, 41, 32, 0},
+    {RL_SELECT, 116, 115, 5, 41}, {RL_SELECT, 117, 33, 12, 116}, {RL_MULTIPLY, 118, 31, 117, 0},
+    {RL_MULTIPLY, 119, 114, 118, 0}, {RL_ADD, 120, 0, 119, 0}, {RL_NEGATE, 121, 5, 0, 0},
+    {RL_MULTIPLY, 122, 7, 121, 0}, {RL_EXP, 123, 122, 0, 0}, {RL_MULTIPLY, 124, 120, 123, 0},
+    {RL_MIN, 125, 0, 124, 0}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_few_warm_sf_constants[] = {
+    1.0, 1e+308, 1000.0, NAN, 1e-20, 8.673617379884035e-19, 1.1102230246251565e-16, 7.0, 0.125,
+    0.875, 0.0, 6.0, 0.14285714285714285, 7.93016446160826e-18, 0.8571428571428571,
+    4.7580986769649563e-17, 5.0, 0.16666666666666666, 9.25185853854297e-18, 0.8333333333333334,
+    -3.700743415417188e-17, 4.0, 0.2, -1.1102230246251566e-17, 0.8, -4.4408920985006264e-17, 3.0,
+    0.25, 0.75, 2.0, 0.3333333333333333, 1.850371707708594e-17, 0.6666666666666666,
+    3.700743415417188e-17, 0.5,
+};
+static const int k_few_warm_sf_outputs[] = {125};
+static const rl_failure k_few_warm_sf_failures[] = {
+    {NULL, 0}};
+static const char *const k_few_warm_sf_stated[] = {
+    "{'name':'few_warm_sf','tolerance':1e-12,'floor':1e-280,'fixed':[3],'registers':112,'outputs':[11",
+    "1],'instructions':[['constant',0,[],'1.0'],['constant',1,[],'1e+308'],['input',2,[],0],['call',3",
+    ",[1,2],'min'],['constant',4,[],'1000.0'],['input',5,[],1],['/',6,[4,5],0],['call',7,[3,6],'min']",
+    ",['isnan',8,[7],0],['input',9,[],2],['isnan',10,[9],0],['or',11,[8,10],0],['constant',12,[],'nan",
+    "'],['constant',13,[],'1e-20'],['*',14,[9,7],0],['<',15,[13,14],0],['negate',16,[9],0],['*',17,[7",
+    ",16],0],['when',21,[11],0],['unless',21,[15],0],['call',18,[17],'expm1'],['negate',19,[18],0],['",
+    "/',20,[19,9],0],['select',21,[15,20,7],0],['select',22,[11,12,21],0],['input',23,[],3],['isnan',",
+    "24,[23],0],['constant',25,[],'7.0'],['<',26,[25,23],0],['constant',27,[],'8.0'],['/',28,[5,27],0",
+    "],['*',29,[9,25],0],['/',30,[29,27],0],['+',31,[28,30],0],['constant',32,[],'0.0'],['select',33,",
+    "[26,31,32],0],['select',34,[24,12,33],0],['*',35,[22,34],0],['+',36,[0,35],0],['constant',37,[],",
+    "'6.0'],['<',38,[37,23],0],['/',39,[5,25],0],['*',40,[9,37],0],['/',41,[40,25],0],['+',42,[39,41]",
+    ",0],['select',43,[38,42,32],0],['select',44,[24,12,43],0],['*',45,[22,44],0],['*',46,[36,45],0],",
+    "['+',47,[0,46],0],['constant',48,[],'5.0'],['<',49,[48,23],0],['/',50,[5,37],0],['*',51,[9,48],0",
+    "],['/',52,[51,37],0],['+',53,[50,52],0],['select',54,[49,53,32],0],['select',55,[24,12,54],0],['",
+    "*',56,[22,55],0],['*',57,[47,56],0],['+',58,[0,57],0],['constant',59,[],'4.0'],['<',60,[59,23],0",
+    "],['/',61,[5,48],0],['*',62,[9,59],0],['/',63,[62,48],0],['+',64,[61,63],0],['select',65,[60,64,",
+    "32],0],['select',66,[24,12,65],0],['*',67,[22,66],0],['*',68,[58,67],0],['+',69,[0,68],0],['cons",
+    "tant',70,[],'3.0'],['<',71,[70,23],0],['/',72,[5,59],0],['*',73,[9,70],0],['/',74,[73,59],0],['+",
+    "',75,[72,74],0],['select',76,[71,75,32],0],['select',77,[24,12,76],0],['*',78,[22,77],0],['*',79",
+    ",[69,78],0],['+',80,[0,79],0],['constant',81,[],'2.0'],['<',82,[81,23],0],['/',83,[5,70],0],['*'",
+    ",84,[9,81],0],['/',85,[84,70],0],['+',86,[83,85],0],['select',87,[82,86,32],0],['select',88,[24,",
+    "12,87],0],['*',89,[22,88],0],['*',90,[80,89],0],['+',91,[0,90],0],['<',92,[0,23],0],['/',93,[5,8",
+    "1],0],['/',94,[9,81],0],['+',95,[93,94],0],['select',96,[92,95,32],0],['select',97,[24,12,96],0]",
+    ",['*',98,[22,97],0],['*',99,[91,98],0],['+',100,[0,99],0],['<',101,[32,23],0],['select',102,[101",
+    ",5,32],0],['select',103,[24,12,102],0],['*',104,[22,103],0],['*',105,[100,104],0],['+',106,[0,10",
+    "5],0],['negate',107,[5],0],['*',108,[7,107],0],['call',109,[108],'exp'],['*',110,[106,109],0],['",
+    "call',111,[0,110],'min']]}",
+    NULL};
+static const rl_ladder k_few_warm_sf_ladder = {
+    k_few_warm_sf_program, k_few_warm_sf_constants, k_few_warm_sf_functions, k_few_warm_sf_failures, k_few_warm_sf_outputs, 126,
+    1e-12, 1e-280, k_few_warm_sf_stated, "relsym.native.ladder"};
 #endif
 
-/* few_cold_sf: 63 operations */
+/* few_cold_sf: 63 operations, bounded */
+#define K_few_cold_sf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_few_cold_sf_fixed, rv x_rate, rv x_spares, rv *fixed) {
-    const rv v1 = rv_divide(rv_set(1000.0), x_rate);
-    const rv v4 = rv_select(rv_less(rv_set(7.0), x_spares), rv_multiply(x_rate, rv_set(0.125)), rv_set(0.0));
-    const rv v5 = rv_select(rv_isnan(x_spares), rv_set(NAN), v4);
-    const rv v9 = rv_select(rv_less(rv_set(6.0), x_spares), rv_multiply(x_rate, rv_set(0.14285714285714285)), rv_set(0.0));
-    const rv v10 = rv_select(rv_isnan(x_spares), rv_set(NAN), v9);
-    const rv v15 = rv_select(rv_less(rv_set(5.0), x_spares), rv_multiply(x_rate, rv_set(0.16666666666666666)), rv_set(0.0));
-    const rv v16 = rv_select(rv_isnan(x_spares), rv_set(NAN), v15);
-    const rv v21 = rv_select(rv_less(rv_set(4.0), x_spares), rv_multiply(x_rate, rv_set(0.2)), rv_set(0.0));
-    const rv v22 = rv_select(rv_isnan(x_spares), rv_set(NAN), v21);
-    const rv v27 = rv_select(rv_less(rv_set(3.0), x_spares), rv_multiply(x_rate, rv_set(0.25)), rv_set(0.0));
-    const rv v28 = rv_select(rv_isnan(x_spares), rv_set(NAN), v27);
-    const rv v33 = rv_select(rv_less(rv_set(2.0), x_spares), rv_multiply(x_rate, rv_set(0.3333333333333333)), rv_set(0.0));
-    const rv v34 = rv_select(rv_isnan(x_spares), rv_set(NAN), v33);
-    const rv v39 = rv_select(rv_less(rv_set(1.0), x_spares), rv_multiply(x_rate, rv_set(0.5)), rv_set(0.0));
-    const rv v40 = rv_select(rv_isnan(x_spares), rv_set(NAN), v39);
-    const rv v44 = rv_select(rv_less(rv_set(0.0), x_spares), x_rate, rv_set(0.0));
-    const rv v45 = rv_select(rv_isnan(x_spares), rv_set(NAN), v44);
-    const rv v49 = rv_negate(x_rate);
-    fixed[0] = v1;
-    fixed[1] = v5;
-    fixed[2] = v10;
-    fixed[3] = v16;
-    fixed[4] = v22;
-    fixed[5] = v28;
-    fixed[6] = v34;
-    fixed[7] = v40;
-    fixed[8] = v45;
-    fixed[9] = v49;
+    const rv v6 = rv_divide(rv_set(1000.0), x_rate);
+    const rv_mask v9 = rv_isnan(x_spares);
+    const rv v16 = rv_select(rv_less(rv_set(7.0), x_spares), rv_multiply(x_rate, rv_set(0.125)), rv_set(0.0));
+    const rv v17 = rv_select(v9, rv_set(NAN), v16);
+    const rv v24 = rv_select(rv_less(rv_set(6.0), x_spares), rv_multiply(x_rate, rv_set(0.14285714285714285)), rv_set(0.0));
+    const rv v25 = rv_select(v9, rv_set(NAN), v24);
+    const rv v33 = rv_select(rv_less(rv_set(5.0), x_spares), rv_multiply(x_rate, rv_set(0.16666666666666666)), rv_set(0.0));
+    const rv v34 = rv_select(v9, rv_set(NAN), v33);
+    const rv v42 = rv_select(rv_less(rv_set(4.0), x_spares), rv_multiply(x_rate, rv_set(0.2)), rv_set(0.0));
+    const rv v43 = rv_select(v9, rv_set(NAN), v42);
+    const rv v51 = rv_select(rv_less(rv_set(3.0), x_spares), rv_multiply(x_rate, rv_set(0.25)), rv_set(0.0));
+    const rv v52 = rv_select(v9, rv_set(NAN), v51);
+    const rv v60 = rv_select(rv_less(rv_set(2.0), x_spares), rv_multiply(x_rate, rv_set(0.3333333333333333)), rv_set(0.0));
+    const rv v61 = rv_select(v9, rv_set(NAN), v60);
+    const rv v68 = rv_select(rv_less(rv_set(1.0), x_spares), rv_multiply(x_rate, rv_set(0.5)), rv_set(0.0));
+    const rv v69 = rv_select(v9, rv_set(NAN), v68);
+    const rv v74 = rv_select(rv_less(rv_set(0.0), x_spares), x_rate, rv_set(0.0));
+    const rv v75 = rv_select(v9, rv_set(NAN), v74);
+    const rv v79 = rv_negate(x_rate);
+    fixed[0] = v6;
+    fixed[1] = v17;
+    fixed[2] = v25;
+    fixed[3] = v34;
+    fixed[4] = v43;
+    fixed[5] = v52;
+    fixed[6] = v61;
+    fixed[7] = v69;
+    fixed[8] = v75;
+    fixed[9] = v79;
 }
 RV_INLINE void RV_FUNCTION(k_few_cold_sf_each, rv x_t, const rv *fixed, rv *out) {
-    const rv v1 = fixed[0];
-    const rv v5 = fixed[1];
-    const rv v10 = fixed[2];
-    const rv v16 = fixed[3];
-    const rv v22 = fixed[4];
-    const rv v28 = fixed[5];
-    const rv v34 = fixed[6];
-    const rv v40 = fixed[7];
-    const rv v45 = fixed[8];
-    const rv v49 = fixed[9];
-    const rv v0 = rv_lesser(rv_set(1e+308), x_t);
-    const rv v2 = rv_min(v0, v1);
-    const rv v19 = rv_fma(rv_fma(rv_fma(v2, v5, rv_set(1.0)), rv_multiply(v2, v10), rv_set(1.0)), rv_multiply(v2, v16), rv_set(1.0));
-    const rv v31 = rv_fma(rv_fma(v19, rv_multiply(v2, v22), rv_set(1.0)), rv_multiply(v2, v28), rv_set(1.0));
-    const rv v43 = rv_fma(rv_fma(v31, rv_multiply(v2, v34), rv_set(1.0)), rv_multiply(v2, v40), rv_set(1.0));
-    const rv v51 = rv_exp(rv_multiply(v2, v49));
-    const rv v53 = rv_lesser(rv_set(1.0), rv_multiply(rv_fma(v43, rv_multiply(v2, v45), rv_set(1.0)), v51));
-    out[0] = v53;
+    const rv v6 = fixed[0];
+    const rv v17 = fixed[1];
+    const rv v25 = fixed[2];
+    const rv v34 = fixed[3];
+    const rv v43 = fixed[4];
+    const rv v52 = fixed[5];
+    const rv v61 = fixed[6];
+    const rv v69 = fixed[7];
+    const rv v75 = fixed[8];
+    const rv v79 = fixed[9];
+    const rv v3 = rv_lesser(rv_set(1e+308), x_t);
+    const rv v7 = rv_min(v3, v6);
+    const rv v37 = rv_fma(rv_fma(rv_fma(v7, v17, rv_set(1.0)), rv_multiply(v7, v25), rv_set(1.0)), rv_multiply(v7, v34), rv_set(1.0));
+    const rv v55 = rv_fma(rv_fma(v37, rv_multiply(v7, v43), rv_set(1.0)), rv_multiply(v7, v52), rv_set(1.0));
+    const rv v72 = rv_fma(rv_fma(v55, rv_multiply(v7, v61), rv_set(1.0)), rv_multiply(v7, v69), rv_set(1.0));
+    const rv v81 = rv_exp(rv_multiply(v7, v79));
+    const rv v83 = rv_lesser(rv_set(1.0), rv_multiply(rv_fma(v72, rv_multiply(v7, v75), rv_set(1.0)), v81));
+    out[0] = v83;
 }
 RV_ENTRY(k_few_cold_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -1327,24 +1558,61 @@ RS_INLINE double few_cold_sf_inline(double x_t, double x_rate, double x_spares, 
 RS_LOCAL double few_cold_sf_at(double x_t, double x_rate, double x_spares) {
     return few_cold_sf_inline(x_t, x_rate, x_spares, RS_FUSED);
 }
+static const char *const k_few_cold_sf_stated[] = {
+    "{'name':'few_cold_sf','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':78,'outputs':[77]",
+    ",'instructions':[['constant',0,[],'1.0'],['constant',1,[],'1e+308'],['input',2,[],0],['call',3,[",
+    "1,2],'min'],['constant',4,[],'1000.0'],['input',5,[],1],['/',6,[4,5],0],['call',7,[3,6],'min'],[",
+    "'input',8,[],2],['isnan',9,[8],0],['constant',10,[],'nan'],['constant',11,[],'7.0'],['<',12,[11,",
+    "8],0],['constant',13,[],'8.0'],['/',14,[5,13],0],['constant',15,[],'0.0'],['select',16,[12,14,15",
+    "],0],['select',17,[9,10,16],0],['*',18,[7,17],0],['+',19,[0,18],0],['constant',20,[],'6.0'],['<'",
+    ",21,[20,8],0],['/',22,[5,11],0],['select',23,[21,22,15],0],['select',24,[9,10,23],0],['*',25,[7,",
+    "24],0],['*',26,[19,25],0],['+',27,[0,26],0],['constant',28,[],'5.0'],['<',29,[28,8],0],['/',30,[",
+    "5,20],0],['select',31,[29,30,15],0],['select',32,[9,10,31],0],['*',33,[7,32],0],['*',34,[27,33],",
+    "0],['+',35,[0,34],0],['constant',36,[],'4.0'],['<',37,[36,8],0],['/',38,[5,28],0],['select',39,[",
+    "37,38,15],0],['select',40,[9,10,39],0],['*',41,[7,40],0],['*',42,[35,41],0],['+',43,[0,42],0],['",
+    "constant',44,[],'3.0'],['<',45,[44,8],0],['/',46,[5,36],0],['select',47,[45,46,15],0],['select',",
+    "48,[9,10,47],0],['*',49,[7,48],0],['*',50,[43,49],0],['+',51,[0,50],0],['constant',52,[],'2.0'],",
+    "['<',53,[52,8],0],['/',54,[5,44],0],['select',55,[53,54,15],0],['select',56,[9,10,55],0],['*',57",
+    ",[7,56],0],['*',58,[51,57],0],['+',59,[0,58],0],['<',60,[0,8],0],['/',61,[5,52],0],['select',62,",
+    "[60,61,15],0],['select',63,[9,10,62],0],['*',64,[7,63],0],['*',65,[59,64],0],['+',66,[0,65],0],[",
+    "'<',67,[15,8],0],['select',68,[67,5,15],0],['select',69,[9,10,68],0],['*',70,[7,69],0],['*',71,[",
+    "66,70],0],['+',72,[0,71],0],['negate',73,[5],0],['*',74,[7,73],0],['call',75,[74],'exp'],['*',76",
+    ",[72,75],0],['call',77,[0,76],'min']]}",
+    NULL};
+static const rl_ladder k_few_cold_sf_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_few_cold_sf_stated, "relsym.native.ladder"};
 #endif
 
-/* bare_main_switch_first: 3 operations */
+/* bare_main_switch_first: 3 operations, guarded */
+#define K_bare_main_switch_first
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_bare_main_switch_first_fixed, rv x_rate, rv x_switch_rate, rv *fixed) {
+    const rv_mask v10 = rv_equal(x_switch_rate, rv_set(0.0));
+    const rv_mask v20 = rv_equal(x_rate, rv_set(0.0));
     fixed[0] = x_switch_rate;
     fixed[1] = x_rate;
+    fixed[2] = rv_select(v10, rv_set(1.0), rv_set(0.0));
+    fixed[3] = rv_select(v20, rv_set(1.0), rv_set(0.0));
 }
-RV_INLINE void RV_FUNCTION(k_bare_main_switch_first_each, rv x_j, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_bare_main_switch_first_each, rv x_j, const rv *fixed, rv *out) {
     const rv x_switch_rate = fixed[0];
     const rv x_rate = fixed[1];
-    const rv v0 = rv_multiply(x_j, x_switch_rate);
-    out[0] = rv_divide(v0, rv_add(x_rate, v0));
+    const rv_mask v10 = rv_less(rv_set(0.0), fixed[2]);
+    const rv_mask v20 = rv_less(rv_set(0.0), fixed[3]);
+    const rv v2 = rv_multiply(x_j, x_switch_rate);
+    const rv v4 = rv_add(x_rate, v2);
+    const rv v5 = rv_divide(v2, v4);
+    const rv_mask v11 = rv_or(rv_equal(x_j, rv_set(0.0)), v10);
+    const rv_mask v16 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v2), rv_less_or_equal(rv_set(9.5367431640625e-07), v4));
+    const rv_mask v23 = rv_and(rv_less(v4, rv_set(INFINITY)), rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v4), rv_and(v20, v11)));
+    out[0] = v5;
+    return rv_not(rv_and(rv_less(v5, rv_set(INFINITY)), rv_and(rv_or(v11, v16), v23)));
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double bare_main_switch_first_inline(double x_j, double x_rate, double x_switch_rate, int fused) {
-    rv fixed[2], out[1];
+    rv fixed[4], out[1];
     RV_CALL(k_bare_main_switch_first_fixed, x_rate, x_switch_rate, fixed);
     RV_CALL(k_bare_main_switch_first_each, x_j, fixed, out);
     return out[0];
@@ -1354,21 +1622,33 @@ RS_LOCAL double bare_main_switch_first_at(double x_j, double x_rate, double x_sw
 }
 #endif
 
-/* bare_main_unit_first: 3 operations */
+/* bare_main_unit_first: 3 operations, guarded */
+#define K_bare_main_unit_first
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_bare_main_unit_first_fixed, rv x_rate, rv x_switch_rate, rv *fixed) {
+    const rv_mask v12 = rv_equal(x_rate, rv_set(0.0));
+    const rv_mask v14 = rv_equal(x_switch_rate, rv_set(0.0));
     fixed[0] = x_rate;
     fixed[1] = x_switch_rate;
+    fixed[2] = rv_select(v12, rv_set(1.0), rv_set(0.0));
+    fixed[3] = rv_select(v14, rv_set(1.0), rv_set(0.0));
 }
-RV_INLINE void RV_FUNCTION(k_bare_main_unit_first_each, rv x_j, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_bare_main_unit_first_each, rv x_j, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
     const rv x_switch_rate = fixed[1];
-    out[0] = rv_divide(x_rate, rv_fma(x_j, x_switch_rate, x_rate));
+    const rv_mask v12 = rv_less(rv_set(0.0), fixed[2]);
+    const rv_mask v14 = rv_less(rv_set(0.0), fixed[3]);
+    const rv v4 = rv_fma(x_j, x_switch_rate, x_rate);
+    const rv v5 = rv_divide(x_rate, v4);
+    const rv_mask v17 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v4), rv_and(v12, rv_or(rv_equal(x_j, rv_set(0.0)), v14)));
+    const rv_mask v19 = rv_and(rv_less(v5, rv_set(INFINITY)), rv_and(rv_less(v4, rv_set(INFINITY)), v17));
+    out[0] = v5;
+    return rv_not(v19);
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double bare_main_unit_first_inline(double x_j, double x_rate, double x_switch_rate, int fused) {
-    rv fixed[2], out[1];
+    rv fixed[4], out[1];
     RV_CALL(k_bare_main_unit_first_fixed, x_rate, x_switch_rate, fixed);
     RV_CALL(k_bare_main_unit_first_each, x_j, fixed, out);
     return out[0];
@@ -1378,21 +1658,33 @@ RS_LOCAL double bare_main_unit_first_at(double x_j, double x_rate, double x_swit
 }
 #endif
 
-/* bare_main_overlap_ratio: 3 operations */
+/* bare_main_overlap_ratio: 3 operations, guarded */
+#define K_bare_main_overlap_ratio
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_bare_main_overlap_ratio_fixed, rv x_j, rv x_lost, rv *fixed) {
+    const rv_mask v13 = rv_equal(x_lost, rv_set(0.0));
     fixed[0] = x_lost;
     fixed[1] = x_j;
+    fixed[2] = rv_select(v13, rv_set(1.0), rv_set(0.0));
 }
-RV_INLINE void RV_FUNCTION(k_bare_main_overlap_ratio_each, rv x_n, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_bare_main_overlap_ratio_each, rv x_n, const rv *fixed, rv *out) {
     const rv x_lost = fixed[0];
     const rv x_j = fixed[1];
-    out[0] = rv_divide(rv_multiply(x_lost, rv_subtract(x_n, x_j)), x_n);
+    const rv_mask v13 = rv_less(rv_set(0.0), fixed[2]);
+    const rv v3 = rv_subtract(x_n, x_j);
+    const rv v4 = rv_multiply(x_lost, v3);
+    const rv v5 = rv_divide(v4, x_n);
+    const rv v7 = rv_fabs(v4);
+    const rv_mask v11 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v7), rv_less_or_equal(rv_set(9.5367431640625e-07), x_n));
+    const rv v17 = rv_fabs(v5);
+    const rv_mask v20 = rv_and(rv_or(v11, rv_or(v13, rv_equal(v3, rv_set(0.0)))), rv_less(v17, rv_set(INFINITY)));
+    out[0] = v5;
+    return rv_not(v20);
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double bare_main_overlap_ratio_inline(double x_n, double x_j, double x_lost, int fused) {
-    rv fixed[2], out[1];
+    rv fixed[3], out[1];
     RV_CALL(k_bare_main_overlap_ratio_fixed, x_j, x_lost, fixed);
     RV_CALL(k_bare_main_overlap_ratio_each, x_n, fixed, out);
     return out[0];
@@ -1402,15 +1694,20 @@ RS_LOCAL double bare_main_overlap_ratio_at(double x_n, double x_j, double x_lost
 }
 #endif
 
-/* bare_main_first_overlap: 3 operations */
+/* bare_main_first_overlap: 3 operations, guarded */
+#define K_bare_main_first_overlap
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_bare_main_first_overlap_fixed, rv x_exposure, rv x_logarithm, rv x_power, rv *fixed) {
-    const rv v1 = rv_divide(rv_subtract(x_exposure, x_logarithm), x_power);
-    fixed[0] = v1;
+    const rv v5 = rv_divide(rv_subtract(x_exposure, x_logarithm), x_power);
+    fixed[0] = v5;
 }
-RV_INLINE void RV_FUNCTION(k_bare_main_first_overlap_each, rv x_m, const rv *fixed, rv *out) {
-    const rv v1 = fixed[0];
-    out[0] = rv_multiply(x_m, v1);
+RV_INLINE rv_mask RV_FUNCTION(k_bare_main_first_overlap_each, rv x_m, const rv *fixed, rv *out) {
+    const rv v5 = fixed[0];
+    const rv v6 = rv_multiply(x_m, v5);
+    const rv v7 = rv_fabs(v6);
+    const rv_mask v18 = rv_less(rv_multiply(rv_greater(x_m, rv_set(1.0)), rv_set(1.7800590868057611e-307)), rv_multiply(rv_greater(rv_set(1e-280), v7), rv_set(8998.201053687306)));
+    out[0] = v6;
+    return rv_not(rv_and(rv_less(v7, rv_set(INFINITY)), v18));
 }
 #endif
 #if RV_ONE_LANE
@@ -1425,23 +1722,50 @@ RS_LOCAL double bare_main_first_overlap_at(double x_m, double x_exposure, double
 }
 #endif
 
-/* bare_main_next_overlap: 6 operations */
+/* bare_main_next_overlap: 6 operations, guarded */
+#define K_bare_main_next_overlap
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_bare_main_next_overlap_fixed, rv x_m, rv x_kept, rv x_overlap, rv *fixed) {
-    const rv v0 = rv_multiply(x_kept, x_overlap);
-    const rv v3 = rv_fma(rv_negate(x_m), v0, x_m);
-    fixed[0] = v0;
-    fixed[1] = v3;
+    const rv v3 = rv_multiply(x_kept, x_overlap);
+    const rv v7 = rv_fma(rv_negate(x_m), v3, x_m);
+    const rv v12 = rv_greater(x_m, rv_set(1.0));
+    const rv v13 = rv_multiply(rv_set(3.645561009778199e-304), v12);
+    const rv_mask v25 = rv_or(rv_equal(x_kept, rv_set(0.0)), rv_equal(x_overlap, rv_set(0.0)));
+    const rv_mask v27 = rv_equal(x_m, rv_set(0.0));
+    const rv_mask v29 = rv_and(v27, rv_or(v25, v27));
+    const rv v32 = rv_fma(x_m, v3, x_m);
+    const rv v38 = rv_multiply(v12, rv_set(1.8665276820212095e-301));
+    fixed[0] = v3;
+    fixed[1] = v7;
+    fixed[2] = v13;
+    fixed[3] = rv_select(v25, rv_set(1.0), rv_set(0.0));
+    fixed[4] = rv_select(v29, rv_set(1.0), rv_set(0.0));
+    fixed[5] = v32;
+    fixed[6] = v38;
 }
-RV_INLINE void RV_FUNCTION(k_bare_main_next_overlap_each, rv x_j, const rv *fixed, rv *out) {
-    const rv v0 = fixed[0];
-    const rv v3 = fixed[1];
-    out[0] = rv_divide(rv_fma(x_j, v0, v3), x_j);
+RV_INLINE rv_mask RV_FUNCTION(k_bare_main_next_overlap_each, rv x_j, const rv *fixed, rv *out) {
+    const rv v3 = fixed[0];
+    const rv v7 = fixed[1];
+    const rv v13 = fixed[2];
+    const rv_mask v25 = rv_less(rv_set(0.0), fixed[3]);
+    const rv_mask v29 = rv_less(rv_set(0.0), fixed[4]);
+    const rv v32 = fixed[5];
+    const rv v38 = fixed[6];
+    const rv v8 = rv_fma(x_j, v3, v7);
+    const rv v9 = rv_divide(v8, x_j);
+    const rv v14 = rv_greater(x_j, rv_set(1.0));
+    const rv v16 = rv_fabs(v8);
+    const rv_mask v20 = rv_or(rv_less_or_equal(rv_multiply(v13, v14), v16), rv_less_or_equal(rv_set(9.5367431640625e-07), x_j));
+    const rv v42 = rv_fabs(v9);
+    const rv_mask v46 = rv_less(rv_fma(v14, v38, rv_multiply(rv_divide(rv_fma(x_j, v3, v32), x_j), rv_set(5.0))), rv_multiply(rv_greater(rv_set(1e-280), v42), rv_set(8998.201053687306)));
+    const rv_mask v48 = rv_not(rv_and(rv_or(v20, rv_and(rv_or(rv_equal(x_j, rv_set(0.0)), v25), v29)), v46));
+    out[0] = v9;
+    return v48;
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE double bare_main_next_overlap_inline(double x_j, double x_m, double x_kept, double x_overlap, int fused) {
-    rv fixed[2], out[1];
+    rv fixed[7], out[1];
     RV_CALL(k_bare_main_next_overlap_fixed, x_m, x_kept, x_overlap, fixed);
     RV_CALL(k_bare_main_next_overlap_each, x_j, fixed, out);
     return out[0];
@@ -1747,7 +2071,8 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 #endif
 
-/* switched_sf: 1 operations */
+/* switched_sf: 1 operations, sampled */
+#define K_switched_sf
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_switched_sf_fixed, rv x_rate, rv x_switch_rate, rv x_spares, rv *fixed) {
     fixed[0] = x_rate;
@@ -1758,9 +2083,9 @@ RV_INLINE void RV_FUNCTION(k_switched_sf_each, rv x_t, const rv *fixed, rv *out)
     const rv x_rate = fixed[0];
     const rv x_switch_rate = fixed[1];
     const rv x_spares = fixed[2];
-    rv v0;
-    RV_BY_LANE(v0, rv_true(), bare_main_sf(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_switch_rate, x_spares);
-    out[0] = v0;
+    rv v4;
+    RV_BY_LANE(v4, rv_true(), bare_main_sf(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_switch_rate, x_spares);
+    out[0] = v4;
 }
 RV_ENTRY(k_switched_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -1788,6 +2113,14 @@ RS_INLINE double switched_sf_inline(double x_t, double x_rate, double x_switch_r
 RS_LOCAL double switched_sf_at(double x_t, double x_rate, double x_switch_rate, double x_spares) {
     return switched_sf_inline(x_t, x_rate, x_switch_rate, x_spares, RS_FUSED);
 }
+static const char *const k_switched_sf_stated[] = {
+    "{'name':'switched_sf','tolerance':1e-12,'floor':1e-280,'fixed':[3],'registers':5,'outputs':[4],'",
+    "instructions':[['input',0,[],0],['input',1,[],1],['input',2,[],2],['input',3,[],3],['call',4,[0,",
+    "1,2,3],'bare_main_sf']]}",
+    NULL};
+static const rl_ladder k_switched_sf_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_switched_sf_stated, "relsym.native.ladder"};
 #endif
 
 #if RV_ONE_LANE
@@ -2086,7 +2419,8 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 #endif
 
-/* switched_cdf: 1 operations */
+/* switched_cdf: 1 operations, sampled */
+#define K_switched_cdf
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_switched_cdf_fixed, rv x_rate, rv x_switch_rate, rv x_spares, rv *fixed) {
     fixed[0] = x_rate;
@@ -2097,9 +2431,9 @@ RV_INLINE void RV_FUNCTION(k_switched_cdf_each, rv x_t, const rv *fixed, rv *out
     const rv x_rate = fixed[0];
     const rv x_switch_rate = fixed[1];
     const rv x_spares = fixed[2];
-    rv v0;
-    RV_BY_LANE(v0, rv_true(), bare_main_cdf(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_switch_rate, x_spares);
-    out[0] = v0;
+    rv v4;
+    RV_BY_LANE(v4, rv_true(), bare_main_cdf(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_switch_rate, x_spares);
+    out[0] = v4;
 }
 RV_ENTRY(k_switched_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -2127,6 +2461,14 @@ RS_INLINE double switched_cdf_inline(double x_t, double x_rate, double x_switch_
 RS_LOCAL double switched_cdf_at(double x_t, double x_rate, double x_switch_rate, double x_spares) {
     return switched_cdf_inline(x_t, x_rate, x_switch_rate, x_spares, RS_FUSED);
 }
+static const char *const k_switched_cdf_stated[] = {
+    "{'name':'switched_cdf','tolerance':1e-12,'floor':1e-280,'fixed':[3],'registers':5,'outputs':[4],",
+    "'instructions':[['input',0,[],0],['input',1,[],1],['input',2,[],2],['input',3,[],3],['call',4,[0",
+    ",1,2,3],'bare_main_cdf']]}",
+    NULL};
+static const rl_ladder k_switched_cdf_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_switched_cdf_stated, "relsym.native.ladder"};
 #endif
 
 #if RV_ONE_LANE
@@ -2425,7 +2767,8 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 #endif
 
-/* switched_pdf: 1 operations */
+/* switched_pdf: 1 operations, sampled */
+#define K_switched_pdf
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_switched_pdf_fixed, rv x_rate, rv x_switch_rate, rv x_spares, rv *fixed) {
     fixed[0] = x_rate;
@@ -2436,9 +2779,9 @@ RV_INLINE void RV_FUNCTION(k_switched_pdf_each, rv x_t, const rv *fixed, rv *out
     const rv x_rate = fixed[0];
     const rv x_switch_rate = fixed[1];
     const rv x_spares = fixed[2];
-    rv v0;
-    RV_BY_LANE(v0, rv_true(), bare_main_pdf(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_switch_rate, x_spares);
-    out[0] = v0;
+    rv v4;
+    RV_BY_LANE(v4, rv_true(), bare_main_pdf(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_switch_rate, x_spares);
+    out[0] = v4;
 }
 RV_ENTRY(k_switched_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -2466,6 +2809,14 @@ RS_INLINE double switched_pdf_inline(double x_t, double x_rate, double x_switch_
 RS_LOCAL double switched_pdf_at(double x_t, double x_rate, double x_switch_rate, double x_spares) {
     return switched_pdf_inline(x_t, x_rate, x_switch_rate, x_spares, RS_FUSED);
 }
+static const char *const k_switched_pdf_stated[] = {
+    "{'name':'switched_pdf','tolerance':1e-12,'floor':1e-280,'fixed':[3],'registers':5,'outputs':[4],",
+    "'instructions':[['input',0,[],0],['input',1,[],1],['input',2,[],2],['input',3,[],3],['call',4,[0",
+    ",1,2,3],'bare_main_pdf']]}",
+    NULL};
+static const rl_ladder k_switched_pdf_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_switched_pdf_stated, "relsym.native.ladder"};
 #endif
 
 #if RV_ONE_LANE
@@ -2764,7 +3115,8 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 #endif
 
-/* switched_hazard: 1 operations */
+/* switched_hazard: 1 operations, sampled */
+#define K_switched_hazard
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_switched_hazard_fixed, rv x_rate, rv x_switch_rate, rv x_spares, rv *fixed) {
     fixed[0] = x_rate;
@@ -2775,9 +3127,9 @@ RV_INLINE void RV_FUNCTION(k_switched_hazard_each, rv x_t, const rv *fixed, rv *
     const rv x_rate = fixed[0];
     const rv x_switch_rate = fixed[1];
     const rv x_spares = fixed[2];
-    rv v0;
-    RV_BY_LANE(v0, rv_true(), bare_main_hazard(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_switch_rate, x_spares);
-    out[0] = v0;
+    rv v4;
+    RV_BY_LANE(v4, rv_true(), bare_main_hazard(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_t, x_rate, x_switch_rate, x_spares);
+    out[0] = v4;
 }
 RV_ENTRY(k_switched_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -2805,6 +3157,14 @@ RS_INLINE double switched_hazard_inline(double x_t, double x_rate, double x_swit
 RS_LOCAL double switched_hazard_at(double x_t, double x_rate, double x_switch_rate, double x_spares) {
     return switched_hazard_inline(x_t, x_rate, x_switch_rate, x_spares, RS_FUSED);
 }
+static const char *const k_switched_hazard_stated[] = {
+    "{'name':'switched_hazard','tolerance':1e-12,'floor':1e-280,'fixed':[3],'registers':5,'outputs':[",
+    "4],'instructions':[['input',0,[],0],['input',1,[],1],['input',2,[],2],['input',3,[],3],['call',4",
+    ",[0,1,2,3],'bare_main_hazard']]}",
+    NULL};
+static const rl_ladder k_switched_hazard_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_switched_hazard_stated, "relsym.native.ladder"};
 #endif
 
 #if RV_ONE_LANE
@@ -3103,31 +3463,37 @@ static double bare_main_stage_mean(double rate, double switch_rate, double spare
 #endif
 #endif
 
-/* switched_moments: 19 operations */
+/* switched_moments: 19 operations, sampled */
+#define K_switched_moments
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_switched_moments_fixed, rv x_switch_rate, rv x_spares, rv *fixed) {
-    const rv v2 = rv_subtract(x_spares, rv_set(1.0));
+    const rv v6 = rv_subtract(x_spares, rv_set(1.0));
+    const rv_mask v12 = rv_or(rv_isnan(x_spares), rv_isnan(x_switch_rate));
     fixed[0] = x_switch_rate;
     fixed[1] = x_spares;
-    fixed[2] = v2;
+    fixed[2] = v6;
+    fixed[3] = rv_select(v12, rv_set(1.0), rv_set(0.0));
 }
 RV_INLINE void RV_FUNCTION(k_switched_moments_each, rv x_rate, const rv *fixed, rv *out) {
     const rv x_switch_rate = fixed[0];
     const rv x_spares = fixed[1];
-    const rv v2 = fixed[2];
-    rv v0;
-    RV_BY_LANE(v0, rv_true(), bare_main_stage_mean(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_rate, x_switch_rate, x_spares, rv_set(1.0));
-    const rv v1 = rv_add(x_rate, x_switch_rate);
-    rv v3;
-    RV_BY_LANE(v3, rv_true(), warm_stage_sum(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), v1, x_switch_rate, v2, rv_set(1.0));
-    rv v5;
-    RV_BY_LANE(v5, rv_not(rv_or(rv_or(rv_isnan(x_spares), rv_isnan(x_switch_rate)), rv_isnan(x_rate))), bare_main_stage_mean(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_rate, x_switch_rate, x_spares, rv_set(2.0));
-    rv v6;
-    RV_BY_LANE(v6, rv_and(rv_not(rv_or(rv_or(rv_isnan(x_spares), rv_isnan(x_switch_rate)), rv_isnan(x_rate))), rv_less(v5, rv_set(1e+308))), warm_stage_sum(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), v1, x_switch_rate, v2, rv_set(2.0));
-    const rv v11 = rv_select(rv_less(v5, rv_set(1e+308)), rv_add(v6, rv_subtract(rv_multiply(rv_set(2.0), v5), rv_multiply(v0, v0))), v5);
-    const rv v12 = rv_select(rv_or(rv_or(rv_isnan(x_spares), rv_isnan(x_switch_rate)), rv_isnan(x_rate)), rv_set(NAN), v11);
-    out[0] = rv_add(v0, v3);
-    out[1] = v12;
+    const rv v6 = fixed[2];
+    const rv_mask v12 = rv_less(rv_set(0.0), fixed[3]);
+    rv v4;
+    RV_BY_LANE(v4, rv_true(), bare_main_stage_mean(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_rate, x_switch_rate, x_spares, rv_set(1.0));
+    const rv v5 = rv_add(x_rate, x_switch_rate);
+    rv v7;
+    RV_BY_LANE(v7, rv_true(), warm_stage_sum(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), v5, x_switch_rate, v6, rv_set(1.0));
+    const rv_mask v13 = rv_or(rv_isnan(x_rate), v12);
+    rv v16;
+    RV_BY_LANE(v16, rv_not(v13), bare_main_stage_mean(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_rate, x_switch_rate, x_spares, rv_set(2.0));
+    const rv_mask v18 = rv_less(v16, rv_set(1e+308));
+    rv v19;
+    RV_BY_LANE(v19, rv_and(rv_not(v13), v18), warm_stage_sum(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), v5, x_switch_rate, v6, rv_set(2.0));
+    const rv v24 = rv_select(v18, rv_add(v19, rv_subtract(rv_multiply(rv_set(2.0), v16), rv_multiply(v4, v4))), v16);
+    const rv v25 = rv_select(v13, rv_set(NAN), v24);
+    out[0] = rv_add(v4, v7);
+    out[1] = v25;
 }
 RV_ENTRY(k_switched_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -3135,7 +3501,7 @@ RV_ENTRY(k_switched_moments_loop, npy_intp n, double *const *operands, int hoist
     const double *const in2 = operands[2];
     double *const out0 = operands[3];
     double *const out1 = operands[4];
-    rv fixed[3], out[2];
+    rv fixed[4], out[2];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_switched_moments_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
@@ -3148,7 +3514,7 @@ RV_ENTRY(k_switched_moments_loop, npy_intp n, double *const *operands, int hoist
 #endif
 #if RV_ONE_LANE
 RS_INLINE void switched_moments_inline(double x_rate, double x_switch_rate, double x_spares, double *out0, double *out1, int fused) {
-    rv fixed[3], out[2];
+    rv fixed[4], out[2];
     RV_CALL(k_switched_moments_fixed, x_switch_rate, x_spares, fixed);
     RV_CALL(k_switched_moments_each, x_rate, fixed, out);
     *out0 = out[0];
@@ -3157,21 +3523,36 @@ RS_INLINE void switched_moments_inline(double x_rate, double x_switch_rate, doub
 RS_LOCAL void switched_moments_at(double x_rate, double x_switch_rate, double x_spares, double *out0, double *out1) {
     switched_moments_inline(x_rate, x_switch_rate, x_spares, out0, out1, RS_FUSED);
 }
+static const char *const k_switched_moments_stated[] = {
+    "{'name':'switched_moments','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':26,'outputs'",
+    ":[8,25],'instructions':[['input',0,[],0],['input',1,[],1],['input',2,[],2],['constant',3,[],'1.0",
+    "'],['call',4,[0,1,2,3],'bare_main_stage_mean'],['+',5,[0,1],0],['-',6,[2,3],0],['call',7,[5,1,6,",
+    "3],'warm_stage_sum'],['+',8,[4,7],0],['isnan',9,[0],0],['isnan',10,[2],0],['isnan',11,[1],0],['o",
+    "r',12,[10,11],0],['or',13,[9,12],0],['constant',14,[],'nan'],['constant',15,[],'2.0'],['when',18",
+    ",[13],0],['call',16,[0,1,2,15],'bare_main_stage_mean'],['constant',17,[],'1e+308'],['<',18,[16,1",
+    "7],0],['when',23,[13],0],['unless',23,[18],0],['call',19,[5,1,6,15],'warm_stage_sum'],['*',20,[1",
+    "5,16],0],['*',21,[4,4],0],['-',22,[20,21],0],['+',23,[19,22],0],['select',24,[18,23,16],0],['sel",
+    "ect',25,[13,14,24],0]]}",
+    NULL};
+static const rl_ladder k_switched_moments_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_switched_moments_stated, "relsym.native.ladder"};
 #endif
 
-/* k_out_of_n_as_warm: 2 operations */
+/* k_out_of_n_as_warm: 2 operations, bounded */
+#define K_k_out_of_n_as_warm
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_k_out_of_n_as_warm_fixed, rv x_needed, rv x_units, rv *fixed) {
-    const rv v1 = rv_subtract(x_units, x_needed);
+    const rv v4 = rv_subtract(x_units, x_needed);
     fixed[0] = x_needed;
-    fixed[1] = v1;
+    fixed[1] = v4;
 }
 RV_INLINE void RV_FUNCTION(k_k_out_of_n_as_warm_each, rv x_rate, const rv *fixed, rv *out) {
     const rv x_needed = fixed[0];
-    const rv v1 = fixed[1];
+    const rv v4 = fixed[1];
     out[0] = rv_multiply(x_rate, x_needed);
     out[1] = x_rate;
-    out[2] = v1;
+    out[2] = v4;
 }
 RV_ENTRY(k_k_out_of_n_as_warm_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -3204,9 +3585,18 @@ RS_INLINE void k_out_of_n_as_warm_inline(double x_rate, double x_needed, double 
 RS_LOCAL void k_out_of_n_as_warm_at(double x_rate, double x_needed, double x_units, double *out0, double *out1, double *out2) {
     k_out_of_n_as_warm_inline(x_rate, x_needed, x_units, out0, out1, out2, RS_FUSED);
 }
+static const char *const k_k_out_of_n_as_warm_stated[] = {
+    "{'name':'k_out_of_n_as_warm','tolerance':1e-12,'floor':1e-280,'fixed':[1,2],'registers':5,'outpu",
+    "ts':[2,0,4],'instructions':[['input',0,[],0],['input',1,[],1],['*',2,[0,1],0],['input',3,[],2],[",
+    "'-',4,[3,1],0]]}",
+    NULL};
+static const rl_ladder k_k_out_of_n_as_warm_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_k_out_of_n_as_warm_stated, "relsym.native.ladder"};
 #endif
 
-/* switched_as_warm: 1 operations */
+/* switched_as_warm: 1 operations, bounded */
+#define K_switched_as_warm
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_switched_as_warm_fixed, rv x_switch_rate, rv *fixed) {
     fixed[0] = x_switch_rate;
@@ -3243,20 +3633,28 @@ RS_INLINE void switched_as_warm_inline(double x_rate, double x_switch_rate, doub
 RS_LOCAL void switched_as_warm_at(double x_rate, double x_switch_rate, double *out0, double *out1) {
     switched_as_warm_inline(x_rate, x_switch_rate, out0, out1, RS_FUSED);
 }
+static const char *const k_switched_as_warm_stated[] = {
+    "{'name':'switched_as_warm','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':3,'outputs':[",
+    "2,1],'instructions':[['input',0,[],0],['input',1,[],1],['+',2,[0,1],0]]}",
+    NULL};
+static const rl_ladder k_switched_as_warm_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_switched_as_warm_stated, "relsym.native.ladder"};
 #endif
 
-/* split_rate: 3 operations */
+/* split_rate: 3 operations, bounded */
+#define K_split_rate
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_split_rate_fixed, rv x_lost, rv *fixed) {
-    const rv v1 = rv_subtract(rv_set(1.0), x_lost);
+    const rv v4 = rv_subtract(rv_set(1.0), x_lost);
     fixed[0] = x_lost;
-    fixed[1] = v1;
+    fixed[1] = v4;
 }
 RV_INLINE void RV_FUNCTION(k_split_rate_each, rv x_rate, const rv *fixed, rv *out) {
     const rv x_lost = fixed[0];
-    const rv v1 = fixed[1];
+    const rv v4 = fixed[1];
     out[0] = rv_multiply(x_rate, x_lost);
-    out[1] = rv_multiply(x_rate, v1);
+    out[1] = rv_multiply(x_rate, v4);
 }
 RV_ENTRY(k_split_rate_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -3285,24 +3683,35 @@ RS_INLINE void split_rate_inline(double x_rate, double x_lost, double *out0, dou
 RS_LOCAL void split_rate_at(double x_rate, double x_lost, double *out0, double *out1) {
     split_rate_inline(x_rate, x_lost, out0, out1, RS_FUSED);
 }
+static const char *const k_split_rate_stated[] = {
+    "{'name':'split_rate','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':6,'outputs':[2,5],'",
+    "instructions':[['input',0,[],0],['input',1,[],1],['*',2,[0,1],0],['constant',3,[],'1.0'],['-',4,",
+    "[3,1],0],['*',5,[0,4],0]]}",
+    NULL};
+static const rl_ladder k_split_rate_ladder = {
+    NULL, NULL, NULL, NULL, NULL, 0,
+    1e-12, 1e-280, k_split_rate_stated, "relsym.native.ladder"};
 #endif
 
-/* reached: 4 operations */
+/* reached: 4 operations, guarded */
+#define K_reached
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_reached_fixed, rv x_lost, rv *fixed) {
-    const rv v0 = rv_subtract(rv_set(1.0), x_lost);
-    const rv v1 = rv_negate(x_lost);
+    const rv v2 = rv_subtract(rv_set(1.0), x_lost);
+    const rv v3 = rv_negate(x_lost);
     fixed[0] = x_lost;
-    fixed[1] = v0;
-    fixed[2] = v1;
+    fixed[1] = v2;
+    fixed[2] = v3;
 }
-RV_INLINE void RV_FUNCTION(k_reached_each, rv x_n, const rv *fixed, rv *out) {
+RV_INLINE rv_mask RV_FUNCTION(k_reached_each, rv x_n, const rv *fixed, rv *out) {
     const rv x_lost = fixed[0];
-    const rv v0 = fixed[1];
-    const rv v1 = fixed[2];
-    const rv v2 = rv_pow_near_one(v0, v1, x_n);
-    out[0] = v2;
-    out[1] = rv_multiply(x_lost, v2);
+    const rv v2 = fixed[1];
+    const rv v3 = fixed[2];
+    const rv v5 = rv_pow_near_one(v2, v3, x_n);
+    const rv v6 = rv_multiply(x_lost, v5);
+    out[0] = v5;
+    out[1] = v6;
+    return rv_not(rv_and(rv_less(v5, rv_set(INFINITY)), rv_less(v6, rv_set(INFINITY))));
 }
 RV_ENTRY(k_reached_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -3313,9 +3722,13 @@ RV_ENTRY(k_reached_loop, npy_intp n, double *const *operands, int hoisted) {
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_reached_fixed, RV_OPERAND(in1), fixed);
         do {
-            RV_CALL(k_reached_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_reached_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
             rv_store(out1 + i, out[1]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[4] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[4][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
@@ -3331,4 +3744,29 @@ RS_INLINE void reached_inline(double x_n, double x_lost, double *out0, double *o
 RS_LOCAL void reached_at(double x_n, double x_lost, double *out0, double *out1) {
     reached_inline(x_n, x_lost, out0, out1, RS_FUSED);
 }
+static const rl_function k_reached_functions[] = {{NULL, 0}};
+static const rl_instruction k_reached_program[] = {
+    {RL_INPUT, 0, 1, 0, 0}, {RL_NEGATE, 1, 0, 0, 0}, {RL_ABS, 2, 1, 0, 0},
+    {RL_CONSTANT, 3, 0, 0, 0}, {RL_ROUGH_LESS, 4, 2, 3, 0}, {RL_UNLESS, 7, 4, 0, 0},
+    {RL_LOG1P, 5, 1, 0, 0}, {RL_ZERO, 6, 5, 0, 0}, {RL_INPUT, 7, 0, 0, 0}, {RL_ZERO, 8, 7, 0, 0},
+    {RL_OR, 9, 6, 8, 0}, {RL_CONSTANT, 10, 1, 0, 0}, {RL_MULTIPLY, 11, 7, 5, 0},
+    {RL_SELECT, 12, 9, 10, 11}, {RL_UNLESS, 16, 4, 0, 0}, {RL_EXP, 13, 12, 0, 0},
+    {RL_CONSTANT, 14, 2, 0, 0}, {RL_SUBTRACT, 15, 14, 0, 0}, {RL_WHEN, 20, 4, 0, 0},
+    {RL_POW, 16, 15, 7, 0}, {RL_SELECT, 17, 4, 13, 16}, {RL_MULTIPLY, 18, 0, 17, 0},
+    {RL_END, 0, 0, 0, 0},
+};
+static const double k_reached_constants[] = {
+    0.5, 0.0, 1.0,
+};
+static const int k_reached_outputs[] = {17, 18};
+static const rl_failure k_reached_failures[] = {
+    {NULL, 0}};
+static const char *const k_reached_stated[] = {
+    "{'name':'reached','tolerance':1e-12,'floor':1e-280,'fixed':[0],'registers':6,'outputs':[4,5],'in",
+    "structions':[['constant',0,[],'1.0'],['input',1,[],1],['-',2,[0,1],0],['input',3,[],0],['call',4",
+    ",[2,3],'pow'],['*',5,[1,4],0]]}",
+    NULL};
+static const rl_ladder k_reached_ladder = {
+    k_reached_program, k_reached_constants, k_reached_functions, k_reached_failures, k_reached_outputs, 19,
+    1e-12, 1e-280, k_reached_stated, "relsym.native.ladder"};
 #endif

@@ -32,6 +32,10 @@ def group_sf(
     Returns
     -------
     group_sf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def group_cdf(
@@ -58,6 +62,10 @@ def group_cdf(
     Returns
     -------
     group_cdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def group_pdf(
@@ -84,6 +92,10 @@ def group_pdf(
     Returns
     -------
     group_pdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def group_hazard(
@@ -110,6 +122,10 @@ def group_hazard(
     Returns
     -------
     group_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def group_cumulative_hazard(
@@ -136,6 +152,10 @@ def group_cumulative_hazard(
     Returns
     -------
     group_cumulative_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def group_moments(
@@ -160,6 +180,10 @@ def group_moments(
     -------
     mean : float or ndarray
     variance : float or ndarray
+
+    Notes
+    -----
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def few_warm_sf(
@@ -186,6 +210,10 @@ def few_warm_sf(
     Returns
     -------
     few_warm_sf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def few_cold_sf(
@@ -209,6 +237,10 @@ def few_cold_sf(
     Returns
     -------
     few_cold_sf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def switched_sf(
@@ -235,6 +267,10 @@ def switched_sf(
     Returns
     -------
     switched_sf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def switched_cdf(
@@ -261,6 +297,10 @@ def switched_cdf(
     Returns
     -------
     switched_cdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def switched_pdf(
@@ -287,6 +327,10 @@ def switched_pdf(
     Returns
     -------
     switched_pdf : float or ndarray
+
+    Notes
+    -----
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def switched_hazard(
@@ -313,6 +357,10 @@ def switched_hazard(
     Returns
     -------
     switched_hazard : float or ndarray
+
+    Notes
+    -----
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def switched_moments(
@@ -337,6 +385,10 @@ def switched_moments(
     -------
     mean : float or ndarray
     variance : float or ndarray
+
+    Notes
+    -----
+    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
     """
 
 def k_out_of_n_as_warm(
@@ -362,6 +414,10 @@ def k_out_of_n_as_warm(
     k_out_of_n_as_warm[0] : float or ndarray
     k_out_of_n_as_warm[1] : float or ndarray
     k_out_of_n_as_warm[2] : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def switched_as_warm(
@@ -383,6 +439,10 @@ def switched_as_warm(
     -------
     switched_as_warm[0] : float or ndarray
     switched_as_warm[1] : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def split_rate(
@@ -404,6 +464,10 @@ def split_rate(
     -------
     split_rate[0] : float or ndarray
     split_rate[1] : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def reached(
@@ -425,6 +489,10 @@ def reached(
     -------
     reached[0] : float or ndarray
     reached[1] : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 class checked:

@@ -2,23 +2,23 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/standby/groups.py; do not edit.
-#   group_sf: 1 operations
-#   group_cdf: 1 operations
-#   group_pdf: 1 operations
-#   group_hazard: 1 operations
-#   group_cumulative_hazard: 1 operations
-#   group_moments: 2 operations
-#   few_warm_sf: 92 operations
-#   few_cold_sf: 63 operations
-#   switched_sf: 1 operations
-#   switched_cdf: 1 operations
-#   switched_pdf: 1 operations
-#   switched_hazard: 1 operations
-#   switched_moments: 19 operations
-#   k_out_of_n_as_warm: 2 operations
-#   switched_as_warm: 1 operations
-#   split_rate: 3 operations
-#   reached: 4 operations
+#   group_sf: 1 operations, sampled
+#   group_cdf: 1 operations, sampled
+#   group_pdf: 1 operations, sampled
+#   group_hazard: 1 operations, sampled
+#   group_cumulative_hazard: 1 operations, sampled
+#   group_moments: 2 operations, sampled
+#   few_warm_sf: 94 operations, guarded
+#   few_cold_sf: 63 operations, bounded
+#   switched_sf: 1 operations, sampled
+#   switched_cdf: 1 operations, sampled
+#   switched_pdf: 1 operations, sampled
+#   switched_hazard: 1 operations, sampled
+#   switched_moments: 19 operations, sampled
+#   k_out_of_n_as_warm: 2 operations, bounded
+#   switched_as_warm: 1 operations, bounded
+#   split_rate: 3 operations, bounded
+#   reached: 4 operations, guarded
 
 from libc.stdint cimport int32_t, int64_t
 
@@ -34,97 +34,97 @@ cdef extern from *:
 static void k_group_sf_general(npy_intp n, double *const *operands) {
     rs_k_group_sf_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_group_sf_varying[] = {1, 0, 0, 0};
 static const rs_limits k_group_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_group_sf_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_group_sf_kernel = {
-    4, 1,
-    {k_group_sf_general, 1, 1640},
-    {NULL, 1, 0},
-    k_group_sf_varying, k_group_sf_limits};
+    .inputs = 4, .outputs = 1, .varying = k_group_sf_varying, .ladder = &k_group_sf_ladder,
+    .general = {k_group_sf_general, 1, 1640},
+    .limits = k_group_sf_limits, .accuracy = "sampled", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_group_cdf_general(npy_intp n, double *const *operands) {
     rs_k_group_cdf_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_group_cdf_varying[] = {1, 0, 0, 0};
 static const rs_limits k_group_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_group_cdf_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_group_cdf_kernel = {
-    4, 1,
-    {k_group_cdf_general, 1, 1640},
-    {NULL, 1, 0},
-    k_group_cdf_varying, k_group_cdf_limits};
+    .inputs = 4, .outputs = 1, .varying = k_group_cdf_varying, .ladder = &k_group_cdf_ladder,
+    .general = {k_group_cdf_general, 1, 1640},
+    .limits = k_group_cdf_limits, .accuracy = "sampled", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_group_pdf_general(npy_intp n, double *const *operands) {
     rs_k_group_pdf_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_group_pdf_varying[] = {1, 0, 0, 0};
 static const rs_limits k_group_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_group_pdf_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_group_pdf_kernel = {
-    4, 1,
-    {k_group_pdf_general, 1, 1640},
-    {NULL, 1, 0},
-    k_group_pdf_varying, k_group_pdf_limits};
+    .inputs = 4, .outputs = 1, .varying = k_group_pdf_varying, .ladder = &k_group_pdf_ladder,
+    .general = {k_group_pdf_general, 1, 1640},
+    .limits = k_group_pdf_limits, .accuracy = "sampled", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_group_hazard_general(npy_intp n, double *const *operands) {
     rs_k_group_hazard_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_group_hazard_varying[] = {1, 0, 0, 0};
 static const rs_limits k_group_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_group_hazard_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_group_hazard_kernel = {
-    4, 1,
-    {k_group_hazard_general, 1, 1640},
-    {NULL, 1, 0},
-    k_group_hazard_varying, k_group_hazard_limits};
+    .inputs = 4, .outputs = 1, .varying = k_group_hazard_varying, .ladder = &k_group_hazard_ladder,
+    .general = {k_group_hazard_general, 1, 1640},
+    .limits = k_group_hazard_limits, .accuracy = "sampled", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_group_cumulative_hazard_general(npy_intp n, double *const *operands) {
     rs_k_group_cumulative_hazard_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_group_cumulative_hazard_varying[] = {1, 0, 0, 0};
 static const rs_limits k_group_cumulative_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_group_cumulative_hazard_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_group_cumulative_hazard_kernel = {
-    4, 1,
-    {k_group_cumulative_hazard_general, 1, 1640},
-    {NULL, 1, 0},
-    k_group_cumulative_hazard_varying, k_group_cumulative_hazard_limits};
+    .inputs = 4, .outputs = 1, .varying = k_group_cumulative_hazard_varying, .ladder = &k_group_cumulative_hazard_ladder,
+    .general = {k_group_cumulative_hazard_general, 1, 1640},
+    .limits = k_group_cumulative_hazard_limits, .accuracy = "sampled", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_group_moments_general(npy_intp n, double *const *operands) {
     rs_k_group_moments_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_group_moments_varying[] = {1, 0, 0};
 static const rs_limits k_group_moments_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_group_moments_varying[] = {1, 0, 0};
 static const rs_kernel k_group_moments_kernel = {
-    3, 2,
-    {k_group_moments_general, 1, 3240},
-    {NULL, 1, 0},
-    k_group_moments_varying, k_group_moments_limits};
+    .inputs = 3, .outputs = 2, .varying = k_group_moments_varying, .ladder = &k_group_moments_ladder,
+    .general = {k_group_moments_general, 1, 3240},
+    .limits = k_group_moments_limits, .accuracy = "sampled", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_few_warm_sf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_warm_sf_loop, n, operands, 0);
@@ -132,18 +132,19 @@ static void k_few_warm_sf_general(npy_intp n, double *const *operands) {
 static void k_few_warm_sf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_warm_sf_loop, n, operands, 1);
 }
+static const char k_few_warm_sf_varying[] = {1, 0, 0, 0};
 static const rs_limits k_few_warm_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_few_warm_sf_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_few_warm_sf_kernel = {
-    4, 1,
-    {k_few_warm_sf_general, RS_LANES, 202},
-    {k_few_warm_sf_hoisted, RS_LANES, 118},
-    k_few_warm_sf_varying, k_few_warm_sf_limits};
+    .inputs = 4, .outputs = 1, .varying = k_few_warm_sf_varying, .ladder = &k_few_warm_sf_ladder,
+    .general = {k_few_warm_sf_general, RS_LANES, 202},
+    .hoisted = {k_few_warm_sf_hoisted, RS_LANES, 118},
+    .limits = k_few_warm_sf_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_few_cold_sf_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_cold_sf_loop, n, operands, 0);
@@ -151,153 +152,154 @@ static void k_few_cold_sf_general(npy_intp n, double *const *operands) {
 static void k_few_cold_sf_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_few_cold_sf_loop, n, operands, 1);
 }
+static const char k_few_cold_sf_varying[] = {1, 0, 0};
 static const rs_limits k_few_cold_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_few_cold_sf_varying[] = {1, 0, 0};
 static const rs_kernel k_few_cold_sf_kernel = {
-    3, 1,
-    {k_few_cold_sf_general, RS_LANES, 130},
-    {k_few_cold_sf_hoisted, RS_LANES, 69},
-    k_few_cold_sf_varying, k_few_cold_sf_limits};
+    .inputs = 3, .outputs = 1, .varying = k_few_cold_sf_varying, .ladder = &k_few_cold_sf_ladder,
+    .general = {k_few_cold_sf_general, RS_LANES, 130},
+    .hoisted = {k_few_cold_sf_hoisted, RS_LANES, 69},
+    .limits = k_few_cold_sf_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_switched_sf_general(npy_intp n, double *const *operands) {
     rs_k_switched_sf_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_switched_sf_varying[] = {1, 0, 0, 0};
 static const rs_limits k_switched_sf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_switched_sf_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_switched_sf_kernel = {
-    4, 1,
-    {k_switched_sf_general, 1, 1640},
-    {NULL, 1, 0},
-    k_switched_sf_varying, k_switched_sf_limits};
+    .inputs = 4, .outputs = 1, .varying = k_switched_sf_varying, .ladder = &k_switched_sf_ladder,
+    .general = {k_switched_sf_general, 1, 1640},
+    .limits = k_switched_sf_limits, .accuracy = "sampled", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_switched_cdf_general(npy_intp n, double *const *operands) {
     rs_k_switched_cdf_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_switched_cdf_varying[] = {1, 0, 0, 0};
 static const rs_limits k_switched_cdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_switched_cdf_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_switched_cdf_kernel = {
-    4, 1,
-    {k_switched_cdf_general, 1, 1640},
-    {NULL, 1, 0},
-    k_switched_cdf_varying, k_switched_cdf_limits};
+    .inputs = 4, .outputs = 1, .varying = k_switched_cdf_varying, .ladder = &k_switched_cdf_ladder,
+    .general = {k_switched_cdf_general, 1, 1640},
+    .limits = k_switched_cdf_limits, .accuracy = "sampled", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_switched_pdf_general(npy_intp n, double *const *operands) {
     rs_k_switched_pdf_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_switched_pdf_varying[] = {1, 0, 0, 0};
 static const rs_limits k_switched_pdf_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_switched_pdf_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_switched_pdf_kernel = {
-    4, 1,
-    {k_switched_pdf_general, 1, 1640},
-    {NULL, 1, 0},
-    k_switched_pdf_varying, k_switched_pdf_limits};
+    .inputs = 4, .outputs = 1, .varying = k_switched_pdf_varying, .ladder = &k_switched_pdf_ladder,
+    .general = {k_switched_pdf_general, 1, 1640},
+    .limits = k_switched_pdf_limits, .accuracy = "sampled", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_switched_hazard_general(npy_intp n, double *const *operands) {
     rs_k_switched_hazard_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_switched_hazard_varying[] = {1, 0, 0, 0};
 static const rs_limits k_switched_hazard_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_switched_hazard_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_switched_hazard_kernel = {
-    4, 1,
-    {k_switched_hazard_general, 1, 1640},
-    {NULL, 1, 0},
-    k_switched_hazard_varying, k_switched_hazard_limits};
+    .inputs = 4, .outputs = 1, .varying = k_switched_hazard_varying, .ladder = &k_switched_hazard_ladder,
+    .general = {k_switched_hazard_general, 1, 1640},
+    .limits = k_switched_hazard_limits, .accuracy = "sampled", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_switched_moments_general(npy_intp n, double *const *operands) {
     rs_k_switched_moments_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_switched_moments_varying[] = {1, 0, 0};
 static const rs_limits k_switched_moments_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_switched_moments_varying[] = {1, 0, 0};
 static const rs_kernel k_switched_moments_kernel = {
-    3, 2,
-    {k_switched_moments_general, 1, 6455},
-    {NULL, 1, 0},
-    k_switched_moments_varying, k_switched_moments_limits};
+    .inputs = 3, .outputs = 2, .varying = k_switched_moments_varying, .ladder = &k_switched_moments_ladder,
+    .general = {k_switched_moments_general, 1, 6455},
+    .limits = k_switched_moments_limits, .accuracy = "sampled", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_k_out_of_n_as_warm_general(npy_intp n, double *const *operands) {
     rs_k_k_out_of_n_as_warm_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_k_out_of_n_as_warm_varying[] = {1, 0, 0};
 static const rs_limits k_k_out_of_n_as_warm_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 9007199254740992.0, 1},
     {0.0, 9007199254740992.0, 1},
 };
-static const char k_k_out_of_n_as_warm_varying[] = {1, 0, 0};
 static const rs_kernel k_k_out_of_n_as_warm_kernel = {
-    3, 3,
-    {k_k_out_of_n_as_warm_general, 1, 50},
-    {NULL, 1, 0},
-    k_k_out_of_n_as_warm_varying, k_k_out_of_n_as_warm_limits};
+    .inputs = 3, .outputs = 3, .varying = k_k_out_of_n_as_warm_varying, .ladder = &k_k_out_of_n_as_warm_ladder,
+    .general = {k_k_out_of_n_as_warm_general, 1, 50},
+    .limits = k_k_out_of_n_as_warm_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1]]]"};
 
 static void k_switched_as_warm_general(npy_intp n, double *const *operands) {
     rs_k_switched_as_warm_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_switched_as_warm_varying[] = {1, 0};
 static const rs_limits k_switched_as_warm_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_switched_as_warm_varying[] = {1, 0};
 static const rs_kernel k_switched_as_warm_kernel = {
-    2, 2,
-    {k_switched_as_warm_general, 1, 33},
-    {NULL, 1, 0},
-    k_switched_as_warm_varying, k_switched_as_warm_limits};
+    .inputs = 2, .outputs = 2, .varying = k_switched_as_warm_varying, .ladder = &k_switched_as_warm_ladder,
+    .general = {k_switched_as_warm_general, 1, 33},
+    .limits = k_switched_as_warm_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_split_rate_general(npy_intp n, double *const *operands) {
     rs_k_split_rate_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_split_rate_varying[] = {1, 0};
 static const rs_limits k_split_rate_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.0, 0},
 };
-static const char k_split_rate_varying[] = {1, 0};
 static const rs_kernel k_split_rate_kernel = {
-    2, 2,
-    {k_split_rate_general, 1, 35},
-    {NULL, 1, 0},
-    k_split_rate_varying, k_split_rate_limits};
+    .inputs = 2, .outputs = 2, .varying = k_split_rate_varying, .ladder = &k_split_rate_ladder,
+    .general = {k_split_rate_general, 1, 35},
+    .limits = k_split_rate_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_reached_general(npy_intp n, double *const *operands) {
     rs_k_reached_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_reached_varying[] = {1, 0};
 static const rs_limits k_reached_limits[] = {
     {0.0, 9007199254740992.0, 1},
     {0.0, 1.0, 0},
 };
-static const char k_reached_varying[] = {1, 0};
 static const rs_kernel k_reached_kernel = {
-    2, 2,
-    {k_reached_general, 1, 155},
-    {NULL, 1, 0},
-    k_reached_varying, k_reached_limits};
+    .inputs = 2, .outputs = 2, .varying = k_reached_varying, .ladder = &k_reached_ladder,
+    .general = {k_reached_general, 1, 155},
+    .limits = k_reached_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -392,7 +394,11 @@ _names["group_sf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'group_sf : float or ndarray',
+    b'group_sf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
     __name__,
 )
 _checked["group_sf"] = rs_checked(&k_group_sf_kernel, _names["group_sf"], (
@@ -400,6 +406,8 @@ _checked["group_sf"] = rs_checked(&k_group_sf_kernel, _names["group_sf"], (
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'group_sf',
+    ('t', 'rate', 'standby_rate', 'spares'),
 ))
 
 _names["group_cdf"] = rs_ufunc(
@@ -420,7 +428,11 @@ _names["group_cdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'group_cdf : float or ndarray',
+    b'group_cdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
     __name__,
 )
 _checked["group_cdf"] = rs_checked(&k_group_cdf_kernel, _names["group_cdf"], (
@@ -428,6 +440,8 @@ _checked["group_cdf"] = rs_checked(&k_group_cdf_kernel, _names["group_cdf"], (
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'group_cdf',
+    ('t', 'rate', 'standby_rate', 'spares'),
 ))
 
 _names["group_pdf"] = rs_ufunc(
@@ -448,7 +462,11 @@ _names["group_pdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'group_pdf : float or ndarray',
+    b'group_pdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
     __name__,
 )
 _checked["group_pdf"] = rs_checked(&k_group_pdf_kernel, _names["group_pdf"], (
@@ -456,6 +474,8 @@ _checked["group_pdf"] = rs_checked(&k_group_pdf_kernel, _names["group_pdf"], (
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'group_pdf',
+    ('t', 'rate', 'standby_rate', 'spares'),
 ))
 
 _names["group_hazard"] = rs_ufunc(
@@ -476,7 +496,11 @@ _names["group_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'group_hazard : float or ndarray',
+    b'group_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
     __name__,
 )
 _checked["group_hazard"] = rs_checked(&k_group_hazard_kernel, _names["group_hazard"], (
@@ -484,6 +508,8 @@ _checked["group_hazard"] = rs_checked(&k_group_hazard_kernel, _names["group_haza
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'group_hazard',
+    ('t', 'rate', 'standby_rate', 'spares'),
 ))
 
 _names["group_cumulative_hazard"] = rs_ufunc(
@@ -504,7 +530,11 @@ _names["group_cumulative_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'group_cumulative_hazard : float or ndarray',
+    b'group_cumulative_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
     __name__,
 )
 _checked["group_cumulative_hazard"] = rs_checked(&k_group_cumulative_hazard_kernel, _names["group_cumulative_hazard"], (
@@ -512,6 +542,8 @@ _checked["group_cumulative_hazard"] = rs_checked(&k_group_cumulative_hazard_kern
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'group_cumulative_hazard',
+    ('t', 'rate', 'standby_rate', 'spares'),
 ))
 
 _names["group_moments"] = rs_ufunc(
@@ -531,13 +563,19 @@ _names["group_moments"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'mean : float or ndarray\n'
-    b'variance : float or ndarray',
+    b'variance : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
     __name__,
 )
 _checked["group_moments"] = rs_checked(&k_group_moments_kernel, _names["group_moments"], (
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'group_moments',
+    ('rate', 'standby_rate', 'spares'),
 ))
 
 _names["few_warm_sf"] = rs_ufunc(
@@ -558,7 +596,11 @@ _names["few_warm_sf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'few_warm_sf : float or ndarray',
+    b'few_warm_sf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["few_warm_sf"] = rs_checked(&k_few_warm_sf_kernel, _names["few_warm_sf"], (
@@ -566,6 +608,8 @@ _checked["few_warm_sf"] = rs_checked(&k_few_warm_sf_kernel, _names["few_warm_sf"
     'rate must be non-negative and finite',
     'standby_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'few_warm_sf',
+    ('t', 'rate', 'standby_rate', 'spares'),
 ))
 
 _names["few_cold_sf"] = rs_ufunc(
@@ -584,13 +628,19 @@ _names["few_cold_sf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'few_cold_sf : float or ndarray',
+    b'few_cold_sf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["few_cold_sf"] = rs_checked(&k_few_cold_sf_kernel, _names["few_cold_sf"], (
     't must be a non-negative time',
     'rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'few_cold_sf',
+    ('t', 'rate', 'spares'),
 ))
 
 _names["switched_sf"] = rs_ufunc(
@@ -611,7 +661,11 @@ _names["switched_sf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'switched_sf : float or ndarray',
+    b'switched_sf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
     __name__,
 )
 _checked["switched_sf"] = rs_checked(&k_switched_sf_kernel, _names["switched_sf"], (
@@ -619,6 +673,8 @@ _checked["switched_sf"] = rs_checked(&k_switched_sf_kernel, _names["switched_sf"
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'switched_sf',
+    ('t', 'rate', 'switch_rate', 'spares'),
 ))
 
 _names["switched_cdf"] = rs_ufunc(
@@ -639,7 +695,11 @@ _names["switched_cdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'switched_cdf : float or ndarray',
+    b'switched_cdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
     __name__,
 )
 _checked["switched_cdf"] = rs_checked(&k_switched_cdf_kernel, _names["switched_cdf"], (
@@ -647,6 +707,8 @@ _checked["switched_cdf"] = rs_checked(&k_switched_cdf_kernel, _names["switched_c
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'switched_cdf',
+    ('t', 'rate', 'switch_rate', 'spares'),
 ))
 
 _names["switched_pdf"] = rs_ufunc(
@@ -667,7 +729,11 @@ _names["switched_pdf"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'switched_pdf : float or ndarray',
+    b'switched_pdf : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
     __name__,
 )
 _checked["switched_pdf"] = rs_checked(&k_switched_pdf_kernel, _names["switched_pdf"], (
@@ -675,6 +741,8 @@ _checked["switched_pdf"] = rs_checked(&k_switched_pdf_kernel, _names["switched_p
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'switched_pdf',
+    ('t', 'rate', 'switch_rate', 'spares'),
 ))
 
 _names["switched_hazard"] = rs_ufunc(
@@ -695,7 +763,11 @@ _names["switched_hazard"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'switched_hazard : float or ndarray',
+    b'switched_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
     __name__,
 )
 _checked["switched_hazard"] = rs_checked(&k_switched_hazard_kernel, _names["switched_hazard"], (
@@ -703,6 +775,8 @@ _checked["switched_hazard"] = rs_checked(&k_switched_hazard_kernel, _names["swit
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'switched_hazard',
+    ('t', 'rate', 'switch_rate', 'spares'),
 ))
 
 _names["switched_moments"] = rs_ufunc(
@@ -722,13 +796,19 @@ _names["switched_moments"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'mean : float or ndarray\n'
-    b'variance : float or ndarray',
+    b'variance : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
     __name__,
 )
 _checked["switched_moments"] = rs_checked(&k_switched_moments_kernel, _names["switched_moments"], (
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
     'spares must be a whole number of at least 0',
+    'switched_moments',
+    ('rate', 'switch_rate', 'spares'),
 ))
 
 _names["k_out_of_n_as_warm"] = rs_ufunc(
@@ -749,13 +829,19 @@ _names["k_out_of_n_as_warm"] = rs_ufunc(
     b'-------\n'
     b'k_out_of_n_as_warm[0] : float or ndarray\n'
     b'k_out_of_n_as_warm[1] : float or ndarray\n'
-    b'k_out_of_n_as_warm[2] : float or ndarray',
+    b'k_out_of_n_as_warm[2] : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["k_out_of_n_as_warm"] = rs_checked(&k_k_out_of_n_as_warm_kernel, _names["k_out_of_n_as_warm"], (
     'rate must be non-negative and finite',
     'needed must be a whole number of at least 0',
     'units must be a whole number of at least 0',
+    'k_out_of_n_as_warm',
+    ('rate', 'needed', 'units'),
 ))
 
 _names["switched_as_warm"] = rs_ufunc(
@@ -773,12 +859,18 @@ _names["switched_as_warm"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'switched_as_warm[0] : float or ndarray\n'
-    b'switched_as_warm[1] : float or ndarray',
+    b'switched_as_warm[1] : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["switched_as_warm"] = rs_checked(&k_switched_as_warm_kernel, _names["switched_as_warm"], (
     'rate must be non-negative and finite',
     'switch_rate must be non-negative and finite',
+    'switched_as_warm',
+    ('rate', 'switch_rate'),
 ))
 
 _names["split_rate"] = rs_ufunc(
@@ -796,12 +888,18 @@ _names["split_rate"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'split_rate[0] : float or ndarray\n'
-    b'split_rate[1] : float or ndarray',
+    b'split_rate[1] : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["split_rate"] = rs_checked(&k_split_rate_kernel, _names["split_rate"], (
     'rate must be non-negative and finite',
     'lost must be a probability in [0, 1]',
+    'split_rate',
+    ('rate', 'lost'),
 ))
 
 _names["reached"] = rs_ufunc(
@@ -819,12 +917,18 @@ _names["reached"] = rs_ufunc(
     b'Returns\n'
     b'-------\n'
     b'reached[0] : float or ndarray\n'
-    b'reached[1] : float or ndarray',
+    b'reached[1] : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["reached"] = rs_checked(&k_reached_kernel, _names["reached"], (
     'n must be a whole number of at least 0',
     'lost must be a probability in [0, 1]',
+    'reached',
+    ('n', 'lost'),
 ))
 
 checked = _Namespace(**_checked)
@@ -1006,7 +1110,7 @@ cdef extern from *:
 
 cdef rebind(str name, const rs_kernel *kernel, const char *text, const char *doc):
     _names[name] = rs_ufunc(kernel, text, doc, __name__)
-    setattr(checked, name, rs_checked(kernel, _names[name], ('t must be a non-negative time', 'rate must be non-negative and finite', 'standby_rate must be non-negative and finite', 'spares must be a whole number of at least 0')))
+    setattr(checked, name, rs_checked(kernel, _names[name], ('t must be a non-negative time', 'rate must be non-negative and finite', 'standby_rate must be non-negative and finite', 'spares must be a whole number of at least 0') + (name, ())))
 
 
 # The same ufuncs again, with a loop for when only the time is an array.

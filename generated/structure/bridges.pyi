@@ -40,6 +40,10 @@ def bridge(
     birnbaum[p3] : float or ndarray
     birnbaum[p4] : float or ndarray
     birnbaum[p5] : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def bridge_unreliability(
@@ -69,6 +73,10 @@ def bridge_unreliability(
     Returns
     -------
     bridge_unreliability : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def bridge_of_exponentials(
@@ -101,6 +109,10 @@ def bridge_of_exponentials(
     Returns
     -------
     bridge_of_exponentials : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def bridge_of_exponentials_unreliability(
@@ -133,6 +145,10 @@ def bridge_of_exponentials_unreliability(
     Returns
     -------
     bridge_of_exponentials_unreliability : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def voted_series(
@@ -167,6 +183,10 @@ def voted_series(
     birnbaum[p3] : float or ndarray
     birnbaum[p4] : float or ndarray
     birnbaum[p5] : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def voted_series_unreliability(
@@ -196,6 +216,10 @@ def voted_series_unreliability(
     Returns
     -------
     voted_series_unreliability : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 class checked:

@@ -2,12 +2,12 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/structure/bridges.py; do not edit.
-#   bridge: 43 operations
-#   bridge_unreliability: 17 operations
-#   bridge_of_exponentials: 33 operations
-#   bridge_of_exponentials_unreliability: 37 operations
-#   voted_series: 24 operations
-#   voted_series_unreliability: 14 operations
+#   bridge: 43 operations, bounded
+#   bridge_unreliability: 17 operations, bounded
+#   bridge_of_exponentials: 33 operations, guarded
+#   bridge_of_exponentials_unreliability: 37 operations, guarded
+#   voted_series: 24 operations, bounded
+#   voted_series_unreliability: 14 operations, bounded
 
 cdef extern from *:
     r"""
@@ -22,6 +22,7 @@ cdef extern from *:
 static void k_bridge_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_bridge_loop, n, operands, 0);
 }
+static const char k_bridge_varying[] = {1, 1, 1, 1, 1};
 static const rs_limits k_bridge_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
@@ -29,16 +30,16 @@ static const rs_limits k_bridge_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
 };
-static const char k_bridge_varying[] = {1, 1, 1, 1, 1};
 static const rs_kernel k_bridge_kernel = {
-    5, 6,
-    {k_bridge_general, RV_WIDEST_REGISTER, 131},
-    {NULL, 1, 0},
-    k_bridge_varying, k_bridge_limits};
+    .inputs = 5, .outputs = 6, .varying = k_bridge_varying, .ladder = &k_bridge_ladder,
+    .general = {k_bridge_general, RV_WIDEST_REGISTER, 131},
+    .limits = k_bridge_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1,-1,-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
 
 static void k_bridge_unreliability_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_bridge_unreliability_loop, n, operands, 0);
 }
+static const char k_bridge_unreliability_varying[] = {1, 1, 1, 1, 1};
 static const rs_limits k_bridge_unreliability_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
@@ -46,12 +47,11 @@ static const rs_limits k_bridge_unreliability_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
 };
-static const char k_bridge_unreliability_varying[] = {1, 1, 1, 1, 1};
 static const rs_kernel k_bridge_unreliability_kernel = {
-    5, 1,
-    {k_bridge_unreliability_general, RV_WIDEST_REGISTER, 65},
-    {NULL, 1, 0},
-    k_bridge_unreliability_varying, k_bridge_unreliability_limits};
+    .inputs = 5, .outputs = 1, .varying = k_bridge_unreliability_varying, .ladder = &k_bridge_unreliability_ladder,
+    .general = {k_bridge_unreliability_general, RV_WIDEST_REGISTER, 65},
+    .limits = k_bridge_unreliability_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_bridge_of_exponentials_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_bridge_of_exponentials_loop, n, operands, 0);
@@ -59,6 +59,7 @@ static void k_bridge_of_exponentials_general(npy_intp n, double *const *operands
 static void k_bridge_of_exponentials_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_bridge_of_exponentials_loop, n, operands, 1);
 }
+static const char k_bridge_of_exponentials_varying[] = {1, 0, 0, 0, 0, 0};
 static const rs_limits k_bridge_of_exponentials_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
@@ -67,12 +68,12 @@ static const rs_limits k_bridge_of_exponentials_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_bridge_of_exponentials_varying[] = {1, 0, 0, 0, 0, 0};
 static const rs_kernel k_bridge_of_exponentials_kernel = {
-    6, 1,
-    {k_bridge_of_exponentials_general, RS_LANES, 209},
-    {k_bridge_of_exponentials_hoisted, RS_LANES, 164},
-    k_bridge_of_exponentials_varying, k_bridge_of_exponentials_limits};
+    .inputs = 6, .outputs = 1, .varying = k_bridge_of_exponentials_varying, .ladder = &k_bridge_of_exponentials_ladder,
+    .general = {k_bridge_of_exponentials_general, RS_LANES, 209},
+    .hoisted = {k_bridge_of_exponentials_hoisted, RS_LANES, 164},
+    .limits = k_bridge_of_exponentials_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_bridge_of_exponentials_unreliability_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_bridge_of_exponentials_unreliability_loop, n, operands, 0);
@@ -80,6 +81,7 @@ static void k_bridge_of_exponentials_unreliability_general(npy_intp n, double *c
 static void k_bridge_of_exponentials_unreliability_hoisted(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_bridge_of_exponentials_unreliability_loop, n, operands, 1);
 }
+static const char k_bridge_of_exponentials_unreliability_varying[] = {1, 0, 0, 0, 0, 0};
 static const rs_limits k_bridge_of_exponentials_unreliability_limits[] = {
     {0.0, INFINITY, 0},
     {0.0, 1.7976931348623157e+308, 0},
@@ -88,16 +90,17 @@ static const rs_limits k_bridge_of_exponentials_unreliability_limits[] = {
     {0.0, 1.7976931348623157e+308, 0},
     {0.0, 1.7976931348623157e+308, 0},
 };
-static const char k_bridge_of_exponentials_unreliability_varying[] = {1, 0, 0, 0, 0, 0};
 static const rs_kernel k_bridge_of_exponentials_unreliability_kernel = {
-    6, 1,
-    {k_bridge_of_exponentials_unreliability_general, RS_LANES, 213},
-    {k_bridge_of_exponentials_unreliability_hoisted, RS_LANES, 168},
-    k_bridge_of_exponentials_unreliability_varying, k_bridge_of_exponentials_unreliability_limits};
+    .inputs = 6, .outputs = 1, .varying = k_bridge_of_exponentials_unreliability_varying, .ladder = &k_bridge_of_exponentials_unreliability_ladder,
+    .general = {k_bridge_of_exponentials_unreliability_general, RS_LANES, 213},
+    .hoisted = {k_bridge_of_exponentials_unreliability_hoisted, RS_LANES, 168},
+    .limits = k_bridge_of_exponentials_unreliability_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,-1,-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_voted_series_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_voted_series_loop, n, operands, 0);
 }
+static const char k_voted_series_varying[] = {1, 1, 1, 1, 1};
 static const rs_limits k_voted_series_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
@@ -105,16 +108,16 @@ static const rs_limits k_voted_series_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
 };
-static const char k_voted_series_varying[] = {1, 1, 1, 1, 1};
 static const rs_kernel k_voted_series_kernel = {
-    5, 6,
-    {k_voted_series_general, RV_WIDEST_REGISTER, 112},
-    {NULL, 1, 0},
-    k_voted_series_varying, k_voted_series_limits};
+    .inputs = 5, .outputs = 6, .varying = k_voted_series_varying, .ladder = &k_voted_series_ladder,
+    .general = {k_voted_series_general, RV_WIDEST_REGISTER, 112},
+    .limits = k_voted_series_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1,-1,-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
 
 static void k_voted_series_unreliability_general(npy_intp n, double *const *operands) {
     RV_DISPATCH(k_voted_series_unreliability_loop, n, operands, 0);
 }
+static const char k_voted_series_unreliability_varying[] = {1, 1, 1, 1, 1};
 static const rs_limits k_voted_series_unreliability_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
@@ -122,12 +125,11 @@ static const rs_limits k_voted_series_unreliability_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
 };
-static const char k_voted_series_unreliability_varying[] = {1, 1, 1, 1, 1};
 static const rs_kernel k_voted_series_unreliability_kernel = {
-    5, 1,
-    {k_voted_series_unreliability_general, RV_WIDEST_REGISTER, 62},
-    {NULL, 1, 0},
-    k_voted_series_unreliability_varying, k_voted_series_unreliability_limits};
+    .inputs = 5, .outputs = 1, .varying = k_voted_series_unreliability_varying, .ladder = &k_voted_series_unreliability_ladder,
+    .general = {k_voted_series_unreliability_general, RV_WIDEST_REGISTER, 62},
+    .limits = k_voted_series_unreliability_limits, .accuracy = "bounded", .vectorised = 1,
+    .layout = "[[-1,-1,-1,-1,-1],[[0,0,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -178,7 +180,11 @@ _names["bridge"] = rs_ufunc(
     b'birnbaum[p2] : float or ndarray\n'
     b'birnbaum[p3] : float or ndarray\n'
     b'birnbaum[p4] : float or ndarray\n'
-    b'birnbaum[p5] : float or ndarray',
+    b'birnbaum[p5] : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["bridge"] = rs_checked(&k_bridge_kernel, _names["bridge"], (
@@ -187,6 +193,8 @@ _checked["bridge"] = rs_checked(&k_bridge_kernel, _names["bridge"], (
     'p3 must be a probability in [0, 1]',
     'p4 must be a probability in [0, 1]',
     'p5 must be a probability in [0, 1]',
+    'bridge',
+    ('p1', 'p2', 'p3', 'p4', 'p5'),
 ))
 
 _names["bridge_unreliability"] = rs_ufunc(
@@ -209,7 +217,11 @@ _names["bridge_unreliability"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'bridge_unreliability : float or ndarray',
+    b'bridge_unreliability : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["bridge_unreliability"] = rs_checked(&k_bridge_unreliability_kernel, _names["bridge_unreliability"], (
@@ -218,6 +230,8 @@ _checked["bridge_unreliability"] = rs_checked(&k_bridge_unreliability_kernel, _n
     'q3 must be a probability in [0, 1]',
     'q4 must be a probability in [0, 1]',
     'q5 must be a probability in [0, 1]',
+    'bridge_unreliability',
+    ('q1', 'q2', 'q3', 'q4', 'q5'),
 ))
 
 _names["bridge_of_exponentials"] = rs_ufunc(
@@ -242,7 +256,11 @@ _names["bridge_of_exponentials"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'bridge_of_exponentials : float or ndarray',
+    b'bridge_of_exponentials : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["bridge_of_exponentials"] = rs_checked(&k_bridge_of_exponentials_kernel, _names["bridge_of_exponentials"], (
@@ -252,6 +270,8 @@ _checked["bridge_of_exponentials"] = rs_checked(&k_bridge_of_exponentials_kernel
     'lambda_3 must be non-negative and finite',
     'lambda_4 must be non-negative and finite',
     'lambda_5 must be non-negative and finite',
+    'bridge_of_exponentials',
+    ('t', 'lambda_1', 'lambda_2', 'lambda_3', 'lambda_4', 'lambda_5'),
 ))
 
 _names["bridge_of_exponentials_unreliability"] = rs_ufunc(
@@ -276,7 +296,11 @@ _names["bridge_of_exponentials_unreliability"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'bridge_of_exponentials_unreliability : float or ndarray',
+    b'bridge_of_exponentials_unreliability : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["bridge_of_exponentials_unreliability"] = rs_checked(&k_bridge_of_exponentials_unreliability_kernel, _names["bridge_of_exponentials_unreliability"], (
@@ -286,6 +310,8 @@ _checked["bridge_of_exponentials_unreliability"] = rs_checked(&k_bridge_of_expon
     'lambda_3 must be non-negative and finite',
     'lambda_4 must be non-negative and finite',
     'lambda_5 must be non-negative and finite',
+    'bridge_of_exponentials_unreliability',
+    ('t', 'lambda_1', 'lambda_2', 'lambda_3', 'lambda_4', 'lambda_5'),
 ))
 
 _names["voted_series"] = rs_ufunc(
@@ -313,7 +339,11 @@ _names["voted_series"] = rs_ufunc(
     b'birnbaum[p2] : float or ndarray\n'
     b'birnbaum[p3] : float or ndarray\n'
     b'birnbaum[p4] : float or ndarray\n'
-    b'birnbaum[p5] : float or ndarray',
+    b'birnbaum[p5] : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["voted_series"] = rs_checked(&k_voted_series_kernel, _names["voted_series"], (
@@ -322,6 +352,8 @@ _checked["voted_series"] = rs_checked(&k_voted_series_kernel, _names["voted_seri
     'p3 must be a probability in [0, 1]',
     'p4 must be a probability in [0, 1]',
     'p5 must be a probability in [0, 1]',
+    'voted_series',
+    ('p1', 'p2', 'p3', 'p4', 'p5'),
 ))
 
 _names["voted_series_unreliability"] = rs_ufunc(
@@ -344,7 +376,11 @@ _names["voted_series_unreliability"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'voted_series_unreliability : float or ndarray',
+    b'voted_series_unreliability : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["voted_series_unreliability"] = rs_checked(&k_voted_series_unreliability_kernel, _names["voted_series_unreliability"], (
@@ -353,6 +389,8 @@ _checked["voted_series_unreliability"] = rs_checked(&k_voted_series_unreliabilit
     'q3 must be a probability in [0, 1]',
     'q4 must be a probability in [0, 1]',
     'q5 must be a probability in [0, 1]',
+    'voted_series_unreliability',
+    ('q1', 'q2', 'q3', 'q4', 'q5'),
 ))
 
 checked = _Namespace(**_checked)

@@ -37,6 +37,10 @@ def importance(
     criticality : float or ndarray
     raw : float or ndarray
     rrw : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def repairable_unit(
@@ -59,6 +63,10 @@ def repairable_unit(
     up : float or ndarray
     down : float or ndarray
     frequency : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 def mean_spell(
@@ -79,6 +87,10 @@ def mean_spell(
     Returns
     -------
     mean_spell : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 class checked:

@@ -32,6 +32,10 @@ def log_pivot(
     Returns
     -------
     log_pivot : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def pivot(
@@ -58,6 +62,10 @@ def pivot(
     Returns
     -------
     pivot : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
 class checked:

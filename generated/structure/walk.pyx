@@ -2,8 +2,8 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/structure/walk.py; do not edit.
-#   log_pivot: 9 operations
-#   pivot: 3 operations
+#   log_pivot: 9 operations, guarded
+#   pivot: 3 operations, bounded
 
 from libc.stdint cimport int32_t, int64_t
 
@@ -15,34 +15,34 @@ cdef extern from *:
 static void k_log_pivot_general(npy_intp n, double *const *operands) {
     rs_k_log_pivot_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_log_pivot_varying[] = {1, 0, 0, 0};
 static const rs_limits k_log_pivot_limits[] = {
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
     {-INFINITY, INFINITY, 0},
 };
-static const char k_log_pivot_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_log_pivot_kernel = {
-    4, 1,
-    {k_log_pivot_general, 1, 112},
-    {NULL, 1, 0},
-    k_log_pivot_varying, k_log_pivot_limits};
+    .inputs = 4, .outputs = 1, .varying = k_log_pivot_varying, .ladder = &k_log_pivot_ladder,
+    .general = {k_log_pivot_general, 1, 112},
+    .limits = k_log_pivot_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
 static void k_pivot_general(npy_intp n, double *const *operands) {
     rs_k_pivot_loop(n, operands, 0, RS_FUSED);
 }
+static const char k_pivot_varying[] = {1, 0, 0, 0};
 static const rs_limits k_pivot_limits[] = {
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
     {0.0, 1.0, 0},
 };
-static const char k_pivot_varying[] = {1, 0, 0, 0};
 static const rs_kernel k_pivot_kernel = {
-    4, 1,
-    {k_pivot_general, 1, 43},
-    {NULL, 1, 0},
-    k_pivot_varying, k_pivot_limits};
+    .inputs = 4, .outputs = 1, .varying = k_pivot_varying, .ladder = &k_pivot_ladder,
+    .general = {k_pivot_general, 1, 43},
+    .limits = k_pivot_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -107,7 +107,11 @@ _names["log_pivot"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'log_pivot : float or ndarray',
+    b'log_pivot : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["log_pivot"] = rs_checked(&k_log_pivot_kernel, _names["log_pivot"], (
@@ -115,6 +119,8 @@ _checked["log_pivot"] = rs_checked(&k_log_pivot_kernel, _names["log_pivot"], (
     'log_high must be a number',
     'log_q must be a number',
     'log_low must be a number',
+    'log_pivot',
+    ('log_p', 'log_high', 'log_q', 'log_low'),
 ))
 
 _names["pivot"] = rs_ufunc(
@@ -135,7 +141,11 @@ _names["pivot"] = rs_ufunc(
     b'\n'
     b'Returns\n'
     b'-------\n'
-    b'pivot : float or ndarray',
+    b'pivot : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
     __name__,
 )
 _checked["pivot"] = rs_checked(&k_pivot_kernel, _names["pivot"], (
@@ -143,6 +153,8 @@ _checked["pivot"] = rs_checked(&k_pivot_kernel, _names["pivot"], (
     'high must be a probability in [0, 1]',
     'q must be a probability in [0, 1]',
     'low must be a probability in [0, 1]',
+    'pivot',
+    ('p', 'high', 'q', 'low'),
 ))
 
 checked = _Namespace(**_checked)

@@ -43,6 +43,22 @@ class Function:
         results = result if isinstance(result, tuple) else [result]
         return dict(zip(self.outputs, results, strict=True))
 
+    def enclosure(self, /, *values: Any, **named: Any) -> Any:
+        """(low, high) around the true value of each output. It needs python-flint."""
+        found = self._kernel().enclosure(*self._complete(values, list(named.items())))
+        if self.outputs is None:
+            return found
+        return dict(zip(self.outputs, found if self.outputs[1:] else [found], strict=True))
+
+    def rungs(self, /, *values: Any, **named: Any) -> dict[str, float]:
+        """The share of these points that each arithmetic settles."""
+        return self._kernel().rungs(*self._complete(values, list(named.items())))
+
+    def _kernel(self) -> Any:
+        if self.ufunc is None:
+            raise TypeError(f"{self.__name__} runs a solver, and is not a single formula")
+        return self.ufunc
+
     def _complete(self, values: Sequence[Any], named: list[tuple[str, Any]]) -> tuple[Any, ...]:
         if len(values) > len(self.arguments):
             raise TypeError(f"{self.__name__} takes {len(self.arguments)} arguments at most")

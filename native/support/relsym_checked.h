@@ -14,6 +14,24 @@ static PyObject *rs_refuse(PyObject *self, int input, PyObject *value) {
     return NULL;
 }
 
+#define rs_kernel_of(self) ((const rs_kernel *)PyLong_AsVoidPtr(PyTuple_GET_ITEM(self, RS_KERNEL)))
+
+RS_SET_UP PyObject *rs_refuse_point(PyObject *self, const rs_fault *fault) {
+    const int inputs = fault->kernel->inputs;
+    PyObject *demands = PyTuple_GET_ITEM(self, RS_DEMANDS), *names = PyTuple_GET_ITEM(demands, inputs + 1);
+    PyObject *place = PyUnicode_FromString("");
+    for (int j = 0; place && j < inputs && inputs <= RS_SHOWN_INPUTS; j++) {
+        if (PyTuple_GET_ITEM(names, j) == Py_None) continue;
+        PyObject *value = PyFloat_FromDouble(fault->point[j]);
+        const char *joint = PyUnicode_GET_LENGTH(place) ? "," : " at";
+        Py_SETREF(place, value ? PyUnicode_FromFormat("%U%s %U = %R", place, joint, PyTuple_GET_ITEM(names, j), value) : NULL);
+        Py_XDECREF(value);
+    }
+    if (place) PyErr_Format(PyExc_ValueError, "%U has no value%U: %s", PyTuple_GET_ITEM(demands, inputs), place, fault->reason);
+    Py_XDECREF(place);
+    return NULL;
+}
+
 /* For an argument that holds something other than numbers. */
 RS_SET_UP void rs_refuse_type(PyObject *self, int input, PyObject *given) {
     const char kind = rs_kind(given);
@@ -43,8 +61,11 @@ static PyObject *rs_call_on_scalars(PyObject *self, const rs_kernel *kernel, dou
             return rs_refuse(self, j, PyFloat_FromDouble(values[j]));
         data[j] = (char *)(values + j);
     }
-    rs_run_once(kernel, data);
+    rs_fault fault;
+    fault.kernel = kernel, fault.input = -1;
+    rs_run_once(kernel, data, &fault);
     if (PyErr_Occurred()) return NULL;
+    if (fault.input >= 0) return rs_refuse_point(self, &fault);
     if (kernel->outputs == 1) return PyFloat_FromDouble(values[kernel->inputs]);
     PyObject *results = PyTuple_New(kernel->outputs);
     for (int j = 0; results && j < kernel->outputs; j++) {
@@ -96,7 +117,7 @@ static int rs_check_unmasked(PyObject *self, const rs_kernel *kernel, PyObject *
     int masked = 0;
     for (int j = 0; j < kernel->inputs && !masked; j++) masked = rs_has_mask(operands[j]);
     for (int j = 0; j < kernel->inputs && masked; j++) {
-        rs_fault fault = {kernel, -1, 0.0};
+        rs_fault fault = {kernel, -1, 0.0, {0}, NULL};
         PyArrayObject *values = rs_visible_values(operands[j]);
         if (!values) return -1;
         rs_find_fault(kernel, j, PyArray_SIZE(values), (const double *)PyArray_DATA(values), &fault);
@@ -131,14 +152,15 @@ static PyObject *rs_call_on_arrays(PyObject *self, const rs_kernel *kernel, PyOb
         rs_refuse_type(self, ready, given[ready]);
     } else if ((seen_to = rs_screen_lazy(self, kernel, operands)) > 0
                || (!seen_to && (seen_to = rs_check_unmasked(self, kernel, operands)) >= 0)) {
-        rs_fault fault = {kernel, -1, 0.0}, *const outer = rs_checking;
+        rs_fault fault = {kernel, -1, 0.0, {0}, NULL}, *const outer = rs_checking;
         if (count > ready) operands[ready] = given[ready];
         rs_checking = seen_to ? NULL : &fault;
         result = PyObject_Vectorcall(PyTuple_GET_ITEM(self, RS_UFUNC), operands, ready, keywords);
         rs_checking = outer;
         if (result && fault.input >= 0) {
             Py_CLEAR(result);
-            rs_refuse(self, fault.input, PyFloat_FromDouble(fault.value));
+            if (fault.input == kernel->inputs) rs_refuse_point(self, &fault);
+            else rs_refuse(self, fault.input, PyFloat_FromDouble(fault.value));
         }
     }
     while (ready) Py_DECREF(operands[--ready]);
@@ -150,12 +172,12 @@ static PyObject *rs_call_on_arrays(PyObject *self, const rs_kernel *kernel, PyOb
 }
 
 static PyObject *rs_checked_call(PyObject *self, PyObject *const *given, Py_ssize_t count, PyObject *keywords) {
-    const rs_kernel *kernel = (const rs_kernel *)PyLong_AsVoidPtr(PyTuple_GET_ITEM(self, RS_KERNEL));
+    const rs_kernel *kernel = rs_kernel_of(self);
     double values[RS_MOST_OPERANDS];
     if (count != kernel->inputs)
         return PyErr_Format(PyExc_TypeError, "expected %d arguments, got %zd", kernel->inputs, count);
     for (int j = 0; j < count; j++) {
-        if (keywords || !(PyFloat_Check(given[j]) || PyLong_Check(given[j])))
+        if (keywords || kernel->arrays || !(PyFloat_Check(given[j]) || PyLong_Check(given[j])))
             return rs_call_on_arrays(self, kernel, given, keywords);
         values[j] = PyFloat_AsDouble(given[j]);
         if (values[j] == -1.0 && PyErr_Occurred()) {
@@ -164,17 +186,6 @@ static PyObject *rs_checked_call(PyObject *self, PyObject *const *given, Py_ssiz
         }
     }
     return rs_call_on_scalars(self, kernel, values);
-}
-
-/* `demands` has a sentence for each input, such as "t must be a non-negative time". */
-RS_SUPPORT PyObject *rs_checked(const rs_kernel *kernel, PyObject *ufunc, PyObject *demands) {
-    static PyMethodDef call = {
-        "checked", (PyCFunction)(void (*)(void))rs_checked_call, METH_FASTCALL | METH_KEYWORDS,
-        "The kernel, refusing arguments outside their limits and giving floats for scalars."};
-    PyObject *self = Py_BuildValue("NOO", PyLong_FromVoidPtr((void *)kernel), ufunc, demands);
-    PyObject *function = self ? PyCFunction_New(&call, self) : NULL;
-    Py_XDECREF(self);
-    return function;
 }
 
 #endif

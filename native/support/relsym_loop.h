@@ -2,7 +2,7 @@
 #ifndef RELSYM_LOOP_H
 #define RELSYM_LOOP_H
 
-#include "relsym_stack.h"
+#include "relsym_ladder.h"
 #include <fenv.h>
 #include <numpy/arrayobject.h>
 #include <numpy/ufuncobject.h>
@@ -13,10 +13,8 @@
 #define RS_WORK_PER_THREAD 4e6
 #define RS_PIECES_PER_THREAD 16
 
-/* The first input that a checked call found outside its limits. */
-typedef struct { const rs_kernel *kernel; int input; double value; } rs_fault;
-
 static RS_THREAD_LOCAL rs_fault *rs_checking;
+static RS_THREAD_LOCAL npy_intp *rs_counting;
 
 RS_INLINE int rs_admits(const rs_limits *limits, double x) {
     return x >= limits->low && x <= limits->high && (!limits->whole || x == floor(x));
@@ -67,10 +65,11 @@ typedef struct {
     npy_intp start, stop;
     int checked, overlaps, recurrent;
     rs_fault fault;
+    rs_leftovers leftovers;
 } rs_job;
 
 static int rs_block_has_fault(rs_job *job, npy_intp n, double *const *operands) {
-    for (int j = 0; j < job->kernel->inputs; j++)
+    for (int j = 0; j < job->kernel->inputs && job->kernel->limits; j++)
         if (job->steps[j] && rs_find_fault(job->kernel, j, n, operands[j], &job->fault)) return 1;
     return 0;
 }
@@ -78,7 +77,11 @@ static int rs_block_has_fault(rs_job *job, npy_intp n, double *const *operands) 
 static void rs_work(rs_job *job) {
     const int inputs = job->kernel->inputs, count = inputs + job->kernel->outputs;
     const int lanes = job->loop->lanes, hoisted = job->loop == &job->kernel->hoisted;
-    double scratch[RS_SCRATCH + RS_LANES], *operands[RS_MOST_OPERANDS];
+    double scratch[RS_SCRATCH + RS_LANES], verdicts[1 + RS_LONG_BLOCK], *operands[RS_MOST_OPERANDS + 1];
+    const int guarded = job->kernel->ladder && job->kernel->ladder->program;
+    const npy_intp most = job->stop - job->start < RS_LONG_BLOCK - RS_LANES ? job->stop - job->start + RS_LANES : RS_LONG_BLOCK;
+    memset(verdicts, 0, sizeof(double) * (1 + guarded * most));
+    operands[count] = verdicts + 1;
     double *const buffers = scratch + -(uintptr_t)scratch % 64 / sizeof(double);
     npy_intp room = RS_SCRATCH / count / RS_LANES * RS_LANES;
     if (room > RS_BLOCK) room = RS_BLOCK;
@@ -110,12 +113,18 @@ static void rs_work(rs_job *job) {
         if (job->checked && lanes == 1 && rs_block_has_fault(job, n, operands)) break;
         job->loop->run(padded, operands);
         if (job->checked && lanes > 1 && rs_block_has_fault(job, n, operands)) break;
+        if (verdicts[0] != 0)
+            rs_redo(job->kernel, operands, hoisted, n, padded, job->data, job->steps, at,
+                    job->checked ? &job->fault : NULL, &job->leftovers);
         for (int j = inputs; j < count; j++) {
             const npy_intp step = job->steps[j];
             char *const to = job->data[j] + at * step;
             if (operands[j] != buffers + j * room) continue;
             for (npy_intp i = 0; i < n; i++) *(double *)(to + i * step) = operands[j][i];
         }
+        /* The next round of a reduction reads this result. */
+        if (job->recurrent && job->leftovers.first) rs_settle(job->kernel, &job->leftovers, NULL);
+        if (job->fault.input >= 0) break;
         at += n;
     }
 }
@@ -141,6 +150,8 @@ static int rs_survey_overlap(rs_job *job) {
     return ordered;
 }
 
+static npy_intp rs_least_piece(const rs_job *job) { return job->loop->cost * RS_BLOCK > RS_WORK_PER_THREAD ? RS_LANES : RS_BLOCK; }
+
 static void *rs_work_alone(void *job) {
     rs_work((rs_job *)job);
     return NULL;
@@ -161,10 +172,13 @@ static void *rs_take_pieces(void *shared) {
     while (pile->next < pile->faulty) {
         rs_job job = *pile->whole;
         job.start = pile->next, pile->next += pile->piece;
+        job.fault.input = -1, job.leftovers = (rs_leftovers){NULL, NULL, {0}};
         if (pile->next < job.stop) job.stop = pile->next;
         pthread_mutex_unlock(&pile->lock);
         rs_work(&job);
         pthread_mutex_lock(&pile->lock);
+        rs_keep(&pile->whole->leftovers, job.leftovers.first, job.leftovers.last);
+        for (int k = 0; k < RS_TALLIES; k++) pile->whole->leftovers.tallies[k] += job.leftovers.tallies[k];
         if (job.fault.input >= 0 && job.start < pile->faulty) pile->faulty = job.start, pile->whole->fault = job.fault;
     }
     pthread_mutex_unlock(&pile->lock);
@@ -173,7 +187,7 @@ static void *rs_take_pieces(void *shared) {
 
 /* Threads last for one call only, so a fork never inherits a pool or a held lock. */
 static void rs_share_work(rs_job *whole, int threads) {
-    const npy_intp piece = (whole->stop / threads / RS_PIECES_PER_THREAD / RS_BLOCK + 1) * RS_BLOCK;
+    const npy_intp piece = (whole->stop / threads / RS_PIECES_PER_THREAD / rs_least_piece(whole) + 1) * rs_least_piece(whole);
     rs_pile pile = {PTHREAD_MUTEX_INITIALIZER, whole, piece, 0, whole->stop};
     pthread_t helpers[RS_MOST_THREADS];
     int started = 0;
@@ -190,53 +204,66 @@ static void rs_clear_flags(void) {
     if (flags) feclearexcept(flags);
 }
 
-typedef struct { const rs_kernel *kernel; char *const *data; } rs_point;
+typedef struct { const rs_kernel *kernel; char *const *data; rs_fault *fault; rs_leftovers leftovers; } rs_point;
 
 static void *rs_work_on_point(void *point) {
     const rs_kernel *kernel = ((rs_point *)point)->kernel;
     char *const *data = ((rs_point *)point)->data;
     const rs_loop *loop = kernel->hoisted.run ? &kernel->hoisted : &kernel->general;
     const int inputs = kernel->inputs, count = inputs + kernel->outputs;
-    double room[(RS_MOST_OPERANDS + 1) * RS_LANES], *operands[RS_MOST_OPERANDS];
+    double room[(RS_MOST_OPERANDS + 1) * RS_LANES], verdicts[1 + RS_LANES], *operands[RS_MOST_OPERANDS + 1];
     double *const buffers = room + -(uintptr_t)room % 64 / sizeof(double);
     for (int j = 0; j < count; j++) {
         const int by_value = j < inputs && loop == &kernel->hoisted && !kernel->varying[j];
         operands[j] = by_value ? (double *)data[j] : buffers + j * RS_LANES;
         if (j < inputs && !by_value) rs_fill(operands[j], *(const double *)data[j]);
     }
+    verdicts[0] = 0, operands[count] = verdicts + 1;
     loop->run(loop->lanes, operands);
+    if (verdicts[0] != 0)
+        rs_redo(kernel, operands, loop == &kernel->hoisted, 1, 1, data, NULL, 0, ((rs_point *)point)->fault,
+                &((rs_point *)point)->leftovers);
     for (int j = inputs; j < count; j++) *(double *)data[j] = *operands[j];
     return NULL;
 }
 
 /* One value of each operand. It goes through the loop of arrays, so that it gets their bits. */
-static void rs_run_once(const rs_kernel *kernel, char *const *data) {
-    rs_point point = {kernel, data};
+static void rs_run_once(const rs_kernel *kernel, char *const *data, rs_fault *fault) {
+    rs_point point = {kernel, data, fault, {NULL, NULL, {0}}};
     rs_with_room(rs_work_on_point, &point);
+    if (point.leftovers.first) rs_settle(kernel, &point.leftovers, fault);
     rs_clear_flags();
 }
 
-/* The inner loop of every ufunc. */
-static void rs_run(char **data, const npy_intp *size, const npy_intp *steps, void *description) {
-    const rs_kernel *kernel = (const rs_kernel *)description;
-    rs_fault *const fault = rs_checking && rs_checking->kernel == kernel ? rs_checking : NULL;
-    rs_job job = {kernel, &kernel->hoisted, data, steps, 0, size[0], fault != NULL, 0, 0, {kernel, -1, 0.0}};
+static void rs_run_checked(const rs_kernel *kernel, char *const *data, npy_intp size, const npy_intp *steps,
+                           rs_fault *fault, npy_intp *tallies) {
+    rs_job job = {kernel, &kernel->hoisted, data, steps, 0, size, fault != NULL, 0, 0,
+                  {fault ? fault->kernel : kernel, -1, 0.0, {0}, NULL}, {NULL, NULL, {0}}};
     if (job.stop == 0 || (fault && fault->input >= 0)) return;
     for (int j = 0; j < kernel->inputs; j++) {
         if (steps[j] && !kernel->varying[j]) job.loop = &kernel->general;
-        if (!steps[j] && fault && rs_find_fault(kernel, j, 1, (double *)data[j], fault)) return;
+        if (!steps[j] && fault && kernel->limits && rs_find_fault(kernel, j, 1, (double *)data[j], fault)) return;
     }
     if (!job.loop->run) job.loop = &kernel->general;
 
     /* A kernel too wide to be a ufunc always gets fresh outputs. */
     job.overlaps = job.stop == 1;
     const int ordered = job.stop > 1 && kernel->inputs + kernel->outputs <= 64 && rs_survey_overlap(&job);
-    const double worthwhile = fmin(job.loop->cost / RS_WORK_PER_THREAD, 1.0 / RS_BLOCK) * job.stop;
+    const double worthwhile = fmin(job.loop->cost / RS_WORK_PER_THREAD, 1.0 / rs_least_piece(&job)) * job.stop;
     const int threads = worthwhile < *rs_thread_count ? (int)worthwhile : *rs_thread_count;
     if (threads > 1 && !ordered && !PyGILState_Check()) rs_share_work(&job, threads);
     else rs_with_room(rs_work_alone, &job);
     if (fault) *fault = job.fault;
+    if (job.leftovers.first) rs_settle(kernel, &job.leftovers, fault);
+    job.leftovers.tallies[RS_SEEN] = size;
+    for (int k = 0; tallies && k < RS_TALLIES; k++) tallies[k] += job.leftovers.tallies[k];
     rs_clear_flags();
+}
+
+/* The inner loop of every ufunc. */
+static void rs_run(char **data, const npy_intp *size, const npy_intp *steps, void *description) {
+    const rs_kernel *kernel = (const rs_kernel *)description;
+    rs_run_checked(kernel, data, size[0], steps, rs_checking && rs_checking->kernel == kernel ? rs_checking : NULL, rs_counting);
 }
 
 #endif

@@ -15,6 +15,7 @@
 #define NPY_TARGET_VERSION NPY_2_0_API_VERSION
 #include <numpy/ndarraytypes.h>
 
+#include "ladder/program.h"
 #include "relsym_math.h"
 
 #define RS_MOST_THREADS 256
@@ -30,13 +31,31 @@ typedef struct {
     double cost; /* operations for each element */
 } rs_loop;
 
+typedef struct rs_kernel rs_kernel;
+
 typedef struct {
+    const char *signature;
+    const int *length_of;          /* for each operand: which of the signature's lengths, or -1 */
+    const rs_kernel *const *parts; /* that of the numbers, one for each array that it gives, NULL */
+} rs_arrays;
+
+/* A guarded loop gets one more operand, which is all zero. It writes the verdicts of the lanes that
+   it doubts there, and then also sets the element before it. */
+struct rs_kernel {
     int inputs, outputs;
     rs_loop general;
     rs_loop hoisted;     /* for when only the varying inputs are arrays; may have no `run` */
     const char *varying; /* a flag for each input */
     const rs_limits *limits;
-} rs_kernel;
+    const rl_ladder *ladder;
+    const rs_arrays *arrays;
+    const char *accuracy, *layout;
+    int vectorised;
+};
+
+/* At least |log |x||: the distance of its exponent from that of 1, and one more. */
+#define rv_log_size(x) rv_fma(rv_fabs(rv_plus(rv_bits_or(rv_shift_right(rv_fabs(x), 52), rv_set(RS_TWO_52)), \
+    -RS_TWO_52 - 1023)), rv_set(0.6932), rv_set(0.6932))
 
 /* The float64 loop of a scipy.special ufunc. Borrowing it ties a build to no version of SciPy. */
 typedef struct { void (*loop)(char **, const npy_intp *, const npy_intp *, void *); void *data; } rs_special;

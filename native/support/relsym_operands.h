@@ -3,6 +3,18 @@
 #define RELSYM_OPERANDS_H
 
 #include "relsym_loop.h"
+#include <numpy/arrayscalars.h>
+
+/* Among other objects, NumPy's time difference would be read as a count of its own unit. */
+RS_SET_UP int rs_holds_time_difference(PyArrayObject *array) {
+    if (PyArray_TYPE(array) != NPY_OBJECT || !PyArray_ISONESEGMENT(array)) return 0;
+    for (npy_intp i = 0; i < PyArray_SIZE(array); i++) {
+        PyObject *each = ((PyObject **)PyArray_DATA(array))[i];
+        if (!each || PyFloat_Check(each) || PyLong_Check(each)) continue;
+        if (PyArray_IsScalar(each, Timedelta) || PyObject_HasAttrString(each, "total_seconds")) return 1;
+    }
+    return 0;
+}
 
 /* An argument that a float64 ufunc can take, or NULL. Other libraries' arrays stay as they are. */
 static PyObject *rs_operand(PyObject *given) {
@@ -14,7 +26,7 @@ static PyObject *rs_operand(PyObject *given) {
     PyArrayObject *array = (PyArrayObject *)PyArray_FROM_O(given);
     if (!array) return NULL;
     PyObject *operand = NULL;
-    if (strchr("biufO", PyArray_DESCR(array)->kind))
+    if (strchr("biufO", PyArray_DESCR(array)->kind) && !rs_holds_time_difference(array))
         operand = PyArray_FROM_OTF((PyObject *)array, NPY_DOUBLE, NPY_ARRAY_FORCECAST);
     Py_DECREF(array);
     return operand;
@@ -27,11 +39,7 @@ RS_SET_UP char rs_kind(PyObject *given) {
     Py_XDECREF(type);
     PyErr_Clear();
     PyArrayObject *array = kind == 'O' ? (PyArrayObject *)PyArray_FROM_O(given) : NULL;
-    if (array) kind = PyArray_DESCR(array)->kind;
-    if (array && kind == 'O' && PyArray_SIZE(array)) {
-        PyObject *first = *(PyObject **)PyArray_DATA(array);
-        if (first && PyObject_HasAttrString(first, "total_seconds")) kind = 'm';
-    }
+    if (array) kind = rs_holds_time_difference(array) ? 'm' : PyArray_DESCR(array)->kind;
     Py_XDECREF(array);
     PyErr_Clear();
     return kind;

@@ -2,12 +2,13 @@
 #ifndef RELSYM_SUPPORT_H
 #define RELSYM_SUPPORT_H
 
-#include "relsym_checked.h"
+#include "relsym_inspection.h"
 #include "relsym_settings.h"
 #include "relsym_ufunc.h"
 
 RS_SUPPORT int rs_set_up(PyObject *module, PyObject *names) {
-    static const rs_kernel screen = {4, 1, {rs_screen_loop, 1, 4}, {NULL, 1, 0}, "\1\1\1\1", NULL};
+    static const rs_kernel screen = {4, 1, {rs_screen_loop, 1, 4}, {NULL, 1, 0}, "\1\1\1\1", NULL, NULL, NULL, NULL, NULL, 0};
+    rl_set_up();
     if (_import_array() < 0 || _import_umath() < 0) return -1;
     if (rs_choose_instruction_set() < 0 || rs_find_thread_count() < 0 || rs_find_result_allocator() < 0) return -1;
     rs_screen = rs_ufunc(&screen, "_screen", "", module);

@@ -2,6 +2,7 @@
 #ifndef RELSYM_UFUNC_H
 #define RELSYM_UFUNC_H
 
+#include "relsym_arrays.h"
 #include "relsym_results.h"
 #include <numpy/arrayscalars.h>
 
@@ -24,10 +25,10 @@ static PyObject *rs_call_through_numpy(PyObject *ufunc, PyObject *const *given, 
 
 /* NumPy takes a microsecond to work out types and broadcasting. Floats and contiguous float64 arrays
    of one shape need neither, so such a call goes straight to the loop, and any other to NumPy. */
-static PyObject *rs_quick_call(PyObject *ufunc, PyObject *const *given, size_t flags, PyObject *keywords) {
+static PyObject *rs_quickest_call(PyObject *ufunc, PyObject *const *given, size_t flags, PyObject *keywords) {
     const rs_kernel *kernel = (const rs_kernel *)((PyUFuncObject *)ufunc)->data[0];
     const int inputs = kernel->inputs, outputs = kernel->outputs;
-    if (PyVectorcall_NARGS(flags) != inputs) return rs_numpy_call(ufunc, given, flags, keywords);
+    if (PyVectorcall_NARGS(flags) != inputs || kernel->arrays) return rs_numpy_call(ufunc, given, flags, keywords);
     if (keywords && (PyTuple_GET_SIZE(keywords) != 1 || given[inputs] != Py_None
                      || PyUnicode_CompareWithASCIIString(PyTuple_GET_ITEM(keywords, 0), "out")))
         return rs_numpy_call(ufunc, given, flags, keywords);
@@ -63,8 +64,8 @@ static PyObject *rs_quick_call(PyObject *ufunc, PyObject *const *given, size_t f
     }
     npy_intp size = 1;
     for (int axis = 0; model && axis < PyArray_NDIM(model); axis++) size *= PyArray_DIM(model, axis);
-    if (size == 1 && !rs_checking) {
-        rs_run_once(kernel, data);
+    if (size == 1 && !rs_checking && !rs_counting) {
+        rs_run_once(kernel, data, NULL);
     } else {
         PyThreadState *released = size > 500 ? PyEval_SaveThread() : NULL;
         rs_run(data, &size, steps, (void *)kernel);
@@ -75,16 +76,24 @@ static PyObject *rs_quick_call(PyObject *ufunc, PyObject *const *given, size_t f
     return NULL;
 }
 
+/* NumPy does not expect a loop on doubles to leave an exception, as Ctrl-C does on the last rung. */
+static PyObject *rs_quick_call(PyObject *ufunc, PyObject *const *given, size_t flags, PyObject *keywords) {
+    PyObject *result = rs_quickest_call(ufunc, given, flags, keywords);
+    if (result && PyErr_Occurred()) Py_CLEAR(result);
+    return result;
+}
+
 /* NumPy keeps the pointers that it is given, so these allocations last as long as the process. */
 RS_SUPPORT PyObject *rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, PyObject *module) {
-    static PyUFuncGenericFunction loops[] = {rs_run};
+    static PyUFuncGenericFunction loops[] = {rs_run, rs_run_arrays};
     static char types[64];
     void **data = (void **)PyMem_RawMalloc(sizeof *data);
     if (!data) return PyErr_NoMemory();
     *data = (void *)kernel;
     memset(types, NPY_DOUBLE, sizeof types);
-    PyObject *ufunc = PyUFunc_FromFuncAndData(
-        loops, data, types, 1, kernel->inputs, kernel->outputs, PyUFunc_None, name, doc, 0);
+    PyObject *ufunc = PyUFunc_FromFuncAndDataAndSignature(
+        loops + (kernel->arrays != NULL), data, types, 1, kernel->inputs, kernel->outputs, PyUFunc_None, name, doc, 0,
+        kernel->arrays ? kernel->arrays->signature : NULL);
     if (!ufunc) return NULL;
     rs_numpy_call = ((PyUFuncObject *)ufunc)->vectorcall;
     ((PyUFuncObject *)ufunc)->vectorcall = rs_quick_call;

@@ -4,7 +4,9 @@ include "support/elementwise.pxi"
 cdef extern from *:
     """
     #define rs_first_element(array) PyArray_BYTES((PyArrayObject *)(array))
+    #define rs_pending() (PyErr_Occurred() ? -1 : 0)
     """
+    int _raise_pending "rs_pending"() except -1
     void rs_run(char **data, const npy_intp *size, const npy_intp *steps, void *kernel) nogil
     char *rs_first_element(object array)
 
@@ -34,6 +36,7 @@ cdef class _WideLoop:
             steps[index] = array.strides[0]
         with nogil:
             rs_run(data, &size, steps, <void *>self.kernel)
+        _raise_pending()
         return results[0][()] if len(results) == 1 else tuple([each[()] for each in results])
 
 

@@ -135,6 +135,7 @@ SPANS = pd.to_timedelta([1, 2], unit="h")
         xr.DataArray(SPANS.to_numpy()),
         dask.array.from_array(SPANS.to_numpy()),
         np.timedelta64(5, "ns"),
+        (1.0, np.timedelta64(5, "ns")),
         [datetime.timedelta(hours=1)],
     ],
     ids=lambda each: type(each).__name__,

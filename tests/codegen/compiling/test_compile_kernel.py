@@ -48,9 +48,9 @@ def nested(depth):
     [
         ("f", [t], t * a, "uses a, not among its arguments"),
         ("f", [t], sympy.Symbol("t", positive=True), "other assumptions"),
-        ("f", [t], sympy.besselj(0, t), "besselj is not supported"),
+        ("f", [t], sympy.airyai(t), "airyai is not supported"),
         ("f", [t], sympy.Function("g")(t), "g is not supported"),
-        ("f", [t], sympy.Integral(sympy.exp(a**3), (a, 0, t)), "Integral is not supported"),
+        ("f", [t], sympy.Integral(sympy.exp(t**3), t), "needs both of its limits"),
         ("f", [t], sympy.I * t, "not a real number"),
         ("f", [t], 10**400 * t, "beyond the range"),
         ("f", [t], "t + 1", "must be a SymPy expression"),

@@ -1,0 +1,1 @@
+"""What redoes the points that doubles cannot be trusted with."""

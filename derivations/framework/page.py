@@ -95,6 +95,7 @@ class Page:
         self.errata: list[Erratum] = []
         self.kernels: list[Kernel] = []
         self.ties: dict[str, Tie] = {}
+        self.without_gradient: dict[str, Kernel] = {}
         self.expectations: list[Expectation] = []
         self.algorithms: list[Algorithm] = []
         self.exports: list[Export] = []
@@ -219,6 +220,8 @@ class Page:
         if computes is not None:
             self.ties[name] = computes if isinstance(computes, Tie) else of(computes)
         self.kernels.append(Kernel(name, arguments, outputs, doc, **options))
+        if options.pop("gradient", None):
+            self.without_gradient[name] = Kernel(name, arguments, outputs, doc, **options)
         return self.kernels[-1]
 
     def algorithm(self, template: str, **context: Any) -> None:

@@ -113,7 +113,8 @@ def _compiled(path: Path, change: Any) -> CodeType:
                 return node
             return ast.copy_location(change(numbers[id(node)], node), node)  # type: ignore[no-any-return]
 
-    return compile(ast.fix_missing_locations(Change().visit(tree)), str(path), "exec")
+    Change().visit(tree)
+    return compile(ast.fix_missing_locations(tree), str(path), "exec")
 
 
 def planted(slip: Slip) -> CodeType:

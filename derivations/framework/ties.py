@@ -89,7 +89,7 @@ def calls(
     at
         A number or a list of them for each symbol. Lists are equally long. The call is made for
         each point, and then once with arrays for the lists, unless `arrays` is false. For a slow
-        function, `arrays` may give their length.
+        function, `arrays` may give their length. An `IndexedBase` takes its list whole.
     expect
         Turns the stated formula into what the call returns, by a substitution or a choice of items.
     tolerance, floor

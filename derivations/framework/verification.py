@@ -136,7 +136,9 @@ class Verification:
         named = self.outcomes + [
             (f"erratum {each.place}", outcome) for each, outcome in self.errata
         ]
-        rows = [(name, each.claim, each.kind, each.verdict, each.detail) for name, each in named]
+        rows: list[Any] = [
+            (name, each.claim, each.kind, each.verdict, each.detail) for name, each in named
+        ]
         rows += [(f"kernel {name}", "", "", "unchecked", why) for name, why in self.untied.items()]
         return html_table(rows, ("Result", "Claim", "Kind", "Verdict", "Detail"), self.title)
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 import sympy
-from sympy import Expr, Rational, Symbol
+from sympy import Expr, IndexedBase, Rational
 
 from relsym.codegen import CodegenError, Kernel
 from relsym.codegen.measuring.reference import true_values
@@ -32,25 +32,24 @@ Point = Mapping[Any, Any]
 
 def _value(item: Any, point: Point) -> complex:
     item = concrete(sympy.S(item))
-    named = {str(key): exact(value) for key, value in point.items()}
-    values = {each: named[str(each)] for each in item.free_symbols if str(each) in named}
     if item.is_infinite:
         return complex(item)
-    value = settled(item, values)
+    arrays = {key: tuple(each) for key, each in point.items() if isinstance(key, IndexedBase)}
+    named = {str(key): exact(each) for key, each in point.items() if key not in arrays}
+    values = {each: named[str(each)] for each in item.free_symbols if str(each) in named}
+    value = None if item.has(sympy.Indexed) else settled(item, values)
     if value is None:
-        value = _by_generator(item, values)
+        value = _by_generator(item, {key: float(each) for key, each in values.items()} | arrays)
     if value is None:
         raise Undecided(f"{abridge(item)} has no value at {describe(point)}")
     return complex(value)
 
 
-def _by_generator(item: Expr, values: Mapping[Symbol, Expr]) -> Any:
-    """The generator's reference also knows limits, roots and recurrences."""
-    arguments = dict(values) or {sympy.Dummy(): 0}
+def _by_generator(item: Expr, values: Point) -> Any:
+    """The generator's reference also knows limits, and arrays of any length."""
+    values = values or {sympy.Dummy(): 0.0}
     try:
-        found = true_values(
-            Kernel("value", list(arguments), item), [*map(float, arguments.values())]
-        )
+        found = true_values(Kernel("value", list(values), item), list(values.values()))
     except CodegenError:
         return None
     return found and found[0]
@@ -108,6 +107,7 @@ def _compare(
 def call_check(call: Call, formula: Any) -> Check:
     """That the public function returns the stated `formula`."""
     lists = {key: each for key, each in call.at.items() if isinstance(each, list | tuple)}
+    lists = {key: each for key, each in lists.items() if not isinstance(key, IndexedBase)}
 
     def test() -> None:
         # By name, because no derivation may depend on the runtime in order to be written.

@@ -259,6 +259,8 @@ def same_values(one: Kernel, other: Kernel, samples: int) -> bool:
 
 def tie_of(page: Page, kernel: Kernel) -> Check:
     """The check that the kernel computes what the page states. Raises `Untied` if there is none."""
+    # The derivatives that `gradient=` adds are the generator's work, and are measured with it.
+    kernel = page.without_gradient.get(kernel.name, kernel)
     if kernel.name in page.ties:
         return _declared(page, kernel, page.ties[kernel.name])
     return _namesake(page, kernel) or _recognised(page, kernel)

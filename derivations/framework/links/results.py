@@ -27,7 +27,9 @@ def _is_rounded_from(figure: Any, sides: Sequence[Any]) -> bool:
     if not isinstance(figure, sympy.Float | float):
         return False
     allowed = max(rounding(figure), 1e-15) * abs(float(figure))
-    numbers = (x for x in sides if isinstance(x, mpmath.mpf | float) or getattr(x, "is_number", 0))
+    numbers = (
+        x for x in sides if isinstance(x, mpmath.mpf | float) or getattr(x, "is_number", False)
+    )
     return any(abs(complex(each) - float(figure)) <= allowed for each in numbers)
 
 

@@ -6,7 +6,7 @@ import sympy
 from sympy import Max, Piecewise, exp, oo
 
 import relsym
-from relsym.codegen import POSITIVE, TIME, Domain
+from relsym.codegen import POSITIVE, TIME, Domain, Root
 from relsym.derivations import (
     CHANGES_A_RESULT,
     calls,
@@ -210,3 +210,29 @@ def test_an_erratum_of_several_places_needs_each_refuted():
         return unit(lambda page: page.erratum("(1), (2)", "", **entry)).verify().passed
 
     assert accusing(t, rate) and not accusing(t, SF)
+
+
+def test_ties_and_calls_reach_sums_over_arrays_roots_and_gradients():
+    n, i = sympy.symbols("n i", integer=True, positive=True)
+    rates = sympy.IndexedBase("rates", shape=(n,))
+    series = exp(-t * sympy.Sum(rates[i - 1], (i, 1, n)))
+    median = Root(SF - sympy.S.Half, t, 0, oo)
+
+    def call(relsym, t, rates):
+        return relsym.lifetimes.series(list(map(relsym.lifetimes.Exponential, rates))).sf(t)
+
+    def with_slip(slip):
+        def more(page):
+            runtime = calls("lifetimes.series", call, {t: [0.5, 2], rates: [0.1, 0.2, 3]})
+            page.result("series", series, "", checks=[proved("", series, series)], runtime=runtime)
+            halves = [numeric("", median, sympy.log(2) / rate, [{rate: 3}])]
+            page.result("median", median, "", checks=halves)
+            product = sympy.Product(exp(-slip * t * rates[i - 1]), (i, 1, n))
+            page.kernel("series", {t: DOMAINS[t], rates: DOMAINS[rate]}, product, "")
+            closed = slip * sympy.log(2) / rate
+            page.kernel("median", {rate: DOMAINS[rate]}, closed, "", gradient=[rate])
+
+        return unit(more).verify(strict=True)
+
+    assert with_slip(1).failures == []
+    assert [each.verdict for each in with_slip(2).kernels.values()] == ["refuted"] * 2

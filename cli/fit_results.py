@@ -105,11 +105,8 @@ def _sample(
             result, "modes", True, lambda: _by_mode(data, family, arguments)
         )
     if analysis.by_mode:
-        levels = (arguments.time, arguments.confidence)
-        result["modes"] = {
-            name: {"family": each.family, "data": str(each.data), **_most_likely(each, *levels)}
-            for name, each in analysis.by_mode.modes.items()
-        }
+        modes = analysis.by_mode.modes.items()
+        result["modes"] = {name: _mode(each, family, arguments) for name, each in modes}
         result["series"] = _most_likely(analysis.by_mode, arguments.time, analysis.band, False)
     return analysis
 
@@ -139,6 +136,20 @@ def _by_mode(data: LifeData, family: Any, arguments: argparse.Namespace) -> Fit:
     if family == _ALL:
         family = {mode: _ranking(data.of_mode(mode), arguments)[1] for mode in data.modes}
     return lifedata.mle(data, family=family, **_model(arguments))
+
+
+def _mode(fit: Fit, family: Any, arguments: argparse.Namespace) -> dict[str, Any]:
+    """One mode's fit, and its posterior. A box is meant for the pooled law, so it has none."""
+    levels = (arguments.time, arguments.confidence)
+    found = {"family": fit.family, "data": str(fit.data), **_most_likely(fit, *levels)}
+    model = {"family": fit.family.split()[0] if family == _ALL else family, **_model(arguments)}
+    post = _attempt(
+        found,
+        "posterior",
+        True,
+        lambda: lifedata.posterior(fit.data, prior=arguments.prior, **model),
+    )
+    return found | {"posterior": post and _posterior(post, *levels)}
 
 
 def _estimate(

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from relsym.cli.output import cell, print_table
 
 _ESTIMATE = ("median", "lower", "upper", "mean", "std")
+_FIX_THE_SHAPE = " If a Weibull shape is known, --fix shape=K gives classical limits that hold."
 
 
 class Block(NamedTuple):
@@ -71,7 +72,8 @@ def blocks(result: dict[str, Any]) -> Iterator[Block]:
     if result["classical"]:
         yield _classical(result["classical"], time, percent)
     if result["posterior"]:
-        yield _posterior(result, percent)
+        advice = " Use the classical limits." if result["classical"] else _FIX_THE_SHAPE
+        yield _posterior("Posterior", result["posterior"], time, percent, advice)
     else:
         yield Block("No posterior", f": {result['no_posterior']}")
     if result["mle"]:
@@ -83,6 +85,10 @@ def blocks(result: dict[str, Any]) -> Iterator[Block]:
     for name, each in (result.get("modes") or {}).items():
         title = f"Mode {name}: {each['data']}; {_family(each)}"
         yield _most_likely(title, each, time, percent, result["fixed"])
+        if each["posterior"]:
+            yield _posterior(f"Mode {name}: posterior", each["posterior"], time, percent)
+        else:
+            yield Block(f"Mode {name}: no posterior", f": {each['no_posterior']}")
     if "series" in result:
         yield _most_likely("All modes in series", result["series"], time, percent, {})
     if "no_modes" in result:
@@ -148,14 +154,15 @@ def _classical(limits: dict[str, Any], time: float | None, percent: str) -> Bloc
     return Block("Classical limits", detail, (), rows)
 
 
-def _posterior(result: dict[str, Any], percent: str) -> Block:
-    posterior = result["posterior"]
+def _posterior(
+    title: str, posterior: dict[str, Any], time: float | None, percent: str, advice: str = ""
+) -> Block:
     box = ", ".join(
         f"{name} {low:.4g} to {high:.4g}" for name, (low, high) in posterior["box"].items()
     )
     extent = "cut off at" if posterior["cut_off"] else "no cut-off, mass within"
     rows = [
-        (_label(name, result["time"]), *(_number(each[key]) for key in _ESTIMATE), each["note"])
+        (_label(name, time), *(_number(each[key]) for key in _ESTIMATE), each["note"])
         for name, each in posterior.items()
         if isinstance(each, dict) and "median" in each
     ]
@@ -168,15 +175,8 @@ def _posterior(result: dict[str, Any], percent: str) -> Block:
         "deviation",
         "",
     )
-    advice = (
-        "Use the classical limits"
-        if result["classical"]
-        else "If a Weibull shape is known, --fix shape=K gives classical limits that hold"
-    )
-    remarks = [f"Warning: {posterior['caution']}. {advice}."] if posterior["caution"] else []
-    return Block(
-        "Posterior", f", {posterior['prior']} prior; {extent} {box}", header, rows, remarks
-    )
+    remarks = [f"Warning: {posterior['caution']}.{advice}"] if posterior["caution"] else []
+    return Block(title, f", {posterior['prior']} prior; {extent} {box}", header, rows, remarks)
 
 
 def _most_likely(

@@ -139,5 +139,6 @@ def test_entries_and_modes_are_read_and_each_mode_is_fitted(fit):
     observed = sum(float(each["hours"]) - float(each["entry"]) for each in rows)
     rates = {x: [each["mode"] for each in rows].count(x) / observed for x in ("bearing", "seal")}
     assert {name: each["rate"] for name, each in result["modes"].items()} == pytest.approx(rates)
+    assert result["modes"]["seal"]["posterior"]["rate"]["mean"] == pytest.approx(rates["seal"])
     assert result["series"]["mttf"] == pytest.approx(result["mle"]["mttf"])
     assert result["ignored_columns"] == ["pump"]

@@ -135,7 +135,7 @@ def _ranking(data: LifeData, arguments: argparse.Namespace) -> tuple[list[dict[s
 def _by_mode(data: LifeData, family: Any, arguments: argparse.Namespace) -> Fit:
     if family == _ALL:
         family = {mode: _ranking(data.of_mode(mode), arguments)[1] for mode in data.modes}
-    return lifedata.mle(data, family=family, **_model(arguments))
+    return lifedata.mle(data, family=family, by_mode=True, **_model(arguments))
 
 
 def _mode(fit: Fit, family: Any, arguments: argparse.Namespace) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from relsym import Structure, lifedata, structure
 MISSION, SAMPLES = 2000, 20_000
 HERE = Path(__file__).parent
 
-pump = lifedata.posterior(lifedata.read(HERE / "life_pumps.csv").pooled()).unreliability(MISSION)
+pump = lifedata.posterior(lifedata.read(HERE / "life_pumps.csv")).unreliability(MISSION)
 valve = lifedata.posterior(lifedata.read(HERE / "life_inspections.csv")).unreliability(MISSION)
 
 # Both pumps have the same unknown law, so they share one array of draws.

@@ -169,13 +169,13 @@ class LifeData:
         if unknown := sum(each.only(each.names == "").units for each in failed):
             raise InputError(
                 f"{unknown:g} of the failures have no mode; name one for each, such as 'other', "
-                "or pool the modes with data.pooled()"
+                "or pool the modes"
             )
         if len(modes) > 1 and (self.left_censored.units or self.intervals.units):
             raise InputError(
                 "modes can be told apart only from exact times of failure: after a failure "
                 "between two checks, it is not known how long the other modes were outlasted; "
-                "pool the modes with data.pooled()"
+                "pool the modes"
             )
         own = failures.names == mode
         suspended = self.censored.joined(failures.only(~own))

@@ -44,10 +44,17 @@ def as_data(failures: ArrayLike | LifeData, censored: ArrayLike, rows: MoreRows)
     return failures
 
 
+def names_modes(rows: MoreRows) -> bool:
+    """Modes that come with a table may be there by chance. Those that are passed are meant."""
+    return any(name.endswith("_modes") for name in rows)
+
+
 @np.errstate(all="ignore")
-def _fitted(data: LifeData, family: Any, fixed: Any, location: bool, never_failing: bool) -> Fit:
-    modes = data.modes
+def _fitted(
+    data: LifeData, family: Any, fixed: Any, location: bool, never_failing: bool, apart: bool
+) -> Fit:
     by_mode = isinstance(fixed, Mapping) and any(isinstance(x, Mapping) for x in fixed.values())
+    modes = data.modes if apart or by_mode or isinstance(family, Mapping) else ()
     families = _by_name(family, modes) if isinstance(family, Mapping) else {}
     values = _by_name(fixed, modes) if by_mode else {}
 
@@ -82,6 +89,7 @@ def mle(
     fixed: Mapping[str, Any] | None = None,
     location: bool = False,
     never_failing: bool = False,
+    by_mode: bool = False,
     **rows: Unpack[MoreRows],
 ) -> Fit:
     """The law of greatest likelihood.
@@ -101,9 +109,12 @@ def mle(
         Fit a time before which nothing fails. "weibull3" is "weibull" with this.
     never_failing
         Fit a fraction of the units that never fails.
+    by_mode
+        Fit each failure mode of a `LifeData`, where by default they are pooled. Giving
+        `failure_modes`, or `family` or `fixed` as a mapping by mode, asks for that too. With two or
+        more modes the result is a `ModesFit`.
     **rows
-        Other kinds of row, counts, ages at entry and failure modes, as for `LifeData`. With two or
-        more modes the result is a `ModesFit`, and `family` and `fixed` may be mappings by mode.
+        Other kinds of row, counts, ages at entry and failure modes, as for `LifeData`.
 
     Returns
     -------
@@ -124,7 +135,10 @@ def mle(
     >>> round(mle([3600, 4000, 2500, 4800, 5500], fixed={"shape": 3}).scale, 4)
     4320.5006
     """
-    fit = _fitted(as_data(failures, censored, rows), family, fixed, location, never_failing)
+    data = as_data(failures, censored, rows)
+    if by_mode and not data.modes:
+        raise InputError("by_mode needs failure modes, and these data name none")
+    fit = _fitted(data, family, fixed, location, never_failing, by_mode or names_modes(rows))
     for note in fit.notes:
         warnings.warn(note, stacklevel=2)
     return fit
@@ -183,7 +197,7 @@ def rank(
     for family in families:
         name = model_of(family, None, False, False).name
         try:
-            fits.append(_fitted(data, family, None, False, never_failing))
+            fits.append(_fitted(data, family, None, False, never_failing, names_modes(rows)))
         except InputError as error:
             refused[name] = error.reason
     if not fits:

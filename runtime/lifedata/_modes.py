@@ -41,7 +41,7 @@ class ModesFit(Fit, Alias):
 
     def __getattr__(self, name: str) -> Any:
         owners = vars(self).get("_owners", {}).values()
-        hint = "; each of its .modes has one, and so has the fit of data.pooled()"
+        hint = "; each of its .modes has one, and so has the fit that pools them"
         known = any(name == own for _, own in owners)
         raise AttributeError(f"a fit of several failure modes has no {name!r}{hint * known}")
 

@@ -21,7 +21,7 @@ from relsym.lifedata._likelihood import Likelihood
 from relsym.lifedata._links import FAILING, SURVIVING, Link
 from relsym.lifedata._marginals import Certain, Marginal, PosteriorMarginal
 from relsym.lifedata._mixture import Mixture
-from relsym.lifedata._mle import MoreRows, as_data
+from relsym.lifedata._mle import MoreRows, as_data, names_modes
 from relsym.lifedata._model import OneFamily, model_of
 from relsym.lifedata._planes import Curve, Plane
 from relsym.lifedata._priors import cut_off, first_integrand, mass_ranges
@@ -279,10 +279,9 @@ def posterior(
         as_data(failures, censored, rows),
         model_of(family, fixed, location, never_failing),
     )
-    if len(data.modes) > 1:
+    if names_modes(rows) and len(data.modes) > 1:
         warnings.warn(
-            "the posterior pools the failure modes; give it data.of_mode(name) for one of them, "
-            "or data.pooled() to say that this is meant",
+            "the posterior pools the failure modes; for one, give it LifeData(...).of_mode(name)",
             stacklevel=2,
         )
     with np.errstate(all="ignore"):

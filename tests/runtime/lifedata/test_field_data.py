@@ -1,13 +1,14 @@
 """Late entry, fixed parameters, a location, mixtures and modes, against mpmath and SciPy."""
 
 import pickle
+import warnings
 
 import numpy as np
 import pytest
 from scipy import optimize, special, stats
 
 from relsym import InputError, lifetimes
-from relsym.lifedata import FAMILIES, LifeData, ModesFit, mle, rank
+from relsym.lifedata import FAMILIES, LifeData, ModesFit, mle, posterior, rank
 
 LEVEL = stats.chi2.ppf(0.9, 1) / 2
 
@@ -264,6 +265,18 @@ def test_a_fit_is_free_of_the_order_of_rows_and_the_unit_of_time(model, size, ob
     if model != "scale":
         rows = [type(x)(1e9 * x.times, x.counts, 1e9 * x.entries) for x in data.rows]
         assert mle(data.with_rows(rows), **options).sf(6e9) == pytest.approx(fit.sf(6), rel=1e-9)
+
+
+def test_the_modes_of_a_sample_are_pooled_unless_asked_for():
+    times = weibull(12, 2, 5)
+    data = LifeData(times, failure_modes=list("ab") * 6)
+    assert mle(data).parameters == mle(times).parameters
+    assert rank(data).best.aic == rank(times).best.aic
+    with warnings.catch_warnings(action="error"):
+        assert posterior(data).shape.median == posterior(times).shape.median
+    assert list(mle(data, by_mode=True).modes) == ["a", "b"]
+    with pytest.raises(InputError, match="name none"):
+        mle(times, by_mode=True)
 
 
 def test_modes_are_free_of_their_names():

@@ -53,7 +53,11 @@ def run(arguments: argparse.Namespace) -> int:
         found = discover(subjects)
         if not (arguments.check or arguments.skip_checks):
             derivations = [each for listed in found.values() for each in listed]
-            failures = [line for each in derivations for line in each.verify(progress, runtime=False).failures]
+            failures = [
+                line
+                for each in derivations
+                for line in each.verify(progress, runtime=False).failures
+            ]
             if failures:
                 print(*failures, "Nothing was written.", sep="\n", file=sys.stderr)
                 return 1

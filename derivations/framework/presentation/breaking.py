@@ -10,6 +10,7 @@ from typing import Any
 import sympy
 from sympy.concrete.expr_with_limits import ExprWithLimits
 
+from relsym.codegen import Root
 from relsym.derivations.framework.presentation.formulas import Latex
 
 WIDTH = 72
@@ -144,7 +145,9 @@ class Breaker:
             kept = len(self.printer.used)
             is_wide = max(map(width, _split(tex, _SIGNS))) > WIDTH - 8
             is_long = width(tex) > MOST_LINES_UNNAMED * WIDTH
-            part = self._most_repeated(formula) if is_wide or is_long else None
+            part = next((each for each in self._inside(formula) if isinstance(each, Root)), None)
+            if part is None and (is_wide or is_long):
+                part = self._most_repeated(formula)
             if part is None and is_wide:
                 part = self._largest(formula)
             del self.printer.used[kept:]

@@ -110,6 +110,12 @@ class _Chapter:
                 yield Paragraph(prose(paragraph))
         if source := self.derivation.source:
             yield Paragraph([Styled("Source:", "emphasis"), f" {sentence(source.citation)}"])
+        if source and (replaced := self.derivation.replacements):
+            names = joined([Styled(each, "code") for each in replaced])
+            note = ". Equation numbers and the words beside the formulas are those of the original."
+            yield Paragraph(
+                [Styled("Varied:", "strong"), " we replace the source's ", *names, note]
+            )
 
     def statement(self, kind: str, stated: Premise | Step | Result) -> Iterator[Block]:
         name = "" if isinstance(stated, Step) else stated.name

@@ -98,7 +98,14 @@ FORMULAS = {
 
 def describe(name, formula, **options):
     symbols = sorted(formula.free_symbols, key=str)
-    return Kernel(name, {each: DOMAINS[each] for each in symbols}, formula, tuned=False, guard=False, **options)
+    return Kernel(
+        name,
+        {each: DOMAINS[each] for each in symbols},
+        formula,
+        tuned=False,
+        guard=False,
+        **options,
+    )
 
 
 @pytest.fixture(scope="module")

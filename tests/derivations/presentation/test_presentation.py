@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from sympy import exp
 
-from relsym.codegen import POSITIVE, TIME, Domain
+from relsym.codegen import POSITIVE, TIME, Domain, Recurrence, Root
 from relsym.derivations import MISPRINT, PASS_FAIL_TESTS, SPARE_PARTS, TEXTBOOK, derivation, proved
 from relsym.derivations.framework.presentation import chapter
 from relsym.derivations.framework.presentation.breaking import WIDTH, Breaker, packed, pieces, width
@@ -84,6 +84,19 @@ def test_a_page_goes_from_the_model_to_the_kernel():
 def test_display_names_change_no_value():
     assert r"$$M_{2} = \frac{2}{\lambda _{0}^{2}}$$" in one_unit._repr_markdown_()
     assert one_unit["moments"] == [1 / rate, 2 / rate**2]
+
+
+def test_a_varied_page_does_not_pass_for_the_sources():
+    assert "Varied:" in text.write(chapter(one_unit.replacing(lasts=exp(-2 * rate * t))))
+    assert "Varied:" not in text.write(chapter(one_unit))
+
+
+def test_roots_and_recurrences_are_set_as_mathematics():
+    breaker = Breaker(Latex(), "A")
+    assert breaker.fitted(1 / Root(exp(a) - b * a, a, 0, 1)) == r"\frac{1}{A_{1}}"
+    assert r"a \in" in breaker.definitions()[0]
+    i = sympy.Symbol("i", integer=True)
+    assert r"\text" not in latex(Recurrence(a * b + i, a, i, 1, sympy.Symbol("n", integer=True)))
 
 
 def test_checks_that_were_not_run_are_not_shown_as_passed():

@@ -10,7 +10,8 @@ from sympy import Expr, Integral, Matrix, Piecewise, Rational, Symbol, exp, log,
 
 from relsym.derivations import Derivation, Page, numeric, of, proved
 from relsym.derivations.framework.checks import Check
-from relsym.derivations.lifedata.logarithms import log_density, log_tails, logarithm
+from relsym.derivations.lifedata.gamma_loops import GammaFactor, written_out
+from relsym.derivations.lifedata.logarithms import log_density, log_tails, logarithm, quickly
 from relsym.derivations.lifedata.notation import (
     LOG_TIMES,
     SHAPES,
@@ -98,15 +99,30 @@ def derive_family(
         # The logarithm of a probability never passes through zero, and must hold its digits there.
         allowance = SUMMAND if row == "density" else {}
         doc = f"The log-likelihood of {says}, at x = log(t / scale) and shape k"
-        own = of("tail_forms", lambda forms, row=row: forms[row])
+        value = quickly(unit, row, written_out(logs[row]))
+        if loops := logs[row].has(GammaFactor):
+            options |= {"tuned": True, "rewrite": False}
         page.kernel(
-            f"log_{row}", arguments, logs[row], f"{doc}.", computes=own, **options, **allowance
+            f"log_{row}",
+            arguments,
+            value,
+            f"{doc}.",
+            computes=of("tail_forms", lambda forms, row=row: as_computed(forms[row], x, k)),
+            **options,
+            **allowance,
         )
-        doc += ", with its gradient and Hessian in a = log k and b = log scale."
-        own = of(
-            "tail_forms", lambda forms, row=row: as_computed(with_derivatives(forms[row]), x, k)
+        page.kernel(
+            f"{row}_terms",
+            arguments,
+            written_out(terms[row]),
+            f"{doc}, with its gradient and Hessian in a = log k and b = log scale.",
+            computes=of(
+                "tail_forms", lambda forms, row=row: as_computed(with_derivatives(forms[row]), x, k)
+            ),
+            # The guard's bound on the derivatives of a loop sends most points to its slow rungs.
+            **options | {"guard": not loops},
+            **SUMMAND,
         )
-        page.kernel(f"{row}_terms", arguments, terms[row], doc, computes=own, **options, **SUMMAND)
     page.algorithm(
         "lifedata/family",
         description={

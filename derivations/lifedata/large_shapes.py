@@ -46,7 +46,7 @@ def large_shapes(page: Page) -> None:
     page.result(
         "slow_function",
         (series.as_expr() + sympy.O(zeta**5)).removeO(),
-        f"The start of ζ/μ as a series in ζ, of which the kernels keep {TERMS} terms.",
+        f"The start of ζ/μ as a series in ζ, of which {TERMS} terms are checked.",
         checks=[
             proved(
                 "It is the factor that the change of variable leaves",
@@ -58,9 +58,7 @@ def large_shapes(page: Page) -> None:
                 variable * slow.diff(mu) / variable.diff(mu),
                 slow - slow**3 - variable * slow**2,
             ),
-            proved(
-                "So does the series, in every term that is kept", lambda: residual(series, TERMS)
-            ),
+            proved("So does the series, in each of those terms", lambda: residual(series, TERMS)),
             lambda start: [proved("So does its start", lambda: residual(Poly(start, zeta), 5))],
         ],
     )

@@ -1,66 +1,12 @@
 """Logarithms of survival, failure and density, in forms that outlast underflow in the tails."""
 
-from functools import lru_cache
-from typing import Any, ClassVar
-
-import mpmath
 import sympy
 from sympy import Expr, Piecewise, Wild, erfc, exp, gamma, log, loggamma, sqrt, uppergamma
 from sympy.codegen.cfunctions import expm1, log1p
 
-from relsym.codegen import Routine
-from relsym.codegen.special import log_ndtr
-from relsym.derivations.lifedata.large_shapes import COEFFICIENTS
+from relsym.codegen.special import gammainc, gammaincc, log_ndtr
+from relsym.derivations.lifedata.gamma_loops import gamma_fraction, gamma_series
 from relsym.derivations.lifedata.notation import x
-
-
-class GammaFactor(Routine):
-    """A derivative by s of the logarithm of an incomplete gamma function over yˢe⁻ʸ.
-
-    The arguments are s, log y and the order of the derivative, which is 0, 1 or 2.
-    """
-
-    sign: int
-    """That of the incomplete function's slope in y."""
-    context: ClassVar = {"coefficients": [float(each) for each in COEFFICIENTS]}
-
-    def fdiff(self, argindex: int = 1) -> Expr:
-        s, log_y, order = self.args
-        if argindex == 1:
-            return self.func(s, log_y, order + 1)
-        free = sympy.Dummy(positive=True)
-        slope = exp(log_y) - free + self.sign * exp(-self.func(free, log_y, 0))
-        return slope.diff(free, order).subs(free, s)
-
-
-class gamma_series(GammaFactor):
-    template = "lifedata/gamma_series.c.j2"
-    sign = 1
-
-    @staticmethod
-    def reference(s: Any, log_y: Any, order: Any) -> Any:
-        return _derivatives(True, s, log_y, mpmath.mp.prec)[int(order)]
-
-
-class gamma_fraction(GammaFactor):
-    template = "lifedata/gamma_fraction.c.j2"
-    sign = -1
-
-    @staticmethod
-    def reference(s: Any, log_y: Any, order: Any) -> Any:
-        return _derivatives(False, s, log_y, mpmath.mp.prec)[int(order)]
-
-
-@lru_cache(maxsize=64)
-def _derivatives(lower: bool, s: Any, log_y: Any, bits: int) -> tuple[Any, Any, Any]:
-    """Central differences of mpmath's functions, at enough precision to be exact."""
-    with mpmath.workprec(2 * bits + 20):
-        y, step = mpmath.exp(log_y), mpmath.ldexp(s, -bits // 2)
-        below, middle, above = (
-            mpmath.log(mpmath.hyp1f1(1, at + 1, y) / at if lower else mpmath.hyperu(1, at + 1, y))
-            for at in (s - step, s + 0, s + step)
-        )
-        return middle, (above - below) / (2 * step), (above - 2 * middle + below) / step**2
 
 
 def _log_one_plus_exp(exponent: Expr) -> Expr:
@@ -110,3 +56,25 @@ def log_tails(survival: Expr) -> tuple[Expr, Expr]:
     if sympy.together(1 - survival).as_numer_denom()[0].is_Add:
         return surviving, _log_complement(surviving)
     return surviving, logarithm(1 - survival)
+
+
+def quickly(survival: Expr, row: str, general: Expr) -> Expr:
+    """A tail's logarithm from a library function where that does not underflow, else `general`."""
+    s, u = Wild("s"), Wild("u")
+    if row == "density" or not (found := survival.match(uppergamma(s, exp(u)) / gamma(s))):
+        return general
+    order, log_y = found[s], found[u]
+    lower, upper = gammainc(order, exp(log_y)), gammaincc(order, exp(log_y))
+    # About the median, so that each is taken where it is the smaller.
+    early = (exp(log_y) < order) & ((order > 1) | (order * log_y < -sympy.Rational(7, 10)))
+    own, other, where = (lower, upper, early) if row == "failure" else (upper, lower, ~early)
+    # Where y underflows, the series is its first term. Where it overflows, nothing is left.
+    first = order * log_y - loggamma(order + 1)
+    at_ends = (first, 0) if row == "failure" else (_log_complement(first), -sympy.oo)
+    return Piecewise(
+        (at_ends[0], log_y < -600),
+        (at_ends[1], log_y > sympy.Float(709.79)),
+        (log1p(-other), ~where),
+        (log(own), own > sympy.Float(1e-250)),
+        (general, True),
+    )

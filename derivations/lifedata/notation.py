@@ -26,8 +26,9 @@ SHAPES = Domain(0.2, 8, POSITIVE)
 LOG_TIMES = Domain(-12, 4, FINITE)
 SUMMAND: dict[str, Any] = {
     "floor": 1.0,
-    "caveat": "A logarithm or its derivative, which passes through zero and is added to others: "
-    "below 1 in size its error is absolute.",
+    "caveat": "A logarithm or its derivative, which passes through zero and is added to others. "
+    "An absolute error in a logarithm is a relative one in the likelihood, and a score is sought "
+    "where it is 0, so nothing uses more digits: below 1 in size the error is absolute.",
 }
 _TERMS = ("value", "d_a", "d_b", "d_aa", "d_ab", "d_bb")
 

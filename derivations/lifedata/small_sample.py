@@ -11,6 +11,7 @@ from sympy import Derivative, Expr, Matrix, Symbol, exp, log
 from relsym.codegen import Routine
 from relsym.derivations import calls
 from relsym.derivations.framework.ties import Call
+from relsym.derivations.lifedata.gamma_loops import GammaFactor
 from relsym.derivations.lifedata.notation import a, b, k, t, x
 
 _TIMES = {"density": (1, 2, 4), "survival": (3,), "failure": (2,)}
@@ -19,7 +20,8 @@ _DIGITS = 25
 
 @lru_cache(maxsize=256)
 def in_mpmath(formula: Expr, *arguments: Symbol) -> Any:
-    routines = {type(each).__name__: type(each).reference for each in formula.atoms(Routine)}
+    special = formula.atoms(Routine, GammaFactor)
+    routines = {type(each).__name__: type(each).reference for each in special}
     return sympy.lambdify(arguments, formula, [routines, "mpmath"], docstring_limit=0)
 
 
@@ -43,11 +45,16 @@ def in_time(formula: Expr) -> Expr:
     return formula.subs({x: log(t) - b, k: exp(a)})
 
 
-def as_computed(terms: Mapping[str, Expr], *arguments: Symbol) -> Any:
-    """For ``computes=``. A term that is always 0 cannot be spoilt, so then values are compared."""
-    if all(terms.values()):
-        return terms
-    return lambda *point: [in_mpmath(each, *arguments)(*point) for each in terms.values()]
+def as_computed(stated: Any, *arguments: Symbol) -> Any:
+    """A formula or a mapping of terms, for ``computes=``.
+
+    It is given as values if a term is always 0, which cannot be spoilt, or if the kernel has loops
+    in place of a factor.
+    """
+    terms = list(stated.values()) if isinstance(stated, Mapping) else [stated]
+    if all(each != 0 and not each.has(GammaFactor) for each in terms):
+        return stated
+    return lambda *point: [in_mpmath(each, *arguments)(*point) for each in terms]
 
 
 class SmallSample:

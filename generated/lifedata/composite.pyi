@@ -59,7 +59,7 @@ def shifted_terms(
 
     Notes
     -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
@@ -147,7 +147,7 @@ def shifted_between_terms(
 
     Notes
     -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
@@ -175,7 +175,7 @@ def log_mixed(
 
     Notes
     -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
@@ -253,7 +253,7 @@ def mixed_terms(
 
     Notes
     -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 

@@ -5,10 +5,10 @@
 #   log_mean: 1 operations, bounded
 #   log_density: 5 operations, guarded
 #   density_terms: 15 operations, guarded
-#   log_survival: 25 operations, sampled
-#   survival_terms: 148 operations, sampled
-#   log_failure: 19 operations, sampled
-#   failure_terms: 101 operations, sampled
+#   log_survival: 142 operations, guarded
+#   survival_terms: 280 operations, sampled
+#   log_failure: 123 operations, guarded
+#   failure_terms: 230 operations, sampled
 #   power: 0 operations, bounded
 #   conditional: 4 operations, guarded
 #   log_summed: 8 operations, guarded
@@ -21,6 +21,10 @@ cdef extern from *:
 #include "relsym_module.h"
 static rs_special rs_scipy_psi;
 #include "lifedata/gamma.kernels.h"
+
+#define RV_WANTS_INTERLEAVED 1
+#define RV_KERNELS "lifedata/gamma.kernels.h"
+#include "vector/each_set.h"
 
 static void k_log_mean_general(npy_intp n, double *const *operands) {
     rs_k_log_mean_loop(n, operands, 0, RS_FUSED);
@@ -64,7 +68,10 @@ static const rs_kernel k_density_terms_kernel = {
     .layout = "[[-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
 
 static void k_log_survival_general(npy_intp n, double *const *operands) {
-    rs_k_log_survival_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_log_survival_loop, n, operands, 0);
+}
+static void k_log_survival_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_log_survival_loop, n, operands, 1);
 }
 static const char k_log_survival_varying[] = {1, 0};
 static const rs_limits k_log_survival_limits[] = {
@@ -73,12 +80,16 @@ static const rs_limits k_log_survival_limits[] = {
 };
 static const rs_kernel k_log_survival_kernel = {
     .inputs = 2, .outputs = 1, .varying = k_log_survival_varying, .ladder = &k_log_survival_ladder,
-    .general = {k_log_survival_general, 1, 3496},
-    .limits = k_log_survival_limits, .accuracy = "sampled", .vectorised = 0,
+    .general = {k_log_survival_general, RS_LANES, 3238},
+    .hoisted = {k_log_survival_hoisted, RS_LANES, 2819},
+    .limits = k_log_survival_limits, .accuracy = "guarded", .vectorised = 1,
     .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_survival_terms_general(npy_intp n, double *const *operands) {
-    rs_k_survival_terms_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_survival_terms_loop, n, operands, 0);
+}
+static void k_survival_terms_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_survival_terms_loop, n, operands, 1);
 }
 static const char k_survival_terms_varying[] = {1, 0};
 static const rs_limits k_survival_terms_limits[] = {
@@ -87,12 +98,16 @@ static const rs_limits k_survival_terms_limits[] = {
 };
 static const rs_kernel k_survival_terms_kernel = {
     .inputs = 2, .outputs = 6, .varying = k_survival_terms_varying, .ladder = &k_survival_terms_ladder,
-    .general = {k_survival_terms_general, 1, 13417},
-    .limits = k_survival_terms_limits, .accuracy = "sampled", .vectorised = 0,
+    .general = {k_survival_terms_general, RS_LANES, 9518},
+    .hoisted = {k_survival_terms_hoisted, RS_LANES, 5973},
+    .limits = k_survival_terms_limits, .accuracy = "sampled", .vectorised = 1,
     .layout = "[[-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
 
 static void k_log_failure_general(npy_intp n, double *const *operands) {
-    rs_k_log_failure_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_log_failure_loop, n, operands, 0);
+}
+static void k_log_failure_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_log_failure_loop, n, operands, 1);
 }
 static const char k_log_failure_varying[] = {1, 0};
 static const rs_limits k_log_failure_limits[] = {
@@ -101,12 +116,16 @@ static const rs_limits k_log_failure_limits[] = {
 };
 static const rs_kernel k_log_failure_kernel = {
     .inputs = 2, .outputs = 1, .varying = k_log_failure_varying, .ladder = &k_log_failure_ladder,
-    .general = {k_log_failure_general, 1, 3427},
-    .limits = k_log_failure_limits, .accuracy = "sampled", .vectorised = 0,
+    .general = {k_log_failure_general, RS_LANES, 3004},
+    .hoisted = {k_log_failure_hoisted, RS_LANES, 2585},
+    .limits = k_log_failure_limits, .accuracy = "guarded", .vectorised = 1,
     .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_failure_terms_general(npy_intp n, double *const *operands) {
-    rs_k_failure_terms_loop(n, operands, 0, RS_FUSED);
+    RV_DISPATCH(k_failure_terms_loop, n, operands, 0);
+}
+static void k_failure_terms_hoisted(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_failure_terms_loop, n, operands, 1);
 }
 static const char k_failure_terms_varying[] = {1, 0};
 static const rs_limits k_failure_terms_limits[] = {
@@ -115,8 +134,9 @@ static const rs_limits k_failure_terms_limits[] = {
 };
 static const rs_kernel k_failure_terms_kernel = {
     .inputs = 2, .outputs = 6, .varying = k_failure_terms_varying, .ladder = &k_failure_terms_ladder,
-    .general = {k_failure_terms_general, 1, 13285},
-    .limits = k_failure_terms_limits, .accuracy = "sampled", .vectorised = 0,
+    .general = {k_failure_terms_general, RS_LANES, 9291},
+    .hoisted = {k_failure_terms_hoisted, RS_LANES, 5746},
+    .limits = k_failure_terms_limits, .accuracy = "sampled", .vectorised = 1,
     .layout = "[[-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
 
 static void k_power_general(npy_intp n, double *const *operands) {
@@ -271,7 +291,7 @@ _names["log_mean"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b'A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.\n'
     b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1.",
     __name__,
 )
@@ -299,7 +319,7 @@ _names["log_density"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b'A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.\n'
     b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
@@ -333,7 +353,7 @@ _names["density_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b'A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.\n'
     b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN. It assumes the stated errors of hurwitz_zeta, psi.",
     __name__,
 )
@@ -362,7 +382,7 @@ _names["log_survival"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["log_survival"] = rs_checked(&k_log_survival_kernel, _names["log_survival"], (
@@ -395,8 +415,8 @@ _names["survival_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
-    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
+    b'A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.\n'
+    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since its guard is off.',
     __name__,
 )
 _checked["survival_terms"] = rs_checked(&k_survival_terms_kernel, _names["survival_terms"], (
@@ -424,7 +444,7 @@ _names["log_failure"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["log_failure"] = rs_checked(&k_log_failure_kernel, _names["log_failure"], (
@@ -457,8 +477,8 @@ _names["failure_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
-    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
+    b'A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.\n'
+    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since its guard is off.',
     __name__,
 )
 _checked["failure_terms"] = rs_checked(&k_failure_terms_kernel, _names["failure_terms"], (
@@ -519,7 +539,7 @@ _names["conditional"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b'A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.\n'
     b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
@@ -557,7 +577,7 @@ _names["log_summed"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b'A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.\n'
     b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.",
     __name__,
 )
@@ -604,7 +624,7 @@ _names["summed_terms"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.\n'
+    b'A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.\n'
     b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN. It assumes the stated errors of hurwitz_zeta, psi.",
     __name__,
 )

@@ -26,7 +26,7 @@ def log_mean(
 
     Notes
     -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
@@ -51,7 +51,7 @@ def log_density(
 
     Notes
     -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
@@ -81,7 +81,7 @@ def density_terms(
 
     Notes
     -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
@@ -135,7 +135,7 @@ def survival_terms(
 
     Notes
     -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
@@ -189,7 +189,7 @@ def failure_terms(
 
     Notes
     -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
@@ -246,7 +246,7 @@ def conditional(
 
     Notes
     -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
@@ -280,7 +280,7 @@ def log_summed(
 
     Notes
     -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 
@@ -325,7 +325,7 @@ def summed_terms(
 
     Notes
     -----
-    A logarithm or its derivative, which passes through zero and is added to others: below 1 in size its error is absolute.
+    A logarithm or its derivative, which passes through zero and is added to others. An absolute error in a logarithm is a relative one in the likelihood, and a score is sought where it is 0, so nothing uses more digits: below 1 in size the error is absolute.
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1, or it is NaN.
     """
 

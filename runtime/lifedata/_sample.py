@@ -122,7 +122,7 @@ class Axis(NamedTuple):
     def x(self, times: Any) -> Any:
         if self.spread:
             return (times - self.unit) / self.spread
-        if np.min(times, initial=self.unit) < 1e-300 * self.unit:
+        if np.minimum.reduce(times, None, initial=self.unit) < 1e-300 * self.unit:
             return np.log(times) - self.origin
         return np.log(times / self.unit)
 

@@ -18,8 +18,8 @@ from relsym.lifedata._sample import Axis, Group, Sample, axis_of
 # Its kernels are given their arguments as rows of an array, which a stub cannot count.
 composite: Any = _composite
 
-# A part of a mixture that is this unlikely counts for nothing, and its derivatives may overflow.
-_IMPOSSIBLE = -1e100
+_SOONEST = 1e-150
+_IMPOSSIBLE, _NEGLIGIBLE = -1e100, 200.0
 
 
 @cache
@@ -129,7 +129,9 @@ class Shifted(Surface):
 
     def since(self, times: Any, u: Any) -> Any:
         """The time since the location, which is next to nothing for a time before it."""
-        return np.maximum((times - self.first) + self.first * np.exp(u), 1e-290 * self.axes[0].unit)
+        return np.maximum(
+            (times - self.first) + self.first * np.exp(u), _SOONEST * self.axes[0].unit
+        )
 
     def _terms(self, kind: str, times: Any, columns: Any, part: int = 0) -> Any:
         a, b, u = columns
@@ -137,9 +139,9 @@ class Shifted(Surface):
 
         def at(tail: str, t: Any) -> Any:
             since = self.since(t, u)
-            x = axis.x(since)
+            x = np.log(since / axis.unit)
             rows = point_terms(self.parts[0].kernels, tail, x - b, k)
-            share = np.where(t - self.first > -gap, gap / since, 0)
+            share = gap * (since > _SOONEST * axis.unit) / since
             density = float(tail == "density")
             return np.array(composite.shifted_terms(*rows, x + axis.origin, share, density))
 
@@ -162,25 +164,31 @@ class Mixed(Surface):
         return np.r_[super().used, [False] * (4 - 2 * len(self.parts)), True].astype(bool)
 
     def _terms(self, kind: str, times: Any, columns: Any, part: int = 0) -> Any:
-        both: list[Any] = []
-        for place in range(len(self.parts)):
-            rows = super()._terms(kind, times, columns, place)
-            if not rows[0].min() > _IMPOSSIBLE:
-                rows[:, ~(rows[0] > _IMPOSSIBLE)] = np.array([_IMPOSSIBLE, 0, 0, 0, 0, 0])[:, None]
-            both += list(rows)
-        both += [self._never(kind), *[0.0] * 5] * (2 - len(self.parts))
-        return np.array(composite.mixed_terms(*both, columns[4]))
+        both = [Surface._terms(self, kind, times, columns, x) for x in range(len(self.parts))]
+        if len(both) == 1:
+            both.append(np.zeros_like(both[0]))
+            both[1][0] = self._never(kind)
+        least = self._least(both[0][0], both[1][0])
+        for rows in both:
+            if (idle := ~(rows[0] > least)).any():
+                rows[:, idle] = 0
+                rows[0, idle] = least[idle]
+        return np.array(composite.mixed_terms(*both[0], *both[1], columns[4]))
 
     def _values(self, kind: str, times: Any, columns: Any, part: int = 0) -> Any:
-        both = [
-            np.fmax(Surface._values(self, kind, times, columns, place), _IMPOSSIBLE)
-            for place in range(len(self.parts))
-        ]
-        return composite.log_mixed(*[*both, self._never(kind)][:2], columns[4])
+        both = [Surface._values(self, kind, times, columns, x) for x in range(len(self.parts))]
+        one, two = [*both, self._never(kind)][:2]
+        least = self._least(one, two)
+        return composite.log_mixed(np.fmax(one, least), np.fmax(two, least), columns[4])
 
     @staticmethod
     def _never(kind: str) -> float:
-        return 0.0 if kind == "survival" else 10 * _IMPOSSIBLE
+        return 0.0 if kind == "survival" else -np.inf
+
+    @staticmethod
+    def _least(one: Any, two: Any) -> Any:
+        """The log-likelihood below which a law counts for nothing, and its terms may overflow."""
+        return np.fmax(np.fmax(one, two), _IMPOSSIBLE) - _NEGLIGIBLE
 
     def explained(self, points: Any) -> Any:
         """The expected number of the failures that are of the first law, at each point."""

@@ -2,6 +2,7 @@
 
 import json
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -91,3 +92,11 @@ def test_a_seeded_sample_of_slips_in_the_built_in_derivations_is_caught(run_rels
     done = run_relsym("verify", *files, "--mutate", "--sample", 12, "--jobs", 1)
     assert done.returncode == 0 and "of 12 slips" in done.stdout
     assert sys.modules[measures.__name__] is measures
+
+
+@pytest.mark.parametrize(
+    "example", ["imperfect_coverage", "load_sharing", "reserve_recurrence", "stress_strength"]
+)
+def test_the_examples_leave_nothing_unchecked(run_relsym, example):
+    done = run_relsym("verify", Path(__file__).parents[2] / "examples" / f"{example}.py")
+    assert done.returncode == 0 and "unchecked" not in done.stdout

@@ -1,7 +1,7 @@
 /* The regularised incomplete gamma functions P(a, x) and Q(a, x) = 1 - P(a, x).
 
    Each lane takes the method of its own region for a tail that is not near one, and the other tail is
-   the complement. No loop takes more than about 130 steps. Formulas: DLMF 8.7.1, 8.7.3, 8.9.2, 8.12. */
+   the complement. No loop takes more than about 130 steps. */
 
 #define RS_UNIFORM_FROM 100.0
 #define RS_UNIFORM_WIDTH 0.3

@@ -47,8 +47,7 @@ void interleaved(PARAMETERS) { RV_DISPATCH(run_interleaved, which, n, xs, ys, ou
 
 
 @pytest.fixture(scope="module")
-def on_layer(request, tmp_path_factory):
-    """Gives the function that runs a call on one layer, or None if the processor lacks it."""
+def folder(request, tmp_path_factory):
     folder, calls = tmp_path_factory.mktemp("vector"), request.module.CALLS
     cases = (f"if (which == {i}) rv_store(out + i, {c});" for i, c in enumerate(calls.values()))
     includes = "".join(f'#include "vector/{each}.h"\n' for each in request.module.HEADERS)
@@ -56,6 +55,13 @@ def on_layer(request, tmp_path_factory):
     files = {**render_headers(), **render_fitted(loop), "calls.h": loop, "main.c": MAIN}
     for name, content in files.items():
         (folder / name).write_text(content)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def on_layer(request, folder):
+    """Gives the function that runs a call on one layer, or None if the processor lacks it."""
+    calls = request.module.CALLS
     built, searched = {}, [f"-I{each}" for each in (folder, *native.SEARCHED)]
     for name, extra in {"native": [], "portable": ["-DRS_PORTABLE", "-std=c99"]}.items():
         flags = [*compile_flags(), *extra, *searched, "-shared", "-fPIC", "main.c", "-lm"]

@@ -3,7 +3,8 @@
 Every contender gets the same expression, with common subexpressions shared, `expm1` where it has
 one, a warm JIT and doubles. Numba, JAX and SymEngine write into results that exist already, as
 relsym does for large ones that were freed; lambdify allocates. relsym is `compile_kernel` of that
-expression with its defaults for accuracy. The figure compares it with the fastest peer. The floor
+expression, with the kind of each argument declared and its accuracy guard on.
+The figure compares it with the fastest peer. The floor
 is the time to read the arrays and copy them into the results. "Fresh" is relsym writing into newly
 allocated arrays, which shows what reusing memory contributes. A row has no target if relsym is
 within 1.2 times the floor. The process is held to one core.
@@ -21,7 +22,7 @@ import numpy as np
 from harness import Options, Row, instruction_set, race, speedup, timings
 from kernel_suite import Case, cases
 
-from relsym.codegen import compile_kernel
+from relsym.codegen.compiling.compiled import CompiledKernel
 
 SIZES = {1: "1", 10**4: "10⁴", 10**6: "10⁶"}
 TARGETS = {"avx2": 2.5, "avx512": 3.5}
@@ -59,7 +60,7 @@ def case_rows(case: Case, ratios: dict[int, list[float]]) -> Iterator[Row]:
     from peers import peers_of
 
     varying = list(case.arrays)
-    kernel = compile_kernel("raced", case.symbols, case.outputs, steps=case.steps, varying=varying)
+    kernel = CompiledKernel(case.kernel("raced"))
     peers = peers_of(case)
     for size, label in SIZES.items():
         values = arguments(case, size)

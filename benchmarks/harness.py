@@ -20,6 +20,10 @@ class Options:
 
     aralia: Path | None = None
     """The folder of the Aralia fault trees. Comparisons that need it are left out without it."""
+    dynamic_trees: Path | None = None
+    """The folder of public Galileo trees with their expected.tsv."""
+    formulas: Path | None = None
+    """A table of cancellation problems."""
 
 
 @dataclass(frozen=True)

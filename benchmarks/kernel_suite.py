@@ -9,6 +9,8 @@ from sympy import Expr, Symbol, cos, erfc, exp, factorial, log, loggamma, sin, s
 from sympy.codegen.cfunctions import expm1
 
 from relsym import MarkovChain, load
+from relsym.codegen import Kernel
+from relsym.codegen.domain import NON_NEGATIVE, POSITIVE, PROBABILITY, Domain
 from relsym.codegen.special import gammaincc
 from relsym.derivations import markov, spares, standby, structure
 
@@ -25,13 +27,23 @@ class Case:
     scalars: dict[Symbol, float]
     outputs: Sequence[Expr]
     steps: Sequence[tuple[Symbol, Expr]] = field(default=())
-    polynomial: bool = False
+    probabilities: bool = False
     without: Sequence[str] = ()
     """The peers that are left out."""
 
     @property
     def symbols(self) -> list[Symbol]:
         return [*self.arrays, *self.scalars]
+
+    def kernel(self, name: str) -> Kernel:
+        """Each argument is declared as what it is: a probability, or else a time, rate or scale."""
+        ranges = self.arrays | {each: (value, value) for each, value in self.scalars.items()}
+        kinds = {
+            each: PROBABILITY if self.probabilities else POSITIVE if each != t else NON_NEGATIVE
+            for each in ranges
+        }
+        domains = {each: Domain(*ends, kinds[each]) for each, ends in ranges.items()}
+        return Kernel(name, domains, self.outputs, steps=self.steps, varying=list(self.arrays))
 
 
 def _symbols_of(*expressions: Expr) -> list[Symbol]:
@@ -43,7 +55,9 @@ def _bridges() -> Iterator[Case]:
     works = structure.reliability(bridge)
     units = _symbols_of(works)
     outputs = [works, *structure.birnbaum(bridge).values()]
-    yield Case("bridge with gradient", dict.fromkeys(units, (0.5, 1)), {}, outputs, polynomial=True)
+    yield Case(
+        "bridge with gradient", dict.fromkeys(units, (0.5, 1)), {}, outputs, probabilities=True
+    )
     rates = dict(zip(sympy.symbols("rate1:6"), (0.1, 0.2, 0.3, 0.4, 0.5), strict=True))
     pairs = list(zip(units, rates, strict=True))
     # Expanded, it needs five exponentials and no expm1, which is the fastest form for the peers.
@@ -96,7 +110,7 @@ def _repairable() -> Iterator[Case]:
     levels = sympy.symbols("level1:4", positive=True)
     bound = sympy.horner(spares.periodic(levels, t, order=2).lower, wrt=t)
     given = dict(zip(levels, (0.004, 0.003, 0.002), strict=True))
-    yield Case("spares bound", {t: (1, 100)}, given, [bound], polynomial=True)
+    yield Case("spares bound", {t: (1, 100)}, given, [bound])
 
 
 def cases(aralia: Path | None) -> Iterator[Case]:
@@ -108,4 +122,4 @@ def cases(aralia: Path | None) -> Iterator[Case]:
         tree = load(aralia / "baobab1.xml").system
         steps, outputs = structure.named_steps(tree, "unreliability")
         events = dict.fromkeys(map(Symbol, tree.components), (1e-3, 1e-2))
-        yield Case("baobab1", events, {}, outputs, steps)
+        yield Case("baobab1", events, {}, outputs, steps, probabilities=True)

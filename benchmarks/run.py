@@ -101,6 +101,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("subjects", nargs="*", help=", ".join(known))
     parser.add_argument("--aralia", type=Path, help="the folder of the Aralia fault trees")
+    parser.add_argument("--dynamic-trees", type=Path, help="the folder of the public Galileo trees")
+    parser.add_argument("--formulas", type=Path, help="a table of cancellation problems")
     parser.add_argument("--no-write", action="store_true", help="only print the rows")
     sets = instruction_sets.available()
     parser.add_argument("--set", choices=sets, help="measure one instruction set, and not all")
@@ -108,9 +110,8 @@ def main() -> None:
     sets = [arguments.set] if arguments.set else sets
     if unknown := set(arguments.subjects) - set(known):
         sys.exit(f"unknown subjects: {', '.join(sorted(unknown))}")
-    measured = dict(
-        section(each, Options(arguments.aralia), sets) for each in arguments.subjects or known
-    )
+    options = Options(arguments.aralia, arguments.dynamic_trees, arguments.formulas)
+    measured = dict(section(each, options, sets) for each in arguments.subjects or known)
     if not arguments.no_write:
         sections = (recorded_sections() if arguments.subjects else {}) | measured
         body = [f"## {title}\n\n{sections[title]}\n" for title in sorted(sections)]

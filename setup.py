@@ -38,6 +38,11 @@ class BuildKernels(build_ext):
     """Compiles the code that every module shares just once, and says how far it is."""
 
     def build_extensions(self) -> None:
+        # Not as this file is read, which an sdist or a question about metadata does too.
+        for place, each in enumerate(self.extensions, 1):
+            (in_c,) = cythonize([each], build_dir="build/cython", include_path=NATIVE, quiet=True)
+            each.sources = in_c.sources
+            print(f"relsym: translated {place} of {len(self.extensions)} modules", flush=True)
         self.done = count(1)
         # The modules share its variables through weak symbols, which MSVC does not have.
         if self.compiler.compiler_type == "unix":
@@ -61,7 +66,6 @@ class BuildKernels(build_ext):
         print(f"relsym: compiled {next(self.done)} of {len(self.extensions)} modules", flush=True)
 
 
-print("relsym: translating the kernels to C", flush=True)
 setup(
     package_dir=FOLDERS,
     packages=packages(),
@@ -72,12 +76,7 @@ setup(
         "relsym.generated": ["**/*.pyx", "**/*.pyi", "**/*.h"],
         "relsym.native": ["**/*.pxi", "**/*.pyi", "**/*.h", "package/*.py"],
     },
-    ext_modules=cythonize(
-        [extension(source) for source in sorted(Path("generated").rglob("*.pyx"))],
-        build_dir="build/cython",
-        include_path=NATIVE,
-        quiet=True,
-    ),
+    ext_modules=[extension(source) for source in sorted(Path("generated").rglob("*.pyx"))],
     cmdclass={"build_ext": BuildKernels},
     options={"build_ext": {"parallel": os.cpu_count() or 1}},
 )

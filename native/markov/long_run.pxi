@@ -29,7 +29,8 @@ cdef double _mean_of_few_periods(
 cdef void _long_run_measures(
     Graph *graph, double *rate, Wide *initial, Wide *time, Wide *limit, double *measures
 ) noexcept nogil:
-    cdef Wide[2] share = [_total(graph, limit, False), _total(graph, limit, True)]
+    cdef Wide[2] share
+    share[0], share[1] = _total(graph, limit, False), _total(graph, limit, True)
     cdef Wide frequency = _flow(graph, rate, limit, True), whole = wide_plus(share[0], share[1])
     cdef int down
     measures[2] = narrow(frequency)

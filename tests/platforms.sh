@@ -18,7 +18,7 @@ tag=cp${version/./}
 
 new_venv() {
     "$python" -m venv --clear "$1"
-    "$1/bin/pip" install --quiet --disable-pip-version-check --only-binary :all: "${@:2}"
+    "$1/bin/pip" install --quiet --no-compile --disable-pip-version-check --only-binary :all: "${@:2}"
 }
 
 # Through an sdist, so that nothing of an earlier build or of the checkout alone gets in.
@@ -93,7 +93,7 @@ wheel)
     "$python" -m venv --clear "$venv"
     wheel=$(repaired_wheel)
     export PATH=$venv/bin CC=/nonexistent
-    pip install --quiet --disable-pip-version-check --only-binary :all: "$wheel[test]"
+    pip install --quiet --no-compile --disable-pip-version-check --only-binary :all: "$wheel[test]"
     run_tests python -n auto tests/runtime
     ;;
 oldest)

@@ -30,7 +30,7 @@ CONTENTS = {
         "propagation",
     ],
     "Files and pictures": ["files", "tables", "open-psa", "plots"],
-    "Your own formulas": ["extending", "kernels"],
+    "Your own formulas": ["extending", "kernels", "loops"],
     "Reference": ["catalogue", "errata", "api", "accuracy", "benchmarks"],
     "The project": ["installing", "architecture", "../CHANGELOG"],
 }

@@ -1,12 +1,10 @@
 """The identities by which the passage time is computed, and the code that computes it."""
 
-from functools import partial
-from itertools import combinations_with_replacement
 from typing import Any
 
 import mpmath
 import sympy
-from sympy import Add, Expr, Rational, Symbol, exp, factorial, integrate
+from sympy import Add, Expr, Rational, Symbol, exp, factorial
 
 from relsym.codegen import Domain
 from relsym.derivations import (
@@ -18,14 +16,14 @@ from relsym.derivations import (
     proved,
     proved_up_to,
 )
+from relsym.derivations.passage.bounding import MAX_LEVELS, bound
 from relsym.derivations.passage.exponentials import numerators
-from relsym.derivations.passage.polynomials import MAX_ORDER, symmetric_step
+from relsym.derivations.passage.polynomials import MAX_ORDER
 from relsym.derivations.passage.solution import (
     by_matrix_exponential,
     density,
     down_time,
     mean,
-    occupancy,
     passage_time,
     rate_symbols,
     s,
@@ -35,8 +33,8 @@ from relsym.derivations.passage.solution import (
     transform,
     variance,
 )
+from relsym.derivations.passage.uniformisation import MOST_TERMS, MOST_TICKS, uniformise
 
-MAX_LEVELS = 5000
 QUANTITIES = ("pdf", "cdf", "sf", "down_share", "up_share", "hazard", "cumulative_hazard")
 
 # Found by a search over one pole, thousands of poles, and poles on both sides of the saddle: the
@@ -64,54 +62,6 @@ def _rotation() -> list[tuple[str, ...]]:
     """The series of cos x and of sin x / x in x², to 1e-19 where |x| ≤ π/2."""
     pairs = ([(-1) ** n / factorial(2 * n + odd) for odd in (0, 1)] for n in range(12))
     return [tuple(repr(float(each)) for each in pair) for pair in pairs]
-
-
-def _uniformisation(page: Page) -> None:
-    here, above, stay, arrive, fastest = sympy.symbols("p p_above stay arrive q", positive=True)
-    tick = stay * here + arrive * above
-
-    def step(tick: Expr, rates: list[Symbol], levels: list[Expr]) -> list[Expr]:
-        return [
-            tick.xreplace(
-                {
-                    here: levels[k],
-                    above: levels[k - 1] if k else 0,
-                    stay: 1 - rates[k] / fastest,
-                    arrive: rates[k - 1] / fastest,
-                }
-            )
-            for k in range(len(rates))
-        ]
-
-    def advances(tick: Expr, size: int) -> Any:
-        rates = rate_symbols(size)
-        levels = occupancy(rates, t)
-        slopes = [p + p.diff(t) / fastest for p in levels]
-        return proved("", slopes, step(tick, rates, levels), using=numerators)
-
-    n = Symbol("n", nonnegative=True, integer=True)
-    chance = (fastest * t) ** n * exp(-fastest * t) / factorial(n)
-    following = chance.subs(n, n + 1)
-    page.result(
-        "tick",
-        tick,
-        "Let a Poisson clock tick at the fastest rate q. At each tick a level keeps the share "
-        "stay = 1 − Λ/q of its probability and gains the share arrive = Λ/q of the level above. "
-        "The law at time t is the mean over the number of ticks: a series of positive terms.",
-        checks=lambda tick: [
-            proved_up_to(
-                "a tick is the derivative of exp(q·t)·p by q·t", 3, partial(advances, tick)
-            ),
-            proved(
-                "the chance of n ticks, integrated over time, is that of more than n over q",
-                [following.diff(t), following / (fastest * t)],
-                [fastest * (chance - following), chance / (n + 1)],
-                using=sympy.simplify,
-            ),
-        ],
-    )
-    shares = dict.fromkeys((here, above, stay, arrive), Domain(0, 1))
-    page.kernel("tick", shares, tick, "A level's probability one tick later.", tuned=False)
 
 
 def _inversion(page: Page) -> None:
@@ -192,46 +142,19 @@ def _inversion(page: Page) -> None:
     )
 
 
-def _last_part(page: Page) -> None:
-    fraction, degree = sympy.symbols("fraction degree", positive=True)
-    part = 1 - (1 - fraction) ** degree
-    page.result(
-        "last_part",
-        part,
-        "The share of a term t^degree of an integral that comes from the last fraction of (0, t).",
-        checks=lambda part: [
-            proved_up_to(
-                "it is the ratio of the integrals",
-                5,
-                lambda n: (
-                    part.subs(degree, n),
-                    integrate(s ** (n - 1), (s, t - fraction * t, t))
-                    / integrate(s ** (n - 1), (s, 0, t)),
-                ),
-            )
-        ],
-    )
-    domains = {fraction: Domain(0, 1), degree: Domain(1, 2 * MAX_LEVELS)}
-    page.kernel("last_part", domains, part, "What a window keeps of one term.", tuned=False)
-
-
 @derivation("Computing the passage time", SPARE_PARTS)
 def computation(page: Page) -> None:
     """The solved sums of exponentials cancel where rates are close. These forms do not."""
-    _uniformisation(page)
+    uniformise(page)
     _inversion(page)
-    _last_part(page)
-    rate, fewer, lower = sympy.symbols("rate fewer lower", positive=True)
+    bound(page)
+    rate = Symbol("rate", positive=True)
     span = Domain(1e-100, 1e100)
 
     def of_one_level(name: str) -> Any:
         """The other levels are passed at once."""
         alone = dict(zip(rate_symbols(3), (rate, sympy.oo, sympy.oo), strict=True))
         return of((passage_time, "moments"), lambda moments: moments[name].subs(alone))
-
-    def monomials(levels: int, degree: int) -> Expr:
-        choices = combinations_with_replacement(rate_symbols(levels), degree)
-        return Add(*(sympy.Mul(*each) for each in choices))
 
     page.kernel(
         "mean_stay",
@@ -249,33 +172,13 @@ def computation(page: Page) -> None:
         tuned=False,
         computes=of_one_level("variance"),
     )
-    page.result(
-        "symmetric_step",
-        symmetric_step(fewer, lower, rate),
-        "hₖ with one more rate, from hₖ without it and from hₖ₋₁ with it.",
-        checks=lambda step: proved_up_to(
-            "it gives the sum of all monomials of that degree in three rates",
-            4,
-            lambda k: (
-                step.subs(
-                    {fewer: monomials(2, k), lower: monomials(3, k - 1), rate: rate_symbols(3)[2]}
-                ),
-                monomials(3, k),
-            ),
-        ),
-    )
-    page.kernel(
-        "symmetric_step",
-        {fewer: span, lower: span, rate: span},
-        symmetric_step(fewer, lower, rate),
-        "A complete symmetric polynomial with one more rate.",
-        tuned=False,
-    )
     page.algorithm(
         "passage/law",
         quantities=QUANTITIES,
         max_levels=MAX_LEVELS,
         max_order=MAX_ORDER,
+        most_ticks=MOST_TICKS,
+        most_terms=MOST_TERMS,
         floor="1e-300",
         nodes=hyperbola(),
         rotation=_rotation(),

@@ -59,14 +59,14 @@ def complete_symmetric(rates: Sequence[Expr], degree: int) -> list[Expr]:
     return sums
 
 
-def _term(product: Expr, symmetric: Expr, k: Any, degree: Any, time: Expr) -> Expr:
+def series_term(product: Expr, symmetric: Expr, k: Any, degree: Any, time: Expr) -> Expr:
     return S.NegativeOne**k * product * symmetric * time**degree / factorial(degree)
 
 
 def integrated_terms(rates: Sequence[Expr], time: Expr, count: int, times: int) -> list[Expr]:
     """The first terms of the density's series, each integrated from 0 to `time` so many times."""
     sums = enumerate(complete_symmetric(rates, count - 1))
-    return [_term(Mul(*rates), h, k, len(rates) - 1 + times + k, time) for k, h in sums]
+    return [series_term(Mul(*rates), h, k, len(rates) - 1 + times + k, time) for k, h in sums]
 
 
 def partial_sums(rates: Sequence[Expr], time: Expr, order: int, times: int) -> Bounds:
@@ -103,7 +103,7 @@ def bounds(rates: Sequence[Any], t: Any, order: int = 1, of: str = "cdf") -> Bou
 def relative_gap(levels: Any, total: Expr, time: Expr, of: str) -> Expr:
     """The second term of the series over the first; `total` is the sum of the rates."""
     degree = levels - 1 + INTEGRATIONS[of]
-    ratio = -_term(S.One, total, 1, degree + 1, t) / _term(S.One, S.One, 0, degree, t)
+    ratio = -series_term(S.One, total, 1, degree + 1, t) / series_term(S.One, S.One, 0, degree, t)
     return sympy.simplify(ratio).subs(t, time)
 
 
@@ -150,9 +150,9 @@ def _series(page: Page, rates: Sequence[Expr]) -> None:
         integrals = [_polynomial_over_simplex(power, levels) for power in powers]
         return integrals, first_terms(series, each)
 
-    here = _term(product * rate, symmetric_step(fewer, lower, rate), k, r + k, t)
-    above = _term(product, fewer, k, r - 1 + k, t)
-    before = _term(product * rate, lower, k - 1, r + k - 1, t)
+    here = series_term(product * rate, symmetric_step(fewer, lower, rate), k, r + k, t)
+    above = series_term(product, fewer, k, r - 1 + k, t)
+    before = series_term(product * rate, lower, k - 1, r + k - 1, t)
     page.step(
         complete_symmetric(rates, 2)[1:],
         "The integral of a power of the exponent is a multiple of one of these sums.",
@@ -160,7 +160,7 @@ def _series(page: Page, rates: Sequence[Expr]) -> None:
     )
     page.result(
         "series",
-        sympy.Sum(_term(product, Function("h")(k), k, r - 1 + k, t), (k, 0, sympy.oo)),
+        sympy.Sum(series_term(product, Function("h")(k), k, r - 1 + k, t), (k, 0, sympy.oo)),
         "The density, with the exponential expanded under the integral. P is the product of the "
         "r rates, and h(k) the sum of all their monomials of degree k.",
         equation="(25)",
@@ -316,7 +316,7 @@ def polynomial_bounds(page: Page) -> None:
         ],
     )
 
-    leading = _term(rate**r, 1, 0, r - 1, t)
+    leading = series_term(rate**r, 1, 0, r - 1, t)
     cut = [Add(*((-rate * t) ** k / factorial(k) for k in range(count))) for count in (4, 3)]
     erlang = Bounds(*(leading * each for each in cut))
     page.result(

@@ -190,7 +190,7 @@ def by_matrix_exponential(rates: Sequence[Any], time: Any) -> list[Any]:
     return [row[size - 1] * rates[-1], row[size], row[size + 1]]
 
 
-def _kolmogorov(rates: Sequence[Expr], levels: Sequence[Expr]) -> list[Expr]:
+def kolmogorov(rates: Sequence[Expr], levels: Sequence[Expr]) -> list[Expr]:
     """The right-hand sides: the flow in from above, less the flow out."""
     flows = [rate * level for rate, level in zip(rates, levels, strict=True)]
     return [inflow - outflow for inflow, outflow in zip([0, *flows], flows, strict=False)]
@@ -198,7 +198,7 @@ def _kolmogorov(rates: Sequence[Expr], levels: Sequence[Expr]) -> list[Expr]:
 
 def _residuals(rates: Sequence[Expr]) -> list[Expr]:
     levels = occupancy(rates, t)
-    slopes = [p.diff(t) - flow for p, flow in zip(levels, _kolmogorov(rates, levels), strict=True)]
+    slopes = [p.diff(t) - flow for p, flow in zip(levels, kolmogorov(rates, levels), strict=True)]
     return slopes + [p.subs(t, 0) - int(k == 0) for k, p in enumerate(levels)]
 
 
@@ -216,7 +216,7 @@ def passage_time(page: Page) -> None:
     unknown = [Function(f"p_{k + 1}")(t) for k in range(len(rates))]
     equations = page.premise(
         "kolmogorov",
-        [sympy.Eq(p.diff(t), f) for p, f in zip(unknown, _kolmogorov(rates, unknown), strict=True)],
+        [sympy.Eq(p.diff(t), f) for p, f in zip(unknown, kolmogorov(rates, unknown), strict=True)],
         "The process starts at the first level, and each level is fed by the one above it.",
     )
     a, b = rate_symbols(2)

@@ -8,6 +8,31 @@ import numpy.typing as _numpy_typing
 
 _instruction_set: str
 
+def tick_shares(
+    rate: _numpy_typing.ArrayLike,
+    q: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """What a level keeps at a tick, and what it passes on.
+
+    Parameters
+    ----------
+    rate : array_like
+        Accuracy is checked over: 1e-100 to 1e+100.
+    q : array_like
+        Accuracy is checked over: 1e-100 to 1e+100.
+
+    Returns
+    -------
+    stay : float or ndarray
+    arrive : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
+    """
+
 def tick(
     p: _numpy_typing.ArrayLike,
     p_above: _numpy_typing.ArrayLike,
@@ -32,6 +57,140 @@ def tick(
     Returns
     -------
     tick : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
+    """
+
+def no_tick(
+    ticks: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The chance of no tick.
+
+    Parameters
+    ----------
+    ticks : array_like
+        Accuracy is checked over: 0 to 128.
+
+    Returns
+    -------
+    no_tick : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
+    """
+
+def poisson_step(
+    chance: _numpy_typing.ArrayLike,
+    total: _numpy_typing.ArrayLike,
+    weight: _numpy_typing.ArrayLike,
+    ticks: _numpy_typing.ArrayLike,
+    inverse: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """One term of a Poisson mean.
+
+    Parameters
+    ----------
+    chance : array_like
+        Accuracy is checked over: 0 to 1.
+    total : array_like
+        Accuracy is checked over: 0 to 1.
+    weight : array_like
+        Accuracy is checked over: 0 to 1.
+    ticks : array_like
+        Accuracy is checked over: 0 to 128.
+    inverse : array_like
+        Accuracy is checked over: 0.00260417 to 1.
+
+    Returns
+    -------
+    chance : float or ndarray
+    total : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
+    """
+
+def averaged_weight(
+    total: _numpy_typing.ArrayLike,
+    weight: _numpy_typing.ArrayLike,
+    inverse: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The sum of the weights so far, and their average.
+
+    Parameters
+    ----------
+    total : array_like
+        Accuracy is checked over: 0 to 384.
+    weight : array_like
+        Accuracy is checked over: 0 to 1.
+    inverse : array_like
+        Accuracy is checked over: 0.00260417 to 1.
+
+    Returns
+    -------
+    total : float or ndarray
+    average : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
+    """
+
+def outflow(
+    rate: _numpy_typing.ArrayLike,
+    p: _numpy_typing.ArrayLike,
+    lasting: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The hazard, or with `lasting` 1 the density.
+
+    Parameters
+    ----------
+    rate : array_like
+        Accuracy is checked over: 1e-100 to 1e+100.
+    p : array_like
+        Accuracy is checked over: 0 to 1.
+    lasting : array_like
+        Accuracy is checked over: 1e-100 to 1.
+
+    Returns
+    -------
+    outflow : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
+    """
+
+def accumulated_hazard(
+    failing: _numpy_typing.ArrayLike,
+    lasting: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The cumulative hazard, from the distribution and survival functions.
+
+    Parameters
+    ----------
+    failing : array_like
+        Accuracy is checked over: 0 to 1.
+    lasting : array_like
+        Accuracy is checked over: 1e-100 to 1.
+
+    Returns
+    -------
+    accumulated_hazard : float or ndarray
 
     Notes
     -----
@@ -89,6 +248,94 @@ def last_part(
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
+def symmetric_step(
+    fewer: _numpy_typing.ArrayLike,
+    lower: _numpy_typing.ArrayLike,
+    rate: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """A complete symmetric polynomial with one more rate.
+
+    Parameters
+    ----------
+    fewer : array_like
+        Accuracy is checked over: 1e-100 to 1e+100.
+    lower : array_like
+        Accuracy is checked over: 1e-100 to 1e+100.
+    rate : array_like
+        Accuracy is checked over: 1e-100 to 1e+100.
+
+    Returns
+    -------
+    symmetric_step : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
+    """
+
+def term_ratio(
+    growth: _numpy_typing.ArrayLike,
+    degree: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """A term over the one before it.
+
+    Parameters
+    ----------
+    growth : array_like
+        Accuracy is checked over: 1e-100 to 1e+100.
+    degree : array_like
+        Accuracy is checked over: 1 to 10000.
+
+    Returns
+    -------
+    term_ratio : float or ndarray
+
+    Notes
+    -----
+    Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.
+    """
+
+def alternating_sums(
+    t: _numpy_typing.ArrayLike,
+    fraction: _numpy_typing.ArrayLike,
+    first: _numpy_typing.ArrayLike,
+    r: _numpy_typing.ArrayLike,
+    odd: _numpy_typing.ArrayLike,
+    pair: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The polynomial bounds over their leading term, rounded outward.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 0 to 10.
+    fraction : array_like
+        Accuracy is checked over: 0 to 1.
+    first : array_like
+        Accuracy is checked over: 0 to 1.
+    r : array_like
+        Accuracy is checked over: 0 to 5000.
+    odd : array_like, with order values on its last axis
+        Accuracy is checked over: 0 to 4.
+    pair : array_like, with order values on its last axis
+        Accuracy is checked over: 0 to 4.
+
+    Returns
+    -------
+    lower : float or ndarray
+    upper : float or ndarray
+
+    Notes
+    -----
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
+    """
+
 def mean_stay(
     rate: _numpy_typing.ArrayLike,
     /,
@@ -131,35 +378,17 @@ def stay_variance(
     Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
     """
 
-def symmetric_step(
-    fewer: _numpy_typing.ArrayLike,
-    lower: _numpy_typing.ArrayLike,
-    rate: _numpy_typing.ArrayLike,
-    /,
-    out: _typing.Any = None,
-) -> _typing.Any:
-    """A complete symmetric polynomial with one more rate.
-
-    Parameters
-    ----------
-    fewer : array_like
-        Accuracy is checked over: 1e-100 to 1e+100.
-    lower : array_like
-        Accuracy is checked over: 1e-100 to 1e+100.
-    rate : array_like
-        Accuracy is checked over: 1e-100 to 1e+100.
-
-    Returns
-    -------
-    symmetric_step : float or ndarray
-
-    Notes
-    -----
-    Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.
-    """
-
 class checked:
     """The same kernels, refusing arguments outside their limits and giving floats for scalars."""
+
+    @staticmethod
+    def tick_shares(
+        rate: _numpy_typing.ArrayLike,
+        q: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
 
     @staticmethod
     def tick(
@@ -167,6 +396,55 @@ class checked:
         p_above: _numpy_typing.ArrayLike,
         stay: _numpy_typing.ArrayLike,
         arrive: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def no_tick(
+        ticks: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def poisson_step(
+        chance: _numpy_typing.ArrayLike,
+        total: _numpy_typing.ArrayLike,
+        weight: _numpy_typing.ArrayLike,
+        ticks: _numpy_typing.ArrayLike,
+        inverse: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def averaged_weight(
+        total: _numpy_typing.ArrayLike,
+        weight: _numpy_typing.ArrayLike,
+        inverse: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def outflow(
+        rate: _numpy_typing.ArrayLike,
+        p: _numpy_typing.ArrayLike,
+        lasting: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def accumulated_hazard(
+        failing: _numpy_typing.ArrayLike,
+        lasting: _numpy_typing.ArrayLike,
         /,
         *,
         out: _typing.Any = None,
@@ -192,6 +470,38 @@ class checked:
     ) -> _typing.Any: ...
 
     @staticmethod
+    def symmetric_step(
+        fewer: _numpy_typing.ArrayLike,
+        lower: _numpy_typing.ArrayLike,
+        rate: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def term_ratio(
+        growth: _numpy_typing.ArrayLike,
+        degree: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
+    def alternating_sums(
+        t: _numpy_typing.ArrayLike,
+        fraction: _numpy_typing.ArrayLike,
+        first: _numpy_typing.ArrayLike,
+        r: _numpy_typing.ArrayLike,
+        odd: _numpy_typing.ArrayLike,
+        pair: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
     def mean_stay(
         rate: _numpy_typing.ArrayLike,
         /,
@@ -201,16 +511,6 @@ class checked:
 
     @staticmethod
     def stay_variance(
-        rate: _numpy_typing.ArrayLike,
-        /,
-        *,
-        out: _typing.Any = None,
-    ) -> _typing.Any: ...
-
-    @staticmethod
-    def symmetric_step(
-        fewer: _numpy_typing.ArrayLike,
-        lower: _numpy_typing.ArrayLike,
         rate: _numpy_typing.ArrayLike,
         /,
         *,

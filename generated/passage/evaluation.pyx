@@ -2,12 +2,20 @@
 # cython: binding=False, auto_pickle=False, emit_code_comments=False
 #
 # Written by relsym from derivations/passage/evaluation.py; do not edit.
+#   tick_shares: 3 operations, bounded
 #   tick: 3 operations, bounded
+#   no_tick: 2 operations, bounded
+#   poisson_step: 4 operations, bounded
+#   averaged_weight: 2 operations, bounded
+#   outflow: 2 operations, guarded
+#   accumulated_hazard: 2 operations, bounded
 #   late_up_share: 2 operations, guarded
 #   last_part: 4 operations, guarded
+#   symmetric_step: 2 operations, bounded
+#   term_ratio: 1 operations, bounded
+#   alternating_sums: 95 operations, guarded
 #   mean_stay: 1 operations, bounded
 #   stay_variance: 2 operations, bounded
-#   symmetric_step: 2 operations, bounded
 
 from libc.stdint cimport int32_t, int64_t
 
@@ -15,6 +23,20 @@ cdef extern from *:
     r"""
 #include "relsym_module.h"
 #include "passage/evaluation.kernels.h"
+
+static void k_tick_shares_general(npy_intp n, double *const *operands) {
+    rs_k_tick_shares_loop(n, operands, 0, RS_FUSED);
+}
+static const char k_tick_shares_varying[] = {1, 0};
+static const rs_limits k_tick_shares_limits[] = {
+    {5e-324, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const rs_kernel k_tick_shares_kernel = {
+    .inputs = 2, .outputs = 2, .varying = k_tick_shares_varying, .ladder = &k_tick_shares_ladder,
+    .general = {k_tick_shares_general, 1, 57},
+    .limits = k_tick_shares_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_tick_general(npy_intp n, double *const *operands) {
     rs_k_tick_loop(n, operands, 0, RS_FUSED);
@@ -31,6 +53,80 @@ static const rs_kernel k_tick_kernel = {
     .general = {k_tick_general, 1, 43},
     .limits = k_tick_limits, .accuracy = "bounded", .vectorised = 0,
     .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
+
+static void k_no_tick_general(npy_intp n, double *const *operands) {
+    rs_k_no_tick_loop(n, operands, 0, RS_FUSED);
+}
+static const char k_no_tick_varying[] = {1};
+static const rs_limits k_no_tick_limits[] = {
+    {0.0, 1.7976931348623157e+308, 0},
+};
+static const rs_kernel k_no_tick_kernel = {
+    .inputs = 1, .outputs = 1, .varying = k_no_tick_varying, .ladder = &k_no_tick_ladder,
+    .general = {k_no_tick_general, 1, 42},
+    .limits = k_no_tick_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1],[[0,0,-1]]]"};
+
+static void k_poisson_step_general(npy_intp n, double *const *operands) {
+    rs_k_poisson_step_loop(n, operands, 0, RS_FUSED);
+}
+static const char k_poisson_step_varying[] = {1, 0, 0, 0, 0};
+static const rs_limits k_poisson_step_limits[] = {
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const rs_kernel k_poisson_step_kernel = {
+    .inputs = 5, .outputs = 2, .varying = k_poisson_step_varying, .ladder = &k_poisson_step_ladder,
+    .general = {k_poisson_step_general, 1, 60},
+    .limits = k_poisson_step_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,-1],[[0,0,-1],[0,1,-1]]]"};
+
+static void k_averaged_weight_general(npy_intp n, double *const *operands) {
+    rs_k_averaged_weight_loop(n, operands, 0, RS_FUSED);
+}
+static const char k_averaged_weight_varying[] = {1, 0, 0};
+static const rs_limits k_averaged_weight_limits[] = {
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const rs_kernel k_averaged_weight_kernel = {
+    .inputs = 3, .outputs = 2, .varying = k_averaged_weight_varying, .ladder = &k_averaged_weight_ladder,
+    .general = {k_averaged_weight_general, 1, 42},
+    .limits = k_averaged_weight_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1],[0,1,-1]]]"};
+
+static void k_outflow_general(npy_intp n, double *const *operands) {
+    rs_k_outflow_loop(n, operands, 0, RS_FUSED);
+}
+static const char k_outflow_varying[] = {1, 0, 0};
+static const rs_limits k_outflow_limits[] = {
+    {5e-324, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const rs_kernel k_outflow_kernel = {
+    .inputs = 3, .outputs = 1, .varying = k_outflow_varying, .ladder = &k_outflow_ladder,
+    .general = {k_outflow_general, 1, 45},
+    .limits = k_outflow_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
+
+static void k_accumulated_hazard_general(npy_intp n, double *const *operands) {
+    rs_k_accumulated_hazard_loop(n, operands, 0, RS_FUSED);
+}
+static const char k_accumulated_hazard_varying[] = {1, 0};
+static const rs_limits k_accumulated_hazard_limits[] = {
+    {0.0, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const rs_kernel k_accumulated_hazard_kernel = {
+    .inputs = 2, .outputs = 1, .varying = k_accumulated_hazard_varying, .ladder = &k_accumulated_hazard_ladder,
+    .general = {k_accumulated_hazard_general, 1, 76},
+    .limits = k_accumulated_hazard_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
 
 static void k_late_up_share_general(npy_intp n, double *const *operands) {
     rs_k_late_up_share_loop(n, operands, 0, RS_FUSED);
@@ -61,6 +157,59 @@ static const rs_kernel k_last_part_kernel = {
     .limits = k_last_part_limits, .accuracy = "guarded", .vectorised = 0,
     .layout = "[[-1,-1],[[0,0,-1]]]"};
 
+static void k_symmetric_step_general(npy_intp n, double *const *operands) {
+    rs_k_symmetric_step_loop(n, operands, 0, RS_FUSED);
+}
+static const char k_symmetric_step_varying[] = {1, 0, 0};
+static const rs_limits k_symmetric_step_limits[] = {
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+    {-INFINITY, INFINITY, 0},
+};
+static const rs_kernel k_symmetric_step_kernel = {
+    .inputs = 3, .outputs = 1, .varying = k_symmetric_step_varying, .ladder = &k_symmetric_step_ladder,
+    .general = {k_symmetric_step_general, 1, 34},
+    .limits = k_symmetric_step_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
+
+static void k_term_ratio_general(npy_intp n, double *const *operands) {
+    rs_k_term_ratio_loop(n, operands, 0, RS_FUSED);
+}
+static const char k_term_ratio_varying[] = {1, 0};
+static const rs_limits k_term_ratio_limits[] = {
+    {-INFINITY, INFINITY, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const rs_kernel k_term_ratio_kernel = {
+    .inputs = 2, .outputs = 1, .varying = k_term_ratio_varying, .ladder = &k_term_ratio_ladder,
+    .general = {k_term_ratio_general, 1, 36},
+    .limits = k_term_ratio_limits, .accuracy = "bounded", .vectorised = 0,
+    .layout = "[[-1,-1],[[0,0,-1]]]"};
+
+static void k_0_alternating_sums_general(npy_intp n, double *const *operands) {
+    rs_k_0_alternating_sums_loop(n, operands, 0, RS_FUSED);
+}
+static const char k_0_alternating_sums_varying[] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
+static const rs_kernel k_0_alternating_sums_kernel = {
+    .inputs = 10, .outputs = 2, .varying = k_0_alternating_sums_varying, .ladder = &k_0_alternating_sums_ladder,
+    .general = {k_0_alternating_sums_general, 1, 1177},
+};
+static const int k_alternating_sums_lengths[] = {-1, -1, -1, -1, 0, 0, -1, -1};
+static const rs_kernel *const k_alternating_sums_parts[] = {&k_0_alternating_sums_kernel, NULL};
+static const rs_arrays k_alternating_sums_arrays = {"(),(),(),(),(order),(order)->(),()", k_alternating_sums_lengths, k_alternating_sums_parts};
+static const rs_limits k_alternating_sums_limits[] = {
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.0, 0},
+    {0.0, 1.0, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+    {0.0, 1.7976931348623157e+308, 0},
+};
+static const rs_kernel k_alternating_sums_kernel = {
+    .inputs = 6, .outputs = 2, .arrays = &k_alternating_sums_arrays,
+    .limits = k_alternating_sums_limits, .accuracy = "guarded", .vectorised = 0,
+    .layout = "[[-1,-1,-1,-1,0,0],[[0,0,-1],[0,1,-1]]]"};
+
 static void k_mean_stay_general(npy_intp n, double *const *operands) {
     rs_k_mean_stay_loop(n, operands, 0, RS_FUSED);
 }
@@ -86,21 +235,6 @@ static const rs_kernel k_stay_variance_kernel = {
     .general = {k_stay_variance_general, 1, 29},
     .limits = k_stay_variance_limits, .accuracy = "bounded", .vectorised = 0,
     .layout = "[[-1],[[0,0,-1]]]"};
-
-static void k_symmetric_step_general(npy_intp n, double *const *operands) {
-    rs_k_symmetric_step_loop(n, operands, 0, RS_FUSED);
-}
-static const char k_symmetric_step_varying[] = {1, 0, 0};
-static const rs_limits k_symmetric_step_limits[] = {
-    {-INFINITY, INFINITY, 0},
-    {-INFINITY, INFINITY, 0},
-    {-INFINITY, INFINITY, 0},
-};
-static const rs_kernel k_symmetric_step_kernel = {
-    .inputs = 3, .outputs = 1, .varying = k_symmetric_step_varying, .ladder = &k_symmetric_step_ladder,
-    .general = {k_symmetric_step_general, 1, 34},
-    .limits = k_symmetric_step_limits, .accuracy = "bounded", .vectorised = 0,
-    .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
     """
     ctypedef Py_ssize_t npy_intp
     ctypedef struct rs_kernel:
@@ -110,12 +244,20 @@ static const rs_kernel k_symmetric_step_kernel = {
     const char *rs_instruction_set_names[]
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
     object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
+    const rs_kernel k_tick_shares_kernel
     const rs_kernel k_tick_kernel
+    const rs_kernel k_no_tick_kernel
+    const rs_kernel k_poisson_step_kernel
+    const rs_kernel k_averaged_weight_kernel
+    const rs_kernel k_outflow_kernel
+    const rs_kernel k_accumulated_hazard_kernel
     const rs_kernel k_late_up_share_kernel
     const rs_kernel k_last_part_kernel
+    const rs_kernel k_symmetric_step_kernel
+    const rs_kernel k_term_ratio_kernel
+    const rs_kernel k_alternating_sums_kernel
     const rs_kernel k_mean_stay_kernel
     const rs_kernel k_stay_variance_kernel
-    const rs_kernel k_symmetric_step_kernel
 
 cdef extern from * nogil:
     const int RS_FUSED, NPY_DOUBLE, NPY_INT32, NPY_INT64
@@ -125,12 +267,19 @@ cdef extern from * nogil:
     double rs_log(double x, int fused)
     double rs_log1p(double x, int fused)
     double rs_pow(double x, double y, int fused)
+    void tick_shares_at(double x_rate, double x_q, double *out0, double *out1)
     double tick_at(double x_p, double x_p_above, double x_stay, double x_arrive)
+    double no_tick_at(double x_ticks)
+    void poisson_step_at(double x_chance, double x_total, double x_weight, double x_ticks, double x_inverse, double *out0, double *out1)
+    void averaged_weight_at(double x_total, double x_weight, double x_inverse, double *out0, double *out1)
+    double outflow_at(double x_rate, double x_p, double x_lasting)
+    double accumulated_hazard_at(double x_failing, double x_lasting)
     double late_up_share_at(double x_t, double x_mean, double x_beyond)
     double last_part_at(double x_fraction, double x_degree)
+    double symmetric_step_at(double x_fewer, double x_lower, double x_rate)
+    double term_ratio_at(double x_growth, double x_degree)
     double mean_stay_at(double x_rate)
     double stay_variance_at(double x_rate)
-    double symmetric_step_at(double x_fewer, double x_lower, double x_rate)
 
 cdef extern from *:
     void *rs_array_data(object array, int type) except NULL
@@ -154,6 +303,35 @@ rs_set_up(__name__, _names)
 _instruction_set = rs_instruction_set_names[rs_instruction_set].decode("ascii")
 
 from types import SimpleNamespace as _Namespace
+
+_names["tick_shares"] = rs_ufunc(
+    &k_tick_shares_kernel,
+    b"tick_shares",
+    b'What a level keeps at a tick, and what it passes on.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
+    b'q : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'stay : float or ndarray\n'
+    b'arrive : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
+    __name__,
+)
+_checked["tick_shares"] = rs_checked(&k_tick_shares_kernel, _names["tick_shares"], (
+    'rate must be positive and finite',
+    'q must be positive and finite',
+    'tick_shares',
+    ('rate', 'q'),
+))
 
 _names["tick"] = rs_ufunc(
     &k_tick_kernel,
@@ -187,6 +365,160 @@ _checked["tick"] = rs_checked(&k_tick_kernel, _names["tick"], (
     'arrive must be a number',
     'tick',
     ('p', 'p_above', 'stay', 'arrive'),
+))
+
+_names["no_tick"] = rs_ufunc(
+    &k_no_tick_kernel,
+    b"no_tick",
+    b'The chance of no tick.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'ticks : array_like\n'
+    b'    Accuracy is checked over: 0 to 128.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'no_tick : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
+    __name__,
+)
+_checked["no_tick"] = rs_checked(&k_no_tick_kernel, _names["no_tick"], (
+    'ticks must be non-negative and finite',
+    'no_tick',
+    ('ticks',),
+))
+
+_names["poisson_step"] = rs_ufunc(
+    &k_poisson_step_kernel,
+    b"poisson_step",
+    b'One term of a Poisson mean.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'chance : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'total : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'weight : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'ticks : array_like\n'
+    b'    Accuracy is checked over: 0 to 128.\n'
+    b'inverse : array_like\n'
+    b'    Accuracy is checked over: 0.00260417 to 1.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'chance : float or ndarray\n'
+    b'total : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
+    __name__,
+)
+_checked["poisson_step"] = rs_checked(&k_poisson_step_kernel, _names["poisson_step"], (
+    'chance must be non-negative and finite',
+    'total must be non-negative and finite',
+    'weight must be non-negative and finite',
+    'ticks must be non-negative and finite',
+    'inverse must be positive and finite',
+    'poisson_step',
+    ('chance', 'total', 'weight', 'ticks', 'inverse'),
+))
+
+_names["averaged_weight"] = rs_ufunc(
+    &k_averaged_weight_kernel,
+    b"averaged_weight",
+    b'The sum of the weights so far, and their average.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'total : array_like\n'
+    b'    Accuracy is checked over: 0 to 384.\n'
+    b'weight : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'inverse : array_like\n'
+    b'    Accuracy is checked over: 0.00260417 to 1.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'total : float or ndarray\n'
+    b'average : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
+    __name__,
+)
+_checked["averaged_weight"] = rs_checked(&k_averaged_weight_kernel, _names["averaged_weight"], (
+    'total must be non-negative and finite',
+    'weight must be non-negative and finite',
+    'inverse must be positive and finite',
+    'averaged_weight',
+    ('total', 'weight', 'inverse'),
+))
+
+_names["outflow"] = rs_ufunc(
+    &k_outflow_kernel,
+    b"outflow",
+    b'The hazard, or with `lasting` 1 the density.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
+    b'p : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'lasting : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'outflow : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
+    __name__,
+)
+_checked["outflow"] = rs_checked(&k_outflow_kernel, _names["outflow"], (
+    'rate must be positive and finite',
+    'p must be non-negative and finite',
+    'lasting must be positive and finite',
+    'outflow',
+    ('rate', 'p', 'lasting'),
+))
+
+_names["accumulated_hazard"] = rs_ufunc(
+    &k_accumulated_hazard_kernel,
+    b"accumulated_hazard",
+    b'The cumulative hazard, from the distribution and survival functions.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'failing : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'lasting : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'accumulated_hazard : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
+    __name__,
+)
+_checked["accumulated_hazard"] = rs_checked(&k_accumulated_hazard_kernel, _names["accumulated_hazard"], (
+    'failing must be non-negative and finite',
+    'lasting must be positive and finite',
+    'accumulated_hazard',
+    ('failing', 'lasting'),
 ))
 
 _names["late_up_share"] = rs_ufunc(
@@ -248,6 +580,106 @@ _checked["last_part"] = rs_checked(&k_last_part_kernel, _names["last_part"], (
     ('fraction', 'degree'),
 ))
 
+_names["symmetric_step"] = rs_ufunc(
+    &k_symmetric_step_kernel,
+    b"symmetric_step",
+    b'A complete symmetric polynomial with one more rate.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'fewer : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
+    b'lower : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
+    b'rate : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'symmetric_step : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
+    __name__,
+)
+_checked["symmetric_step"] = rs_checked(&k_symmetric_step_kernel, _names["symmetric_step"], (
+    'fewer must be a number',
+    'lower must be a number',
+    'rate must be a number',
+    'symmetric_step',
+    ('fewer', 'lower', 'rate'),
+))
+
+_names["term_ratio"] = rs_ufunc(
+    &k_term_ratio_kernel,
+    b"term_ratio",
+    b'A term over the one before it.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b'growth : array_like\n'
+    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
+    b'degree : array_like\n'
+    b'    Accuracy is checked over: 1 to 10000.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'term_ratio : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: bounded at build time. A result is within 1e-12 of the formula's value, down to 1e-280.",
+    __name__,
+)
+_checked["term_ratio"] = rs_checked(&k_term_ratio_kernel, _names["term_ratio"], (
+    'growth must be a number',
+    'degree must be positive and finite',
+    'term_ratio',
+    ('growth', 'degree'),
+))
+
+_names["alternating_sums"] = rs_ufunc(
+    &k_alternating_sums_kernel,
+    b"alternating_sums",
+    b'The polynomial bounds over their leading term, rounded outward.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 0 to 10.\n'
+    b'fraction : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'first : array_like\n'
+    b'    Accuracy is checked over: 0 to 1.\n'
+    b'r : array_like\n'
+    b'    Accuracy is checked over: 0 to 5000.\n'
+    b'odd : array_like, with order values on its last axis\n'
+    b'    Accuracy is checked over: 0 to 4.\n'
+    b'pair : array_like, with order values on its last axis\n'
+    b'    Accuracy is checked over: 0 to 4.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'lower : float or ndarray\n'
+    b'upper : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
+    __name__,
+)
+_checked["alternating_sums"] = rs_checked(&k_alternating_sums_kernel, _names["alternating_sums"], (
+    't must be non-negative and finite',
+    'fraction must be a probability in [0, 1]',
+    'first must be a probability in [0, 1]',
+    'r must be non-negative and finite',
+    'odd must be non-negative and finite',
+    'pair must be non-negative and finite',
+    'alternating_sums',
+    ('t', 'fraction', 'first', 'r', None, None),
+))
+
 _names["mean_stay"] = rs_ufunc(
     &k_mean_stay_kernel,
     b"mean_stay",
@@ -298,75 +730,19 @@ _checked["stay_variance"] = rs_checked(&k_stay_variance_kernel, _names["stay_var
     ('rate',),
 ))
 
-_names["symmetric_step"] = rs_ufunc(
-    &k_symmetric_step_kernel,
-    b"symmetric_step",
-    b'A complete symmetric polynomial with one more rate.\n'
-    b'\n'
-    b'Parameters\n'
-    b'----------\n'
-    b'fewer : array_like\n'
-    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
-    b'lower : array_like\n'
-    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
-    b'rate : array_like\n'
-    b'    Accuracy is checked over: 1e-100 to 1e+100.\n'
-    b'\n'
-    b'Returns\n'
-    b'-------\n'
-    b'symmetric_step : float or ndarray\n'
-    b'\n'
-    b'Notes\n'
-    b'-----\n'
-    b"Accuracy: bounded at build time over its arguments' domains. A result is within 1e-12 of the formula's value, down to 1e-280.",
-    __name__,
-)
-_checked["symmetric_step"] = rs_checked(&k_symmetric_step_kernel, _names["symmetric_step"], (
-    'fewer must be a number',
-    'lower must be a number',
-    'rate must be a number',
-    'symmetric_step',
-    ('fewer', 'lower', 'rate'),
-))
-
 checked = _Namespace(**_checked)
 
 
 cdef extern from *:
     """
-    #include <float.h>
-    #include <math.h>
-
     enum { PDF, CDF, SF, DOWN_SHARE, UP_SHARE, HAZARD, CUMULATIVE_HAZARD };
+    #define SERIES_TICKS 128
+    #define SERIES_TERMS 384
+    #define MOST_ORDER 50
+    #define LEAST_BOUND 1e-300
 
-    /* A death process: its rates, and what every method needs to know of them. */
-    typedef struct {
-        const double *rates;
-        int levels;
-        double fastest, slowest, mean, variance;
-    } process;
-
-    static process process_of(const double *rates, int levels) {
-        process p = {rates, levels, 0.0, INFINITY, 0.0, 0.0};
-        double lost = 0.0;
-        for (int k = 0; k < levels; k++) {
-            double stay = mean_stay_inline(rates[k], RS_FUSED), sum = p.mean + stay;
-            /* A compensated sum, since the time spent down is a small difference from the mean. */
-            lost += p.mean > stay ? p.mean - sum + stay : stay - sum + p.mean;
-            p.mean = sum;
-            p.variance += stay_variance_inline(rates[k], RS_FUSED);
-            if (rates[k] > p.fastest) p.fastest = rates[k];
-            if (rates[k] < p.slowest) p.slowest = rates[k];
-        }
-        if (p.mean < INFINITY) p.mean += lost;
-        return p;
-    }
-
-    /* How often the density is integrated over time to give this quantity. */
-    static inline int integrations(int quantity) {
-        return quantity == PDF ? 0 : quantity == DOWN_SHARE || quantity == UP_SHARE ? 2 : 1;
-    }
-
+    #include "passage/process.h"
+    #include "passage/series.h"
 
     /* Positive numbers with an exponent of their own: a product over many levels leaves the range of a
        double long before the probability that it is part of does. */
@@ -418,122 +794,6 @@ cdef extern from *:
     static inline double wide_log(wide a) {
         return log(a.digits) + a.exponent * 1.8206359985041462e-09 + a.exponent * 0.6931471787393093;
     }
-
-
-    /* Uniformisation. Let a Poisson clock tick at the fastest rate: then each quantity is the mean,
-       over the number of ticks, of a weight that does not depend on the time. No term is negative.
-       A quantity is summed beside its complement, and the smaller of the two gives the other. */
-    #define SERIES_LEVELS 128
-    #define SERIES_TICKS 128.0
-    #define SERIES_TERMS 384
-    #define LANES 256
-
-    typedef struct {
-        int known;
-        double absorbed, down_total, up_total;
-        double stay[SERIES_LEVELS], arrive[SERIES_LEVELS], occupied[2][SERIES_LEVELS + 1];
-        double inverse[SERIES_TERMS], failing[SERIES_TERMS], lasting[SERIES_TERMS];
-    } series;
-
-    /* Past the levels, terms fall at least as fast as Poisson's. Those left out would change no bit,
-       so a value does not depend on the other times of its block. */
-    static inline int series_terms(const process *p, double ticks) {
-        return (p->levels + (int)(ticks + 9.0 * sqrt(ticks)) + 14) / 4 * 4;
-    }
-
-    static void series_start(series *s, const process *p) {
-        s->absorbed = s->down_total = s->up_total = 0.0;
-        for (int k = 0; k < p->levels; k++) {
-            s->stay[k] = (p->fastest - p->rates[k]) / p->fastest;
-            s->arrive[k] = k ? p->rates[k - 1] / p->fastest : 0.0;
-            s->occupied[0][k + 1] = k == 0;
-        }
-        s->occupied[0][0] = s->occupied[1][0] = 0.0;
-    }
-
-    RS_INLINE void series_extend(series *s, const process *p, int quantity, int terms) {
-        int last = p->levels - 1;
-        if (s->known == 0) series_start(s, p);
-        for (int n = s->known; n < terms; s->known = ++n) {
-            const double *RS_RESTRICT now = s->occupied[n & 1] + 1;
-            double *RS_RESTRICT next = s->occupied[~n & 1] + 1;
-            double alive = 1.0 - s->absorbed;
-            if (alive < 0.5) {
-                alive = 0.0;
-                for (int k = 0; k <= last; k++) alive += now[k];
-            }
-            s->inverse[n] = 1.0 / (n + 1);
-            s->failing[n] = quantity == PDF || quantity == HAZARD ? now[last] : s->absorbed;
-            s->lasting[n] = alive;
-            if (integrations(quantity) == 2) {
-                s->failing[n] = (s->down_total += s->absorbed) * s->inverse[n];
-                s->lasting[n] = (s->up_total += alive) * s->inverse[n];
-            }
-            s->absorbed += now[last] * (p->rates[last] / p->fastest);
-            for (int k = 0; k <= last; k++)
-                next[k] = tick_inline(now[k], now[k - 1], s->stay[k], s->arrive[k], 0);
-        }
-    }
-
-    /* The quantity at up to LANES times; negative at those that the series does not reach. */
-    RS_INLINE void by_series_body(
-        series *RS_RESTRICT s, const process *RS_RESTRICT p, int quantity,
-        const double *RS_RESTRICT t, int count, double *RS_RESTRICT out, int fused
-    ) {
-        double ticks[LANES], chance[LANES], failing[LANES], lasting[LANES];
-        const double fastest = p->fastest;
-        const double reach = p->levels && p->levels <= SERIES_LEVELS ? SERIES_TICKS : -1.0;
-        int most = -1, terms;
-        for (int i = 0; i < count; i++) {
-            double x = fastest * t[i];
-            int quarters = (int)(x <= reach ? 4.0 * x : -1.0);
-            most = quarters > most ? quarters : most;
-            ticks[i] = x <= reach ? x : 0.0;
-            out[i] = -1.0;
-        }
-        if (most < 0) return;
-        terms = series_terms(p, (most + 1) / 4.0);
-        series_extend(s, p, quantity, terms);
-        for (int i = 0; i < count; i++) {
-            chance[i] = rs_exp(-ticks[i], fused);
-            failing[i] = lasting[i] = 0.0;
-        }
-        for (int n = 0; n < terms; n += 4)
-            for (int i = 0; i < count; i++) {
-                failing[i] = rs_fma(chance[i], s->failing[n + 0], failing[i], fused);
-                lasting[i] = rs_fma(chance[i], s->lasting[n + 0], lasting[i], fused);
-                chance[i] *= ticks[i] * s->inverse[n + 0];
-                failing[i] = rs_fma(chance[i], s->failing[n + 1], failing[i], fused);
-                lasting[i] = rs_fma(chance[i], s->lasting[n + 1], lasting[i], fused);
-                chance[i] *= ticks[i] * s->inverse[n + 1];
-                failing[i] = rs_fma(chance[i], s->failing[n + 2], failing[i], fused);
-                lasting[i] = rs_fma(chance[i], s->lasting[n + 2], lasting[i], fused);
-                chance[i] *= ticks[i] * s->inverse[n + 2];
-                failing[i] = rs_fma(chance[i], s->failing[n + 3], failing[i], fused);
-                lasting[i] = rs_fma(chance[i], s->lasting[n + 3], lasting[i], fused);
-                chance[i] *= ticks[i] * s->inverse[n + 3];
-            }
-        if (quantity == PDF || quantity == HAZARD) {
-            const double last = p->rates[p->levels - 1];
-            if (quantity == PDF) for (int i = 0; i < count; i++) lasting[i] = 1.0;
-            /* A rate can be large enough to bring an underflowed chance back into range. */
-            for (int i = 0; i < count; i++)
-                out[i] = failing[i] < 1e-290 ? -1.0 : last * (failing[i] / lasting[i]);
-        } else if (quantity == CUMULATIVE_HAZARD) {
-            for (int i = 0; i < count; i++) out[i] = rs_log1p(failing[i] / lasting[i], fused);
-        } else {
-            const int fails = quantity == CDF || quantity == DOWN_SHARE;
-            const double *own = fails ? failing : lasting, *other = fails ? lasting : failing;
-            for (int i = 0; i < count; i++) out[i] = own[i] < other[i] ? own[i] : 1.0 - other[i];
-        }
-        for (int i = 0; i < count; i++) out[i] = fastest * t[i] <= reach ? out[i] : -1.0;
-    }
-
-    RS_DISPATCHED(
-        by_series,
-        (series *RS_RESTRICT s, const process *RS_RESTRICT p, int quantity,
-         const double *RS_RESTRICT t, int count, double *RS_RESTRICT out),
-        (s, p, quantity, t, count, out))
 
 
     /* The inverse Laplace transform along a hyperbola through the saddle point. There the integrand is
@@ -834,60 +1094,7 @@ cdef extern from *:
     }
 
 
-    /* Partial sums of the alternating series, which bound the quantity from both sides. */
-    #define MOST_TERMS 100
-
-    typedef struct {
-        wide leading;
-        int power, degree, terms;
-        double ratios[MOST_TERMS];
-    } polynomial;
-
-    /* Each term over the one before it, per unit of fastest·t: ratios stay in range. */
-    static void polynomial_start(
-        polynomial *s, const process *p, int quantity, int order, double *work
-    ) {
-        wide product = {1.0, 0}, factorial = {1.0, 0};
-        double lower = 1.0;
-        s->power = p->levels - (quantity == PDF);
-        s->degree = p->levels - 1 + integrations(quantity);
-        s->terms = p->levels ? 2 * order : 1;
-        for (int k = 0; k < p->levels; k++) product = wide_times(product, wide_of(p->rates[k]));
-        for (int k = 2; k <= s->degree; k++) factorial = wide_times(factorial, wide_of(k));
-        s->leading = wide_over(product, factorial);
-        for (int k = 0; k < p->levels; k++) work[k] = 1.0;
-        for (int n = 1; n < s->terms; n++) {
-            double sum = 0.0;
-            for (int k = 0; k < p->levels; k++) {
-                sum = symmetric_step_inline(sum, work[k] / lower, p->rates[k] / p->fastest, 0);
-                work[k] = sum;
-            }
-            s->ratios[n] = sum / (s->degree + n);
-            lower = sum;
-        }
-    }
-
-    /* Of an integral over time, only the last `fraction` of (0, t) is counted. */
-    static void polynomial_bounds(
-        const polynomial *s, const process *p, double t, double fraction, double *lower, double *upper
-    ) {
-        wide leading = wide_times(s->leading, wide_power(t, s->power));
-        double x = p->fastest * t, term = 1.0, sum = 0.0, slack = 0.0, high = 0.0, low = 0.0;
-        for (int n = 0; n < s->terms; n++) {
-            double part;
-            if (n) term *= s->ratios[n] * x;
-            part = fraction < 1.0 ? term * last_part_inline(fraction, s->degree + n, RS_FUSED) : term;
-            sum += n & 1 ? -part : part;
-            /* Outward by more than the rounding of this sum and of the exact value together. */
-            slack += part * DBL_EPSILON * (4 * (p->levels + n) + 32);
-            if (!(n & 1)) high = sum + slack;
-            low = sum - slack;
-        }
-        *lower = low > 0.0 ? wide_value(wide_times(leading, wide_of(low))) : 0.0;
-        *upper = INFINITY;
-        if (high >= 0.0 && high < INFINITY) *upper = wide_value(wide_times(leading, wide_of(high)));
-        if (*upper < 1e-300) *lower = 0.0, *upper = t > 0.0 && fraction > 0.0 ? 1e-300 : 0.0;
-    }
+    #include "passage/polynomials.h"
 
     """
     enum: LANES

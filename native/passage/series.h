@@ -1,15 +1,15 @@
 /* Uniformisation. Let a Poisson clock tick at the fastest rate: then each quantity is the mean,
    over the number of ticks, of a weight that does not depend on the time. No term is negative.
-   A quantity is summed beside its complement, and the smaller of the two gives the other. */
+   A quantity is summed beside its complement, and the smaller of the two gives the other.
+   The steps are derived kernels. The loops are here because the state has a value for each level,
+   and because all times share the weights. */
 #define SERIES_LEVELS 128
-#define SERIES_TICKS 128.0
-#define SERIES_TERMS 384
 #define LANES 256
 
 typedef struct {
     int known;
     double absorbed, down_total, up_total;
-    double stay[SERIES_LEVELS], arrive[SERIES_LEVELS], occupied[2][SERIES_LEVELS + 1];
+    double stay[SERIES_LEVELS], arrive[SERIES_LEVELS + 1], occupied[2][SERIES_LEVELS + 1];
     double inverse[SERIES_TERMS], failing[SERIES_TERMS], lasting[SERIES_TERMS];
 } series;
 
@@ -22,11 +22,10 @@ static inline int series_terms(const process *p, double ticks) {
 static void series_start(series *s, const process *p) {
     s->absorbed = s->down_total = s->up_total = 0.0;
     for (int k = 0; k < p->levels; k++) {
-        s->stay[k] = (p->fastest - p->rates[k]) / p->fastest;
-        s->arrive[k] = k ? p->rates[k - 1] / p->fastest : 0.0;
+        tick_shares_inline(p->rates[k], p->fastest, s->stay + k, s->arrive + k + 1, 0);
         s->occupied[0][k + 1] = k == 0;
     }
-    s->occupied[0][0] = s->occupied[1][0] = 0.0;
+    s->arrive[0] = s->occupied[0][0] = s->occupied[1][0] = 0.0;
 }
 
 RS_INLINE void series_extend(series *s, const process *p, int quantity, int terms) {
@@ -44,13 +43,24 @@ RS_INLINE void series_extend(series *s, const process *p, int quantity, int term
         s->failing[n] = quantity == PDF || quantity == HAZARD ? now[last] : s->absorbed;
         s->lasting[n] = alive;
         if (integrations(quantity) == 2) {
-            s->failing[n] = (s->down_total += s->absorbed) * s->inverse[n];
-            s->lasting[n] = (s->up_total += alive) * s->inverse[n];
+            double *down = &s->down_total, *up = &s->up_total;
+            averaged_weight_inline(*down, s->absorbed, s->inverse[n], down, s->failing + n, 0);
+            averaged_weight_inline(*up, alive, s->inverse[n], up, s->lasting + n, 0);
         }
-        s->absorbed += now[last] * (p->rates[last] / p->fastest);
+        s->absorbed = tick_inline(s->absorbed, now[last], 1.0, s->arrive[last + 1], 0);
         for (int k = 0; k <= last; k++)
             next[k] = tick_inline(now[k], now[k - 1], s->stay[k], s->arrive[k], 0);
     }
+}
+
+/* Term n of a quantity and of its complement, which share the chance. */
+RS_INLINE void add_term(
+    const series *s, int n, double ticks, double *chance, double *failing, double *lasting,
+    int fused
+) {
+    const double now = *chance;
+    poisson_step_inline(now, *failing, s->failing[n], ticks, s->inverse[n], chance, failing, fused);
+    poisson_step_inline(now, *lasting, s->lasting[n], ticks, s->inverse[n], chance, lasting, fused);
 }
 
 /* The quantity at up to LANES times; negative at those that the series does not reach. */
@@ -73,25 +83,27 @@ RS_INLINE void by_series_body(
     terms = series_terms(p, (most + 1) / 4.0);
     series_extend(s, p, quantity, terms);
     for (int i = 0; i < count; i++) {
-        chance[i] = rs_exp(-ticks[i], fused);
+        chance[i] = no_tick_inline(ticks[i], fused);
         failing[i] = lasting[i] = 0.0;
     }
     for (int n = 0; n < terms; n += 4)
         for (int i = 0; i < count; i++) {
-{% for k in range(4) %}
-            failing[i] = rs_fma(chance[i], s->failing[n + {{ k }}], failing[i], fused);
-            lasting[i] = rs_fma(chance[i], s->lasting[n + {{ k }}], lasting[i], fused);
-            chance[i] *= ticks[i] * s->inverse[n + {{ k }}];
-{% endfor %}
+            add_term(s, n, ticks[i], chance + i, failing + i, lasting + i, fused);
+            add_term(s, n + 1, ticks[i], chance + i, failing + i, lasting + i, fused);
+            add_term(s, n + 2, ticks[i], chance + i, failing + i, lasting + i, fused);
+            add_term(s, n + 3, ticks[i], chance + i, failing + i, lasting + i, fused);
         }
     if (quantity == PDF || quantity == HAZARD) {
         const double last = p->rates[p->levels - 1];
         if (quantity == PDF) for (int i = 0; i < count; i++) lasting[i] = 1.0;
         /* A rate can be large enough to bring an underflowed chance back into range. */
-        for (int i = 0; i < count; i++)
-            out[i] = failing[i] < 1e-290 ? -1.0 : last * (failing[i] / lasting[i]);
+        for (int i = 0; i < count; i++) {
+            const double flow = outflow_inline(last, failing[i], lasting[i], fused);
+            out[i] = failing[i] < 1e-290 ? -1.0 : flow;
+        }
     } else if (quantity == CUMULATIVE_HAZARD) {
-        for (int i = 0; i < count; i++) out[i] = rs_log1p(failing[i] / lasting[i], fused);
+        for (int i = 0; i < count; i++)
+            out[i] = accumulated_hazard_inline(failing[i], lasting[i], fused);
     } else {
         const int fails = quantity == CDF || quantity == DOWN_SHARE;
         const double *own = fails ? failing : lasting, *other = fails ? lasting : failing;

@@ -1,7 +1,4 @@
-#include <float.h>
 #include <math.h>
-
-enum { {{ quantities | map("upper") | join(", ") }} };
 
 /* A death process: its rates, and what every method needs to know of them. */
 typedef struct {

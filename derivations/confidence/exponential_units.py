@@ -165,11 +165,7 @@ def _example(formula: Expr, budget: Expr) -> Expr:
 def _unit_kernels(page: Page, unit: Expr, spending: Expr) -> None:
     ratio, spent, slope = symbols("ratio spent slope", positive=True)
 
-    def with_slope(stated: Expr) -> list[Expr]:
-        term = stated.subs(t, ratio * T)
-        return [term, sympy.factor(beta * term.diff(beta))]
-
-    term, rise = with_slope(spending)
+    term = spending.subs(t, ratio * T)
     arguments = {beta: Domain(1e-6, 1e30, POSITIVE), ratio: Domain(1e-300, 1e30, NON_NEGATIVE)}
     page.kernel(
         "unit_spending",
@@ -178,10 +174,12 @@ def _unit_kernels(page: Page, unit: Expr, spending: Expr) -> None:
             "spent": sympy.Piecewise(
                 (term.limit(ratio, 0), beta * ratio < Rational(1, 10**17)), (term, True)
             ),
-            "slope": rise,
+            "slope": sympy.factor(beta * term.diff(beta)),
         },
         "A unit's term in the equation for β, and its derivative by ln β. The ratio is t / T.",
-        computes=of("spending", with_slope),
+        computes=lambda spending, unit: [
+            each.subs(t, ratio * T) for each in (spending, unit * T / t)
+        ],
         tuned=False,
     )
     page.kernel(
@@ -193,16 +191,14 @@ def _unit_kernels(page: Page, unit: Expr, spending: Expr) -> None:
         tuned=False,
     )
 
-    def newton(equation: Eq) -> Expr:
-        step = Dummy("step")
-        return beta * exp(sympy.solve(spent + slope * step - equation.rhs, step)[0])
-
+    step = Dummy("step")
+    (newton,) = sympy.solve(spent + slope * step - Delta, step)
     page.kernel(
         "newton_step",
         {beta: arguments[beta], **dict.fromkeys((spent, slope, Delta), Domain(0.1, 30))},
-        newton(page.results["multiplier"].formula),
+        beta * exp(newton),
         "The next β of Newton's method, from the sum of the terms and its derivative by ln β.",
-        computes=of("multiplier", newton),
+        computes=lambda multiplier: beta * exp((multiplier.rhs - spent) / slope),
         tuned=False,
         rewrite=False,
     )
@@ -245,4 +241,3 @@ def _pooled_kernels(page: Page, pooled: Expr, pooled_rate: Expr) -> None:
         tuned=False,
         reference=mpmath.workdps(320)(sympy.lambdify((target, n), missions, "mpmath")),
     )
-    page.algorithm("confidence/multiplier")

@@ -133,6 +133,12 @@ def example(page: Page) -> None:
                 relation="<=",
             ),
             numeric(
+                "none is more than 0.005 below its printed figure",
+                minima,
+                [float(each) - 0.005 for each in PRINTED],
+                relation=">=",
+            ),
+            numeric(
                 "none is above its printed figure",
                 minima,
                 [float(each) for each in PRINTED],

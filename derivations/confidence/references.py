@@ -11,7 +11,9 @@ from relsym.codegen.special import betainc
 
 
 def in_mpmath(arguments: Any, expression: Any) -> Any:
-    return sympy.lambdify(arguments, expression, [{"betainc": betainc.reference}, "mpmath"])
+    return sympy.lambdify(
+        arguments, expression, [{"betainc": betainc.reference, "log1p": mpmath.log1p}, "mpmath"]
+    )
 
 
 def root_of(expression: Expr, unknown: Symbol, low: float, high: float, digits: int = 25) -> Expr:

@@ -283,16 +283,16 @@ def _state_odds(page: Page) -> None:
         "tuned": False,
     }
 
-    def both(share: Expr) -> dict[str, Expr]:
-        scaled = share.subs({rho: q / p, T: scale, S: 1})
-        return {"p": sympy.factor(1 - scaled), "q": sympy.factor(scaled)}
-
+    scaled = repaired_unit["share"].subs({rho: q / p, T: scale, S: 1})
     page.kernel(
         "odds_scaled",
         {p: chance, q: chance, scale: factor},
-        both(repaired_unit["share"]),
+        {"p": sympy.factor(1 - scaled), "q": sympy.factor(scaled)},
         "The pair of probabilities whose odds are q / p times `scale`.",
-        computes=of((repaired_unit, "share"), both),
+        computes=of(
+            (repaired_unit, "share"),
+            lambda f: [each.subs({rho: q, T: scale, S: p}) for each in (1 - f, f)],
+        ),
         tuned=False,
     )
     page.kernel(

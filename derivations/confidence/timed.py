@@ -5,16 +5,19 @@ from typing import Any
 import mpmath
 import sympy
 from sympy import Dummy, Eq, Expr, IndexedBase, Product, Rational, Sum, Symbol, exp, log, symbols
+from sympy.codegen.cfunctions import expm1, log1p
 
-from relsym.codegen import Domain
-from relsym.codegen.domain import COUNT, PROBABILITY
+from relsym.codegen import Domain, Root
+from relsym.codegen.domain import COUNT, POSITIVE, PROBABILITY
 from relsym.codegen.special import gammaincinv
 from relsym.derivations import (
     TIMED_TESTS,
     Page,
     calls,
     derivation,
+    lagrange,
     numeric,
+    of,
     proved,
     proved_sign,
     proved_up_to,
@@ -28,10 +31,12 @@ from relsym.derivations.confidence.notation import (
     for_units,
     gamma,
     i,
+    n,
     over_units,
     poisson_cdf,
     rate,
     t,
+    times,
 )
 from relsym.derivations.confidence.references import in_mpmath, root_of
 
@@ -164,14 +169,20 @@ def parallel(page: Page) -> None:
     known = dict.fromkeys(fails.free_symbols - {rate, t}, Rational(3, 2))
     x, grown = Symbol("x", positive=True), Dummy("g", positive=True)
     hazards = IndexedBase("x", positive=True)
-    term = log(1 - exp(-x)) - cost * x / beta
+    price = Symbol("mu", positive=True)
+    conditions = lagrange(
+        over_units(Sum, log(1 - exp(-hazards[i]))),
+        Eq(over_units(Sum, cost * hazards[i]), Delta),
+        hazards[i],
+        price,
+    )
 
     def of_one(lagrangian: Expr) -> Expr:
         return for_units(lagrangian, [T]).subs(hazards[0], x)
 
     lagrangian = page.result(
         "lagrangian",
-        over_units(Sum, term.subs(x, hazards[i])) + Delta / beta,
+        conditions.lagrangian.subs(price, 1 / beta),
         "The Lagrangian in the units' cumulative hazards x at t, with multiplier 1/β.",
         equation="(6), (8)",
         checks=lambda f: [
@@ -187,13 +198,15 @@ def parallel(page: Page) -> None:
             ),
         ],
     )
-    slope = of_one(lagrangian).diff(x)
+    slope = conditions.stationary[hazards[i]].subs({hazards[i]: x, times[i]: T, price: 1 / beta})
     (growth,) = sympy.solve(slope.subs(x, log(1 + grown)), grown)
     unit = page.result(
         "unit",
         sympy.factor(1 - 1 / (1 + growth)),
         "A unit's failure probability at the least favourable point.",
-        checks=lambda f: [proved("it is stationary", slope.subs(x, -log(1 - f)))],
+        checks=lambda f: [
+            proved("it is stationary", of_one(lagrangian).diff(x).subs(x, -log(1 - f)))
+        ],
     )
     spending = page.result(
         "spending",
@@ -220,7 +233,7 @@ def parallel(page: Page) -> None:
     other, as_printed = Symbol("S", positive=True), fails == EXPONENTIAL
     limit = poisson_limit["limit"].rhs.subs({D: 2, gamma: Rational(9, 10)})
     spans = [3, 70, 400]
-    page.result(
+    bound = page.result(
         "bound",
         over_units(Product, unit),
         "The upper confidence bound on the system's failure probability.",
@@ -247,5 +260,73 @@ def parallel(page: Page) -> None:
         if as_printed
         else [],
     )
+    _kernel(page, bound, multiplier, cost, sorted(known, key=str))
     if as_printed:
         exponential_units.state(page, poisson_limit["limit"].rhs)
+
+
+def _kernel(page: Page, bound: Expr, multiplier: Eq, cost: Expr, shapes: list[Symbol]) -> None:
+    def at_root(product: Expr, equation: Eq) -> Expr:
+        return product.subs(beta, Root(equation, beta, 0, sympy.oo))
+
+    def far_from_one(argument: Expr) -> Expr:
+        z = argument - 1
+        return sympy.Piecewise(
+            (log1p(z), z < 10**4), (log(z) + log1p(1 / z), z < 10**17), (log(z), True)
+        )
+
+    # By Jensen's inequality β is at least what it is for equal tests. The equation is convex in
+    # ln β, so Newton's method converges from there.
+    v, found, scaled, least = symbols("v w c b", positive=True)
+    total = over_units(Sum, cost)
+    equation = multiplier.subs(beta, least * exp(v - 1))
+    # Late on, a large argument of log1p would hide that its error is small.
+    apart = equation.replace(log, far_from_one)
+    (root,), (late_root,) = (Root([each], [v], [1]) for each in (equation, apart))
+    # In this form an error of β counts once, and not at all in a factor near 1.
+    factors = bound.func(1 / (1 + sympy.factor(1 / bound.function - 1)), *bound.limits)
+    # The least hazard is at most ln n below the units' mean, so past 75 all fail for certain.
+    certain = Delta > 75 * scaled
+    page.kernel(
+        "parallel_bound",
+        {
+            t: Domain(1e-9, 1e4, POSITIVE),
+            times: Domain(1, 1e6, POSITIVE),
+            Delta: Domain(0.01, 50, POSITIVE),
+            **dict.fromkeys(shapes, Domain(0.5, 4, POSITIVE)),
+        },
+        sympy.Piecewise((1, certain), (factors, True)),
+        "The upper bound on the probability that all units in parallel fail by t. Their test times "
+        "lie along the last axis of T.",
+        computes=of("bound", "multiplier", at_root),
+        steps=[
+            (scaled, total),
+            (least, scaled / n * expm1(sympy.Min(Delta / scaled, 75))),
+            (found, sympy.Piecewise((1, certain), (late_root, Delta > 8 * scaled), (root, True))),
+            (beta, least * exp(found - 1)),
+        ],
+        reference=_reference(page, shapes),
+        tolerance=1e-10,
+        caveat="Each unit adds the root's proved error again; the true errors stay below 1e-12.",
+    )
+
+
+def _reference(page: Page, shapes: list[Symbol]) -> Any:
+    """The stated bound by Newton's method, which is quicker than the general reference."""
+    spending = page.results["spending"].formula.replace(log, lambda each: log1p(each - 1))
+    formulas = spending, sympy.factor(beta * spending.diff(beta)), page.results["unit"].formula
+    spends, rises, fails = (in_mpmath((beta, t, T, *shapes), each) for each in formulas)
+
+    @mpmath.workdps(30)
+    def bound(at: Any, tested: Any, budget: Any, *known: Any) -> Any:
+        multiplier, step = budget / len(tested), 1
+        while abs(step) > 1e-12 * max(1, abs(mpmath.log(multiplier))):
+            spent, slope = (
+                mpmath.fsum(f(multiplier, at, each, *known) for each in tested)
+                for f in (spends, rises)
+            )
+            step = (budget - spent) / slope
+            multiplier *= mpmath.exp(step)
+        return mpmath.fprod(fails(multiplier, at, each, *known) for each in tested)
+
+    return bound

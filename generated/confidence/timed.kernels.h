@@ -175,6 +175,1611 @@ static const rl_ladder k_poisson_limit_ladder = {
     1e-12, 1e-280, k_poisson_limit_stated, "relsym.native.ladder"};
 #endif
 
+/* parallel_bound: 538 operations, guarded */
+#define K_parallel_bound
+#if RV_ONE_LANE || RV_INTERLEAVED
+RV_INLINE void RV_FUNCTION(k_0_parallel_bound_fixed, rv *fixed) {
+    const rv v164 = rv_multiply(rv_set(1.1102230246251565e-16), rv_multiply(rv_set(1.1102230246251565e-16), rv_set(1.1102230246251565e-16)));
+    const rv v166 = rv_multiply(rv_set(1.1102230246251565e-16), rv_multiply(rv_set(1.1102230246251565e-16), v164));
+    const rv v168 = rv_multiply(rv_set(1.1102230246251565e-16), rv_multiply(rv_set(1.1102230246251565e-16), v166));
+    const rv v170 = rv_multiply(rv_set(1.1102230246251565e-16), rv_multiply(rv_set(1.1102230246251565e-16), v168));
+    const rv v172 = rv_multiply(rv_set(1.1102230246251565e-16), rv_multiply(rv_set(1.1102230246251565e-16), v170));
+    const rv v174 = rv_multiply(rv_set(1.1102230246251565e-16), rv_multiply(rv_set(1.1102230246251565e-16), v172));
+    const rv v176 = rv_multiply(rv_set(1.1102230246251565e-16), rv_multiply(rv_set(1.1102230246251565e-16), v174));
+    const rv v178 = rv_multiply(rv_set(1.1102230246251565e-16), rv_multiply(rv_set(1.1102230246251565e-16), v176));
+    const rv v180 = rv_multiply(rv_set(1.1102230246251565e-16), rv_multiply(rv_set(1.1102230246251565e-16), v178));
+    const rv v289 = rv_multiply(rv_set(1.1102230246251565e-16), rv_set(4.0));
+    const rv_mask v357 = rv_equal(rv_set(NAN), rv_set(0.0));
+    const rv_mask v358 = rv_equal(rv_set(NAN), rv_set(0.0));
+    const rv_mask v1329 = rv_equal(rv_set(NAN), rv_set(0.0));
+    fixed[0] = v180;
+    fixed[1] = v289;
+    fixed[2] = rv_select(v357, rv_set(1.0), rv_set(0.0));
+    fixed[3] = rv_select(v358, rv_set(1.0), rv_set(0.0));
+    fixed[4] = rv_select(v1329, rv_set(1.0), rv_set(0.0));
+}
+RV_INLINE rv_mask RV_FUNCTION(k_0_parallel_bound_each, rv x_t, rv x_T, rv x_Delta, rv x_hidden, rv x_hidden_4, rv x_hidden_5, const rv *fixed, rv *out) {
+    const rv v180 = fixed[0];
+    const rv v289 = fixed[1];
+    const rv_mask v357 = rv_less(rv_set(0.0), fixed[2]);
+    const rv_mask v358 = rv_less(rv_set(0.0), fixed[3]);
+    const rv_mask v1329 = rv_less(rv_set(0.0), fixed[4]);
+    const rv_mask v1 = rv_isnan(x_Delta);
+    const rv v3 = rv_floor(x_hidden_4);
+    const rv_mask v4 = rv_equal(v3, x_hidden_4);
+    const rv_mask v5 = rv_not(v4);
+    const rv v7 = rv_fabs(x_hidden_4);
+    const rv_mask v9 = rv_less_or_equal(v7, rv_set(10000000.0));
+    const rv_mask v10 = rv_not(v9);
+    const rv_mask v13 = rv_less(rv_set(0.0), x_hidden_4);
+    const rv v17 = rv_select(rv_and(v4, v9), x_hidden_4, rv_set(-INFINITY));
+    rv s0_0 = rv_set(0.0);
+    rv s0_1 = rv_set(0.0);
+    rv s0_2 = rv_set(0.0);
+    for (rv_mask going0 = v13;;) {
+        const rv_mask v18 = rv_less(s0_0, v17);
+        going0 = rv_and(going0, v18);
+        if (!rv_any(going0)) break;
+        const rv v20 = rv_add(s0_0, rv_set(1.0));
+        const rv_mask v25 = rv_and(rv_less_or_equal(rv_set(0.0), s0_0), rv_less(s0_0, x_hidden_4));
+        const rv_mask v26 = rv_not(v25);
+        const rv v33 = rv_select(v25, rv_fma(x_hidden, s0_0, x_T), rv_set(0.0));
+        rv v35;
+        RV_IN_ALL_LANES(v35, rs_at_address(RV_LANE(0)), v33);
+        const rv v36 = rv_select(v26, rv_set(NAN), v35);
+        const rv v37 = rv_add(s0_1, v36);
+        const rv v41 = rv_fabs(v37);
+        const rv v43 = rv_select(v26, rv_set(INFINITY), rv_add(s0_2, v41));
+        const rv next_s0_0 = v20;
+        const rv next_s0_1 = v37;
+        const rv next_s0_2 = v43;
+        if (rv_all(going0)) {
+            s0_0 = next_s0_0;
+            s0_1 = next_s0_1;
+            s0_2 = next_s0_2;
+        } else {
+            s0_0 = rv_select(going0, next_s0_0, s0_0);
+            s0_1 = rv_select(going0, next_s0_1, s0_1);
+            s0_2 = rv_select(going0, next_s0_2, s0_2);
+        }
+    }
+    const rv v45 = s0_1;
+    const rv v47 = rv_divide(rv_set(1.0), x_t);
+    const rv v49 = rv_select(v13, rv_multiply(v45, v47), rv_set(0.0));
+    const rv v50 = rv_select(v10, rv_set(NAN), v49);
+    const rv v51 = rv_select(v5, rv_set(NAN), v50);
+    const rv_mask v52 = rv_isnan(v51);
+    const rv_mask v53 = rv_or(v1, v52);
+    const rv v56 = rv_multiply(v51, rv_set(75.0));
+    const rv_mask v57 = rv_less(v56, x_Delta);
+    const rv v76 = rv_divide(x_Delta, v51);
+    const rv v77 = rv_lesser(rv_set(75.0), v76);
+    const rv v78 = rv_needs(rv_not(v57)) ? rv_expm1(v77) : rv_set(0.0);
+    const rv v79 = rv_multiply(v51, v78);
+    const rv v80 = rv_divide(v79, x_hidden_4);
+    const rv v82 = rv_multiply(v51, rv_set(8.0));
+    const rv_mask v83 = rv_less(v82, x_Delta);
+    const rv_mask v106 = rv_isnan(v80);
+    const rv_mask v107 = rv_isnan(x_t);
+    const rv_mask v108 = rv_or(v106, v107);
+    const rv v113 = rv_multiply(x_t, v80);
+    const rv v237 = rv_multiply(x_t, x_t);
+    const rv v238 = rv_multiply(v80, v237);
+    rv s1_0 = rv_set(1.0);
+    rv s1_1 = rv_set(0.0);
+    rv s1_2 = rv_set(0.0);
+    rv s1_3 = rv_set(1.0);
+    rv s1_4 = rv_set(INFINITY);
+    rv s1_5 = rv_set(0.0);
+    rv s1_6 = rv_set(0.0);
+    for (rv_mask going1 = rv_and(rv_not(v57), v83);;) {
+        const rv_mask v93 = rv_and(rv_and(rv_equal(s1_6, rv_set(0.0)), rv_less(s1_5, rv_set(400.0))), rv_less(rv_set(1e-12), s1_3));
+        going1 = rv_and(going1, v93);
+        if (!rv_any(going1)) break;
+        const rv v103 = rv_fma(rv_negate(s1_1), s1_3, s1_0);
+        const rv_mask v109 = rv_or(rv_isnan(v103), v108);
+        const rv v112 = rv_needs(rv_and(rv_and(rv_and(rv_and(rv_and(rv_not(v10), rv_not(v5)), v13), rv_not(v57)), v83), going1)) ? rv_exp(rv_subtract(v103, rv_set(1.0))) : rv_set(0.0);
+        const rv v114 = rv_multiply(v112, v113);
+        const rv v136 = rv_needs(rv_and(rv_and(rv_and(rv_and(rv_and(rv_not(v10), rv_not(v5)), v13), rv_not(v57)), v83), going1)) ? rv_exp(rv_subtract(rv_set(1.0), v103)) : rv_set(0.0);
+        rv s2_0 = rv_set(0.0);
+        rv s2_1 = rv_set(0.0);
+        for (rv_mask going2 = rv_and(rv_and(rv_and(rv_and(rv_and(rv_not(v10), rv_not(v5)), v13), rv_not(v57)), v83), going1);;) {
+            const rv_mask v95 = rv_less(s2_0, v17);
+            going2 = rv_and(going2, v95);
+            if (!rv_any(going2)) break;
+            const rv v96 = rv_add(rv_set(1.0), s2_0);
+            const rv_mask v110 = rv_or(rv_isnan(s2_0), v109);
+            const rv_mask v117 = rv_and(rv_less_or_equal(rv_set(0.0), s2_0), rv_less(s2_0, x_hidden_4));
+            const rv v122 = rv_select(v117, rv_fma(x_hidden, s2_0, x_T), rv_set(0.0));
+            rv v124;
+            RV_IN_ALL_LANES(v124, rs_at_address(RV_LANE(0)), v122);
+            const rv v125 = rv_select(rv_not(v117), rv_set(NAN), v124);
+            const rv v126 = rv_divide(v114, v125);
+            const rv_mask v128 = rv_less(v126, rv_set(10000.0));
+            const rv v129 = rv_needs(rv_and(rv_and(rv_and(rv_and(rv_and(rv_and(rv_not(v10), rv_not(v5)), v13), rv_not(v57)), v83), v128), going2)) ? rv_log1p(v126) : rv_set(0.0);
+            const rv_mask v133 = rv_less(v126, rv_set(1e+17));
+            const rv v134 = rv_needs(rv_and(rv_and(rv_and(rv_and(rv_and(rv_and(rv_not(v10), rv_not(v5)), v13), rv_not(v57)), v83), rv_not(v128)), going2)) ? rv_log(v126) : rv_set(0.0);
+            const rv v139 = rv_needs(rv_and(rv_and(rv_and(rv_and(rv_and(rv_and(rv_and(rv_not(v10), rv_not(v5)), v13), rv_not(v57)), v83), rv_not(v128)), v133), going2)) ? rv_log1p(rv_divide(rv_multiply(v125, v136), v113)) : rv_set(0.0);
+            const rv v145 = rv_select(v133, rv_divide(rv_multiply(v125, rv_add(v134, v139)), x_t), rv_divide(rv_multiply(v125, v134), x_t));
+            const rv v146 = rv_select(v110, rv_set(NAN), v145);
+            const rv v147 = rv_select(v128, rv_divide(rv_multiply(v125, v129), x_t), v146);
+            const rv v148 = rv_select(v110, rv_set(NAN), v147);
+            const rv v149 = rv_add(s2_1, v148);
+            const rv next_s2_0 = v96;
+            const rv next_s2_1 = v149;
+            if (rv_all(going2)) {
+                s2_0 = next_s2_0;
+                s2_1 = next_s2_1;
+            } else {
+                s2_0 = rv_select(going2, next_s2_0, s2_0);
+                s2_1 = rv_select(going2, next_s2_1, s2_1);
+            }
+        }
+        const rv v152 = rv_select(v13, s2_1, rv_set(0.0));
+        const rv v153 = rv_select(v10, rv_set(NAN), v152);
+        const rv v154 = rv_select(v5, rv_set(NAN), v153);
+        const rv v155 = rv_subtract(v154, x_Delta);
+        const rv v158 = rv_fabs(rv_divide(v155, s1_2));
+        const rv v159 = rv_fabs(s1_0);
+        const rv v160 = rv_fabs(s1_1);
+        const rv v186 = rv_divide(s1_3, rv_set(4.0));
+        const rv_mask v189 = rv_less_or_equal(rv_divide(v158, rv_add(rv_add(v159, v160), v180)), rv_multiply(s1_4, rv_subtract(rv_set(1.0), v186)));
+        const rv_mask v193 = rv_less(s1_4, rv_set(1e-07));
+        const rv v229 = rv_multiply(v112, v136);
+        const rv v242 = rv_negate(v136);
+        const rv v246 = rv_multiply(v80, v112);
+        rv s3_0 = rv_set(0.0);
+        rv s3_1 = rv_set(0.0);
+        for (rv_mask going3 = rv_and(rv_and(rv_and(rv_and(rv_and(rv_not(v10), rv_not(v5)), v13), rv_not(v57)), v83), going1);;) {
+            const rv_mask v196 = rv_less(s3_0, v17);
+            going3 = rv_and(going3, v196);
+            if (!rv_any(going3)) break;
+            const rv v197 = rv_add(rv_set(1.0), s3_0);
+            const rv_mask v201 = rv_or(v109, rv_isnan(s3_0));
+            const rv_mask v204 = rv_and(rv_less_or_equal(rv_set(0.0), s3_0), rv_less(s3_0, x_hidden_4));
+            const rv v209 = rv_select(v204, rv_fma(x_hidden, s3_0, x_T), rv_set(0.0));
+            rv v211;
+            RV_IN_ALL_LANES(v211, rs_at_address(RV_LANE(0)), v209);
+            const rv v212 = rv_select(rv_not(v204), rv_set(NAN), v211);
+            const rv v213 = rv_divide(v114, v212);
+            const rv_mask v214 = rv_less_or_equal(rv_set(10000.0), v213);
+            const rv_mask v215 = rv_less(v213, rv_set(1e+17));
+            const rv_mask v216 = rv_and(v214, v215);
+            const rv_mask v217 = rv_less_or_equal(rv_set(1e+17), v213);
+            const rv_mask v218 = rv_and(v214, v217);
+            const rv_mask v219 = rv_less(v213, rv_set(10000.0));
+            const rv_mask v221 = rv_or(v216, rv_or(v218, v219));
+            const rv_mask v222 = rv_or(v218, v216);
+            const rv_mask v223 = rv_or(v214, v215);
+            const rv_mask v224 = rv_or(v214, v217);
+            const rv v231 = rv_divide(rv_multiply(v212, v229), x_t);
+            const rv v232 = rv_multiply(v212, v212);
+            const rv v239 = rv_multiply(rv_add(rv_set(1.0), rv_divide(rv_multiply(v136, v212), v113)), v238);
+            const rv v252 = rv_select(rv_and(v221, rv_and(v222, rv_and(v224, v223))), v231, rv_set(0.0));
+            const rv v253 = rv_select(v201, rv_set(NAN), v252);
+            const rv v254 = rv_select(rv_and(v219, v221), rv_divide(v246, rv_add(rv_set(1.0), v213)), v253);
+            const rv v255 = rv_select(v201, rv_set(NAN), v254);
+            const rv v256 = rv_select(v216, rv_divide(rv_multiply(v232, v242), v239), v255);
+            const rv v257 = rv_select(v201, rv_set(NAN), v256);
+            const rv v258 = rv_select(rv_and(v221, rv_and(v222, rv_and(v223, rv_and(v224, v216)))), rv_subtract(v231, rv_divide(rv_multiply(v136, v232), v239)), v257);
+            const rv v259 = rv_select(v201, rv_set(NAN), v258);
+            const rv v260 = rv_add(s3_1, v259);
+            const rv next_s3_0 = v197;
+            const rv next_s3_1 = v260;
+            if (rv_all(going3)) {
+                s3_0 = next_s3_0;
+                s3_1 = next_s3_1;
+            } else {
+                s3_0 = rv_select(going3, next_s3_0, s3_0);
+                s3_1 = rv_select(going3, next_s3_1, s3_1);
+            }
+        }
+        const rv v263 = rv_select(v13, s3_1, rv_set(0.0));
+        const rv v264 = rv_select(v10, rv_set(NAN), v263);
+        const rv v265 = rv_select(v5, rv_set(NAN), v264);
+        const rv v266 = rv_divide(v155, v265);
+        const rv v267 = rv_fabs(v266);
+        const rv_mask v269 = rv_and(rv_or(rv_or(v189, rv_equal(s1_5, rv_set(0.0))), v193), rv_less(v267, rv_set(INFINITY)));
+        const rv v270 = rv_select(v269, v103, s1_0);
+        const rv v272 = rv_select(v269, v266, s1_1);
+        const rv v274 = rv_select(v269, v265, s1_2);
+        const rv v278 = rv_lesser(rv_set(1.0), rv_multiply(s1_3, rv_set(2.0)));
+        const rv v279 = rv_select(v269, v278, v186);
+        const rv v281 = rv_fabs(v103);
+        const rv v284 = rv_divide(v267, rv_add(v180, rv_add(v267, v281)));
+        const rv v285 = rv_select(v269, v284, s1_4);
+        const rv v287 = rv_add(rv_set(1.0), s1_5);
+        const rv_mask v294 = rv_or(rv_less_or_equal(v284, v289), rv_and(v193, rv_less(rv_divide(s1_4, rv_set(2.0)), v284)));
+        const rv_mask v299 = rv_or(v294, rv_and(rv_less(rv_set(100.0), s1_5), rv_less_or_equal(rv_set(1.0), s1_3)));
+        const rv v301 = rv_select(rv_and(v269, v299), rv_set(1.0), rv_set(0.0));
+        const rv next_s1_0 = v270;
+        const rv next_s1_1 = v272;
+        const rv next_s1_2 = v274;
+        const rv next_s1_3 = v279;
+        const rv next_s1_4 = v285;
+        const rv next_s1_5 = v287;
+        const rv next_s1_6 = v301;
+        if (rv_all(going1)) {
+            s1_0 = next_s1_0;
+            s1_1 = next_s1_1;
+            s1_2 = next_s1_2;
+            s1_3 = next_s1_3;
+            s1_4 = next_s1_4;
+            s1_5 = next_s1_5;
+            s1_6 = next_s1_6;
+        } else {
+            s1_0 = rv_select(going1, next_s1_0, s1_0);
+            s1_1 = rv_select(going1, next_s1_1, s1_1);
+            s1_2 = rv_select(going1, next_s1_2, s1_2);
+            s1_3 = rv_select(going1, next_s1_3, s1_3);
+            s1_4 = rv_select(going1, next_s1_4, s1_4);
+            s1_5 = rv_select(going1, next_s1_5, s1_5);
+            s1_6 = rv_select(going1, next_s1_6, s1_6);
+        }
+    }
+    const rv_mask v305 = rv_equal(s1_6, rv_set(0.0));
+    const rv v307 = s1_0;
+    const rv_mask v314 = rv_isnan(v307);
+    const rv_mask v315 = rv_or(v108, v314);
+    const rv v317 = rv_subtract(v307, rv_set(1.0));
+    const rv v318 = rv_needs(rv_and(rv_and(v13, rv_not(v57)), v83)) ? rv_exp(v317) : rv_set(0.0);
+    const rv v319 = rv_multiply(v113, v318);
+    const rv v338 = rv_subtract(rv_set(1.0), v307);
+    const rv v339 = rv_needs(rv_and(rv_and(v13, rv_not(v57)), v83)) ? rv_exp(v338) : rv_set(0.0);
+    const rv_mask v359 = rv_not(v13);
+    const rv_mask v360 = rv_or(rv_and(v10, v358), rv_and(rv_not(v10), v359));
+    const rv_mask v361 = rv_or(rv_and(v5, v357), rv_and(rv_not(v5), v360));
+    const rv v365 = rv_select(v13, rv_multiply(v47, s0_2), rv_set(0.0));
+    const rv v366 = rv_fabs(v78);
+    const rv v368 = rv_divide(rv_multiply(v365, v366), x_hidden_4);
+    const rv v369 = rv_multiply(x_t, v368);
+    const rv v370 = rv_fabs(v113);
+    const rv v375 = rv_fabs(v51);
+    const rv v379 = rv_select(v361, rv_set(0.0), rv_divide(rv_fma(rv_set(2.0), v375, v365), v375));
+    const rv v380 = rv_add(rv_set(1.0), v379);
+    const rv v381 = rv_multiply(rv_add(rv_set(1.0), rv_lesser(rv_set(710.0), rv_greater(rv_set(0.0), v77))), v380);
+    const rv v383 = rv_add(v381, rv_set(9.0));
+    const rv v387 = rv_select(v361, rv_set(0.0), rv_divide(rv_fma(v370, v383, v369), v370));
+    const rv v388 = rv_fabs(v338);
+    const rv v391 = rv_select(rv_less(v388, rv_set(750.0)), v388, rv_set(0.0));
+    const rv v395 = rv_add(v387, rv_add(v391, rv_set(5.0)));
+    const rv v397 = rv_multiply(v318, v369);
+    const rv v400 = rv_fabs(v317);
+    const rv v402 = rv_select(rv_less(v400, rv_set(750.0)), v400, rv_set(0.0));
+    const rv v405 = rv_add(v381, rv_set(14.0));
+    const rv v406 = rv_add(v402, v405);
+    const rv_mask v421 = rv_not(v314);
+    const rv_mask v422 = rv_not(v107);
+    const rv_mask v424 = rv_or(rv_and(v422, v106), rv_and(rv_not(v422), rv_false()));
+    const rv_mask v425 = rv_or(rv_and(v421, v424), rv_and(rv_not(v421), rv_false()));
+    const rv v429 = rv_fabs(v80);
+    const rv v430 = rv_fabs(v45);
+    const rv v433 = rv_select(v13, rv_multiply(rv_set(2.0), rv_greater(v430, rv_set(1.0))), rv_set(0.0));
+    const rv v438 = rv_greater(v366, rv_greater(v375, rv_greater(v433, rv_greater(x_t, rv_set(1.0)))));
+    const rv v439 = rv_greater(v429, v438);
+    const rv v440 = rv_greater(v318, v439);
+    const rv v441 = rv_multiply(v440, v440);
+    const rv v442 = rv_multiply(v441, v441);
+    const rv v444 = rv_fabs(v319);
+    const rv_mask v445 = rv_less_or_equal(rv_multiply(rv_set(7.645301031119884e-298), v442), v444);
+    const rv v451 = rv_greater(v433, rv_set(1.0));
+    const rv v452 = rv_greater(v375, v451);
+    const rv v453 = rv_greater(v366, v452);
+    const rv v456 = rv_fabs(v79);
+    const rv_mask v457 = rv_less_or_equal(rv_multiply(rv_set(7.291122019556398e-304), rv_multiply(v453, v453)), v456);
+    const rv_mask v460 = rv_or(v361, rv_or(v457, rv_less_or_equal(rv_set(9.5367431640625e-07), x_hidden_4)));
+    const rv_mask v461 = rv_less(v380, rv_set(1073741824.0));
+    const rv v462 = rv_fabs(v76);
+    const rv_mask v463 = rv_less(v462, rv_set(INFINITY));
+    const rv_mask v464 = rv_less(v379, rv_set(1073741824.0));
+    const rv_mask v465 = rv_less(v375, rv_set(INFINITY));
+    const rv_mask v469 = rv_or(rv_less_or_equal(rv_multiply(v451, rv_set(9.113902524445497e-305)), v375), v361);
+    const rv_mask v474 = rv_and(v460, rv_and(v461, rv_and(v463, rv_and(v464, rv_and(v465, v469)))));
+    const rv_mask v476 = rv_and(v474, rv_less(v406, rv_set(1073741824.0)));
+    const rv v482 = rv_multiply(v442, rv_set(3.9143941279338255e-295));
+    const rv_mask v491 = rv_or(rv_and(v5, rv_true()), rv_and(rv_not(v5), v10));
+    const rv_mask v492 = rv_less_or_equal(rv_set(9.5367431640625e-07), x_t);
+    const rv v505 = rv_multiply(v442, rv_set(8.016679174008475e-292));
+    const rv_mask v507 = rv_and(v476, rv_less(v505, rv_set(1.0)));
+    const rv_mask v540 = rv_less_or_equal(rv_set(9.5367431640625e-07), v370);
+    const rv_mask v543 = rv_less(v387, rv_set(1073741824.0));
+    const rv_mask v544 = rv_less(v383, rv_set(1073741824.0));
+    const rv_mask v545 = rv_less(v370, rv_set(INFINITY));
+    const rv v549 = rv_multiply(rv_multiply(v438, rv_set(7.645297385558874e-298)), rv_multiply(v438, v438));
+    const rv_mask v551 = rv_or(v361, rv_less_or_equal(v549, v370));
+    const rv_mask v555 = rv_and(rv_less(v395, rv_set(1073741824.0)), rv_and(v543, rv_and(v544, rv_and(v545, v551))));
+    rv s4_0 = rv_set(0.0);
+    rv s4_1 = rv_set(0.0);
+    rv s4_2 = rv_set(0.0);
+    for (rv_mask going4 = rv_and(rv_and(v13, rv_not(v57)), v83);;) {
+        const rv_mask v309 = rv_less(s4_0, v17);
+        going4 = rv_and(going4, v309);
+        if (!rv_any(going4)) break;
+        const rv v310 = rv_add(rv_set(1.0), s4_0);
+        const rv_mask v313 = rv_isnan(s4_0);
+        const rv_mask v316 = rv_or(v313, v315);
+        const rv_mask v322 = rv_and(rv_less_or_equal(rv_set(0.0), s4_0), rv_less(s4_0, x_hidden_4));
+        const rv v327 = rv_select(v322, rv_fma(x_hidden, s4_0, x_T), rv_set(0.0));
+        rv v329;
+        RV_IN_ALL_LANES(v329, rs_at_address(RV_LANE(0)), v327);
+        const rv v330 = rv_select(rv_not(v322), rv_set(NAN), v329);
+        const rv v331 = rv_divide(v319, v330);
+        const rv_mask v332 = rv_less(v331, rv_set(10000.0));
+        const rv v333 = rv_needs(rv_and(rv_and(rv_and(rv_and(v13, rv_not(v57)), v83), v332), going4)) ? rv_log1p(v331) : rv_set(0.0);
+        const rv v334 = rv_multiply(v330, v333);
+        const rv v335 = rv_divide(v334, x_t);
+        const rv_mask v336 = rv_less(v331, rv_set(1e+17));
+        const rv v337 = rv_needs(rv_and(rv_and(rv_and(rv_and(v13, rv_not(v57)), v83), rv_not(v332)), going4)) ? rv_log(v331) : rv_set(0.0);
+        const rv v340 = rv_multiply(v330, v339);
+        const rv v341 = rv_divide(v340, v113);
+        const rv v342 = rv_needs(rv_and(rv_and(rv_and(rv_and(rv_and(v13, rv_not(v57)), v83), rv_not(v332)), v336), going4)) ? rv_log1p(v341) : rv_set(0.0);
+        const rv v344 = rv_multiply(v330, rv_add(v337, v342));
+        const rv v346 = rv_multiply(v330, v337);
+        const rv v348 = rv_select(v336, rv_divide(v344, x_t), rv_divide(v346, x_t));
+        const rv v349 = rv_select(v316, rv_set(NAN), v348);
+        const rv v350 = rv_select(v332, v335, v349);
+        const rv v351 = rv_select(v316, rv_set(NAN), v350);
+        const rv v352 = rv_add(s4_1, v351);
+        const rv v399 = rv_fabs(v331);
+        const rv v408 = rv_fma(v399, v406, rv_divide(v397, v330));
+        const rv v410 = rv_select(v361, rv_set(0.0), rv_divide(v408, v399));
+        const rv v413 = rv_fma(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(rv_set(1.0), v341))), v395, rv_add(v410, rv_set(7.0)));
+        const rv v415 = rv_select(v336, v413, rv_add(v410, rv_set(6.0)));
+        const rv v416 = rv_select(v332, rv_set(6.0), v415);
+        const rv_mask v420 = rv_not(v313);
+        const rv_mask v426 = rv_or(rv_and(v420, v425), rv_and(rv_not(v420), rv_false()));
+        const rv_mask v427 = rv_less(v399, rv_set(INFINITY));
+        const rv_mask v449 = rv_or(v361, rv_or(v445, rv_less_or_equal(rv_set(9.5367431640625e-07), v330)));
+        const rv_mask v479 = rv_and(v427, rv_and(v449, rv_and(v322, v476)));
+        const rv v484 = rv_multiply(rv_set(1.1113332476497816e-16), rv_add(v408, v482));
+        const rv v486 = rv_fabs(rv_subtract(v331, rv_set(10000.0)));
+        const rv v494 = rv_greater(v330, v440);
+        const rv v496 = rv_multiply(v494, v494);
+        const rv v497 = rv_multiply(v496, v496);
+        const rv v499 = rv_fabs(v334);
+        const rv_mask v500 = rv_less_or_equal(rv_multiply(rv_multiply(rv_set(1.6033358348021506e-291), v494), v497), v499);
+        const rv_mask v511 = rv_and(rv_less(v408, rv_set(1073741824.0)), rv_and(v427, rv_and(v449, rv_and(v322, v507))));
+        const rv_mask v514 = rv_or(v491, rv_not(rv_and(rv_or(v361, rv_or(v492, v500)), v511)));
+        const rv v516 = rv_fabs(rv_subtract(v331, rv_set(1e+17)));
+        const rv_mask v522 = rv_and(rv_less(v410, rv_set(1073741824.0)), rv_and(rv_or(v361, rv_less_or_equal(v505, v399)), v479));
+        const rv v525 = rv_greater(v330, rv_set(1.0));
+        const rv v526 = rv_multiply(v525, v525);
+        const rv v529 = rv_fabs(v344);
+        const rv_mask v531 = rv_or(v492, rv_less_or_equal(rv_multiply(v526, rv_set(7.645301942510136e-298)), v529));
+        const rv v535 = rv_fabs(v341);
+        const rv_mask v541 = rv_or(rv_less_or_equal(rv_multiply(rv_set(3.645561009778199e-304), v525), v340), v540);
+        const rv_mask v558 = rv_and(rv_less(rv_multiply(v525, rv_set(3.822648692779437e-298)), rv_set(1.0)), rv_and(rv_less(v535, rv_set(INFINITY)), rv_and(v541, v555)));
+        const rv_mask v560 = rv_not(rv_and(v531, v558));
+        const rv v561 = rv_fabs(v346);
+        const rv_mask v564 = rv_not(rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v561), v492));
+        const rv_mask v567 = rv_or(rv_not(rv_and(rv_less(v484, v516), v522)), rv_or(v491, rv_or(rv_and(v336, v560), rv_and(rv_not(v336), v564))));
+        const rv_mask v569 = rv_or(v426, rv_or(rv_and(v316, rv_false()), rv_and(rv_not(v316), v567)));
+        const rv_mask v572 = rv_or(rv_not(rv_and(v479, rv_less(v484, v486))), rv_or(v491, rv_or(rv_and(v332, v514), rv_and(rv_not(v332), v569))));
+        const rv_mask v575 = rv_or(rv_not(rv_less(v416, rv_set(1073741824.0))), rv_or(v426, rv_or(rv_and(v316, rv_false()), rv_and(rv_not(v316), v572))));
+        const rv v581 = rv_multiply(v330, rv_multiply(v408, rv_divide(rv_set(1.0), rv_add(rv_set(1.0), v331))));
+        const rv v583 = rv_select(v332, rv_divide(v581, x_t), rv_set(0.0));
+        const rv v584 = rv_fabs(v335);
+        const rv v585 = rv_fabs(v337);
+        const rv v586 = rv_add(rv_set(1.0), v585);
+        const rv v587 = rv_fabs(v342);
+        const rv v593 = rv_select(v336, rv_divide(rv_multiply(v330, rv_add(v586, v587)), x_t), rv_divide(rv_multiply(v330, v586), x_t));
+        const rv v594 = rv_select(v332, v584, v593);
+        const rv v598 = rv_fabs(v352);
+        const rv v607 = rv_select(v336, rv_multiply(v526, rv_set(8796100362241.0)), rv_set(1048577.0));
+        const rv v610 = rv_select(v332, rv_multiply(v497, rv_multiply(v494, rv_set(1.8446757267856425e+19))), rv_greater(v607, rv_set(1.0)));
+        const rv v614 = rv_fma(rv_set(4.450147717014403e-308), rv_greater(v610, rv_set(1.0)), rv_add(rv_add(s4_2, rv_fma(v416, v594, v583)), v598));
+        const rv v615 = rv_select(v575, rv_set(INFINITY), v614);
+        const rv next_s4_0 = v310;
+        const rv next_s4_1 = v352;
+        const rv next_s4_2 = v615;
+        if (rv_all(going4)) {
+            s4_0 = next_s4_0;
+            s4_1 = next_s4_1;
+            s4_2 = next_s4_2;
+        } else {
+            s4_0 = rv_select(going4, next_s4_0, s4_0);
+            s4_1 = rv_select(going4, next_s4_1, s4_1);
+            s4_2 = rv_select(going4, next_s4_2, s4_2);
+        }
+    }
+    const rv v618 = rv_select(v13, s4_1, rv_set(0.0));
+    const rv v619 = rv_select(v10, rv_set(NAN), v618);
+    const rv v620 = rv_select(v5, rv_set(NAN), v619);
+    const rv v656 = rv_multiply(v318, v339);
+    const rv v667 = rv_negate(v339);
+    const rv v671 = rv_multiply(v80, v318);
+    const rv v688 = rv_add(v381, rv_set(10.0));
+    const rv v689 = rv_fabs(v238);
+    const rv v691 = rv_fma(v688, v689, rv_multiply(v237, v368));
+    const rv v696 = rv_add(v391, rv_set(6.0));
+    const rv v697 = rv_add(v387, v696);
+    const rv v701 = rv_fma(rv_set(1.1102230246251565e-16), v691, v689);
+    const rv v709 = rv_add(v402, rv_add(v391, rv_set(10.0)));
+    const rv v720 = rv_add(v381, rv_set(13.0));
+    const rv v721 = rv_add(v720, v402);
+    const rv v724 = rv_add(v402, rv_add(v391, rv_set(9.0)));
+    const rv v761 = rv_greater(v339, rv_set(1.0));
+    const rv v783 = rv_greater(v339, rv_greater(v318, rv_set(1.0)));
+    const rv_mask v795 = rv_and(rv_less(v688, rv_set(1073741824.0)), rv_and(v543, rv_and(v544, rv_and(v551, rv_and(v474, v545)))));
+    const rv_mask v796 = rv_and(rv_less(v697, rv_set(1073741824.0)), v795);
+    const rv v819 = rv_greater(v318, rv_greater(v429, v453));
+    const rv v821 = rv_multiply(v819, v819);
+    const rv v823 = rv_fabs(v671);
+    const rv_mask v824 = rv_less_or_equal(rv_multiply(rv_multiply(rv_set(7.645300119729631e-298), v819), v821), v823);
+    const rv v862 = rv_multiply(v318, v368);
+    const rv v882 = rv_multiply(v821, rv_multiply(v819, rv_set(8796098265089.0)));
+    rv s5_0 = rv_set(0.0);
+    rv s5_1 = rv_set(0.0);
+    rv s5_2 = rv_set(0.0);
+    for (rv_mask going5 = rv_and(rv_and(v13, rv_not(v57)), v83);;) {
+        const rv_mask v623 = rv_less(s5_0, v17);
+        going5 = rv_and(going5, v623);
+        if (!rv_any(going5)) break;
+        const rv v624 = rv_add(rv_set(1.0), s5_0);
+        const rv_mask v627 = rv_isnan(s5_0);
+        const rv_mask v628 = rv_or(v315, v627);
+        const rv_mask v631 = rv_and(rv_less_or_equal(rv_set(0.0), s5_0), rv_less(s5_0, x_hidden_4));
+        const rv v636 = rv_select(v631, rv_fma(x_hidden, s5_0, x_T), rv_set(0.0));
+        rv v638;
+        RV_IN_ALL_LANES(v638, rs_at_address(RV_LANE(0)), v636);
+        const rv v639 = rv_select(rv_not(v631), rv_set(NAN), v638);
+        const rv v640 = rv_divide(v319, v639);
+        const rv_mask v641 = rv_less_or_equal(rv_set(10000.0), v640);
+        const rv_mask v642 = rv_less(v640, rv_set(1e+17));
+        const rv_mask v643 = rv_and(v641, v642);
+        const rv_mask v644 = rv_less_or_equal(rv_set(1e+17), v640);
+        const rv_mask v645 = rv_and(v641, v644);
+        const rv_mask v646 = rv_less(v640, rv_set(10000.0));
+        const rv_mask v648 = rv_or(v643, rv_or(v645, v646));
+        const rv_mask v649 = rv_or(v645, v643);
+        const rv_mask v650 = rv_or(v641, v642);
+        const rv_mask v651 = rv_or(v641, v644);
+        const rv_mask v655 = rv_and(v648, rv_and(v649, rv_and(v650, rv_and(v651, v643))));
+        const rv v657 = rv_multiply(v639, v656);
+        const rv v658 = rv_divide(v657, x_t);
+        const rv v659 = rv_multiply(v639, v639);
+        const rv v660 = rv_multiply(v339, v659);
+        const rv v661 = rv_multiply(v339, v639);
+        const rv v662 = rv_divide(v661, v113);
+        const rv v663 = rv_add(rv_set(1.0), v662);
+        const rv v664 = rv_multiply(v238, v663);
+        const rv v665 = rv_divide(v660, v664);
+        const rv v668 = rv_multiply(v659, v667);
+        const rv_mask v670 = rv_and(v646, v648);
+        const rv v672 = rv_add(rv_set(1.0), v640);
+        const rv_mask v676 = rv_and(v648, rv_and(v649, rv_and(v651, v650)));
+        const rv v677 = rv_select(v676, v658, rv_set(0.0));
+        const rv v678 = rv_select(v628, rv_set(NAN), v677);
+        const rv v679 = rv_select(v670, rv_divide(v671, v672), v678);
+        const rv v680 = rv_select(v628, rv_set(NAN), v679);
+        const rv v681 = rv_select(v643, rv_divide(v668, v664), v680);
+        const rv v682 = rv_select(v628, rv_set(NAN), v681);
+        const rv v683 = rv_select(v655, rv_subtract(v658, v665), v682);
+        const rv v684 = rv_select(v628, rv_set(NAN), v683);
+        const rv v685 = rv_add(s5_1, v684);
+        const rv v692 = rv_fabs(v663);
+        const rv v694 = rv_fabs(v662);
+        const rv v703 = rv_fma(rv_multiply(rv_add(rv_set(1.0), v694), v697), v701, rv_multiply(v691, v692));
+        const rv v704 = rv_fabs(v664);
+        const rv v707 = rv_select(v361, rv_set(0.0), rv_divide(rv_add(v703, v704), v704));
+        const rv v713 = rv_fabs(v640);
+        const rv v715 = rv_fma(v406, v713, rv_divide(v397, v639));
+        const rv v716 = rv_fabs(v672);
+        const rv v718 = rv_divide(rv_add(v715, v716), v716);
+        const rv v725 = rv_select(v676, v724, rv_set(0.0));
+        const rv v726 = rv_select(v670, rv_add(v718, v721), v725);
+        const rv v727 = rv_select(v643, rv_add(v696, v707), v726);
+        const rv v728 = rv_select(v655, rv_add(v707, v709), v727);
+        const rv_mask v731 = rv_not(v627);
+        const rv_mask v732 = rv_or(rv_and(v731, v425), rv_and(rv_not(v731), rv_false()));
+        const rv v734 = rv_multiply(rv_set(1.1113332476497816e-16), rv_add(v482, v715));
+        const rv v736 = rv_fabs(rv_subtract(v640, rv_set(10000.0)));
+        const rv v739 = rv_fabs(rv_subtract(rv_set(1e+17), v640));
+        const rv v742 = rv_fabs(rv_subtract(rv_set(10000.0), v640));
+        const rv v745 = rv_fabs(rv_subtract(v640, rv_set(1e+17)));
+        const rv_mask v752 = rv_and(rv_or(v361, rv_or(v445, rv_less_or_equal(rv_set(9.5367431640625e-07), v639))), rv_and(v631, v476));
+        const rv_mask v755 = rv_and(rv_less(v734, v742), rv_and(rv_less(v734, v745), rv_and(rv_less(v713, rv_set(INFINITY)), v752)));
+        const rv_mask v758 = rv_not(rv_and(rv_less(v734, v736), rv_and(rv_less(v734, v739), v755)));
+        const rv_mask v759 = rv_less_or_equal(rv_set(9.5367431640625e-07), v704);
+        const rv v762 = rv_greater(v639, v761);
+        const rv v763 = rv_multiply(v762, v762);
+        const rv v764 = rv_multiply(rv_set(4.5569512622227484e-304), v763);
+        const rv_mask v767 = rv_less(v707, rv_set(1073741824.0));
+        const rv v770 = rv_greater(v694, rv_greater(v639, v439));
+        const rv v772 = rv_multiply(v770, v770);
+        const rv v774 = rv_multiply(rv_multiply(rv_set(1.9113246198067942e-297), v770), rv_multiply(v772, v772));
+        const rv_mask v776 = rv_or(v361, rv_less_or_equal(v774, v704));
+        const rv_mask v777 = rv_less(v704, rv_set(INFINITY));
+        const rv_mask v780 = rv_less_or_equal(rv_multiply(rv_set(3.645561009778199e-304), rv_greater(v639, rv_set(1.0))), v661);
+        const rv_mask v781 = rv_or(v540, v780);
+        const rv v784 = rv_greater(v639, v783);
+        const rv v785 = rv_multiply(v784, v784);
+        const rv_mask v788 = rv_or(v492, rv_less_or_equal(rv_multiply(rv_set(7.291122019556398e-304), v785), v657));
+        const rv_mask v797 = rv_and(v631, v796);
+        const rv_mask v803 = rv_and(rv_or(v759, rv_less_or_equal(v764, v660)), rv_and(v767, rv_and(v776, rv_and(v777, rv_and(v781, rv_and(v788, v797))))));
+        const rv_mask v805 = rv_or(v491, rv_not(v803));
+        const rv v807 = rv_fabs(v668);
+        const rv_mask v814 = rv_and(rv_or(rv_less_or_equal(v764, v807), v759), rv_and(v767, rv_and(v776, rv_and(v777, rv_and(v781, v797)))));
+        const rv_mask v816 = rv_or(v491, rv_not(v814));
+        const rv_mask v832 = rv_and(rv_less_or_equal(v505, v716), rv_and(v752, rv_less(v716, rv_set(INFINITY))));
+        const rv_mask v834 = rv_and(rv_or(v361, rv_or(v824, rv_less_or_equal(rv_set(9.5367431640625e-07), v716))), rv_and(rv_less(v718, rv_set(1073741824.0)), v832));
+        const rv_mask v836 = rv_or(v491, rv_not(v834));
+        const rv_mask v838 = rv_not(rv_and(v631, v788));
+        const rv_mask v841 = rv_or(v758, rv_or(v491, rv_or(rv_and(v676, v838), rv_and(rv_not(v676), rv_false()))));
+        const rv_mask v843 = rv_or(v732, rv_or(rv_and(v628, rv_false()), rv_and(rv_not(v628), v841)));
+        const rv_mask v846 = rv_or(v758, rv_or(v491, rv_or(rv_and(v670, v836), rv_and(rv_not(v670), v843))));
+        const rv_mask v848 = rv_or(v732, rv_or(rv_and(v628, rv_false()), rv_and(rv_not(v628), v846)));
+        const rv_mask v851 = rv_or(rv_not(v755), rv_or(v491, rv_or(rv_and(v643, v816), rv_and(rv_not(v643), v848))));
+        const rv_mask v853 = rv_or(v732, rv_or(rv_and(v628, rv_false()), rv_and(rv_not(v628), v851)));
+        const rv_mask v856 = rv_or(v758, rv_or(v491, rv_or(rv_and(v655, v805), rv_and(rv_not(v655), v853))));
+        const rv_mask v859 = rv_or(rv_not(rv_less(v728, rv_set(1073741824.0))), rv_or(v732, rv_or(rv_and(v628, rv_false()), rv_and(rv_not(v628), v856))));
+        const rv v864 = rv_select(v670, rv_divide(v862, v716), rv_set(0.0));
+        const rv v865 = rv_select(v643, rv_set(0.0), v864);
+        const rv v866 = rv_select(v655, rv_set(0.0), v865);
+        const rv v867 = rv_fabs(v665);
+        const rv v869 = rv_fabs(v682);
+        const rv v870 = rv_select(v655, rv_add(v658, v867), v869);
+        const rv v874 = rv_fabs(v685);
+        const rv v885 = rv_select(v676, rv_multiply(v785, rv_set(8388609.0)), rv_set(0.0));
+        const rv v888 = rv_select(v670, v882, rv_greater(v885, rv_set(1.0)));
+        const rv v891 = rv_select(v643, rv_multiply(v763, rv_set(5242881.0)), rv_greater(v888, rv_set(1.0)));
+        const rv v894 = rv_select(v655, rv_multiply(v785, rv_set(13631490.0)), rv_greater(v891, rv_set(1.0)));
+        const rv v898 = rv_fma(rv_set(4.450147717014403e-308), rv_greater(v894, rv_set(1.0)), rv_add(rv_add(s5_2, rv_fma(v728, v870, v866)), v874));
+        const rv v899 = rv_select(v859, rv_set(INFINITY), v898);
+        const rv next_s5_0 = v624;
+        const rv next_s5_1 = v685;
+        const rv next_s5_2 = v899;
+        if (rv_all(going5)) {
+            s5_0 = next_s5_0;
+            s5_1 = next_s5_1;
+            s5_2 = next_s5_2;
+        } else {
+            s5_0 = rv_select(going5, next_s5_0, s5_0);
+            s5_1 = rv_select(going5, next_s5_1, s5_1);
+            s5_2 = rv_select(going5, next_s5_2, s5_2);
+        }
+    }
+    const rv v902 = rv_select(v13, s5_1, rv_set(0.0));
+    const rv v903 = rv_select(v10, rv_set(NAN), v902);
+    const rv v904 = rv_select(v5, rv_set(NAN), v903);
+    const rv v905 = rv_divide(rv_subtract(v620, x_Delta), v904);
+    const rv v908 = rv_select(v305, rv_set(NAN), rv_subtract(v307, v905));
+    rv s6_0 = rv_set(1.0);
+    rv s6_1 = rv_set(0.0);
+    rv s6_2 = rv_set(0.0);
+    rv s6_3 = rv_set(1.0);
+    rv s6_4 = rv_set(INFINITY);
+    rv s6_5 = rv_set(0.0);
+    rv s6_6 = rv_set(0.0);
+    for (rv_mask going6 = rv_and(rv_not(v57), rv_not(v83));;) {
+        const rv_mask v916 = rv_and(rv_and(rv_equal(s6_6, rv_set(0.0)), rv_less(s6_5, rv_set(400.0))), rv_less(rv_set(1e-12), s6_3));
+        going6 = rv_and(going6, v916);
+        if (!rv_any(going6)) break;
+        const rv v936 = rv_fma(rv_negate(s6_1), s6_3, s6_0);
+        const rv v938 = rv_subtract(v936, rv_set(1.0));
+        const rv v939 = rv_needs(rv_and(rv_and(rv_and(rv_and(rv_and(rv_not(v10), rv_not(v5)), v13), rv_not(v57)), rv_not(v83)), going6)) ? rv_exp(v938) : rv_set(0.0);
+        const rv v940 = rv_multiply(v113, v939);
+        rv s7_0 = rv_set(0.0);
+        rv s7_1 = rv_set(0.0);
+        for (rv_mask going7 = rv_and(rv_and(rv_and(rv_and(rv_and(rv_not(v10), rv_not(v5)), v13), rv_not(v57)), rv_not(v83)), going6);;) {
+            const rv_mask v918 = rv_less(s7_0, v17);
+            going7 = rv_and(going7, v918);
+            if (!rv_any(going7)) break;
+            const rv v919 = rv_add(rv_set(1.0), s7_0);
+            const rv_mask v924 = rv_and(rv_less_or_equal(rv_set(0.0), s7_0), rv_less(s7_0, x_hidden_4));
+            const rv v929 = rv_select(v924, rv_fma(x_hidden, s7_0, x_T), rv_set(0.0));
+            rv v931;
+            RV_IN_ALL_LANES(v931, rs_at_address(RV_LANE(0)), v929);
+            const rv v932 = rv_select(rv_not(v924), rv_set(NAN), v931);
+            const rv v942 = rv_needs(rv_and(rv_and(rv_and(rv_and(rv_and(rv_not(v10), rv_not(v5)), v13), rv_not(v57)), rv_not(v83)), going7)) ? rv_log1p(rv_divide(v940, v932)) : rv_set(0.0);
+            const rv v944 = rv_fma(v932, v942, s7_1);
+            const rv next_s7_0 = v919;
+            const rv next_s7_1 = v944;
+            if (rv_all(going7)) {
+                s7_0 = next_s7_0;
+                s7_1 = next_s7_1;
+            } else {
+                s7_0 = rv_select(going7, next_s7_0, s7_0);
+                s7_1 = rv_select(going7, next_s7_1, s7_1);
+            }
+        }
+        const rv v948 = rv_select(v13, rv_multiply(v47, s7_1), rv_set(0.0));
+        const rv v949 = rv_select(v10, rv_set(NAN), v948);
+        const rv v950 = rv_select(v5, rv_set(NAN), v949);
+        const rv v951 = rv_subtract(v950, x_Delta);
+        const rv v954 = rv_fabs(rv_divide(v951, s6_2));
+        const rv v955 = rv_fabs(s6_0);
+        const rv v956 = rv_fabs(s6_1);
+        const rv v961 = rv_divide(s6_3, rv_set(4.0));
+        const rv_mask v964 = rv_less_or_equal(rv_divide(v954, rv_add(v180, rv_add(v955, v956))), rv_multiply(s6_4, rv_subtract(rv_set(1.0), v961)));
+        const rv_mask v967 = rv_less(s6_4, rv_set(1e-07));
+        rv s8_0 = rv_set(0.0);
+        rv s8_1 = rv_set(1.0);
+        rv s8_2 = rv_set(0.0);
+        rv s8_3 = rv_set(0.0);
+        rv s8_4 = rv_set(1.0);
+        for (rv_mask going8 = rv_and(rv_and(rv_and(rv_and(rv_and(rv_not(v10), rv_not(v5)), v13), rv_not(v57)), rv_not(v83)), going6);;) {
+            const rv_mask v970 = rv_less(rv_set(0.0), s8_4);
+            going8 = rv_and(going8, v970);
+            if (!rv_any(going8)) break;
+            rv s9_0 = s8_0;
+            rv s9_1 = s8_1;
+            rv s9_2 = s8_2;
+            for (rv_mask going9 = rv_and(rv_and(rv_and(rv_and(rv_and(rv_not(v10), rv_not(v5)), v13), rv_not(v57)), rv_not(v83)), going8);;) {
+                const rv v978 = rv_fabs(s9_1);
+                const rv_mask v981 = rv_and(rv_less(s9_0, v17), rv_less_or_equal(v978, rv_set(1.5114276650041035e+111)));
+                going9 = rv_and(going9, v981);
+                if (!rv_any(going9)) break;
+                const rv v982 = rv_add(rv_set(1.0), s9_0);
+                const rv_mask v987 = rv_and(rv_less_or_equal(rv_set(0.0), s9_0), rv_less(s9_0, x_hidden_4));
+                const rv v992 = rv_select(v987, rv_fma(x_hidden, s9_0, x_T), rv_set(0.0));
+                rv v994;
+                RV_IN_ALL_LANES(v994, rs_at_address(RV_LANE(0)), v992);
+                const rv v995 = rv_select(rv_not(v987), rv_set(NAN), v994);
+                const rv v1000 = rv_fma(s9_1, rv_divide(rv_set(1.0), rv_add(rv_set(1.0), rv_divide(v940, v995))), s9_2);
+                const rv next_s9_0 = v982;
+                const rv next_s9_1 = s9_1;
+                const rv next_s9_2 = v1000;
+                if (rv_all(going9)) {
+                    s9_0 = next_s9_0;
+                    s9_1 = next_s9_1;
+                    s9_2 = next_s9_2;
+                } else {
+                    s9_0 = rv_select(going9, next_s9_0, s9_0);
+                    s9_1 = rv_select(going9, next_s9_1, s9_1);
+                    s9_2 = rv_select(going9, next_s9_2, s9_2);
+                }
+            }
+            const rv v1002 = s9_0;
+            const rv v1004 = s9_1;
+            const rv v1005 = rv_fabs(v1004);
+            const rv_mask v1008 = rv_and(rv_less(rv_set(1.5114276650041035e+111), v1005), rv_less(v1005, rv_set(INFINITY)));
+            const rv v1010 = rv_select(v1008, rv_set(6.616261056709485e-112), rv_set(1.0));
+            const rv v1011 = rv_multiply(v1004, v1010);
+            const rv v1013 = rv_multiply(s9_2, v1010);
+            const rv v1016 = rv_select(v1008, rv_set(256.0), rv_set(0.0));
+            const rv v1017 = rv_add(s8_3, v1016);
+            const rv v1019 = rv_select(v1008, rv_set(1.0), rv_set(0.0));
+            const rv next_s8_0 = v1002;
+            const rv next_s8_1 = v1011;
+            const rv next_s8_2 = v1013;
+            const rv next_s8_3 = v1017;
+            const rv next_s8_4 = v1019;
+            if (rv_all(going8)) {
+                s8_0 = next_s8_0;
+                s8_1 = next_s8_1;
+                s8_2 = next_s8_2;
+                s8_3 = next_s8_3;
+                s8_4 = next_s8_4;
+            } else {
+                s8_0 = rv_select(going8, next_s8_0, s8_0);
+                s8_1 = rv_select(going8, next_s8_1, s8_1);
+                s8_2 = rv_select(going8, next_s8_2, s8_2);
+                s8_3 = rv_select(going8, next_s8_3, s8_3);
+                s8_4 = rv_select(going8, next_s8_4, s8_4);
+            }
+        }
+        const rv v1023 = rv_fabs(s8_1);
+        const rv v1028 = rv_select(rv_not(rv_less(v1023, rv_set(INFINITY))), rv_set(NAN), s8_2);
+        const rv v1031 = rv_needs(rv_and(rv_and(rv_and(rv_and(rv_and(rv_not(v10), rv_not(v5)), v13), rv_not(v57)), rv_not(v83)), going6)) ? rv_exp(rv_add(v938, s8_3)) : rv_set(0.0);
+        const rv v1034 = rv_select(v13, rv_multiply(v80, rv_multiply(v1028, v1031)), rv_set(0.0));
+        const rv v1035 = rv_select(v10, rv_set(NAN), v1034);
+        const rv v1036 = rv_select(v5, rv_set(NAN), v1035);
+        const rv v1037 = rv_divide(v951, v1036);
+        const rv v1038 = rv_fabs(v1037);
+        const rv_mask v1040 = rv_and(rv_or(rv_or(v964, rv_equal(s6_5, rv_set(0.0))), v967), rv_less(v1038, rv_set(INFINITY)));
+        const rv v1041 = rv_select(v1040, v936, s6_0);
+        const rv v1043 = rv_select(v1040, v1037, s6_1);
+        const rv v1045 = rv_select(v1040, v1036, s6_2);
+        const rv v1048 = rv_lesser(rv_set(1.0), rv_multiply(rv_set(2.0), s6_3));
+        const rv v1049 = rv_select(v1040, v1048, v961);
+        const rv v1051 = rv_fabs(v936);
+        const rv v1054 = rv_divide(v1038, rv_add(v180, rv_add(v1038, v1051)));
+        const rv v1055 = rv_select(v1040, v1054, s6_4);
+        const rv v1057 = rv_add(rv_set(1.0), s6_5);
+        const rv_mask v1063 = rv_or(rv_less_or_equal(v1054, v289), rv_and(v967, rv_less(rv_divide(s6_4, rv_set(2.0)), v1054)));
+        const rv_mask v1067 = rv_or(v1063, rv_and(rv_less(rv_set(100.0), s6_5), rv_less_or_equal(rv_set(1.0), s6_3)));
+        const rv v1069 = rv_select(rv_and(v1040, v1067), rv_set(1.0), rv_set(0.0));
+        const rv next_s6_0 = v1041;
+        const rv next_s6_1 = v1043;
+        const rv next_s6_2 = v1045;
+        const rv next_s6_3 = v1049;
+        const rv next_s6_4 = v1055;
+        const rv next_s6_5 = v1057;
+        const rv next_s6_6 = v1069;
+        if (rv_all(going6)) {
+            s6_0 = next_s6_0;
+            s6_1 = next_s6_1;
+            s6_2 = next_s6_2;
+            s6_3 = next_s6_3;
+            s6_4 = next_s6_4;
+            s6_5 = next_s6_5;
+            s6_6 = next_s6_6;
+        } else {
+            s6_0 = rv_select(going6, next_s6_0, s6_0);
+            s6_1 = rv_select(going6, next_s6_1, s6_1);
+            s6_2 = rv_select(going6, next_s6_2, s6_2);
+            s6_3 = rv_select(going6, next_s6_3, s6_3);
+            s6_4 = rv_select(going6, next_s6_4, s6_4);
+            s6_5 = rv_select(going6, next_s6_5, s6_5);
+            s6_6 = rv_select(going6, next_s6_6, s6_6);
+        }
+    }
+    const rv_mask v1073 = rv_equal(s6_6, rv_set(0.0));
+    const rv v1074 = s6_0;
+    const rv v1091 = rv_subtract(v1074, rv_set(1.0));
+    const rv v1092 = rv_needs(rv_and(rv_and(v13, rv_not(v57)), rv_not(v83))) ? rv_exp(v1091) : rv_set(0.0);
+    const rv v1093 = rv_multiply(v113, v1092);
+    const rv v1098 = rv_multiply(v1092, v369);
+    const rv v1101 = rv_fabs(v1091);
+    const rv v1103 = rv_select(rv_less(v1101, rv_set(750.0)), v1101, rv_set(0.0));
+    const rv v1105 = rv_add(v405, v1103);
+    const rv v1110 = rv_greater(v1092, v439);
+    const rv v1111 = rv_multiply(v1110, v1110);
+    const rv v1112 = rv_multiply(v1111, v1111);
+    const rv v1114 = rv_fabs(v1093);
+    const rv_mask v1115 = rv_less_or_equal(rv_multiply(rv_set(7.645301031119884e-298), v1112), v1114);
+    const rv_mask v1119 = rv_less(v1105, rv_set(1073741824.0));
+    const rv v1120 = rv_multiply(rv_set(8.016679174008475e-292), v1112);
+    const rv_mask v1123 = rv_and(v1119, rv_and(v474, rv_less(v1120, rv_set(1.0))));
+    rv s10_0 = rv_set(0.0);
+    rv s10_1 = rv_set(0.0);
+    rv s10_2 = rv_set(0.0);
+    for (rv_mask going10 = rv_and(rv_and(v13, rv_not(v57)), rv_not(v83));;) {
+        const rv_mask v1076 = rv_less(s10_0, v17);
+        going10 = rv_and(going10, v1076);
+        if (!rv_any(going10)) break;
+        const rv v1077 = rv_add(rv_set(1.0), s10_0);
+        const rv_mask v1082 = rv_and(rv_less_or_equal(rv_set(0.0), s10_0), rv_less(s10_0, x_hidden_4));
+        const rv v1087 = rv_select(v1082, rv_fma(x_hidden, s10_0, x_T), rv_set(0.0));
+        rv v1089;
+        RV_IN_ALL_LANES(v1089, rs_at_address(RV_LANE(0)), v1087);
+        const rv v1090 = rv_select(rv_not(v1082), rv_set(NAN), v1089);
+        const rv v1094 = rv_divide(v1093, v1090);
+        const rv v1095 = rv_needs(rv_and(rv_and(rv_and(v13, rv_not(v57)), rv_not(v83)), going10)) ? rv_log1p(v1094) : rv_set(0.0);
+        const rv v1096 = rv_multiply(v1090, v1095);
+        const rv v1097 = rv_add(s10_1, v1096);
+        const rv v1100 = rv_fabs(v1094);
+        const rv v1107 = rv_fma(v1100, v1105, rv_divide(v1098, v1090));
+        const rv_mask v1125 = rv_and(rv_or(v361, rv_or(v1115, rv_less_or_equal(rv_set(9.5367431640625e-07), v1090))), rv_and(v1082, v1123));
+        const rv_mask v1127 = rv_and(rv_less(v1107, rv_set(1073741824.0)), rv_and(rv_less(v1100, rv_set(INFINITY)), v1125));
+        const rv v1136 = rv_fabs(v1096);
+        const rv v1138 = rv_fma(rv_set(5.0), v1136, rv_multiply(v1090, rv_multiply(v1107, rv_divide(rv_set(1.0), rv_add(rv_set(1.0), v1094)))));
+        const rv v1140 = rv_fabs(v1097);
+        const rv v1143 = rv_greater(v1090, v1110);
+        const rv v1145 = rv_multiply(v1143, v1143);
+        const rv v1148 = rv_fma(rv_multiply(rv_set(7.828788255869876e-295), v1143), rv_multiply(v1145, v1145), rv_add(rv_add(s10_2, v1138), v1140));
+        const rv v1149 = rv_select(rv_or(v491, rv_not(v1127)), rv_set(INFINITY), v1148);
+        const rv next_s10_0 = v1077;
+        const rv next_s10_1 = v1097;
+        const rv next_s10_2 = v1149;
+        if (rv_all(going10)) {
+            s10_0 = next_s10_0;
+            s10_1 = next_s10_1;
+            s10_2 = next_s10_2;
+        } else {
+            s10_0 = rv_select(going10, next_s10_0, s10_0);
+            s10_1 = rv_select(going10, next_s10_1, s10_1);
+            s10_2 = rv_select(going10, next_s10_2, s10_2);
+        }
+    }
+    const rv v1151 = s10_1;
+    const rv v1153 = rv_select(v13, rv_multiply(v47, v1151), rv_set(0.0));
+    const rv v1154 = rv_select(v10, rv_set(NAN), v1153);
+    const rv v1155 = rv_select(v5, rv_set(NAN), v1154);
+    const rv v1156 = rv_subtract(v1155, x_Delta);
+    const rv_mask v1207 = rv_and(v474, v1119);
+    rv s11_0 = rv_set(0.0);
+    rv s11_1 = rv_set(1.0);
+    rv s11_2 = rv_set(0.0);
+    rv s11_3 = rv_set(0.0);
+    rv s11_4 = rv_set(1.0);
+    rv s11_5 = rv_set(0.0);
+    rv s11_6 = rv_set(0.0);
+    for (rv_mask going11 = rv_and(rv_and(v13, rv_not(v57)), rv_not(v83));;) {
+        const rv_mask v1158 = rv_less(rv_set(0.0), s11_4);
+        going11 = rv_and(going11, v1158);
+        if (!rv_any(going11)) break;
+        rv s12_0 = s11_0;
+        rv s12_1 = s11_1;
+        rv s12_2 = s11_2;
+        rv s12_3 = s11_5;
+        rv s12_4 = s11_6;
+        for (rv_mask going12 = rv_and(rv_and(rv_and(v13, rv_not(v57)), rv_not(v83)), going11);;) {
+            const rv v1170 = rv_fabs(s12_1);
+            const rv_mask v1172 = rv_and(rv_less(s12_0, v17), rv_less_or_equal(v1170, rv_set(1.5114276650041035e+111)));
+            going12 = rv_and(going12, v1172);
+            if (!rv_any(going12)) break;
+            const rv v1173 = rv_add(rv_set(1.0), s12_0);
+            const rv_mask v1178 = rv_and(rv_less_or_equal(rv_set(0.0), s12_0), rv_less(s12_0, x_hidden_4));
+            const rv v1183 = rv_select(v1178, rv_fma(x_hidden, s12_0, x_T), rv_set(0.0));
+            rv v1185;
+            RV_IN_ALL_LANES(v1185, rs_at_address(RV_LANE(0)), v1183);
+            const rv v1186 = rv_select(rv_not(v1178), rv_set(NAN), v1185);
+            const rv v1187 = rv_divide(v1093, v1186);
+            const rv v1188 = rv_add(rv_set(1.0), v1187);
+            const rv v1189 = rv_divide(rv_set(1.0), v1188);
+            const rv v1190 = rv_multiply(s12_1, v1189);
+            const rv v1191 = rv_add(s12_2, v1190);
+            const rv v1193 = rv_fabs(v1187);
+            const rv v1196 = rv_fabs(v1188);
+            const rv v1198 = rv_divide(rv_add(rv_fma(v1105, v1193, rv_divide(v1098, v1186)), v1196), v1196);
+            const rv v1199 = rv_add(rv_set(2.0), v1198);
+            const rv_mask v1209 = rv_and(rv_or(v361, rv_or(v1115, rv_less_or_equal(rv_set(9.5367431640625e-07), v1186))), rv_and(v1178, v1207));
+            const rv_mask v1211 = rv_and(rv_less_or_equal(v1120, v1196), rv_and(rv_less(v1196, rv_set(INFINITY)), v1209));
+            const rv_mask v1213 = rv_and(rv_less(v1199, rv_set(1073741824.0)), rv_and(rv_less(v1198, rv_set(1073741824.0)), v1211));
+            const rv v1218 = rv_fabs(v1189);
+            const rv v1222 = rv_fabs(v1190);
+            const rv v1226 = rv_fabs(v1191);
+            const rv v1231 = rv_fma(rv_set(8.900295434028806e-308), rv_greater(v1170, rv_set(1.0)), rv_add(rv_add(s12_3, rv_fma(v1199, v1222, rv_multiply(v1218, s12_4))), v1226));
+            const rv v1232 = rv_select(rv_or(v491, rv_not(v1213)), rv_set(INFINITY), v1231);
+            const rv next_s12_0 = v1173;
+            const rv next_s12_1 = s12_1;
+            const rv next_s12_2 = v1191;
+            const rv next_s12_3 = v1232;
+            const rv next_s12_4 = s12_4;
+            if (rv_all(going12)) {
+                s12_0 = next_s12_0;
+                s12_1 = next_s12_1;
+                s12_2 = next_s12_2;
+                s12_3 = next_s12_3;
+                s12_4 = next_s12_4;
+            } else {
+                s12_0 = rv_select(going12, next_s12_0, s12_0);
+                s12_1 = rv_select(going12, next_s12_1, s12_1);
+                s12_2 = rv_select(going12, next_s12_2, s12_2);
+                s12_3 = rv_select(going12, next_s12_3, s12_3);
+                s12_4 = rv_select(going12, next_s12_4, s12_4);
+            }
+        }
+        const rv v1234 = s12_0;
+        const rv v1236 = s12_1;
+        const rv v1237 = rv_fabs(v1236);
+        const rv_mask v1240 = rv_and(rv_less(rv_set(1.5114276650041035e+111), v1237), rv_less(v1237, rv_set(INFINITY)));
+        const rv v1241 = rv_select(v1240, rv_set(6.616261056709485e-112), rv_set(1.0));
+        const rv v1242 = rv_multiply(v1236, v1241);
+        const rv v1244 = rv_multiply(s12_2, v1241);
+        const rv v1246 = rv_select(v1240, rv_set(256.0), rv_set(0.0));
+        const rv v1247 = rv_add(s11_3, v1246);
+        const rv v1249 = rv_select(v1240, rv_set(1.0), rv_set(0.0));
+        const rv v1254 = rv_fabs(v1244);
+        const rv v1257 = rv_add(rv_set(4.450147717014403e-308), rv_fma(rv_set(2.0), v1254, rv_multiply(v1241, s12_3)));
+        const rv v1261 = rv_fabs(v1242);
+        const rv v1264 = rv_add(rv_set(4.450147717014403e-308), rv_fma(rv_set(2.0), v1261, rv_multiply(v1241, s12_4)));
+        const rv next_s11_0 = v1234;
+        const rv next_s11_1 = v1242;
+        const rv next_s11_2 = v1244;
+        const rv next_s11_3 = v1247;
+        const rv next_s11_4 = v1249;
+        const rv next_s11_5 = v1257;
+        const rv next_s11_6 = v1264;
+        if (rv_all(going11)) {
+            s11_0 = next_s11_0;
+            s11_1 = next_s11_1;
+            s11_2 = next_s11_2;
+            s11_3 = next_s11_3;
+            s11_4 = next_s11_4;
+            s11_5 = next_s11_5;
+            s11_6 = next_s11_6;
+        } else {
+            s11_0 = rv_select(going11, next_s11_0, s11_0);
+            s11_1 = rv_select(going11, next_s11_1, s11_1);
+            s11_2 = rv_select(going11, next_s11_2, s11_2);
+            s11_3 = rv_select(going11, next_s11_3, s11_3);
+            s11_4 = rv_select(going11, next_s11_4, s11_4);
+            s11_5 = rv_select(going11, next_s11_5, s11_5);
+            s11_6 = rv_select(going11, next_s11_6, s11_6);
+        }
+    }
+    const rv v1267 = rv_fabs(s11_1);
+    const rv_mask v1268 = rv_less(v1267, rv_set(INFINITY));
+    const rv_mask v1269 = rv_not(v1268);
+    const rv v1271 = rv_select(v1269, rv_set(NAN), s11_2);
+    const rv v1272 = s11_3;
+    const rv v1273 = rv_add(v1091, v1272);
+    const rv v1274 = rv_needs(rv_and(rv_and(v13, rv_not(v57)), rv_not(v83))) ? rv_exp(v1273) : rv_set(0.0);
+    const rv v1275 = rv_multiply(v1271, v1274);
+    const rv v1277 = rv_select(v13, rv_multiply(v80, v1275), rv_set(0.0));
+    const rv v1278 = rv_select(v10, rv_set(NAN), v1277);
+    const rv v1279 = rv_select(v5, rv_set(NAN), v1278);
+    const rv v1280 = rv_divide(v1156, v1279);
+    const rv v1283 = rv_select(v1073, rv_set(NAN), rv_subtract(v1074, v1280));
+    const rv v1284 = rv_select(v83, v908, v1283);
+    const rv v1285 = rv_select(v53, rv_set(NAN), v1284);
+    const rv v1286 = rv_select(v57, rv_set(1.0), v1285);
+    const rv v1287 = rv_select(v53, rv_set(NAN), v1286);
+    const rv v1288 = rv_subtract(v1287, rv_set(1.0));
+    const rv v1289 = rv_needs(rv_not(v57)) ? rv_exp(v1288) : rv_set(0.0);
+    const rv v1291 = rv_multiply(x_t, rv_multiply(v80, v1289));
+    const rv v1300 = rv_fabs(v1291);
+    const rv v1304 = rv_select(v13, s4_2, rv_set(0.0));
+    const rv v1305 = rv_fabs(v904);
+    const rv v1307 = rv_fabs(v905);
+    const rv v1310 = rv_select(v13, s5_2, rv_set(0.0));
+    const rv v1312 = rv_select(v361, rv_set(0.0), rv_divide(v1310, v1305));
+    const rv v1313 = rv_add(rv_set(2.0), v1312);
+    const rv v1318 = rv_fma(v1307, rv_set(9007199254740992.0), rv_fma(v1307, v1313, rv_divide(v1304, v1305)));
+    const rv v1322 = rv_select(v13, rv_multiply(v47, s10_2), rv_set(0.0));
+    const rv v1323 = rv_fabs(v1155);
+    const rv v1326 = rv_fabs(v1279);
+    const rv v1328 = rv_fabs(v1280);
+    const rv_mask v1331 = rv_or(v361, rv_or(rv_and(v1269, v1329), rv_and(rv_not(v1269), rv_false())));
+    const rv_mask v1332 = rv_or(rv_and(v13, v1331), rv_and(rv_not(v13), rv_true()));
+    const rv_mask v1333 = rv_or(rv_and(v10, v358), rv_and(rv_not(v10), v1332));
+    const rv_mask v1334 = rv_or(rv_and(v5, v357), rv_and(rv_not(v5), v1333));
+    const rv v1335 = rv_add(rv_set(8.0), v381);
+    const rv v1337 = rv_fma(v429, v1335, v368);
+    const rv v1338 = rv_fabs(v1275);
+    const rv v1344 = rv_multiply(rv_set(2.0), rv_add(v1272, v1101));
+    const rv v1349 = rv_select(rv_less(rv_fma(v1344, rv_set(2.220446049250313e-16), v1273), rv_set(-750.0)), rv_set(0.0), v1344);
+    const rv v1350 = rv_add(rv_set(4.0), v1349);
+    const rv v1356 = rv_fma(rv_fma(v1350, v1338, rv_multiply(v1274, s11_5)), rv_fma(v1337, rv_set(1.1102230246251565e-16), v429), rv_multiply(v1337, v1338));
+    const rv v1357 = rv_select(v13, v1356, rv_set(0.0));
+    const rv v1360 = rv_select(v1334, rv_set(0.0), rv_divide(rv_add(v1357, v1326), v1326));
+    const rv v1361 = rv_add(rv_set(2.0), v1360);
+    const rv v1365 = rv_fma(v1328, rv_set(9007199254740992.0), rv_fma(v1328, v1361, rv_divide(rv_fma(rv_set(2.0), v1323, v1322), v1326)));
+    const rv v1366 = rv_select(v83, v1318, v1365);
+    const rv v1367 = rv_select(v57, rv_set(0.0), v1366);
+    const rv v1368 = rv_fabs(v1287);
+    const rv v1370 = rv_fabs(v1288);
+    const rv v1371 = rv_add(rv_add(v1367, v1368), v1370);
+    const rv v1375 = rv_select(rv_less(rv_fma(rv_set(2.220446049250313e-16), v1371, v1288), rv_set(-750.0)), rv_set(0.0), v1371);
+    const rv v1376 = rv_add(v1375, v720);
+    const rv v1379 = rv_divide(rv_fma(v1300, v1376, rv_multiply(x_t, rv_multiply(v1289, v368))), v1300);
+    const rv v1380 = rv_select(v361, rv_set(0.0), v1379);
+    const rv v1381 = rv_add(rv_set(2.0), v1380);
+    const rv v1393 = rv_greater(v1289, v439);
+    const rv v1394 = rv_multiply(v1393, v1393);
+    const rv_mask v1397 = rv_less_or_equal(rv_multiply(rv_set(7.645301031119884e-298), rv_multiply(v1394, v1394)), v1300);
+    const rv v1402 = rv_fabs(v1151);
+    const rv v1405 = rv_select(v13, rv_multiply(rv_set(2.0), rv_greater(v1402, rv_set(1.0))), rv_set(0.0));
+    const rv v1407 = rv_greater(v1405, rv_set(1.0));
+    const rv v1409 = rv_select(v83, rv_set(1.0), rv_multiply(v1407, rv_set(1048577.0)));
+    const rv v1412 = rv_select(v57, rv_set(0.0), rv_greater(v1409, rv_set(1.0)));
+    const rv_mask v1416 = rv_less(rv_multiply(rv_set(9.113902524445497e-305), rv_greater(v1412, rv_set(1.0))), rv_set(1.0));
+    const rv_mask v1419 = rv_and(rv_less(v1375, rv_set(1073741824.0)), rv_and(rv_less(v1370, rv_set(INFINITY)), rv_and(v1416, v474)));
+    const rv_mask v1422 = rv_and(rv_less(v1376, rv_set(1073741824.0)), rv_and(rv_or(v361, v1397), rv_and(rv_less(v1300, rv_set(INFINITY)), v1419)));
+    const rv_mask v1424 = rv_and(rv_less(v1381, rv_set(1073741824.0)), rv_and(rv_less(v1380, rv_set(1073741824.0)), v1422));
+    const rv v1431 = rv_fabs(v56);
+    const rv v1439 = rv_fma(rv_set(3.337610787760802e-306), v451, rv_fma(v1431, rv_set(3.0), rv_multiply(rv_set(75.0), v365)));
+    const rv v1442 = rv_fabs(rv_subtract(v56, x_Delta));
+    const rv_mask v1444 = rv_and(rv_less(v1431, rv_set(INFINITY)), rv_less(rv_multiply(v1439, rv_set(1.1113332476497816e-16)), v1442));
+    const rv_mask v1445 = rv_not(v1444);
+    const rv_mask v1446 = rv_not(v1);
+    const rv_mask v1447 = rv_or(rv_and(v1446, v52), rv_and(rv_not(v1446), rv_false()));
+    const rv v1448 = rv_fabs(v82);
+    const rv v1455 = rv_fma(v451, rv_set(3.5601181736115222e-307), rv_fma(rv_set(2.0), v1448, rv_multiply(rv_set(8.0), v365)));
+    const rv v1458 = rv_fabs(rv_subtract(v82, x_Delta));
+    const rv_mask v1460 = rv_and(rv_less(v1448, rv_set(INFINITY)), rv_less(rv_multiply(rv_set(1.1113332476497816e-16), v1455), v1458));
+    const rv_mask v1466 = rv_and(rv_less(v1313, rv_set(1073741824.0)), rv_and(rv_less(v1305, rv_set(INFINITY)), rv_less(v1312, rv_set(1073741824.0))));
+    const rv_mask v1468 = rv_or(v491, rv_not(v1466));
+    const rv_mask v1469 = rv_or(rv_and(v305, rv_true()), rv_and(rv_not(v305), v1468));
+    const rv v1472 = rv_fabs(v1156);
+    const rv_mask v1475 = rv_or(rv_less_or_equal(rv_multiply(rv_set(9.113902524445497e-305), v1407), v1472), rv_less_or_equal(rv_set(9.5367431640625e-07), v1326));
+    const rv v1479 = rv_fabs(v1271);
+    const rv v1483 = rv_greater(v429, rv_greater(v366, rv_greater(v1479, rv_greater(v1274, v452))));
+    const rv v1484 = rv_multiply(v1483, v1483);
+    const rv v1487 = rv_select(v13, rv_multiply(rv_set(8388614.0), rv_multiply(v1484, v1484)), rv_set(0.0));
+    const rv_mask v1491 = rv_less_or_equal(rv_multiply(rv_set(9.113902524445497e-305), rv_greater(v1487, rv_set(1.0))), v1326);
+    const rv_mask v1494 = rv_and(rv_less(v1360, rv_set(1073741824.0)), rv_and(rv_less(v1326, rv_set(INFINITY)), rv_or(v1491, v1334)));
+    const rv v1500 = rv_fabs(v1273);
+    const rv_mask v1504 = rv_and(v1268, rv_and(rv_less(v1500, rv_set(INFINITY)), rv_less(v1349, rv_set(1073741824.0))));
+    const rv_mask v1510 = rv_and(v460, rv_and(v461, rv_and(v463, rv_and(v464, rv_and(v469, rv_and(v465, v1504))))));
+    const rv_mask v1512 = rv_and(rv_less(v1350, rv_set(1073741824.0)), rv_and(rv_less(v1335, rv_set(1073741824.0)), v1510));
+    const rv_mask v1514 = rv_or(v491, rv_not(v1512));
+    const rv_mask v1515 = rv_or(rv_and(v13, v1514), rv_and(rv_not(v13), rv_false()));
+    const rv_mask v1516 = rv_or(rv_and(v10, rv_true()), rv_and(rv_not(v10), v1515));
+    const rv_mask v1519 = rv_or(rv_not(rv_and(rv_less(v1361, rv_set(1073741824.0)), rv_and(v1475, v1494))), rv_or(v491, rv_or(rv_and(v5, rv_true()), rv_and(rv_not(v5), v1516))));
+    const rv_mask v1520 = rv_or(rv_and(v1073, rv_true()), rv_and(rv_not(v1073), v1519));
+    const rv_mask v1523 = rv_or(rv_not(v1460), rv_or(v491, rv_or(rv_and(v83, v1469), rv_and(rv_not(v83), v1520))));
+    const rv_mask v1525 = rv_or(v1447, rv_or(rv_and(v53, rv_false()), rv_and(rv_not(v53), v1523)));
+    const rv_mask v1528 = rv_or(v1445, rv_or(v491, rv_or(rv_and(v57, rv_false()), rv_and(rv_not(v57), v1525))));
+    const rv_mask v1531 = rv_or(rv_or(rv_and(v53, rv_false()), rv_and(rv_not(v53), v1528)), rv_or(v491, v1447));
+    rv s13_0 = rv_set(0.0);
+    rv s13_1 = rv_set(1.0);
+    rv s13_2 = rv_set(0.0);
+    for (rv_mask going13 = rv_not(v57);;) {
+        const rv_mask v61 = rv_less(s13_0, v17);
+        going13 = rv_and(going13, v61);
+        if (!rv_any(going13)) break;
+        const rv v62 = rv_add(rv_set(1.0), s13_0);
+        const rv_mask v67 = rv_and(rv_less_or_equal(rv_set(0.0), s13_0), rv_less(s13_0, x_hidden_4));
+        const rv v72 = rv_select(v67, rv_fma(x_hidden, s13_0, x_T), rv_set(0.0));
+        rv v74;
+        RV_IN_ALL_LANES(v74, rs_at_address(RV_LANE(0)), v72);
+        const rv v75 = rv_select(rv_not(v67), rv_set(NAN), v74);
+        const rv v1292 = rv_divide(v75, v1291);
+        const rv v1293 = rv_add(rv_set(1.0), v1292);
+        const rv v1294 = rv_divide(rv_set(1.0), v1293);
+        const rv v1295 = rv_multiply(s13_1, v1294);
+        const rv v1296 = rv_fabs(v1292);
+        const rv v1383 = rv_fabs(v1293);
+        const rv v1384 = rv_divide(rv_multiply(rv_add(rv_set(1.0), v1296), v1381), v1383);
+        const rv v1385 = rv_add(rv_set(2.0), v1384);
+        const rv_mask v1427 = rv_and(rv_less_or_equal(rv_set(9.113902524445497e-305), v1383), rv_and(rv_less(v1383, rv_set(INFINITY)), rv_and(v67, v1424)));
+        const rv_mask v1429 = rv_and(rv_less(v1385, rv_set(1073741824.0)), rv_and(rv_less(v1384, rv_set(1073741824.0)), v1427));
+        const rv v1533 = rv_fabs(v1294);
+        const rv v1537 = rv_fabs(v1295);
+        const rv v1540 = rv_fabs(s13_1);
+        const rv v1543 = rv_fma(rv_set(8.900295434028806e-308), rv_greater(v1540, rv_set(1.0)), rv_fma(v1385, v1537, rv_multiply(v1533, s13_2)));
+        const rv v1544 = rv_select(rv_or(rv_not(v1429), v1531), rv_set(INFINITY), v1543);
+        const rv next_s13_0 = v62;
+        const rv next_s13_1 = v1295;
+        const rv next_s13_2 = v1544;
+        if (rv_all(going13)) {
+            s13_0 = next_s13_0;
+            s13_1 = next_s13_1;
+            s13_2 = next_s13_2;
+        } else {
+            s13_0 = rv_select(going13, next_s13_0, s13_0);
+            s13_1 = rv_select(going13, next_s13_1, s13_1);
+            s13_2 = rv_select(going13, next_s13_2, s13_2);
+        }
+    }
+    const rv v1547 = rv_select(v10, rv_set(NAN), s13_1);
+    const rv v1548 = rv_select(v5, rv_set(NAN), v1547);
+    const rv v1549 = rv_select(v57, rv_set(1.0), v1548);
+    const rv v1550 = rv_select(v53, rv_set(NAN), v1549);
+    const rv v1551 = rv_fabs(v1550);
+    const rv v1555 = rv_select(v57, rv_set(0.0), s13_2);
+    const rv_mask v1560 = rv_less(v1555, rv_multiply(rv_greater(rv_set(1e-280), v1551), rv_set(899820.1053687306)));
+    const rv_mask v1565 = rv_or(v1445, rv_or(v491, rv_or(rv_and(v57, rv_false()), rv_and(rv_not(v57), v491))));
+    const rv_mask v1568 = rv_or(rv_not(rv_and(rv_less(v1551, rv_set(INFINITY)), v1560)), rv_or(v1447, rv_or(rv_and(v53, rv_false()), rv_and(rv_not(v53), v1565))));
+    out[0] = v1550;
+    return v1568;
+}
+RV_ENTRY(k_0_parallel_bound_loop, npy_intp n, double *const *operands, int hoisted) {
+    const double *const in0 = operands[0];
+    const double *const in1 = operands[1];
+    const double *const in2 = operands[2];
+    const double *const in3 = operands[3];
+    const double *const in4 = operands[4];
+    const double *const in5 = operands[5];
+    double *const out0 = operands[6];
+    rv fixed[5], out[1];
+    for (npy_intp i = 0; i < n;) {
+        RV_CALL(k_0_parallel_bound_fixed, fixed);
+        do {
+            const rv_mask doubt = RV_CALL(k_0_parallel_bound_each, rv_load(in0 + i), rv_load(in1 + i), rv_load(in2 + i), rv_load(in3 + i), rv_load(in4 + i), rv_load(in5 + i), fixed, out);
+            rv_store(out0 + i, out[0]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[7] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[7][-1] = 1;
+            }
+        } while ((i += RV_LANES) < n && hoisted);
+    }
+}
+#endif
+#if RV_ONE_LANE
+static const rl_function k_0_parallel_bound_functions[] = {{NULL, 0}};
+static const rl_instruction k_0_parallel_bound_program[] = {
+    {RL_INPUT, 0, 2, 0, 0}, {RL_ISNAN, 1, 0, 0, 0}, {RL_INPUT, 2, 4, 0, 0},
+    {RL_FLOOR, 3, 2, 0, 0}, {RL_EQUAL, 4, 3, 2, 0}, {RL_NOT, 5, 4, 0, 0},
+    {RL_FAILURE, 6, 8, 0, 0}, {RL_ABS, 7, 2, 0, 0}, {RL_CONSTANT, 8, 0, 0, 0},
+    {RL_ROUGH_AT_MOST, 9, 7, 8, 0}, {RL_NOT, 10, 9, 0, 0}, {RL_FAILURE, 11, 9, 0, 0},
+    {RL_CONSTANT, 12, 1, 0, 0}, {RL_ROUGH_LESS, 13, 12, 2, 0}, {RL_AND, 14, 4, 9, 0},
+    {RL_CONSTANT, 15, 2, 0, 0}, {RL_SELECT, 16, 14, 2, 15}, {RL_CONSTANT, 17, 3, 0, 0},
+    {RL_FAILURE, 18, 10, 0, 0}, {RL_INPUT, 19, 1, 0, 0}, {RL_INPUT, 20, 3, 0, 0},
+    {RL_WHEN, 45, 10, 0, 0}, {RL_WHEN, 45, 5, 0, 0}, {RL_UNLESS, 45, 13, 0, 0},
+    {RL_COPY, 21, 12, 0, 0}, {RL_COPY, 22, 12, 0, 0}, {RL_ROUGH_LESS, 23, 21, 16, 0},
+    {RL_UNLESS, 45, 23, 0, 0}, {RL_ADD, 24, 21, 17, 0}, {RL_MID, 25, 24, 0, 0},
+    {RL_ROUGH_AT_MOST, 26, 12, 21, 0}, {RL_ROUGH_LESS, 27, 21, 2, 0}, {RL_AND, 28, 26, 27, 0},
+    {RL_NOT, 29, 28, 0, 0}, {RL_MID, 30, 21, 0, 0}, {RL_MULTIPLY, 31, 20, 30, 0},
+    {RL_ADD, 32, 19, 31, 0}, {RL_SELECT, 33, 28, 32, 12}, {RL_MID, 34, 33, 0, 0},
+    {RL_LOAD, 35, 34, 0, 0}, {RL_SELECT, 36, 29, 18, 35}, {RL_ADD, 37, 22, 36, 0},
+    {RL_COPY, 21, 25, 0, 0}, {RL_COPY, 22, 37, 0, 0}, {RL_REPEAT, 26, 0, 0, 0},
+    {RL_INPUT, 38, 0, 0, 0}, {RL_DIVIDE, 39, 17, 38, 0}, {RL_MULTIPLY, 40, 22, 39, 0},
+    {RL_SELECT, 41, 13, 40, 12}, {RL_SELECT, 42, 10, 11, 41}, {RL_SELECT, 43, 5, 6, 42},
+    {RL_ISNAN, 44, 43, 0, 0}, {RL_OR, 45, 1, 44, 0}, {RL_CONSTANT, 46, 4, 0, 0},
+    {RL_CONSTANT, 47, 5, 0, 0}, {RL_MULTIPLY, 48, 43, 47, 0}, {RL_LESS, 49, 48, 0, 0},
+    {RL_FAILURE, 50, 11, 0, 0}, {RL_FAILURE, 51, 12, 0, 0}, {RL_DIVIDE, 52, 0, 43, 0},
+    {RL_MIN, 53, 47, 52, 0}, {RL_WHEN, 66, 10, 0, 0}, {RL_WHEN, 66, 5, 0, 0},
+    {RL_WHEN, 66, 45, 0, 0}, {RL_WHEN, 66, 49, 0, 0}, {RL_EXPM1, 54, 53, 0, 0},
+    {RL_MULTIPLY, 55, 43, 54, 0}, {RL_DIVIDE, 56, 55, 2, 0}, {RL_CONSTANT, 57, 6, 0, 0},
+    {RL_MULTIPLY, 58, 43, 57, 0}, {RL_LESS, 59, 58, 0, 0}, {RL_CONSTANT, 60, 7, 0, 0},
+    {RL_CONSTANT, 61, 8, 0, 0}, {RL_CONSTANT, 62, 9, 0, 0}, {RL_ISNAN, 63, 56, 0, 0},
+    {RL_ISNAN, 64, 38, 0, 0}, {RL_OR, 65, 63, 64, 0}, {RL_MULTIPLY, 66, 38, 56, 0},
+    {RL_CONSTANT, 67, 10, 0, 0}, {RL_CONSTANT, 68, 11, 0, 0}, {RL_CONSTANT, 69, 12, 0, 0},
+    {RL_MULTIPLY, 70, 69, 69, 0}, {RL_MULTIPLY, 71, 69, 70, 0}, {RL_MULTIPLY, 72, 69, 71, 0},
+    {RL_MULTIPLY, 73, 69, 72, 0}, {RL_MULTIPLY, 74, 69, 73, 0}, {RL_MULTIPLY, 75, 69, 74, 0},
+    {RL_MULTIPLY, 76, 69, 75, 0}, {RL_MULTIPLY, 77, 69, 76, 0}, {RL_MULTIPLY, 78, 69, 77, 0},
+    {RL_MULTIPLY, 79, 69, 78, 0}, {RL_MULTIPLY, 80, 69, 79, 0}, {RL_MULTIPLY, 81, 69, 80, 0},
+    {RL_MULTIPLY, 82, 69, 81, 0}, {RL_MULTIPLY, 83, 69, 82, 0}, {RL_MULTIPLY, 84, 69, 83, 0},
+    {RL_MULTIPLY, 85, 69, 84, 0}, {RL_MULTIPLY, 86, 69, 85, 0}, {RL_MULTIPLY, 87, 69, 86, 0},
+    {RL_MID, 88, 87, 0, 0}, {RL_CONSTANT, 89, 13, 0, 0}, {RL_CONSTANT, 90, 14, 0, 0},
+    {RL_MULTIPLY, 91, 38, 38, 0}, {RL_MULTIPLY, 92, 56, 91, 0}, {RL_CONSTANT, 93, 15, 0, 0},
+    {RL_MULTIPLY, 94, 69, 89, 0}, {RL_CONSTANT, 95, 16, 0, 0}, {RL_WHEN, 358, 10, 0, 0},
+    {RL_WHEN, 358, 5, 0, 0}, {RL_WHEN, 358, 45, 0, 0}, {RL_WHEN, 358, 49, 0, 0},
+    {RL_UNLESS, 358, 59, 0, 0}, {RL_COPY, 96, 17, 0, 0}, {RL_COPY, 97, 12, 0, 0},
+    {RL_COPY, 98, 12, 0, 0}, {RL_COPY, 99, 17, 0, 0}, {RL_COPY, 100, 60, 0, 0},
+    {RL_COPY, 101, 12, 0, 0}, {RL_COPY, 102, 12, 0, 0}, {RL_ROUGH_EQUAL, 103, 102, 12, 0},
+    {RL_ROUGH_LESS, 104, 101, 61, 0}, {RL_AND, 105, 103, 104, 0}, {RL_ROUGH_LESS, 106, 62, 99, 0},
+    {RL_AND, 107, 105, 106, 0}, {RL_UNLESS, 358, 107, 0, 0}, {RL_MULTIPLY, 108, 97, 99, 0},
+    {RL_SUBTRACT, 109, 96, 108, 0}, {RL_MID, 110, 109, 0, 0}, {RL_ISNAN, 111, 110, 0, 0},
+    {RL_OR, 112, 111, 65, 0}, {RL_SUBTRACT, 113, 110, 17, 0}, {RL_WHEN, 138, 10, 0, 0},
+    {RL_WHEN, 138, 5, 0, 0}, {RL_UNLESS, 138, 13, 0, 0}, {RL_WHEN, 138, 45, 0, 0},
+    {RL_WHEN, 138, 49, 0, 0}, {RL_UNLESS, 138, 59, 0, 0}, {RL_EXP, 114, 113, 0, 0},
+    {RL_MULTIPLY, 115, 114, 66, 0}, {RL_SUBTRACT, 116, 17, 110, 0}, {RL_WHEN, 147, 10, 0, 0},
+    {RL_WHEN, 147, 5, 0, 0}, {RL_UNLESS, 147, 13, 0, 0}, {RL_WHEN, 147, 45, 0, 0},
+    {RL_WHEN, 147, 49, 0, 0}, {RL_UNLESS, 147, 59, 0, 0}, {RL_EXP, 117, 116, 0, 0},
+    {RL_WHEN, 220, 10, 0, 0}, {RL_WHEN, 220, 5, 0, 0}, {RL_UNLESS, 220, 13, 0, 0},
+    {RL_WHEN, 220, 45, 0, 0}, {RL_WHEN, 220, 49, 0, 0}, {RL_UNLESS, 220, 59, 0, 0},
+    {RL_COPY, 118, 12, 0, 0}, {RL_COPY, 119, 12, 0, 0}, {RL_ROUGH_LESS, 120, 118, 16, 0},
+    {RL_UNLESS, 220, 120, 0, 0}, {RL_ADD, 121, 17, 118, 0}, {RL_MID, 122, 121, 0, 0},
+    {RL_ISNAN, 123, 118, 0, 0}, {RL_OR, 124, 123, 112, 0}, {RL_ROUGH_AT_MOST, 125, 12, 118, 0},
+    {RL_ROUGH_LESS, 126, 118, 2, 0}, {RL_AND, 127, 125, 126, 0}, {RL_NOT, 128, 127, 0, 0},
+    {RL_MID, 129, 118, 0, 0}, {RL_MULTIPLY, 130, 20, 129, 0}, {RL_ADD, 131, 19, 130, 0},
+    {RL_SELECT, 132, 127, 131, 12}, {RL_MID, 133, 132, 0, 0}, {RL_LOAD, 134, 133, 0, 0},
+    {RL_SELECT, 135, 128, 18, 134}, {RL_DIVIDE, 136, 115, 135, 0}, {RL_LESS, 137, 136, 67, 0},
+    {RL_WHEN, 183, 10, 0, 0}, {RL_WHEN, 183, 5, 0, 0}, {RL_UNLESS, 183, 13, 0, 0},
+    {RL_WHEN, 183, 45, 0, 0}, {RL_WHEN, 183, 49, 0, 0}, {RL_UNLESS, 183, 59, 0, 0},
+    {RL_WHEN, 183, 124, 0, 0}, {RL_UNLESS, 183, 137, 0, 0}, {RL_LOG1P, 138, 136, 0, 0},
+    {RL_MULTIPLY, 139, 135, 138, 0}, {RL_DIVIDE, 140, 139, 38, 0}, {RL_LESS, 141, 136, 68, 0},
+    {RL_WHEN, 195, 10, 0, 0}, {RL_WHEN, 195, 5, 0, 0}, {RL_UNLESS, 195, 13, 0, 0},
+    {RL_WHEN, 195, 45, 0, 0}, {RL_WHEN, 195, 49, 0, 0}, {RL_UNLESS, 195, 59, 0, 0},
+    {RL_WHEN, 195, 124, 0, 0}, {RL_WHEN, 195, 137, 0, 0}, {RL_LOG, 142, 136, 0, 0},
+    {RL_MULTIPLY, 143, 135, 117, 0}, {RL_DIVIDE, 144, 143, 66, 0}, {RL_WHEN, 207, 10, 0, 0},
+    {RL_WHEN, 207, 5, 0, 0}, {RL_UNLESS, 207, 13, 0, 0}, {RL_WHEN, 207, 45, 0, 0},
+    {RL_WHEN, 207, 49, 0, 0}, {RL_UNLESS, 207, 59, 0, 0}, {RL_WHEN, 207, 124, 0, 0},
+    {RL_WHEN, 207, 137, 0, 0}, {RL_UNLESS, 207, 141, 0, 0}, {RL_LOG1P, 145, 144, 0, 0},
+    {RL_ADD, 146, 142, 145, 0}, {RL_MULTIPLY, 147, 135, 146, 0}, {RL_DIVIDE, 148, 147, 38, 0},
+    {RL_MULTIPLY, 149, 135, 142, 0}, {RL_DIVIDE, 150, 149, 38, 0},
+    {RL_SELECT, 151, 141, 148, 150}, {RL_SELECT, 152, 124, 46, 151},
+    {RL_SELECT, 153, 137, 140, 152}, {RL_SELECT, 154, 124, 46, 153}, {RL_ADD, 155, 119, 154, 0},
+    {RL_COPY, 118, 122, 0, 0}, {RL_COPY, 119, 155, 0, 0}, {RL_REPEAT, 155, 0, 0, 0},
+    {RL_SELECT, 156, 13, 119, 12}, {RL_SELECT, 157, 10, 11, 156}, {RL_SELECT, 158, 5, 6, 157},
+    {RL_SUBTRACT, 159, 158, 0, 0}, {RL_DIVIDE, 160, 159, 98, 0}, {RL_ABS, 161, 160, 0, 0},
+    {RL_ABS, 162, 96, 0, 0}, {RL_ABS, 163, 97, 0, 0}, {RL_ADD, 164, 162, 163, 0},
+    {RL_ADD, 165, 164, 88, 0}, {RL_DIVIDE, 166, 161, 165, 0}, {RL_DIVIDE, 167, 99, 89, 0},
+    {RL_SUBTRACT, 168, 17, 167, 0}, {RL_MULTIPLY, 169, 100, 168, 0},
+    {RL_ROUGH_AT_MOST, 170, 166, 169, 0}, {RL_ROUGH_EQUAL, 171, 101, 12, 0},
+    {RL_OR, 172, 170, 171, 0}, {RL_ROUGH_LESS, 173, 100, 90, 0}, {RL_OR, 174, 172, 173, 0},
+    {RL_MULTIPLY, 175, 114, 117, 0}, {RL_NEGATE, 176, 117, 0, 0}, {RL_MULTIPLY, 177, 56, 114, 0},
+    {RL_WHEN, 313, 10, 0, 0}, {RL_WHEN, 313, 5, 0, 0}, {RL_UNLESS, 313, 13, 0, 0},
+    {RL_WHEN, 313, 45, 0, 0}, {RL_WHEN, 313, 49, 0, 0}, {RL_UNLESS, 313, 59, 0, 0},
+    {RL_COPY, 178, 12, 0, 0}, {RL_COPY, 179, 12, 0, 0}, {RL_ROUGH_LESS, 180, 178, 16, 0},
+    {RL_UNLESS, 313, 180, 0, 0}, {RL_ADD, 181, 17, 178, 0}, {RL_MID, 182, 181, 0, 0},
+    {RL_ISNAN, 183, 178, 0, 0}, {RL_OR, 184, 112, 183, 0}, {RL_ROUGH_AT_MOST, 185, 12, 178, 0},
+    {RL_ROUGH_LESS, 186, 178, 2, 0}, {RL_AND, 187, 185, 186, 0}, {RL_NOT, 188, 187, 0, 0},
+    {RL_MID, 189, 178, 0, 0}, {RL_MULTIPLY, 190, 20, 189, 0}, {RL_ADD, 191, 19, 190, 0},
+    {RL_SELECT, 192, 187, 191, 12}, {RL_MID, 193, 192, 0, 0}, {RL_LOAD, 194, 193, 0, 0},
+    {RL_SELECT, 195, 188, 18, 194}, {RL_DIVIDE, 196, 115, 195, 0}, {RL_AT_MOST, 197, 67, 196, 0},
+    {RL_LESS, 198, 196, 68, 0}, {RL_AND, 199, 197, 198, 0}, {RL_AT_MOST, 200, 68, 196, 0},
+    {RL_AND, 201, 197, 200, 0}, {RL_LESS, 202, 196, 67, 0}, {RL_OR, 203, 201, 202, 0},
+    {RL_OR, 204, 199, 203, 0}, {RL_OR, 205, 201, 199, 0}, {RL_OR, 206, 197, 198, 0},
+    {RL_OR, 207, 197, 200, 0}, {RL_AND, 208, 207, 199, 0}, {RL_AND, 209, 206, 208, 0},
+    {RL_AND, 210, 205, 209, 0}, {RL_AND, 211, 204, 210, 0}, {RL_MULTIPLY, 212, 195, 175, 0},
+    {RL_DIVIDE, 213, 212, 38, 0}, {RL_MULTIPLY, 214, 195, 195, 0},
+    {RL_MULTIPLY, 215, 117, 214, 0}, {RL_MULTIPLY, 216, 117, 195, 0},
+    {RL_DIVIDE, 217, 216, 66, 0}, {RL_ADD, 218, 17, 217, 0}, {RL_MULTIPLY, 219, 218, 92, 0},
+    {RL_DIVIDE, 220, 215, 219, 0}, {RL_SUBTRACT, 221, 213, 220, 0},
+    {RL_MULTIPLY, 222, 214, 176, 0}, {RL_DIVIDE, 223, 222, 219, 0}, {RL_AND, 224, 202, 204, 0},
+    {RL_ADD, 225, 17, 196, 0}, {RL_DIVIDE, 226, 177, 225, 0}, {RL_AND, 227, 207, 206, 0},
+    {RL_AND, 228, 205, 227, 0}, {RL_AND, 229, 204, 228, 0}, {RL_SELECT, 230, 229, 213, 12},
+    {RL_SELECT, 231, 184, 46, 230}, {RL_SELECT, 232, 224, 226, 231},
+    {RL_SELECT, 233, 184, 46, 232}, {RL_SELECT, 234, 199, 223, 233},
+    {RL_SELECT, 235, 184, 46, 234}, {RL_SELECT, 236, 211, 221, 235},
+    {RL_SELECT, 237, 184, 46, 236}, {RL_ADD, 238, 179, 237, 0}, {RL_COPY, 178, 182, 0, 0},
+    {RL_COPY, 179, 238, 0, 0}, {RL_REPEAT, 250, 0, 0, 0}, {RL_SELECT, 239, 13, 179, 12},
+    {RL_SELECT, 240, 10, 11, 239}, {RL_SELECT, 241, 5, 6, 240}, {RL_DIVIDE, 242, 159, 241, 0},
+    {RL_ABS, 243, 242, 0, 0}, {RL_ROUGH_LESS, 244, 243, 60, 0}, {RL_AND, 245, 174, 244, 0},
+    {RL_SELECT, 246, 245, 110, 96}, {RL_MID, 247, 246, 0, 0}, {RL_SELECT, 248, 245, 242, 97},
+    {RL_MID, 249, 248, 0, 0}, {RL_SELECT, 250, 245, 241, 98}, {RL_MID, 251, 250, 0, 0},
+    {RL_MULTIPLY, 252, 99, 93, 0}, {RL_MIN, 253, 252, 17, 0}, {RL_SELECT, 254, 245, 253, 167},
+    {RL_MID, 255, 254, 0, 0}, {RL_ABS, 256, 110, 0, 0}, {RL_ADD, 257, 243, 256, 0},
+    {RL_ADD, 258, 88, 257, 0}, {RL_DIVIDE, 259, 243, 258, 0}, {RL_SELECT, 260, 245, 259, 100},
+    {RL_MID, 261, 260, 0, 0}, {RL_ADD, 262, 17, 101, 0}, {RL_MID, 263, 262, 0, 0},
+    {RL_ROUGH_AT_MOST, 264, 259, 94, 0}, {RL_DIVIDE, 265, 100, 93, 0},
+    {RL_ROUGH_LESS, 266, 265, 259, 0}, {RL_AND, 267, 173, 266, 0}, {RL_OR, 268, 264, 267, 0},
+    {RL_ROUGH_LESS, 269, 95, 101, 0}, {RL_ROUGH_AT_MOST, 270, 17, 99, 0},
+    {RL_AND, 271, 269, 270, 0}, {RL_OR, 272, 268, 271, 0}, {RL_AND, 273, 245, 272, 0},
+    {RL_SELECT, 274, 273, 17, 12}, {RL_MID, 275, 274, 0, 0}, {RL_COPY, 96, 247, 0, 0},
+    {RL_COPY, 97, 249, 0, 0}, {RL_COPY, 98, 251, 0, 0}, {RL_COPY, 99, 255, 0, 0},
+    {RL_COPY, 100, 261, 0, 0}, {RL_COPY, 101, 263, 0, 0}, {RL_COPY, 102, 275, 0, 0},
+    {RL_REPEAT, 119, 0, 0, 0}, {RL_ROUGH_EQUAL, 276, 102, 12, 0}, {RL_FAILURE, 277, 13, 0, 0},
+    {RL_ISNAN, 278, 96, 0, 0}, {RL_OR, 279, 65, 278, 0}, {RL_SUBTRACT, 280, 96, 17, 0},
+    {RL_WHEN, 371, 10, 0, 0}, {RL_WHEN, 371, 5, 0, 0}, {RL_UNLESS, 371, 13, 0, 0},
+    {RL_WHEN, 371, 45, 0, 0}, {RL_WHEN, 371, 49, 0, 0}, {RL_UNLESS, 371, 59, 0, 0},
+    {RL_WHEN, 371, 276, 0, 0}, {RL_EXP, 281, 280, 0, 0}, {RL_MULTIPLY, 282, 66, 281, 0},
+    {RL_SUBTRACT, 283, 17, 96, 0}, {RL_WHEN, 381, 10, 0, 0}, {RL_WHEN, 381, 5, 0, 0},
+    {RL_UNLESS, 381, 13, 0, 0}, {RL_WHEN, 381, 45, 0, 0}, {RL_WHEN, 381, 49, 0, 0},
+    {RL_UNLESS, 381, 59, 0, 0}, {RL_WHEN, 381, 276, 0, 0}, {RL_EXP, 284, 283, 0, 0},
+    {RL_WHEN, 458, 10, 0, 0}, {RL_WHEN, 458, 5, 0, 0}, {RL_UNLESS, 458, 13, 0, 0},
+    {RL_WHEN, 458, 45, 0, 0}, {RL_WHEN, 458, 49, 0, 0}, {RL_UNLESS, 458, 59, 0, 0},
+    {RL_WHEN, 458, 276, 0, 0}, {RL_COPY, 285, 12, 0, 0}, {RL_COPY, 286, 12, 0, 0},
+    {RL_ROUGH_LESS, 287, 285, 16, 0}, {RL_UNLESS, 458, 287, 0, 0}, {RL_ADD, 288, 17, 285, 0},
+    {RL_MID, 289, 288, 0, 0}, {RL_ISNAN, 290, 285, 0, 0}, {RL_OR, 291, 290, 279, 0},
+    {RL_ROUGH_AT_MOST, 292, 12, 285, 0}, {RL_ROUGH_LESS, 293, 285, 2, 0},
+    {RL_AND, 294, 292, 293, 0}, {RL_NOT, 295, 294, 0, 0}, {RL_MID, 296, 285, 0, 0},
+    {RL_MULTIPLY, 297, 20, 296, 0}, {RL_ADD, 298, 19, 297, 0}, {RL_SELECT, 299, 294, 298, 12},
+    {RL_MID, 300, 299, 0, 0}, {RL_LOAD, 301, 300, 0, 0}, {RL_SELECT, 302, 295, 18, 301},
+    {RL_DIVIDE, 303, 282, 302, 0}, {RL_LESS, 304, 303, 67, 0}, {RL_WHEN, 419, 10, 0, 0},
+    {RL_WHEN, 419, 5, 0, 0}, {RL_UNLESS, 419, 13, 0, 0}, {RL_WHEN, 419, 45, 0, 0},
+    {RL_WHEN, 419, 49, 0, 0}, {RL_UNLESS, 419, 59, 0, 0}, {RL_WHEN, 419, 291, 0, 0},
+    {RL_UNLESS, 419, 304, 0, 0}, {RL_WHEN, 419, 276, 0, 0}, {RL_LOG1P, 305, 303, 0, 0},
+    {RL_MULTIPLY, 306, 302, 305, 0}, {RL_DIVIDE, 307, 306, 38, 0}, {RL_LESS, 308, 303, 68, 0},
+    {RL_WHEN, 432, 10, 0, 0}, {RL_WHEN, 432, 5, 0, 0}, {RL_UNLESS, 432, 13, 0, 0},
+    {RL_WHEN, 432, 45, 0, 0}, {RL_WHEN, 432, 49, 0, 0}, {RL_UNLESS, 432, 59, 0, 0},
+    {RL_WHEN, 432, 291, 0, 0}, {RL_WHEN, 432, 304, 0, 0}, {RL_WHEN, 432, 276, 0, 0},
+    {RL_LOG, 309, 303, 0, 0}, {RL_MULTIPLY, 310, 302, 284, 0}, {RL_DIVIDE, 311, 310, 66, 0},
+    {RL_WHEN, 445, 10, 0, 0}, {RL_WHEN, 445, 5, 0, 0}, {RL_UNLESS, 445, 13, 0, 0},
+    {RL_WHEN, 445, 45, 0, 0}, {RL_WHEN, 445, 49, 0, 0}, {RL_UNLESS, 445, 59, 0, 0},
+    {RL_WHEN, 445, 291, 0, 0}, {RL_WHEN, 445, 304, 0, 0}, {RL_UNLESS, 445, 308, 0, 0},
+    {RL_WHEN, 445, 276, 0, 0}, {RL_LOG1P, 312, 311, 0, 0}, {RL_ADD, 313, 309, 312, 0},
+    {RL_MULTIPLY, 314, 302, 313, 0}, {RL_DIVIDE, 315, 314, 38, 0},
+    {RL_MULTIPLY, 316, 302, 309, 0}, {RL_DIVIDE, 317, 316, 38, 0},
+    {RL_SELECT, 318, 308, 315, 317}, {RL_SELECT, 319, 291, 46, 318},
+    {RL_SELECT, 320, 304, 307, 319}, {RL_SELECT, 321, 291, 46, 320}, {RL_ADD, 322, 286, 321, 0},
+    {RL_COPY, 285, 289, 0, 0}, {RL_COPY, 286, 322, 0, 0}, {RL_REPEAT, 390, 0, 0, 0},
+    {RL_SELECT, 323, 13, 286, 12}, {RL_SELECT, 324, 10, 11, 323}, {RL_SELECT, 325, 5, 6, 324},
+    {RL_SUBTRACT, 326, 325, 0, 0}, {RL_MULTIPLY, 327, 281, 284, 0}, {RL_NEGATE, 328, 284, 0, 0},
+    {RL_MULTIPLY, 329, 56, 281, 0}, {RL_WHEN, 537, 10, 0, 0}, {RL_WHEN, 537, 5, 0, 0},
+    {RL_UNLESS, 537, 13, 0, 0}, {RL_WHEN, 537, 45, 0, 0}, {RL_WHEN, 537, 49, 0, 0},
+    {RL_UNLESS, 537, 59, 0, 0}, {RL_WHEN, 537, 276, 0, 0}, {RL_COPY, 330, 12, 0, 0},
+    {RL_COPY, 331, 12, 0, 0}, {RL_ROUGH_LESS, 332, 330, 16, 0}, {RL_UNLESS, 537, 332, 0, 0},
+    {RL_ADD, 333, 17, 330, 0}, {RL_MID, 334, 333, 0, 0}, {RL_ISNAN, 335, 330, 0, 0},
+    {RL_OR, 336, 279, 335, 0}, {RL_ROUGH_AT_MOST, 337, 12, 330, 0},
+    {RL_ROUGH_LESS, 338, 330, 2, 0}, {RL_AND, 339, 337, 338, 0}, {RL_NOT, 340, 339, 0, 0},
+    {RL_MID, 341, 330, 0, 0}, {RL_MULTIPLY, 342, 20, 341, 0}, {RL_ADD, 343, 19, 342, 0},
+    {RL_SELECT, 344, 339, 343, 12}, {RL_MID, 345, 344, 0, 0}, {RL_LOAD, 346, 345, 0, 0},
+    {RL_SELECT, 347, 340, 18, 346}, {RL_DIVIDE, 348, 282, 347, 0}, {RL_AT_MOST, 349, 67, 348, 0},
+    {RL_LESS, 350, 348, 68, 0}, {RL_AND, 351, 349, 350, 0}, {RL_AT_MOST, 352, 68, 348, 0},
+    {RL_AND, 353, 349, 352, 0}, {RL_LESS, 354, 348, 67, 0}, {RL_OR, 355, 353, 354, 0},
+    {RL_OR, 356, 351, 355, 0}, {RL_OR, 357, 353, 351, 0}, {RL_OR, 358, 349, 350, 0},
+    {RL_OR, 359, 349, 352, 0}, {RL_AND, 360, 359, 351, 0}, {RL_AND, 361, 358, 360, 0},
+    {RL_AND, 362, 357, 361, 0}, {RL_AND, 363, 356, 362, 0}, {RL_MULTIPLY, 364, 347, 327, 0},
+    {RL_DIVIDE, 365, 364, 38, 0}, {RL_MULTIPLY, 366, 347, 347, 0},
+    {RL_MULTIPLY, 367, 284, 366, 0}, {RL_MULTIPLY, 368, 284, 347, 0},
+    {RL_DIVIDE, 369, 368, 66, 0}, {RL_ADD, 370, 17, 369, 0}, {RL_MULTIPLY, 371, 92, 370, 0},
+    {RL_DIVIDE, 372, 367, 371, 0}, {RL_SUBTRACT, 373, 365, 372, 0},
+    {RL_MULTIPLY, 374, 366, 328, 0}, {RL_DIVIDE, 375, 374, 371, 0}, {RL_AND, 376, 354, 356, 0},
+    {RL_ADD, 377, 17, 348, 0}, {RL_DIVIDE, 378, 329, 377, 0}, {RL_AND, 379, 359, 358, 0},
+    {RL_AND, 380, 357, 379, 0}, {RL_AND, 381, 356, 380, 0}, {RL_SELECT, 382, 381, 365, 12},
+    {RL_SELECT, 383, 336, 46, 382}, {RL_SELECT, 384, 376, 378, 383},
+    {RL_SELECT, 385, 336, 46, 384}, {RL_SELECT, 386, 351, 375, 385},
+    {RL_SELECT, 387, 336, 46, 386}, {RL_SELECT, 388, 363, 373, 387},
+    {RL_SELECT, 389, 336, 46, 388}, {RL_ADD, 390, 331, 389, 0}, {RL_COPY, 330, 334, 0, 0},
+    {RL_COPY, 331, 390, 0, 0}, {RL_REPEAT, 474, 0, 0, 0}, {RL_SELECT, 391, 13, 331, 12},
+    {RL_SELECT, 392, 10, 11, 391}, {RL_SELECT, 393, 5, 6, 392}, {RL_DIVIDE, 394, 326, 393, 0},
+    {RL_SUBTRACT, 395, 96, 394, 0}, {RL_ABS, 396, 394, 0, 0}, {RL_WIDEN, 397, 395, 396, 0},
+    {RL_SELECT, 398, 276, 277, 397}, {RL_WHEN, 712, 10, 0, 0}, {RL_WHEN, 712, 5, 0, 0},
+    {RL_WHEN, 712, 45, 0, 0}, {RL_WHEN, 712, 49, 0, 0}, {RL_WHEN, 712, 59, 0, 0},
+    {RL_COPY, 399, 17, 0, 0}, {RL_COPY, 400, 12, 0, 0}, {RL_COPY, 401, 12, 0, 0},
+    {RL_COPY, 402, 17, 0, 0}, {RL_COPY, 403, 60, 0, 0}, {RL_COPY, 404, 12, 0, 0},
+    {RL_COPY, 405, 12, 0, 0}, {RL_ROUGH_EQUAL, 406, 405, 12, 0}, {RL_ROUGH_LESS, 407, 404, 61, 0},
+    {RL_AND, 408, 406, 407, 0}, {RL_ROUGH_LESS, 409, 62, 402, 0}, {RL_AND, 410, 408, 409, 0},
+    {RL_UNLESS, 712, 410, 0, 0}, {RL_MULTIPLY, 411, 400, 402, 0}, {RL_SUBTRACT, 412, 399, 411, 0},
+    {RL_MID, 413, 412, 0, 0}, {RL_SUBTRACT, 414, 413, 17, 0}, {RL_WHEN, 574, 10, 0, 0},
+    {RL_WHEN, 574, 5, 0, 0}, {RL_UNLESS, 574, 13, 0, 0}, {RL_WHEN, 574, 45, 0, 0},
+    {RL_WHEN, 574, 49, 0, 0}, {RL_WHEN, 574, 59, 0, 0}, {RL_EXP, 415, 414, 0, 0},
+    {RL_MULTIPLY, 416, 66, 415, 0}, {RL_WHEN, 611, 10, 0, 0}, {RL_WHEN, 611, 5, 0, 0},
+    {RL_UNLESS, 611, 13, 0, 0}, {RL_WHEN, 611, 45, 0, 0}, {RL_WHEN, 611, 49, 0, 0},
+    {RL_WHEN, 611, 59, 0, 0}, {RL_COPY, 417, 12, 0, 0}, {RL_COPY, 418, 12, 0, 0},
+    {RL_ROUGH_LESS, 419, 417, 16, 0}, {RL_UNLESS, 611, 419, 0, 0}, {RL_ADD, 420, 17, 417, 0},
+    {RL_MID, 421, 420, 0, 0}, {RL_ROUGH_AT_MOST, 422, 12, 417, 0},
+    {RL_ROUGH_LESS, 423, 417, 2, 0}, {RL_AND, 424, 422, 423, 0}, {RL_NOT, 425, 424, 0, 0},
+    {RL_MID, 426, 417, 0, 0}, {RL_MULTIPLY, 427, 20, 426, 0}, {RL_ADD, 428, 19, 427, 0},
+    {RL_SELECT, 429, 424, 428, 12}, {RL_MID, 430, 429, 0, 0}, {RL_LOAD, 431, 430, 0, 0},
+    {RL_SELECT, 432, 425, 18, 431}, {RL_DIVIDE, 433, 416, 432, 0}, {RL_WHEN, 606, 10, 0, 0},
+    {RL_WHEN, 606, 5, 0, 0}, {RL_UNLESS, 606, 13, 0, 0}, {RL_WHEN, 606, 45, 0, 0},
+    {RL_WHEN, 606, 49, 0, 0}, {RL_WHEN, 606, 59, 0, 0}, {RL_LOG1P, 434, 433, 0, 0},
+    {RL_MULTIPLY, 435, 432, 434, 0}, {RL_ADD, 436, 418, 435, 0}, {RL_COPY, 417, 421, 0, 0},
+    {RL_COPY, 418, 436, 0, 0}, {RL_REPEAT, 583, 0, 0, 0}, {RL_MULTIPLY, 437, 39, 418, 0},
+    {RL_SELECT, 438, 13, 437, 12}, {RL_SELECT, 439, 10, 11, 438}, {RL_SELECT, 440, 5, 6, 439},
+    {RL_SUBTRACT, 441, 440, 0, 0}, {RL_DIVIDE, 442, 441, 401, 0}, {RL_ABS, 443, 442, 0, 0},
+    {RL_ABS, 444, 399, 0, 0}, {RL_ABS, 445, 400, 0, 0}, {RL_ADD, 446, 444, 445, 0},
+    {RL_ADD, 447, 88, 446, 0}, {RL_DIVIDE, 448, 443, 447, 0}, {RL_DIVIDE, 449, 402, 89, 0},
+    {RL_SUBTRACT, 450, 17, 449, 0}, {RL_MULTIPLY, 451, 403, 450, 0},
+    {RL_ROUGH_AT_MOST, 452, 448, 451, 0}, {RL_ROUGH_EQUAL, 453, 404, 12, 0},
+    {RL_OR, 454, 452, 453, 0}, {RL_ROUGH_LESS, 455, 403, 90, 0}, {RL_OR, 456, 454, 455, 0},
+    {RL_WHEN, 665, 10, 0, 0}, {RL_WHEN, 665, 5, 0, 0}, {RL_UNLESS, 665, 13, 0, 0},
+    {RL_WHEN, 665, 45, 0, 0}, {RL_WHEN, 665, 49, 0, 0}, {RL_WHEN, 665, 59, 0, 0},
+    {RL_COPY, 457, 12, 0, 0}, {RL_COPY, 458, 17, 0, 0}, {RL_COPY, 459, 12, 0, 0},
+    {RL_ROUGH_LESS, 460, 457, 16, 0}, {RL_UNLESS, 665, 460, 0, 0}, {RL_ADD, 461, 17, 457, 0},
+    {RL_MID, 462, 461, 0, 0}, {RL_ROUGH_AT_MOST, 463, 12, 457, 0},
+    {RL_ROUGH_LESS, 464, 457, 2, 0}, {RL_AND, 465, 463, 464, 0}, {RL_NOT, 466, 465, 0, 0},
+    {RL_MID, 467, 457, 0, 0}, {RL_MULTIPLY, 468, 20, 467, 0}, {RL_ADD, 469, 19, 468, 0},
+    {RL_SELECT, 470, 465, 469, 12}, {RL_MID, 471, 470, 0, 0}, {RL_LOAD, 472, 471, 0, 0},
+    {RL_SELECT, 473, 466, 18, 472}, {RL_DIVIDE, 474, 416, 473, 0}, {RL_ADD, 475, 17, 474, 0},
+    {RL_DIVIDE, 476, 17, 475, 0}, {RL_MULTIPLY, 477, 458, 476, 0}, {RL_ADD, 478, 459, 477, 0},
+    {RL_COPY, 479, 458, 0, 0}, {RL_COPY, 457, 462, 0, 0}, {RL_COPY, 458, 479, 0, 0},
+    {RL_COPY, 459, 478, 0, 0}, {RL_REPEAT, 640, 0, 0, 0}, {RL_MULTIPLY, 480, 415, 459, 0},
+    {RL_MULTIPLY, 481, 56, 480, 0}, {RL_SELECT, 482, 13, 481, 12}, {RL_SELECT, 483, 10, 11, 482},
+    {RL_SELECT, 484, 5, 6, 483}, {RL_DIVIDE, 485, 441, 484, 0}, {RL_ABS, 486, 485, 0, 0},
+    {RL_ROUGH_LESS, 487, 486, 60, 0}, {RL_AND, 488, 456, 487, 0}, {RL_SELECT, 489, 488, 413, 399},
+    {RL_MID, 490, 489, 0, 0}, {RL_SELECT, 491, 488, 485, 400}, {RL_MID, 492, 491, 0, 0},
+    {RL_SELECT, 493, 488, 484, 401}, {RL_MID, 494, 493, 0, 0}, {RL_MULTIPLY, 495, 93, 402, 0},
+    {RL_MIN, 496, 495, 17, 0}, {RL_SELECT, 497, 488, 496, 449}, {RL_MID, 498, 497, 0, 0},
+    {RL_ABS, 499, 413, 0, 0}, {RL_ADD, 500, 486, 499, 0}, {RL_ADD, 501, 88, 500, 0},
+    {RL_DIVIDE, 502, 486, 501, 0}, {RL_SELECT, 503, 488, 502, 403}, {RL_MID, 504, 503, 0, 0},
+    {RL_ADD, 505, 17, 404, 0}, {RL_MID, 506, 505, 0, 0}, {RL_ROUGH_AT_MOST, 507, 502, 94, 0},
+    {RL_DIVIDE, 508, 403, 93, 0}, {RL_ROUGH_LESS, 509, 508, 502, 0}, {RL_AND, 510, 455, 509, 0},
+    {RL_OR, 511, 507, 510, 0}, {RL_ROUGH_LESS, 512, 95, 404, 0},
+    {RL_ROUGH_AT_MOST, 513, 17, 402, 0}, {RL_AND, 514, 512, 513, 0}, {RL_OR, 515, 511, 514, 0},
+    {RL_AND, 516, 488, 515, 0}, {RL_SELECT, 517, 516, 17, 12}, {RL_MID, 518, 517, 0, 0},
+    {RL_COPY, 399, 490, 0, 0}, {RL_COPY, 400, 492, 0, 0}, {RL_COPY, 401, 494, 0, 0},
+    {RL_COPY, 402, 498, 0, 0}, {RL_COPY, 403, 504, 0, 0}, {RL_COPY, 404, 506, 0, 0},
+    {RL_COPY, 405, 518, 0, 0}, {RL_REPEAT, 557, 0, 0, 0}, {RL_ROUGH_EQUAL, 519, 405, 12, 0},
+    {RL_SUBTRACT, 520, 399, 17, 0}, {RL_WHEN, 722, 10, 0, 0}, {RL_WHEN, 722, 5, 0, 0},
+    {RL_UNLESS, 722, 13, 0, 0}, {RL_WHEN, 722, 45, 0, 0}, {RL_WHEN, 722, 49, 0, 0},
+    {RL_WHEN, 722, 59, 0, 0}, {RL_WHEN, 722, 519, 0, 0}, {RL_EXP, 521, 520, 0, 0},
+    {RL_MULTIPLY, 522, 66, 521, 0}, {RL_WHEN, 761, 10, 0, 0}, {RL_WHEN, 761, 5, 0, 0},
+    {RL_UNLESS, 761, 13, 0, 0}, {RL_WHEN, 761, 45, 0, 0}, {RL_WHEN, 761, 49, 0, 0},
+    {RL_WHEN, 761, 59, 0, 0}, {RL_WHEN, 761, 519, 0, 0}, {RL_COPY, 523, 12, 0, 0},
+    {RL_COPY, 524, 12, 0, 0}, {RL_ROUGH_LESS, 525, 523, 16, 0}, {RL_UNLESS, 761, 525, 0, 0},
+    {RL_ADD, 526, 17, 523, 0}, {RL_MID, 527, 526, 0, 0}, {RL_ROUGH_AT_MOST, 528, 12, 523, 0},
+    {RL_ROUGH_LESS, 529, 523, 2, 0}, {RL_AND, 530, 528, 529, 0}, {RL_NOT, 531, 530, 0, 0},
+    {RL_MID, 532, 523, 0, 0}, {RL_MULTIPLY, 533, 20, 532, 0}, {RL_ADD, 534, 19, 533, 0},
+    {RL_SELECT, 535, 530, 534, 12}, {RL_MID, 536, 535, 0, 0}, {RL_LOAD, 537, 536, 0, 0},
+    {RL_SELECT, 538, 531, 18, 537}, {RL_DIVIDE, 539, 522, 538, 0}, {RL_WHEN, 756, 10, 0, 0},
+    {RL_WHEN, 756, 5, 0, 0}, {RL_UNLESS, 756, 13, 0, 0}, {RL_WHEN, 756, 45, 0, 0},
+    {RL_WHEN, 756, 49, 0, 0}, {RL_WHEN, 756, 59, 0, 0}, {RL_WHEN, 756, 519, 0, 0},
+    {RL_LOG1P, 540, 539, 0, 0}, {RL_MULTIPLY, 541, 538, 540, 0}, {RL_ADD, 542, 524, 541, 0},
+    {RL_COPY, 523, 527, 0, 0}, {RL_COPY, 524, 542, 0, 0}, {RL_REPEAT, 732, 0, 0, 0},
+    {RL_MULTIPLY, 543, 39, 524, 0}, {RL_SELECT, 544, 13, 543, 12}, {RL_SELECT, 545, 10, 11, 544},
+    {RL_SELECT, 546, 5, 6, 545}, {RL_SUBTRACT, 547, 546, 0, 0}, {RL_WHEN, 801, 10, 0, 0},
+    {RL_WHEN, 801, 5, 0, 0}, {RL_UNLESS, 801, 13, 0, 0}, {RL_WHEN, 801, 45, 0, 0},
+    {RL_WHEN, 801, 49, 0, 0}, {RL_WHEN, 801, 59, 0, 0}, {RL_WHEN, 801, 519, 0, 0},
+    {RL_COPY, 548, 12, 0, 0}, {RL_COPY, 549, 17, 0, 0}, {RL_COPY, 550, 12, 0, 0},
+    {RL_ROUGH_LESS, 551, 548, 16, 0}, {RL_UNLESS, 801, 551, 0, 0}, {RL_ADD, 552, 17, 548, 0},
+    {RL_MID, 553, 552, 0, 0}, {RL_ROUGH_AT_MOST, 554, 12, 548, 0},
+    {RL_ROUGH_LESS, 555, 548, 2, 0}, {RL_AND, 556, 554, 555, 0}, {RL_NOT, 557, 556, 0, 0},
+    {RL_MID, 558, 548, 0, 0}, {RL_MULTIPLY, 559, 20, 558, 0}, {RL_ADD, 560, 19, 559, 0},
+    {RL_SELECT, 561, 556, 560, 12}, {RL_MID, 562, 561, 0, 0}, {RL_LOAD, 563, 562, 0, 0},
+    {RL_SELECT, 564, 557, 18, 563}, {RL_DIVIDE, 565, 522, 564, 0}, {RL_ADD, 566, 17, 565, 0},
+    {RL_DIVIDE, 567, 17, 566, 0}, {RL_MULTIPLY, 568, 549, 567, 0}, {RL_ADD, 569, 550, 568, 0},
+    {RL_COPY, 570, 549, 0, 0}, {RL_COPY, 548, 553, 0, 0}, {RL_COPY, 549, 570, 0, 0},
+    {RL_COPY, 550, 569, 0, 0}, {RL_REPEAT, 776, 0, 0, 0}, {RL_MULTIPLY, 571, 521, 550, 0},
+    {RL_MULTIPLY, 572, 56, 571, 0}, {RL_SELECT, 573, 13, 572, 12}, {RL_SELECT, 574, 10, 11, 573},
+    {RL_SELECT, 575, 5, 6, 574}, {RL_DIVIDE, 576, 547, 575, 0}, {RL_SUBTRACT, 577, 399, 576, 0},
+    {RL_ABS, 578, 576, 0, 0}, {RL_WIDEN, 579, 577, 578, 0}, {RL_SELECT, 580, 519, 277, 579},
+    {RL_SELECT, 581, 59, 398, 580}, {RL_SELECT, 582, 45, 46, 581}, {RL_SELECT, 583, 49, 17, 582},
+    {RL_SELECT, 584, 45, 46, 583}, {RL_SUBTRACT, 585, 584, 17, 0}, {RL_WHEN, 821, 10, 0, 0},
+    {RL_WHEN, 821, 5, 0, 0}, {RL_WHEN, 821, 45, 0, 0}, {RL_WHEN, 821, 49, 0, 0},
+    {RL_EXP, 586, 585, 0, 0}, {RL_MULTIPLY, 587, 56, 586, 0}, {RL_MULTIPLY, 588, 38, 587, 0},
+    {RL_WHEN, 851, 10, 0, 0}, {RL_WHEN, 851, 5, 0, 0}, {RL_WHEN, 851, 45, 0, 0},
+    {RL_WHEN, 851, 49, 0, 0}, {RL_COPY, 589, 12, 0, 0}, {RL_COPY, 590, 17, 0, 0},
+    {RL_ROUGH_LESS, 591, 589, 16, 0}, {RL_UNLESS, 851, 591, 0, 0}, {RL_ADD, 592, 17, 589, 0},
+    {RL_MID, 593, 592, 0, 0}, {RL_ROUGH_AT_MOST, 594, 12, 589, 0},
+    {RL_ROUGH_LESS, 595, 589, 2, 0}, {RL_AND, 596, 594, 595, 0}, {RL_NOT, 597, 596, 0, 0},
+    {RL_MID, 598, 589, 0, 0}, {RL_MULTIPLY, 599, 20, 598, 0}, {RL_ADD, 600, 19, 599, 0},
+    {RL_SELECT, 601, 596, 600, 12}, {RL_MID, 602, 601, 0, 0}, {RL_LOAD, 603, 602, 0, 0},
+    {RL_SELECT, 604, 597, 18, 603}, {RL_DIVIDE, 605, 604, 588, 0}, {RL_ADD, 606, 17, 605, 0},
+    {RL_DIVIDE, 607, 17, 606, 0}, {RL_MULTIPLY, 608, 590, 607, 0}, {RL_COPY, 589, 593, 0, 0},
+    {RL_COPY, 590, 608, 0, 0}, {RL_REPEAT, 829, 0, 0, 0}, {RL_SELECT, 609, 10, 51, 590},
+    {RL_SELECT, 610, 5, 50, 609}, {RL_SELECT, 611, 49, 17, 610}, {RL_SELECT, 612, 45, 46, 611},
+    {RL_END, 0, 0, 0, 0},
+};
+static const double k_0_parallel_bound_constants[] = {
+    10000000.0, 0.0, -INFINITY, 1.0, NAN, 75.0, 8.0, INFINITY, 400.0, 1e-12, 10000.0, 1e+17,
+    1.9721522630525295e-31, 4.0, 1e-07, 2.0, 100.0,
+};
+static const int k_0_parallel_bound_outputs[] = {612};
+static const rl_failure k_0_parallel_bound_failures[] = {
+    {"the limits of the sum over i are not whole numbers", 0},
+    {"the sum over i would take more than 10,000,000 steps", 0},
+    {"the index of T[i] lies outside the array", 0},
+    {"the limits of the product over i are not whole numbers", 0},
+    {"the product over i would take more than 10,000,000 steps", 0},
+    {"Newton's method does not converge on the equations for v from the given start", 0},
+    {NULL, 0}};
+static const char *const k_0_parallel_bound_stated[] = {
+    "{'name':'parallel_bound','tolerance':1e-10,'floor':1e-280,'fixed':[1,3,4,5],'registers':641,'out",
+    "puts':[640],'instructions':[['input',0,[],2],['isnan',1,[0],0],['constant',2,[],'0.0'],['input',",
+    "3,[],4],['call',4,[2,3],'min'],['call',5,[4],'floor'],['==',6,[5,4],0],['call',7,[2,3],'max'],['",
+    "call',8,[7],'floor'],['==',9,[8,7],0],['and',10,[6,9],0],['not',11,[10],0],['failure',12,[],[8,f",
+    "alse]],['-',13,[7,4],0],['call',14,[13],'abs'],['constant',15,[],'10000000.0'],['rough<=',16,[14",
+    ",15],0],['call',17,[4],'abs'],['constant',18,[],'1125899906842624.0'],['rough<=',19,[17,18],0],[",
+    "'and',20,[16,19],0],['not',21,[20],0],['failure',22,[],[9,false]],['rough<',23,[3,2],0],['rough<",
+    "',24,[4,7],0],['mid',25,[4],0],['and',26,[10,20],0],['constant',27,[],'-inf'],['select',28,[26,7",
+    ",27],0],['constant',29,[],'1.0'],['failure',30,[],[10,false]],['input',31,[],1],['input',32,[],3",
+    "],['when',57,[21],0],['when',57,[11],0],['unless',57,[24],0],['copy',33,[25],0],['copy',34,[2],0",
+    "],['rough<',35,[33,28],0],['unless',57,[35],0],['+',36,[33,29],0],['mid',37,[36],0],['rough<=',3",
+    "8,[2,33],0],['rough<',39,[33,3],0],['and',40,[38,39],0],['not',41,[40],0],['mid',42,[33],0],['*'",
+    ",43,[32,42],0],['+',44,[31,43],0],['select',45,[40,44,2],0],['mid',46,[45],0],['load',47,[46],0]",
+    ",['select',48,[41,30,47],0],['+',49,[34,48],0],['copy',33,[37],0],['copy',34,[49],0],['repeat',3",
+    "8,[],0],['input',50,[],0],['/',51,[29,50],0],['*',52,[34,51],0],['select',53,[24,52,2],0],['nega",
+    "te',54,[53],0],['select',55,[23,54,53],0],['select',56,[21,22,55],0],['select',57,[11,12,56],0],",
+    "['isnan',58,[57],0],['or',59,[1,58],0],['constant',60,[],'nan'],['constant',61,[],'75.0'],['*',6",
+    "2,[57,61],0],['<',63,[62,0],0],['failure',64,[],[11,false]],['failure',65,[],[12,false]],['/',66",
+    ",[0,57],0],['call',67,[61,66],'min'],['when',80,[21],0],['when',80,[11],0],['when',80,[59],0],['",
+    "when',80,[63],0],['call',68,[67],'expm1'],['*',69,[57,68],0],['/',70,[69,3],0],['constant',71,[]",
+    ",'8.0'],['*',72,[57,71],0],['<',73,[72,0],0],['constant',74,[],'inf'],['constant',75,[],'400.0']",
+    ",['constant',76,[],'1e-12'],['isnan',77,[70],0],['isnan',78,[50],0],['or',79,[77,78],0],['*',80,",
+    "[50,70],0],['constant',81,[],'10000.0'],['constant',82,[],'1e+17'],['precision',83,[],'epsilon']",
+    ",['*',84,[83,83],0],['*',85,[83,84],0],['*',86,[83,85],0],['*',87,[83,86],0],['*',88,[83,87],0],",
+    "['*',89,[83,88],0],['*',90,[83,89],0],['*',91,[83,90],0],['*',92,[83,91],0],['*',93,[83,92],0],[",
+    "'*',94,[83,93],0],['*',95,[83,94],0],['*',96,[83,95],0],['*',97,[83,96],0],['*',98,[83,97],0],['",
+    "*',99,[83,98],0],['*',100,[83,99],0],['*',101,[83,100],0],['mid',102,[101],0],['constant',103,[]",
+    ",'4.0'],['constant',104,[],'1e-07'],['*',105,[50,50],0],['*',106,[70,105],0],['constant',107,[],",
+    "'2.0'],['*',108,[83,103],0],['constant',109,[],'100.0'],['when',376,[21],0],['when',376,[11],0],",
+    "['when',376,[59],0],['when',376,[63],0],['unless',376,[73],0],['copy',110,[29],0],['copy',111,[2",
+    "],0],['copy',112,[2],0],['copy',113,[29],0],['copy',114,[74],0],['copy',115,[2],0],['copy',116,[",
+    "2],0],['rough==',117,[116,2],0],['rough<',118,[115,75],0],['and',119,[117,118],0],['rough<',120,",
+    "[76,113],0],['and',121,[119,120],0],['unless',376,[121],0],['*',122,[111,113],0],['-',123,[110,1",
+    "22],0],['mid',124,[123],0],['isnan',125,[124],0],['or',126,[125,79],0],['-',127,[124,29],0],['wh",
+    "en',152,[21],0],['when',152,[11],0],['unless',152,[24],0],['when',152,[59],0],['when',152,[63],0",
+    "],['unless',152,[73],0],['call',128,[127],'exp'],['*',129,[128,80],0],['-',130,[29,124],0],['whe",
+    "n',161,[21],0],['when',161,[11],0],['unless',161,[24],0],['when',161,[59],0],['when',161,[63],0]",
+    ",['unless',161,[73],0],['call',131,[130],'exp'],['when',234,[21],0],['when',234,[11],0],['unless",
+    "',234,[24],0],['when',234,[59],0],['when',234,[63],0],['unless',234,[73],0],['copy',132,[25],0],",
+    "['copy',133,[2],0],['rough<',134,[132,28],0],['unless',234,[134],0],['+',135,[29,132],0],['mid',",
+    "136,[135],0],['isnan',137,[132],0],['or',138,[137,126],0],['rough<=',139,[2,132],0],['rough<',14",
+    "0,[132,3],0],['and',141,[139,140],0],['not',142,[141],0],['mid',143,[132],0],['*',144,[32,143],0",
+    "],['+',145,[31,144],0],['select',146,[141,145,2],0],['mid',147,[146],0],['load',148,[147],0],['s",
+    "elect',149,[142,30,148],0],['/',150,[129,149],0],['<',151,[150,81],0],['when',197,[21],0],['when",
+    "',197,[11],0],['unless',197,[24],0],['when',197,[59],0],['when',197,[63],0],['unless',197,[73],0",
+    "],['when',197,[138],0],['unless',197,[151],0],['call',152,[150],'log1p'],['*',153,[149,152],0],[",
+    "'/',154,[153,50],0],['<',155,[150,82],0],['when',209,[21],0],['when',209,[11],0],['unless',209,[",
+    "24],0],['when',209,[59],0],['when',209,[63],0],['unless',209,[73],0],['when',209,[138],0],['when",
+    "',209,[151],0],['call',156,[150],'log'],['*',157,[149,131],0],['/',158,[157,80],0],['when',221,[",
+    "21],0],['when',221,[11],0],['unless',221,[24],0],['when',221,[59],0],['when',221,[63],0],['unles",
+    "s',221,[73],0],['when',221,[138],0],['when',221,[151],0],['unless',221,[155],0],['call',159,[158",
+    "],'log1p'],['+',160,[156,159],0],['*',161,[149,160],0],['/',162,[161,50],0],['*',163,[149,156],0",
+    "],['/',164,[163,50],0],['select',165,[155,162,164],0],['select',166,[138,60,165],0],['select',16",
+    "7,[151,154,166],0],['select',168,[138,60,167],0],['+',169,[133,168],0],['copy',132,[136],0],['co",
+    "py',133,[169],0],['repeat',169,[],0],['select',170,[24,133,2],0],['negate',171,[170],0],['select",
+    "',172,[23,171,170],0],['select',173,[21,22,172],0],['select',174,[11,12,173],0],['-',175,[174,0]",
+    ",0],['/',176,[175,112],0],['call',177,[176],'abs'],['call',178,[110],'abs'],['call',179,[111],'a",
+    "bs'],['+',180,[178,179],0],['+',181,[180,102],0],['/',182,[177,181],0],['/',183,[113,103],0],['-",
+    "',184,[29,183],0],['*',185,[114,184],0],['rough<=',186,[182,185],0],['rough==',187,[115,2],0],['",
+    "or',188,[186,187],0],['rough<',189,[114,104],0],['or',190,[188,189],0],['*',191,[128,131],0],['n",
+    "egate',192,[131],0],['*',193,[70,128],0],['when',329,[21],0],['when',329,[11],0],['unless',329,[",
+    "24],0],['when',329,[59],0],['when',329,[63],0],['unless',329,[73],0],['copy',194,[25],0],['copy'",
+    ",195,[2],0],['rough<',196,[194,28],0],['unless',329,[196],0],['+',197,[29,194],0],['mid',198,[19",
+    "7],0],['isnan',199,[194],0],['or',200,[126,199],0],['rough<=',201,[2,194],0],['rough<',202,[194,",
+    "3],0],['and',203,[201,202],0],['not',204,[203],0],['mid',205,[194],0],['*',206,[32,205],0],['+',",
+    "207,[31,206],0],['select',208,[203,207,2],0],['mid',209,[208],0],['load',210,[209],0],['select',",
+    "211,[204,30,210],0],['/',212,[129,211],0],['<=',213,[81,212],0],['<',214,[212,82],0],['and',215,",
+    "[213,214],0],['<=',216,[82,212],0],['and',217,[213,216],0],['<',218,[212,81],0],['or',219,[217,2",
+    "18],0],['or',220,[215,219],0],['or',221,[217,215],0],['or',222,[213,214],0],['or',223,[213,216],",
+    "0],['and',224,[223,215],0],['and',225,[222,224],0],['and',226,[221,225],0],['and',227,[220,226],",
+    "0],['*',228,[211,191],0],['/',229,[228,50],0],['*',230,[211,211],0],['*',231,[131,230],0],['*',2",
+    "32,[131,211],0],['/',233,[232,80],0],['+',234,[29,233],0],['*',235,[234,106],0],['/',236,[231,23",
+    "5],0],['-',237,[229,236],0],['*',238,[230,192],0],['/',239,[238,235],0],['and',240,[218,220],0],",
+    "['+',241,[29,212],0],['/',242,[193,241],0],['and',243,[223,222],0],['and',244,[221,243],0],['and",
+    "',245,[220,244],0],['select',246,[245,229,2],0],['select',247,[200,60,246],0],['select',248,[240",
+    ",242,247],0],['select',249,[200,60,248],0],['select',250,[215,239,249],0],['select',251,[200,60,",
+    "250],0],['select',252,[227,237,251],0],['select',253,[200,60,252],0],['+',254,[195,253],0],['cop",
+    "y',194,[198],0],['copy',195,[254],0],['repeat',266,[],0],['select',255,[24,195,2],0],['negate',2",
+    "56,[255],0],['select',257,[23,256,255],0],['select',258,[21,22,257],0],['select',259,[11,12,258]",
+    ",0],['/',260,[175,259],0],['call',261,[260],'abs'],['rough<',262,[261,74],0],['and',263,[190,262",
+    "],0],['select',264,[263,124,110],0],['mid',265,[264],0],['select',266,[263,260,111],0],['mid',26",
+    "7,[266],0],['select',268,[263,259,112],0],['mid',269,[268],0],['*',270,[113,107],0],['call',271,",
+    "[270,29],'min'],['select',272,[263,271,183],0],['mid',273,[272],0],['call',274,[124],'abs'],['+'",
+    ",275,[261,274],0],['+',276,[102,275],0],['/',277,[261,276],0],['select',278,[263,277,114],0],['m",
+    "id',279,[278],0],['+',280,[29,115],0],['mid',281,[280],0],['rough<=',282,[277,108],0],['/',283,[",
+    "114,107],0],['rough<',284,[283,277],0],['and',285,[189,284],0],['or',286,[282,285],0],['rough<',",
+    "287,[109,115],0],['rough<=',288,[29,113],0],['and',289,[287,288],0],['or',290,[286,289],0],['and",
+    "',291,[263,290],0],['select',292,[291,29,2],0],['mid',293,[292],0],['copy',110,[265],0],['copy',",
+    "111,[267],0],['copy',112,[269],0],['copy',113,[273],0],['copy',114,[279],0],['copy',115,[281],0]",
+    ",['copy',116,[293],0],['repeat',133,[],0],['rough==',294,[116,2],0],['failure',295,[],[13,false]",
+    "],['isnan',296,[110],0],['or',297,[79,296],0],['-',298,[110,29],0],['when',389,[21],0],['when',3",
+    "89,[11],0],['unless',389,[24],0],['when',389,[59],0],['when',389,[63],0],['unless',389,[73],0],[",
+    "'when',389,[294],0],['call',299,[298],'exp'],['*',300,[80,299],0],['-',301,[29,110],0],['when',3",
+    "99,[21],0],['when',399,[11],0],['unless',399,[24],0],['when',399,[59],0],['when',399,[63],0],['u",
+    "nless',399,[73],0],['when',399,[294],0],['call',302,[301],'exp'],['when',476,[21],0],['when',476",
+    ",[11],0],['unless',476,[24],0],['when',476,[59],0],['when',476,[63],0],['unless',476,[73],0],['w",
+    "hen',476,[294],0],['copy',303,[25],0],['copy',304,[2],0],['rough<',305,[303,28],0],['unless',476",
+    ",[305],0],['+',306,[29,303],0],['mid',307,[306],0],['isnan',308,[303],0],['or',309,[308,297],0],",
+    "['rough<=',310,[2,303],0],['rough<',311,[303,3],0],['and',312,[310,311],0],['not',313,[312],0],[",
+    "'mid',314,[303],0],['*',315,[32,314],0],['+',316,[31,315],0],['select',317,[312,316,2],0],['mid'",
+    ",318,[317],0],['load',319,[318],0],['select',320,[313,30,319],0],['/',321,[300,320],0],['<',322,",
+    "[321,81],0],['when',437,[21],0],['when',437,[11],0],['unless',437,[24],0],['when',437,[59],0],['",
+    "when',437,[63],0],['unless',437,[73],0],['when',437,[309],0],['unless',437,[322],0],['when',437,",
+    "[294],0],['call',323,[321],'log1p'],['*',324,[320,323],0],['/',325,[324,50],0],['<',326,[321,82]",
+    ",0],['when',450,[21],0],['when',450,[11],0],['unless',450,[24],0],['when',450,[59],0],['when',45",
+    "0,[63],0],['unless',450,[73],0],['when',450,[309],0],['when',450,[322],0],['when',450,[294],0],[",
+    "'call',327,[321],'log'],['*',328,[320,302],0],['/',329,[328,80],0],['when',463,[21],0],['when',4",
+    "63,[11],0],['unless',463,[24],0],['when',463,[59],0],['when',463,[63],0],['unless',463,[73],0],[",
+    "'when',463,[309],0],['when',463,[322],0],['unless',463,[326],0],['when',463,[294],0],['call',330",
+    ",[329],'log1p'],['+',331,[327,330],0],['*',332,[320,331],0],['/',333,[332,50],0],['*',334,[320,3",
+    "27],0],['/',335,[334,50],0],['select',336,[326,333,335],0],['select',337,[309,60,336],0],['selec",
+    "t',338,[322,325,337],0],['select',339,[309,60,338],0],['+',340,[304,339],0],['copy',303,[307],0]",
+    ",['copy',304,[340],0],['repeat',408,[],0],['select',341,[24,304,2],0],['negate',342,[341],0],['s",
+    "elect',343,[23,342,341],0],['select',344,[21,22,343],0],['select',345,[11,12,344],0],['-',346,[3",
+    "45,0],0],['*',347,[299,302],0],['negate',348,[302],0],['*',349,[70,299],0],['when',557,[21],0],[",
+    "'when',557,[11],0],['unless',557,[24],0],['when',557,[59],0],['when',557,[63],0],['unless',557,[",
+    "73],0],['when',557,[294],0],['copy',350,[25],0],['copy',351,[2],0],['rough<',352,[350,28],0],['u",
+    "nless',557,[352],0],['+',353,[29,350],0],['mid',354,[353],0],['isnan',355,[350],0],['or',356,[29",
+    "7,355],0],['rough<=',357,[2,350],0],['rough<',358,[350,3],0],['and',359,[357,358],0],['not',360,",
+    "[359],0],['mid',361,[350],0],['*',362,[32,361],0],['+',363,[31,362],0],['select',364,[359,363,2]",
+    ",0],['mid',365,[364],0],['load',366,[365],0],['select',367,[360,30,366],0],['/',368,[300,367],0]",
+    ",['<=',369,[81,368],0],['<',370,[368,82],0],['and',371,[369,370],0],['<=',372,[82,368],0],['and'",
+    ",373,[369,372],0],['<',374,[368,81],0],['or',375,[373,374],0],['or',376,[371,375],0],['or',377,[",
+    "373,371],0],['or',378,[369,370],0],['or',379,[369,372],0],['and',380,[379,371],0],['and',381,[37",
+    "8,380],0],['and',382,[377,381],0],['and',383,[376,382],0],['*',384,[367,347],0],['/',385,[384,50",
+    "],0],['*',386,[367,367],0],['*',387,[302,386],0],['*',388,[302,367],0],['/',389,[388,80],0],['+'",
+    ",390,[29,389],0],['*',391,[106,390],0],['/',392,[387,391],0],['-',393,[385,392],0],['*',394,[386",
+    ",348],0],['/',395,[394,391],0],['and',396,[374,376],0],['+',397,[29,368],0],['/',398,[349,397],0",
+    "],['and',399,[379,378],0],['and',400,[377,399],0],['and',401,[376,400],0],['select',402,[401,385",
+    ",2],0],['select',403,[356,60,402],0],['select',404,[396,398,403],0],['select',405,[356,60,404],0",
+    "],['select',406,[371,395,405],0],['select',407,[356,60,406],0],['select',408,[383,393,407],0],['",
+    "select',409,[356,60,408],0],['+',410,[351,409],0],['copy',350,[354],0],['copy',351,[410],0],['re",
+    "peat',494,[],0],['select',411,[24,351,2],0],['negate',412,[411],0],['select',413,[23,412,411],0]",
+    ",['select',414,[21,22,413],0],['select',415,[11,12,414],0],['/',416,[346,415],0],['-',417,[110,4",
+    "16],0],['call',418,[416],'abs'],['widen',419,[417,418],0],['select',420,[294,295,419],0],['when'",
+    ",735,[21],0],['when',735,[11],0],['when',735,[59],0],['when',735,[63],0],['when',735,[73],0],['c",
+    "opy',421,[29],0],['copy',422,[2],0],['copy',423,[2],0],['copy',424,[29],0],['copy',425,[74],0],[",
+    "'copy',426,[2],0],['copy',427,[2],0],['rough==',428,[427,2],0],['rough<',429,[426,75],0],['and',",
+    "430,[428,429],0],['rough<',431,[76,424],0],['and',432,[430,431],0],['unless',735,[432],0],['*',4",
+    "33,[422,424],0],['-',434,[421,433],0],['mid',435,[434],0],['-',436,[435,29],0],['when',596,[21],",
+    "0],['when',596,[11],0],['unless',596,[24],0],['when',596,[59],0],['when',596,[63],0],['when',596",
+    ",[73],0],['call',437,[436],'exp'],['*',438,[80,437],0],['when',634,[21],0],['when',634,[11],0],[",
+    "'unless',634,[24],0],['when',634,[59],0],['when',634,[63],0],['when',634,[73],0],['copy',439,[25",
+    "],0],['copy',440,[2],0],['rough<',441,[439,28],0],['unless',634,[441],0],['+',442,[29,439],0],['",
+    "mid',443,[442],0],['rough<=',444,[2,439],0],['rough<',445,[439,3],0],['and',446,[444,445],0],['n",
+    "ot',447,[446],0],['mid',448,[439],0],['*',449,[32,448],0],['+',450,[31,449],0],['select',451,[44",
+    "6,450,2],0],['mid',452,[451],0],['load',453,[452],0],['select',454,[447,30,453],0],['/',455,[438",
+    ",454],0],['+',456,[29,455],0],['when',629,[21],0],['when',629,[11],0],['unless',629,[24],0],['wh",
+    "en',629,[59],0],['when',629,[63],0],['when',629,[73],0],['call',457,[456],'log'],['*',458,[454,4",
+    "57],0],['+',459,[440,458],0],['copy',439,[443],0],['copy',440,[459],0],['repeat',605,[],0],['*',",
+    "460,[51,440],0],['select',461,[24,460,2],0],['negate',462,[461],0],['select',463,[23,462,461],0]",
+    ",['select',464,[21,22,463],0],['select',465,[11,12,464],0],['-',466,[465,0],0],['/',467,[466,423",
+    "],0],['call',468,[467],'abs'],['call',469,[421],'abs'],['call',470,[422],'abs'],['+',471,[469,47",
+    "0],0],['+',472,[102,471],0],['/',473,[468,472],0],['/',474,[424,103],0],['-',475,[29,474],0],['*",
+    "',476,[425,475],0],['rough<=',477,[473,476],0],['rough==',478,[426,2],0],['or',479,[477,478],0],",
+    "['rough<',480,[425,104],0],['or',481,[479,480],0],['when',687,[21],0],['when',687,[11],0],['unle",
+    "ss',687,[24],0],['when',687,[59],0],['when',687,[63],0],['when',687,[73],0],['copy',482,[25],0],",
+    "['copy',483,[2],0],['rough<',484,[482,28],0],['unless',687,[484],0],['+',485,[29,482],0],['mid',",
+    "486,[485],0],['rough<=',487,[2,482],0],['rough<',488,[482,3],0],['and',489,[487,488],0],['not',4",
+    "90,[489],0],['mid',491,[482],0],['*',492,[32,491],0],['+',493,[31,492],0],['select',494,[489,493",
+    ",2],0],['mid',495,[494],0],['load',496,[495],0],['select',497,[490,30,496],0],['/',498,[438,497]",
+    ",0],['+',499,[29,498],0],['/',500,[29,499],0],['*',501,[437,500],0],['+',502,[483,501],0],['copy",
+    "',482,[486],0],['copy',483,[502],0],['repeat',664,[],0],['*',503,[70,483],0],['select',504,[24,5",
+    "03,2],0],['negate',505,[504],0],['select',506,[23,505,504],0],['select',507,[21,22,506],0],['sel",
+    "ect',508,[11,12,507],0],['/',509,[466,508],0],['call',510,[509],'abs'],['rough<',511,[510,74],0]",
+    ",['and',512,[481,511],0],['select',513,[512,435,421],0],['mid',514,[513],0],['select',515,[512,5",
+    "09,422],0],['mid',516,[515],0],['select',517,[512,508,423],0],['mid',518,[517],0],['*',519,[107,",
+    "424],0],['call',520,[519,29],'min'],['select',521,[512,520,474],0],['mid',522,[521],0],['call',5",
+    "23,[435],'abs'],['+',524,[510,523],0],['+',525,[102,524],0],['/',526,[510,525],0],['select',527,",
+    "[512,526,425],0],['mid',528,[527],0],['+',529,[29,426],0],['mid',530,[529],0],['rough<=',531,[52",
+    "6,108],0],['/',532,[425,107],0],['rough<',533,[532,526],0],['and',534,[480,533],0],['or',535,[53",
+    "1,534],0],['rough<',536,[109,426],0],['rough<=',537,[29,424],0],['and',538,[536,537],0],['or',53",
+    "9,[535,538],0],['and',540,[512,539],0],['select',541,[540,29,2],0],['mid',542,[541],0],['copy',4",
+    "21,[514],0],['copy',422,[516],0],['copy',423,[518],0],['copy',424,[522],0],['copy',425,[528],0],",
+    "['copy',426,[530],0],['copy',427,[542],0],['repeat',579,[],0],['rough==',543,[427,2],0],['-',544",
+    ",[421,29],0],['when',745,[21],0],['when',745,[11],0],['unless',745,[24],0],['when',745,[59],0],[",
+    "'when',745,[63],0],['when',745,[73],0],['when',745,[543],0],['call',545,[544],'exp'],['*',546,[8",
+    "0,545],0],['when',785,[21],0],['when',785,[11],0],['unless',785,[24],0],['when',785,[59],0],['wh",
+    "en',785,[63],0],['when',785,[73],0],['when',785,[543],0],['copy',547,[25],0],['copy',548,[2],0],",
+    "['rough<',549,[547,28],0],['unless',785,[549],0],['+',550,[29,547],0],['mid',551,[550],0],['roug",
+    "h<=',552,[2,547],0],['rough<',553,[547,3],0],['and',554,[552,553],0],['not',555,[554],0],['mid',",
+    "556,[547],0],['*',557,[32,556],0],['+',558,[31,557],0],['select',559,[554,558,2],0],['mid',560,[",
+    "559],0],['load',561,[560],0],['select',562,[555,30,561],0],['/',563,[546,562],0],['+',564,[29,56",
+    "3],0],['when',780,[21],0],['when',780,[11],0],['unless',780,[24],0],['when',780,[59],0],['when',",
+    "780,[63],0],['when',780,[73],0],['when',780,[543],0],['call',565,[564],'log'],['*',566,[562,565]",
+    ",0],['+',567,[548,566],0],['copy',547,[551],0],['copy',548,[567],0],['repeat',755,[],0],['*',568",
+    ",[51,548],0],['select',569,[24,568,2],0],['negate',570,[569],0],['select',571,[23,570,569],0],['",
+    "select',572,[21,22,571],0],['select',573,[11,12,572],0],['-',574,[573,0],0],['when',824,[21],0],",
+    "['when',824,[11],0],['unless',824,[24],0],['when',824,[59],0],['when',824,[63],0],['when',824,[7",
+    "3],0],['when',824,[543],0],['copy',575,[25],0],['copy',576,[2],0],['rough<',577,[575,28],0],['un",
+    "less',824,[577],0],['+',578,[29,575],0],['mid',579,[578],0],['rough<=',580,[2,575],0],['rough<',",
+    "581,[575,3],0],['and',582,[580,581],0],['not',583,[582],0],['mid',584,[575],0],['*',585,[32,584]",
+    ",0],['+',586,[31,585],0],['select',587,[582,586,2],0],['mid',588,[587],0],['load',589,[588],0],[",
+    "'select',590,[583,30,589],0],['/',591,[546,590],0],['+',592,[29,591],0],['/',593,[29,592],0],['*",
+    "',594,[545,593],0],['+',595,[576,594],0],['copy',575,[579],0],['copy',576,[595],0],['repeat',801",
+    ",[],0],['*',596,[70,576],0],['select',597,[24,596,2],0],['negate',598,[597],0],['select',599,[23",
+    ",598,597],0],['select',600,[21,22,599],0],['select',601,[11,12,600],0],['/',602,[574,601],0],['-",
+    "',603,[421,602],0],['call',604,[602],'abs'],['widen',605,[603,604],0],['select',606,[543,295,605",
+    "],0],['select',607,[73,420,606],0],['select',608,[59,60,607],0],['select',609,[63,29,608],0],['s",
+    "elect',610,[59,60,609],0],['-',611,[610,29],0],['when',845,[21],0],['when',845,[11],0],['when',8",
+    "45,[59],0],['when',845,[63],0],['call',612,[611],'exp'],['*',613,[70,612],0],['*',614,[50,613],0",
+    "],['when',875,[21],0],['when',875,[11],0],['when',875,[59],0],['when',875,[63],0],['copy',615,[2",
+    "5],0],['copy',616,[29],0],['rough<',617,[615,28],0],['unless',875,[617],0],['+',618,[29,615],0],",
+    "['mid',619,[618],0],['rough<=',620,[2,615],0],['rough<',621,[615,3],0],['and',622,[620,621],0],[",
+    "'not',623,[622],0],['mid',624,[615],0],['*',625,[32,624],0],['+',626,[31,625],0],['select',627,[",
+    "622,626,2],0],['mid',628,[627],0],['load',629,[628],0],['select',630,[623,30,629],0],['/',631,[6",
+    "30,614],0],['+',632,[29,631],0],['/',633,[29,632],0],['*',634,[616,633],0],['copy',615,[619],0],",
+    "['copy',616,[634],0],['repeat',853,[],0],['/',635,[29,616],0],['select',636,[23,635,616],0],['se",
+    "lect',637,[21,65,636],0],['select',638,[11,64,637],0],['select',639,[63,29,638],0],['select',640",
+    ",[59,60,639],0]]}",
+    NULL};
+static const rl_ladder k_0_parallel_bound_ladder = {
+    k_0_parallel_bound_program, k_0_parallel_bound_constants, k_0_parallel_bound_functions, k_0_parallel_bound_failures, k_0_parallel_bound_outputs, 613,
+    1e-10, 1e-280, k_0_parallel_bound_stated, "relsym.native.ladder"};
+#endif
+
 /* unit_spending: 11 operations, guarded */
 #define K_unit_spending
 #if RV_ONE_LANE

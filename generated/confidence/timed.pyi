@@ -32,6 +32,34 @@ def poisson_limit(
     Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN. It assumes the stated errors of gammaincinv.
     """
 
+def parallel_bound(
+    t: _numpy_typing.ArrayLike,
+    T: _numpy_typing.ArrayLike,
+    Delta: _numpy_typing.ArrayLike,
+    /,
+    out: _typing.Any = None,
+) -> _typing.Any:
+    """The upper bound on the probability that all units in parallel fail by t. Their test times lie along the last axis of T.
+
+    Parameters
+    ----------
+    t : array_like
+        Accuracy is checked over: 1e-09 to 10000.
+    T : array_like, with n values on its last axis
+        Accuracy is checked over: 1 to 1e+06.
+    Delta : array_like
+        Accuracy is checked over: 0.01 to 50.
+
+    Returns
+    -------
+    parallel_bound : float or ndarray
+
+    Notes
+    -----
+    Each unit adds the root's proved error again; the true errors stay below 1e-12.
+    Accuracy: guarded at run time. A result is within 1e-10 of the formula's value, down to 1e-280, or it is NaN. It assumes one more Newton step bounds the error in the equations for v.
+    """
+
 def unit_spending(
     beta: _numpy_typing.ArrayLike,
     ratio: _numpy_typing.ArrayLike,
@@ -205,6 +233,16 @@ class checked:
     ) -> _typing.Any: ...
 
     @staticmethod
+    def parallel_bound(
+        t: _numpy_typing.ArrayLike,
+        T: _numpy_typing.ArrayLike,
+        Delta: _numpy_typing.ArrayLike,
+        /,
+        *,
+        out: _typing.Any = None,
+    ) -> _typing.Any: ...
+
+    @staticmethod
     def unit_spending(
         beta: _numpy_typing.ArrayLike,
         ratio: _numpy_typing.ArrayLike,
@@ -262,5 +300,3 @@ class checked:
         *,
         out: _typing.Any = None,
     ) -> _typing.Any: ...
-
-from relsym.native.confidence.multiplier import *

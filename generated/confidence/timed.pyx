@@ -3,6 +3,7 @@
 #
 # Written by relsym from derivations/confidence/timed.py; do not edit.
 #   poisson_limit: 2 operations, guarded
+#   parallel_bound: 538 operations, guarded
 #   unit_spending: 11 operations, guarded
 #   unit_unreliability: 3 operations, bounded
 #   newton_step: 4 operations, bounded
@@ -10,13 +11,15 @@
 #   identical_bound: 8 operations, guarded
 #   missions_needed: 18 operations, guarded
 
-from libc.stdint cimport int32_t, int64_t
-
 cdef extern from *:
     r"""
 #include "relsym_module.h"
 static rs_special rs_scipy_gammaincinv;
 #include "confidence/timed.kernels.h"
+
+#define RV_WANTS_INTERLEAVED 1
+#define RV_KERNELS "confidence/timed.kernels.h"
+#include "vector/each_set.h"
 
 static void k_poisson_limit_general(npy_intp n, double *const *operands) {
     rs_k_poisson_limit_loop(n, operands, 0, RS_FUSED);
@@ -31,6 +34,27 @@ static const rs_kernel k_poisson_limit_kernel = {
     .general = {k_poisson_limit_general, 1, 1625},
     .limits = k_poisson_limit_limits, .accuracy = "guarded", .vectorised = 0,
     .layout = "[[-1,-1],[[0,0,-1]]]"};
+
+static void k_0_parallel_bound_general(npy_intp n, double *const *operands) {
+    RV_DISPATCH(k_0_parallel_bound_loop, n, operands, 0);
+}
+static const char k_0_parallel_bound_varying[] = {1, 1, 1, 1, 1, 1};
+static const rs_kernel k_0_parallel_bound_kernel = {
+    .inputs = 6, .outputs = 1, .varying = k_0_parallel_bound_varying, .ladder = &k_0_parallel_bound_ladder,
+    .general = {k_0_parallel_bound_general, RS_LANES, 381242},
+};
+static const int k_parallel_bound_lengths[] = {-1, 0, -1, -1};
+static const rs_kernel *const k_parallel_bound_parts[] = {&k_0_parallel_bound_kernel, NULL};
+static const rs_arrays k_parallel_bound_arrays = {"(),(n),()->()", k_parallel_bound_lengths, k_parallel_bound_parts};
+static const rs_limits k_parallel_bound_limits[] = {
+    {5e-324, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+    {5e-324, 1.7976931348623157e+308, 0},
+};
+static const rs_kernel k_parallel_bound_kernel = {
+    .inputs = 3, .outputs = 1, .arrays = &k_parallel_bound_arrays,
+    .limits = k_parallel_bound_limits, .accuracy = "guarded", .vectorised = 1,
+    .layout = "[[-1,0,-1],[[0,0,-1]]]"};
 
 static void k_unit_spending_general(npy_intp n, double *const *operands) {
     rs_k_unit_spending_loop(n, operands, 0, RS_FUSED);
@@ -130,6 +154,7 @@ static const rs_kernel k_missions_needed_kernel = {
     object rs_ufunc(const rs_kernel *kernel, const char *name, const char *doc, object module)
     object rs_checked(const rs_kernel *kernel, object ufunc, tuple demands)
     const rs_kernel k_poisson_limit_kernel
+    const rs_kernel k_parallel_bound_kernel
     const rs_kernel k_unit_spending_kernel
     const rs_kernel k_unit_unreliability_kernel
     const rs_kernel k_newton_step_kernel
@@ -140,36 +165,6 @@ static const rs_kernel k_missions_needed_kernel = {
         pass
     int rs_borrow(rs_special *special, object function) except -1
     rs_special rs_scipy_gammaincinv
-
-cdef extern from * nogil:
-    const int RS_FUSED, NPY_DOUBLE, NPY_INT32, NPY_INT64
-    double rs_exp(double x, int fused)
-    double rs_expm1(double x, int fused)
-    double rs_exprel(double x, int fused)
-    double rs_log(double x, int fused)
-    double rs_log1p(double x, int fused)
-    double rs_pow(double x, double y, int fused)
-    double poisson_limit_at(double x_D, double x_gamma)
-    void unit_spending_at(double x_beta, double x_ratio, double *out0, double *out1)
-    double unit_unreliability_at(double x_beta, double x_ratio)
-    double newton_step_at(double x_beta, double x_spent, double x_slope, double x_Delta)
-    double pooled_hazard_at(double x_t, double x_Delta, double x_T)
-    double identical_bound_at(double x_t, double x_Delta, double x_T, double x_n)
-    double missions_needed_at(double x_Q, double x_n)
-
-cdef extern from *:
-    void *rs_array_data(object array, int type) except NULL
-    npy_intp length "rs_array_length"(object array) except -1
-    object new_result "rs_result_of_shape"(tuple shape)
-
-cdef inline double *doubles(object array) except NULL:
-    return <double *>rs_array_data(array, NPY_DOUBLE)
-
-cdef inline int32_t *int32s(object array) except NULL:
-    return <int32_t *>rs_array_data(array, NPY_INT32)
-
-cdef inline int64_t *int64s(object array) except NULL:
-    return <int64_t *>rs_array_data(array, NPY_INT64)
 
 # Kernels are bound by name as text, because one may be called `int` or `cdef`.
 cdef dict _names = globals()
@@ -209,6 +204,38 @@ _checked["poisson_limit"] = rs_checked(&k_poisson_limit_kernel, _names["poisson_
     'gamma must be a probability in [0, 1]',
     'poisson_limit',
     ('D', 'gamma'),
+))
+
+_names["parallel_bound"] = rs_ufunc(
+    &k_parallel_bound_kernel,
+    b"parallel_bound",
+    b'The upper bound on the probability that all units in parallel fail by t. Their test times lie along the last axis of T.\n'
+    b'\n'
+    b'Parameters\n'
+    b'----------\n'
+    b't : array_like\n'
+    b'    Accuracy is checked over: 1e-09 to 10000.\n'
+    b'T : array_like, with n values on its last axis\n'
+    b'    Accuracy is checked over: 1 to 1e+06.\n'
+    b'Delta : array_like\n'
+    b'    Accuracy is checked over: 0.01 to 50.\n'
+    b'\n'
+    b'Returns\n'
+    b'-------\n'
+    b'parallel_bound : float or ndarray\n'
+    b'\n'
+    b'Notes\n'
+    b'-----\n'
+    b"Each unit adds the root's proved error again; the true errors stay below 1e-12.\n"
+    b"Accuracy: guarded at run time. A result is within 1e-10 of the formula's value, down to 1e-280, or it is NaN. It assumes one more Newton step bounds the error in the equations for v.",
+    __name__,
+)
+_checked["parallel_bound"] = rs_checked(&k_parallel_bound_kernel, _names["parallel_bound"], (
+    't must be positive and finite',
+    'T must be positive and finite',
+    'Delta must be positive and finite',
+    'parallel_bound',
+    ('t', None, 'Delta'),
 ))
 
 _names["unit_spending"] = rs_ufunc(
@@ -396,6 +423,3 @@ _checked["missions_needed"] = rs_checked(&k_missions_needed_kernel, _names["miss
 ))
 
 checked = _Namespace(**_checked)
-
-
-include "confidence/multiplier.pxi"

@@ -112,6 +112,7 @@ cdef double cost(double n, double k, Chance at, double *rise) noexcept nogil:
         return n * hazard_of(at)
     value = tail(n, k, at, &mass)
     if value <= 0:
+        rise[0] = 0
         return INFINITY
     rise[0] = tail_fall_at(n - k, at.p, mass / value)
     return -log(value)

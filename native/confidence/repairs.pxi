@@ -10,7 +10,7 @@ cdef inline Chance with_odds_times(Chance at, double factor) noexcept nogil:
 
 
 cdef class Repairs(Budget):
-    """The points at which the units' costs add up to at most a budget, and none passes `ceiling`."""
+    """The points at which the costs add up to at most a budget, and none passes `ceiling`."""
 
     cdef double scales[MOST_TYPES]
 
@@ -38,10 +38,10 @@ cdef class Repairs(Budget):
 
     cdef void draw_lines(self, int unit, Interval *span) noexcept:
         # The cost is convex in the logarithm of the odds, which lies above a line if q > 0.
-        cdef Chance middle = between(span.low, span.high, 0.5)
+        cdef Chance low = span.low, high = span.high, middle = between(low, high, 0.5)
         cdef double rise, spent = self.unit_cost(unit, middle, &rise)
         cdef Line *line = span.lines
         if span.low.q > 0:
-            line.low = spent + rise * log_odds_floor_at(span.low.p, span.low.q, middle.p, middle.q)
-            line.high = spent + rise * log_odds_floor_at(span.high.p, span.high.q, middle.p, middle.q)
+            line.low = spent + rise * log_odds_floor_at(low.p, low.q, middle.p, middle.q)
+            line.high = spent + rise * log_odds_floor_at(high.p, high.q, middle.p, middle.q)
         self.note_errors(unit, span)

@@ -83,11 +83,15 @@ def parallel_bound(
     if assume == "identical" and tested.size:
         pooled = min(sum(tested.tolist()), sys.float_info.max)
         return _arguments.scalar_or_array(timed.identical_bound(at, budget, pooled, len(times)))
-    kept = np.full(at.size, len(tested), np.int64)
-    if assume == "ageing":
-        kept -= np.searchsorted(ageing_reach(tested, total), at.ravel())
-    bounds = timed.parallel_bounds(at.flatten(), budget.flatten(), tested[::-1].copy(), kept)
-    return _arguments.scalar_or_array(np.where(at > 0, bounds.reshape(at.shape), 0.0))
+    left_out = np.searchsorted(ageing_reach(tested, total), at) if assume == "ageing" else 0
+    # Nothing fails by time 0; and the bound is 1 for ever, or when no test tells.
+    started = at > 0
+    bounds, searched = np.array(started, float), started & (at < np.inf)
+    most = int(np.max(left_out, initial=0)) if assume == "ageing" else 0
+    for first in range(min(most + 1, len(tested))):
+        rows = searched & (left_out == first)
+        bounds[rows] = timed.checked.parallel_bound(at[rows], tested[first:], budget[rows])
+    return _arguments.scalar_or_array(bounds)
 
 
 def substituted_bound(

@@ -101,3 +101,12 @@ def test_the_demonstration_time_is_the_least_that_shows_the_target(assume, targe
 def test_bad_input_is_named(change, message):
     with pytest.raises(InputError, match=message):
         confidence.parallel_bound(**{"t": 1, "test_times": [5, 5], "failures": [1, 0], **change})
+
+
+@pytest.mark.parametrize("scale", [1e-300, 1.0, 1e150])
+@pytest.mark.parametrize("tested", [[1.0], [1e-150, 1e-9, 1.0], list(np.geomspace(1e-3, 1, 40))])
+def test_the_bound_rises_from_0_to_1_at_any_scale(tested, scale):
+    times = np.array([0, 5e-324, *(scale * np.geomspace(1e-20, 1e4, 25)), 1.7e308, np.inf])
+    bounds = confidence.parallel_bound(times, np.maximum(scale * np.array(tested), 5e-324), 1)
+    assert (bounds[0], bounds[-2], bounds[-1]) == (0, 1, 1)
+    assert np.all(np.diff(bounds) >= -1e-15)

@@ -28,7 +28,14 @@ def test_weibull_units_of_known_shape_get_a_kernel_of_their_own():
     weibull = timed.parallel.replacing(unit_failure=1 - exp(-timed.rate * timed.t**shape))
     assert not failed_claims(weibull)
     (kernel,) = weibull.page.kernels
-    compiled = compile_kernel(kernel.name, kernel.arguments, kernel.outputs)
+    compiled = compile_kernel(
+        kernel.name,
+        kernel.arguments,
+        kernel.outputs,
+        steps=kernel.steps,
+        tolerance=kernel.tolerance,
+        caveat=kernel.caveat,
+    )
     times, tested = np.array([0.01, 9, 60]), np.array([3.0, 70, 400])
     for k in (0.7, 2.5):
         # On the clock t^k such units are exponential.

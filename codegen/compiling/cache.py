@@ -3,7 +3,6 @@
 This module acts as the package of those modules, so that another process can unpickle a ufunc.
 """
 
-import fcntl
 import hashlib
 import json
 import os
@@ -11,6 +10,7 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -30,7 +30,7 @@ from relsym.codegen.compiling.toolchain import (
 )
 from relsym.codegen.describing.description import Kernel, Module
 from relsym.codegen.describing.routines import Routine
-from relsym.codegen.errors import CodegenError
+from relsym.codegen.errors import CodegenError, CompilerError
 
 
 def cache_folder() -> Path:
@@ -97,6 +97,18 @@ def _load(folder: Path, key: str) -> Built | None:
     return Built(sys.modules[name], record["source"], record["op_counts"])
 
 
+@contextmanager
+def _locked(path: Path) -> Iterator[None]:
+    """The system frees this lock when its holder is killed."""
+    if sys.platform == "win32":
+        raise CompilerError("compiling kernels needs Linux or macOS; on Windows, use WSL")
+    import fcntl
+
+    with path.open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+
+
 def build(module: Module) -> Built:
     """Generate, compile and import `module`, or take it from the cache."""
     folder, key = cache_folder(), _key(module)
@@ -109,9 +121,7 @@ def build(module: Module) -> Built:
     sources = {**rendered.headers, f"{key}.pyx": rendered.pyx}
     find_compiler()
     folder.mkdir(parents=True, exist_ok=True, mode=0o700)
-    # The system frees this lock when its holder is killed.
-    with (folder / f"{key}.lock").open("w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
+    with _locked(folder / f"{key}.lock"):
         if built := _load(folder, key):
             return built
         for abandoned in folder.glob(f"{key}.building.*"):

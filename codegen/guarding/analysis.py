@@ -16,7 +16,7 @@ from relsym.codegen.guarding.errors import (
     joined,
 )
 from relsym.codegen.guarding.ledger import EXACT_WHOLE, Ledger, larger
-from relsym.codegen.lowering.graph import COMPARISONS, LEAVES, ROUGH, Graph
+from relsym.codegen.lowering.graph import COMPARISONS, LEAVES, LOOSE, ROUGH, Graph
 from relsym.codegen.lowering.ranges import Ranges
 from relsym.codegen.lowering.schedule import Schedule
 from relsym.codegen.lowering.values import Value
@@ -24,6 +24,8 @@ from relsym.codegen.lowering.values import Value
 # A sum that cannot shrink by more than this keeps a relative error.
 _MILD_CANCELLATION = 8
 _SMALL_DIVISOR = 2.0**-20
+# Below this a floor only keeps underflow from counting, and most of it can be given up for speed.
+_LOW_FLOOR = 1e-200
 _UNSEEN = LEAVES | {"mid", "error", "zero", "load", "final"}
 
 
@@ -97,6 +99,12 @@ class Analysis(Ledger):
             return Error()
         if operation in ("+", "-"):
             return self._of_sum(v, *operands, -1 if operation == "-" else 1)
+        if detail == LOOSE and all(self.error(each).is_relative for each in operands):
+            doubts = 0
+            for x in operands:
+                doubts |= self.error(x).doubts | self.beyond_linear(self.error(x).factor)
+                doubts |= self.without_underflow(x) | self.unless_finite(x, Overflow.EARLIER)
+            return Error(doubts=doubts)
         if operation in COMPARISONS:
             return self._of_comparison(operation, *operands)
         if operation in ("and", "or"):
@@ -290,22 +298,28 @@ class Analysis(Ledger):
         return failed or (x.constant is not None and math.isnan(x.constant))
 
     def beyond(self, x: Value, tolerance: float, floor: float) -> int:
-        """The doubts that x is within the tolerance."""
-        error, allowed = self.of(x), tolerance / UNIT / SLACK
-        doubts = error.doubts
-        tiny = error.tiny
-        if tiny and tiny.worst * TINY_IN_UNITS <= allowed * max(floor, self.range(x).least) / 2000:
+        """The doubts that x is within the tolerance. This runs for each point, so it is terse."""
+        error, allowed = self.of(x), tolerance / UNIT / SLACK**2
+        least, tiny = max(floor, self.range(x).least), error.tiny
+        if tiny and tiny.worst * TINY_IN_UNITS <= allowed * least / 2000:
             tiny = None
-        if error.is_relative and tiny is None and self.worst(error.factor) <= allowed:
-            return doubts | self.unless_finite(x, Overflow.EARLIER)
+        doubts = error.doubts | self.unless_finite(x, Overflow.EARLIER)
+        if error.is_relative and (floor <= _LOW_FLOOR or self.worst(error.factor) <= allowed / 2):
+            share = 0.9 if tiny else 1.0
+            if self.worst(error.factor) > share * allowed:
+                doubts |= self.doubt(~(self.node_of(error.factor) < share * allowed))
+            if tiny:
+                limit = (allowed / 10) * self.abs(x) + allowed * floor / 20
+                doubts |= self.doubt(~(self.times(tiny, TINY_IN_UNITS) < limit))
+            return doubts
         total, more = self.total(x) if tiny else self.rounding(x)
-        if error.is_relative and self.worst(error.factor) <= allowed / 2 and tiny:
-            more, total = (
-                self.unless_finite(x, Overflow.EARLIER),
-                self.times(tiny, 2 * TINY_IN_UNITS),
-            )
-        elif self.range(total).high <= allowed * max(floor, self.range(x).least):
-            return doubts | more | self.unless_finite(x, Overflow.EARLIER)
-        elif not error.factor:
-            more |= self.unless_finite(x)
-        return doubts | more | self.doubt(~(total < allowed * larger(floor, self.abs(x))))
+        if self.range(total).high <= allowed * least:
+            return doubts | more
+        if error.factor:
+            # The size is then infinite with the value, and fails the test below.
+            doubts = error.doubts
+        if floor <= _LOW_FLOOR:
+            limit = allowed * self.abs(x) + allowed * floor / 2000
+        else:
+            limit = allowed * larger(floor, self.abs(x))
+        return doubts | more | self.doubt(~(total < limit))

@@ -16,7 +16,7 @@ from relsym.codegen.guarding.errors import (
     fixed_growth,
     joined,
 )
-from relsym.codegen.guarding.ledger import Ledger, larger
+from relsym.codegen.guarding.ledger import Ledger, larger, smaller
 from relsym.codegen.guarding.sensitivities import KNOWN, SENSITIVITIES, log_size, own_error
 from relsym.codegen.lowering.graph import Callee
 from relsym.codegen.lowering.values import Value
@@ -41,14 +41,16 @@ def _in_exponent(ledger: Ledger, x: Value) -> tuple[Factor, int]:
     doubts = error.doubts | ledger.without_underflow(x) | ledger.unless_finite(x, Overflow.EARLIER)
     if error.is_relative:
         size = ledger.abs(x)
-        if ledger.range(x).most > _EXP_RANGE:
+        if ledger.range(x).most > _EXP_RANGE and ledger.worst(error.factor) <= 2:
+            size = smaller(_EXP_RANGE, size)
+        elif ledger.range(x).most > _EXP_RANGE:
             size = (size < _EXP_RANGE).select(size, 0).mid(0, _EXP_RANGE)
         factor, more = ledger.scaled(error.factor, size)
         return factor, doubts | more
     absolute, more = ledger.rounding(x)
     vanishes = x + 2 * UNIT * absolute < -_EXP_RANGE
     factor = ledger.factor(vanishes.select(0, absolute))
-    return factor, doubts | more | ledger.beyond_linear(factor)
+    return factor, doubts | more
 
 
 def _exp(ledger: Ledger, v: Value, own: float, x: Value) -> Error:

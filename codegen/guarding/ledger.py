@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import reduce
+from itertools import groupby
 from operator import or_
 
 from relsym.codegen.guarding.errors import (
@@ -91,10 +92,22 @@ class Ledger:
 
     def _any(self, numbers: list[int]) -> Value:
         """Most doubts are negations, which are cheaper to join before they are negated."""
-        parts = [Value(self.graph, each) for each in numbers]
-        negated = [self.graph.nodes[each].operation == "not" for each in numbers]
-        held = [~part for part, is_not in zip(parts, negated, strict=True) if is_not]
-        plain = [part for part, is_not in zip(parts, negated, strict=True) if not is_not]
+        nodes, plain, held = self.graph.nodes, [], []
+        limits: dict[int, float] = {}
+        for each in (Value(self.graph, number) for number in numbers):
+            if nodes[each.number].operation != "not":
+                plain.append(each)
+            elif nodes[(~each).number].operation == "<" and self.operands(~each)[1].constant:
+                x, limit = self.operands(~each)
+                limits[x.number] = min(limits.get(x.number, math.inf), limit.constant)
+            else:
+                held.append(~each)
+        # Sizes that only have to be finite are added up, and tested once.
+        sizes = [x for x, limit in limits.items() if limit == math.inf and self._ranges[x].low >= 0]
+        held += [Value(self.graph, x) < limit for x, limit in limits.items() if x not in sizes]
+        for _, group in groupby(sizes, key=self.graph.rank):
+            held.append(reduce(Value.__add__, (Value(self.graph, x) for x in group)) < math.inf)
+        held.sort(key=lambda each: self.graph.rank(each.number))
         return reduce(or_, plain + ([~reduce(Value.__and__, held)] if held else []))
 
     def any_doubt(self, doubts: int) -> Value:
@@ -182,17 +195,18 @@ class Ledger:
                 )
         return total
 
-    def rounding(self, x: Value) -> tuple[Value, int]:
+    def rounding(self, x: Value, besides: Operand = 0) -> tuple[Value, int]:
         """The error of x in units of u, underflow apart, and the doubts about that."""
         error = self.error(x)
         total = self.node_of(error.factor) * self.size(x) if error.factor else self.zero
         doubts = error.doubts | self.beyond_linear(error.factor)
-        return total if error.extra is None else total + error.extra, doubts
+        # What a loop carries is added last, so that the next round waits least for it.
+        return total + besides + (0 if error.extra is None else error.extra), doubts
 
     def total(self, x: Value) -> tuple[Value, int]:
         """The whole error of x in units of u, and the doubts about that."""
-        (total, doubts), tiny = self.rounding(x), self.error(x).tiny
-        return total if tiny is None else total + self.times(tiny, TINY_IN_UNITS), doubts
+        tiny = self.error(x).tiny
+        return self.rounding(x, 0 if tiny is None else self.times(tiny, TINY_IN_UNITS))
 
     def unless_finite(self, x: Value, level: Overflow = Overflow.HERE) -> int:
         return self.doubt(~(self.abs(x) < math.inf)) if self.error(x).overflow >= level else 0

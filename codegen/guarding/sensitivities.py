@@ -99,7 +99,7 @@ _GAMMA_INVERSE = Sensitivity(
     [None, lambda a, p, v: 2 * (1 / a + 1) / (1 - p)],
     defined=None,
     small=True,
-    weight=lambda a, p, v: 8 + (4 + 0.2 * log_size(p)) / a + 0.1 * log_size(v),
+    weight=lambda a, p, v: 8 + 4 / a + 0.15 * log_size(v),
 )
 _BETA_INVERSE = Sensitivity(
     [None, None, lambda a, b, p, v: 2 * (1 / a + 1 / b + 1) / (1 - p)],

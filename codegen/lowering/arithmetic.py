@@ -11,7 +11,7 @@ from sympy import Basic, Expr
 
 from relsym.codegen.describing.constructs import free_names
 from relsym.codegen.errors import CodegenError
-from relsym.codegen.lowering.graph import ROUGH, Failure, Graph
+from relsym.codegen.lowering.graph import LOOSE, ROUGH, Failure, Graph
 from relsym.codegen.lowering.ranges import Ranges
 from relsym.codegen.lowering.values import POW, SQRT, Value, named_callee
 from relsym.codegen.rewriting import forms
@@ -27,6 +27,7 @@ _OPERATIONS = {
     forms.Negation: "not",
     forms.ErrorBound: "error",
 }
+_LENIENT = {forms.Prefers: ROUGH, forms.WellBelow: LOOSE}
 _NAMED = {sympy.pi: "pi", sympy.E: "e", sympy.EulerGamma: "euler", sympy.Catalan: "catalan"}
 Arithmetic = Literal["double", "double-double", "ball"]
 
@@ -95,8 +96,8 @@ class Lowering:
             return self.target.construct(self, expression.hidden).number
         if function is forms.Failure:
             return graph.add("failure", detail=Failure(function.REASONS[expression.args[0]]))
-        if function in _OPERATIONS or function is forms.Prefers:
-            detail = ROUGH if function is forms.Prefers else None
+        if function in _OPERATIONS or function in _LENIENT:
+            detail = _LENIENT.get(function)
             operands = map(self, expression.args)
             return graph.add(_OPERATIONS.get(function, "<"), *operands, detail=detail)
         if function is forms.Select:

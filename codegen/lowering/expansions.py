@@ -9,7 +9,7 @@ from sympy.codegen.cfunctions import expm1, log1p
 from relsym.codegen import special
 from relsym.codegen.describing.constructs import Root
 from relsym.codegen.lowering.arithmetic import Lowering
-from relsym.codegen.lowering.values import POW, Value, greatest, least
+from relsym.codegen.lowering.values import POW, Rounds, Value, greatest, least
 from relsym.codegen.rewriting.forms import LogAbsGamma
 
 
@@ -53,6 +53,48 @@ def _log_power(log: Value, y: Value) -> Value:
     return (log.apply("zero") | y.apply("zero")).select(0, log * y)
 
 
+def _erf_series(x: Value, runs: Value) -> Value:
+    """erf(x) exp(x²) √π / 2 for |x| up to 3. The terms have one sign, and end up halving."""
+    rounds = Rounds(x)
+    k, term, total = rounds.rough(3), rounds.state(x), rounds.state(0)
+    going = runs & ((abs(term) > 2.0**-108 * abs(total)) | (k < 4 * x * x))
+    total, term, _ = rounds.run(
+        going, (total, total + term), (term, term * (2 * x * x) / k), (k, k + 2)
+    )
+    return total.widened(2 * abs(term))
+
+
+def _erfc_fraction(x: Value, runs: Value) -> Value:
+    """erfcx(x) √π for x from 3, by Laplace's fraction. It starts from all tails at once."""
+    rounds = Rounds(x)
+    depth = (12 + 60 / x + 720 / (x * x)).mid().call(sympy.floor)
+    start = 0.25 * (depth + 1) / x
+    k, tail = rounds.rough(depth), rounds.state(start.widened(start))
+    moves = (tail, 0.5 * k / (x + tail)), (k, k - 1)
+    return 1 / (x + rounds.run(runs & (k > 0), *moves)[0])
+
+
+def _error_functions(lowering: Lowering, name: str, x: Value) -> Value:
+    root_pi = lowering.value(sympy.sqrt(sympy.pi))
+    if name in ("ndtr", "log_ndtr"):
+        x = -x / lowering.value(sympy.sqrt(2))
+    size, square = (x < 0).select(-x, x), x * x
+    near, fall = size <= 3, (-square).exp()
+    erf = near.select(2 / root_pi * _erf_series(x, near) * fall, 0)
+    scaled = _erfc_fraction(size, ~near) / root_pi
+    tail = scaled * fall
+    erfc = near.select(1 - erf, (x > 0).select(tail, 2 - tail))
+    if name == "erf":
+        return near.select(erf, (x > 0).select(1 - tail, tail - 1))
+    if name == "erfcx":
+        return (x > 3).select(scaled, erfc * square.exp())
+    if name != "log_ndtr":
+        return erfc if name == "erfc" else 0.5 * erfc
+    far = (x > 0).select((0.5 * scaled).call(sympy.log) - square, (-0.5 * tail).call(log1p))
+    return near.select((0.5 * erfc).call(sympy.log), far)
+
+
+_ERROR_FUNCTIONS = ("erf", "erfc", "erfcx", "ndtr", "log_ndtr")
 _IN_DOUBLE_DOUBLE: dict[str, Callable[..., Value]] = {
     "tan": lambda x: x.call(sympy.sin) / x.call(sympy.cos),
     "asin": lambda x: (x / ((1 - x) * (1 + x)).sqrt()).call(sympy.atan),
@@ -77,6 +119,8 @@ def expanded(lowering: Lowering, call: Value) -> Value:
     arithmetic = lowering.target.arithmetic
     if arithmetic == "double-double" and callee.name in _IN_DOUBLE_DOUBLE:
         return _IN_DOUBLE_DOUBLE[callee.name](*operands)
+    if arithmetic == "double-double" and callee.name in _ERROR_FUNCTIONS:
+        return _error_functions(lowering, callee.name, *operands)
     function = getattr(special, callee.name, None)
     if arithmetic == "ball" and getattr(function, "of", special.ndtr) is not special.ndtr:
         *shapes, level = names = [Symbol(f"∂{k}'") for k in range(len(operands))]

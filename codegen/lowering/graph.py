@@ -27,6 +27,8 @@ LEAVES = frozenset(
 FREE = LEAVES | {"mid", "widen", "final", "loop"}
 ROUGH = "rough"
 """The detail of a comparison that rounding may decide either way."""
+LOOSE = "loose"
+"""That of a comparison whose threshold may be off by a small share."""
 IN_DOUBLES = {"epsilon": 2.0**-53, "goal": 2.0**-50, "bits": 53.0, "reach": 6.5}
 _TYPICAL_ROUNDS = 30
 

@@ -97,8 +97,10 @@ class PartView:
         inside = [each for each in formula.order if graph.rank(each) != (-1, False)]
         streams = len(self.varying_places) + len(outputs)
         called = _callees(graph, inside)
+        looped = [each for each in inside if graph.home(each) >= 0]
+        hottest = _callees(graph, looped or inside)
         self.layer = (
-            self._layer(called, len(inside), streams, formula.has("loop")) if kernel.tuned else None
+            self._layer(hottest, len(inside), streams, bool(looped)) if kernel.tuned else None
         )
         self.vectorised = kernel.tuned and all(each.vectorises for each in called)
         self.prefetches = self.layer == "interleaved" and streams <= MOST_PREFETCHED

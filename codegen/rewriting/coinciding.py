@@ -13,7 +13,14 @@ import sympy
 from sympy import Abs, Add, Expr, Mul, S, exp
 from sympy.codegen.cfunctions import expm1
 
-from relsym.codegen.rewriting.forms import ExpDifference, Greatest, Less, Prefers, Select, Truncated
+from relsym.codegen.rewriting.forms import (
+    ExpDifference,
+    Greatest,
+    Prefers,
+    Select,
+    Truncated,
+    WellBelow,
+)
 
 Rewrite = Callable[[Expr], Expr]
 Weights = dict[Expr, Expr]
@@ -132,9 +139,9 @@ def _newton_term(weight: Expr, nodes: list[Expr], rewrite: Rewrite) -> Expr:
     gap, quotient = rewrite(stated_gap), rewrite(sympy.factor(weight / stated_gap))
     size, at_zero = Abs(gap, evaluate=False), Truncated(rewrite(weight))
     if 0 in nodes:
-        return Select(Less(size, NEGLIGIBLE_GAP), at_zero, quotient * expm1(gap))
+        return Select(WellBelow(size, NEGLIGIBLE_GAP), at_zero, quotient * expm1(gap))
     apart = -quotient * sympy.sign(gap, evaluate=False) * expm1(-size)
-    return exp(Greatest(*exponents)) * Select(Less(size, NEGLIGIBLE_GAP), at_zero, apart)
+    return exp(Greatest(*exponents)) * Select(WellBelow(size, NEGLIGIBLE_GAP), at_zero, apart)
 
 
 def _newton_form(

@@ -58,6 +58,10 @@ class Prefers(Function):
     """a < b, between two forms of one value, so that rounding may decide it either way."""
 
 
+class WellBelow(Function):
+    """a < b, where both forms still serve a little way past the threshold."""
+
+
 class ErrorBound(Function):
     """The bound that the guard has on the argument's error, for testing it."""
 

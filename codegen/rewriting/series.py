@@ -13,7 +13,7 @@ import sympy
 from sympy import Add, Expr, Mul, Rational, exp
 from sympy.codegen.cfunctions import expm1, log1p
 
-from relsym.codegen.rewriting.forms import Every, Less, Polynomial, Select, Truncated
+from relsym.codegen.rewriting.forms import Every, Polynomial, Select, Truncated, WellBelow
 from relsym.codegen.rewriting.taylor import NotExpandable, Series, taylor
 
 # The sum of the terms' sizes over the size of their sum, below which no polynomial is needed.
@@ -116,7 +116,7 @@ def _polynomial_near_zero(
     first = coefficients[0]
     near = Truncated(Polynomial(x, *(each / first for each in coefficients)))
     near *= first * (_z**order / lift).xreplace({_z: x}) * exp(decay * x) * weight
-    return Select(Every(Less(low, x), Less(x, high)), near, direct)
+    return Select(Every(WellBelow(low, x), WellBelow(x, high)), near, direct)
 
 
 def split_off_series(

@@ -66,6 +66,10 @@ class Construct(Expr):
         # SymPy would evaluate a number each time that it wonders about its sign.
         return False
 
+    def has(self, *patterns: Any) -> bool:
+        # This is how SymPy asks before it folds a Piecewise outwards, past the bound symbols.
+        return patterns != (sympy.Piecewise,) and super().has(*patterns)
+
     def _eval_is_extended_real(self) -> bool:
         return True
 
@@ -347,6 +351,14 @@ def substituted(expression: Any, values: Mapping[Any, Any]) -> Any:
         return done[node]
 
     return visit(expression) if values else expression
+
+
+def without_floats(expression: Any) -> Any:
+    """Each float as the fraction that it is, since SymPy's arithmetic on floats rounds."""
+    powers = (each for each in expression.atoms(sympy.Pow) if each.exp.is_Float)
+    # As a fraction, such an exponent would be a polynomial's degree to SymPy.
+    kept = {each.exp for each in powers if sympy.Rational(each.exp).q > 1024}
+    return expression.xreplace({x: sympy.Rational(x) for x in expression.atoms(sympy.Float) - kept})
 
 
 def free_names(expression: Basic) -> set[Basic]:

@@ -19,6 +19,7 @@ from relsym.codegen.describing.constructs import (
     free_names,
     one_limit,
     substituted,
+    without_floats,
 )
 from relsym.codegen.errors import CodegenError
 
@@ -43,6 +44,7 @@ class _Sweep:
         self._targets, self._steps, self._name = list(targets), steps, name
         self._sources = {each.base if isinstance(each, Indexed) else each for each in targets}
         self._moving: dict[Basic, bool] = {}
+        self._origins: dict[Basic, set[Basic]] = {}
         for step, value in steps.items():
             if self._moves(value):
                 self._sources.add(step)
@@ -55,12 +57,36 @@ class _Sweep:
                 self._moving[node] = any(map(self._moves, node.args))
         return self._moving[node]
 
+    def _special_cases(self, node: Basic) -> list[Basic]:
+        """The equalities among a Piecewise's conditions that a target can break."""
+        if not isinstance(node, Piecewise):
+            return []
+        tests = sympy.Tuple(*(condition for _, condition in node.args)).atoms(Eq, sympy.Ne)
+        return [each for each in tests if self._moves(each) and not each.has(*_JUMPS)]
+
+    def _roots(self, node: Basic) -> set[Basic]:
+        """The targets, or their arrays, on which it depends."""
+        if node not in self._origins:
+            names = free_names(node) & self._sources
+            found = (self._roots(self._steps[x]) if x in self._steps else {x} for x in names)
+            self._origins[node] = set().union(*found)
+        return self._origins[node]
+
+    def _past_special_cases(self, node: Piecewise, by: Any) -> Expr:
+        """A branch for a = b says nothing of the slope by a, which is the other branches' limit."""
+        roots = self._roots(getattr(by, "base", by))
+        broken = [each for each in self._special_cases(node) if self._roots(each) & roots]
+        general = node.xreplace({each: S(isinstance(each, sympy.Ne)) for each in broken})
+        if not broken:
+            return Piecewise(*((_partial(value, by), condition) for value, condition in node.args))
+        return _partial(general, by)
+
     def _operands(self, node: Basic) -> list[Basic]:
         if node in self._steps:
             operands = [self._steps[node]]
         elif node in self._targets:
             operands = []
-        elif binds(node) or isinstance(node, Indexed):
+        elif binds(node) or isinstance(node, Indexed) or self._special_cases(node):
             names = free_names(node)
             operands = [each for each in self._steps if each in names]
             operands += [each for each in self._targets if getattr(each, "base", each) in names]
@@ -105,6 +131,8 @@ class _Sweep:
             yield from ((each, adjoint, S.true) for each in operands)
         elif node.is_Mul:
             yield from self._of_product(node, operands, adjoint)
+        elif self._special_cases(node):
+            yield from ((x, adjoint * self._past_special_cases(node, x), S.true) for x in operands)
         elif isinstance(node, Piecewise):
             earlier = S.true
             for value, condition in node.args:
@@ -203,7 +231,7 @@ def _of_terms(body: Expr, limit: tuple[Any, ...], target: Any, weighted: Name) -
 
 def _of_integral(f: Expr, u: Symbol, low: Expr, high: Expr, target: Any) -> Expr:
     source = getattr(target, "base", target)
-    tests = f.atoms(sympy.core.relational.Relational, *_JUMPS)
+    tests = f.atoms(sympy.core.relational.Relational, sympy.Mod, sympy.frac, *_JUMPS)
     if target != u and any({u, source} <= free_names(each) for each in tests):
         raise CodegenError(
             f"the integrand can jump at a point that moves with {source}; "
@@ -221,7 +249,7 @@ def with_gradient(
     steps: Sequence[tuple[Symbol, Expr]], outputs: Sequence[Expr], arguments: Sequence[Any]
 ) -> tuple[list[tuple[Symbol, Expr]], list[list[Expr]]]:
     """The steps with those that the derivatives need, and each output's derivatives."""
-    stated = {name: sympy.S(value) for name, value in steps}
+    stated = {name: without_floats(sympy.S(value)) for name, value in steps}
     added: dict[Expr, Symbol] = {}
     index = Symbol("∂index", integer=True, nonnegative=True)
 
@@ -235,7 +263,7 @@ def with_gradient(
     rows = [
         [
             Along(slope, index, each.shape[0]) if isinstance(each, IndexedBase) else slope
-            for each, slope in zip(arguments, sweep(output), strict=True)
+            for each, slope in zip(arguments, sweep(without_floats(output)), strict=True)
         ]
         for output in outputs
     ]

@@ -193,8 +193,10 @@ def _by_rule(ledger: Ledger, v: Value, callee: Callee, operands: Sequence[Value]
         elif slope:
             absolute, most = ledger.rounding(x)
             extra = absolute * slope(*operands, v)
-            if rule.smooth and ledger.range(absolute).high > LINEAR:
-                most |= ledger.doubt(~(absolute < LINEAR))
+            # The slope of a logarithm changes only over a distance like its argument's size.
+            moved = extra if callee.name == "log1p" else absolute
+            if rule.smooth and ledger.range(moved).high > LINEAR:
+                most |= ledger.doubt(~(moved < LINEAR))
         else:
             most = ledger.doubt(~ledger.is_exact(x, tests=True))
         doubts |= more | most

@@ -65,14 +65,13 @@ class Breakpoints:
     def of(cls, integrand: Expr, u: Symbol) -> "Breakpoints":
         found = cls(u)
         found.integrand = found._visit(integrand, {}, inside=False)
-        found.complete &= len(found.points) <= MOST_BREAKPOINTS
-        del found.points[MOST_BREAKPOINTS:]
         return found
 
     def _note(self, point: Expr | None) -> bool:
         if point is None:
             return False
         unreal = point.has(sympy.I, sympy.zoo, sympy.nan, sympy.oo, -sympy.oo)
+        unreal = unreal or (point.is_number and not point.is_extended_real)
         if not unreal and point not in self.points:
             self.points.append(point)
         return True
@@ -81,7 +80,15 @@ class Breakpoints:
         if self.u not in free_names(expression):
             return True
         line = _linear(expression, self.u)
-        return self._note(line[1] if line else _solved(expression, S.Zero, self.u))
+        if line:
+            return self._note(line[1])
+        for square in (x for x in expression.atoms(sympy.Pow) if x.exp.is_even and x.has(self.u)):
+            # Undoing an even power finds one root of two.
+            mirrored = expression.xreplace(
+                {square: sympy.Pow(-square.base, square.exp, evaluate=False)}
+            )
+            self._note(_solved(mirrored, S.Zero, self.u))
+        return self._note(_solved(expression, S.Zero, self.u))
 
     def _visit(self, node: Basic, done: dict[Basic, Basic], inside: bool) -> Basic:
         """`inside` says whether a function or a power is applied to the node."""
@@ -97,8 +104,20 @@ class Breakpoints:
     def _convert(self, node: Basic, done: dict[Basic, Basic], inside: bool) -> Basic:
         u = self.u
         if isinstance(node, Relational):
+            if len(kinks := [each for each in node.atoms(sympy.Abs) if each.has(u)]) == 1:
+                inner = kinks[0].args[0]
+                above, below = (node.xreplace({kinks[0]: side}) for side in (inner, -inner))
+                return self._visit(((inner >= 0) & above) | ((inner < 0) & below), done, inside)
             self.complete &= self._note_zero(node.lhs - node.rhs)
             return node.func(self._visit(node.lhs - node.rhs, done, True), 0)
+        if isinstance(node, sympy.exp):
+            # A Weibull density peaks where its exponent is −1.
+            power = node.args[0].as_independent(u, as_Add=False)[1]
+            if power.is_Pow and u not in free_names(power.exp):
+                self._note(_solved(node.args[0], S.NegativeOne, u))
+        elif isinstance(node, sympy.log) and node.args[0] != u:
+            # A lognormal one peaks where its logarithm is zero.
+            self._note(_solved(node, S.Zero, u))
         if isinstance(node, sympy.Max | sympy.Min):
             for place, each in enumerate(node.args):
                 for other in node.args[:place]:

@@ -11,9 +11,10 @@ from dataclasses import dataclass
 
 import sympy
 
-from relsym.codegen.describing.constructs import one_limit
+from relsym.codegen.describing.constructs import free_names, one_limit
+from relsym.codegen.errors import CodegenError
 from relsym.codegen.lowering.arithmetic import Lowering
-from relsym.codegen.lowering.breakpoints import Breakpoints
+from relsym.codegen.lowering.breakpoints import MOST_BREAKPOINTS, Breakpoints
 from relsym.codegen.lowering.graph import IMPRECISE, Failure
 from relsym.codegen.lowering.values import Rounds, Value, greatest, least
 
@@ -151,13 +152,32 @@ def _sorted(points: list[Value]) -> list[Value]:
     return points
 
 
+def _by_component(f: sympy.Expr, limit: tuple[sympy.Expr, ...]) -> sympy.Sum | None:
+    """The integral of a mixture as a sum of integrals, so that each finds its own peak."""
+    factors = sympy.Mul.make_args(f)
+    for each in (x for x in factors if isinstance(x, sympy.Sum)):
+        term, index, *ends = one_limit(each)
+        rest, span = sympy.Mul(*(x for x in factors if x is not each)), sympy.Tuple(*ends)
+        apart = index not in free_names(sympy.Tuple(rest, *limit)) and not span.has(limit[0])
+        if apart and not span.has(sympy.oo, -sympy.oo):
+            return sympy.Sum(sympy.Integral(rest * term, limit), (index, *ends))
+    return None
+
+
 def integrated(lowering: Lowering, node: sympy.Integral) -> Value:
     f, u, a, b = one_limit(node)
+    if (mixture := _by_component(f, (u, a, b))) is not None:
+        return lowering.target.construct(lowering, mixture)
     lowering.graph.assumptions[
         f"the rule's own estimate of its error in the integral over {u}, and no narrow peak away "
         "from the points that the formula shows"
     ] = None
     formula = Breakpoints.of(f, u)
+    if len(formula.points) > MOST_BREAKPOINTS:
+        raise CodegenError(
+            f"the integrand over {u} may peak or bend at more than {MOST_BREAKPOINTS} points; "
+            "state it as a sum of integrals"
+        )
     given = lowering.value(a), lowering.value(b)
     ranges = [lowering.target.ranges[each.number] for each in given]
     reverse = given[0].truth(False) if ranges[0].high <= ranges[1].low else given[1] < given[0]

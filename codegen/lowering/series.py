@@ -9,8 +9,9 @@ from sympy import Expr, Mul, S, Symbol, oo
 
 from relsym.codegen.describing.constructs import Recurrence, one_limit, substituted
 from relsym.codegen.lowering.arithmetic import Lowering
+from relsym.codegen.lowering.breakpoints import Breakpoints
 from relsym.codegen.lowering.graph import IMPRECISE, Failure
-from relsym.codegen.lowering.terms import Term, last_singularity
+from relsym.codegen.lowering.terms import Term, last_singularity, summands
 from relsym.codegen.lowering.values import Rounds, Value, greatest, least
 
 MOST_ROUNDS = 10**7
@@ -142,18 +143,24 @@ def _infinite_sum(lowering: Lowering, term: Term, low: Expr) -> Value:
     runs, failures = _checked_limits(what, start, start)
     end, epsilon = runs.select(start + MOST_INFINITE_TERMS, -math.inf), start.precision("epsilon")
     bounds = term.tail_ratio()
+    # Terms that are zero so far may be waiting for a Max or a condition to switch them on.
+    last_switch = start
+    for point in () if bounds else Breakpoints.of(term.rest, term.i).points:
+        later = lowering.value(point).mid() + _ZEROS_TRUSTED
+        last_switch = (later > last_switch).select(later, last_switch)
 
     # The state is 1 once the tail is negligible, and −1 once it is known never to be.
     def by_ratio(i: Value, current: Value, total: Value, stepped: Value, _: Value) -> list[Value]:
         ratio, limit, positive = (lowering.value(each, {term.i: i}) for each in bounds or ())
         small = (abs(current) <= epsilon * (1 - ratio) * abs(total)) & (ratio < 1)
-        ended = ((positive > 0) & small) | stepped.apply("zero")
+        ended = (positive > 0) & (small | stepped.apply("zero"))
         return [ended.select(1, ((limit >= 1) & (positive > 0)).select(-1, 0))]
 
     def by_eye(i: Value, current: Value, total: Value, _: Value, __: Value, run: Value) -> Any:
         count = i - start + 1
         small = 4 * count * abs(current) <= epsilon * abs(total)
         long_enough = run >= total.equals(0).select(_ZEROS_TRUSTED, 8 + count / 5)
+        long_enough &= ~total.equals(0) | (i > last_switch)
         return [(small & long_enough).select(1, 0), small.select(run + 1, 0)]
 
     def goes_on(i: Value, current: Value, total: Value, stepped: Value, *states: Value) -> Any:
@@ -209,9 +216,11 @@ def summed(lowering: Lowering, node: sympy.Sum) -> Value:
         return _finite_sum(lowering, Term.of(f, i), low, high)
     if (poles := last_singularity(f, i)) is not None:
         return _algebraic_sum(lowering, f, i, low, poles)
-    if f.is_Add and all(last_singularity(each, i) is None for each in f.args):
+    parts = summands(f, i)
+    stepped = (Term.of(each, i).ratio != 1 for each in parts)
+    if parts[1:] and all(last_singularity(each, i) is None for each in parts) and all(stepped):
         # Each part then ends by itself, and a late peak of one is not hidden by another.
-        return lowering.value(sympy.Add(*(sympy.Sum(each, (i, low, oo)) for each in f.args)))
+        return lowering.value(sympy.Add(*(sympy.Sum(each, (i, low, oo)) for each in parts)))
     return _infinite_sum(lowering, Term.of(f, i), low)
 
 

@@ -29,7 +29,7 @@ def _as_gammas(factor: Expr) -> list[tuple[Expr, int]]:
     """The arguments of the gamma functions that make it up, with their powers."""
     if isinstance(factor, sympy.gamma | sympy.factorial):
         return [(factor.args[0] + int(isinstance(factor, sympy.factorial)), 1)]
-    if not isinstance(factor, sympy.Function) or len(factor.args) != 2:
+    if factor.is_Piecewise or not isinstance(factor, sympy.Function) or len(factor.args) != 2:
         return []
     x, k = factor.args
     return {
@@ -107,6 +107,7 @@ class Term:
         """
         i, limit = self.i, Abs(self.constant)
         offsets: tuple[list[Expr], list[Expr]] = [], []
+        # A factor above is kept as it stands too, since its slope may be zero at run time.
         for side, factors in enumerate((self.above, self.below)):
             for each in factors:
                 slope = _slope(each, i)
@@ -115,7 +116,8 @@ class Term:
                 limit *= Abs(slope) ** (-1 if side else 1)
                 offsets[side].append(i + substituted(each, {i: S.Zero}) / slope)
         tops, bottoms = offsets
-        bound, positive = limit, [S.One, *bottoms]
+        bound = Abs(self.constant / Mul(*(_slope(each, i) for each in self.below)))
+        positive = [S.One, *bottoms]
         for each in Mul.make_args(self.rest) if self.rest != 1 else ():
             base, power = each.as_base_exp()
             if i in free_names(power) or (slope := _slope(base, i)) is None:
@@ -123,15 +125,28 @@ class Term:
             positive.append(i + substituted(base, {i: S.Zero}) / slope)
             if not power.is_negative:
                 bound *= (1 + 1 / positive[-1]) ** (power if power.is_positive else Max(power, 0))
-        for top, bottom in zip(tops, bottoms, strict=False):
-            bound *= Max(1, Abs(top) / bottom, evaluate=False)
+        for top, bottom in zip(self.above, bottoms, strict=False):
+            bound *= Max(Abs(_slope(top, i)), Abs(top) / bottom, evaluate=False)
         if len(tops) > len(bottoms):
             bound = limit = sympy.oo
         elif len(tops) < len(bottoms):
             bound, limit = bound / Mul(*bottoms[len(tops) :]), S.Zero
         # While a factor above is negative, it may yet reach zero and end the series.
-        limit = sympy.Piecewise((limit, sympy.And(*(each > 0 for each in tops))), (0, True))
+        rising = sympy.And(*(each * _slope(each, i) > 0 for each in self.above))
+        limit = sympy.Piecewise((limit, rising), (0, True))
         return bound, limit, sympy.Min(*positive, evaluate=False)
+
+
+def summands(term: Expr, i: Symbol) -> list[Expr]:
+    """The components of a mixture: the term multiplied out over its one transcendental sum."""
+    if term.is_Add:
+        return [x for each in term.args for x in summands(each, i)]
+    factors = Mul.make_args(term)
+    sums = [each for each in factors if each.is_Add and last_singularity(each, i) is None]
+    if len(sums) != 1:
+        return [term]
+    rest = Mul(*(each for each in factors if each is not sums[0]))
+    return [x for each in sums[0].args for x in summands(rest * each, i)]
 
 
 def last_singularity(term: Expr, i: Symbol) -> list[Expr] | None:

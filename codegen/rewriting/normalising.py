@@ -6,7 +6,13 @@ from typing import Any
 import sympy
 from sympy import Basic, Expr, Mul, S, exp
 
-from relsym.codegen.describing.constructs import binds, free_names, one_limit, substituted
+from relsym.codegen.describing.constructs import (
+    binds,
+    free_names,
+    one_limit,
+    substituted,
+    without_floats,
+)
 from relsym.codegen.rewriting import forms
 from relsym.codegen.rewriting.equivalents import EQUIVALENTS
 from relsym.codegen.rewriting.forms import Equal, Every, Less, LessOrEqual, Negation, Select, Some
@@ -82,6 +88,9 @@ def _switched_off(node: Basic) -> Any:
 def _is_short(node: Basic) -> bool:
     if not isinstance(node, sympy.Sum | sympy.Product):
         return False
+    if node.has(sympy.Float):
+        # Written out, a number to a float's power would be rounded.
+        return False
     _, _, low, high = one_limit(node)
     return bool(low.is_Integer and high.is_Integer and -1 <= high - low <= MOST_WRITTEN_TERMS)
 
@@ -115,6 +124,8 @@ def normalise(expression: Expr) -> Expr:
             return node
         if isinstance(node, sympy.Piecewise):
             return _piecewise(node, visit)
+        if binds(node) and (exact := without_floats(node)) is not node:
+            return visit(exact)
         if _is_short(node):
             return visit(written_out(node))
         if binds(node) or isinstance(node, sympy.Indexed):

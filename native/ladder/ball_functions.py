@@ -72,7 +72,7 @@ def _order(x: Any, y: Any, ties: bool) -> int | None:
 
 def _is_sharp(*values: Any) -> bool:
     """Whether they are known well enough for a tie to be believed."""
-    return all(x.rel_accuracy_bits() > 2000 or x.rad() < arb(2) ** -3000 for x in values)
+    return all(x.rel_accuracy_bits() > 8000 or x.rad() < arb(2) ** -15000 for x in values)
 
 
 def _comparison(test: Callable[[Any, Any], bool]) -> Operation:

@@ -18,8 +18,6 @@ from .ball_functions import FUNCTIONS, OPERATIONS, Failed
 FIRST_BITS = 256
 MOST_BITS = 16384
 MOST_STEPS = 5_000_000
-# From here on, two sides of a condition that cannot be told apart are taken to be equal.
-TIE_BITS = 4096
 # The states of native/ladder/program.h.
 FINE, DOUBT, UNKNOWN, UNREAL, EXHAUSTED, NO_LIMIT, NO_BALLS = 0, 2, 3, 4, 5, 6, 7
 _LEAVES = ("constant", "ratio", "named", "precision", "failure", "truth")
@@ -80,7 +78,8 @@ class Formula:
 
     def _run(self, inputs: Sequence[Any]) -> list[Any]:
         values, program, place = self._constants(), self._program, 0
-        ties, weight, end = ctx.prec >= TIE_BITS, 1 + ctx.prec // 1024, len(program)
+        # At the last precision, two sides that cannot be told apart are taken to be equal.
+        ties, weight, end = ctx.prec >= MOST_BITS, 1 + ctx.prec // 1024, len(program)
         while place < end:
             function, operation, target, operands, detail = program[place]
             place += 1

@@ -191,21 +191,22 @@ RL_APART rl_number rl_loggamma(rl_number x) {
 /* A function in plain doubles. A difference quotient carries the arguments' low parts and errors. */
 RL_APART rl_number rl_call(const rl_function *function, const rl_number *given, int count) {
     double at[16];
-    int exact = 1;
     for (int j = 0; j < count; j++) {
         if (!rl_has_value(given[j])) return given[j];
         at[j] = rl_unscaled(given[j].hi, given[j].scale);
-        const int lost = given[j].state || (isinf(at[j]) && given[j].scale) || (fabs(at[j]) < 0x1p-1000 && given[j].scale && j < count - 1);
-        if (lost) return rl_without_value(RL_DOUBT);
-        exact &= given[j].lo == 0 && given[j].error == 0;
+        const int out_of_range = given[j].scale && (isinf(at[j]) || (fabs(at[j]) < 0x1p-1000 && j < count - 1));
+        if (given[j].state || out_of_range) return rl_without_value(RL_DOUBT);
     }
     const double value = function->call(at), last = at[count - 1];
     /* At the ends of a function's domain, its limits are exact. */
-    const int at_end = given[count - 1].error == 0 && given[count - 1].scale == 0 && given[count - 1].lo == 0 && (last == 0 || isinf(last) || fabs(last) == 1);
-    if (at_end && (isinf(value) || (fabs(last) != 1 && (value == 0 || value == 1)) || (value == 0 && count > 2))) return rl_plain(value);
+    const rl_number end = given[count - 1];
+    if (end.error == 0 && end.scale == 0 && end.lo == 0) {
+        if ((last == 0 || isinf(last)) && (isinf(value) || value == 0 || value == 1)) return rl_plain(value);
+        if (fabs(last) == 1 && (count == 1 ? isinf(value) : count == 3 && value == 0)) return rl_plain(value);
+    }
     if (!isfinite(value)) return rl_without_value(RL_DOUBT);
     double shift = 0, error = function->error * fabs(value) + 0x1p-1010;
-    for (int j = 0; j < count && (!exact || given[j].scale || j < count - 1); j++) {
+    for (int j = 0; j < count; j++) {
         const double kept = at[j], low = rl_unscaled(given[j].lo, given[j].scale);
         const double doubt = rl_unscaled(given[j].error, given[j].scale) + (given[j].scale < 0 ? 0x1p-1073 : 0);
         if (low == 0 && doubt == 0) continue;

@@ -85,13 +85,15 @@
     do { \
         RV_SPILL(__VA_ARGS__) \
         const unsigned rv_wanted = rv_lane_bits(wanted); \
+        double rv_value = 0.0; \
         for (int rv_lane = 0, rv_last = -1; rv_lane < RV_LANES; rv_lane++) { \
             int rv_repeats = rv_last >= 0; \
             rv_found[rv_lane] = 0.0; \
             if (!(rv_wanted >> rv_lane & 1)) continue; \
             for (int j = 0; j < rv_count && rv_repeats; j++) \
                 rv_repeats = rs_bits(RV_LANE(j)) == rs_bits(rv_spilt[j][rv_last]); \
-            rv_found[rv_lane] = rv_repeats ? rv_found[rv_last] : call; \
+            if (!rv_repeats) rv_value = call; \
+            rv_found[rv_lane] = rv_value; \
             rv_last = rv_lane; \
         } \
         result = rv_load(rv_found); \

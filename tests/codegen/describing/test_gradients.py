@@ -78,6 +78,27 @@ def test_random_programs(compile_together):
         assert getattr(module, kernel.name)(*point) == pytest.approx(expected, rel=1e-12, abs=1e-30)
 
 
+def test_special_cases_and_floats(compile_together):
+    general = (exp(-a * c) - exp(-b * c)) / (b - a)
+    density = Piecewise((c * exp(-a * c), Eq(a, b)), (general, True))
+    kernels = compile_together(
+        [
+            Kernel("density", ARGUMENTS, density, gradient=ARGUMENTS),
+            Kernel("cubic", [a], 0.1 * a**3 - 0.3 * a, gradient=[a]),
+        ]
+    )
+    assert kernels.density(1, 1, 2) == pytest.approx(
+        np.exp(-2) * np.array([2, -2, -2, -1]), rel=1e-12
+    )
+    with mp.workdps(40):
+        assert kernels.cubic(1)[1] == pytest.approx(float(3 * mp.mpf(0.1) - 0.3), rel=1e-12, abs=0)
+
+
+def test_a_piecewise_stays_inside_its_root():
+    root = Root(Sum(Piecewise((u, u > i), (0, True)), (i, 0, n)) - a, u, 0, oo)
+    assert Product(root, (i, 0, n)).free_symbols == {a, n}
+
+
 def test_the_cost_is_a_small_multiple_of_the_value():
     from relsym.codegen.printing.views import KernelView
 

@@ -47,6 +47,16 @@ CASES = {
     "stairs": (floor(x / y), [(1, 0.1), (1, 0.125), (0.3, 0.1)], lambda x, y: mp.floor(x / y)),
     "removable": ((sin(x) - sin(y)) / (x - y), [(1, 1), (0, 0)], lambda x, y: mp.cos(x)),
     "entropy": (x * log(x) + y, [(0, 0), (0, 2)], lambda x, y: y),
+    "borrowed": (
+        sympy.besselk(x, y) / gamma(x),
+        [(200, 1)],
+        lambda x, y: mp.besselk(x, y) / mp.gamma(x),
+    ),
+    "hazard": (
+        exp(-(x**2)) / (y - sympy.erf(x)),
+        [(2, 1), (8, 1), (70, 1)],
+        lambda x, y: mp.exp(-(x**2)) / mp.erfc(x),
+    ),
     "nothing": (sin(x) ** 2 + cos(x) ** 2 - y, [(0.3, 1), (1e9, 1)], lambda x, y: 0),
 }
 OTHERS = [

@@ -123,6 +123,24 @@ CASES = {
         lambda a: mp.exp(-a) - mp.exp(-a - 1),
         [(3,), (500,)],
     ),
+    "two_weibulls": (
+        [a, b],
+        Integral(exp(-u) + b * (u / a) ** b / u * exp(-((u / a) ** b)), (u, 0, oo)),
+        lambda a, b: 2,
+        [(1e6, 10)],
+    ),
+    "many_normals": (
+        [a],
+        Integral(Sum(exp(-((u - a * i) ** 2)), (i, 0, 19)), (u, -oo, oo)),
+        lambda a: 20 * mp.sqrt(mp.pi),
+        [(100,)],
+    ),
+    "both_sides": (
+        [a],
+        Integral(Piecewise((1, u**4 < a), (0, True)), (u, -oo, oo)),
+        lambda a: 2 * mp.root(a, 4),
+        [(1e-8,), (5,)],
+    ),
     "cancelling": (
         [a],
         Integral(sin(u), (u, -1, a)),

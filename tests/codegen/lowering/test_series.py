@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from sympy import (
     IndexedBase,
+    Max,
     Piecewise,
     Product,
     Sum,
@@ -129,6 +130,42 @@ CASES = {
         Recurrence(4 * y * (1 - y), y, i, x, m),
         lambda x, m: mp.sin(2**m * mp.asin(mp.sqrt(x))) ** 2,
         [(0.3, 5), (0.3, 40), (0.3, 150)],
+    ),
+    "leading_zeros": (
+        [x, m],
+        Sum(binomial(i, m) * x**i, (i, 0, oo)),
+        lambda x, m: x**m / (1 - x) ** (m + 1),
+        [(0.5, 2), (0.1, 0)],
+    ),
+    "mixture": (
+        [a, b],
+        Sum(i * (exp(-a) * a**i + exp(-b) * b**i) / factorial(i), (i, 0, oo)),
+        lambda a, b: a + b,
+        [(1, 200)],
+    ),
+    "backorders": (
+        [x],
+        Sum(Max(i - x, 0) * exp(-x) * x**i / factorial(i), (i, 0, oo)),
+        lambda x: mp.exp(-x) * x ** (x + 1) / mp.factorial(x),
+        [(3,), (5000,)],
+    ),
+    "switched_on": (
+        [x, m],
+        Sum(Piecewise((x**i, i >= m), (0, True)), (i, 0, oo)),
+        lambda x, m: x**m / (1 - x),
+        [(0.5, 7)],
+    ),
+    "floats": (
+        [x],
+        Sum((-1) ** i * binomial(20, i) * exp(-0.1 * i * x), (i, 0, 20)),
+        lambda x: (-mp.expm1(-0.1 * x)) ** 20,
+        [(1,)],
+    ),
+    "warm": (
+        [a, b],
+        Sum(Product(a + j * b, (j, 0, i - 1)) / factorial(i) / 4**i, (i, 0, oo)),
+        lambda a, b: (1 - b / 4) ** (-a / b) if b else mp.exp(a / 4),
+        [(1, 0.5), (1, 0)],
     ),
     "in_a_branch": (
         [x],

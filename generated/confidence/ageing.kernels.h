@@ -14,7 +14,9 @@ RV_INLINE void RV_FUNCTION(k_ageing_reach_each, rv x_T, const rv *fixed, rv *out
 }
 RV_ENTRY(k_ageing_reach_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {

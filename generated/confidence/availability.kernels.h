@@ -8,32 +8,33 @@
 RV_INLINE void RV_FUNCTION(k_cost_ceiling_fixed, rv x_gamma, rv *fixed) {
     const rv v1 = rv_log(x_gamma);
     const rv v3 = rv_multiply(v1, rv_set(0.5));
-    const rv_mask v21 = rv_equal(v1, rv_set(0.0));
-    const rv v27 = rv_fabs(v3);
-    const rv_mask v28 = rv_less_or_equal(rv_set(9.113902524445497e-305), v27);
+    const rv v24 = rv_fabs(v3);
+    const rv_mask v25 = rv_less_or_equal(rv_set(9.113902524445497e-305), v24);
+    const rv_mask v30 = rv_equal(v1, rv_set(0.0));
     fixed[0] = v3;
-    fixed[1] = rv_select(v21, rv_set(1.0), rv_set(0.0));
-    fixed[2] = rv_select(v28, rv_set(1.0), rv_set(0.0));
+    fixed[1] = rv_select(v25, rv_set(1.0), rv_set(0.0));
+    fixed[2] = rv_select(v30, rv_set(1.0), rv_set(0.0));
 }
 RV_INLINE rv_mask RV_FUNCTION(k_cost_ceiling_each, rv x_s, const rv *fixed, rv *out) {
     const rv v3 = fixed[0];
-    const rv_mask v21 = rv_less(rv_set(0.0), fixed[1]);
-    const rv_mask v28 = rv_less(rv_set(0.0), fixed[2]);
+    const rv_mask v25 = rv_less(rv_set(0.0), fixed[1]);
+    const rv_mask v30 = rv_less(rv_set(0.0), fixed[2]);
     const rv v5 = rv_divide(v3, x_s);
     const rv v6 = rv_expm1(v5);
     const rv v8 = rv_log(rv_negate(v6));
-    const rv v11 = rv_fabs(v8);
-    const rv_mask v19 = rv_less(rv_multiply(rv_add(rv_set(1.0), v11), rv_set(9.0)), rv_multiply(rv_greater(rv_set(1e-280), v11), rv_set(8998.201053687306)));
-    const rv v23 = rv_fabs(v6);
-    const rv v33 = rv_fabs(v5);
-    const rv_mask v36 = rv_and(rv_or(rv_or(v28, rv_less_or_equal(rv_set(9.5367431640625e-07), x_s)), v21), rv_less(v33, rv_set(INFINITY)));
-    const rv_mask v38 = rv_and(v19, rv_and(rv_or(v21, rv_less_or_equal(rv_set(1.911329359036107e-298), v23)), v36));
+    const rv v10 = rv_fabs(v5);
+    const rv v14 = rv_fabs(v8);
+    const rv_mask v22 = rv_less(rv_multiply(rv_add(rv_set(1.0), v14), rv_set(9.0)), rv_fma(v14, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv v33 = rv_fabs(v6);
+    const rv_mask v36 = rv_and(rv_or(rv_or(v25, rv_less_or_equal(rv_set(9.5367431640625e-07), x_s)), v30), rv_or(v30, rv_less_or_equal(rv_set(1.911329359036107e-298), v33)));
     out[0] = rv_negate(v8);
-    return rv_not(v38);
+    return rv_not(rv_and(rv_less(v10, rv_set(INFINITY)), rv_and(v22, v36)));
 }
 RV_ENTRY(k_cost_ceiling_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -97,7 +98,9 @@ RV_INLINE rv_mask RV_FUNCTION(k_budget_risk_each, rv x_s, const rv *fixed, rv *o
 }
 RV_ENTRY(k_budget_risk_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -152,19 +155,19 @@ RV_INLINE void RV_FUNCTION(k_ceiling_term_fixed, rv x_s, rv x_c, rv x_B, rv *fix
     const rv v12 = rv_add(x_s, rv_set(1.0));
     const rv v13 = rv_loggamma(v12);
     const rv_mask v18 = rv_isnan(x_s);
-    const rv v75 = rv_sqrt(x_s);
-    const rv v76 = rv_multiply(rv_set(2.0), v75);
-    const rv v90 = rv_select(rv_less(rv_set(0.0), v12), rv_add(rv_divide(rv_set(1.0), v12), rv_log_size(v12)), rv_set(INFINITY));
-    const rv v93 = rv_fabs(v13);
-    const rv v95 = rv_fma(rv_set(32.0), v93, rv_multiply(v12, v90));
+    const rv v82 = rv_sqrt(x_s);
+    const rv v83 = rv_multiply(rv_set(2.0), v82);
+    const rv v94 = rv_select(rv_less(rv_set(0.0), v12), rv_add(rv_divide(rv_set(1.0), v12), rv_log_size(v12)), rv_set(INFINITY));
+    const rv v97 = rv_fabs(v13);
+    const rv v99 = rv_fma(rv_set(32.0), v97, rv_multiply(v12, v94));
     fixed[0] = x_s;
     fixed[1] = x_B;
     fixed[2] = v5;
     fixed[3] = v12;
     fixed[4] = v13;
     fixed[5] = rv_select(v18, rv_set(1.0), rv_set(0.0));
-    fixed[6] = v76;
-    fixed[7] = v95;
+    fixed[6] = v83;
+    fixed[7] = v99;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_ceiling_term_each, rv x_k, const rv *fixed, rv *out) {
     const rv x_s = fixed[0];
@@ -173,8 +176,8 @@ RV_INLINE rv_mask RV_FUNCTION(k_ceiling_term_each, rv x_k, const rv *fixed, rv *
     const rv v12 = fixed[3];
     const rv v13 = fixed[4];
     const rv_mask v18 = rv_less(rv_set(0.0), fixed[5]);
-    const rv v76 = fixed[6];
-    const rv v95 = fixed[7];
+    const rv v83 = fixed[6];
+    const rv v99 = fixed[7];
     const rv v6 = rv_multiply(x_k, v5);
     const rv v7 = rv_add(x_B, v6);
     const rv v8 = rv_greater(rv_set(0.0), v7);
@@ -200,40 +203,41 @@ RV_INLINE rv_mask RV_FUNCTION(k_ceiling_term_each, rv x_k, const rv *fixed, rv *
     const rv v47 = rv_fabs(v24);
     const rv_mask v51 = rv_not(rv_less(rv_divide(v46, v47), rv_set(1073741824.0)));
     const rv_mask v53 = rv_or(rv_not(v41), rv_or(rv_and(v22, rv_true()), rv_and(rv_not(v22), v51)));
-    const rv v56 = rv_fabs(v6);
-    const rv v58 = rv_multiply(rv_set(2.0), rv_add(x_B, v56));
-    const rv v59 = rv_multiply(rv_set(2.220446049250313e-16), v58);
-    const rv v63 = rv_fabs(rv_subtract(rv_set(0.0), v7));
-    const rv v66 = rv_select(rv_equal(v8, rv_set(0.0)), rv_set(0.0), v58);
-    const rv v67 = rv_select(rv_less(v59, v63), v66, v58);
-    const rv v69 = rv_select(rv_less(v59, rv_negate(v7)), rv_set(0.0), rv_divide(v67, v8));
-    const rv v77 = rv_add(rv_greater(rv_set(0.0), rv_multiply(rv_subtract(v8, x_s), rv_set(-1.0))), v76);
-    const rv v79 = rv_select(rv_less(rv_set(0.0), v9), rv_add(rv_set(2.0), v77), rv_set(0.0));
-    const rv v83 = rv_select(rv_less(v56, rv_set(750.0)), v56, rv_set(0.0));
-    const rv v100 = rv_select(rv_less(rv_set(0.0), v14), rv_add(rv_divide(rv_set(1.0), v14), rv_log_size(v14)), rv_set(INFINITY));
-    const rv v102 = rv_fabs(v15);
-    const rv v106 = rv_fabs(v16);
-    const rv v112 = rv_select(rv_less(rv_set(0.0), v24), rv_add(rv_divide(rv_set(1.0), v24), rv_log_size(v24)), rv_set(INFINITY));
-    const rv v114 = rv_fabs(v27);
-    const rv v117 = rv_add(rv_add(rv_add(v95, rv_fma(rv_set(32.0), v102, rv_multiply(v14, v100))), v106), rv_fma(rv_set(32.0), v114, rv_multiply(v46, v112)));
-    const rv v118 = rv_fabs(v28);
-    const rv v119 = rv_add(v117, v118);
-    const rv v124 = rv_select(rv_less(rv_fma(v119, rv_set(2.220446049250313e-16), v28), rv_set(-750.0)), rv_set(0.0), v119);
-    const rv v128 = rv_fma(v69, v79, rv_add(v83, rv_add(v124, rv_set(136.0))));
-    const rv v133 = rv_fma(rv_set(6.052200895139588e-306), rv_greater(v29, rv_set(1.0)), rv_multiply(v31, v128));
-    const rv_mask v138 = rv_less(v133, rv_multiply(rv_greater(rv_set(1e-280), v31), rv_set(8998.201053687306)));
-    const rv v142 = rv_fabs(v7);
-    const rv_mask v147 = rv_and(rv_less(v142, rv_set(INFINITY)), rv_and(rv_less(v118, rv_set(INFINITY)), rv_less(v124, rv_set(1073741824.0))));
-    const rv_mask v149 = rv_and(rv_less(v69, rv_set(1073741824.0)), rv_and(rv_less(v8, rv_set(INFINITY)), v147));
-    const rv_mask v153 = rv_or(rv_or(rv_and(v19, rv_false()), rv_and(rv_not(v19), v53)), rv_not(rv_and(v138, rv_and(rv_less(v128, rv_set(1073741824.0)), v149))));
+    const rv v55 = rv_fabs(v28);
+    const rv v56 = rv_fabs(v7);
+    const rv v63 = rv_fabs(v6);
+    const rv v65 = rv_multiply(rv_set(2.0), rv_add(x_B, v63));
+    const rv v66 = rv_multiply(rv_set(2.220446049250313e-16), v65);
+    const rv v70 = rv_fabs(rv_subtract(rv_set(0.0), v7));
+    const rv v73 = rv_select(rv_equal(v8, rv_set(0.0)), rv_set(0.0), v65);
+    const rv v74 = rv_select(rv_less(v66, v70), v73, v65);
+    const rv v76 = rv_select(rv_less(v66, rv_negate(v7)), rv_set(0.0), rv_divide(v74, v8));
+    const rv v84 = rv_add(rv_greater(rv_set(0.0), rv_multiply(rv_subtract(v8, x_s), rv_set(-1.0))), v83);
+    const rv v86 = rv_select(rv_less(rv_set(0.0), v9), rv_add(rv_set(2.0), v84), rv_set(0.0));
+    const rv v104 = rv_select(rv_less(rv_set(0.0), v14), rv_add(rv_divide(rv_set(1.0), v14), rv_log_size(v14)), rv_set(INFINITY));
+    const rv v106 = rv_fabs(v15);
+    const rv v110 = rv_fabs(v16);
+    const rv v116 = rv_select(rv_less(rv_set(0.0), v24), rv_add(rv_divide(rv_set(1.0), v24), rv_log_size(v24)), rv_set(INFINITY));
+    const rv v118 = rv_fabs(v27);
+    const rv v121 = rv_add(rv_add(rv_add(v99, rv_fma(rv_set(32.0), v106, rv_multiply(v14, v104))), v110), rv_fma(rv_set(32.0), v118, rv_multiply(v46, v116)));
+    const rv v122 = rv_add(v121, v55);
+    const rv v127 = rv_select(rv_less(rv_fma(v122, rv_set(2.220446049250313e-16), v28), rv_set(-750.0)), rv_set(0.0), v122);
+    const rv v131 = rv_fma(v76, v86, rv_add(rv_lesser(rv_set(750.0), v63), rv_add(v127, rv_set(136.0))));
+    const rv_mask v142 = rv_less(rv_multiply(rv_set(6.052200895139588e-306), rv_greater(v29, rv_set(1.0))), rv_fma(v31, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v144 = rv_and(rv_less(v131, rv_set(8090.290657660915)), rv_and(rv_less(v76, rv_set(1073741824.0)), v142));
+    const rv_mask v145 = rv_and(rv_less(rv_add(v31, rv_add(v8, rv_add(v55, v56))), rv_set(INFINITY)), v144);
     out[0] = v31;
-    return v153;
+    return rv_or(rv_or(rv_and(v19, rv_false()), rv_and(rv_not(v19), v53)), rv_not(v145));
 }
 RV_ENTRY(k_ceiling_term_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[8], out[1];
     for (npy_intp i = 0; i < n;) {

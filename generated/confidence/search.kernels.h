@@ -30,19 +30,23 @@ RV_INLINE rv_mask RV_FUNCTION(k_binomial_tail_each, rv x_successes, const rv *fi
     RV_BY_LANE(v11, rv_not(v4), rs_call_special(&rs_scipy_betainc, 3, RV_LANE(0), RV_LANE(1), RV_LANE(2)), x_successes, v7, x_p);
     const rv v12 = rv_select(v4, v9, v11);
     const rv v13 = rv_select(v1, rv_set(NAN), v12);
-    const rv v21 = rv_sqrt(rv_add(x_successes, v7));
-    const rv v30 = rv_multiply(rv_set(32.0), rv_fma(v21, rv_set(0.2), rv_fma(rv_set(0.1), rv_log_size(v9), rv_set(8.0))));
-    const rv v35 = rv_multiply(rv_fma(v21, rv_set(0.2), rv_fma(rv_log_size(v11), rv_set(0.1), rv_set(8.0))), rv_set(32.0));
-    const rv v36 = rv_select(v4, v30, v35);
-    const rv_mask v42 = rv_less(rv_multiply(v13, v36), rv_multiply(rv_greater(rv_set(1e-280), v13), rv_set(8998.201053687306)));
+    const rv v23 = rv_sqrt(rv_add(x_successes, v7));
+    const rv v32 = rv_multiply(rv_set(32.0), rv_fma(v23, rv_set(0.2), rv_fma(rv_set(0.1), rv_log_size(v9), rv_set(8.0))));
+    const rv v37 = rv_multiply(rv_fma(v23, rv_set(0.2), rv_fma(rv_log_size(v11), rv_set(0.1), rv_set(8.0))), rv_set(32.0));
+    const rv v38 = rv_select(v4, v32, v37);
+    const rv_mask v42 = rv_not(rv_and(rv_less(v13, rv_set(INFINITY)), rv_less(v38, rv_set(8989.211841845461))));
     out[0] = v13;
-    return rv_or(v18, rv_not(v42));
+    return rv_or(v18, v42);
 }
 RV_ENTRY(k_binomial_tail_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[6], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -130,8 +134,11 @@ RV_INLINE void RV_FUNCTION(k_term_ratio_each, rv x_successes, const rv *fixed, r
 }
 RV_ENTRY(k_term_ratio_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -176,8 +183,11 @@ RV_INLINE void RV_FUNCTION(k_tail_fall_each, rv x_successes, const rv *fixed, rv
 }
 RV_ENTRY(k_tail_fall_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -224,7 +234,9 @@ RV_INLINE void RV_FUNCTION(k_tail_inflection_each, rv x_successes, const rv *fix
 }
 RV_ENTRY(k_tail_inflection_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[2], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -271,7 +283,9 @@ RV_INLINE void RV_FUNCTION(k_rank_estimate_each, rv x_successes, const rv *fixed
 }
 RV_ENTRY(k_rank_estimate_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     rv fixed[1], out[2];
@@ -318,6 +332,7 @@ RV_INLINE void RV_FUNCTION(k_unit_chances_each, rv x_x, const rv *fixed, rv *out
 }
 RV_ENTRY(k_unit_chances_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     double *const out0 = operands[1];
     double *const out1 = operands[2];
     rv *const fixed = NULL, out[2];
@@ -374,7 +389,9 @@ RV_INLINE rv_mask RV_FUNCTION(k_unit_hazard_each, rv x_p, const rv *fixed, rv *o
 }
 RV_ENTRY(k_unit_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -449,14 +466,15 @@ RV_INLINE rv_mask RV_FUNCTION(k_log_complement_each, rv x_y, const rv *fixed, rv
     const rv v33 = rv_fabs(v7);
     const rv v34 = rv_fabs(v10);
     const rv v36 = rv_select(v4, v33, rv_add(v34, rv_set(1.0)));
-    const rv v39 = rv_fabs(v12);
-    const rv_mask v43 = rv_less(rv_multiply(v30, v36), rv_multiply(rv_greater(rv_set(1e-280), v39), rv_set(8998.201053687306)));
+    const rv v38 = rv_fabs(v12);
+    const rv_mask v43 = rv_less(rv_multiply(v30, v36), rv_fma(v38, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
     const rv_mask v46 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v20)), rv_not(rv_and(rv_less(v30, rv_set(1073741824.0)), v43)));
     out[0] = v12;
     return v46;
 }
 RV_ENTRY(k_log_complement_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     double *const out0 = operands[1];
     rv *const fixed = NULL, out[1];
     for (npy_intp i = 0; i < n;) {
@@ -520,6 +538,7 @@ RV_INLINE void RV_FUNCTION(k_log_complement_fall_each, rv x_y, const rv *fixed, 
 }
 RV_ENTRY(k_log_complement_fall_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     double *const out0 = operands[1];
     rv *const fixed = NULL, out[1];
     for (npy_intp i = 0; i < n;) {
@@ -564,8 +583,11 @@ RV_INLINE void RV_FUNCTION(k_odds_scaled_each, rv x_p, const rv *fixed, rv *out)
 }
 RV_ENTRY(k_odds_scaled_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     double *const out1 = operands[4];
     rv fixed[1], out[2];
@@ -624,15 +646,19 @@ RV_INLINE rv_mask RV_FUNCTION(k_log_odds_floor_each, rv x_p, const rv *fixed, rv
     const rv v8 = rv_add(v3, v7);
     const rv v12 = rv_fabs(v3);
     const rv v16 = rv_fabs(v8);
-    const rv_mask v20 = rv_less(rv_multiply(rv_add(v11, v12), rv_set(5.0)), rv_multiply(rv_greater(rv_set(1.0), v16), rv_set(8998.201053687306)));
+    const rv_mask v20 = rv_less(rv_multiply(rv_add(v11, v12), rv_set(5.0)), rv_multiply(rv_greater(rv_set(1.0), v16), rv_set(8989.211841845461)));
     out[0] = v8;
     return rv_not(rv_and(v20, v28));
 }
 RV_ENTRY(k_log_odds_floor_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[4], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -692,6 +718,7 @@ RV_INLINE void RV_FUNCTION(k_hazard_of_log_odds_each, rv x_z, const rv *fixed, r
 }
 RV_ENTRY(k_hazard_of_log_odds_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     double *const out0 = operands[1];
     double *const out1 = operands[2];
     rv *const fixed = NULL, out[2];
@@ -729,29 +756,30 @@ static const rl_ladder k_hazard_of_log_odds_ladder = {
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_scaled_log_odds_fixed, rv x_scale, rv *fixed) {
     const rv v1 = rv_log(x_scale);
-    const rv v14 = rv_fabs(v1);
+    const rv v11 = rv_fabs(v1);
     fixed[0] = v1;
-    fixed[1] = v14;
+    fixed[1] = v11;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_scaled_log_odds_each, rv x_x, const rv *fixed, rv *out) {
     const rv v1 = fixed[0];
-    const rv v14 = fixed[1];
+    const rv v11 = fixed[1];
     rv v3 = rv_set(0.0);
     const rv v6 = rv_exp_and_expm1(x_x, &v3);
     const rv v4 = rv_log(v3);
     const rv v5 = rv_add(v1, v4);
     const rv v7 = rv_divide(v6, v3);
-    const rv v11 = rv_fabs(v4);
-    const rv v18 = rv_fabs(v5);
-    const rv_mask v22 = rv_less(rv_multiply(rv_add(rv_add(v11, rv_set(1.0)), v14), rv_set(5.0)), rv_multiply(rv_greater(rv_set(1.0), v18), rv_set(8998.201053687306)));
-    const rv_mask v24 = rv_and(rv_less(v7, rv_set(INFINITY)), rv_and(rv_less(v3, rv_set(INFINITY)), v22));
+    const rv v8 = rv_fabs(v4);
+    const rv v15 = rv_fabs(v5);
+    const rv_mask v19 = rv_less(rv_multiply(rv_add(rv_add(v8, rv_set(1.0)), v11), rv_set(5.0)), rv_multiply(rv_greater(rv_set(1.0), v15), rv_set(8989.211841845461)));
     out[0] = v5;
     out[1] = v7;
-    return rv_not(v24);
+    return rv_not(rv_and(v19, rv_less(rv_add(v3, v7), rv_set(INFINITY))));
 }
 RV_ENTRY(k_scaled_log_odds_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     rv fixed[2], out[2];

@@ -18,7 +18,9 @@ RV_INLINE rv_mask RV_FUNCTION(k_poisson_limit_each, rv x_D, const rv *fixed, rv 
 }
 RV_ENTRY(k_poisson_limit_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -51,21 +53,18 @@ static const rl_instruction k_poisson_limit_program[] = {
     {RL_INPUT, 3, 1, 0, 0}, {RL_ARGUMENT, 0, 2, 0, 0}, {RL_ARGUMENT, 0, 3, 0, 0},
     {RL_CALL, 4, 0, 2, 0}, {RL_ERROR, 5, 4, 0, 0}, {RL_CONSTANT, 6, 1, 0, 0},
     {RL_ROUGH_EQUAL, 7, 5, 6, 0}, {RL_MID, 8, 4, 0, 0}, {RL_ABS, 9, 8, 0, 0},
-    {RL_MID, 10, 3, 0, 0}, {RL_ABS, 11, 10, 0, 0}, {RL_WHEN, 16, 7, 0, 0}, {RL_LOG, 12, 11, 0, 0},
-    {RL_ABS, 13, 12, 0, 0}, {RL_CONSTANT, 14, 2, 0, 0}, {RL_MIN, 15, 13, 14, 0},
-    {RL_CONSTANT, 16, 3, 0, 0}, {RL_MULTIPLY, 17, 15, 16, 0}, {RL_CONSTANT, 18, 4, 0, 0},
-    {RL_ADD, 19, 17, 18, 0}, {RL_MID, 20, 2, 0, 0}, {RL_DIVIDE, 21, 19, 20, 0},
-    {RL_CONSTANT, 22, 5, 0, 0}, {RL_ADD, 23, 21, 22, 0}, {RL_WHEN, 29, 7, 0, 0},
-    {RL_LOG, 24, 9, 0, 0}, {RL_ABS, 25, 24, 0, 0}, {RL_MIN, 26, 25, 14, 0},
-    {RL_CONSTANT, 27, 6, 0, 0}, {RL_MULTIPLY, 28, 26, 27, 0}, {RL_ADD, 29, 23, 28, 0},
-    {RL_CONSTANT, 30, 7, 0, 0}, {RL_MULTIPLY, 31, 29, 30, 0}, {RL_MULTIPLY, 32, 9, 31, 0},
-    {RL_CONSTANT, 33, 8, 0, 0}, {RL_MULTIPLY, 34, 32, 33, 0}, {RL_SELECT, 35, 7, 6, 34},
-    {RL_WIDEN, 36, 4, 35, 0}, {RL_END, 0, 0, 0, 0},
+    {RL_CONSTANT, 10, 2, 0, 0}, {RL_MID, 11, 2, 0, 0}, {RL_DIVIDE, 12, 10, 11, 0},
+    {RL_CONSTANT, 13, 3, 0, 0}, {RL_ADD, 14, 12, 13, 0}, {RL_WHEN, 19, 7, 0, 0},
+    {RL_LOG, 15, 9, 0, 0}, {RL_ABS, 16, 15, 0, 0}, {RL_CONSTANT, 17, 4, 0, 0},
+    {RL_MIN, 18, 16, 17, 0}, {RL_CONSTANT, 19, 5, 0, 0}, {RL_MULTIPLY, 20, 18, 19, 0},
+    {RL_ADD, 21, 14, 20, 0}, {RL_CONSTANT, 22, 6, 0, 0}, {RL_MULTIPLY, 23, 21, 22, 0},
+    {RL_MULTIPLY, 24, 9, 23, 0}, {RL_CONSTANT, 25, 7, 0, 0}, {RL_MULTIPLY, 26, 24, 25, 0},
+    {RL_SELECT, 27, 7, 6, 26}, {RL_WIDEN, 28, 4, 27, 0}, {RL_END, 0, 0, 0, 0},
 };
 static const double k_poisson_limit_constants[] = {
-    1.0, 0.0, 710.0, 0.2, 4.0, 8.0, 0.1, 32.0, 1.1102230246251565e-16,
+    1.0, 0.0, 4.0, 8.0, 710.0, 0.15, 32.0, 1.1102230246251565e-16,
 };
-static const int k_poisson_limit_outputs[] = {36};
+static const int k_poisson_limit_outputs[] = {28};
 static const rl_failure k_poisson_limit_failures[] = {
     {"the equation for x has no sign change in its bracket", 0},
     {"the equation for x has no value at a point inside its bracket", 1},
@@ -171,7 +170,7 @@ static const char *const k_poisson_limit_stated[] = {
     "',350,[233,234,349],0],['select',351,[88,91,350],0],['select',352,[89,90,351],0]]}",
     NULL};
 static const rl_ladder k_poisson_limit_ladder = {
-    k_poisson_limit_program, k_poisson_limit_constants, k_poisson_limit_functions, k_poisson_limit_failures, k_poisson_limit_outputs, 37,
+    k_poisson_limit_program, k_poisson_limit_constants, k_poisson_limit_functions, k_poisson_limit_failures, k_poisson_limit_outputs, 29,
     1e-12, 1e-280, k_poisson_limit_stated, "relsym.native.ladder"};
 #endif
 
@@ -1785,15 +1784,15 @@ static const rl_ladder k_0_parallel_bound_ladder = {
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_unit_spending_fixed, rv x_ratio, rv *fixed) {
     const rv_mask v3 = rv_isnan(x_ratio);
-    const rv v38 = rv_multiply(rv_set(7.0), rv_greater(rv_divide(rv_set(1.0), x_ratio), rv_set(1.0)));
+    const rv v36 = rv_multiply(rv_set(7.0), rv_greater(rv_divide(rv_set(1.0), x_ratio), rv_set(1.0)));
     fixed[0] = x_ratio;
     fixed[1] = rv_select(v3, rv_set(1.0), rv_set(0.0));
-    fixed[2] = v38;
+    fixed[2] = v36;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_unit_spending_each, rv x_beta, const rv *fixed, rv *out) {
     const rv x_ratio = fixed[0];
     const rv_mask v3 = rv_less(rv_set(0.0), fixed[1]);
-    const rv v38 = fixed[2];
+    const rv v36 = fixed[2];
     const rv_mask v4 = rv_or(rv_isnan(x_beta), v3);
     const rv v6 = rv_multiply(x_beta, x_ratio);
     const rv_mask v8 = rv_less(v6, rv_set(1e-17));
@@ -1805,16 +1804,18 @@ RV_INLINE rv_mask RV_FUNCTION(k_unit_spending_each, rv x_beta, const rv *fixed, 
     const rv v23 = rv_fabs(rv_subtract(v6, rv_set(1e-17)));
     const rv_mask v28 = rv_not(rv_less(v6, rv_set(INFINITY)));
     const rv_mask v30 = rv_or(rv_not(rv_less(v21, v23)), rv_or(rv_and(v8, rv_false()), rv_and(rv_not(v8), v28)));
-    const rv v39 = rv_select(v8, rv_set(0.0), v38);
-    const rv_mask v48 = rv_less(rv_multiply(rv_greater(v39, rv_set(1.0)), rv_set(8.900295434028806e-308)), rv_multiply(rv_greater(rv_set(1e-280), v12), rv_set(8998.201053687306)));
-    const rv_mask v50 = rv_and(rv_less(v14, rv_set(INFINITY)), rv_and(rv_less(v12, rv_set(INFINITY)), v48));
+    const rv v37 = rv_select(v8, rv_set(0.0), v36);
+    const rv_mask v45 = rv_less(rv_multiply(rv_set(4.450147717014403e-308), rv_greater(v37, rv_set(1.0))), rv_fma(v12, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v50 = rv_or(rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v30)), rv_not(rv_and(v45, rv_less(rv_add(v12, v14), rv_set(INFINITY)))));
     out[0] = v12;
     out[1] = rv_divide(x_beta, v14);
-    return rv_or(rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v30)), rv_not(v50));
+    return v50;
 }
 RV_ENTRY(k_unit_spending_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     rv fixed[3], out[2];
@@ -1885,7 +1886,9 @@ RV_INLINE void RV_FUNCTION(k_unit_unreliability_each, rv x_beta, const rv *fixed
 }
 RV_ENTRY(k_unit_unreliability_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1930,9 +1933,13 @@ RV_INLINE void RV_FUNCTION(k_newton_step_each, rv x_beta, const rv *fixed, rv *o
 }
 RV_ENTRY(k_newton_step_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1977,8 +1984,11 @@ RV_INLINE void RV_FUNCTION(k_pooled_hazard_each, rv x_t, const rv *fixed, rv *ou
 }
 RV_ENTRY(k_pooled_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -2015,15 +2025,15 @@ static const rl_ladder k_pooled_hazard_ladder = {
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_identical_bound_fixed, rv x_Delta, rv x_T, rv x_n, rv *fixed) {
     const rv v4 = rv_negate(rv_divide(x_Delta, x_T));
-    const rv v40 = rv_multiply(rv_set(6.0), rv_set(2.5));
+    const rv v44 = rv_multiply(rv_set(6.0), rv_set(2.5));
     fixed[0] = v4;
     fixed[1] = x_n;
-    fixed[2] = v40;
+    fixed[2] = v44;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_identical_bound_each, rv x_t, const rv *fixed, rv *out) {
     const rv v4 = fixed[0];
     const rv x_n = fixed[1];
-    const rv v40 = fixed[2];
+    const rv v44 = fixed[2];
     const rv v5 = rv_multiply(x_t, v4);
     rv v6 = rv_set(0.0);
     const rv v8 = rv_exp_and_expm1(v5, &v6);
@@ -2033,21 +2043,24 @@ RV_INLINE rv_mask RV_FUNCTION(k_identical_bound_each, rv x_t, const rv *fixed, r
     const rv v19 = rv_fabs(v6);
     const rv_mask v23 = rv_or(rv_less_or_equal(rv_multiply(v16, rv_set(7.291122019556398e-304)), v19), rv_equal(x_t, rv_set(0.0)));
     const rv_mask v24 = rv_not(v23);
-    const rv v29 = rv_fabs(v5);
-    const rv v32 = rv_select(rv_less(v29, rv_set(750.0)), v29, rv_set(0.0));
-    const rv v41 = rv_select(v13, rv_multiply(rv_fma(v32, rv_set(2.0), rv_set(3.0)), rv_set(1.5)), v40);
-    const rv v46 = rv_multiply(v11, rv_fma(rv_log_size(v11), rv_add(rv_set(6.0), v41), rv_set(8.0)));
-    const rv_mask v51 = rv_less(v46, rv_multiply(rv_greater(rv_set(1e-280), v11), rv_set(8998.201053687306)));
-    const rv_mask v57 = rv_and(rv_less(rv_multiply(rv_set(1.8227805048890994e-304), v16), rv_set(1.0)), rv_less(v29, rv_set(INFINITY)));
-    const rv_mask v60 = rv_or(rv_or(rv_and(v13, rv_false()), rv_and(rv_not(v13), v24)), rv_not(rv_and(v51, v57)));
+    const rv v26 = rv_fabs(v5);
+    const rv v42 = rv_multiply(rv_fma(rv_lesser(rv_set(750.0), v26), rv_set(2.0), rv_set(3.0)), rv_set(1.5));
+    const rv v45 = rv_select(v13, v42, v44);
+    const rv_mask v51 = rv_less(rv_fma(rv_log_size(v11), rv_add(rv_set(6.0), v45), rv_set(8.0)), rv_set(8989.211841845461));
+    const rv_mask v52 = rv_and(rv_less(rv_multiply(rv_set(1.8227805048890994e-304), v16), rv_set(1.0)), v51);
+    const rv_mask v55 = rv_or(rv_or(rv_and(v13, rv_false()), rv_and(rv_not(v13), v24)), rv_not(rv_and(rv_less(rv_add(v11, v26), rv_set(INFINITY)), v52)));
     out[0] = v11;
-    return v60;
+    return v55;
 }
 RV_ENTRY(k_identical_bound_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -2109,15 +2122,15 @@ static const rl_ladder k_identical_bound_ladder = {
 RV_INLINE void RV_FUNCTION(k_missions_needed_fixed, rv x_n, rv *fixed) {
     const rv v2 = rv_divide(rv_set(1.0), x_n);
     const rv_mask v5 = rv_isnan(x_n);
-    const rv v93 = rv_multiply(rv_set(1.7800590868057611e-307), rv_greater(v2, rv_set(1.0)));
+    const rv v94 = rv_multiply(rv_set(1.7800590868057611e-307), rv_greater(v2, rv_set(1.0)));
     fixed[0] = v2;
     fixed[1] = rv_select(v5, rv_set(1.0), rv_set(0.0));
-    fixed[2] = v93;
+    fixed[2] = v94;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_missions_needed_each, rv x_Q, const rv *fixed, rv *out) {
     const rv v2 = fixed[0];
     const rv_mask v5 = rv_less(rv_set(0.0), fixed[1]);
-    const rv v93 = fixed[2];
+    const rv v94 = fixed[2];
     const rv_mask v6 = rv_or(rv_isnan(x_Q), v5);
     const rv v8 = rv_log(x_Q);
     const rv v9 = rv_multiply(v2, v8);
@@ -2134,30 +2147,31 @@ RV_INLINE rv_mask RV_FUNCTION(k_missions_needed_each, rv x_Q, const rv *fixed, r
     const rv_mask v29 = rv_and(rv_less(v24, rv_set(INFINITY)), rv_less_or_equal(rv_set(9.113902524445497e-304), v24));
     const rv_mask v30 = rv_not(v29);
     const rv v31 = rv_fabs(v18);
-    const rv v35 = rv_divide(rv_multiply(rv_add(rv_set(1.0), v31), rv_set(10.0)), v31);
-    const rv v38 = rv_fabs(v8);
-    const rv v39 = rv_greater(v38, rv_set(1.0));
-    const rv v42 = rv_fabs(v16);
-    const rv_mask v46 = rv_or(rv_less_or_equal(rv_multiply(v39, rv_set(7.291122019556398e-304)), v42), rv_equal(v8, rv_set(0.0)));
-    const rv_mask v49 = rv_and(rv_less(v35, rv_set(1073741824.0)), rv_and(v46, rv_less(v31, rv_set(INFINITY))));
+    const rv v33 = rv_fabs(v8);
+    const rv v34 = rv_greater(v33, rv_set(1.0));
+    const rv v37 = rv_fabs(v16);
+    const rv_mask v41 = rv_or(rv_less_or_equal(rv_multiply(v34, rv_set(7.291122019556398e-304)), v37), rv_equal(v8, rv_set(0.0)));
+    const rv v45 = rv_divide(rv_multiply(rv_add(rv_set(1.0), v31), rv_set(10.0)), v31);
+    const rv_mask v49 = rv_and(rv_less(v31, rv_set(INFINITY)), rv_and(v41, rv_less(v45, rv_set(1073741824.0))));
     const rv_mask v50 = rv_not(v49);
     const rv v52 = rv_fabs(v9);
-    const rv v59 = rv_multiply(rv_fma(v39, rv_set(8.900295434028806e-308), rv_multiply(v52, rv_set(6.0))), rv_set(1.1113332476497816e-16));
-    const rv v61 = rv_fabs(rv_subtract(v9, rv_set(-1.0)));
-    const rv_mask v67 = rv_and(rv_less(v52, rv_set(INFINITY)), rv_less(rv_multiply(rv_set(1.8227805048890994e-304), v39), rv_set(1.0)));
-    const rv_mask v70 = rv_or(rv_or(rv_and(v11, v30), rv_and(rv_not(v11), v50)), rv_not(rv_and(rv_less(v59, v61), v67)));
-    const rv v78 = rv_select(rv_less(v52, rv_set(750.0)), v52, rv_set(0.0));
-    const rv v84 = rv_fma(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(rv_set(1.0), v13))), rv_fma(v78, rv_set(6.0), rv_set(3.0)), rv_set(5.0));
-    const rv v86 = rv_select(v11, v84, rv_add(rv_set(1.0), v35));
-    const rv v88 = rv_add(v86, rv_set(2.0));
-    const rv_mask v101 = rv_less(rv_fma(v93, rv_greater(v21, rv_set(1.0)), rv_multiply(v22, v88)), rv_multiply(rv_greater(rv_set(1e-280), v22), rv_set(8998.201053687306)));
-    const rv_mask v104 = rv_or(rv_or(rv_and(v6, rv_false()), rv_and(rv_not(v6), v70)), rv_not(rv_and(rv_less(v88, rv_set(1073741824.0)), v101)));
+    const rv v63 = rv_multiply(rv_fma(v52, rv_set(6.0), rv_multiply(v34, rv_set(8.900295434028806e-308))), rv_set(1.1113332476497816e-16));
+    const rv v65 = rv_fabs(rv_subtract(v9, rv_set(-1.0)));
+    const rv_mask v67 = rv_and(rv_less(rv_multiply(rv_set(1.8227805048890994e-304), v34), rv_set(1.0)), rv_less(v63, v65));
+    const rv_mask v70 = rv_or(rv_or(rv_and(v11, v30), rv_and(rv_not(v11), v50)), rv_not(rv_and(rv_less(v52, rv_set(INFINITY)), v67)));
+    const rv v79 = rv_select(rv_less(v52, rv_set(750.0)), v52, rv_set(0.0));
+    const rv v85 = rv_fma(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(rv_set(1.0), v13))), rv_fma(v79, rv_set(6.0), rv_set(3.0)), rv_set(5.0));
+    const rv v87 = rv_select(v11, v85, rv_add(rv_set(1.0), v45));
+    const rv_mask v101 = rv_less(rv_multiply(v94, rv_greater(v21, rv_set(1.0))), rv_fma(v22, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v103 = rv_and(rv_less(v22, rv_set(INFINITY)), rv_and(rv_less(rv_add(v87, rv_set(2.0)), rv_set(8090.290657660915)), v101));
     out[0] = v22;
-    return v104;
+    return rv_or(rv_or(rv_and(v6, rv_false()), rv_and(rv_not(v6), v70)), rv_not(v103));
 }
 RV_ENTRY(k_missions_needed_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {

@@ -14,8 +14,11 @@ RV_INLINE void RV_FUNCTION(k_grouped_mean_each, rv x_density, const rv *fixed, r
 }
 RV_ENTRY(k_grouped_mean_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -54,16 +57,16 @@ RV_INLINE void RV_FUNCTION(k_grouped_rates_fixed, rv x_running, rv x_units, rv x
     const rv v2 = rv_negate(x_running);
     const rv v6 = rv_divide(rv_set(1.0), x_units);
     const rv v7 = rv_negate(v6);
-    const rv v35 = rv_multiply(rv_greater(rv_divide(rv_set(1.0), x_running), rv_set(1.0)), rv_set(1.7800590868057611e-307));
-    const rv v45 = rv_multiply(rv_greater(v6, rv_set(1.0)), rv_set(2.6700886302086417e-307));
+    const rv v39 = rv_multiply(rv_set(8.900295434028806e-308), rv_greater(rv_divide(rv_set(1.0), x_running), rv_set(1.0)));
+    const rv v58 = rv_multiply(rv_set(1.3350443151043208e-307), rv_greater(v6, rv_set(1.0)));
     fixed[0] = x_running;
     fixed[1] = v2;
     fixed[2] = x_units;
     fixed[3] = v6;
     fixed[4] = v7;
     fixed[5] = x_width;
-    fixed[6] = v35;
-    fixed[7] = v45;
+    fixed[6] = v39;
+    fixed[7] = v58;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_grouped_rates_each, rv x_failed, const rv *fixed, rv *out) {
     const rv x_running = fixed[0];
@@ -72,8 +75,8 @@ RV_INLINE rv_mask RV_FUNCTION(k_grouped_rates_each, rv x_failed, const rv *fixed
     const rv v6 = fixed[3];
     const rv v7 = fixed[4];
     const rv x_width = fixed[5];
-    const rv v35 = fixed[6];
-    const rv v45 = fixed[7];
+    const rv v39 = fixed[6];
+    const rv v58 = fixed[7];
     const rv v3 = rv_add(x_failed, v2);
     const rv v8 = rv_multiply(v3, v7);
     const rv v10 = rv_multiply(v6, rv_add(x_units, v3));
@@ -83,28 +86,32 @@ RV_INLINE rv_mask RV_FUNCTION(k_grouped_rates_each, rv x_failed, const rv *fixed
     const rv v17 = rv_fma(x_failed, rv_set(0.5), v2);
     const rv v19 = rv_divide(v12, rv_negate(v17));
     const rv v20 = rv_fabs(v19);
-    const rv v26 = rv_fabs(v17);
-    const rv_mask v28 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v12), rv_less_or_equal(rv_set(9.5367431640625e-07), v26));
-    const rv_mask v40 = rv_less(v35, rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1e-280), v14)));
-    const rv_mask v49 = rv_less(rv_multiply(rv_greater(v12, rv_set(1.0)), v45), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1e-280), v13)));
-    const rv v51 = rv_fabs(v8);
-    const rv v53 = rv_fabs(v3);
-    const rv v58 = rv_fabs(v10);
-    const rv_mask v61 = rv_less(rv_multiply(rv_multiply(v6, rv_add(x_units, v53)), rv_set(4.0)), rv_multiply(rv_greater(rv_set(1e-280), v58), rv_set(8998.201053687306)));
-    const rv_mask v63 = rv_and(rv_less(v13, rv_set(INFINITY)), rv_and(rv_less(v51, rv_set(INFINITY)), v61));
-    const rv_mask v67 = rv_and(rv_or(v28, rv_equal(x_failed, rv_set(0.0))), rv_and(v40, rv_and(rv_less(v14, rv_set(INFINITY)), rv_and(v49, v63))));
+    const rv v21 = rv_fabs(v8);
+    const rv v30 = rv_fabs(v17);
+    const rv_mask v32 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v12), rv_less_or_equal(rv_set(9.5367431640625e-07), v30));
+    const rv_mask v44 = rv_less(v39, rv_fma(v14, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv v45 = rv_fabs(v3);
+    const rv v50 = rv_fabs(v10);
+    const rv_mask v55 = rv_less(rv_multiply(rv_multiply(v6, rv_add(x_units, v45)), rv_set(4.0)), rv_fma(v50, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv_mask v63 = rv_less(rv_multiply(v58, rv_greater(v12, rv_set(1.0))), rv_fma(v13, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v66 = rv_and(rv_or(v32, rv_equal(x_failed, rv_set(0.0))), rv_and(v44, rv_and(v55, v63)));
+    const rv_mask v67 = rv_and(rv_less(rv_add(v20, rv_add(v14, rv_add(v13, v21))), rv_set(INFINITY)), v66);
     out[0] = v8;
     out[1] = v10;
     out[2] = v13;
     out[3] = v14;
     out[4] = v19;
-    return rv_not(rv_and(rv_less(v20, rv_set(INFINITY)), v67));
+    return rv_not(v67);
 }
 RV_ENTRY(k_grouped_rates_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     double *const out1 = operands[5];
     double *const out2 = operands[6];
@@ -184,7 +191,9 @@ RV_INLINE void RV_FUNCTION(k_unit_reliability_each, rv x_target, const rv *fixed
 }
 RV_ENTRY(k_unit_reliability_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -230,8 +239,11 @@ RV_INLINE void RV_FUNCTION(k_parallel_spares_each, rv x_main, const rv *fixed, r
 }
 RV_ENTRY(k_parallel_spares_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[2], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -277,7 +289,9 @@ RV_INLINE void RV_FUNCTION(k_parallel_loss_each, rv x_q, const rv *fixed, rv *ou
 }
 RV_ENTRY(k_parallel_loss_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -326,21 +340,21 @@ RV_INLINE rv_mask RV_FUNCTION(k_duplication_each, rv x_q, const rv *fixed, rv *o
     const rv v20 = rv_divide(rv_multiply(rv_add(rv_set(1.0), v2), rv_set(2.0)), v3);
     const rv_mask v23 = rv_and(rv_less_or_equal(rv_set(9.113902524445497e-305), v3), rv_less(v20, rv_set(1073741824.0)));
     const rv_mask v24 = rv_not(v23);
-    const rv v32 = rv_add(rv_set(1.0), rv_log_size(rv_add(rv_set(1.0), rv_greater(rv_set(0.0), v6))));
-    const rv v36 = rv_select(v13, rv_set(1.5), rv_multiply(v20, rv_set(2.5)));
-    const rv v38 = rv_add(v36, rv_set(6.0));
-    const rv v41 = rv_fma(v32, v38, rv_set(8.0));
-    const rv v42 = rv_fabs(v6);
-    const rv_mask v48 = rv_less(rv_multiply(v41, v42), rv_multiply(rv_greater(rv_set(1e-280), v42), rv_set(8998.201053687306)));
-    const rv_mask v52 = rv_and(v48, rv_and(rv_less(v38, rv_set(1073741824.0)), rv_less(v41, rv_set(1073741824.0))));
-    const rv_mask v55 = rv_or(rv_or(rv_and(v13, rv_false()), rv_and(rv_not(v13), v24)), rv_not(rv_and(rv_less(v11, rv_set(INFINITY)), v52)));
+    const rv v26 = rv_fabs(v6);
+    const rv v33 = rv_select(v13, rv_set(1.5), rv_multiply(v20, rv_set(2.5)));
+    const rv v35 = rv_add(v33, rv_set(6.0));
+    const rv v41 = rv_add(rv_set(1.0), rv_log_size(rv_add(rv_set(1.0), rv_greater(rv_set(0.0), v6))));
+    const rv_mask v47 = rv_and(rv_less(v35, rv_set(1073741824.0)), rv_less(rv_fma(v41, v35, rv_set(8.0)), rv_set(8989.211841845461)));
+    const rv_mask v50 = rv_or(rv_or(rv_and(v13, rv_false()), rv_and(rv_not(v13), v24)), rv_not(rv_and(rv_less(rv_add(v11, v26), rv_set(INFINITY)), v47)));
     out[0] = rv_negate(v6);
     out[1] = v11;
-    return v55;
+    return v50;
 }
 RV_ENTRY(k_duplication_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     rv fixed[1], out[2];
@@ -424,8 +438,11 @@ RV_INLINE void RV_FUNCTION(k_series_bounds_each, rv x_worst, const rv *fixed, rv
 }
 RV_ENTRY(k_series_bounds_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     double *const out1 = operands[4];
     rv fixed[2], out[2];
@@ -474,11 +491,17 @@ RV_INLINE void RV_FUNCTION(k_efficiency_each, rv x_sf, const rv *fixed, rv *out)
 }
 RV_ENTRY(k_efficiency_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     const double *const in5 = operands[5];
+    (void)in5;
     double *const out0 = operands[6];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -527,9 +550,13 @@ RV_INLINE void RV_FUNCTION(k_cost_rate_each, rv x_cdf, const rv *fixed, rv *out)
 }
 RV_ENTRY(k_cost_rate_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {

@@ -12,37 +12,41 @@ RV_INLINE void RV_FUNCTION(k_log_scale_limit_fixed, rv x_k, rv x_r, rv x_confide
     const rv v10 = rv_fabs(v6);
     const rv v11 = rv_add(rv_set(1.0), v10);
     const rv v14 = rv_divide(rv_set(1.0), x_k);
-    const rv v23 = rv_add(rv_divide(rv_fma(rv_log_size(x_confidence), rv_set(0.2), rv_set(4.0)), v3), rv_set(8.0));
-    const rv v31 = rv_fma(rv_fma(rv_log_size(v5), rv_set(0.1), v23), rv_set(32.0), rv_set(6.0));
-    const rv v41 = rv_floor(x_r);
-    const rv_mask v48 = rv_and(rv_and(rv_equal(v41, x_r), rv_less(v3, rv_set(4503599627370496.0))), rv_less(v5, rv_set(INFINITY)));
-    const rv_mask v49 = rv_and(rv_less_or_equal(rv_set(1.0507614211323843e-286), v5), v48);
+    const rv v23 = rv_fma(rv_log_size(v5), rv_set(0.15), rv_add(rv_divide(rv_set(4.0), v3), rv_set(8.0)));
+    const rv v27 = rv_fma(v23, rv_set(32.0), rv_set(6.0));
+    const rv v37 = rv_floor(x_r);
+    const rv_mask v44 = rv_and(rv_and(rv_equal(v37, x_r), rv_less(v3, rv_set(4503599627370496.0))), rv_less_or_equal(rv_set(1.0507614211323843e-286), v5));
+    const rv_mask v45 = rv_and(rv_less(v5, rv_set(INFINITY)), v44);
     fixed[0] = v6;
     fixed[1] = x_k;
     fixed[2] = v11;
     fixed[3] = v14;
-    fixed[4] = v31;
-    fixed[5] = rv_select(v49, rv_set(1.0), rv_set(0.0));
+    fixed[4] = v27;
+    fixed[5] = rv_select(v45, rv_set(1.0), rv_set(0.0));
 }
 RV_INLINE rv_mask RV_FUNCTION(k_log_scale_limit_each, rv x_statistic, const rv *fixed, rv *out) {
     const rv v6 = fixed[0];
     const rv x_k = fixed[1];
     const rv v11 = fixed[2];
     const rv v14 = fixed[3];
-    const rv v31 = fixed[4];
-    const rv_mask v49 = rv_less(rv_set(0.0), fixed[5]);
+    const rv v27 = fixed[4];
+    const rv_mask v45 = rv_less(rv_set(0.0), fixed[5]);
     const rv v9 = rv_divide(rv_subtract(x_statistic, v6), x_k);
     const rv v12 = rv_fabs(x_statistic);
-    const rv v33 = rv_fabs(v9);
-    const rv_mask v37 = rv_less(rv_multiply(rv_multiply(rv_add(v11, v12), v14), v31), rv_multiply(rv_greater(rv_set(1.0), v33), rv_set(8998.201053687306)));
+    const rv v29 = rv_fabs(v9);
+    const rv_mask v33 = rv_less(rv_multiply(rv_multiply(rv_add(v11, v12), v14), v27), rv_multiply(rv_greater(rv_set(1.0), v29), rv_set(8989.211841845461)));
     out[0] = v9;
-    return rv_not(rv_and(v37, v49));
+    return rv_not(rv_and(v33, v45));
 }
 RV_ENTRY(k_log_scale_limit_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[6], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -75,23 +79,20 @@ static const rl_instruction k_log_scale_limit_program[] = {
     {RL_ADD, 3, 1, 2, 0}, {RL_INPUT, 4, 3, 0, 0}, {RL_ARGUMENT, 0, 3, 0, 0},
     {RL_ARGUMENT, 0, 4, 0, 0}, {RL_CALL, 5, 0, 2, 0}, {RL_ERROR, 6, 5, 0, 0},
     {RL_CONSTANT, 7, 1, 0, 0}, {RL_ROUGH_EQUAL, 8, 6, 7, 0}, {RL_MID, 9, 5, 0, 0},
-    {RL_ABS, 10, 9, 0, 0}, {RL_MID, 11, 4, 0, 0}, {RL_ABS, 12, 11, 0, 0}, {RL_WHEN, 17, 8, 0, 0},
-    {RL_LOG, 13, 12, 0, 0}, {RL_ABS, 14, 13, 0, 0}, {RL_CONSTANT, 15, 2, 0, 0},
-    {RL_MIN, 16, 14, 15, 0}, {RL_CONSTANT, 17, 3, 0, 0}, {RL_MULTIPLY, 18, 16, 17, 0},
-    {RL_CONSTANT, 19, 4, 0, 0}, {RL_ADD, 20, 18, 19, 0}, {RL_MID, 21, 3, 0, 0},
-    {RL_DIVIDE, 22, 20, 21, 0}, {RL_CONSTANT, 23, 5, 0, 0}, {RL_ADD, 24, 22, 23, 0},
-    {RL_WHEN, 30, 8, 0, 0}, {RL_LOG, 25, 10, 0, 0}, {RL_ABS, 26, 25, 0, 0},
-    {RL_MIN, 27, 26, 15, 0}, {RL_CONSTANT, 28, 6, 0, 0}, {RL_MULTIPLY, 29, 27, 28, 0},
-    {RL_ADD, 30, 24, 29, 0}, {RL_CONSTANT, 31, 7, 0, 0}, {RL_MULTIPLY, 32, 30, 31, 0},
-    {RL_MULTIPLY, 33, 10, 32, 0}, {RL_CONSTANT, 34, 8, 0, 0}, {RL_MULTIPLY, 35, 33, 34, 0},
-    {RL_SELECT, 36, 8, 7, 35}, {RL_WIDEN, 37, 5, 36, 0}, {RL_LOG, 38, 37, 0, 0},
-    {RL_SUBTRACT, 39, 0, 38, 0}, {RL_INPUT, 40, 1, 0, 0}, {RL_DIVIDE, 41, 39, 40, 0},
-    {RL_END, 0, 0, 0, 0},
+    {RL_ABS, 10, 9, 0, 0}, {RL_CONSTANT, 11, 2, 0, 0}, {RL_MID, 12, 3, 0, 0},
+    {RL_DIVIDE, 13, 11, 12, 0}, {RL_CONSTANT, 14, 3, 0, 0}, {RL_ADD, 15, 13, 14, 0},
+    {RL_WHEN, 20, 8, 0, 0}, {RL_LOG, 16, 10, 0, 0}, {RL_ABS, 17, 16, 0, 0},
+    {RL_CONSTANT, 18, 4, 0, 0}, {RL_MIN, 19, 17, 18, 0}, {RL_CONSTANT, 20, 5, 0, 0},
+    {RL_MULTIPLY, 21, 19, 20, 0}, {RL_ADD, 22, 15, 21, 0}, {RL_CONSTANT, 23, 6, 0, 0},
+    {RL_MULTIPLY, 24, 22, 23, 0}, {RL_MULTIPLY, 25, 10, 24, 0}, {RL_CONSTANT, 26, 7, 0, 0},
+    {RL_MULTIPLY, 27, 25, 26, 0}, {RL_SELECT, 28, 8, 7, 27}, {RL_WIDEN, 29, 5, 28, 0},
+    {RL_LOG, 30, 29, 0, 0}, {RL_SUBTRACT, 31, 0, 30, 0}, {RL_INPUT, 32, 1, 0, 0},
+    {RL_DIVIDE, 33, 31, 32, 0}, {RL_END, 0, 0, 0, 0},
 };
 static const double k_log_scale_limit_constants[] = {
-    1.0, 0.0, 710.0, 0.2, 4.0, 8.0, 0.1, 32.0, 1.1102230246251565e-16,
+    1.0, 0.0, 4.0, 8.0, 710.0, 0.15, 32.0, 1.1102230246251565e-16,
 };
-static const int k_log_scale_limit_outputs[] = {41};
+static const int k_log_scale_limit_outputs[] = {33};
 static const rl_failure k_log_scale_limit_failures[] = {
     {"the equation for x has no sign change in its bracket", 0},
     {"the equation for x has no value at a point inside its bracket", 1},
@@ -198,6 +199,6 @@ static const char *const k_log_scale_limit_stated[] = {
     "],0],['call',354,[353],'log'],['-',355,[0,354],0],['input',356,[],1],['/',357,[355,356],0]]}",
     NULL};
 static const rl_ladder k_log_scale_limit_ladder = {
-    k_log_scale_limit_program, k_log_scale_limit_constants, k_log_scale_limit_functions, k_log_scale_limit_failures, k_log_scale_limit_outputs, 42,
+    k_log_scale_limit_program, k_log_scale_limit_constants, k_log_scale_limit_functions, k_log_scale_limit_failures, k_log_scale_limit_outputs, 34,
     1e-12, 1.0, k_log_scale_limit_stated, "relsym.native.ladder"};
 #endif

@@ -9,6 +9,7 @@ RV_INLINE void RV_FUNCTION(k_log_mean_each, rv x_k, const rv *fixed, rv *out) {
 }
 RV_ENTRY(k_log_mean_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     double *const out0 = operands[1];
     rv *const fixed = NULL, out[1];
     for (npy_intp i = 0; i < n;) {
@@ -45,13 +46,15 @@ RV_INLINE rv_mask RV_FUNCTION(k_log_density_each, rv x_x, const rv *fixed, rv *o
     const rv v2 = rv_subtract(x_x, v1);
     const rv v3 = rv_fabs(x_x);
     const rv v8 = rv_fabs(v2);
-    const rv_mask v12 = rv_less(rv_multiply(rv_add(v1, v3), rv_set(4.0)), rv_multiply(rv_greater(rv_set(1.0), v8), rv_set(8998.201053687306)));
+    const rv_mask v12 = rv_less(rv_multiply(rv_add(v1, v3), rv_set(4.0)), rv_multiply(rv_greater(rv_set(1.0), v8), rv_set(8989.211841845461)));
     out[0] = v2;
     return rv_not(v12);
 }
 RV_ENTRY(k_log_density_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv *const fixed = NULL, out[1];
     for (npy_intp i = 0; i < n;) {
@@ -103,7 +106,7 @@ RV_INLINE rv_mask RV_FUNCTION(k_density_terms_each, rv x_x, const rv *fixed, rv 
     const rv v2 = rv_subtract(x_x, v1);
     const rv v6 = rv_fabs(x_x);
     const rv v11 = rv_fabs(v2);
-    const rv_mask v15 = rv_less(rv_multiply(rv_add(v1, v6), rv_set(4.0)), rv_multiply(rv_greater(rv_set(1.0), v11), rv_set(8998.201053687306)));
+    const rv_mask v15 = rv_less(rv_multiply(rv_add(v1, v6), rv_set(4.0)), rv_multiply(rv_greater(rv_set(1.0), v11), rv_set(8989.211841845461)));
     out[0] = v2;
     out[1] = rv_set(0.0);
     out[2] = v4;
@@ -114,7 +117,9 @@ RV_INLINE rv_mask RV_FUNCTION(k_density_terms_each, rv x_x, const rv *fixed, rv 
 }
 RV_ENTRY(k_density_terms_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     double *const out2 = operands[4];
@@ -184,7 +189,9 @@ RV_INLINE void RV_FUNCTION(k_log_survival_each, rv x_x, const rv *fixed, rv *out
 }
 RV_ENTRY(k_log_survival_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv *const fixed = NULL, out[1];
     for (npy_intp i = 0; i < n;) {
@@ -228,7 +235,9 @@ RV_INLINE void RV_FUNCTION(k_survival_terms_each, rv x_x, const rv *fixed, rv *o
 }
 RV_ENTRY(k_survival_terms_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     double *const out2 = operands[4];
@@ -307,15 +316,17 @@ RV_INLINE rv_mask RV_FUNCTION(k_log_failure_each, rv x_x, const rv *fixed, rv *o
     const rv v59 = rv_fabs(v14);
     const rv v61 = rv_select(v7, v58, rv_add(rv_set(1.0), v59));
     const rv v62 = rv_select(v4, v57, v61);
-    const rv v65 = rv_fabs(v18);
-    const rv_mask v69 = rv_less(rv_multiply(v54, v62), rv_multiply(rv_greater(rv_set(1e-280), v65), rv_set(8998.201053687306)));
+    const rv v64 = rv_fabs(v18);
+    const rv_mask v69 = rv_less(rv_multiply(v54, v62), rv_fma(v64, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
     const rv_mask v72 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v37)), rv_not(rv_and(rv_less(v54, rv_set(1073741824.0)), v69)));
     out[0] = v18;
     return v72;
 }
 RV_ENTRY(k_log_failure_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv *const fixed = NULL, out[1];
     for (npy_intp i = 0; i < n;) {
@@ -420,83 +431,82 @@ RV_INLINE rv_mask RV_FUNCTION(k_failure_terms_each, rv x_x, const rv *fixed, rv 
     const rv v59 = rv_select(v1, rv_set(NAN), v58);
     const rv v60 = rv_select(v4, rv_set(0.0), v59);
     const rv v61 = rv_select(v1, rv_set(NAN), v60);
-    const rv v65 = rv_multiply(rv_set(4.0), rv_add(v6, v33));
-    const rv v66 = rv_fabs(v37);
-    const rv v68 = rv_multiply(rv_set(4.0), rv_add(v6, v66));
-    const rv v69 = rv_add(v65, v68);
-    const rv v70 = rv_multiply(v69, rv_set(2.220446049250313e-16));
-    const rv v72 = rv_fabs(rv_subtract(v38, v39));
-    const rv v75 = rv_select(rv_equal(v40, v38), v68, v65);
-    const rv v76 = rv_select(rv_less(v70, v72), v75, v69);
-    const rv v81 = rv_select(rv_less(rv_fma(rv_set(2.220446049250313e-16), v76, v40), rv_set(-750.0)), rv_set(0.0), v76);
-    const rv v85 = rv_select(rv_less(v6, rv_set(750.0)), v6, rv_set(0.0));
-    const rv v92 = rv_fabs(rv_subtract(v39, v38));
-    const rv v95 = rv_select(rv_equal(v52, v39), v65, v68);
-    const rv v96 = rv_select(rv_less(v70, v92), v95, v69);
-    const rv v100 = rv_select(rv_less(rv_fma(rv_set(2.220446049250313e-16), v96, v52), rv_set(-750.0)), rv_set(0.0), v96);
-    const rv v103 = rv_select(v7, rv_add(v81, rv_fma(v85, rv_set(6.0), rv_set(32.0))), rv_fma(v85, rv_set(6.0), rv_add(v100, rv_set(32.0))));
-    const rv v104 = rv_select(v4, rv_set(0.0), v103);
-    const rv v105 = rv_fabs(v44);
-    const rv v107 = rv_fabs(v56);
-    const rv v109 = rv_select(v7, rv_add(v31, v105), rv_add(v31, v107));
-    const rv v110 = rv_select(v4, rv_set(0.0), v109);
-    const rv v114 = rv_fabs(v20);
-    const rv v115 = rv_greater(v6, rv_set(1.0));
-    const rv v116 = rv_greater(v114, v115);
-    const rv v117 = rv_greater(v41, v116);
-    const rv v120 = rv_greater(v53, v116);
-    const rv v123 = rv_select(v7, rv_multiply(rv_set(15728647.0), rv_multiply(v117, v117)), rv_multiply(rv_set(15728647.0), rv_multiply(v120, v120)));
-    const rv v126 = rv_select(v4, rv_set(0.0), rv_greater(v123, rv_set(1.0)));
-    const rv v130 = rv_fma(rv_set(4.450147717014403e-308), rv_greater(v126, rv_set(1.0)), rv_multiply(v104, v110));
-    const rv v132 = rv_fabs(v61);
-    const rv_mask v135 = rv_less(v130, rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v132)));
-    const rv v141 = rv_select(v4, rv_set(0.0), rv_multiply(rv_set(9.0), rv_multiply(v116, v116)));
-    const rv_mask v148 = rv_less(rv_multiply(rv_greater(v141, rv_set(1.0)), rv_set(8.900295434028806e-308)), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v25)));
-    const rv v158 = rv_fma(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(rv_set(1.0), v10))), rv_fma(v85, rv_set(3.0), rv_set(3.0)), rv_set(4.0));
-    const rv v160 = rv_select(v7, v158, rv_set(7.0));
-    const rv v161 = rv_select(v4, rv_set(0.0), v160);
-    const rv v163 = rv_fabs(v11);
-    const rv v164 = rv_fabs(v14);
-    const rv v166 = rv_select(v7, v163, rv_add(rv_set(1.0), v164));
-    const rv v167 = rv_select(v4, v33, v166);
-    const rv v169 = rv_fabs(v18);
-    const rv_mask v172 = rv_less(rv_multiply(v161, v167), rv_multiply(rv_greater(rv_set(1.0), v169), rv_set(8998.201053687306)));
-    const rv_mask v174 = rv_and(rv_less(v25, rv_set(INFINITY)), rv_and(rv_less(v161, rv_set(1073741824.0)), v172));
-    const rv_mask v178 = rv_not(rv_and(v135, rv_and(rv_less(v104, rv_set(1073741824.0)), rv_and(v148, v174))));
-    const rv_mask v181 = rv_not(rv_less(v81, rv_set(1073741824.0)));
-    const rv_mask v183 = rv_not(rv_less(v100, rv_set(1073741824.0)));
-    const rv v185 = rv_fabs(v38);
-    const rv v187 = rv_fabs(v39);
-    const rv_mask v192 = rv_less_or_equal(rv_multiply(rv_set(1.3670853786668245e-303), rv_multiply(v115, v115)), v29);
-    const rv v199 = rv_fabs(v12);
-    const rv_mask v200 = rv_less_or_equal(rv_set(9.113902524445497e-304), v199);
-    const rv v205 = rv_multiply(rv_fma(v6, rv_set(3.0), rv_set(1.3350443151043208e-307)), rv_set(1.1113332476497816e-16));
-    const rv v207 = rv_fabs(rv_subtract(rv_set(1.0), v6));
-    const rv_mask v208 = rv_less(v205, v207);
-    const rv_mask v210 = rv_and(rv_less_or_equal(rv_set(1.9139195301335543e-303), v30), rv_and(v200, v208));
-    const rv_mask v212 = rv_and(rv_less(v187, rv_set(INFINITY)), rv_and(rv_or(v192, rv_less_or_equal(rv_set(9.5367431640625e-07), v30)), v210));
-    const rv_mask v215 = rv_or(rv_or(rv_and(v7, v181), rv_and(rv_not(v7), v183)), rv_not(rv_and(rv_less(v185, rv_set(INFINITY)), v212)));
-    const rv_mask v216 = rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v215));
-    const rv_mask v217 = rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v216));
-    const rv_mask v220 = rv_not(v200);
-    const rv_mask v222 = rv_or(rv_not(v208), rv_or(rv_and(v7, rv_false()), rv_and(rv_not(v7), v220)));
-    const rv_mask v223 = rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v222));
-    const rv_mask v224 = rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v223));
-    const rv_mask v226 = rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v220));
-    const rv_mask v227 = rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v226));
-    const rv_mask v229 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v224)), rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v227)));
-    const rv_mask v231 = rv_or(v178, rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v217)), v229));
+    const rv v67 = rv_multiply(rv_set(4.0), rv_add(v6, v33));
+    const rv v68 = rv_fabs(v37);
+    const rv v70 = rv_multiply(rv_set(4.0), rv_add(v6, v68));
+    const rv v71 = rv_add(v67, v70);
+    const rv v72 = rv_multiply(v71, rv_set(2.220446049250313e-16));
+    const rv v74 = rv_fabs(rv_subtract(v38, v39));
+    const rv v77 = rv_select(rv_equal(v40, v38), v70, v67);
+    const rv v78 = rv_select(rv_less(v72, v74), v77, v71);
+    const rv v83 = rv_select(rv_less(rv_fma(rv_set(2.220446049250313e-16), v78, v40), rv_set(-750.0)), rv_set(0.0), v78);
+    const rv v87 = rv_select(rv_less(v6, rv_set(750.0)), v6, rv_set(0.0));
+    const rv v94 = rv_fabs(rv_subtract(v39, v38));
+    const rv v97 = rv_select(rv_equal(v52, v39), v67, v70);
+    const rv v98 = rv_select(rv_less(v72, v94), v97, v71);
+    const rv v102 = rv_select(rv_less(rv_fma(rv_set(2.220446049250313e-16), v98, v52), rv_set(-750.0)), rv_set(0.0), v98);
+    const rv v105 = rv_select(v7, rv_add(v83, rv_fma(v87, rv_set(6.0), rv_set(32.0))), rv_fma(v87, rv_set(6.0), rv_add(v102, rv_set(32.0))));
+    const rv v106 = rv_select(v4, rv_set(0.0), v105);
+    const rv v116 = rv_fma(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(rv_set(1.0), v10))), rv_fma(v87, rv_set(3.0), rv_set(3.0)), rv_set(4.0));
+    const rv v118 = rv_select(v7, v116, rv_set(7.0));
+    const rv v119 = rv_select(v4, rv_set(0.0), v118);
+    const rv v123 = rv_fabs(v20);
+    const rv v124 = rv_greater(v6, rv_set(1.0));
+    const rv v125 = rv_greater(v123, v124);
+    const rv v126 = rv_greater(v41, v125);
+    const rv v129 = rv_greater(v53, v125);
+    const rv v132 = rv_select(v7, rv_multiply(rv_set(15728647.0), rv_multiply(v126, v126)), rv_multiply(rv_set(15728647.0), rv_multiply(v129, v129)));
+    const rv v135 = rv_select(v4, rv_set(0.0), rv_greater(v132, rv_set(1.0)));
+    const rv v139 = rv_fabs(v44);
+    const rv v141 = rv_fabs(v56);
+    const rv v143 = rv_select(v7, rv_add(v31, v139), rv_add(v31, v141));
+    const rv v144 = rv_select(v4, rv_set(0.0), v143);
+    const rv v146 = rv_fma(v106, v144, rv_multiply(rv_set(4.450147717014403e-308), rv_greater(v135, rv_set(1.0))));
+    const rv v148 = rv_fabs(v61);
+    const rv_mask v151 = rv_less(v146, rv_multiply(rv_set(8989.211841845461), rv_greater(rv_set(1.0), v148)));
+    const rv v152 = rv_fabs(v11);
+    const rv v153 = rv_fabs(v14);
+    const rv v155 = rv_select(v7, v152, rv_add(rv_set(1.0), v153));
+    const rv v156 = rv_select(v4, v33, v155);
+    const rv v158 = rv_fabs(v18);
+    const rv_mask v161 = rv_less(rv_multiply(v119, v156), rv_multiply(rv_greater(rv_set(1.0), v158), rv_set(8989.211841845461)));
+    const rv v165 = rv_select(v4, rv_set(0.0), rv_multiply(rv_set(9.0), rv_multiply(v125, v125)));
+    const rv_mask v173 = rv_less(rv_multiply(rv_set(4.450147717014403e-308), rv_greater(v165, rv_set(1.0))), rv_fma(v25, rv_set(898.9211841845461), rv_set(449.46059209227303)));
+    const rv_mask v177 = rv_and(rv_less(v106, rv_set(1073741824.0)), rv_and(rv_less(v119, rv_set(1073741824.0)), rv_and(v151, rv_and(v161, v173))));
+    const rv v181 = rv_fabs(v39);
+    const rv v182 = rv_fabs(v38);
+    const rv_mask v188 = rv_less_or_equal(rv_multiply(rv_set(1.3670853786668245e-303), rv_multiply(v124, v124)), v29);
+    const rv v195 = rv_fabs(v12);
+    const rv_mask v196 = rv_less_or_equal(rv_set(9.113902524445497e-304), v195);
+    const rv v201 = rv_multiply(rv_fma(v6, rv_set(3.0), rv_set(1.3350443151043208e-307)), rv_set(1.1113332476497816e-16));
+    const rv v203 = rv_fabs(rv_subtract(rv_set(1.0), v6));
+    const rv_mask v204 = rv_less(v201, v203);
+    const rv_mask v206 = rv_and(rv_less_or_equal(rv_set(1.9139195301335543e-303), v30), rv_and(v196, v204));
+    const rv_mask v208 = rv_and(rv_less(rv_add(v181, v182), rv_set(INFINITY)), rv_and(rv_or(v188, rv_less_or_equal(rv_set(9.5367431640625e-07), v30)), v206));
+    const rv_mask v209 = rv_not(v208);
+    const rv_mask v210 = rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v209));
+    const rv_mask v211 = rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v210));
+    const rv_mask v214 = rv_not(v196);
+    const rv_mask v216 = rv_or(rv_not(v204), rv_or(rv_and(v7, rv_false()), rv_and(rv_not(v7), v214)));
+    const rv_mask v217 = rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v216));
+    const rv_mask v218 = rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v217));
+    const rv_mask v220 = rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v214));
+    const rv_mask v221 = rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v220));
+    const rv_mask v223 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v218)), rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v221)));
+    const rv_mask v225 = rv_or(rv_not(rv_and(rv_less(v25, rv_set(INFINITY)), v177)), rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v211)), v223));
     out[0] = v18;
     out[1] = rv_set(0.0);
     out[2] = rv_negate(v25);
     out[3] = rv_set(0.0);
     out[4] = rv_set(0.0);
     out[5] = v61;
-    return v231;
+    return v225;
 }
 RV_ENTRY(k_failure_terms_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     double *const out2 = operands[4];
@@ -605,6 +615,7 @@ RV_INLINE void RV_FUNCTION(k_power_each, rv x_k, const rv *fixed, rv *out) {
 }
 RV_ENTRY(k_power_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     double *const out0 = operands[1];
     rv *const fixed = NULL, out[1];
     for (npy_intp i = 0; i < n;) {
@@ -644,7 +655,7 @@ RV_INLINE void RV_FUNCTION(k_conditional_fixed, rv x_n, rv x_mean, rv x_statisti
     const rv v9 = rv_fabs(x_statistic);
     const rv v10 = rv_fabs(v4);
     const rv v16 = rv_fabs(v5);
-    const rv_mask v20 = rv_less(rv_multiply(rv_add(v9, rv_add(v10, rv_set(1.0))), rv_set(5.0)), rv_multiply(rv_greater(rv_set(1.0), v16), rv_set(8998.201053687306)));
+    const rv_mask v20 = rv_less(rv_multiply(rv_add(v9, rv_add(v10, rv_set(1.0))), rv_set(5.0)), rv_multiply(rv_greater(rv_set(1.0), v16), rv_set(8989.211841845461)));
     const rv_mask v22 = rv_not(rv_and(rv_less(v6, rv_set(INFINITY)), v20));
     fixed[0] = v2;
     fixed[1] = x_statistic;
@@ -663,10 +674,15 @@ RV_INLINE rv_mask RV_FUNCTION(k_conditional_each, rv x_k, const rv *fixed, rv *o
 }
 RV_ENTRY(k_conditional_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     double *const out0 = operands[5];
     double *const out1 = operands[6];
     double *const out2 = operands[7];
@@ -736,19 +752,23 @@ RV_INLINE rv_mask RV_FUNCTION(k_log_summed_each, rv x_b, const rv *fixed, rv *ou
     const rv v7 = rv_exp(v6);
     const rv v8 = rv_subtract(v4, v7);
     const rv v9 = rv_fabs(v4);
-    const rv v11 = rv_fabs(v6);
-    const rv v15 = rv_select(rv_less(v11, rv_set(750.0)), v11, rv_set(0.0));
-    const rv v21 = rv_fabs(v8);
-    const rv_mask v25 = rv_less(rv_multiply(rv_add(v7, v9), rv_add(v15, rv_set(4.0))), rv_multiply(rv_greater(rv_set(1.0), v21), rv_set(8998.201053687306)));
+    const rv v12 = rv_fabs(v6);
+    const rv v18 = rv_fabs(v8);
+    const rv_mask v22 = rv_less(rv_multiply(rv_add(v7, v9), rv_add(rv_lesser(rv_set(750.0), v12), rv_set(4.0))), rv_multiply(rv_greater(rv_set(1.0), v18), rv_set(8989.211841845461)));
     out[0] = v8;
-    return rv_not(v25);
+    return rv_not(v22);
 }
 RV_ENTRY(k_log_summed_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     double *const out0 = operands[5];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -815,29 +835,35 @@ RV_INLINE rv_mask RV_FUNCTION(k_summed_terms_each, rv x_b, const rv *fixed, rv *
     const rv v8 = rv_subtract(v4, v7);
     const rv v10 = rv_subtract(v7, x_n);
     const rv v12 = rv_fabs(v4);
-    const rv v14 = rv_fabs(v6);
-    const rv v17 = rv_select(rv_less(v14, rv_set(750.0)), v14, rv_set(0.0));
-    const rv v20 = rv_add(v17, rv_set(4.0));
-    const rv v23 = rv_fabs(v8);
-    const rv_mask v27 = rv_less(rv_multiply(rv_add(v7, v12), v20), rv_multiply(rv_greater(rv_set(1.0), v23), rv_set(8998.201053687306)));
-    const rv v30 = rv_fabs(v10);
-    const rv_mask v33 = rv_less(rv_multiply(v20, rv_add(x_n, v7)), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v30)));
+    const rv v15 = rv_fabs(v6);
+    const rv v18 = rv_add(rv_lesser(rv_set(750.0), v15), rv_set(4.0));
+    const rv v21 = rv_fabs(v8);
+    const rv_mask v25 = rv_less(rv_multiply(rv_add(v7, v12), v18), rv_multiply(rv_greater(rv_set(1.0), v21), rv_set(8989.211841845461)));
+    const rv v28 = rv_fabs(v10);
+    const rv_mask v31 = rv_less(rv_multiply(v18, rv_add(x_n, v7)), rv_multiply(rv_set(8989.211841845461), rv_greater(rv_set(1.0), v28)));
     out[0] = v8;
     out[1] = rv_set(0.0);
     out[2] = v10;
     out[3] = rv_set(0.0);
     out[4] = rv_set(0.0);
     out[5] = rv_negate(v7);
-    return rv_not(rv_and(v27, v33));
+    return rv_not(rv_and(v25, v31));
 }
 RV_ENTRY(k_summed_terms_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     const double *const in5 = operands[5];
+    (void)in5;
     const double *const in6 = operands[6];
+    (void)in6;
     double *const out0 = operands[7];
     double *const out1 = operands[8];
     double *const out2 = operands[9];

@@ -22,7 +22,7 @@ cdef extern from *:
 static rs_special rs_scipy_psi;
 #include "lifedata/gamma.kernels.h"
 
-#define RV_WANTS_INTERLEAVED 1
+#define RV_WANTS_SINGLE 1
 #define RV_KERNELS "lifedata/gamma.kernels.h"
 #include "vector/each_set.h"
 
@@ -80,8 +80,8 @@ static const rs_limits k_log_survival_limits[] = {
 };
 static const rs_kernel k_log_survival_kernel = {
     .inputs = 2, .outputs = 1, .varying = k_log_survival_varying, .ladder = &k_log_survival_ladder,
-    .general = {k_log_survival_general, RS_LANES, 3238},
-    .hoisted = {k_log_survival_hoisted, RS_LANES, 2819},
+    .general = {k_log_survival_general, RV_WIDEST_REGISTER, 3238},
+    .hoisted = {k_log_survival_hoisted, RV_WIDEST_REGISTER, 2819},
     .limits = k_log_survival_limits, .accuracy = "guarded", .vectorised = 1,
     .layout = "[[-1,-1],[[0,0,-1]]]"};
 
@@ -98,8 +98,8 @@ static const rs_limits k_survival_terms_limits[] = {
 };
 static const rs_kernel k_survival_terms_kernel = {
     .inputs = 2, .outputs = 6, .varying = k_survival_terms_varying, .ladder = &k_survival_terms_ladder,
-    .general = {k_survival_terms_general, RS_LANES, 9518},
-    .hoisted = {k_survival_terms_hoisted, RS_LANES, 5973},
+    .general = {k_survival_terms_general, RV_WIDEST_REGISTER, 9518},
+    .hoisted = {k_survival_terms_hoisted, RV_WIDEST_REGISTER, 5973},
     .limits = k_survival_terms_limits, .accuracy = "sampled", .vectorised = 1,
     .layout = "[[-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
 
@@ -116,8 +116,8 @@ static const rs_limits k_log_failure_limits[] = {
 };
 static const rs_kernel k_log_failure_kernel = {
     .inputs = 2, .outputs = 1, .varying = k_log_failure_varying, .ladder = &k_log_failure_ladder,
-    .general = {k_log_failure_general, RS_LANES, 3004},
-    .hoisted = {k_log_failure_hoisted, RS_LANES, 2585},
+    .general = {k_log_failure_general, RV_WIDEST_REGISTER, 3004},
+    .hoisted = {k_log_failure_hoisted, RV_WIDEST_REGISTER, 2585},
     .limits = k_log_failure_limits, .accuracy = "guarded", .vectorised = 1,
     .layout = "[[-1,-1],[[0,0,-1]]]"};
 
@@ -134,8 +134,8 @@ static const rs_limits k_failure_terms_limits[] = {
 };
 static const rs_kernel k_failure_terms_kernel = {
     .inputs = 2, .outputs = 6, .varying = k_failure_terms_varying, .ladder = &k_failure_terms_ladder,
-    .general = {k_failure_terms_general, RS_LANES, 9291},
-    .hoisted = {k_failure_terms_hoisted, RS_LANES, 5746},
+    .general = {k_failure_terms_general, RV_WIDEST_REGISTER, 9291},
+    .hoisted = {k_failure_terms_hoisted, RV_WIDEST_REGISTER, 5746},
     .limits = k_failure_terms_limits, .accuracy = "sampled", .vectorised = 1,
     .layout = "[[-1,-1],[[0,0,-1],[0,1,-1],[0,2,-1],[0,3,-1],[0,4,-1],[0,5,-1]]]"};
 

@@ -77,66 +77,66 @@ RV_INLINE rv_mask RV_FUNCTION(k_log_clipped_mean_each, rv x_r, const rv *fixed, 
     const rv v114 = rv_divide(rv_multiply(v99, v111), v113);
     const rv v116 = rv_fma(rv_set(2.0), rv_multiply(rv_multiply(v94, v94), rv_set(2.0)), rv_set(25.0));
     const rv v118 = rv_fabs(v72);
-    const rv v120 = rv_fabs(v73);
-    const rv v123 = rv_select(rv_less(v120, rv_set(750.0)), v120, rv_set(0.0));
-    const rv v127 = rv_fabs(v77);
-    const rv v128 = rv_divide(rv_multiply(rv_fma(v74, v75, v118), rv_add(v123, rv_set(26.0))), v127);
-    const rv v130 = rv_select(v4, rv_add(v114, v116), rv_add(v128, rv_set(25.0)));
-    const rv v131 = rv_fabs(v85);
-    const rv_mask v136 = rv_less(rv_multiply(v130, v131), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1.0), v131)));
-    const rv v143 = rv_select(v4, rv_add(v114, rv_set(5.0)), rv_add(v128, rv_set(4.0)));
-    const rv v145 = rv_fabs(v64);
-    const rv v148 = rv_fabs(v78);
-    const rv v150 = rv_select(v4, rv_add(v69, rv_add(rv_set(1.0), v145)), rv_add(rv_set(1.0), v148));
-    const rv v152 = rv_fabs(v80);
-    const rv_mask v155 = rv_less(rv_multiply(v143, v150), rv_multiply(rv_greater(rv_set(1.0), v152), rv_set(8998.201053687306)));
-    const rv_mask v157 = rv_and(rv_less(v130, rv_set(1073741824.0)), rv_and(rv_less(v143, rv_set(1073741824.0)), v155));
-    const rv_mask v161 = rv_equal(x_r, rv_set(0.0));
-    const rv v162 = rv_fabs(x_r);
-    const rv v163 = rv_greater(v162, rv_set(1.0));
-    const rv v164 = rv_multiply(v163, v163);
-    const rv v165 = rv_multiply(v164, v164);
-    const rv v166 = rv_multiply(v165, v165);
-    const rv v167 = rv_multiply(v166, v166);
-    const rv_mask v171 = rv_or(v161, rv_less_or_equal(rv_multiply(v167, rv_set(1.5493634291557345e-303)), v12));
-    const rv_mask v177 = rv_less_or_equal(rv_multiply(v166, rv_multiply(v165, rv_set(1.1848073281779146e-303))), v18);
-    const rv_mask v183 = rv_or(v161, rv_less_or_equal(rv_multiply(v166, rv_set(8.202512272000947e-304)), v22));
-    const rv_mask v188 = rv_or(v161, rv_less_or_equal(rv_multiply(v165, rv_set(4.5569512622227484e-304)), v16));
-    const rv_mask v197 = rv_less_or_equal(rv_multiply(v167, rv_multiply(v164, rv_set(1.7316414796446444e-303))), v29);
-    const rv v203 = rv_multiply(v166, rv_multiply(v165, rv_multiply(v164, rv_set(1.3670853786668245e-303))));
-    const rv_mask v210 = rv_less_or_equal(rv_multiply(v166, rv_multiply(v164, rv_set(1.0025292776890047e-303))), v37);
-    const rv_mask v216 = rv_less_or_equal(rv_multiply(v165, rv_multiply(v164, rv_set(6.379731767111848e-304))), v10);
-    const rv_mask v223 = rv_or(v161, rv_less_or_equal(rv_multiply(v164, rv_set(2.734170757333649e-304)), v9));
-    const rv_mask v225 = rv_and(rv_less(v10, rv_set(INFINITY)), rv_and(rv_less(v9, rv_set(INFINITY)), v223));
-    const rv_mask v228 = rv_and(rv_or(v161, v210), rv_and(rv_less(v37, rv_set(INFINITY)), rv_and(rv_or(v161, v216), v225)));
-    const rv_mask v230 = rv_and(rv_or(v161, rv_less_or_equal(v203, v33)), rv_and(rv_less(v33, rv_set(INFINITY)), v228));
-    const rv_mask v233 = rv_and(rv_less(v8, rv_set(INFINITY)), rv_and(rv_or(v161, v197), rv_and(rv_less(v29, rv_set(INFINITY)), v230)));
-    const rv_mask v235 = rv_and(rv_less(v16, rv_set(INFINITY)), rv_and(rv_or(v161, rv_less_or_equal(rv_set(9.113902524445497e-305), v8)), v233));
-    const rv_mask v239 = rv_and(rv_less(v18, rv_set(INFINITY)), rv_and(v183, rv_and(rv_less(v22, rv_set(INFINITY)), rv_and(v188, v235))));
-    const rv_mask v242 = rv_and(v171, rv_and(rv_less(v12, rv_set(INFINITY)), rv_and(rv_or(v161, v177), v239)));
-    const rv_mask v243 = rv_not(v242);
-    const rv_mask v244 = rv_or(rv_and(v6, v243), rv_and(rv_not(v6), rv_false()));
-    const rv_mask v245 = rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v244));
-    const rv v251 = rv_select(v6, rv_set(10.0), rv_multiply(v163, rv_set(26.06628274631001)));
-    const rv_mask v255 = rv_less_or_equal(rv_multiply(rv_set(9.113902524445497e-305), rv_greater(v251, rv_set(1.0))), v113);
-    const rv_mask v257 = rv_and(rv_less(v114, rv_set(1073741824.0)), rv_and(rv_less(v113, rv_set(INFINITY)), v255));
-    const rv_mask v259 = rv_or(v245, rv_not(v257));
-    const rv_mask v265 = rv_and(rv_less(v120, rv_set(INFINITY)), rv_less_or_equal(rv_multiply(rv_set(2.643031732089194e-303), v163), v127));
-    const rv_mask v266 = rv_and(rv_less(v128, rv_set(1073741824.0)), v265);
-    const rv_mask v267 = rv_not(v266);
-    const rv_mask v268 = rv_or(rv_and(v4, v259), rv_and(rv_not(v4), v267));
-    const rv_mask v274 = rv_or(rv_less_or_equal(rv_set(2.284516576000594e-303), v81), rv_less_or_equal(rv_set(9.5367431640625e-07), v113));
-    const rv_mask v277 = rv_or(v245, rv_not(rv_and(v257, v274)));
-    const rv_mask v281 = rv_or(rv_less_or_equal(rv_set(2.1873366058669192e-303), v71), rv_less_or_equal(rv_set(9.5367431640625e-07), v127));
-    const rv_mask v283 = rv_not(rv_and(v266, v281));
-    const rv_mask v284 = rv_or(rv_and(v4, v277), rv_and(rv_not(v4), v283));
-    const rv_mask v286 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v268)), rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v284)));
+    const rv v121 = rv_fabs(v73);
+    const rv v124 = rv_multiply(rv_fma(v74, v75, v118), rv_add(rv_lesser(rv_set(750.0), v121), rv_set(26.0)));
+    const rv v125 = rv_fabs(v77);
+    const rv v126 = rv_divide(v124, v125);
+    const rv v128 = rv_select(v4, rv_add(v114, v116), rv_add(v126, rv_set(25.0)));
+    const rv v135 = rv_select(v4, rv_add(v114, rv_set(5.0)), rv_add(v126, rv_set(4.0)));
+    const rv v137 = rv_fabs(v64);
+    const rv v140 = rv_fabs(v78);
+    const rv v142 = rv_select(v4, rv_add(v69, rv_add(rv_set(1.0), v137)), rv_add(rv_set(1.0), v140));
+    const rv v144 = rv_fabs(v80);
+    const rv_mask v148 = rv_less(rv_multiply(v135, v142), rv_multiply(rv_greater(rv_set(1.0), v144), rv_set(8989.211841845461)));
+    const rv v149 = rv_fabs(v85);
+    const rv_mask v153 = rv_less(rv_multiply(v128, v149), rv_multiply(rv_set(8989.211841845461), rv_greater(rv_set(1.0), v149)));
+    const rv_mask v156 = rv_and(rv_less(v128, rv_set(1073741824.0)), rv_and(rv_less(v135, rv_set(1073741824.0)), rv_and(v148, v153)));
+    const rv v165 = rv_add(v22, rv_add(v16, rv_add(v8, rv_add(v29, rv_add(v33, rv_add(v37, rv_add(v9, v10)))))));
+    const rv_mask v170 = rv_equal(x_r, rv_set(0.0));
+    const rv v171 = rv_fabs(x_r);
+    const rv v172 = rv_greater(v171, rv_set(1.0));
+    const rv v173 = rv_multiply(v172, v172);
+    const rv v174 = rv_multiply(v173, v173);
+    const rv v175 = rv_multiply(v174, v174);
+    const rv v176 = rv_multiply(v175, v175);
+    const rv_mask v180 = rv_or(v170, rv_less_or_equal(rv_multiply(v176, rv_set(1.5493634291557345e-303)), v12));
+    const rv_mask v184 = rv_less_or_equal(rv_multiply(v175, rv_multiply(v174, rv_set(1.1848073281779146e-303))), v18);
+    const rv_mask v189 = rv_or(v170, rv_less_or_equal(rv_multiply(v175, rv_set(8.202512272000947e-304)), v22));
+    const rv_mask v193 = rv_or(v170, rv_less_or_equal(rv_multiply(v174, rv_set(4.5569512622227484e-304)), v16));
+    const rv_mask v200 = rv_less_or_equal(rv_multiply(v176, rv_multiply(v173, rv_set(1.7316414796446444e-303))), v29);
+    const rv v205 = rv_multiply(v175, rv_multiply(v174, rv_multiply(v173, rv_set(1.3670853786668245e-303))));
+    const rv_mask v211 = rv_less_or_equal(rv_multiply(v175, rv_multiply(v173, rv_set(1.0025292776890047e-303))), v37);
+    const rv_mask v216 = rv_or(v170, rv_less_or_equal(rv_multiply(v173, rv_set(2.734170757333649e-304)), v9));
+    const rv_mask v220 = rv_less_or_equal(rv_multiply(v174, rv_multiply(v173, rv_set(6.379731767111848e-304))), v10);
+    const rv_mask v224 = rv_and(rv_or(v170, rv_less_or_equal(v205, v33)), rv_and(rv_or(v170, v211), rv_and(v216, rv_or(v170, v220))));
+    const rv_mask v226 = rv_and(rv_or(v170, rv_less_or_equal(rv_set(9.113902524445497e-305), v8)), rv_and(rv_or(v170, v200), v224));
+    const rv_mask v231 = rv_and(rv_less(rv_add(v12, rv_add(v18, v165)), rv_set(INFINITY)), rv_and(v180, rv_and(rv_or(v170, v184), rv_and(v189, rv_and(v193, v226)))));
+    const rv_mask v232 = rv_not(v231);
+    const rv_mask v233 = rv_or(rv_and(v6, v232), rv_and(rv_not(v6), rv_false()));
+    const rv_mask v234 = rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v233));
+    const rv_mask v235 = rv_less(v113, rv_set(INFINITY));
+    const rv v239 = rv_select(v6, rv_set(10.0), rv_multiply(v172, rv_set(26.06628274631001)));
+    const rv_mask v243 = rv_less_or_equal(rv_multiply(rv_set(9.113902524445497e-305), rv_greater(v239, rv_set(1.0))), v113);
+    const rv_mask v244 = rv_less(v114, rv_set(1073741824.0));
+    const rv_mask v248 = rv_or(v234, rv_not(rv_and(v235, rv_and(v243, v244))));
+    const rv_mask v249 = rv_less(v121, rv_set(INFINITY));
+    const rv_mask v252 = rv_less_or_equal(rv_multiply(rv_set(2.643031732089194e-303), v172), v125);
+    const rv_mask v253 = rv_less(v126, rv_set(1073741824.0));
+    const rv_mask v256 = rv_not(rv_and(v249, rv_and(v252, v253)));
+    const rv_mask v257 = rv_or(rv_and(v4, v248), rv_and(rv_not(v4), v256));
+    const rv_mask v263 = rv_or(rv_less_or_equal(rv_set(2.284516576000594e-303), v81), rv_less_or_equal(rv_set(9.5367431640625e-07), v113));
+    const rv_mask v268 = rv_or(v234, rv_not(rv_and(v235, rv_and(v244, rv_and(v243, v263)))));
+    const rv_mask v272 = rv_or(rv_less_or_equal(rv_set(2.1873366058669192e-303), v71), rv_less_or_equal(rv_set(9.5367431640625e-07), v125));
+    const rv_mask v276 = rv_not(rv_and(v249, rv_and(v253, rv_and(v252, v272))));
+    const rv_mask v277 = rv_or(rv_and(v4, v268), rv_and(rv_not(v4), v276));
+    const rv_mask v279 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v257)), rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v277)));
     out[0] = v80;
     out[1] = v85;
-    return rv_or(rv_not(rv_and(v136, v157)), v286);
+    return rv_or(rv_not(v156), v279);
 }
 RV_ENTRY(k_log_clipped_mean_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     double *const out0 = operands[1];
     double *const out1 = operands[2];
     rv fixed[4], out[2];
@@ -165,9 +165,7 @@ RS_INLINE void log_clipped_mean_inline(double x_r, double *out0, double *out1, i
 RS_LOCAL void log_clipped_mean_at(double x_r, double *out0, double *out1) {
     log_clipped_mean_inline(x_r, out0, out1, RS_FUSED);
 }
-static double k_log_clipped_mean_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_erfcx(x[0]); }
-static double k_log_clipped_mean_function1(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_ndtr(x[0]); }
-static const rl_function k_log_clipped_mean_functions[] = {{k_log_clipped_mean_function0, 2.220446049250313e-15}, {k_log_clipped_mean_function1, 2.6645352591003757e-15}, {NULL, 0}};
+static const rl_function k_log_clipped_mean_functions[] = {{NULL, 0}};
 static const rl_instruction k_log_clipped_mean_program[] = {
     {RL_INPUT, 0, 0, 0, 0}, {RL_ISNAN, 1, 0, 0, 0}, {RL_CONSTANT, 2, 0, 0, 0},
     {RL_CONSTANT, 3, 1, 0, 0}, {RL_LESS, 4, 0, 3, 0}, {RL_CONSTANT, 5, 2, 0, 0},
@@ -187,29 +185,89 @@ static const rl_instruction k_log_clipped_mean_program[] = {
     {RL_SUBTRACT, 45, 42, 44, 0}, {RL_ADD, 46, 25, 45, 0}, {RL_ADD, 47, 23, 46, 0},
     {RL_ADD, 48, 19, 47, 0}, {RL_ADD, 49, 13, 48, 0}, {RL_ROUNDED, 50, 13, 14, 0},
     {RL_CONSTANT, 51, 15, 0, 0}, {RL_MULTIPLY, 52, 50, 51, 0}, {RL_MULTIPLY, 53, 0, 52, 0},
-    {RL_WHEN, 58, 1, 0, 0}, {RL_UNLESS, 58, 4, 0, 0}, {RL_ARGUMENT, 0, 53, 0, 0},
-    {RL_CALL, 54, 0, 1, 0}, {RL_ROUNDED, 55, 16, 17, 0}, {RL_CONSTANT, 56, 18, 0, 0},
-    {RL_MULTIPLY, 57, 50, 56, 0}, {RL_MULTIPLY, 58, 55, 57, 0}, {RL_MULTIPLY, 59, 0, 58, 0},
-    {RL_MULTIPLY, 60, 54, 59, 0}, {RL_ADD, 61, 26, 60, 0}, {RL_SELECT, 62, 6, 49, 61},
-    {RL_SELECT, 63, 1, 2, 62}, {RL_WHEN, 70, 1, 0, 0}, {RL_UNLESS, 70, 4, 0, 0},
-    {RL_LOG, 64, 63, 0, 0}, {RL_MULTIPLY, 65, 8, 56, 0}, {RL_ROUNDED, 66, 19, 20, 0},
-    {RL_ROUNDED, 67, 21, 22, 0}, {RL_ADD, 68, 66, 67, 0}, {RL_ADD, 69, 65, 68, 0},
-    {RL_SUBTRACT, 70, 64, 69, 0}, {RL_WHEN, 80, 1, 0, 0}, {RL_WHEN, 80, 4, 0, 0},
-    {RL_ARGUMENT, 0, 0, 0, 0}, {RL_CALL, 71, 1, 1, 0}, {RL_MULTIPLY, 72, 0, 71, 0},
-    {RL_MULTIPLY, 73, 8, 51, 0}, {RL_WHEN, 85, 1, 0, 0}, {RL_WHEN, 85, 4, 0, 0},
-    {RL_EXP, 74, 73, 0, 0}, {RL_DIVIDE, 75, 57, 55, 0}, {RL_MULTIPLY, 76, 74, 75, 0},
-    {RL_ADD, 77, 72, 76, 0}, {RL_WHEN, 91, 1, 0, 0}, {RL_WHEN, 91, 4, 0, 0},
-    {RL_LOG, 78, 77, 0, 0}, {RL_SELECT, 79, 4, 70, 78}, {RL_SELECT, 80, 1, 2, 79},
-    {RL_MULTIPLY, 81, 54, 58, 0}, {RL_DIVIDE, 82, 81, 63, 0}, {RL_DIVIDE, 83, 71, 77, 0},
-    {RL_SELECT, 84, 4, 82, 83}, {RL_SELECT, 85, 1, 2, 84}, {RL_END, 0, 0, 0, 0},
+    {RL_ROUGH_LESS, 54, 43, 53, 0}, {RL_ROUGH_LESS, 55, 53, 3, 0}, {RL_NEGATE, 56, 53, 0, 0},
+    {RL_SELECT, 57, 55, 56, 53}, {RL_CONSTANT, 58, 16, 0, 0}, {RL_DIVIDE, 59, 58, 57, 0},
+    {RL_CONSTANT, 60, 17, 0, 0}, {RL_ADD, 61, 59, 60, 0}, {RL_CONSTANT, 62, 18, 0, 0},
+    {RL_MULTIPLY, 63, 57, 57, 0}, {RL_DIVIDE, 64, 62, 63, 0}, {RL_ADD, 65, 61, 64, 0},
+    {RL_MID, 66, 65, 0, 0}, {RL_FLOOR, 67, 66, 0, 0}, {RL_MID, 68, 67, 0, 0},
+    {RL_ADD, 69, 26, 67, 0}, {RL_CONSTANT, 70, 19, 0, 0}, {RL_MULTIPLY, 71, 69, 70, 0},
+    {RL_DIVIDE, 72, 71, 57, 0}, {RL_WIDEN, 73, 72, 72, 0}, {RL_ROUGH_AT_MOST, 74, 57, 43, 0},
+    {RL_NOT, 75, 74, 0, 0}, {RL_CONSTANT, 76, 20, 0, 0}, {RL_WHEN, 92, 1, 0, 0},
+    {RL_UNLESS, 92, 4, 0, 0}, {RL_COPY, 77, 68, 0, 0}, {RL_COPY, 78, 73, 0, 0},
+    {RL_ROUGH_LESS, 79, 3, 77, 0}, {RL_AND, 80, 75, 79, 0}, {RL_UNLESS, 92, 80, 0, 0},
+    {RL_SUBTRACT, 81, 77, 26, 0}, {RL_MID, 82, 81, 0, 0}, {RL_MULTIPLY, 83, 77, 76, 0},
+    {RL_ADD, 84, 57, 78, 0}, {RL_DIVIDE, 85, 83, 84, 0}, {RL_COPY, 77, 82, 0, 0},
+    {RL_COPY, 78, 85, 0, 0}, {RL_REPEAT, 81, 0, 0, 0}, {RL_ADD, 86, 57, 78, 0},
+    {RL_DIVIDE, 87, 26, 86, 0}, {RL_ROUNDED, 88, 21, 22, 0}, {RL_DIVIDE, 89, 87, 88, 0},
+    {RL_MULTIPLY, 90, 53, 53, 0}, {RL_NEGATE, 91, 90, 0, 0}, {RL_WHEN, 102, 1, 0, 0},
+    {RL_WHEN, 102, 54, 0, 0}, {RL_UNLESS, 102, 4, 0, 0}, {RL_EXP, 92, 91, 0, 0},
+    {RL_CONSTANT, 93, 23, 0, 0}, {RL_DIVIDE, 94, 93, 88, 0}, {RL_CONSTANT, 95, 24, 0, 0},
+    {RL_CONSTANT, 96, 25, 0, 0}, {RL_MULTIPLY, 97, 53, 96, 0}, {RL_MULTIPLY, 98, 53, 97, 0},
+    {RL_MULTIPLY, 99, 53, 93, 0}, {RL_MULTIPLY, 100, 53, 99, 0}, {RL_WHEN, 134, 1, 0, 0},
+    {RL_UNLESS, 134, 74, 0, 0}, {RL_WHEN, 134, 54, 0, 0}, {RL_UNLESS, 134, 4, 0, 0},
+    {RL_COPY, 101, 43, 0, 0}, {RL_COPY, 102, 53, 0, 0}, {RL_COPY, 103, 3, 0, 0},
+    {RL_ABS, 104, 103, 0, 0}, {RL_MULTIPLY, 105, 104, 95, 0}, {RL_ABS, 106, 102, 0, 0},
+    {RL_ROUGH_LESS, 107, 105, 106, 0}, {RL_ROUGH_LESS, 108, 101, 98, 0},
+    {RL_OR, 109, 107, 108, 0}, {RL_AND, 110, 74, 109, 0}, {RL_UNLESS, 134, 110, 0, 0},
+    {RL_ADD, 111, 93, 101, 0}, {RL_MID, 112, 111, 0, 0}, {RL_MULTIPLY, 113, 102, 100, 0},
+    {RL_DIVIDE, 114, 113, 101, 0}, {RL_ADD, 115, 102, 103, 0}, {RL_COPY, 101, 112, 0, 0},
+    {RL_COPY, 102, 114, 0, 0}, {RL_COPY, 103, 115, 0, 0}, {RL_REPEAT, 117, 0, 0, 0},
+    {RL_ABS, 116, 102, 0, 0}, {RL_MULTIPLY, 117, 93, 116, 0}, {RL_WIDEN, 118, 103, 117, 0},
+    {RL_MULTIPLY, 119, 94, 118, 0}, {RL_MULTIPLY, 120, 92, 119, 0}, {RL_SELECT, 121, 74, 120, 3},
+    {RL_SUBTRACT, 122, 26, 121, 0}, {RL_ROUGH_LESS, 123, 3, 53, 0}, {RL_MULTIPLY, 124, 92, 89, 0},
+    {RL_SUBTRACT, 125, 93, 124, 0}, {RL_SELECT, 126, 123, 124, 125},
+    {RL_SELECT, 127, 74, 122, 126}, {RL_WHEN, 150, 1, 0, 0}, {RL_WHEN, 150, 54, 0, 0},
+    {RL_UNLESS, 150, 4, 0, 0}, {RL_EXP, 128, 90, 0, 0}, {RL_MULTIPLY, 129, 127, 128, 0},
+    {RL_SELECT, 130, 54, 89, 129}, {RL_MULTIPLY, 131, 50, 76, 0}, {RL_MULTIPLY, 132, 88, 131, 0},
+    {RL_MULTIPLY, 133, 0, 132, 0}, {RL_MULTIPLY, 134, 130, 133, 0}, {RL_ADD, 135, 26, 134, 0},
+    {RL_SELECT, 136, 6, 49, 135}, {RL_SELECT, 137, 1, 2, 136}, {RL_WHEN, 162, 1, 0, 0},
+    {RL_UNLESS, 162, 4, 0, 0}, {RL_LOG, 138, 137, 0, 0}, {RL_MULTIPLY, 139, 8, 76, 0},
+    {RL_ROUNDED, 140, 26, 27, 0}, {RL_ROUNDED, 141, 28, 29, 0}, {RL_ADD, 142, 140, 141, 0},
+    {RL_ADD, 143, 139, 142, 0}, {RL_SUBTRACT, 144, 138, 143, 0}, {RL_NEGATE, 145, 0, 0, 0},
+    {RL_DIVIDE, 146, 145, 50, 0}, {RL_ROUGH_LESS, 147, 146, 3, 0}, {RL_NEGATE, 148, 146, 0, 0},
+    {RL_SELECT, 149, 147, 148, 146}, {RL_ROUGH_AT_MOST, 150, 149, 43, 0},
+    {RL_MULTIPLY, 151, 146, 146, 0}, {RL_NEGATE, 152, 151, 0, 0}, {RL_WHEN, 179, 1, 0, 0},
+    {RL_WHEN, 179, 4, 0, 0}, {RL_EXP, 153, 152, 0, 0}, {RL_MULTIPLY, 154, 96, 146, 0},
+    {RL_MULTIPLY, 155, 146, 154, 0}, {RL_MULTIPLY, 156, 93, 146, 0},
+    {RL_MULTIPLY, 157, 146, 156, 0}, {RL_WHEN, 206, 1, 0, 0}, {RL_WHEN, 206, 4, 0, 0},
+    {RL_UNLESS, 206, 150, 0, 0}, {RL_COPY, 158, 43, 0, 0}, {RL_COPY, 159, 146, 0, 0},
+    {RL_COPY, 160, 3, 0, 0}, {RL_ABS, 161, 160, 0, 0}, {RL_MULTIPLY, 162, 95, 161, 0},
+    {RL_ABS, 163, 159, 0, 0}, {RL_ROUGH_LESS, 164, 162, 163, 0},
+    {RL_ROUGH_LESS, 165, 158, 155, 0}, {RL_OR, 166, 164, 165, 0}, {RL_AND, 167, 150, 166, 0},
+    {RL_UNLESS, 206, 167, 0, 0}, {RL_ADD, 168, 93, 158, 0}, {RL_MID, 169, 168, 0, 0},
+    {RL_MULTIPLY, 170, 159, 157, 0}, {RL_DIVIDE, 171, 170, 158, 0}, {RL_ADD, 172, 159, 160, 0},
+    {RL_COPY, 158, 169, 0, 0}, {RL_COPY, 159, 171, 0, 0}, {RL_COPY, 160, 172, 0, 0},
+    {RL_REPEAT, 189, 0, 0, 0}, {RL_ABS, 173, 159, 0, 0}, {RL_MULTIPLY, 174, 93, 173, 0},
+    {RL_WIDEN, 175, 160, 174, 0}, {RL_MULTIPLY, 176, 94, 175, 0}, {RL_MULTIPLY, 177, 153, 176, 0},
+    {RL_SELECT, 178, 150, 177, 3}, {RL_SUBTRACT, 179, 26, 178, 0},
+    {RL_ROUGH_LESS, 180, 3, 146, 0}, {RL_DIVIDE, 181, 58, 149, 0}, {RL_ADD, 182, 60, 181, 0},
+    {RL_MULTIPLY, 183, 149, 149, 0}, {RL_DIVIDE, 184, 62, 183, 0}, {RL_ADD, 185, 182, 184, 0},
+    {RL_MID, 186, 185, 0, 0}, {RL_FLOOR, 187, 186, 0, 0}, {RL_MID, 188, 187, 0, 0},
+    {RL_ADD, 189, 26, 187, 0}, {RL_MULTIPLY, 190, 70, 189, 0}, {RL_DIVIDE, 191, 190, 149, 0},
+    {RL_WIDEN, 192, 191, 191, 0}, {RL_NOT, 193, 150, 0, 0}, {RL_WHEN, 243, 1, 0, 0},
+    {RL_WHEN, 243, 4, 0, 0}, {RL_WHEN, 243, 150, 0, 0}, {RL_COPY, 194, 188, 0, 0},
+    {RL_COPY, 195, 192, 0, 0}, {RL_ROUGH_LESS, 196, 3, 194, 0}, {RL_AND, 197, 193, 196, 0},
+    {RL_UNLESS, 243, 197, 0, 0}, {RL_SUBTRACT, 198, 194, 26, 0}, {RL_MID, 199, 198, 0, 0},
+    {RL_MULTIPLY, 200, 76, 194, 0}, {RL_ADD, 201, 149, 195, 0}, {RL_DIVIDE, 202, 200, 201, 0},
+    {RL_COPY, 194, 199, 0, 0}, {RL_COPY, 195, 202, 0, 0}, {RL_REPEAT, 232, 0, 0, 0},
+    {RL_ADD, 203, 149, 195, 0}, {RL_DIVIDE, 204, 26, 203, 0}, {RL_DIVIDE, 205, 204, 88, 0},
+    {RL_MULTIPLY, 206, 153, 205, 0}, {RL_SUBTRACT, 207, 93, 206, 0},
+    {RL_SELECT, 208, 180, 206, 207}, {RL_SELECT, 209, 150, 179, 208},
+    {RL_MULTIPLY, 210, 76, 209, 0}, {RL_MULTIPLY, 211, 0, 210, 0}, {RL_MULTIPLY, 212, 8, 51, 0},
+    {RL_WHEN, 256, 1, 0, 0}, {RL_WHEN, 256, 4, 0, 0}, {RL_EXP, 213, 212, 0, 0},
+    {RL_DIVIDE, 214, 131, 88, 0}, {RL_MULTIPLY, 215, 213, 214, 0}, {RL_ADD, 216, 211, 215, 0},
+    {RL_WHEN, 262, 1, 0, 0}, {RL_WHEN, 262, 4, 0, 0}, {RL_LOG, 217, 216, 0, 0},
+    {RL_SELECT, 218, 4, 144, 217}, {RL_SELECT, 219, 1, 2, 218}, {RL_MULTIPLY, 220, 130, 132, 0},
+    {RL_DIVIDE, 221, 220, 137, 0}, {RL_DIVIDE, 222, 210, 216, 0}, {RL_SELECT, 223, 4, 221, 222},
+    {RL_SELECT, 224, 1, 2, 223}, {RL_END, 0, 0, 0, 0},
 };
 static const double k_log_clipped_mean_constants[] = {
     NAN, 0.0, -20.0, 34459425.0, 135135.0, 945.0, 15.0, 1.0, 654729075.0, 2027025.0, 10395.0,
-    105.0, 3.0, 1.4142135623730951, -9.667293313452913e-17, -0.5, 1.772453850905516,
-    -7.666586499825799e-17, 0.5, 0.34657359027997264, 1.1595234069231498e-17, 0.5723649429247001,
-    5.132975581353913e-18,
+    105.0, 3.0, 1.4142135623730951, -9.667293313452913e-17, -0.5, 60.0, 12.0, 720.0, 0.25, 0.5,
+    1.772453850905516, -7.666586499825799e-17, 2.0, 3.0814879110195774e-33, 4.0,
+    0.34657359027997264, 1.1595234069231498e-17, 0.5723649429247001, 5.132975581353913e-18,
 };
-static const int k_log_clipped_mean_outputs[] = {80, 85};
+static const int k_log_clipped_mean_outputs[] = {219, 224};
 static const rl_failure k_log_clipped_mean_failures[] = {
     {NULL, 0}};
 static const char *const k_log_clipped_mean_stated[] = {
@@ -239,6 +297,6 @@ static const char *const k_log_clipped_mean_stated[] = {
     "'/',88,[86,87],0],['/',89,[74,82],0],['select',90,[4,88,89],0],['select',91,[1,2,90],0]]}",
     NULL};
 static const rl_ladder k_log_clipped_mean_ladder = {
-    k_log_clipped_mean_program, k_log_clipped_mean_constants, k_log_clipped_mean_functions, k_log_clipped_mean_failures, k_log_clipped_mean_outputs, 86,
+    k_log_clipped_mean_program, k_log_clipped_mean_constants, k_log_clipped_mean_functions, k_log_clipped_mean_failures, k_log_clipped_mean_outputs, 225,
     1e-12, 1.0, k_log_clipped_mean_stated, "relsym.native.ladder"};
 #endif

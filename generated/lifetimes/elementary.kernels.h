@@ -22,7 +22,9 @@ RV_INLINE void RV_FUNCTION(k_exponential_cumulative_hazard_each, rv x_t, const r
 }
 RV_ENTRY(k_exponential_cumulative_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -77,7 +79,9 @@ RV_INLINE void RV_FUNCTION(k_exponential_sf_each, rv x_t, const rv *fixed, rv *o
 }
 RV_ENTRY(k_exponential_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -134,7 +138,9 @@ RV_INLINE void RV_FUNCTION(k_exponential_cdf_each, rv x_t, const rv *fixed, rv *
 }
 RV_ENTRY(k_exponential_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -194,7 +200,9 @@ RV_INLINE void RV_FUNCTION(k_exponential_pdf_each, rv x_t, const rv *fixed, rv *
 }
 RV_ENTRY(k_exponential_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[4], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -241,7 +249,9 @@ RV_INLINE void RV_FUNCTION(k_exponential_hazard_each, rv x_t, const rv *fixed, r
 }
 RV_ENTRY(k_exponential_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -288,7 +298,9 @@ RV_INLINE void RV_FUNCTION(k_exponential_time_at_each, rv x_cumulative_hazard, c
 }
 RV_ENTRY(k_exponential_time_at_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -330,6 +342,7 @@ RV_INLINE void RV_FUNCTION(k_exponential_moments_each, rv x_rate, const rv *fixe
 }
 RV_ENTRY(k_exponential_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     double *const out0 = operands[1];
     double *const out1 = operands[2];
     rv *const fixed = NULL, out[2];
@@ -387,7 +400,9 @@ RV_INLINE rv_mask RV_FUNCTION(k_level_of_each, rv x_sf, const rv *fixed, rv *out
 }
 RV_ENTRY(k_level_of_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -461,7 +476,9 @@ RV_INLINE void RV_FUNCTION(k_density_of_each, rv x_hazard, const rv *fixed, rv *
 }
 RV_ENTRY(k_density_of_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -509,7 +526,9 @@ RV_INLINE void RV_FUNCTION(k_lasts_from_each, rv x_before, const rv *fixed, rv *
 }
 RV_ENTRY(k_lasts_from_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -563,9 +582,13 @@ RV_INLINE void RV_FUNCTION(k_mixed_variance_each, rv x_weight, const rv *fixed, 
 }
 RV_ENTRY(k_mixed_variance_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -603,35 +626,35 @@ static const rl_ladder k_mixed_variance_ladder = {
 #define K_weibull_cumulative_hazard
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_weibull_cumulative_hazard_fixed, rv x_shape, rv x_scale, rv x_location, rv *fixed) {
-    const rv v12 = rv_fma(x_shape, rv_set(2.0), rv_set(4.0));
-    const rv_mask v26 = rv_less(v12, rv_set(1073741824.0));
+    const rv_mask v20 = rv_less(rv_fma(x_shape, rv_set(2.0), rv_set(4.0)), rv_set(8989.211841845461));
     fixed[0] = x_location;
     fixed[1] = x_scale;
     fixed[2] = x_shape;
-    fixed[3] = v12;
-    fixed[4] = rv_select(v26, rv_set(1.0), rv_set(0.0));
+    fixed[3] = rv_select(v20, rv_set(1.0), rv_set(0.0));
 }
 RV_INLINE rv_mask RV_FUNCTION(k_weibull_cumulative_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_location = fixed[0];
     const rv x_scale = fixed[1];
     const rv x_shape = fixed[2];
-    const rv v12 = fixed[3];
-    const rv_mask v26 = rv_less(rv_set(0.0), fixed[4]);
+    const rv_mask v20 = rv_less(rv_set(0.0), fixed[3]);
     const rv v4 = rv_greater(rv_set(0.0), rv_subtract(x_t, x_location));
     const rv v6 = rv_divide(v4, x_scale);
     const rv v8 = rv_pow(v6, x_shape);
-    const rv_mask v18 = rv_less(rv_multiply(v8, v12), rv_multiply(rv_greater(rv_set(1e-280), v8), rv_set(8998.201053687306)));
-    const rv_mask v22 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v6), rv_equal(v4, rv_set(0.0)));
+    const rv_mask v14 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v6), rv_equal(v4, rv_set(0.0)));
     out[0] = v8;
-    return rv_not(rv_and(v18, rv_and(v22, rv_and(rv_less(v6, rv_set(INFINITY)), v26))));
+    return rv_not(rv_and(rv_less(v6, rv_set(INFINITY)), rv_and(v14, v20)));
 }
 RV_ENTRY(k_weibull_cumulative_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
-    rv fixed[5], out[1];
+    rv fixed[4], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_weibull_cumulative_hazard_fixed, RV_OPERAND(in1), RV_OPERAND(in2), RV_OPERAND(in3), fixed);
         do {
@@ -647,7 +670,7 @@ RV_ENTRY(k_weibull_cumulative_hazard_loop, npy_intp n, double *const *operands, 
 #endif
 #if RV_ONE_LANE
 RS_INLINE double weibull_cumulative_hazard_inline(double x_t, double x_shape, double x_scale, double x_location, int fused) {
-    rv fixed[5], out[1];
+    rv fixed[4], out[1];
     RV_CALL(k_weibull_cumulative_hazard_fixed, x_shape, x_scale, x_location, fixed);
     RV_CALL(k_weibull_cumulative_hazard_each, x_t, fixed, out);
     return out[0];
@@ -682,37 +705,39 @@ static const rl_ladder k_weibull_cumulative_hazard_ladder = {
 #define K_weibull_sf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_weibull_sf_fixed, rv x_shape, rv x_scale, rv x_location, rv *fixed) {
-    const rv v14 = rv_fma(x_shape, rv_set(2.0), rv_set(4.0));
-    const rv_mask v36 = rv_less(v14, rv_set(1073741824.0));
+    const rv v16 = rv_fma(x_shape, rv_set(2.0), rv_set(4.0));
+    const rv_mask v31 = rv_less(v16, rv_set(1073741824.0));
     fixed[0] = x_location;
     fixed[1] = x_scale;
     fixed[2] = x_shape;
-    fixed[3] = v14;
-    fixed[4] = rv_select(v36, rv_set(1.0), rv_set(0.0));
+    fixed[3] = v16;
+    fixed[4] = rv_select(v31, rv_set(1.0), rv_set(0.0));
 }
 RV_INLINE rv_mask RV_FUNCTION(k_weibull_sf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_location = fixed[0];
     const rv x_scale = fixed[1];
     const rv x_shape = fixed[2];
-    const rv v14 = fixed[3];
-    const rv_mask v36 = rv_less(rv_set(0.0), fixed[4]);
+    const rv v16 = fixed[3];
+    const rv_mask v31 = rv_less(rv_set(0.0), fixed[4]);
     const rv v4 = rv_greater(rv_set(0.0), rv_subtract(x_t, x_location));
     const rv v6 = rv_divide(v4, x_scale);
     const rv v8 = rv_pow(v6, x_shape);
     const rv v10 = rv_exp(rv_negate(v8));
-    const rv v17 = rv_select(rv_less(v8, rv_set(750.0)), v8, rv_set(0.0));
-    const rv v21 = rv_fma(v14, v17, rv_set(3.0));
-    const rv_mask v27 = rv_less(rv_multiply(v10, v21), rv_multiply(rv_greater(rv_set(1e-280), v10), rv_set(8998.201053687306)));
-    const rv_mask v33 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v6), rv_equal(v4, rv_set(0.0)));
-    const rv_mask v39 = rv_and(rv_less(v21, rv_set(1073741824.0)), rv_and(v33, rv_and(rv_less(v6, rv_set(INFINITY)), v36)));
+    const rv v19 = rv_select(rv_less(v8, rv_set(750.0)), v8, rv_set(0.0));
+    const rv_mask v29 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v6), rv_equal(v4, rv_set(0.0)));
+    const rv_mask v33 = rv_and(rv_less(rv_fma(v16, v19, rv_set(3.0)), rv_set(8989.211841845461)), rv_and(v29, v31));
     out[0] = v10;
-    return rv_not(rv_and(v27, v39));
+    return rv_not(rv_and(rv_less(v6, rv_set(INFINITY)), v33));
 }
 RV_ENTRY(k_weibull_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[5], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -768,37 +793,36 @@ static const rl_ladder k_weibull_sf_ladder = {
 #define K_weibull_cdf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_weibull_cdf_fixed, rv x_shape, rv x_scale, rv x_location, rv *fixed) {
-    const rv v15 = rv_fma(x_shape, rv_set(2.0), rv_set(8.0));
-    const rv_mask v34 = rv_and(rv_less(rv_fma(x_shape, rv_set(2.0), rv_set(4.0)), rv_set(1073741824.0)), rv_less(v15, rv_set(1073741824.0)));
+    const rv_mask v28 = rv_and(rv_less(rv_fma(x_shape, rv_set(2.0), rv_set(4.0)), rv_set(1073741824.0)), rv_less(rv_fma(x_shape, rv_set(2.0), rv_set(8.0)), rv_set(8989.211841845461)));
     fixed[0] = x_location;
     fixed[1] = x_scale;
     fixed[2] = x_shape;
-    fixed[3] = v15;
-    fixed[4] = rv_select(v34, rv_set(1.0), rv_set(0.0));
+    fixed[3] = rv_select(v28, rv_set(1.0), rv_set(0.0));
 }
 RV_INLINE rv_mask RV_FUNCTION(k_weibull_cdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_location = fixed[0];
     const rv x_scale = fixed[1];
     const rv x_shape = fixed[2];
-    const rv v15 = fixed[3];
-    const rv_mask v34 = rv_less(rv_set(0.0), fixed[4]);
+    const rv_mask v28 = rv_less(rv_set(0.0), fixed[3]);
     const rv v4 = rv_greater(rv_set(0.0), rv_subtract(x_t, x_location));
     const rv v6 = rv_divide(v4, x_scale);
     const rv v8 = rv_pow(v6, x_shape);
     const rv v10 = rv_expm1(rv_negate(v8));
-    const rv v16 = rv_fabs(v10);
-    const rv_mask v22 = rv_less(rv_multiply(v15, v16), rv_multiply(rv_greater(rv_set(1e-280), v16), rv_set(8998.201053687306)));
-    const rv_mask v26 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v6), rv_equal(v4, rv_set(0.0)));
+    const rv_mask v17 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v6), rv_equal(v4, rv_set(0.0)));
     out[0] = rv_negate(v10);
-    return rv_not(rv_and(v22, rv_and(v26, rv_and(rv_less(v6, rv_set(INFINITY)), v34))));
+    return rv_not(rv_and(rv_less(v6, rv_set(INFINITY)), rv_and(v17, v28)));
 }
 RV_ENTRY(k_weibull_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
-    rv fixed[5], out[1];
+    rv fixed[4], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_weibull_cdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), RV_OPERAND(in3), fixed);
         do {
@@ -816,7 +840,7 @@ RV_ENTRY(k_weibull_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
 #endif
 #if RV_ONE_LANE
 RS_INLINE double weibull_cdf_inline(double x_t, double x_shape, double x_scale, double x_location, int fused) {
-    rv fixed[5], out[1];
+    rv fixed[4], out[1];
     RV_CALL(k_weibull_cdf_fixed, x_shape, x_scale, x_location, fixed);
     RV_CALL(k_weibull_cdf_each, x_t, fixed, out);
     return out[0];
@@ -856,25 +880,25 @@ RV_INLINE void RV_FUNCTION(k_weibull_pdf_fixed, rv x_shape, rv x_scale, rv x_loc
     const rv_mask v12 = rv_or(rv_isnan(x_location), rv_isnan(x_shape));
     const rv v24 = rv_subtract(x_shape, rv_set(1.0));
     const rv v26 = rv_divide(x_shape, x_scale);
-    const rv v34 = rv_fma(x_shape, rv_set(2.0), rv_set(4.0));
-    const rv v41 = rv_fabs(v24);
-    const rv v44 = rv_fma(v41, rv_set(2.0), rv_set(10.0));
-    const rv v53 = rv_multiply(rv_set(10.0), rv_greater(v26, rv_set(1.0)));
-    const rv_mask v69 = rv_not(v12);
-    const rv_mask v87 = rv_less(v34, rv_set(1073741824.0));
-    const rv v93 = rv_fma(v41, rv_set(2.0), rv_set(4.0));
+    const rv v36 = rv_fma(x_shape, rv_set(2.0), rv_set(4.0));
+    const rv v43 = rv_fabs(v24);
+    const rv v46 = rv_fma(v43, rv_set(2.0), rv_set(10.0));
+    const rv v54 = rv_multiply(rv_set(10.0), rv_greater(v26, rv_set(1.0)));
+    const rv_mask v70 = rv_not(v12);
+    const rv_mask v88 = rv_less(v36, rv_set(1073741824.0));
+    const rv v94 = rv_fma(v43, rv_set(2.0), rv_set(4.0));
     fixed[0] = x_location;
     fixed[1] = x_scale;
     fixed[2] = x_shape;
     fixed[3] = rv_select(v12, rv_set(1.0), rv_set(0.0));
     fixed[4] = v24;
     fixed[5] = v26;
-    fixed[6] = v34;
-    fixed[7] = v44;
-    fixed[8] = v53;
-    fixed[9] = rv_select(v69, rv_set(1.0), rv_set(0.0));
-    fixed[10] = rv_select(v87, rv_set(1.0), rv_set(0.0));
-    fixed[11] = v93;
+    fixed[6] = v36;
+    fixed[7] = v46;
+    fixed[8] = v54;
+    fixed[9] = rv_select(v70, rv_set(1.0), rv_set(0.0));
+    fixed[10] = rv_select(v88, rv_set(1.0), rv_set(0.0));
+    fixed[11] = v94;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_weibull_pdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_location = fixed[0];
@@ -883,12 +907,12 @@ RV_INLINE rv_mask RV_FUNCTION(k_weibull_pdf_each, rv x_t, const rv *fixed, rv *o
     const rv_mask v12 = rv_less(rv_set(0.0), fixed[3]);
     const rv v24 = fixed[4];
     const rv v26 = fixed[5];
-    const rv v34 = fixed[6];
-    const rv v44 = fixed[7];
-    const rv v53 = fixed[8];
-    const rv_mask v69 = rv_less(rv_set(0.0), fixed[9]);
-    const rv_mask v87 = rv_less(rv_set(0.0), fixed[10]);
-    const rv v93 = fixed[11];
+    const rv v36 = fixed[6];
+    const rv v46 = fixed[7];
+    const rv v54 = fixed[8];
+    const rv_mask v70 = rv_less(rv_set(0.0), fixed[9]);
+    const rv_mask v88 = rv_less(rv_set(0.0), fixed[10]);
+    const rv v94 = fixed[11];
     const rv_mask v1 = rv_isnan(x_t);
     const rv v5 = rv_greater(rv_set(0.0), rv_subtract(x_t, x_location));
     const rv v7 = rv_divide(v5, x_scale);
@@ -901,30 +925,35 @@ RV_INLINE rv_mask RV_FUNCTION(k_weibull_pdf_each, rv x_t, const rv *fixed, rv *o
     const rv v25 = rv_needs(v20) ? rv_pow(v7, v24) : rv_set(0.0);
     const rv v29 = rv_select(v20, rv_multiply(v22, rv_multiply(v25, v26)), rv_set(0.0));
     const rv v30 = rv_select(v14, rv_set(NAN), v29);
-    const rv v37 = rv_select(rv_less(v17, rv_set(750.0)), v17, rv_set(0.0));
-    const rv v40 = rv_log_size(v25);
-    const rv v47 = rv_select(v20, rv_fma(v34, v37, rv_add(v40, v44)), rv_set(0.0));
-    const rv v56 = rv_select(v20, rv_multiply(v53, rv_greater(v25, rv_set(1.0))), rv_set(0.0));
-    const rv v60 = rv_fma(rv_set(4.450147717014403e-308), rv_greater(v56, rv_set(1.0)), rv_multiply(v30, v47));
-    const rv_mask v65 = rv_less(v60, rv_multiply(rv_greater(rv_set(1e-280), v30), rv_set(8998.201053687306)));
-    const rv_mask v68 = rv_not(v1);
-    const rv_mask v71 = rv_or(rv_and(v69, v8), rv_and(rv_not(v69), rv_false()));
-    const rv v77 = rv_multiply(rv_fma(v17, v34, rv_set(1.7800590868057611e-307)), rv_set(1.1113332476497816e-16));
-    const rv v79 = rv_fabs(rv_subtract(v17, rv_set(745.0)));
-    const rv_mask v84 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v7), rv_equal(v5, rv_set(0.0)));
-    const rv_mask v89 = rv_and(v84, rv_and(rv_less(v7, rv_set(INFINITY)), v87));
-    const rv_mask v91 = rv_not(rv_and(rv_less(v77, v79), v89));
-    const rv_mask v97 = rv_not(rv_and(rv_less(rv_add(v40, v93), rv_set(1073741824.0)), v89));
-    const rv_mask v99 = rv_or(rv_or(rv_and(v16, v91), rv_and(rv_not(v16), rv_false())), rv_or(rv_and(v20, v97), rv_and(rv_not(v20), rv_false())));
-    const rv_mask v101 = rv_or(rv_or(rv_and(v68, v71), rv_and(rv_not(v68), rv_false())), rv_or(rv_and(v14, rv_false()), rv_and(rv_not(v14), v99)));
+    const rv v39 = rv_select(rv_less(v17, rv_set(750.0)), v17, rv_set(0.0));
+    const rv v42 = rv_log_size(v25);
+    const rv v49 = rv_select(v20, rv_fma(v36, v39, rv_add(v42, v46)), rv_set(0.0));
+    const rv v57 = rv_select(v20, rv_multiply(v54, rv_greater(v25, rv_set(1.0))), rv_set(0.0));
+    const rv_mask v65 = rv_less(rv_multiply(rv_set(4.450147717014403e-308), rv_greater(v57, rv_set(1.0))), rv_fma(v30, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v67 = rv_and(rv_less(v30, rv_set(INFINITY)), rv_and(rv_less(v49, rv_set(8090.290657660915)), v65));
+    const rv_mask v69 = rv_not(v1);
+    const rv_mask v72 = rv_or(rv_and(v70, v8), rv_and(rv_not(v70), rv_false()));
+    const rv_mask v74 = rv_less(v7, rv_set(INFINITY));
+    const rv v79 = rv_multiply(rv_fma(v17, v36, rv_set(1.7800590868057611e-307)), rv_set(1.1113332476497816e-16));
+    const rv v81 = rv_fabs(rv_subtract(v17, rv_set(745.0)));
+    const rv_mask v86 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v7), rv_equal(v5, rv_set(0.0)));
+    const rv_mask v89 = rv_and(v86, v88);
+    const rv_mask v92 = rv_not(rv_and(v74, rv_and(rv_less(v79, v81), v89)));
+    const rv_mask v99 = rv_not(rv_and(v74, rv_and(rv_less(rv_add(v42, v94), rv_set(1073741824.0)), v89)));
+    const rv_mask v101 = rv_or(rv_or(rv_and(v16, v92), rv_and(rv_not(v16), rv_false())), rv_or(rv_and(v20, v99), rv_and(rv_not(v20), rv_false())));
+    const rv_mask v103 = rv_or(rv_or(rv_and(v69, v72), rv_and(rv_not(v69), rv_false())), rv_or(rv_and(v14, rv_false()), rv_and(rv_not(v14), v101)));
     out[0] = v30;
-    return rv_or(rv_not(rv_and(rv_less(v47, rv_set(1073741824.0)), v65)), v101);
+    return rv_or(rv_not(v67), v103);
 }
 RV_ENTRY(k_weibull_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[12], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -997,18 +1026,18 @@ RV_INLINE void RV_FUNCTION(k_weibull_hazard_fixed, rv x_shape, rv x_scale, rv x_
     const rv_mask v1 = rv_isnan(x_location);
     const rv v14 = rv_subtract(x_shape, rv_set(1.0));
     const rv v16 = rv_divide(x_shape, x_scale);
-    const rv v23 = rv_fabs(v14);
-    const rv v26 = rv_fma(v23, rv_set(2.0), rv_set(4.0));
-    const rv v42 = rv_fma(v23, rv_set(2.0), rv_set(6.0));
-    const rv v49 = rv_multiply(rv_set(6.0), rv_greater(v16, rv_set(1.0)));
+    const rv v29 = rv_fabs(v14);
+    const rv v32 = rv_fma(v29, rv_set(2.0), rv_set(4.0));
+    const rv v43 = rv_fma(v29, rv_set(2.0), rv_set(6.0));
+    const rv v50 = rv_multiply(rv_set(6.0), rv_greater(v16, rv_set(1.0)));
     fixed[0] = x_location;
     fixed[1] = rv_select(v1, rv_set(1.0), rv_set(0.0));
     fixed[2] = x_scale;
     fixed[3] = v14;
     fixed[4] = v16;
-    fixed[5] = v26;
-    fixed[6] = v42;
-    fixed[7] = v49;
+    fixed[5] = v32;
+    fixed[6] = v43;
+    fixed[7] = v50;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_weibull_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_location = fixed[0];
@@ -1016,9 +1045,9 @@ RV_INLINE rv_mask RV_FUNCTION(k_weibull_hazard_each, rv x_t, const rv *fixed, rv
     const rv x_scale = fixed[2];
     const rv v14 = fixed[3];
     const rv v16 = fixed[4];
-    const rv v26 = fixed[5];
-    const rv v42 = fixed[6];
-    const rv v49 = fixed[7];
+    const rv v32 = fixed[5];
+    const rv v43 = fixed[6];
+    const rv v50 = fixed[7];
     const rv_mask v4 = rv_or(v1, rv_isnan(x_t));
     const rv_mask v6 = rv_less(x_t, x_location);
     const rv v9 = rv_greater(rv_set(0.0), rv_subtract(x_t, x_location));
@@ -1026,24 +1055,27 @@ RV_INLINE rv_mask RV_FUNCTION(k_weibull_hazard_each, rv x_t, const rv *fixed, rv
     const rv v15 = rv_needs(rv_not(v6)) ? rv_pow(v11, v14) : rv_set(0.0);
     const rv v18 = rv_select(v6, rv_set(0.0), rv_multiply(v15, v16));
     const rv v19 = rv_select(v4, rv_set(NAN), v18);
-    const rv v21 = rv_log_size(v15);
-    const rv_mask v35 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v11), rv_equal(v9, rv_set(0.0)));
-    const rv_mask v37 = rv_and(rv_less(rv_add(v21, v26), rv_set(1073741824.0)), rv_and(rv_less(v11, rv_set(INFINITY)), v35));
+    const rv_mask v26 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v11), rv_equal(v9, rv_set(0.0)));
+    const rv v27 = rv_log_size(v15);
+    const rv_mask v37 = rv_and(rv_less(v11, rv_set(INFINITY)), rv_and(v26, rv_less(rv_add(v27, v32), rv_set(1073741824.0))));
     const rv_mask v38 = rv_not(v37);
     const rv_mask v39 = rv_or(rv_and(v6, rv_false()), rv_and(rv_not(v6), v38));
-    const rv v44 = rv_select(v6, rv_set(0.0), rv_add(v21, v42));
-    const rv v52 = rv_select(v6, rv_set(0.0), rv_multiply(v49, rv_greater(v15, rv_set(1.0))));
-    const rv v56 = rv_fma(rv_set(4.450147717014403e-308), rv_greater(v52, rv_set(1.0)), rv_multiply(v19, v44));
-    const rv_mask v61 = rv_less(v56, rv_multiply(rv_greater(rv_set(1e-280), v19), rv_set(8998.201053687306)));
-    const rv_mask v64 = rv_or(rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v39)), rv_not(rv_and(rv_less(v44, rv_set(1073741824.0)), v61)));
+    const rv v45 = rv_select(v6, rv_set(0.0), rv_add(v27, v43));
+    const rv v53 = rv_select(v6, rv_set(0.0), rv_multiply(v50, rv_greater(v15, rv_set(1.0))));
+    const rv_mask v61 = rv_less(rv_multiply(rv_set(4.450147717014403e-308), rv_greater(v53, rv_set(1.0))), rv_fma(v19, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v63 = rv_and(rv_less(v19, rv_set(INFINITY)), rv_and(rv_less(v45, rv_set(8090.290657660915)), v61));
     out[0] = v19;
-    return v64;
+    return rv_or(rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v39)), rv_not(v63));
 }
 RV_ENTRY(k_weibull_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[8], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1119,9 +1151,13 @@ RV_INLINE void RV_FUNCTION(k_weibull_time_at_each, rv x_cumulative_hazard, const
 }
 RV_ENTRY(k_weibull_time_at_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1158,17 +1194,17 @@ static const rl_ladder k_weibull_time_at_ladder = {
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_weibull_moments_fixed, rv x_scale, rv x_location, rv *fixed) {
     const rv v101 = rv_multiply(x_scale, x_scale);
-    const rv v211 = rv_multiply(rv_set(4.0051329453129625e-307), rv_greater(v101, rv_set(1.0)));
+    const rv v234 = rv_multiply(rv_set(4.0051329453129625e-307), rv_greater(v101, rv_set(1.0)));
     fixed[0] = x_location;
     fixed[1] = x_scale;
     fixed[2] = v101;
-    fixed[3] = v211;
+    fixed[3] = v234;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_weibull_moments_each, rv x_shape, const rv *fixed, rv *out) {
     const rv x_location = fixed[0];
     const rv x_scale = fixed[1];
     const rv v101 = fixed[2];
-    const rv v211 = fixed[3];
+    const rv v234 = fixed[3];
     const rv v4 = rv_divide(rv_set(1.0), x_shape);
     const rv v5 = rv_add(rv_set(1.0), v4);
     rv v6;
@@ -1199,61 +1235,61 @@ RV_INLINE rv_mask RV_FUNCTION(k_weibull_moments_each, rv x_shape, const rv *fixe
     const rv v100 = rv_expm1(v99);
     const rv v103 = rv_multiply(v101, rv_multiply(v6, v6));
     const rv v104 = rv_multiply(v100, v103);
-    const rv_mask v107 = rv_less(v5, rv_set(INFINITY));
-    const rv_mask v110 = rv_not(rv_and(v107, rv_less(v93, rv_set(INFINITY))));
-    const rv_mask v111 = rv_or(rv_and(v12, rv_false()), rv_and(rv_not(v12), v110));
-    const rv v120 = rv_select(rv_less(rv_set(0.0), v93), rv_add(rv_divide(rv_set(1.0), v93), rv_log_size(v93)), rv_set(INFINITY));
-    const rv v123 = rv_fabs(v94);
-    const rv_mask v127 = rv_less(rv_set(0.0), v5);
-    const rv v131 = rv_select(v127, rv_add(rv_divide(rv_set(1.0), v5), rv_log_size(v5)), rv_set(INFINITY));
-    const rv v134 = rv_fabs(v96);
-    const rv v136 = rv_fma(rv_set(32.0), v134, rv_multiply(rv_set(2.0), rv_multiply(rv_multiply(v5, rv_set(2.001)), v131)));
-    const rv v137 = rv_add(rv_fma(rv_set(32.0), v123, rv_multiply(rv_multiply(v93, rv_set(2.001)), v120)), v136);
-    const rv v138 = rv_select(v12, rv_set(0.0), v137);
-    const rv v141 = rv_fma(v4, rv_fma(v4, rv_set(4971026.925926577), rv_set(2581110.11538563)), rv_set(1342177.240001583));
-    const rv v145 = rv_fma(v4, rv_fma(v4, v141, rv_set(699050.6250024727)), rv_set(364722.0434821298));
-    const rv v149 = rv_fma(v4, rv_fma(v4, v145, rv_set(190650.13636970092)), rv_set(99864.33334285778));
-    const rv v153 = rv_fma(v4, rv_fma(v4, v149, rv_set(52428.75001498929)), rv_set(27594.0526552217));
-    const rv v157 = rv_fma(v4, rv_fma(v4, v153, rv_set(14563.500037382837)), rv_set(7710.058882793788));
-    const rv v161 = rv_fma(v4, rv_fma(v4, v157, rv_set(4095.9375942242555)), rv_set(2184.466816943389));
-    const rv v165 = rv_fma(v4, rv_fma(v4, v161, rv_set(1170.2145262106094)), rv_set(630.0773094089744));
-    const rv v169 = rv_fma(v4, rv_fma(v4, v165, rv_set(341.2506231957703)), rv_set(186.0919190803662));
-    const rv v173 = rv_fma(v4, rv_fma(v4, v169, rv_set(102.301645578063)), rv_set(56.780475593477995));
-    const rv v177 = rv_fma(v4, rv_fma(v4, v173, rv_set(31.87945605928473)), rv_set(18.150286992874612));
-    const rv v181 = rv_fma(v4, rv_fma(v4, v177, rv_set(10.512544973839308)), rv_set(6.22156653086022));
-    const rv v185 = rv_fma(v4, rv_fma(v4, v181, rv_set(3.7881313179889835)), rv_set(2.4041138063191885));
-    const rv v189 = rv_fabs(v97);
-    const rv v190 = rv_select(v12, rv_multiply(v13, rv_fma(v4, v185, rv_set(1.6449340668482264))), v189);
-    const rv v193 = rv_fma(v190, rv_set(80.0), v138);
-    const rv v195 = rv_fabs(rv_add(rv_set(1.0), v100));
-    const rv v202 = rv_select(v127, rv_fma(v5, rv_set(5.2), rv_set(1.0)), rv_set(INFINITY));
-    const rv v205 = rv_fma(v202, rv_set(4.002), rv_set(72.0));
-    const rv v206 = rv_fabs(v104);
-    const rv v212 = rv_fabs(v100);
-    const rv v214 = rv_greater(v4, rv_set(1.0));
-    const rv v215 = rv_multiply(v214, v214);
-    const rv v217 = rv_multiply(v215, v215);
-    const rv v218 = rv_multiply(v217, v217);
-    const rv v221 = rv_multiply(rv_multiply(rv_multiply(rv_set(278795191.50301015), v215), v218), rv_multiply(v218, v218));
-    const rv v222 = rv_select(v12, v221, rv_set(0.0));
-    const rv v226 = rv_greater(v212, rv_greater(v222, rv_greater(v6, rv_set(1.0))));
-    const rv v230 = rv_fma(rv_multiply(v211, v226), rv_multiply(v226, v226), rv_fma(v205, v206, rv_multiply(v103, rv_multiply(v193, v195))));
-    const rv_mask v235 = rv_less(v230, rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1e-280), v206)));
-    const rv_mask v242 = rv_less(rv_multiply(rv_set(9.113902524445497e-305), rv_greater(v222, rv_set(1.0))), rv_set(1.0));
-    const rv v243 = rv_fabs(v99);
-    const rv v247 = rv_fma(v202, rv_set(2.001), rv_set(34.0));
-    const rv_mask v251 = rv_less(rv_multiply(v8, v247), rv_multiply(rv_greater(rv_set(1e-280), v8), rv_set(8998.201053687306)));
-    const rv_mask v255 = rv_and(rv_less(v243, rv_set(INFINITY)), rv_and(v251, rv_and(v107, rv_less(v247, rv_set(1073741824.0)))));
-    const rv_mask v258 = rv_and(rv_less(v205, rv_set(1073741824.0)), rv_and(rv_less(v193, rv_set(1073741824.0)), rv_and(v242, v255)));
-    const rv_mask v261 = rv_or(rv_or(rv_and(v9, rv_false()), rv_and(rv_not(v9), v111)), rv_not(rv_and(v235, v258)));
+    const rv_mask v109 = rv_not(rv_less(rv_add(v5, v93), rv_set(INFINITY)));
+    const rv_mask v110 = rv_or(rv_and(v12, rv_false()), rv_and(rv_not(v12), v109));
+    const rv v112 = rv_fabs(v99);
+    const rv_mask v118 = rv_less(rv_set(0.0), v5);
+    const rv v122 = rv_select(v118, rv_fma(v5, rv_set(5.2), rv_set(1.0)), rv_set(INFINITY));
+    const rv v125 = rv_fma(v122, rv_set(4.002), rv_set(72.0));
+    const rv v134 = rv_select(rv_less(rv_set(0.0), v93), rv_add(rv_divide(rv_set(1.0), v93), rv_log_size(v93)), rv_set(INFINITY));
+    const rv v137 = rv_fabs(v94);
+    const rv v144 = rv_select(v118, rv_add(rv_divide(rv_set(1.0), v5), rv_log_size(v5)), rv_set(INFINITY));
+    const rv v147 = rv_fabs(v96);
+    const rv v149 = rv_fma(rv_set(32.0), v147, rv_multiply(rv_set(2.0), rv_multiply(rv_multiply(v5, rv_set(2.001)), v144)));
+    const rv v150 = rv_add(rv_fma(rv_set(32.0), v137, rv_multiply(rv_multiply(v93, rv_set(2.001)), v134)), v149);
+    const rv v151 = rv_select(v12, rv_set(0.0), v150);
+    const rv v154 = rv_fma(v4, rv_fma(v4, rv_set(4971026.925926577), rv_set(2581110.11538563)), rv_set(1342177.240001583));
+    const rv v158 = rv_fma(v4, rv_fma(v4, v154, rv_set(699050.6250024727)), rv_set(364722.0434821298));
+    const rv v162 = rv_fma(v4, rv_fma(v4, v158, rv_set(190650.13636970092)), rv_set(99864.33334285778));
+    const rv v166 = rv_fma(v4, rv_fma(v4, v162, rv_set(52428.75001498929)), rv_set(27594.0526552217));
+    const rv v170 = rv_fma(v4, rv_fma(v4, v166, rv_set(14563.500037382837)), rv_set(7710.058882793788));
+    const rv v174 = rv_fma(v4, rv_fma(v4, v170, rv_set(4095.9375942242555)), rv_set(2184.466816943389));
+    const rv v178 = rv_fma(v4, rv_fma(v4, v174, rv_set(1170.2145262106094)), rv_set(630.0773094089744));
+    const rv v182 = rv_fma(v4, rv_fma(v4, v178, rv_set(341.2506231957703)), rv_set(186.0919190803662));
+    const rv v186 = rv_fma(v4, rv_fma(v4, v182, rv_set(102.301645578063)), rv_set(56.780475593477995));
+    const rv v190 = rv_fma(v4, rv_fma(v4, v186, rv_set(31.87945605928473)), rv_set(18.150286992874612));
+    const rv v194 = rv_fma(v4, rv_fma(v4, v190, rv_set(10.512544973839308)), rv_set(6.22156653086022));
+    const rv v198 = rv_fma(v4, rv_fma(v4, v194, rv_set(3.7881313179889835)), rv_set(2.4041138063191885));
+    const rv v202 = rv_fabs(v97);
+    const rv v203 = rv_select(v12, rv_multiply(v13, rv_fma(v4, v198, rv_set(1.6449340668482264))), v202);
+    const rv v206 = rv_fma(v203, rv_set(80.0), v151);
+    const rv v210 = rv_greater(v4, rv_set(1.0));
+    const rv v211 = rv_multiply(v210, v210);
+    const rv v213 = rv_multiply(v211, v211);
+    const rv v214 = rv_multiply(v213, v213);
+    const rv v217 = rv_multiply(rv_multiply(rv_multiply(rv_set(278795191.50301015), v211), v214), rv_multiply(v214, v214));
+    const rv v218 = rv_select(v12, v217, rv_set(0.0));
+    const rv_mask v222 = rv_less(rv_multiply(rv_set(9.113902524445497e-305), rv_greater(v218, rv_set(1.0))), rv_set(1.0));
+    const rv v229 = rv_fabs(rv_add(rv_set(1.0), v100));
+    const rv v235 = rv_fabs(v100);
+    const rv v238 = rv_greater(v235, rv_greater(v218, rv_greater(v6, rv_set(1.0))));
+    const rv v242 = rv_fabs(v104);
+    const rv v244 = rv_fma(v242, v125, rv_multiply(rv_multiply(v234, v238), rv_multiply(v238, v238)));
+    const rv_mask v249 = rv_less(rv_fma(v103, rv_multiply(v206, v229), v244), rv_fma(rv_set(8989.211841845461), v242, rv_set(4.494605920922731e-280)));
+    const rv_mask v250 = rv_and(rv_less(rv_fma(v122, rv_set(2.001), rv_set(34.0)), rv_set(8989.211841845461)), v249);
+    const rv_mask v253 = rv_and(rv_less(v125, rv_set(1073741824.0)), rv_and(rv_less(v206, rv_set(1073741824.0)), rv_and(v222, v250)));
+    const rv_mask v256 = rv_or(rv_or(rv_and(v9, rv_false()), rv_and(rv_not(v9), v110)), rv_not(rv_and(rv_less(rv_add(v112, rv_add(v5, v8)), rv_set(INFINITY)), v253)));
     out[0] = v8;
     out[1] = v104;
-    return v261;
+    return v256;
 }
 RV_ENTRY(k_weibull_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     double *const out1 = operands[4];
     rv fixed[4], out[2];
@@ -1395,6 +1431,7 @@ RV_INLINE void RV_FUNCTION(k_rayleigh_scale_each, rv x_sigma, const rv *fixed, r
 }
 RV_ENTRY(k_rayleigh_scale_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     double *const out0 = operands[1];
     rv *const fixed = NULL, out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1438,7 +1475,9 @@ RV_INLINE void RV_FUNCTION(k_rayleigh_sf_each, rv x_t, const rv *fixed, rv *out)
 }
 RV_ENTRY(k_rayleigh_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1486,7 +1525,9 @@ RV_INLINE void RV_FUNCTION(k_rayleigh_cdf_each, rv x_t, const rv *fixed, rv *out
 }
 RV_ENTRY(k_rayleigh_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1535,7 +1576,9 @@ RV_INLINE void RV_FUNCTION(k_rayleigh_pdf_each, rv x_t, const rv *fixed, rv *out
 }
 RV_ENTRY(k_rayleigh_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1583,7 +1626,9 @@ RV_INLINE void RV_FUNCTION(k_rayleigh_hazard_each, rv x_t, const rv *fixed, rv *
 }
 RV_ENTRY(k_rayleigh_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {

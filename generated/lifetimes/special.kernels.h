@@ -33,32 +33,32 @@ RV_INLINE void RV_FUNCTION(k_gamma_cumulative_hazard_fixed, rv x_shape, rv x_rat
     const rv v97 = rv_subtract(rv_set(25.0), x_shape);
     const rv v125 = rv_loggamma(x_shape);
     const rv v127 = rv_subtract(x_shape, rv_set(1.0));
-    const rv v150 = rv_sqrt(x_shape);
-    const rv v151 = rv_multiply(rv_set(2.0), v150);
-    const rv v183 = rv_fabs(v26);
-    const rv v188 = rv_fabs(v28);
-    const rv v191 = rv_fma(x_shape, rv_set(3.0), rv_set(9.0));
-    const rv v194 = rv_fabs(v35);
-    const rv v198 = rv_fabs(v41);
-    const rv v201 = rv_fma(x_shape, rv_set(5.0), rv_set(25.0));
-    const rv v204 = rv_fabs(v46);
-    const rv v207 = rv_fma(x_shape, rv_set(6.0), rv_set(36.0));
-    const rv v210 = rv_fabs(v52);
-    const rv v213 = rv_fma(x_shape, rv_set(7.0), rv_set(49.0));
-    const rv v216 = rv_fabs(v59);
-    const rv v220 = rv_fabs(v65);
-    const rv v223 = rv_fma(x_shape, rv_set(9.0), rv_set(81.0));
-    const rv v226 = rv_fabs(v72);
-    const rv v229 = rv_fma(x_shape, rv_set(10.0), rv_set(100.0));
-    const rv v232 = rv_fabs(v78);
-    const rv v235 = rv_fma(x_shape, rv_set(11.0), rv_set(121.0));
-    const rv v238 = rv_fabs(v85);
-    const rv v241 = rv_fma(x_shape, rv_set(12.0), rv_set(144.0));
-    const rv v244 = rv_fabs(v91);
-    const rv v247 = rv_fabs(v97);
-    const rv_mask v299 = rv_equal(v26, rv_set(0.0));
-    const rv v445 = rv_fabs(v127);
-    const rv v447 = rv_fabs(v125);
+    const rv v154 = rv_sqrt(x_shape);
+    const rv v155 = rv_multiply(rv_set(2.0), v154);
+    const rv v212 = rv_fabs(v26);
+    const rv v217 = rv_fabs(v28);
+    const rv v220 = rv_fma(x_shape, rv_set(3.0), rv_set(9.0));
+    const rv v222 = rv_fabs(v35);
+    const rv v226 = rv_fabs(v41);
+    const rv v229 = rv_fma(x_shape, rv_set(5.0), rv_set(25.0));
+    const rv v231 = rv_fabs(v46);
+    const rv v234 = rv_fma(x_shape, rv_set(6.0), rv_set(36.0));
+    const rv v236 = rv_fabs(v52);
+    const rv v239 = rv_fma(x_shape, rv_set(7.0), rv_set(49.0));
+    const rv v241 = rv_fabs(v59);
+    const rv v245 = rv_fabs(v65);
+    const rv v248 = rv_fma(x_shape, rv_set(9.0), rv_set(81.0));
+    const rv v250 = rv_fabs(v72);
+    const rv v253 = rv_fma(x_shape, rv_set(10.0), rv_set(100.0));
+    const rv v255 = rv_fabs(v78);
+    const rv v258 = rv_fma(x_shape, rv_set(11.0), rv_set(121.0));
+    const rv v260 = rv_fabs(v85);
+    const rv v263 = rv_fma(x_shape, rv_set(12.0), rv_set(144.0));
+    const rv v265 = rv_fabs(v91);
+    const rv v268 = rv_fabs(v97);
+    const rv_mask v340 = rv_equal(v26, rv_set(0.0));
+    const rv v438 = rv_fabs(v127);
+    const rv v440 = rv_fabs(v125);
     fixed[0] = x_shape;
     fixed[1] = rv_select(v1, rv_set(1.0), rv_set(0.0));
     fixed[2] = x_rate;
@@ -88,31 +88,31 @@ RV_INLINE void RV_FUNCTION(k_gamma_cumulative_hazard_fixed, rv x_shape, rv x_rat
     fixed[26] = v97;
     fixed[27] = v125;
     fixed[28] = v127;
-    fixed[29] = v151;
-    fixed[30] = v183;
-    fixed[31] = v188;
-    fixed[32] = v191;
-    fixed[33] = v194;
-    fixed[34] = v198;
-    fixed[35] = v201;
-    fixed[36] = v204;
-    fixed[37] = v207;
-    fixed[38] = v210;
-    fixed[39] = v213;
-    fixed[40] = v216;
-    fixed[41] = v220;
-    fixed[42] = v223;
-    fixed[43] = v226;
-    fixed[44] = v229;
-    fixed[45] = v232;
-    fixed[46] = v235;
-    fixed[47] = v238;
-    fixed[48] = v241;
-    fixed[49] = v244;
-    fixed[50] = v247;
-    fixed[51] = rv_select(v299, rv_set(1.0), rv_set(0.0));
-    fixed[52] = v445;
-    fixed[53] = v447;
+    fixed[29] = v155;
+    fixed[30] = v212;
+    fixed[31] = v217;
+    fixed[32] = v220;
+    fixed[33] = v222;
+    fixed[34] = v226;
+    fixed[35] = v229;
+    fixed[36] = v231;
+    fixed[37] = v234;
+    fixed[38] = v236;
+    fixed[39] = v239;
+    fixed[40] = v241;
+    fixed[41] = v245;
+    fixed[42] = v248;
+    fixed[43] = v250;
+    fixed[44] = v253;
+    fixed[45] = v255;
+    fixed[46] = v258;
+    fixed[47] = v260;
+    fixed[48] = v263;
+    fixed[49] = v265;
+    fixed[50] = v268;
+    fixed[51] = rv_select(v340, rv_set(1.0), rv_set(0.0));
+    fixed[52] = v438;
+    fixed[53] = v440;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_gamma_cumulative_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_shape = fixed[0];
@@ -144,31 +144,31 @@ RV_INLINE rv_mask RV_FUNCTION(k_gamma_cumulative_hazard_each, rv x_t, const rv *
     const rv v97 = fixed[26];
     const rv v125 = fixed[27];
     const rv v127 = fixed[28];
-    const rv v151 = fixed[29];
-    const rv v183 = fixed[30];
-    const rv v188 = fixed[31];
-    const rv v191 = fixed[32];
-    const rv v194 = fixed[33];
-    const rv v198 = fixed[34];
-    const rv v201 = fixed[35];
-    const rv v204 = fixed[36];
-    const rv v207 = fixed[37];
-    const rv v210 = fixed[38];
-    const rv v213 = fixed[39];
-    const rv v216 = fixed[40];
-    const rv v220 = fixed[41];
-    const rv v223 = fixed[42];
-    const rv v226 = fixed[43];
-    const rv v229 = fixed[44];
-    const rv v232 = fixed[45];
-    const rv v235 = fixed[46];
-    const rv v238 = fixed[47];
-    const rv v241 = fixed[48];
-    const rv v244 = fixed[49];
-    const rv v247 = fixed[50];
-    const rv_mask v299 = rv_less(rv_set(0.0), fixed[51]);
-    const rv v445 = fixed[52];
-    const rv v447 = fixed[53];
+    const rv v155 = fixed[29];
+    const rv v212 = fixed[30];
+    const rv v217 = fixed[31];
+    const rv v220 = fixed[32];
+    const rv v222 = fixed[33];
+    const rv v226 = fixed[34];
+    const rv v229 = fixed[35];
+    const rv v231 = fixed[36];
+    const rv v234 = fixed[37];
+    const rv v236 = fixed[38];
+    const rv v239 = fixed[39];
+    const rv v241 = fixed[40];
+    const rv v245 = fixed[41];
+    const rv v248 = fixed[42];
+    const rv v250 = fixed[43];
+    const rv v253 = fixed[44];
+    const rv v255 = fixed[45];
+    const rv v258 = fixed[46];
+    const rv v260 = fixed[47];
+    const rv v263 = fixed[48];
+    const rv v265 = fixed[49];
+    const rv v268 = fixed[50];
+    const rv_mask v340 = rv_less(rv_set(0.0), fixed[51]);
+    const rv v438 = fixed[52];
+    const rv v440 = fixed[53];
     const rv v6 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
     const rv_mask v7 = rv_isnan(v6);
     const rv_mask v8 = rv_or(v1, v7);
@@ -211,125 +211,122 @@ RV_INLINE rv_mask RV_FUNCTION(k_gamma_cumulative_hazard_each, rv x_t, const rv *
     const rv v142 = rv_multiply(rv_add(v6, rv_set(4.450147717014403e-308)), rv_set(1.1113332476497816e-16));
     const rv v143 = rv_subtract(v6, x_shape);
     const rv v144 = rv_fabs(v143);
-    const rv v156 = rv_add(rv_set(2.0), rv_add(v151, rv_greater(rv_set(0.0), rv_multiply(v143, rv_set(-1.0)))));
-    const rv v157 = rv_select(rv_less(rv_set(0.0), v11), v156, rv_set(0.0));
-    const rv v158 = rv_add(rv_set(128.0), v157);
-    const rv_mask v160 = rv_less(v158, rv_set(1073741824.0));
-    const rv_mask v164 = rv_and(rv_less(v6, rv_set(INFINITY)), rv_less_or_equal(rv_set(9.113902524445497e-305), v6));
-    const rv_mask v165 = rv_less(v11, rv_set(INFINITY));
-    const rv_mask v168 = rv_not(rv_and(v160, rv_and(v164, v165)));
-    const rv_mask v170 = rv_not(rv_and(v165, v160));
-    const rv_mask v171 = rv_less(v16, rv_set(INFINITY));
-    const rv_mask v175 = rv_not(rv_and(v171, rv_less_or_equal(rv_set(1.1665795231290236e-302), v16)));
-    const rv_mask v178 = rv_or(rv_or(rv_and(v19, v170), rv_and(rv_not(v19), v175)), rv_not(v164));
-    const rv v180 = rv_fabs(rv_subtract(rv_set(1e+308), v6));
-    const rv v184 = rv_fabs(v121);
-    const rv v187 = rv_fabs(v119);
-    const rv v192 = rv_fabs(v116);
-    const rv v197 = rv_fabs(v115);
-    const rv v202 = rv_fabs(v112);
-    const rv v208 = rv_fabs(v110);
-    const rv v214 = rv_fabs(v108);
-    const rv v219 = rv_fabs(v107);
-    const rv v224 = rv_fabs(v104);
-    const rv v230 = rv_fabs(v102);
-    const rv v236 = rv_fabs(v100);
-    const rv v242 = rv_fabs(v98);
-    const rv v250 = rv_divide(rv_multiply(rv_set(2.0), rv_add(v6, v247)), v242);
-    const rv v251 = rv_add(rv_set(4.0), v250);
-    const rv v253 = rv_divide(rv_multiply(rv_add(rv_divide(v241, v242), rv_add(v6, v244)), v251), v236);
-    const rv v254 = rv_add(rv_set(4.0), v253);
-    const rv v256 = rv_divide(rv_multiply(rv_add(rv_divide(v235, v236), rv_add(v6, v238)), v254), v230);
-    const rv v257 = rv_add(rv_set(4.0), v256);
-    const rv v259 = rv_divide(rv_multiply(rv_add(rv_divide(v229, v230), rv_add(v6, v232)), v257), v224);
-    const rv v260 = rv_add(rv_set(4.0), v259);
-    const rv v262 = rv_fabs(v106);
-    const rv v263 = rv_divide(rv_multiply(rv_add(rv_divide(v223, v224), rv_add(v6, v226)), v260), v262);
-    const rv v264 = rv_add(rv_set(3.0), v263);
-    const rv v266 = rv_divide(rv_multiply(rv_add(v219, rv_add(v6, v220)), v264), v214);
-    const rv v267 = rv_add(rv_set(4.0), v266);
-    const rv v269 = rv_divide(rv_multiply(rv_add(rv_divide(v213, v214), rv_add(v6, v216)), v267), v208);
-    const rv v270 = rv_add(rv_set(4.0), v269);
-    const rv v272 = rv_divide(rv_multiply(rv_add(rv_divide(v207, v208), rv_add(v6, v210)), v270), v202);
-    const rv v273 = rv_add(rv_set(4.0), v272);
-    const rv v275 = rv_fabs(v114);
-    const rv v276 = rv_divide(rv_multiply(rv_add(rv_divide(v201, v202), rv_add(v6, v204)), v273), v275);
-    const rv v277 = rv_add(rv_set(3.0), v276);
-    const rv v279 = rv_divide(rv_multiply(rv_add(v197, rv_add(v6, v198)), v277), v192);
-    const rv v280 = rv_add(rv_set(4.0), v279);
-    const rv v282 = rv_fabs(v118);
-    const rv v283 = rv_divide(rv_multiply(rv_add(rv_divide(v191, v192), rv_add(v6, v194)), v280), v282);
+    const rv_mask v150 = rv_less_or_equal(rv_set(9.113902524445497e-305), v6);
+    const rv v160 = rv_add(rv_set(2.0), rv_add(v155, rv_greater(rv_set(0.0), rv_multiply(v143, rv_set(-1.0)))));
+    const rv v161 = rv_select(rv_less(rv_set(0.0), v11), v160, rv_set(0.0));
+    const rv v162 = rv_add(rv_set(128.0), v161);
+    const rv_mask v164 = rv_less(v162, rv_set(1073741824.0));
+    const rv_mask v167 = rv_not(rv_and(rv_less(rv_add(v6, v11), rv_set(INFINITY)), rv_and(v150, v164)));
+    const rv_mask v170 = rv_not(rv_and(rv_less(v11, rv_set(INFINITY)), v164));
+    const rv_mask v174 = rv_and(rv_less(v16, rv_set(INFINITY)), rv_less_or_equal(rv_set(1.1665795231290236e-302), v16));
+    const rv_mask v175 = rv_not(v174);
+    const rv_mask v180 = rv_or(rv_or(rv_and(v19, v170), rv_and(rv_not(v19), v175)), rv_not(rv_and(rv_less(v6, rv_set(INFINITY)), v150)));
+    const rv v182 = rv_fabs(rv_subtract(rv_set(1e+308), v6));
+    const rv v185 = rv_fabs(v123);
+    const rv v186 = rv_fabs(v120);
+    const rv v187 = rv_fabs(v118);
+    const rv v188 = rv_fabs(v116);
+    const rv v189 = rv_fabs(v114);
+    const rv v190 = rv_fabs(v112);
+    const rv v191 = rv_fabs(v110);
+    const rv v192 = rv_fabs(v108);
+    const rv v193 = rv_fabs(v106);
+    const rv v194 = rv_fabs(v104);
+    const rv v195 = rv_fabs(v102);
+    const rv v196 = rv_fabs(v100);
+    const rv v197 = rv_fabs(v98);
+    const rv v203 = rv_add(v192, rv_add(v193, rv_add(v194, rv_add(v195, rv_add(v196, rv_add(v6, v197))))));
+    const rv v209 = rv_add(v186, rv_add(v187, rv_add(v188, rv_add(v189, rv_add(v190, rv_add(v191, v203))))));
+    const rv v213 = rv_fabs(v121);
+    const rv v216 = rv_fabs(v119);
+    const rv v225 = rv_fabs(v115);
+    const rv v244 = rv_fabs(v107);
+    const rv v271 = rv_divide(rv_multiply(rv_set(2.0), rv_add(v6, v268)), v197);
+    const rv v272 = rv_add(rv_set(4.0), v271);
+    const rv v274 = rv_divide(rv_multiply(rv_add(rv_divide(v263, v197), rv_add(v6, v265)), v272), v196);
+    const rv v275 = rv_add(rv_set(4.0), v274);
+    const rv v277 = rv_divide(rv_multiply(rv_add(rv_divide(v258, v196), rv_add(v6, v260)), v275), v195);
+    const rv v278 = rv_add(rv_set(4.0), v277);
+    const rv v280 = rv_divide(rv_multiply(rv_add(rv_divide(v253, v195), rv_add(v6, v255)), v278), v194);
+    const rv v281 = rv_add(rv_set(4.0), v280);
+    const rv v283 = rv_divide(rv_multiply(rv_add(rv_divide(v248, v194), rv_add(v6, v250)), v281), v193);
     const rv v284 = rv_add(rv_set(3.0), v283);
-    const rv v286 = rv_fabs(v120);
-    const rv v287 = rv_divide(rv_multiply(rv_add(v187, rv_add(v6, v188)), v284), v286);
-    const rv v288 = rv_add(rv_set(5.0), v287);
-    const rv v289 = rv_multiply(rv_divide(rv_add(v183, v184), v6), v288);
-    const rv v292 = rv_fabs(v123);
-    const rv v294 = rv_fabs(v122);
-    const rv_mask v298 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v294), rv_less_or_equal(rv_set(9.5367431640625e-07), v6));
-    const rv_mask v350 = rv_and(rv_less_or_equal(rv_set(9.113902524445497e-305), v242), rv_and(rv_less(v242, rv_set(INFINITY)), v164));
-    const rv_mask v352 = rv_and(rv_less(v236, rv_set(INFINITY)), rv_and(rv_less(v250, rv_set(1073741824.0)), v350));
-    const rv_mask v354 = rv_and(rv_less(v251, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v236), v352));
-    const rv_mask v356 = rv_and(rv_less(v230, rv_set(INFINITY)), rv_and(rv_less(v253, rv_set(1073741824.0)), v354));
-    const rv_mask v358 = rv_and(rv_less(v254, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v230), v356));
-    const rv_mask v360 = rv_and(rv_less(v224, rv_set(INFINITY)), rv_and(rv_less(v256, rv_set(1073741824.0)), v358));
-    const rv_mask v362 = rv_and(rv_less(v257, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v224), v360));
-    const rv_mask v364 = rv_and(rv_less(v262, rv_set(INFINITY)), rv_and(rv_less(v259, rv_set(1073741824.0)), v362));
-    const rv_mask v366 = rv_and(rv_less(v260, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v262), v364));
-    const rv_mask v368 = rv_and(rv_less(v214, rv_set(INFINITY)), rv_and(rv_less(v263, rv_set(1073741824.0)), v366));
-    const rv_mask v370 = rv_and(rv_less(v264, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v214), v368));
-    const rv_mask v372 = rv_and(rv_less(v208, rv_set(INFINITY)), rv_and(rv_less(v266, rv_set(1073741824.0)), v370));
-    const rv_mask v374 = rv_and(rv_less(v267, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v208), v372));
-    const rv_mask v376 = rv_and(rv_less(v202, rv_set(INFINITY)), rv_and(rv_less(v269, rv_set(1073741824.0)), v374));
-    const rv_mask v378 = rv_and(rv_less(v270, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v202), v376));
-    const rv_mask v380 = rv_and(rv_less(v275, rv_set(INFINITY)), rv_and(rv_less(v272, rv_set(1073741824.0)), v378));
-    const rv_mask v382 = rv_and(rv_less(v273, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v275), v380));
-    const rv_mask v384 = rv_and(rv_less(v192, rv_set(INFINITY)), rv_and(rv_less(v276, rv_set(1073741824.0)), v382));
-    const rv_mask v386 = rv_and(rv_less(v277, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v192), v384));
-    const rv_mask v388 = rv_and(rv_less(v282, rv_set(INFINITY)), rv_and(rv_less(v279, rv_set(1073741824.0)), v386));
-    const rv_mask v390 = rv_and(rv_less(v280, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v282), v388));
-    const rv_mask v392 = rv_and(rv_less(v286, rv_set(INFINITY)), rv_and(rv_less(v283, rv_set(1073741824.0)), v390));
-    const rv_mask v394 = rv_and(rv_less(v284, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v286), v392));
-    const rv_mask v397 = rv_and(rv_less(v292, rv_set(INFINITY)), rv_and(rv_or(v298, v299), rv_and(rv_less(v287, rv_set(1073741824.0)), v394)));
-    const rv_mask v399 = rv_and(rv_less(v289, rv_set(1073741824.0)), rv_and(rv_less(v288, rv_set(1073741824.0)), v397));
-    const rv_mask v400 = rv_not(v399);
-    const rv_mask v402 = rv_or(rv_not(rv_less(v142, v180)), rv_or(rv_and(v23, rv_false()), rv_and(rv_not(v23), v400)));
-    const rv_mask v403 = rv_or(rv_and(v7, rv_false()), rv_and(rv_not(v7), v402));
-    const rv v409 = rv_select(rv_less(rv_set(0.0), v16), rv_add(rv_set(2.0), rv_add(rv_greater(rv_set(0.0), v143), v151)), rv_set(0.0));
-    const rv v410 = rv_add(rv_set(128.0), v409);
-    const rv v414 = rv_multiply(rv_set(1.1113332476497816e-16), rv_fma(v16, v410, rv_set(5.696189077778436e-306)));
-    const rv v416 = rv_fabs(rv_subtract(rv_set(1e-100), v16));
-    const rv_mask v421 = rv_and(rv_less(v414, v416), rv_and(rv_less(v410, rv_set(1073741824.0)), rv_and(v164, v171)));
-    const rv_mask v423 = rv_or(rv_or(rv_and(v17, v178), rv_and(rv_not(v17), v403)), rv_not(v421));
-    const rv_mask v424 = rv_or(rv_and(v8, rv_false()), rv_and(rv_not(v8), v423));
-    const rv_mask v426 = rv_or(rv_not(rv_less(v142, v144)), rv_or(rv_and(v10, v168), rv_and(rv_not(v10), v424)));
-    const rv v432 = rv_fma(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(v12, rv_set(1.0)))), v158, rv_set(4.0));
-    const rv v433 = rv_select(v19, v432, v410);
-    const rv v434 = rv_select(v17, v433, rv_set(1.0));
-    const rv v435 = rv_select(v10, v432, v434);
-    const rv v440 = rv_fabs(v124);
-    const rv v442 = rv_fma(rv_set(4.0), v440, rv_multiply(v289, rv_divide(rv_set(1.0), rv_add(rv_set(1.0), v123))));
-    const rv v443 = rv_fabs(v128);
-    const rv v452 = rv_fma(rv_fma(rv_add(rv_set(1.0), v443), v445, rv_add(v6, v447)), rv_set(34.0), v442);
-    const rv v453 = rv_select(v23, rv_set(0.0), v452);
-    const rv v454 = rv_select(v17, rv_set(0.0), v453);
-    const rv v455 = rv_select(v10, rv_set(0.0), v454);
-    const rv v456 = rv_fabs(v13);
-    const rv v457 = rv_fabs(v20);
-    const rv v459 = rv_select(v19, v456, rv_add(rv_set(1.0), v457));
-    const rv v460 = rv_fabs(v133);
-    const rv v461 = rv_select(v17, v459, v460);
-    const rv v462 = rv_select(v10, v456, v461);
-    const rv v466 = rv_fabs(v137);
-    const rv_mask v470 = rv_less(rv_fma(v435, v462, v455), rv_multiply(rv_greater(rv_set(1e-280), v466), rv_set(8998.201053687306)));
-    const rv_mask v473 = rv_or(rv_or(rv_and(v8, rv_false()), rv_and(rv_not(v8), v426)), rv_not(rv_and(rv_less(v435, rv_set(1073741824.0)), v470)));
+    const rv v286 = rv_divide(rv_multiply(rv_add(v244, rv_add(v6, v245)), v284), v192);
+    const rv v287 = rv_add(rv_set(4.0), v286);
+    const rv v289 = rv_divide(rv_multiply(rv_add(rv_divide(v239, v192), rv_add(v6, v241)), v287), v191);
+    const rv v290 = rv_add(rv_set(4.0), v289);
+    const rv v292 = rv_divide(rv_multiply(rv_add(rv_divide(v234, v191), rv_add(v6, v236)), v290), v190);
+    const rv v293 = rv_add(rv_set(4.0), v292);
+    const rv v295 = rv_divide(rv_multiply(rv_add(rv_divide(v229, v190), rv_add(v6, v231)), v293), v189);
+    const rv v296 = rv_add(rv_set(3.0), v295);
+    const rv v298 = rv_divide(rv_multiply(rv_add(v225, rv_add(v6, v226)), v296), v188);
+    const rv v299 = rv_add(rv_set(4.0), v298);
+    const rv v301 = rv_divide(rv_multiply(rv_add(rv_divide(v220, v188), rv_add(v6, v222)), v299), v187);
+    const rv v302 = rv_add(rv_set(3.0), v301);
+    const rv v304 = rv_divide(rv_multiply(rv_add(v216, rv_add(v6, v217)), v302), v186);
+    const rv v305 = rv_add(rv_set(5.0), v304);
+    const rv v309 = rv_multiply(rv_multiply(rv_divide(rv_add(v212, v213), v6), v305), rv_divide(rv_set(1.0), rv_add(rv_set(1.0), v123)));
+    const rv v335 = rv_fabs(v122);
+    const rv_mask v339 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v335), rv_less_or_equal(rv_set(9.5367431640625e-07), v6));
+    const rv_mask v356 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v196), rv_and(v150, rv_less_or_equal(rv_set(9.113902524445497e-305), v197)));
+    const rv_mask v358 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v194), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v195), v356));
+    const rv_mask v360 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v192), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v193), v358));
+    const rv_mask v362 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v190), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v191), v360));
+    const rv_mask v364 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v188), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v189), v362));
+    const rv_mask v366 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v186), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v187), v364));
+    const rv_mask v369 = rv_and(rv_less(v272, rv_set(1073741824.0)), rv_and(rv_less(v271, rv_set(1073741824.0)), rv_and(rv_or(v339, v340), v366)));
+    const rv_mask v371 = rv_and(rv_less(v275, rv_set(1073741824.0)), rv_and(rv_less(v274, rv_set(1073741824.0)), v369));
+    const rv_mask v373 = rv_and(rv_less(v278, rv_set(1073741824.0)), rv_and(rv_less(v277, rv_set(1073741824.0)), v371));
+    const rv_mask v375 = rv_and(rv_less(v281, rv_set(1073741824.0)), rv_and(rv_less(v280, rv_set(1073741824.0)), v373));
+    const rv_mask v377 = rv_and(rv_less(v284, rv_set(1073741824.0)), rv_and(rv_less(v283, rv_set(1073741824.0)), v375));
+    const rv_mask v379 = rv_and(rv_less(v287, rv_set(1073741824.0)), rv_and(rv_less(v286, rv_set(1073741824.0)), v377));
+    const rv_mask v381 = rv_and(rv_less(v290, rv_set(1073741824.0)), rv_and(rv_less(v289, rv_set(1073741824.0)), v379));
+    const rv_mask v383 = rv_and(rv_less(v293, rv_set(1073741824.0)), rv_and(rv_less(v292, rv_set(1073741824.0)), v381));
+    const rv_mask v385 = rv_and(rv_less(v296, rv_set(1073741824.0)), rv_and(rv_less(v295, rv_set(1073741824.0)), v383));
+    const rv_mask v387 = rv_and(rv_less(v299, rv_set(1073741824.0)), rv_and(rv_less(v298, rv_set(1073741824.0)), v385));
+    const rv_mask v389 = rv_and(rv_less(v302, rv_set(1073741824.0)), rv_and(rv_less(v301, rv_set(1073741824.0)), v387));
+    const rv_mask v391 = rv_and(rv_less(v305, rv_set(1073741824.0)), rv_and(rv_less(v304, rv_set(1073741824.0)), v389));
+    const rv_mask v393 = rv_and(rv_less(rv_add(v185, v209), rv_set(INFINITY)), rv_and(rv_less(v309, rv_set(1073741824.0)), v391));
+    const rv_mask v394 = rv_not(v393);
+    const rv_mask v396 = rv_or(rv_not(rv_less(v142, v182)), rv_or(rv_and(v23, rv_false()), rv_and(rv_not(v23), v394)));
+    const rv_mask v397 = rv_or(rv_and(v7, rv_false()), rv_and(rv_not(v7), v396));
+    const rv v405 = rv_select(rv_less(rv_set(0.0), v16), rv_add(rv_set(2.0), rv_add(rv_greater(rv_set(0.0), v143), v155)), rv_set(0.0));
+    const rv v406 = rv_add(rv_set(128.0), v405);
+    const rv v411 = rv_multiply(rv_set(1.1113332476497816e-16), rv_fma(v16, v406, rv_set(5.696189077778436e-306)));
+    const rv v413 = rv_fabs(rv_subtract(rv_set(1e-100), v16));
+    const rv_mask v417 = rv_and(rv_less(rv_add(v6, v16), rv_set(INFINITY)), rv_and(rv_less(v406, rv_set(1073741824.0)), rv_and(v150, rv_less(v411, v413))));
+    const rv_mask v419 = rv_or(rv_or(rv_and(v17, v180), rv_and(rv_not(v17), v397)), rv_not(v417));
+    const rv_mask v420 = rv_or(rv_and(v8, rv_false()), rv_and(rv_not(v8), v419));
+    const rv_mask v422 = rv_or(rv_not(rv_less(v142, v144)), rv_or(rv_and(v10, v167), rv_and(rv_not(v10), v420)));
+    const rv v428 = rv_fma(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(v12, rv_set(1.0)))), v162, rv_set(4.0));
+    const rv v429 = rv_select(v19, v428, v406);
+    const rv v430 = rv_select(v17, v429, rv_set(1.0));
+    const rv v431 = rv_select(v10, v428, v430);
+    const rv v433 = rv_fabs(v124);
+    const rv v436 = rv_fabs(v128);
+    const rv v445 = rv_fma(rv_fma(rv_add(rv_set(1.0), v436), v438, rv_add(v6, v440)), rv_set(34.0), rv_fma(rv_set(4.0), v433, v309));
+    const rv v446 = rv_select(v23, rv_set(0.0), v445);
+    const rv v447 = rv_select(v17, rv_set(0.0), v446);
+    const rv v448 = rv_select(v10, rv_set(0.0), v447);
+    const rv v449 = rv_fabs(v13);
+    const rv v450 = rv_fabs(v20);
+    const rv v452 = rv_select(v19, v449, rv_add(rv_set(1.0), v450));
+    const rv v453 = rv_fabs(v133);
+    const rv v454 = rv_select(v17, v452, v453);
+    const rv v455 = rv_select(v10, v449, v454);
+    const rv v458 = rv_fabs(v137);
+    const rv_mask v463 = rv_less(rv_fma(v431, v455, v448), rv_fma(v458, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv_mask v466 = rv_or(rv_or(rv_and(v8, rv_false()), rv_and(rv_not(v8), v422)), rv_not(rv_and(rv_less(v431, rv_set(1073741824.0)), v463)));
     out[0] = v137;
-    return v473;
+    return v466;
 }
 RV_ENTRY(k_gamma_cumulative_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[54], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -472,30 +469,31 @@ static const rl_ladder k_gamma_cumulative_hazard_ladder = {
 #define K_gamma_sf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_gamma_sf_fixed, rv x_shape, rv x_rate, rv *fixed) {
-    const rv v13 = rv_sqrt(x_shape);
-    const rv v14 = rv_multiply(v13, rv_set(2.0));
+    const rv v18 = rv_sqrt(x_shape);
+    const rv v19 = rv_multiply(v18, rv_set(2.0));
     fixed[0] = x_shape;
     fixed[1] = x_rate;
-    fixed[2] = v14;
+    fixed[2] = v19;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_gamma_sf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_shape = fixed[0];
     const rv x_rate = fixed[1];
-    const rv v14 = fixed[2];
+    const rv v19 = fixed[2];
     const rv v5 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
     const rv v6 = rv_gammaincc(x_shape, v5);
-    const rv v16 = rv_add(rv_set(2.0), rv_add(rv_greater(rv_set(0.0), rv_subtract(v5, x_shape)), v14));
-    const rv v17 = rv_select(rv_less(rv_set(0.0), v6), v16, rv_set(0.0));
-    const rv v18 = rv_add(rv_set(128.0), v17);
-    const rv_mask v24 = rv_less(rv_multiply(v6, v18), rv_multiply(rv_greater(rv_set(1e-280), v6), rv_set(8998.201053687306)));
-    const rv_mask v31 = rv_and(rv_less(v5, rv_set(INFINITY)), rv_less_or_equal(rv_set(9.113902524445497e-305), v5));
+    const rv v21 = rv_add(rv_set(2.0), rv_add(rv_greater(rv_set(0.0), rv_subtract(v5, x_shape)), v19));
+    const rv v22 = rv_select(rv_less(rv_set(0.0), v6), v21, rv_set(0.0));
+    const rv_mask v26 = rv_and(rv_less_or_equal(rv_set(9.113902524445497e-305), v5), rv_less(rv_add(rv_set(128.0), v22), rv_set(8989.211841845461)));
     out[0] = v6;
-    return rv_not(rv_and(v24, rv_and(rv_less(v18, rv_set(1073741824.0)), v31)));
+    return rv_not(rv_and(rv_less(rv_add(v5, v6), rv_set(INFINITY)), v26));
 }
 RV_ENTRY(k_gamma_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -551,30 +549,31 @@ static const rl_ladder k_gamma_sf_ladder = {
 #define K_gamma_cdf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_gamma_cdf_fixed, rv x_shape, rv x_rate, rv *fixed) {
-    const rv v15 = rv_sqrt(x_shape);
-    const rv v16 = rv_multiply(v15, rv_set(2.0));
+    const rv v20 = rv_sqrt(x_shape);
+    const rv v21 = rv_multiply(v20, rv_set(2.0));
     fixed[0] = x_shape;
     fixed[1] = x_rate;
-    fixed[2] = v16;
+    fixed[2] = v21;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_gamma_cdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_shape = fixed[0];
     const rv x_rate = fixed[1];
-    const rv v16 = fixed[2];
+    const rv v21 = fixed[2];
     const rv v5 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
     const rv v6 = rv_gammainc(x_shape, v5);
-    const rv v17 = rv_add(rv_greater(rv_set(0.0), rv_multiply(rv_subtract(v5, x_shape), rv_set(-1.0))), v16);
-    const rv v19 = rv_select(rv_less(rv_set(0.0), v6), rv_add(rv_set(2.0), v17), rv_set(0.0));
-    const rv v20 = rv_add(rv_set(128.0), v19);
-    const rv_mask v26 = rv_less(rv_multiply(v6, v20), rv_multiply(rv_greater(rv_set(1e-280), v6), rv_set(8998.201053687306)));
-    const rv_mask v33 = rv_and(rv_less(v5, rv_set(INFINITY)), rv_less_or_equal(rv_set(9.113902524445497e-305), v5));
+    const rv v22 = rv_add(rv_greater(rv_set(0.0), rv_multiply(rv_subtract(v5, x_shape), rv_set(-1.0))), v21);
+    const rv v24 = rv_select(rv_less(rv_set(0.0), v6), rv_add(rv_set(2.0), v22), rv_set(0.0));
+    const rv_mask v28 = rv_and(rv_less_or_equal(rv_set(9.113902524445497e-305), v5), rv_less(rv_add(rv_set(128.0), v24), rv_set(8989.211841845461)));
     out[0] = v6;
-    return rv_not(rv_and(v26, rv_and(rv_less(v20, rv_set(1073741824.0)), v33)));
+    return rv_not(rv_and(rv_less(rv_add(v5, v6), rv_set(INFINITY)), v28));
 }
 RV_ENTRY(k_gamma_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -634,15 +633,15 @@ RV_INLINE void RV_FUNCTION(k_gamma_pdf_fixed, rv x_shape, rv x_rate, rv *fixed) 
     const rv v15 = rv_loggamma(x_shape);
     const rv v24 = rv_fabs(v11);
     const rv v26 = rv_add(v24, rv_set(4.0));
-    const rv v34 = rv_fabs(v15);
-    const rv v76 = rv_multiply(rv_set(3.5601181736115222e-307), rv_greater(x_rate, rv_set(1.0)));
+    const rv v52 = rv_fabs(v15);
+    const rv v75 = rv_multiply(rv_set(3.5601181736115222e-307), rv_greater(x_rate, rv_set(1.0)));
     fixed[0] = x_rate;
     fixed[1] = v11;
     fixed[2] = v15;
     fixed[3] = v24;
     fixed[4] = v26;
-    fixed[5] = v34;
-    fixed[6] = v76;
+    fixed[5] = v52;
+    fixed[6] = v75;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_gamma_pdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
@@ -650,8 +649,8 @@ RV_INLINE rv_mask RV_FUNCTION(k_gamma_pdf_each, rv x_t, const rv *fixed, rv *out
     const rv v15 = fixed[2];
     const rv v24 = fixed[3];
     const rv v26 = fixed[4];
-    const rv v34 = fixed[5];
-    const rv v76 = fixed[6];
+    const rv v52 = fixed[5];
+    const rv v75 = fixed[6];
     const rv v4 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
     const rv_mask v5 = rv_isnan(v4);
     const rv_mask v8 = rv_less(v4, rv_set(5e-324));
@@ -665,25 +664,27 @@ RV_INLINE rv_mask RV_FUNCTION(k_gamma_pdf_each, rv x_t, const rv *fixed, rv *out
     const rv v27 = rv_add(rv_log_size(v12), v26);
     const rv_mask v30 = rv_not(rv_less(v27, rv_set(1073741824.0)));
     const rv v31 = rv_fabs(v17);
-    const rv v36 = rv_fabs(v13);
-    const rv v41 = rv_multiply(rv_fma(rv_add(rv_set(1.0), v36), v24, rv_add(v4, v34)), rv_set(34.0));
-    const rv v48 = rv_select(rv_less(rv_fma(v41, rv_set(2.220446049250313e-16), v17), rv_set(-750.0)), rv_set(0.0), v41);
-    const rv_mask v51 = rv_not(rv_and(rv_less(v31, rv_set(INFINITY)), rv_less(v48, rv_set(1073741824.0))));
-    const rv v56 = rv_multiply(rv_add(v4, rv_set(4.450147717014403e-308)), rv_set(1.1113332476497816e-16));
-    const rv v58 = rv_fabs(rv_subtract(v4, rv_set(5e-324)));
-    const rv_mask v63 = rv_and(rv_less(v4, rv_set(INFINITY)), rv_less_or_equal(rv_set(9.113902524445497e-305), v4));
-    const rv_mask v66 = rv_or(rv_or(rv_and(v8, v30), rv_and(rv_not(v8), v51)), rv_not(rv_and(rv_less(v56, v58), v63)));
-    const rv v70 = rv_select(v8, v27, rv_add(v48, rv_set(3.0)));
-    const rv v71 = rv_add(rv_set(1.0), v70);
-    const rv_mask v82 = rv_less(rv_fma(v21, v71, v76), rv_multiply(rv_greater(rv_set(1e-280), v21), rv_set(8998.201053687306)));
-    const rv_mask v85 = rv_or(rv_or(rv_and(v5, rv_false()), rv_and(rv_not(v5), v66)), rv_not(rv_and(rv_less(v71, rv_set(1073741824.0)), v82)));
+    const rv_mask v34 = rv_not(rv_less(v31, rv_set(INFINITY)));
+    const rv v42 = rv_multiply(rv_add(v4, rv_set(4.450147717014403e-308)), rv_set(1.1113332476497816e-16));
+    const rv v44 = rv_fabs(rv_subtract(v4, rv_set(5e-324)));
+    const rv_mask v47 = rv_and(rv_less(v4, rv_set(INFINITY)), rv_and(rv_less_or_equal(rv_set(9.113902524445497e-305), v4), rv_less(v42, v44)));
+    const rv_mask v49 = rv_or(rv_or(rv_and(v8, v30), rv_and(rv_not(v8), v34)), rv_not(v47));
+    const rv v54 = rv_fabs(v13);
+    const rv v59 = rv_multiply(rv_fma(rv_add(rv_set(1.0), v54), v24, rv_add(v4, v52)), rv_set(34.0));
+    const rv v66 = rv_select(rv_less(rv_fma(v59, rv_set(2.220446049250313e-16), v17), rv_set(-750.0)), rv_set(0.0), v59);
+    const rv v69 = rv_select(v8, v27, rv_add(v66, rv_set(3.0)));
+    const rv_mask v80 = rv_less(v75, rv_fma(v21, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v82 = rv_and(rv_less(v21, rv_set(INFINITY)), rv_and(rv_less(rv_add(rv_set(1.0), v69), rv_set(8090.290657660915)), v80));
     out[0] = v21;
-    return v85;
+    return rv_or(rv_or(rv_and(v5, rv_false()), rv_and(rv_not(v5), v49)), rv_not(v82));
 }
 RV_ENTRY(k_gamma_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[7], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -780,32 +781,32 @@ RV_INLINE void RV_FUNCTION(k_gamma_hazard_fixed, rv x_shape, rv x_rate, rv *fixe
     const rv v98 = rv_subtract(rv_set(25.0), x_shape);
     const rv v131 = rv_fabs(v16);
     const rv v132 = rv_add(rv_set(4.0), v131);
-    const rv v140 = rv_fabs(v20);
-    const rv_mask v190 = rv_equal(v27, rv_set(0.0));
-    const rv v193 = rv_fabs(v29);
-    const rv v196 = rv_fma(x_shape, rv_set(3.0), rv_set(9.0));
+    const rv v194 = rv_fabs(v29);
+    const rv v197 = rv_fma(x_shape, rv_set(3.0), rv_set(9.0));
     const rv v199 = rv_fabs(v36);
     const rv v203 = rv_fabs(v42);
     const rv v206 = rv_fma(x_shape, rv_set(5.0), rv_set(25.0));
-    const rv v209 = rv_fabs(v47);
-    const rv v212 = rv_fma(x_shape, rv_set(6.0), rv_set(36.0));
-    const rv v215 = rv_fabs(v53);
-    const rv v218 = rv_fma(x_shape, rv_set(7.0), rv_set(49.0));
-    const rv v221 = rv_fabs(v60);
-    const rv v225 = rv_fabs(v66);
-    const rv v228 = rv_fma(x_shape, rv_set(9.0), rv_set(81.0));
-    const rv v231 = rv_fabs(v73);
-    const rv v234 = rv_fma(x_shape, rv_set(10.0), rv_set(100.0));
-    const rv v237 = rv_fabs(v79);
-    const rv v240 = rv_fma(x_shape, rv_set(11.0), rv_set(121.0));
-    const rv v243 = rv_fabs(v86);
-    const rv v246 = rv_fma(x_shape, rv_set(12.0), rv_set(144.0));
-    const rv v249 = rv_fabs(v92);
-    const rv v252 = rv_fabs(v98);
-    const rv v394 = rv_sqrt(x_shape);
-    const rv v395 = rv_multiply(rv_set(2.0), v394);
-    const rv v423 = rv_fabs(v27);
-    const rv v433 = rv_multiply(rv_set(3.733055809057191e-301), rv_greater(x_rate, rv_set(1.0)));
+    const rv v208 = rv_fabs(v47);
+    const rv v211 = rv_fma(x_shape, rv_set(6.0), rv_set(36.0));
+    const rv v213 = rv_fabs(v53);
+    const rv v216 = rv_fma(x_shape, rv_set(7.0), rv_set(49.0));
+    const rv v218 = rv_fabs(v60);
+    const rv v222 = rv_fabs(v66);
+    const rv v225 = rv_fma(x_shape, rv_set(9.0), rv_set(81.0));
+    const rv v227 = rv_fabs(v73);
+    const rv v230 = rv_fma(x_shape, rv_set(10.0), rv_set(100.0));
+    const rv v232 = rv_fabs(v79);
+    const rv v235 = rv_fma(x_shape, rv_set(11.0), rv_set(121.0));
+    const rv v237 = rv_fabs(v86);
+    const rv v240 = rv_fma(x_shape, rv_set(12.0), rv_set(144.0));
+    const rv v242 = rv_fabs(v92);
+    const rv v245 = rv_fabs(v98);
+    const rv_mask v310 = rv_equal(v27, rv_set(0.0));
+    const rv v369 = rv_sqrt(x_shape);
+    const rv v370 = rv_multiply(rv_set(2.0), v369);
+    const rv v389 = rv_fabs(v20);
+    const rv v414 = rv_multiply(rv_set(3.733055809057191e-301), rv_greater(x_rate, rv_set(1.0)));
+    const rv v415 = rv_fabs(v27);
     fixed[0] = x_rate;
     fixed[1] = x_shape;
     fixed[2] = rv_select(v2, rv_set(1.0), rv_set(0.0));
@@ -837,31 +838,31 @@ RV_INLINE void RV_FUNCTION(k_gamma_hazard_fixed, rv x_shape, rv x_rate, rv *fixe
     fixed[28] = v98;
     fixed[29] = v131;
     fixed[30] = v132;
-    fixed[31] = v140;
-    fixed[32] = rv_select(v190, rv_set(1.0), rv_set(0.0));
-    fixed[33] = v193;
-    fixed[34] = v196;
-    fixed[35] = v199;
-    fixed[36] = v203;
-    fixed[37] = v206;
-    fixed[38] = v209;
-    fixed[39] = v212;
-    fixed[40] = v215;
-    fixed[41] = v218;
-    fixed[42] = v221;
-    fixed[43] = v225;
-    fixed[44] = v228;
-    fixed[45] = v231;
-    fixed[46] = v234;
+    fixed[31] = v194;
+    fixed[32] = v197;
+    fixed[33] = v199;
+    fixed[34] = v203;
+    fixed[35] = v206;
+    fixed[36] = v208;
+    fixed[37] = v211;
+    fixed[38] = v213;
+    fixed[39] = v216;
+    fixed[40] = v218;
+    fixed[41] = v222;
+    fixed[42] = v225;
+    fixed[43] = v227;
+    fixed[44] = v230;
+    fixed[45] = v232;
+    fixed[46] = v235;
     fixed[47] = v237;
     fixed[48] = v240;
-    fixed[49] = v243;
-    fixed[50] = v246;
-    fixed[51] = v249;
-    fixed[52] = v252;
-    fixed[53] = v395;
-    fixed[54] = v423;
-    fixed[55] = v433;
+    fixed[49] = v242;
+    fixed[50] = v245;
+    fixed[51] = rv_select(v310, rv_set(1.0), rv_set(0.0));
+    fixed[52] = v370;
+    fixed[53] = v389;
+    fixed[54] = v414;
+    fixed[55] = v415;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_gamma_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
@@ -895,31 +896,31 @@ RV_INLINE rv_mask RV_FUNCTION(k_gamma_hazard_each, rv x_t, const rv *fixed, rv *
     const rv v98 = fixed[28];
     const rv v131 = fixed[29];
     const rv v132 = fixed[30];
-    const rv v140 = fixed[31];
-    const rv_mask v190 = rv_less(rv_set(0.0), fixed[32]);
-    const rv v193 = fixed[33];
-    const rv v196 = fixed[34];
-    const rv v199 = fixed[35];
-    const rv v203 = fixed[36];
-    const rv v206 = fixed[37];
-    const rv v209 = fixed[38];
-    const rv v212 = fixed[39];
-    const rv v215 = fixed[40];
-    const rv v218 = fixed[41];
-    const rv v221 = fixed[42];
-    const rv v225 = fixed[43];
-    const rv v228 = fixed[44];
-    const rv v231 = fixed[45];
-    const rv v234 = fixed[46];
+    const rv v194 = fixed[31];
+    const rv v197 = fixed[32];
+    const rv v199 = fixed[33];
+    const rv v203 = fixed[34];
+    const rv v206 = fixed[35];
+    const rv v208 = fixed[36];
+    const rv v211 = fixed[37];
+    const rv v213 = fixed[38];
+    const rv v216 = fixed[39];
+    const rv v218 = fixed[40];
+    const rv v222 = fixed[41];
+    const rv v225 = fixed[42];
+    const rv v227 = fixed[43];
+    const rv v230 = fixed[44];
+    const rv v232 = fixed[45];
+    const rv v235 = fixed[46];
     const rv v237 = fixed[47];
     const rv v240 = fixed[48];
-    const rv v243 = fixed[49];
-    const rv v246 = fixed[50];
-    const rv v249 = fixed[51];
-    const rv v252 = fixed[52];
-    const rv v395 = fixed[53];
-    const rv v423 = fixed[54];
-    const rv v433 = fixed[55];
+    const rv v242 = fixed[49];
+    const rv v245 = fixed[50];
+    const rv_mask v310 = rv_less(rv_set(0.0), fixed[51]);
+    const rv v370 = fixed[52];
+    const rv v389 = fixed[53];
+    const rv v414 = fixed[54];
+    const rv v415 = fixed[55];
     const rv v6 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
     const rv_mask v7 = rv_isnan(v6);
     const rv_mask v8 = rv_or(v2, v7);
@@ -956,104 +957,102 @@ RV_INLINE rv_mask RV_FUNCTION(k_gamma_hazard_each, rv x_t, const rv *fixed, rv *
     const rv v133 = rv_add(rv_log_size(v17), v132);
     const rv_mask v136 = rv_not(rv_less(v133, rv_set(1073741824.0)));
     const rv v137 = rv_fabs(v22);
-    const rv v142 = rv_fabs(v18);
-    const rv v147 = rv_multiply(rv_fma(rv_add(rv_set(1.0), v142), v131, rv_add(v6, v140)), rv_set(34.0));
-    const rv v154 = rv_select(rv_less(rv_fma(v147, rv_set(2.220446049250313e-16), v22), rv_set(-750.0)), rv_set(0.0), v147);
-    const rv_mask v157 = rv_not(rv_and(rv_less(v137, rv_set(INFINITY)), rv_less(v154, rv_set(1073741824.0))));
-    const rv v162 = rv_multiply(rv_add(v6, rv_set(4.450147717014403e-308)), rv_set(1.1113332476497816e-16));
-    const rv v164 = rv_fabs(rv_subtract(v6, rv_set(5e-324)));
-    const rv_mask v169 = rv_and(rv_less(v6, rv_set(INFINITY)), rv_less_or_equal(rv_set(9.113902524445497e-305), v6));
-    const rv_mask v172 = rv_or(rv_or(rv_and(v14, v136), rv_and(rv_not(v14), v157)), rv_not(rv_and(rv_less(v162, v164), v169)));
-    const rv_mask v178 = rv_or(rv_less_or_equal(rv_set(6.379731767111848e-304), v25), rv_less_or_equal(rv_set(9.5367431640625e-07), v11));
-    const rv_mask v179 = rv_less(v11, rv_set(INFINITY));
-    const rv_mask v183 = rv_and(v178, rv_and(v179, rv_less_or_equal(rv_set(1.1665795231290236e-302), v11)));
-    const rv_mask v185 = rv_or(rv_or(rv_and(v7, rv_false()), rv_and(rv_not(v7), v172)), rv_not(v183));
-    const rv v186 = rv_fabs(v123);
-    const rv_mask v189 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v186), rv_less_or_equal(rv_set(9.5367431640625e-07), v6));
-    const rv v192 = rv_fabs(v120);
-    const rv v197 = rv_fabs(v117);
+    const rv_mask v140 = rv_not(rv_less(v137, rv_set(INFINITY)));
+    const rv_mask v144 = rv_less_or_equal(rv_set(9.113902524445497e-305), v6);
+    const rv v148 = rv_multiply(rv_add(v6, rv_set(4.450147717014403e-308)), rv_set(1.1113332476497816e-16));
+    const rv v150 = rv_fabs(rv_subtract(v6, rv_set(5e-324)));
+    const rv_mask v155 = rv_or(rv_or(rv_and(v14, v136), rv_and(rv_not(v14), v140)), rv_not(rv_and(rv_less(v6, rv_set(INFINITY)), rv_and(v144, rv_less(v148, v150)))));
+    const rv_mask v164 = rv_or(rv_less_or_equal(rv_set(6.379731767111848e-304), v25), rv_less_or_equal(rv_set(9.5367431640625e-07), v11));
+    const rv_mask v166 = rv_and(rv_less(v11, rv_set(INFINITY)), rv_and(rv_less_or_equal(rv_set(1.1665795231290236e-302), v11), v164));
+    const rv_mask v168 = rv_or(rv_or(rv_and(v7, rv_false()), rv_and(rv_not(v7), v155)), rv_not(v166));
+    const rv v169 = rv_fabs(v121);
+    const rv v170 = rv_fabs(v119);
+    const rv v171 = rv_fabs(v117);
+    const rv v172 = rv_fabs(v115);
+    const rv v173 = rv_fabs(v113);
+    const rv v174 = rv_fabs(v111);
+    const rv v175 = rv_fabs(v109);
+    const rv v176 = rv_fabs(v107);
+    const rv v177 = rv_fabs(v105);
+    const rv v178 = rv_fabs(v103);
+    const rv v179 = rv_fabs(v99);
+    const rv v180 = rv_fabs(v101);
+    const rv v186 = rv_add(v174, rv_add(v175, rv_add(v176, rv_add(v177, rv_add(v178, rv_add(v179, v180))))));
+    const rv_mask v192 = rv_less(rv_add(v169, rv_add(v170, rv_add(v171, rv_add(v172, rv_add(v173, v186))))), rv_set(INFINITY));
+    const rv v193 = rv_fabs(v120);
     const rv v202 = rv_fabs(v116);
-    const rv v207 = rv_fabs(v113);
-    const rv v213 = rv_fabs(v111);
-    const rv v219 = rv_fabs(v109);
-    const rv v224 = rv_fabs(v108);
-    const rv v229 = rv_fabs(v105);
-    const rv v235 = rv_fabs(v103);
-    const rv v241 = rv_fabs(v101);
-    const rv v247 = rv_fabs(v99);
-    const rv v255 = rv_divide(rv_multiply(rv_set(2.0), rv_add(v6, v252)), v247);
-    const rv v256 = rv_add(rv_set(4.0), v255);
-    const rv v258 = rv_divide(rv_multiply(rv_add(rv_divide(v246, v247), rv_add(v6, v249)), v256), v241);
-    const rv v259 = rv_add(rv_set(4.0), v258);
-    const rv v261 = rv_divide(rv_multiply(rv_add(rv_divide(v240, v241), rv_add(v6, v243)), v259), v235);
-    const rv v262 = rv_add(rv_set(4.0), v261);
-    const rv v264 = rv_divide(rv_multiply(rv_add(rv_divide(v234, v235), rv_add(v6, v237)), v262), v229);
-    const rv v265 = rv_add(rv_set(4.0), v264);
-    const rv v267 = rv_fabs(v107);
-    const rv v268 = rv_divide(rv_multiply(rv_add(rv_divide(v228, v229), rv_add(v6, v231)), v265), v267);
-    const rv v269 = rv_add(rv_set(3.0), v268);
-    const rv v271 = rv_divide(rv_multiply(rv_add(v224, rv_add(v6, v225)), v269), v219);
-    const rv v272 = rv_add(rv_set(4.0), v271);
-    const rv v274 = rv_divide(rv_multiply(rv_add(rv_divide(v218, v219), rv_add(v6, v221)), v272), v213);
-    const rv v275 = rv_add(rv_set(4.0), v274);
-    const rv v277 = rv_divide(rv_multiply(rv_add(rv_divide(v212, v213), rv_add(v6, v215)), v275), v207);
-    const rv v278 = rv_add(rv_set(4.0), v277);
-    const rv v280 = rv_fabs(v115);
-    const rv v281 = rv_divide(rv_multiply(rv_add(rv_divide(v206, v207), rv_add(v6, v209)), v278), v280);
-    const rv v282 = rv_add(rv_set(3.0), v281);
-    const rv v284 = rv_divide(rv_multiply(rv_add(v202, rv_add(v6, v203)), v282), v197);
-    const rv v285 = rv_add(rv_set(4.0), v284);
-    const rv v287 = rv_fabs(v119);
-    const rv v288 = rv_divide(rv_multiply(rv_add(rv_divide(v196, v197), rv_add(v6, v199)), v285), v287);
-    const rv v289 = rv_add(rv_set(3.0), v288);
-    const rv v291 = rv_fabs(v121);
-    const rv v292 = rv_divide(rv_multiply(rv_add(v192, rv_add(v6, v193)), v289), v291);
-    const rv_mask v341 = rv_and(rv_less(v247, rv_set(INFINITY)), rv_less_or_equal(rv_set(9.113902524445497e-305), v247));
-    const rv_mask v343 = rv_and(rv_less(v241, rv_set(INFINITY)), rv_and(rv_less(v255, rv_set(1073741824.0)), v341));
-    const rv_mask v345 = rv_and(rv_less(v256, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v241), v343));
-    const rv_mask v347 = rv_and(rv_less(v235, rv_set(INFINITY)), rv_and(rv_less(v258, rv_set(1073741824.0)), v345));
-    const rv_mask v349 = rv_and(rv_less(v259, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v235), v347));
-    const rv_mask v351 = rv_and(rv_less(v229, rv_set(INFINITY)), rv_and(rv_less(v261, rv_set(1073741824.0)), v349));
-    const rv_mask v353 = rv_and(rv_less(v262, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v229), v351));
-    const rv_mask v355 = rv_and(rv_less(v267, rv_set(INFINITY)), rv_and(rv_less(v264, rv_set(1073741824.0)), v353));
-    const rv_mask v357 = rv_and(rv_less(v265, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v267), v355));
-    const rv_mask v359 = rv_and(rv_less(v219, rv_set(INFINITY)), rv_and(rv_less(v268, rv_set(1073741824.0)), v357));
-    const rv_mask v361 = rv_and(rv_less(v269, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v219), v359));
-    const rv_mask v363 = rv_and(rv_less(v213, rv_set(INFINITY)), rv_and(rv_less(v271, rv_set(1073741824.0)), v361));
-    const rv_mask v365 = rv_and(rv_less(v272, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v213), v363));
-    const rv_mask v367 = rv_and(rv_less(v207, rv_set(INFINITY)), rv_and(rv_less(v274, rv_set(1073741824.0)), v365));
-    const rv_mask v369 = rv_and(rv_less(v275, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v207), v367));
-    const rv_mask v371 = rv_and(rv_less(v280, rv_set(INFINITY)), rv_and(rv_less(v277, rv_set(1073741824.0)), v369));
-    const rv_mask v373 = rv_and(rv_less(v278, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v280), v371));
-    const rv_mask v375 = rv_and(rv_less(v197, rv_set(INFINITY)), rv_and(rv_less(v281, rv_set(1073741824.0)), v373));
-    const rv_mask v377 = rv_and(rv_less(v282, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v197), v375));
-    const rv_mask v379 = rv_and(rv_less(v287, rv_set(INFINITY)), rv_and(rv_less(v284, rv_set(1073741824.0)), v377));
-    const rv_mask v381 = rv_and(rv_less(v285, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v287), v379));
-    const rv_mask v383 = rv_and(rv_less(v291, rv_set(INFINITY)), rv_and(rv_less(v288, rv_set(1073741824.0)), v381));
-    const rv_mask v385 = rv_and(rv_less(v289, rv_set(1073741824.0)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v291), v383));
-    const rv_mask v388 = rv_not(rv_and(rv_or(v189, v190), rv_and(rv_less(v292, rv_set(1073741824.0)), v385)));
-    const rv v397 = rv_add(rv_set(2.0), rv_add(rv_greater(rv_set(0.0), rv_subtract(v6, x_shape)), v395));
-    const rv v398 = rv_select(rv_less(rv_set(0.0), v11), v397, rv_set(0.0));
-    const rv v399 = rv_add(rv_set(128.0), v398);
-    const rv v403 = rv_multiply(rv_set(1.1113332476497816e-16), rv_fma(v11, v399, rv_set(5.696189077778436e-306)));
-    const rv v405 = rv_fabs(rv_subtract(rv_set(1e-100), v11));
-    const rv_mask v410 = rv_and(rv_less(v403, v405), rv_and(rv_less(v399, rv_set(1073741824.0)), rv_and(v169, v179)));
-    const rv_mask v412 = rv_or(rv_or(rv_and(v12, v185), rv_and(rv_not(v12), v388)), rv_not(v410));
-    const rv v415 = rv_select(v14, v133, rv_add(rv_set(3.0), v154));
-    const rv v420 = rv_select(v12, rv_add(v398, rv_add(v415, rv_set(129.0))), rv_add(rv_set(6.0), v292));
-    const rv v421 = rv_add(rv_set(1.0), v420);
-    const rv v424 = rv_fabs(v122);
-    const rv v428 = rv_select(v12, v26, rv_add(rv_set(1.0), rv_divide(rv_add(v423, v424), v6)));
-    const rv v436 = rv_fabs(v128);
-    const rv_mask v440 = rv_less(rv_fma(rv_multiply(x_rate, v428), v421, v433), rv_multiply(rv_greater(rv_set(1e-280), v436), rv_set(8998.201053687306)));
-    const rv_mask v443 = rv_or(rv_or(rv_and(v8, rv_false()), rv_and(rv_not(v8), v412)), rv_not(rv_and(rv_less(v421, rv_set(1073741824.0)), v440)));
+    const rv v221 = rv_fabs(v108);
+    const rv v248 = rv_divide(rv_multiply(rv_set(2.0), rv_add(v6, v245)), v179);
+    const rv v249 = rv_add(rv_set(4.0), v248);
+    const rv v251 = rv_divide(rv_multiply(rv_add(rv_divide(v240, v179), rv_add(v6, v242)), v249), v180);
+    const rv v252 = rv_add(rv_set(4.0), v251);
+    const rv v254 = rv_divide(rv_multiply(rv_add(rv_divide(v235, v180), rv_add(v6, v237)), v252), v178);
+    const rv v255 = rv_add(rv_set(4.0), v254);
+    const rv v257 = rv_divide(rv_multiply(rv_add(rv_divide(v230, v178), rv_add(v6, v232)), v255), v177);
+    const rv v258 = rv_add(rv_set(4.0), v257);
+    const rv v260 = rv_divide(rv_multiply(rv_add(rv_divide(v225, v177), rv_add(v6, v227)), v258), v176);
+    const rv v261 = rv_add(rv_set(3.0), v260);
+    const rv v263 = rv_divide(rv_multiply(rv_add(v221, rv_add(v6, v222)), v261), v175);
+    const rv v264 = rv_add(rv_set(4.0), v263);
+    const rv v266 = rv_divide(rv_multiply(rv_add(rv_divide(v216, v175), rv_add(v6, v218)), v264), v174);
+    const rv v267 = rv_add(rv_set(4.0), v266);
+    const rv v269 = rv_divide(rv_multiply(rv_add(rv_divide(v211, v174), rv_add(v6, v213)), v267), v173);
+    const rv v270 = rv_add(rv_set(4.0), v269);
+    const rv v272 = rv_divide(rv_multiply(rv_add(rv_divide(v206, v173), rv_add(v6, v208)), v270), v172);
+    const rv v273 = rv_add(rv_set(3.0), v272);
+    const rv v275 = rv_divide(rv_multiply(rv_add(v202, rv_add(v6, v203)), v273), v171);
+    const rv v276 = rv_add(rv_set(4.0), v275);
+    const rv v278 = rv_divide(rv_multiply(rv_add(rv_divide(v197, v171), rv_add(v6, v199)), v276), v170);
+    const rv v279 = rv_add(rv_set(3.0), v278);
+    const rv v281 = rv_divide(rv_multiply(rv_add(v193, rv_add(v6, v194)), v279), v169);
+    const rv v305 = rv_fabs(v123);
+    const rv_mask v308 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v305), rv_less_or_equal(rv_set(9.5367431640625e-07), v6));
+    const rv_mask v325 = rv_and(rv_less_or_equal(rv_set(9.113902524445497e-305), v179), rv_less_or_equal(rv_set(1.8227805048890994e-304), v180));
+    const rv_mask v327 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v177), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v178), v325));
+    const rv_mask v329 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v175), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v176), v327));
+    const rv_mask v331 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v173), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v174), v329));
+    const rv_mask v333 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v171), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v172), v331));
+    const rv_mask v335 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v169), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v170), v333));
+    const rv_mask v338 = rv_and(rv_less(v249, rv_set(1073741824.0)), rv_and(rv_less(v248, rv_set(1073741824.0)), rv_and(rv_or(v308, v310), v335)));
+    const rv_mask v340 = rv_and(rv_less(v252, rv_set(1073741824.0)), rv_and(rv_less(v251, rv_set(1073741824.0)), v338));
+    const rv_mask v342 = rv_and(rv_less(v255, rv_set(1073741824.0)), rv_and(rv_less(v254, rv_set(1073741824.0)), v340));
+    const rv_mask v344 = rv_and(rv_less(v258, rv_set(1073741824.0)), rv_and(rv_less(v257, rv_set(1073741824.0)), v342));
+    const rv_mask v346 = rv_and(rv_less(v261, rv_set(1073741824.0)), rv_and(rv_less(v260, rv_set(1073741824.0)), v344));
+    const rv_mask v348 = rv_and(rv_less(v264, rv_set(1073741824.0)), rv_and(rv_less(v263, rv_set(1073741824.0)), v346));
+    const rv_mask v350 = rv_and(rv_less(v267, rv_set(1073741824.0)), rv_and(rv_less(v266, rv_set(1073741824.0)), v348));
+    const rv_mask v352 = rv_and(rv_less(v270, rv_set(1073741824.0)), rv_and(rv_less(v269, rv_set(1073741824.0)), v350));
+    const rv_mask v354 = rv_and(rv_less(v273, rv_set(1073741824.0)), rv_and(rv_less(v272, rv_set(1073741824.0)), v352));
+    const rv_mask v356 = rv_and(rv_less(v276, rv_set(1073741824.0)), rv_and(rv_less(v275, rv_set(1073741824.0)), v354));
+    const rv_mask v358 = rv_and(rv_less(v279, rv_set(1073741824.0)), rv_and(rv_less(v278, rv_set(1073741824.0)), v356));
+    const rv_mask v361 = rv_not(rv_and(v192, rv_and(rv_less(v281, rv_set(1073741824.0)), v358)));
+    const rv v372 = rv_add(rv_set(2.0), rv_add(rv_greater(rv_set(0.0), rv_subtract(v6, x_shape)), v370));
+    const rv v373 = rv_select(rv_less(rv_set(0.0), v11), v372, rv_set(0.0));
+    const rv v374 = rv_add(rv_set(128.0), v373);
+    const rv v379 = rv_multiply(rv_set(1.1113332476497816e-16), rv_fma(v11, v374, rv_set(5.696189077778436e-306)));
+    const rv v381 = rv_fabs(rv_subtract(rv_set(1e-100), v11));
+    const rv_mask v385 = rv_and(rv_less(rv_add(v6, v11), rv_set(INFINITY)), rv_and(rv_less(v374, rv_set(1073741824.0)), rv_and(v144, rv_less(v379, v381))));
+    const rv_mask v387 = rv_or(rv_or(rv_and(v12, v168), rv_and(rv_not(v12), v361)), rv_not(v385));
+    const rv v391 = rv_fabs(v18);
+    const rv v396 = rv_multiply(rv_fma(rv_add(rv_set(1.0), v391), v131, rv_add(v6, v389)), rv_set(34.0));
+    const rv v402 = rv_select(rv_less(rv_fma(v396, rv_set(2.220446049250313e-16), v22), rv_set(-750.0)), rv_set(0.0), v396);
+    const rv v404 = rv_select(v14, v133, rv_add(rv_set(3.0), v402));
+    const rv v409 = rv_select(v12, rv_add(v373, rv_add(v404, rv_set(129.0))), rv_add(rv_set(6.0), v281));
+    const rv v410 = rv_add(rv_set(1.0), v409);
+    const rv v416 = rv_fabs(v122);
+    const rv v420 = rv_select(v12, v26, rv_add(rv_set(1.0), rv_divide(rv_add(v415, v416), v6)));
+    const rv v424 = rv_fabs(v128);
+    const rv_mask v429 = rv_less(rv_fma(rv_multiply(x_rate, v420), v410, v414), rv_fma(v424, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv_mask v432 = rv_or(rv_or(rv_and(v8, rv_false()), rv_and(rv_not(v8), v387)), rv_not(rv_and(rv_less(v410, rv_set(1073741824.0)), v429)));
     out[0] = v128;
-    return v443;
+    return v432;
 }
 RV_ENTRY(k_gamma_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[56], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1189,20 +1188,23 @@ static const rl_ladder k_gamma_hazard_ladder = {
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_gamma_time_at_fixed, rv x_shape, rv x_rate, rv *fixed) {
     const rv v18 = rv_multiply(rv_set(0.6931471805599453), rv_set(1.1113332476497816e-16));
-    const rv v47 = rv_multiply(rv_add(rv_set(1.0), rv_divide(rv_set(1.0), x_shape)), rv_set(2.0));
-    const rv v74 = rv_multiply(rv_set(1.0261342003245941e-289), rv_greater(rv_divide(rv_set(1.0), x_rate), rv_set(1.0)));
+    const rv v36 = rv_add(rv_divide(rv_set(4.0), x_shape), rv_set(8.0));
+    const rv v45 = rv_multiply(rv_add(rv_set(1.0), rv_divide(rv_set(1.0), x_shape)), rv_set(2.0));
+    const rv v66 = rv_multiply(rv_set(1.0261342003245941e-289), rv_greater(rv_divide(rv_set(1.0), x_rate), rv_set(1.0)));
     fixed[0] = x_shape;
     fixed[1] = x_rate;
     fixed[2] = v18;
-    fixed[3] = v47;
-    fixed[4] = v74;
+    fixed[3] = v36;
+    fixed[4] = v45;
+    fixed[5] = v66;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_gamma_time_at_each, rv x_cumulative_hazard, const rv *fixed, rv *out) {
     const rv x_shape = fixed[0];
     const rv x_rate = fixed[1];
     const rv v18 = fixed[2];
-    const rv v47 = fixed[3];
-    const rv v74 = fixed[4];
+    const rv v36 = fixed[3];
+    const rv v45 = fixed[4];
+    const rv v66 = fixed[5];
     const rv_mask v1 = rv_isnan(x_cumulative_hazard);
     const rv_mask v4 = rv_less(x_cumulative_hazard, rv_set(0.6931471805599453));
     const rv v6 = rv_negate(x_cumulative_hazard);
@@ -1219,23 +1221,23 @@ RV_INLINE rv_mask RV_FUNCTION(k_gamma_time_at_each, rv x_cumulative_hazard, cons
     const rv v20 = rv_fabs(rv_subtract(x_cumulative_hazard, rv_set(0.6931471805599453)));
     const rv_mask v25 = rv_not(rv_less_or_equal(rv_set(2.734170757333649e-304), v10));
     const rv_mask v27 = rv_or(rv_not(rv_less(v18, v20)), rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v25)));
-    const rv v38 = rv_add(rv_set(8.0), rv_divide(rv_fma(rv_set(0.2), rv_log_size(v8), rv_set(4.0)), x_shape));
-    const rv v51 = rv_fma(rv_set(4.0), rv_divide(v47, rv_subtract(rv_set(1.0), v8)), rv_multiply(rv_set(32.0), rv_fma(rv_set(0.1), rv_log_size(v9), v38)));
-    const rv v56 = rv_add(rv_divide(rv_fma(rv_log_size(v10), rv_set(0.2), rv_set(4.0)), x_shape), rv_set(8.0));
-    const rv v65 = rv_fma(rv_divide(v47, rv_subtract(rv_set(1.0), v10)), rv_set(3.0), rv_multiply(rv_fma(rv_log_size(v11), rv_set(0.1), v56), rv_set(32.0)));
-    const rv v66 = rv_select(v4, v51, v65);
-    const rv v67 = rv_add(rv_set(1.0), v66);
-    const rv_mask v80 = rv_less(rv_fma(v15, v67, v74), rv_multiply(rv_greater(rv_set(1e-280), v15), rv_set(8998.201053687306)));
-    const rv_mask v83 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v27)), rv_not(rv_and(rv_less(v67, rv_set(1073741824.0)), v80)));
+    const rv v49 = rv_fma(rv_set(4.0), rv_divide(v45, rv_subtract(rv_set(1.0), v8)), rv_multiply(rv_set(32.0), rv_fma(rv_set(0.15), rv_log_size(v9), v36)));
+    const rv v58 = rv_fma(rv_divide(v45, rv_subtract(rv_set(1.0), v10)), rv_set(3.0), rv_multiply(rv_fma(rv_log_size(v11), rv_set(0.15), v36), rv_set(32.0)));
+    const rv v59 = rv_select(v4, v49, v58);
+    const rv_mask v71 = rv_less(v66, rv_fma(v15, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v73 = rv_and(rv_less(v15, rv_set(INFINITY)), rv_and(rv_less(rv_add(rv_set(1.0), v59), rv_set(8090.290657660915)), v71));
     out[0] = v15;
-    return v83;
+    return rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v27)), rv_not(v73));
 }
 RV_ENTRY(k_gamma_time_at_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
-    rv fixed[5], out[1];
+    rv fixed[6], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_gamma_time_at_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
@@ -1251,7 +1253,7 @@ RV_ENTRY(k_gamma_time_at_loop, npy_intp n, double *const *operands, int hoisted)
 #endif
 #if RV_ONE_LANE
 RS_INLINE double gamma_time_at_inline(double x_cumulative_hazard, double x_shape, double x_rate, int fused) {
-    rv fixed[5], out[1];
+    rv fixed[6], out[1];
     RV_CALL(k_gamma_time_at_fixed, x_shape, x_rate, fixed);
     RV_CALL(k_gamma_time_at_each, x_cumulative_hazard, fixed, out);
     return out[0];
@@ -1270,37 +1272,30 @@ static const rl_instruction k_gamma_time_at_program[] = {
     {RL_UNLESS, 16, 4, 0, 0}, {RL_ARGUMENT, 0, 5, 0, 0}, {RL_ARGUMENT, 0, 8, 0, 0},
     {RL_CALL, 9, 0, 2, 0}, {RL_ERROR, 10, 9, 0, 0}, {RL_CONSTANT, 11, 3, 0, 0},
     {RL_ROUGH_EQUAL, 12, 10, 11, 0}, {RL_MID, 13, 9, 0, 0}, {RL_ABS, 14, 13, 0, 0},
-    {RL_MID, 15, 8, 0, 0}, {RL_ABS, 16, 15, 0, 0}, {RL_WHEN, 27, 1, 0, 0},
-    {RL_UNLESS, 27, 4, 0, 0}, {RL_WHEN, 27, 12, 0, 0}, {RL_LOG, 17, 16, 0, 0},
-    {RL_ABS, 18, 17, 0, 0}, {RL_CONSTANT, 19, 4, 0, 0}, {RL_MIN, 20, 18, 19, 0},
-    {RL_CONSTANT, 21, 5, 0, 0}, {RL_MULTIPLY, 22, 20, 21, 0}, {RL_CONSTANT, 23, 6, 0, 0},
-    {RL_ADD, 24, 22, 23, 0}, {RL_MID, 25, 5, 0, 0}, {RL_DIVIDE, 26, 24, 25, 0},
-    {RL_CONSTANT, 27, 7, 0, 0}, {RL_ADD, 28, 26, 27, 0}, {RL_WHEN, 42, 1, 0, 0},
-    {RL_UNLESS, 42, 4, 0, 0}, {RL_WHEN, 42, 12, 0, 0}, {RL_LOG, 29, 14, 0, 0},
-    {RL_ABS, 30, 29, 0, 0}, {RL_MIN, 31, 30, 19, 0}, {RL_CONSTANT, 32, 8, 0, 0},
-    {RL_MULTIPLY, 33, 31, 32, 0}, {RL_ADD, 34, 28, 33, 0}, {RL_CONSTANT, 35, 9, 0, 0},
-    {RL_MULTIPLY, 36, 34, 35, 0}, {RL_MULTIPLY, 37, 14, 36, 0}, {RL_CONSTANT, 38, 10, 0, 0},
-    {RL_MULTIPLY, 39, 37, 38, 0}, {RL_SELECT, 40, 12, 11, 39}, {RL_WIDEN, 41, 9, 40, 0},
-    {RL_WHEN, 57, 1, 0, 0}, {RL_WHEN, 57, 4, 0, 0}, {RL_EXP, 42, 6, 0, 0}, {RL_WHEN, 62, 1, 0, 0},
-    {RL_WHEN, 62, 4, 0, 0}, {RL_ARGUMENT, 0, 5, 0, 0}, {RL_ARGUMENT, 0, 42, 0, 0},
-    {RL_CALL, 43, 1, 2, 0}, {RL_ERROR, 44, 43, 0, 0}, {RL_ROUGH_EQUAL, 45, 44, 11, 0},
-    {RL_MID, 46, 43, 0, 0}, {RL_ABS, 47, 46, 0, 0}, {RL_MID, 48, 42, 0, 0},
-    {RL_ABS, 49, 48, 0, 0}, {RL_WHEN, 72, 1, 0, 0}, {RL_WHEN, 72, 4, 0, 0},
-    {RL_WHEN, 72, 45, 0, 0}, {RL_LOG, 50, 49, 0, 0}, {RL_ABS, 51, 50, 0, 0},
-    {RL_MIN, 52, 51, 19, 0}, {RL_MULTIPLY, 53, 21, 52, 0}, {RL_ADD, 54, 23, 53, 0},
-    {RL_DIVIDE, 55, 54, 25, 0}, {RL_ADD, 56, 27, 55, 0}, {RL_WHEN, 82, 1, 0, 0},
-    {RL_WHEN, 82, 4, 0, 0}, {RL_WHEN, 82, 45, 0, 0}, {RL_LOG, 57, 47, 0, 0},
-    {RL_ABS, 58, 57, 0, 0}, {RL_MIN, 59, 58, 19, 0}, {RL_MULTIPLY, 60, 32, 59, 0},
-    {RL_ADD, 61, 56, 60, 0}, {RL_MULTIPLY, 62, 35, 61, 0}, {RL_MULTIPLY, 63, 47, 62, 0},
-    {RL_MULTIPLY, 64, 38, 63, 0}, {RL_SELECT, 65, 45, 11, 64}, {RL_WIDEN, 66, 43, 65, 0},
-    {RL_SELECT, 67, 4, 41, 66}, {RL_SELECT, 68, 1, 2, 67}, {RL_INPUT, 69, 2, 0, 0},
-    {RL_DIVIDE, 70, 68, 69, 0}, {RL_END, 0, 0, 0, 0},
+    {RL_CONSTANT, 15, 4, 0, 0}, {RL_MID, 16, 5, 0, 0}, {RL_DIVIDE, 17, 15, 16, 0},
+    {RL_CONSTANT, 18, 5, 0, 0}, {RL_ADD, 19, 17, 18, 0}, {RL_WHEN, 30, 1, 0, 0},
+    {RL_UNLESS, 30, 4, 0, 0}, {RL_WHEN, 30, 12, 0, 0}, {RL_LOG, 20, 14, 0, 0},
+    {RL_ABS, 21, 20, 0, 0}, {RL_CONSTANT, 22, 6, 0, 0}, {RL_MIN, 23, 21, 22, 0},
+    {RL_CONSTANT, 24, 7, 0, 0}, {RL_MULTIPLY, 25, 23, 24, 0}, {RL_ADD, 26, 19, 25, 0},
+    {RL_CONSTANT, 27, 8, 0, 0}, {RL_MULTIPLY, 28, 26, 27, 0}, {RL_MULTIPLY, 29, 14, 28, 0},
+    {RL_CONSTANT, 30, 9, 0, 0}, {RL_MULTIPLY, 31, 29, 30, 0}, {RL_SELECT, 32, 12, 11, 31},
+    {RL_WIDEN, 33, 9, 32, 0}, {RL_WHEN, 46, 1, 0, 0}, {RL_WHEN, 46, 4, 0, 0},
+    {RL_EXP, 34, 6, 0, 0}, {RL_WHEN, 51, 1, 0, 0}, {RL_WHEN, 51, 4, 0, 0},
+    {RL_ARGUMENT, 0, 5, 0, 0}, {RL_ARGUMENT, 0, 34, 0, 0}, {RL_CALL, 35, 1, 2, 0},
+    {RL_ERROR, 36, 35, 0, 0}, {RL_ROUGH_EQUAL, 37, 36, 11, 0}, {RL_MID, 38, 35, 0, 0},
+    {RL_ABS, 39, 38, 0, 0}, {RL_WHEN, 59, 1, 0, 0}, {RL_WHEN, 59, 4, 0, 0},
+    {RL_WHEN, 59, 37, 0, 0}, {RL_LOG, 40, 39, 0, 0}, {RL_ABS, 41, 40, 0, 0},
+    {RL_MIN, 42, 41, 22, 0}, {RL_MULTIPLY, 43, 24, 42, 0}, {RL_ADD, 44, 19, 43, 0},
+    {RL_MULTIPLY, 45, 27, 44, 0}, {RL_MULTIPLY, 46, 39, 45, 0}, {RL_MULTIPLY, 47, 30, 46, 0},
+    {RL_SELECT, 48, 37, 11, 47}, {RL_WIDEN, 49, 35, 48, 0}, {RL_SELECT, 50, 4, 33, 49},
+    {RL_SELECT, 51, 1, 2, 50}, {RL_INPUT, 52, 2, 0, 0}, {RL_DIVIDE, 53, 51, 52, 0},
+    {RL_END, 0, 0, 0, 0},
 };
 static const double k_gamma_time_at_constants[] = {
-    NAN, 0.6931471805599453, 2.3190468138462996e-17, 0.0, 710.0, 0.2, 4.0, 8.0, 0.1, 32.0,
+    NAN, 0.6931471805599453, 2.3190468138462996e-17, 0.0, 4.0, 8.0, 710.0, 0.15, 32.0,
     1.1102230246251565e-16,
 };
-static const int k_gamma_time_at_outputs[] = {70};
+static const int k_gamma_time_at_outputs[] = {53};
 static const rl_failure k_gamma_time_at_failures[] = {
     {"the equation for x has no sign change in its bracket", 0},
     {"the equation for x has no value at a point inside its bracket", 1},
@@ -1496,7 +1491,7 @@ static const char *const k_gamma_time_at_stated[] = {
     "1,[1,2,640],0],['input',642,[],2],['/',643,[641,642],0]]}",
     NULL};
 static const rl_ladder k_gamma_time_at_ladder = {
-    k_gamma_time_at_program, k_gamma_time_at_constants, k_gamma_time_at_functions, k_gamma_time_at_failures, k_gamma_time_at_outputs, 71,
+    k_gamma_time_at_program, k_gamma_time_at_constants, k_gamma_time_at_functions, k_gamma_time_at_failures, k_gamma_time_at_outputs, 54,
     1e-12, 1e-280, k_gamma_time_at_stated, "relsym.native.ladder"};
 #endif
 
@@ -1516,7 +1511,9 @@ RV_INLINE void RV_FUNCTION(k_gamma_moments_each, rv x_shape, const rv *fixed, rv
 }
 RV_ENTRY(k_gamma_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     rv fixed[2], out[2];
@@ -1566,8 +1563,11 @@ RV_INLINE void RV_FUNCTION(k_normal_cumulative_hazard_each, rv x_t, const rv *fi
 }
 RV_ENTRY(k_normal_cumulative_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[2], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1614,8 +1614,11 @@ RV_INLINE void RV_FUNCTION(k_normal_sf_each, rv x_t, const rv *fixed, rv *out) {
 }
 RV_ENTRY(k_normal_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[2], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1664,8 +1667,11 @@ RV_INLINE void RV_FUNCTION(k_normal_cdf_each, rv x_t, const rv *fixed, rv *out) 
 }
 RV_ENTRY(k_normal_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[2], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1718,8 +1724,11 @@ RV_INLINE void RV_FUNCTION(k_normal_pdf_each, rv x_t, const rv *fixed, rv *out) 
 }
 RV_ENTRY(k_normal_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1762,35 +1771,37 @@ RV_INLINE void RV_FUNCTION(k_normal_hazard_fixed, rv x_mu, rv x_sigma, rv *fixed
     const rv v3 = rv_multiply(x_sigma, rv_set(1.772453850905516));
     const rv v4 = rv_divide(rv_set(1.4142135623730951), v3);
     const rv v10 = rv_multiply(rv_set(1.4142135623730951), rv_set(0.5));
-    const rv_mask v17 = rv_less_or_equal(rv_set(9.113902524445497e-305), v4);
-    const rv_mask v26 = rv_less(v3, rv_set(INFINITY));
+    const rv_mask v20 = rv_less_or_equal(rv_set(9.113902524445497e-305), v4);
+    const rv_mask v24 = rv_less(v3, rv_set(INFINITY));
     fixed[0] = x_sigma;
     fixed[1] = v4;
     fixed[2] = x_mu;
     fixed[3] = v10;
-    fixed[4] = rv_select(v17, rv_set(1.0), rv_set(0.0));
-    fixed[5] = rv_select(v26, rv_set(1.0), rv_set(0.0));
+    fixed[4] = rv_select(v20, rv_set(1.0), rv_set(0.0));
+    fixed[5] = rv_select(v24, rv_set(1.0), rv_set(0.0));
 }
 RV_INLINE rv_mask RV_FUNCTION(k_normal_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_sigma = fixed[0];
     const rv v4 = fixed[1];
     const rv x_mu = fixed[2];
     const rv v10 = fixed[3];
-    const rv_mask v17 = rv_less(rv_set(0.0), fixed[4]);
-    const rv_mask v26 = rv_less(rv_set(0.0), fixed[5]);
+    const rv_mask v20 = rv_less(rv_set(0.0), fixed[4]);
+    const rv_mask v24 = rv_less(rv_set(0.0), fixed[5]);
     const rv v11 = rv_multiply(rv_divide(rv_subtract(x_t, x_mu), x_sigma), v10);
     const rv v12 = rv_erfcx(v11);
     const rv v13 = rv_divide(v4, v12);
-    const rv v24 = rv_fabs(v11);
-    const rv_mask v28 = rv_and(rv_less(v12, rv_set(INFINITY)), rv_and(rv_less(v24, rv_set(INFINITY)), v26));
-    const rv_mask v30 = rv_and(rv_or(v17, rv_less_or_equal(rv_set(9.5367431640625e-07), v12)), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-303), v12), v28));
+    const rv v14 = rv_fabs(v11);
+    const rv_mask v28 = rv_and(rv_or(v20, rv_less_or_equal(rv_set(9.5367431640625e-07), v12)), rv_and(v24, rv_less_or_equal(rv_set(1.8227805048890994e-303), v12)));
     out[0] = v13;
-    return rv_not(rv_and(rv_less(v13, rv_set(INFINITY)), v30));
+    return rv_not(rv_and(rv_less(rv_add(v13, rv_add(v12, v14)), rv_set(INFINITY)), v28));
 }
 RV_ENTRY(k_normal_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[6], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1818,20 +1829,49 @@ RS_INLINE double normal_hazard_inline(double x_t, double x_mu, double x_sigma, i
 RS_LOCAL double normal_hazard_at(double x_t, double x_mu, double x_sigma) {
     return normal_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
-static double k_normal_hazard_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_erfcx(x[0]); }
-static const rl_function k_normal_hazard_functions[] = {{k_normal_hazard_function0, 2.220446049250313e-15}, {NULL, 0}};
+static const rl_function k_normal_hazard_functions[] = {{NULL, 0}};
 static const rl_instruction k_normal_hazard_program[] = {
     {RL_ROUNDED, 0, 0, 1, 0}, {RL_INPUT, 1, 2, 0, 0}, {RL_ROUNDED, 2, 2, 3, 0},
-    {RL_MULTIPLY, 3, 1, 2, 0}, {RL_DIVIDE, 4, 0, 3, 0}, {RL_INPUT, 5, 0, 0, 0},
-    {RL_INPUT, 6, 1, 0, 0}, {RL_SUBTRACT, 7, 5, 6, 0}, {RL_DIVIDE, 8, 7, 1, 0},
-    {RL_CONSTANT, 9, 4, 0, 0}, {RL_MULTIPLY, 10, 0, 9, 0}, {RL_MULTIPLY, 11, 8, 10, 0},
-    {RL_ARGUMENT, 0, 11, 0, 0}, {RL_CALL, 12, 0, 1, 0}, {RL_DIVIDE, 13, 4, 12, 0},
-    {RL_END, 0, 0, 0, 0},
+    {RL_MULTIPLY, 3, 1, 2, 0}, {RL_DIVIDE, 4, 0, 3, 0}, {RL_CONSTANT, 5, 4, 0, 0},
+    {RL_INPUT, 6, 0, 0, 0}, {RL_INPUT, 7, 1, 0, 0}, {RL_SUBTRACT, 8, 6, 7, 0},
+    {RL_DIVIDE, 9, 8, 1, 0}, {RL_CONSTANT, 10, 5, 0, 0}, {RL_MULTIPLY, 11, 0, 10, 0},
+    {RL_MULTIPLY, 12, 9, 11, 0}, {RL_ROUGH_LESS, 13, 5, 12, 0}, {RL_CONSTANT, 14, 6, 0, 0},
+    {RL_CONSTANT, 15, 7, 0, 0}, {RL_ROUGH_LESS, 16, 12, 15, 0}, {RL_NEGATE, 17, 12, 0, 0},
+    {RL_SELECT, 18, 16, 17, 12}, {RL_CONSTANT, 19, 8, 0, 0}, {RL_DIVIDE, 20, 19, 18, 0},
+    {RL_CONSTANT, 21, 9, 0, 0}, {RL_ADD, 22, 20, 21, 0}, {RL_CONSTANT, 23, 10, 0, 0},
+    {RL_MULTIPLY, 24, 18, 18, 0}, {RL_DIVIDE, 25, 23, 24, 0}, {RL_ADD, 26, 22, 25, 0},
+    {RL_MID, 27, 26, 0, 0}, {RL_FLOOR, 28, 27, 0, 0}, {RL_MID, 29, 28, 0, 0},
+    {RL_ADD, 30, 28, 14, 0}, {RL_CONSTANT, 31, 11, 0, 0}, {RL_MULTIPLY, 32, 30, 31, 0},
+    {RL_DIVIDE, 33, 32, 18, 0}, {RL_WIDEN, 34, 33, 33, 0}, {RL_ROUGH_AT_MOST, 35, 18, 5, 0},
+    {RL_NOT, 36, 35, 0, 0}, {RL_COPY, 37, 29, 0, 0}, {RL_COPY, 38, 34, 0, 0},
+    {RL_ROUGH_LESS, 39, 15, 37, 0}, {RL_AND, 40, 36, 39, 0}, {RL_UNLESS, 50, 40, 0, 0},
+    {RL_SUBTRACT, 41, 37, 14, 0}, {RL_MID, 42, 41, 0, 0}, {RL_MULTIPLY, 43, 10, 37, 0},
+    {RL_ADD, 44, 18, 38, 0}, {RL_DIVIDE, 45, 43, 44, 0}, {RL_COPY, 37, 42, 0, 0},
+    {RL_COPY, 38, 45, 0, 0}, {RL_REPEAT, 39, 0, 0, 0}, {RL_ADD, 46, 18, 38, 0},
+    {RL_DIVIDE, 47, 14, 46, 0}, {RL_DIVIDE, 48, 47, 2, 0}, {RL_MULTIPLY, 49, 12, 12, 0},
+    {RL_NEGATE, 50, 49, 0, 0}, {RL_WHEN, 57, 13, 0, 0}, {RL_EXP, 51, 50, 0, 0},
+    {RL_CONSTANT, 52, 12, 0, 0}, {RL_DIVIDE, 53, 52, 2, 0}, {RL_CONSTANT, 54, 13, 0, 0},
+    {RL_CONSTANT, 55, 14, 0, 0}, {RL_MULTIPLY, 56, 12, 55, 0}, {RL_MULTIPLY, 57, 12, 56, 0},
+    {RL_MULTIPLY, 58, 12, 52, 0}, {RL_MULTIPLY, 59, 12, 58, 0}, {RL_UNLESS, 87, 35, 0, 0},
+    {RL_WHEN, 87, 13, 0, 0}, {RL_COPY, 60, 5, 0, 0}, {RL_COPY, 61, 12, 0, 0},
+    {RL_COPY, 62, 15, 0, 0}, {RL_ABS, 63, 62, 0, 0}, {RL_MULTIPLY, 64, 63, 54, 0},
+    {RL_ABS, 65, 61, 0, 0}, {RL_ROUGH_LESS, 66, 64, 65, 0}, {RL_ROUGH_LESS, 67, 60, 57, 0},
+    {RL_OR, 68, 66, 67, 0}, {RL_AND, 69, 35, 68, 0}, {RL_UNLESS, 87, 69, 0, 0},
+    {RL_ADD, 70, 52, 60, 0}, {RL_MID, 71, 70, 0, 0}, {RL_MULTIPLY, 72, 61, 59, 0},
+    {RL_DIVIDE, 73, 72, 60, 0}, {RL_ADD, 74, 61, 62, 0}, {RL_COPY, 60, 71, 0, 0},
+    {RL_COPY, 61, 73, 0, 0}, {RL_COPY, 62, 74, 0, 0}, {RL_REPEAT, 70, 0, 0, 0},
+    {RL_ABS, 75, 61, 0, 0}, {RL_MULTIPLY, 76, 52, 75, 0}, {RL_WIDEN, 77, 62, 76, 0},
+    {RL_MULTIPLY, 78, 53, 77, 0}, {RL_MULTIPLY, 79, 51, 78, 0}, {RL_SELECT, 80, 35, 79, 15},
+    {RL_SUBTRACT, 81, 14, 80, 0}, {RL_ROUGH_LESS, 82, 15, 12, 0}, {RL_MULTIPLY, 83, 51, 48, 0},
+    {RL_SUBTRACT, 84, 52, 83, 0}, {RL_SELECT, 85, 82, 83, 84}, {RL_SELECT, 86, 35, 81, 85},
+    {RL_WHEN, 101, 13, 0, 0}, {RL_EXP, 87, 49, 0, 0}, {RL_MULTIPLY, 88, 86, 87, 0},
+    {RL_SELECT, 89, 13, 48, 88}, {RL_DIVIDE, 90, 4, 89, 0}, {RL_END, 0, 0, 0, 0},
 };
 static const double k_normal_hazard_constants[] = {
-    1.4142135623730951, -9.667293313452913e-17, 1.772453850905516, -7.666586499825799e-17, 0.5,
+    1.4142135623730951, -9.667293313452913e-17, 1.772453850905516, -7.666586499825799e-17, 3.0,
+    0.5, 1.0, 0.0, 60.0, 12.0, 720.0, 0.25, 2.0, 3.0814879110195774e-33, 4.0,
 };
-static const int k_normal_hazard_outputs[] = {13};
+static const int k_normal_hazard_outputs[] = {90};
 static const rl_failure k_normal_hazard_failures[] = {
     {NULL, 0}};
 static const char *const k_normal_hazard_stated[] = {
@@ -1842,7 +1882,7 @@ static const char *const k_normal_hazard_stated[] = {
     "14,[1,13],0]]}",
     NULL};
 static const rl_ladder k_normal_hazard_ladder = {
-    k_normal_hazard_program, k_normal_hazard_constants, k_normal_hazard_functions, k_normal_hazard_failures, k_normal_hazard_outputs, 14,
+    k_normal_hazard_program, k_normal_hazard_constants, k_normal_hazard_functions, k_normal_hazard_failures, k_normal_hazard_outputs, 91,
     1e-12, 1e-280, k_normal_hazard_stated, "relsym.native.ladder"};
 #endif
 
@@ -1875,25 +1915,28 @@ RV_INLINE rv_mask RV_FUNCTION(k_normal_time_at_each, rv x_cumulative_hazard, con
     const rv v24 = rv_fabs(rv_subtract(x_cumulative_hazard, rv_set(0.6931471805599453)));
     const rv_mask v29 = rv_not(rv_less_or_equal(rv_set(2.734170757333649e-304), v12));
     const rv_mask v31 = rv_or(rv_not(rv_less(v22, v24)), rv_or(rv_and(v7, rv_false()), rv_and(rv_not(v7), v29)));
-    const rv v34 = rv_fabs(v9);
-    const rv v41 = rv_multiply(rv_multiply(rv_set(4.0), v34), rv_divide(rv_set(1.3), rv_lesser(v10, rv_subtract(rv_set(1.0), v10))));
-    const rv v47 = rv_multiply(rv_multiply(v12, rv_set(3.0)), rv_divide(rv_set(1.3), rv_lesser(v12, rv_subtract(rv_set(1.0), v12))));
-    const rv v48 = rv_select(v7, v41, v47);
-    const rv v51 = rv_fabs(v17);
-    const rv v54 = rv_fabs(v18);
-    const rv v55 = rv_add(rv_fma(rv_set(25.0), v51, rv_multiply(x_sigma, v48)), v54);
-    const rv v59 = rv_fabs(rv_subtract(rv_set(0.0), v18));
-    const rv v62 = rv_select(rv_equal(v19, rv_set(0.0)), rv_set(0.0), v55);
-    const rv v63 = rv_select(rv_less(rv_multiply(v55, rv_set(2.220446049250313e-16)), v59), v62, v55);
-    const rv_mask v68 = rv_less(v63, rv_multiply(rv_greater(rv_set(1e-280), v19), rv_set(8998.201053687306)));
-    const rv_mask v73 = rv_and(v68, rv_and(rv_less(v54, rv_set(INFINITY)), rv_less(v19, rv_set(INFINITY))));
+    const rv v33 = rv_fabs(v18);
+    const rv v37 = rv_fabs(v9);
+    const rv v44 = rv_multiply(rv_multiply(rv_set(4.0), v37), rv_divide(rv_set(1.3), rv_lesser(v10, rv_subtract(rv_set(1.0), v10))));
+    const rv v50 = rv_multiply(rv_multiply(v12, rv_set(3.0)), rv_divide(rv_set(1.3), rv_lesser(v12, rv_subtract(rv_set(1.0), v12))));
+    const rv v51 = rv_select(v7, v44, v50);
+    const rv v54 = rv_fabs(v17);
+    const rv v57 = rv_add(rv_fma(rv_set(25.0), v54, rv_multiply(x_sigma, v51)), v33);
+    const rv v61 = rv_fabs(rv_subtract(rv_set(0.0), v18));
+    const rv v64 = rv_select(rv_equal(v19, rv_set(0.0)), rv_set(0.0), v57);
+    const rv v65 = rv_select(rv_less(rv_multiply(v57, rv_set(2.220446049250313e-16)), v61), v64, v57);
+    const rv_mask v70 = rv_less(v65, rv_fma(v19, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv_mask v73 = rv_or(rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v31)), rv_not(rv_and(rv_less(v33, rv_set(INFINITY)), v70)));
     out[0] = v19;
-    return rv_or(rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v31)), rv_not(v73));
+    return v73;
 }
 RV_ENTRY(k_normal_time_at_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1963,16 +2006,16 @@ RV_INLINE void RV_FUNCTION(k_normal_moments_fixed, rv x_sigma, rv *fixed) {
     const rv v22 = rv_multiply(x_sigma, x_sigma);
     const rv v23 = rv_divide(v14, rv_set(1.772453850905516));
     const rv v26 = rv_multiply(rv_set(1.4142135623730951), rv_set(-0.5));
-    const rv v79 = rv_multiply(rv_set(6.151542911708403e-303), rv_greater(v22, rv_set(1.0)));
-    const rv v98 = rv_multiply(rv_set(4.307742990069942e-305), rv_greater(x_sigma, rv_set(1.0)));
+    const rv v50 = rv_multiply(rv_set(4.307742990069942e-305), rv_greater(x_sigma, rv_set(1.0)));
+    const rv v83 = rv_multiply(rv_set(6.151542911708403e-303), rv_greater(v22, rv_set(1.0)));
     fixed[0] = x_sigma;
     fixed[1] = v12;
     fixed[2] = v14;
     fixed[3] = v22;
     fixed[4] = v23;
     fixed[5] = v26;
-    fixed[6] = v79;
-    fixed[7] = v98;
+    fixed[6] = v50;
+    fixed[7] = v83;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_normal_moments_each, rv x_mu, const rv *fixed, rv *out) {
     const rv x_sigma = fixed[0];
@@ -1981,8 +2024,8 @@ RV_INLINE rv_mask RV_FUNCTION(k_normal_moments_each, rv x_mu, const rv *fixed, r
     const rv v22 = fixed[3];
     const rv v23 = fixed[4];
     const rv v26 = fixed[5];
-    const rv v79 = fixed[6];
-    const rv v98 = fixed[7];
+    const rv v50 = fixed[6];
+    const rv v83 = fixed[7];
     const rv v5 = rv_lesser(rv_set(40.0), rv_divide(x_mu, x_sigma));
     const rv v6 = rv_multiply(v5, v5);
     const rv v8 = rv_multiply(v6, rv_set(-0.5));
@@ -1997,29 +2040,31 @@ RV_INLINE rv_mask RV_FUNCTION(k_normal_moments_each, rv x_mu, const rv *fixed, r
     const rv v35 = rv_fma(rv_negate(v19), v33, rv_subtract(rv_multiply(rv_set(0.5), v28), rv_multiply(v19, v19)));
     const rv v39 = rv_fma(v9, rv_multiply(v5, v23), rv_fma(rv_negate(v16), rv_multiply(rv_set(0.5), v6), v35));
     const rv v40 = rv_multiply(v22, v39);
-    const rv v42 = rv_multiply(rv_set(0.5), rv_fma(v9, v12, rv_multiply(v5, v16)));
-    const rv v44 = rv_fabs(v19);
-    const rv v50 = rv_fma(v42, rv_fma(v42, rv_set(2.384185791015625e-07), v44), rv_multiply(v42, v44));
-    const rv v53 = rv_fma(v16, rv_multiply(rv_set(0.5), v6), rv_fma(v33, v42, rv_fma(rv_set(0.5), v28, v50)));
-    const rv v59 = rv_lesser(rv_set(27.5), rv_greater(rv_set(0.0), v15));
-    const rv v65 = rv_multiply(rv_fma(rv_set(2.0), rv_multiply(v59, v59), rv_set(1.2)), rv_set(3.0));
-    const rv v66 = rv_fabs(v8);
-    const rv v69 = rv_select(rv_less(v66, rv_set(750.0)), v66, rv_set(0.0));
-    const rv v80 = rv_fma(rv_multiply(v22, rv_fma(v9, rv_multiply(v5, v23), v53)), rv_add(v65, rv_fma(v69, rv_set(3.0), rv_set(34.0))), v79);
-    const rv v83 = rv_fabs(v40);
-    const rv_mask v86 = rv_less(v80, rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1e-280), v83)));
-    const rv v87 = rv_fabs(v27);
-    const rv v99 = rv_fma(rv_fma(x_sigma, v42, x_mu), rv_add(rv_fma(v69, rv_set(3.0), rv_set(29.0)), v65), v98);
-    const rv v100 = rv_fabs(v21);
-    const rv_mask v103 = rv_less(v99, rv_multiply(rv_greater(rv_set(1e-280), v100), rv_set(8998.201053687306)));
-    const rv_mask v107 = rv_and(v103, rv_and(rv_less(v15, rv_set(INFINITY)), rv_less(v66, rv_set(INFINITY))));
+    const rv v41 = rv_fabs(v27);
+    const rv v42 = rv_fabs(v8);
+    const rv v52 = rv_multiply(rv_set(0.5), rv_fma(v9, v12, rv_multiply(v5, v16)));
+    const rv v59 = rv_select(rv_less(v42, rv_set(750.0)), v42, rv_set(0.0));
+    const rv v66 = rv_lesser(rv_set(27.5), rv_greater(rv_set(0.0), v15));
+    const rv v71 = rv_multiply(rv_fma(rv_set(2.0), rv_multiply(v66, v66), rv_set(1.2)), rv_set(3.0));
+    const rv v74 = rv_fma(rv_fma(x_sigma, v52, x_mu), rv_add(rv_fma(v59, rv_set(3.0), rv_set(29.0)), v71), v50);
+    const rv v75 = rv_fabs(v21);
+    const rv_mask v80 = rv_less(v74, rv_fma(v75, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv v85 = rv_fabs(v19);
+    const rv v91 = rv_fma(v52, rv_fma(v52, rv_set(2.384185791015625e-07), v85), rv_multiply(v52, v85));
+    const rv v94 = rv_fma(v16, rv_multiply(rv_set(0.5), v6), rv_fma(v33, v52, rv_fma(rv_set(0.5), v28, v91)));
+    const rv v101 = rv_fma(rv_multiply(v22, rv_fma(v9, rv_multiply(v5, v23), v94)), rv_add(v71, rv_fma(v59, rv_set(3.0), rv_set(34.0))), v83);
+    const rv v102 = rv_fabs(v40);
+    const rv_mask v105 = rv_less(v101, rv_fma(rv_set(8989.211841845461), v102, rv_set(4.494605920922731e-280)));
+    const rv_mask v107 = rv_and(rv_less(rv_add(v41, rv_add(v15, v42)), rv_set(INFINITY)), rv_and(v80, v105));
     out[0] = v21;
     out[1] = v40;
-    return rv_not(rv_and(v86, rv_and(rv_less(v87, rv_set(INFINITY)), v107)));
+    return rv_not(v107);
 }
 RV_ENTRY(k_normal_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     rv fixed[8], out[2];
@@ -2048,30 +2093,83 @@ RS_INLINE void normal_moments_inline(double x_mu, double x_sigma, double *out0, 
 RS_LOCAL void normal_moments_at(double x_mu, double x_sigma, double *out0, double *out1) {
     normal_moments_inline(x_mu, x_sigma, out0, out1, RS_FUSED);
 }
-static double k_normal_moments_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_erfc(x[0]); }
-static const rl_function k_normal_moments_functions[] = {{k_normal_moments_function0, 2.6645352591003757e-15}, {NULL, 0}};
+static const rl_function k_normal_moments_functions[] = {{NULL, 0}};
 static const rl_instruction k_normal_moments_program[] = {
     {RL_INPUT, 0, 0, 0, 0}, {RL_INPUT, 1, 1, 0, 0}, {RL_CONSTANT, 2, 0, 0, 0},
     {RL_CONSTANT, 3, 1, 0, 0}, {RL_DIVIDE, 4, 0, 1, 0}, {RL_MIN, 5, 3, 4, 0},
     {RL_MULTIPLY, 6, 5, 5, 0}, {RL_CONSTANT, 7, 2, 0, 0}, {RL_MULTIPLY, 8, 6, 7, 0},
     {RL_EXP, 9, 8, 0, 0}, {RL_ROUNDED, 10, 3, 4, 0}, {RL_ROUNDED, 11, 5, 6, 0},
     {RL_DIVIDE, 12, 10, 11, 0}, {RL_MULTIPLY, 13, 9, 12, 0}, {RL_MULTIPLY, 14, 2, 10, 0},
-    {RL_MULTIPLY, 15, 5, 14, 0}, {RL_ARGUMENT, 0, 15, 0, 0}, {RL_CALL, 16, 0, 1, 0},
-    {RL_MULTIPLY, 17, 5, 16, 0}, {RL_SUBTRACT, 18, 13, 17, 0}, {RL_MULTIPLY, 19, 2, 18, 0},
-    {RL_MULTIPLY, 20, 1, 19, 0}, {RL_ADD, 21, 0, 20, 0}, {RL_MULTIPLY, 22, 1, 1, 0},
-    {RL_DIVIDE, 23, 14, 11, 0}, {RL_MULTIPLY, 24, 5, 23, 0}, {RL_MULTIPLY, 25, 9, 24, 0},
-    {RL_MULTIPLY, 26, 10, 7, 0}, {RL_MULTIPLY, 27, 5, 26, 0}, {RL_ARGUMENT, 0, 27, 0, 0},
-    {RL_CALL, 28, 0, 1, 0}, {RL_MULTIPLY, 29, 2, 28, 0}, {RL_MULTIPLY, 30, 19, 19, 0},
-    {RL_SUBTRACT, 31, 29, 30, 0}, {RL_CONSTANT, 32, 7, 0, 0}, {RL_MULTIPLY, 33, 5, 32, 0},
-    {RL_MULTIPLY, 34, 19, 33, 0}, {RL_SUBTRACT, 35, 31, 34, 0}, {RL_MULTIPLY, 36, 2, 6, 0},
-    {RL_MULTIPLY, 37, 16, 36, 0}, {RL_SUBTRACT, 38, 35, 37, 0}, {RL_ADD, 39, 25, 38, 0},
-    {RL_MULTIPLY, 40, 22, 39, 0}, {RL_END, 0, 0, 0, 0},
+    {RL_MULTIPLY, 15, 5, 14, 0}, {RL_CONSTANT, 16, 7, 0, 0}, {RL_ROUGH_LESS, 17, 15, 16, 0},
+    {RL_NEGATE, 18, 15, 0, 0}, {RL_SELECT, 19, 17, 18, 15}, {RL_CONSTANT, 20, 8, 0, 0},
+    {RL_ROUGH_AT_MOST, 21, 19, 20, 0}, {RL_CONSTANT, 22, 9, 0, 0}, {RL_MULTIPLY, 23, 15, 15, 0},
+    {RL_NEGATE, 24, 23, 0, 0}, {RL_EXP, 25, 24, 0, 0}, {RL_CONSTANT, 26, 10, 0, 0},
+    {RL_DIVIDE, 27, 26, 11, 0}, {RL_CONSTANT, 28, 11, 0, 0}, {RL_CONSTANT, 29, 12, 0, 0},
+    {RL_MULTIPLY, 30, 15, 29, 0}, {RL_MULTIPLY, 31, 15, 30, 0}, {RL_MULTIPLY, 32, 15, 26, 0},
+    {RL_MULTIPLY, 33, 15, 32, 0}, {RL_UNLESS, 55, 21, 0, 0}, {RL_COPY, 34, 20, 0, 0},
+    {RL_COPY, 35, 15, 0, 0}, {RL_COPY, 36, 16, 0, 0}, {RL_ABS, 37, 36, 0, 0},
+    {RL_MULTIPLY, 38, 37, 28, 0}, {RL_ABS, 39, 35, 0, 0}, {RL_ROUGH_LESS, 40, 38, 39, 0},
+    {RL_ROUGH_LESS, 41, 34, 31, 0}, {RL_OR, 42, 40, 41, 0}, {RL_AND, 43, 21, 42, 0},
+    {RL_UNLESS, 55, 43, 0, 0}, {RL_ADD, 44, 26, 34, 0}, {RL_MID, 45, 44, 0, 0},
+    {RL_MULTIPLY, 46, 35, 33, 0}, {RL_DIVIDE, 47, 46, 34, 0}, {RL_ADD, 48, 35, 36, 0},
+    {RL_COPY, 34, 45, 0, 0}, {RL_COPY, 35, 47, 0, 0}, {RL_COPY, 36, 48, 0, 0},
+    {RL_REPEAT, 38, 0, 0, 0}, {RL_ABS, 49, 35, 0, 0}, {RL_MULTIPLY, 50, 26, 49, 0},
+    {RL_WIDEN, 51, 36, 50, 0}, {RL_MULTIPLY, 52, 27, 51, 0}, {RL_MULTIPLY, 53, 25, 52, 0},
+    {RL_SELECT, 54, 21, 53, 16}, {RL_SUBTRACT, 55, 22, 54, 0}, {RL_ROUGH_LESS, 56, 16, 15, 0},
+    {RL_CONSTANT, 57, 13, 0, 0}, {RL_DIVIDE, 58, 57, 19, 0}, {RL_CONSTANT, 59, 14, 0, 0},
+    {RL_ADD, 60, 58, 59, 0}, {RL_CONSTANT, 61, 15, 0, 0}, {RL_MULTIPLY, 62, 19, 19, 0},
+    {RL_DIVIDE, 63, 61, 62, 0}, {RL_ADD, 64, 60, 63, 0}, {RL_MID, 65, 64, 0, 0},
+    {RL_FLOOR, 66, 65, 0, 0}, {RL_MID, 67, 66, 0, 0}, {RL_ADD, 68, 66, 22, 0},
+    {RL_CONSTANT, 69, 16, 0, 0}, {RL_MULTIPLY, 70, 68, 69, 0}, {RL_DIVIDE, 71, 70, 19, 0},
+    {RL_WIDEN, 72, 71, 71, 0}, {RL_NOT, 73, 21, 0, 0}, {RL_WHEN, 94, 21, 0, 0},
+    {RL_COPY, 74, 67, 0, 0}, {RL_COPY, 75, 72, 0, 0}, {RL_ROUGH_LESS, 76, 16, 74, 0},
+    {RL_AND, 77, 73, 76, 0}, {RL_UNLESS, 94, 77, 0, 0}, {RL_SUBTRACT, 78, 74, 22, 0},
+    {RL_MID, 79, 78, 0, 0}, {RL_MULTIPLY, 80, 2, 74, 0}, {RL_ADD, 81, 19, 75, 0},
+    {RL_DIVIDE, 82, 80, 81, 0}, {RL_COPY, 74, 79, 0, 0}, {RL_COPY, 75, 82, 0, 0},
+    {RL_REPEAT, 83, 0, 0, 0}, {RL_ADD, 83, 19, 75, 0}, {RL_DIVIDE, 84, 22, 83, 0},
+    {RL_DIVIDE, 85, 84, 11, 0}, {RL_MULTIPLY, 86, 25, 85, 0}, {RL_SUBTRACT, 87, 26, 86, 0},
+    {RL_SELECT, 88, 56, 86, 87}, {RL_SELECT, 89, 21, 55, 88}, {RL_MULTIPLY, 90, 5, 89, 0},
+    {RL_SUBTRACT, 91, 13, 90, 0}, {RL_MULTIPLY, 92, 2, 91, 0}, {RL_MULTIPLY, 93, 1, 92, 0},
+    {RL_ADD, 94, 0, 93, 0}, {RL_MULTIPLY, 95, 1, 1, 0}, {RL_DIVIDE, 96, 14, 11, 0},
+    {RL_MULTIPLY, 97, 5, 96, 0}, {RL_MULTIPLY, 98, 9, 97, 0}, {RL_MULTIPLY, 99, 10, 7, 0},
+    {RL_MULTIPLY, 100, 5, 99, 0}, {RL_ROUGH_LESS, 101, 100, 16, 0}, {RL_NEGATE, 102, 100, 0, 0},
+    {RL_SELECT, 103, 101, 102, 100}, {RL_ROUGH_AT_MOST, 104, 103, 20, 0},
+    {RL_MULTIPLY, 105, 100, 100, 0}, {RL_NEGATE, 106, 105, 0, 0}, {RL_EXP, 107, 106, 0, 0},
+    {RL_MULTIPLY, 108, 29, 100, 0}, {RL_MULTIPLY, 109, 100, 108, 0},
+    {RL_MULTIPLY, 110, 26, 100, 0}, {RL_MULTIPLY, 111, 100, 110, 0}, {RL_UNLESS, 144, 104, 0, 0},
+    {RL_COPY, 112, 20, 0, 0}, {RL_COPY, 113, 100, 0, 0}, {RL_COPY, 114, 16, 0, 0},
+    {RL_ABS, 115, 114, 0, 0}, {RL_MULTIPLY, 116, 28, 115, 0}, {RL_ABS, 117, 113, 0, 0},
+    {RL_ROUGH_LESS, 118, 116, 117, 0}, {RL_ROUGH_LESS, 119, 112, 109, 0},
+    {RL_OR, 120, 118, 119, 0}, {RL_AND, 121, 104, 120, 0}, {RL_UNLESS, 144, 121, 0, 0},
+    {RL_ADD, 122, 26, 112, 0}, {RL_MID, 123, 122, 0, 0}, {RL_MULTIPLY, 124, 113, 111, 0},
+    {RL_DIVIDE, 125, 124, 112, 0}, {RL_ADD, 126, 113, 114, 0}, {RL_COPY, 112, 123, 0, 0},
+    {RL_COPY, 113, 125, 0, 0}, {RL_COPY, 114, 126, 0, 0}, {RL_REPEAT, 127, 0, 0, 0},
+    {RL_ABS, 127, 113, 0, 0}, {RL_MULTIPLY, 128, 26, 127, 0}, {RL_WIDEN, 129, 114, 128, 0},
+    {RL_MULTIPLY, 130, 27, 129, 0}, {RL_MULTIPLY, 131, 107, 130, 0},
+    {RL_SELECT, 132, 104, 131, 16}, {RL_SUBTRACT, 133, 22, 132, 0},
+    {RL_ROUGH_LESS, 134, 16, 100, 0}, {RL_DIVIDE, 135, 57, 103, 0}, {RL_ADD, 136, 59, 135, 0},
+    {RL_MULTIPLY, 137, 103, 103, 0}, {RL_DIVIDE, 138, 61, 137, 0}, {RL_ADD, 139, 136, 138, 0},
+    {RL_MID, 140, 139, 0, 0}, {RL_FLOOR, 141, 140, 0, 0}, {RL_MID, 142, 141, 0, 0},
+    {RL_ADD, 143, 22, 141, 0}, {RL_MULTIPLY, 144, 69, 143, 0}, {RL_DIVIDE, 145, 144, 103, 0},
+    {RL_WIDEN, 146, 145, 145, 0}, {RL_NOT, 147, 104, 0, 0}, {RL_WHEN, 179, 104, 0, 0},
+    {RL_COPY, 148, 142, 0, 0}, {RL_COPY, 149, 146, 0, 0}, {RL_ROUGH_LESS, 150, 16, 148, 0},
+    {RL_AND, 151, 147, 150, 0}, {RL_UNLESS, 179, 151, 0, 0}, {RL_SUBTRACT, 152, 148, 22, 0},
+    {RL_MID, 153, 152, 0, 0}, {RL_MULTIPLY, 154, 2, 148, 0}, {RL_ADD, 155, 103, 149, 0},
+    {RL_DIVIDE, 156, 154, 155, 0}, {RL_COPY, 148, 153, 0, 0}, {RL_COPY, 149, 156, 0, 0},
+    {RL_REPEAT, 168, 0, 0, 0}, {RL_ADD, 157, 103, 149, 0}, {RL_DIVIDE, 158, 22, 157, 0},
+    {RL_DIVIDE, 159, 158, 11, 0}, {RL_MULTIPLY, 160, 107, 159, 0}, {RL_SUBTRACT, 161, 26, 160, 0},
+    {RL_SELECT, 162, 134, 160, 161}, {RL_SELECT, 163, 104, 133, 162},
+    {RL_MULTIPLY, 164, 2, 163, 0}, {RL_MULTIPLY, 165, 92, 92, 0}, {RL_SUBTRACT, 166, 164, 165, 0},
+    {RL_MULTIPLY, 167, 5, 26, 0}, {RL_MULTIPLY, 168, 92, 167, 0}, {RL_SUBTRACT, 169, 166, 168, 0},
+    {RL_MULTIPLY, 170, 2, 6, 0}, {RL_MULTIPLY, 171, 89, 170, 0}, {RL_SUBTRACT, 172, 169, 171, 0},
+    {RL_ADD, 173, 98, 172, 0}, {RL_MULTIPLY, 174, 95, 173, 0}, {RL_END, 0, 0, 0, 0},
 };
 static const double k_normal_moments_constants[] = {
     0.5, 40.0, -0.5, 1.4142135623730951, -9.667293313452913e-17, 1.772453850905516,
-    -7.666586499825799e-17, 2.0,
+    -7.666586499825799e-17, 0.0, 3.0, 1.0, 2.0, 3.0814879110195774e-33, 4.0, 60.0, 12.0, 720.0,
+    0.25,
 };
-static const int k_normal_moments_outputs[] = {21, 40};
+static const int k_normal_moments_outputs[] = {94, 174};
 static const rl_failure k_normal_moments_failures[] = {
     {NULL, 0}};
 static const char *const k_normal_moments_stated[] = {
@@ -2087,7 +2185,7 @@ static const char *const k_normal_moments_stated[] = {
     "],0],['*',39,[24,38],0]]}",
     NULL};
 static const rl_ladder k_normal_moments_ladder = {
-    k_normal_moments_program, k_normal_moments_constants, k_normal_moments_functions, k_normal_moments_failures, k_normal_moments_outputs, 41,
+    k_normal_moments_program, k_normal_moments_constants, k_normal_moments_functions, k_normal_moments_failures, k_normal_moments_outputs, 175,
     1e-12, 1e-280, k_normal_moments_stated, "relsym.native.ladder"};
 #endif
 
@@ -2095,37 +2193,40 @@ static const rl_ladder k_normal_moments_ladder = {
 #define K_lognormal_cumulative_hazard
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_lognormal_cumulative_hazard_fixed, rv x_mu, rv x_sigma, rv *fixed) {
-    const rv v9 = rv_fabs(x_mu);
-    const rv v13 = rv_divide(rv_set(1.0), x_sigma);
+    const rv v12 = rv_fabs(x_mu);
+    const rv v16 = rv_divide(rv_set(1.0), x_sigma);
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
-    fixed[2] = v9;
-    fixed[3] = v13;
+    fixed[2] = v12;
+    fixed[3] = v16;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_lognormal_cumulative_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    const rv v9 = fixed[2];
-    const rv v13 = fixed[3];
+    const rv v12 = fixed[2];
+    const rv v16 = fixed[3];
     const rv v1 = rv_log(x_t);
     const rv v5 = rv_divide(rv_subtract(v1, x_mu), x_sigma);
     const rv v6 = rv_negate(v5);
     const rv v7 = rv_log_ndtr(v6);
     const rv v8 = rv_negate(v7);
-    const rv v10 = rv_fabs(v1);
-    const rv v16 = rv_multiply(rv_multiply(rv_add(v9, v10), v13), rv_set(6.0));
-    const rv v23 = rv_multiply(v8, rv_add(rv_lesser(rv_set(39.0), rv_greater(rv_set(0.0), v6)), rv_set(1.2)));
-    const rv v26 = rv_fabs(v7);
-    const rv_mask v33 = rv_less(rv_fma(rv_set(24.0), v26, rv_multiply(v16, v23)), rv_multiply(rv_greater(rv_set(1e-280), v26), rv_set(8998.201053687306)));
-    const rv v34 = rv_fabs(v5);
-    const rv_mask v40 = rv_and(v33, rv_and(rv_less(v34, rv_set(INFINITY)), rv_less(v16, rv_set(1073741824.0))));
+    const rv v9 = rv_fabs(v5);
+    const rv v13 = rv_fabs(v1);
+    const rv v19 = rv_multiply(rv_multiply(rv_add(v12, v13), v16), rv_set(6.0));
+    const rv v28 = rv_multiply(v8, rv_add(rv_lesser(rv_set(39.0), rv_greater(rv_set(0.0), v6)), rv_set(1.2)));
+    const rv v31 = rv_fabs(v7);
+    const rv_mask v38 = rv_less(rv_fma(rv_set(24.0), v31, rv_multiply(v19, v28)), rv_fma(v31, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv_mask v40 = rv_and(rv_less(v9, rv_set(INFINITY)), rv_and(rv_less(v19, rv_set(1073741824.0)), v38));
     out[0] = v8;
     return rv_not(v40);
 }
 RV_ENTRY(k_lognormal_cumulative_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[4], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -2151,18 +2252,52 @@ RS_INLINE double lognormal_cumulative_hazard_inline(double x_t, double x_mu, dou
 RS_LOCAL double lognormal_cumulative_hazard_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_cumulative_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
-static double k_lognormal_cumulative_hazard_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_log_ndtr(x[0]); }
-static const rl_function k_lognormal_cumulative_hazard_functions[] = {{k_lognormal_cumulative_hazard_function0, 2.6645352591003757e-15}, {NULL, 0}};
+static const rl_function k_lognormal_cumulative_hazard_functions[] = {{NULL, 0}};
 static const rl_instruction k_lognormal_cumulative_hazard_program[] = {
     {RL_INPUT, 0, 0, 0, 0}, {RL_LOG, 1, 0, 0, 0}, {RL_INPUT, 2, 1, 0, 0},
     {RL_SUBTRACT, 3, 1, 2, 0}, {RL_INPUT, 4, 2, 0, 0}, {RL_DIVIDE, 5, 3, 4, 0},
-    {RL_NEGATE, 6, 5, 0, 0}, {RL_ARGUMENT, 0, 6, 0, 0}, {RL_CALL, 7, 0, 1, 0},
-    {RL_NEGATE, 8, 7, 0, 0}, {RL_END, 0, 0, 0, 0},
+    {RL_NEGATE, 6, 5, 0, 0}, {RL_NEGATE, 7, 6, 0, 0}, {RL_ROUNDED, 8, 0, 1, 0},
+    {RL_DIVIDE, 9, 7, 8, 0}, {RL_CONSTANT, 10, 2, 0, 0}, {RL_ROUGH_LESS, 11, 9, 10, 0},
+    {RL_NEGATE, 12, 9, 0, 0}, {RL_SELECT, 13, 11, 12, 9}, {RL_CONSTANT, 14, 3, 0, 0},
+    {RL_ROUGH_AT_MOST, 15, 13, 14, 0}, {RL_CONSTANT, 16, 4, 0, 0}, {RL_CONSTANT, 17, 5, 0, 0},
+    {RL_MULTIPLY, 18, 9, 9, 0}, {RL_NEGATE, 19, 18, 0, 0}, {RL_EXP, 20, 19, 0, 0},
+    {RL_CONSTANT, 21, 6, 0, 0}, {RL_ROUNDED, 22, 7, 8, 0}, {RL_DIVIDE, 23, 21, 22, 0},
+    {RL_CONSTANT, 24, 9, 0, 0}, {RL_CONSTANT, 25, 10, 0, 0}, {RL_MULTIPLY, 26, 9, 25, 0},
+    {RL_MULTIPLY, 27, 9, 26, 0}, {RL_MULTIPLY, 28, 9, 21, 0}, {RL_MULTIPLY, 29, 9, 28, 0},
+    {RL_UNLESS, 51, 15, 0, 0}, {RL_COPY, 30, 14, 0, 0}, {RL_COPY, 31, 9, 0, 0},
+    {RL_COPY, 32, 10, 0, 0}, {RL_ABS, 33, 32, 0, 0}, {RL_MULTIPLY, 34, 33, 24, 0},
+    {RL_ABS, 35, 31, 0, 0}, {RL_ROUGH_LESS, 36, 34, 35, 0}, {RL_ROUGH_LESS, 37, 30, 27, 0},
+    {RL_OR, 38, 36, 37, 0}, {RL_AND, 39, 15, 38, 0}, {RL_UNLESS, 51, 39, 0, 0},
+    {RL_ADD, 40, 21, 30, 0}, {RL_MID, 41, 40, 0, 0}, {RL_MULTIPLY, 42, 31, 29, 0},
+    {RL_DIVIDE, 43, 42, 30, 0}, {RL_ADD, 44, 31, 32, 0}, {RL_COPY, 30, 41, 0, 0},
+    {RL_COPY, 31, 43, 0, 0}, {RL_COPY, 32, 44, 0, 0}, {RL_REPEAT, 34, 0, 0, 0},
+    {RL_ABS, 45, 31, 0, 0}, {RL_MULTIPLY, 46, 21, 45, 0}, {RL_WIDEN, 47, 32, 46, 0},
+    {RL_MULTIPLY, 48, 23, 47, 0}, {RL_MULTIPLY, 49, 20, 48, 0}, {RL_SELECT, 50, 15, 49, 10},
+    {RL_SUBTRACT, 51, 17, 50, 0}, {RL_ROUGH_LESS, 52, 10, 9, 0}, {RL_CONSTANT, 53, 11, 0, 0},
+    {RL_DIVIDE, 54, 53, 13, 0}, {RL_CONSTANT, 55, 12, 0, 0}, {RL_ADD, 56, 54, 55, 0},
+    {RL_CONSTANT, 57, 13, 0, 0}, {RL_MULTIPLY, 58, 13, 13, 0}, {RL_DIVIDE, 59, 57, 58, 0},
+    {RL_ADD, 60, 56, 59, 0}, {RL_MID, 61, 60, 0, 0}, {RL_FLOOR, 62, 61, 0, 0},
+    {RL_MID, 63, 62, 0, 0}, {RL_ADD, 64, 62, 17, 0}, {RL_CONSTANT, 65, 14, 0, 0},
+    {RL_MULTIPLY, 66, 64, 65, 0}, {RL_DIVIDE, 67, 66, 13, 0}, {RL_WIDEN, 68, 67, 67, 0},
+    {RL_NOT, 69, 15, 0, 0}, {RL_WHEN, 90, 15, 0, 0}, {RL_COPY, 70, 63, 0, 0},
+    {RL_COPY, 71, 68, 0, 0}, {RL_ROUGH_LESS, 72, 10, 70, 0}, {RL_AND, 73, 69, 72, 0},
+    {RL_UNLESS, 90, 73, 0, 0}, {RL_SUBTRACT, 74, 70, 17, 0}, {RL_MID, 75, 74, 0, 0},
+    {RL_MULTIPLY, 76, 70, 16, 0}, {RL_ADD, 77, 13, 71, 0}, {RL_DIVIDE, 78, 76, 77, 0},
+    {RL_COPY, 70, 75, 0, 0}, {RL_COPY, 71, 78, 0, 0}, {RL_REPEAT, 79, 0, 0, 0},
+    {RL_ADD, 79, 13, 71, 0}, {RL_DIVIDE, 80, 17, 79, 0}, {RL_DIVIDE, 81, 80, 22, 0},
+    {RL_MULTIPLY, 82, 20, 81, 0}, {RL_SUBTRACT, 83, 21, 82, 0}, {RL_SELECT, 84, 52, 82, 83},
+    {RL_SELECT, 85, 15, 51, 84}, {RL_MULTIPLY, 86, 16, 85, 0}, {RL_UNLESS, 100, 15, 0, 0},
+    {RL_LOG, 87, 86, 0, 0}, {RL_MULTIPLY, 88, 16, 81, 0}, {RL_WHEN, 104, 15, 0, 0},
+    {RL_UNLESS, 104, 52, 0, 0}, {RL_LOG, 89, 88, 0, 0}, {RL_SUBTRACT, 90, 89, 18, 0},
+    {RL_CONSTANT, 91, 15, 0, 0}, {RL_MULTIPLY, 92, 82, 91, 0}, {RL_WHEN, 110, 15, 0, 0},
+    {RL_WHEN, 110, 52, 0, 0}, {RL_LOG1P, 93, 92, 0, 0}, {RL_SELECT, 94, 52, 90, 93},
+    {RL_SELECT, 95, 15, 87, 94}, {RL_NEGATE, 96, 95, 0, 0}, {RL_END, 0, 0, 0, 0},
 };
 static const double k_lognormal_cumulative_hazard_constants[] = {
-    0.0,
+    1.4142135623730951, -9.667293313452913e-17, 0.0, 3.0, 0.5, 1.0, 2.0, 1.772453850905516,
+    -7.666586499825799e-17, 3.0814879110195774e-33, 4.0, 60.0, 12.0, 720.0, 0.25, -0.5,
 };
-static const int k_lognormal_cumulative_hazard_outputs[] = {8};
+static const int k_lognormal_cumulative_hazard_outputs[] = {96};
 static const rl_failure k_lognormal_cumulative_hazard_failures[] = {
     {NULL, 0}};
 static const char *const k_lognormal_cumulative_hazard_stated[] = {
@@ -2172,7 +2307,7 @@ static const char *const k_lognormal_cumulative_hazard_stated[] = {
     "7],0]]}",
     NULL};
 static const rl_ladder k_lognormal_cumulative_hazard_ladder = {
-    k_lognormal_cumulative_hazard_program, k_lognormal_cumulative_hazard_constants, k_lognormal_cumulative_hazard_functions, k_lognormal_cumulative_hazard_failures, k_lognormal_cumulative_hazard_outputs, 9,
+    k_lognormal_cumulative_hazard_program, k_lognormal_cumulative_hazard_constants, k_lognormal_cumulative_hazard_functions, k_lognormal_cumulative_hazard_failures, k_lognormal_cumulative_hazard_outputs, 97,
     1e-12, 1e-280, k_lognormal_cumulative_hazard_stated, "relsym.native.ladder"};
 #endif
 
@@ -2180,35 +2315,38 @@ static const rl_ladder k_lognormal_cumulative_hazard_ladder = {
 #define K_lognormal_sf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_lognormal_sf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
-    const rv v8 = rv_fabs(x_mu);
-    const rv v12 = rv_divide(rv_set(1.0), x_sigma);
+    const rv v11 = rv_fabs(x_mu);
+    const rv v15 = rv_divide(rv_set(1.0), x_sigma);
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
-    fixed[2] = v8;
-    fixed[3] = v12;
+    fixed[2] = v11;
+    fixed[3] = v15;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_lognormal_sf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    const rv v8 = fixed[2];
-    const rv v12 = fixed[3];
+    const rv v11 = fixed[2];
+    const rv v15 = fixed[3];
     const rv v1 = rv_log(x_t);
     const rv v5 = rv_divide(rv_subtract(v1, x_mu), x_sigma);
     const rv v6 = rv_negate(v5);
     const rv v7 = rv_ndtr(v6);
-    const rv v9 = rv_fabs(v1);
-    const rv v15 = rv_multiply(rv_multiply(rv_add(v8, v9), v12), rv_set(6.0));
-    const rv v22 = rv_add(rv_lesser(rv_set(39.0), rv_greater(rv_set(0.0), rv_negate(v6))), rv_set(0.8));
-    const rv_mask v32 = rv_less(rv_fma(v7, rv_set(24.0), rv_multiply(v15, rv_multiply(v7, v22))), rv_multiply(rv_greater(rv_set(1e-280), v7), rv_set(8998.201053687306)));
-    const rv v33 = rv_fabs(v5);
-    const rv_mask v39 = rv_and(v32, rv_and(rv_less(v33, rv_set(INFINITY)), rv_less(v15, rv_set(1073741824.0))));
+    const rv v8 = rv_fabs(v5);
+    const rv v12 = rv_fabs(v1);
+    const rv v18 = rv_multiply(rv_multiply(rv_add(v11, v12), v15), rv_set(6.0));
+    const rv v27 = rv_add(rv_lesser(rv_set(39.0), rv_greater(rv_set(0.0), rv_negate(v6))), rv_set(0.8));
+    const rv_mask v37 = rv_less(rv_fma(v7, rv_set(24.0), rv_multiply(v18, rv_multiply(v7, v27))), rv_fma(v7, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv_mask v39 = rv_and(rv_less(v8, rv_set(INFINITY)), rv_and(rv_less(v18, rv_set(1073741824.0)), v37));
     out[0] = v7;
     return rv_not(v39);
 }
 RV_ENTRY(k_lognormal_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[4], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -2236,18 +2374,47 @@ RS_INLINE double lognormal_sf_inline(double x_t, double x_mu, double x_sigma, in
 RS_LOCAL double lognormal_sf_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_sf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
-static double k_lognormal_sf_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_ndtr(x[0]); }
-static const rl_function k_lognormal_sf_functions[] = {{k_lognormal_sf_function0, 2.6645352591003757e-15}, {NULL, 0}};
+static const rl_function k_lognormal_sf_functions[] = {{NULL, 0}};
 static const rl_instruction k_lognormal_sf_program[] = {
-    {RL_INPUT, 0, 0, 0, 0}, {RL_LOG, 1, 0, 0, 0}, {RL_INPUT, 2, 1, 0, 0},
-    {RL_SUBTRACT, 3, 1, 2, 0}, {RL_INPUT, 4, 2, 0, 0}, {RL_DIVIDE, 5, 3, 4, 0},
-    {RL_NEGATE, 6, 5, 0, 0}, {RL_ARGUMENT, 0, 6, 0, 0}, {RL_CALL, 7, 0, 1, 0},
-    {RL_END, 0, 0, 0, 0},
+    {RL_CONSTANT, 0, 0, 0, 0}, {RL_INPUT, 1, 0, 0, 0}, {RL_LOG, 2, 1, 0, 0},
+    {RL_INPUT, 3, 1, 0, 0}, {RL_SUBTRACT, 4, 2, 3, 0}, {RL_INPUT, 5, 2, 0, 0},
+    {RL_DIVIDE, 6, 4, 5, 0}, {RL_NEGATE, 7, 6, 0, 0}, {RL_NEGATE, 8, 7, 0, 0},
+    {RL_ROUNDED, 9, 1, 2, 0}, {RL_DIVIDE, 10, 8, 9, 0}, {RL_CONSTANT, 11, 3, 0, 0},
+    {RL_ROUGH_LESS, 12, 10, 11, 0}, {RL_NEGATE, 13, 10, 0, 0}, {RL_SELECT, 14, 12, 13, 10},
+    {RL_CONSTANT, 15, 4, 0, 0}, {RL_ROUGH_AT_MOST, 16, 14, 15, 0}, {RL_CONSTANT, 17, 5, 0, 0},
+    {RL_MULTIPLY, 18, 10, 10, 0}, {RL_NEGATE, 19, 18, 0, 0}, {RL_EXP, 20, 19, 0, 0},
+    {RL_CONSTANT, 21, 6, 0, 0}, {RL_ROUNDED, 22, 7, 8, 0}, {RL_DIVIDE, 23, 21, 22, 0},
+    {RL_CONSTANT, 24, 9, 0, 0}, {RL_CONSTANT, 25, 10, 0, 0}, {RL_MULTIPLY, 26, 10, 25, 0},
+    {RL_MULTIPLY, 27, 10, 26, 0}, {RL_MULTIPLY, 28, 10, 21, 0}, {RL_MULTIPLY, 29, 10, 28, 0},
+    {RL_UNLESS, 51, 16, 0, 0}, {RL_COPY, 30, 15, 0, 0}, {RL_COPY, 31, 10, 0, 0},
+    {RL_COPY, 32, 11, 0, 0}, {RL_ABS, 33, 32, 0, 0}, {RL_MULTIPLY, 34, 33, 24, 0},
+    {RL_ABS, 35, 31, 0, 0}, {RL_ROUGH_LESS, 36, 34, 35, 0}, {RL_ROUGH_LESS, 37, 30, 27, 0},
+    {RL_OR, 38, 36, 37, 0}, {RL_AND, 39, 16, 38, 0}, {RL_UNLESS, 51, 39, 0, 0},
+    {RL_ADD, 40, 21, 30, 0}, {RL_MID, 41, 40, 0, 0}, {RL_MULTIPLY, 42, 31, 29, 0},
+    {RL_DIVIDE, 43, 42, 30, 0}, {RL_ADD, 44, 31, 32, 0}, {RL_COPY, 30, 41, 0, 0},
+    {RL_COPY, 31, 43, 0, 0}, {RL_COPY, 32, 44, 0, 0}, {RL_REPEAT, 34, 0, 0, 0},
+    {RL_ABS, 45, 31, 0, 0}, {RL_MULTIPLY, 46, 21, 45, 0}, {RL_WIDEN, 47, 32, 46, 0},
+    {RL_MULTIPLY, 48, 23, 47, 0}, {RL_MULTIPLY, 49, 20, 48, 0}, {RL_SELECT, 50, 16, 49, 11},
+    {RL_SUBTRACT, 51, 17, 50, 0}, {RL_ROUGH_LESS, 52, 11, 10, 0}, {RL_CONSTANT, 53, 11, 0, 0},
+    {RL_DIVIDE, 54, 53, 14, 0}, {RL_CONSTANT, 55, 12, 0, 0}, {RL_ADD, 56, 54, 55, 0},
+    {RL_CONSTANT, 57, 13, 0, 0}, {RL_MULTIPLY, 58, 14, 14, 0}, {RL_DIVIDE, 59, 57, 58, 0},
+    {RL_ADD, 60, 56, 59, 0}, {RL_MID, 61, 60, 0, 0}, {RL_FLOOR, 62, 61, 0, 0},
+    {RL_MID, 63, 62, 0, 0}, {RL_ADD, 64, 62, 17, 0}, {RL_CONSTANT, 65, 14, 0, 0},
+    {RL_MULTIPLY, 66, 64, 65, 0}, {RL_DIVIDE, 67, 66, 14, 0}, {RL_WIDEN, 68, 67, 67, 0},
+    {RL_NOT, 69, 16, 0, 0}, {RL_WHEN, 90, 16, 0, 0}, {RL_COPY, 70, 63, 0, 0},
+    {RL_COPY, 71, 68, 0, 0}, {RL_ROUGH_LESS, 72, 11, 70, 0}, {RL_AND, 73, 69, 72, 0},
+    {RL_UNLESS, 90, 73, 0, 0}, {RL_SUBTRACT, 74, 70, 17, 0}, {RL_MID, 75, 74, 0, 0},
+    {RL_MULTIPLY, 76, 70, 0, 0}, {RL_ADD, 77, 14, 71, 0}, {RL_DIVIDE, 78, 76, 77, 0},
+    {RL_COPY, 70, 75, 0, 0}, {RL_COPY, 71, 78, 0, 0}, {RL_REPEAT, 79, 0, 0, 0},
+    {RL_ADD, 79, 14, 71, 0}, {RL_DIVIDE, 80, 17, 79, 0}, {RL_DIVIDE, 81, 80, 22, 0},
+    {RL_MULTIPLY, 82, 20, 81, 0}, {RL_SUBTRACT, 83, 21, 82, 0}, {RL_SELECT, 84, 52, 82, 83},
+    {RL_SELECT, 85, 16, 51, 84}, {RL_MULTIPLY, 86, 0, 85, 0}, {RL_END, 0, 0, 0, 0},
 };
 static const double k_lognormal_sf_constants[] = {
-    0.0,
+    0.5, 1.4142135623730951, -9.667293313452913e-17, 0.0, 3.0, 1.0, 2.0, 1.772453850905516,
+    -7.666586499825799e-17, 3.0814879110195774e-33, 4.0, 60.0, 12.0, 720.0, 0.25,
 };
-static const int k_lognormal_sf_outputs[] = {7};
+static const int k_lognormal_sf_outputs[] = {86};
 static const rl_failure k_lognormal_sf_failures[] = {
     {NULL, 0}};
 static const char *const k_lognormal_sf_stated[] = {
@@ -2256,7 +2423,7 @@ static const char *const k_lognormal_sf_stated[] = {
     ",[],2],['/',5,[3,4],0],['negate',6,[5],0],['call',7,[6],'ndtr']]}",
     NULL};
 static const rl_ladder k_lognormal_sf_ladder = {
-    k_lognormal_sf_program, k_lognormal_sf_constants, k_lognormal_sf_functions, k_lognormal_sf_failures, k_lognormal_sf_outputs, 8,
+    k_lognormal_sf_program, k_lognormal_sf_constants, k_lognormal_sf_functions, k_lognormal_sf_failures, k_lognormal_sf_outputs, 87,
     1e-12, 1e-280, k_lognormal_sf_stated, "relsym.native.ladder"};
 #endif
 
@@ -2264,34 +2431,37 @@ static const rl_ladder k_lognormal_sf_ladder = {
 #define K_lognormal_cdf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_lognormal_cdf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
-    const rv v7 = rv_fabs(x_mu);
-    const rv v11 = rv_divide(rv_set(1.0), x_sigma);
+    const rv v10 = rv_fabs(x_mu);
+    const rv v14 = rv_divide(rv_set(1.0), x_sigma);
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
-    fixed[2] = v7;
-    fixed[3] = v11;
+    fixed[2] = v10;
+    fixed[3] = v14;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_lognormal_cdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
-    const rv v7 = fixed[2];
-    const rv v11 = fixed[3];
+    const rv v10 = fixed[2];
+    const rv v14 = fixed[3];
     const rv v1 = rv_log(x_t);
     const rv v5 = rv_divide(rv_subtract(v1, x_mu), x_sigma);
     const rv v6 = rv_ndtr(v5);
-    const rv v8 = rv_fabs(v1);
-    const rv v14 = rv_multiply(rv_multiply(rv_add(v7, v8), v11), rv_set(6.0));
-    const rv v21 = rv_add(rv_lesser(rv_set(39.0), rv_greater(rv_set(0.0), rv_negate(v5))), rv_set(0.8));
-    const rv_mask v31 = rv_less(rv_fma(v6, rv_set(24.0), rv_multiply(v14, rv_multiply(v6, v21))), rv_multiply(rv_greater(rv_set(1e-280), v6), rv_set(8998.201053687306)));
-    const rv v32 = rv_fabs(v5);
-    const rv_mask v38 = rv_and(v31, rv_and(rv_less(v32, rv_set(INFINITY)), rv_less(v14, rv_set(1073741824.0))));
+    const rv v7 = rv_fabs(v5);
+    const rv v11 = rv_fabs(v1);
+    const rv v17 = rv_multiply(rv_multiply(rv_add(v10, v11), v14), rv_set(6.0));
+    const rv v26 = rv_add(rv_lesser(rv_set(39.0), rv_greater(rv_set(0.0), rv_negate(v5))), rv_set(0.8));
+    const rv_mask v36 = rv_less(rv_fma(v6, rv_set(24.0), rv_multiply(v17, rv_multiply(v6, v26))), rv_fma(v6, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv_mask v38 = rv_and(rv_less(v7, rv_set(INFINITY)), rv_and(rv_less(v17, rv_set(1073741824.0)), v36));
     out[0] = v6;
     return rv_not(v38);
 }
 RV_ENTRY(k_lognormal_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[4], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -2319,17 +2489,47 @@ RS_INLINE double lognormal_cdf_inline(double x_t, double x_mu, double x_sigma, i
 RS_LOCAL double lognormal_cdf_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_cdf_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
-static double k_lognormal_cdf_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_ndtr(x[0]); }
-static const rl_function k_lognormal_cdf_functions[] = {{k_lognormal_cdf_function0, 2.6645352591003757e-15}, {NULL, 0}};
+static const rl_function k_lognormal_cdf_functions[] = {{NULL, 0}};
 static const rl_instruction k_lognormal_cdf_program[] = {
-    {RL_INPUT, 0, 0, 0, 0}, {RL_LOG, 1, 0, 0, 0}, {RL_INPUT, 2, 1, 0, 0},
-    {RL_SUBTRACT, 3, 1, 2, 0}, {RL_INPUT, 4, 2, 0, 0}, {RL_DIVIDE, 5, 3, 4, 0},
-    {RL_ARGUMENT, 0, 5, 0, 0}, {RL_CALL, 6, 0, 1, 0}, {RL_END, 0, 0, 0, 0},
+    {RL_CONSTANT, 0, 0, 0, 0}, {RL_INPUT, 1, 0, 0, 0}, {RL_LOG, 2, 1, 0, 0},
+    {RL_INPUT, 3, 1, 0, 0}, {RL_SUBTRACT, 4, 2, 3, 0}, {RL_INPUT, 5, 2, 0, 0},
+    {RL_DIVIDE, 6, 4, 5, 0}, {RL_NEGATE, 7, 6, 0, 0}, {RL_ROUNDED, 8, 1, 2, 0},
+    {RL_DIVIDE, 9, 7, 8, 0}, {RL_CONSTANT, 10, 3, 0, 0}, {RL_ROUGH_LESS, 11, 9, 10, 0},
+    {RL_NEGATE, 12, 9, 0, 0}, {RL_SELECT, 13, 11, 12, 9}, {RL_CONSTANT, 14, 4, 0, 0},
+    {RL_ROUGH_AT_MOST, 15, 13, 14, 0}, {RL_CONSTANT, 16, 5, 0, 0}, {RL_MULTIPLY, 17, 9, 9, 0},
+    {RL_NEGATE, 18, 17, 0, 0}, {RL_EXP, 19, 18, 0, 0}, {RL_CONSTANT, 20, 6, 0, 0},
+    {RL_ROUNDED, 21, 7, 8, 0}, {RL_DIVIDE, 22, 20, 21, 0}, {RL_CONSTANT, 23, 9, 0, 0},
+    {RL_CONSTANT, 24, 10, 0, 0}, {RL_MULTIPLY, 25, 9, 24, 0}, {RL_MULTIPLY, 26, 9, 25, 0},
+    {RL_MULTIPLY, 27, 9, 20, 0}, {RL_MULTIPLY, 28, 9, 27, 0}, {RL_UNLESS, 50, 15, 0, 0},
+    {RL_COPY, 29, 14, 0, 0}, {RL_COPY, 30, 9, 0, 0}, {RL_COPY, 31, 10, 0, 0},
+    {RL_ABS, 32, 31, 0, 0}, {RL_MULTIPLY, 33, 32, 23, 0}, {RL_ABS, 34, 30, 0, 0},
+    {RL_ROUGH_LESS, 35, 33, 34, 0}, {RL_ROUGH_LESS, 36, 29, 26, 0}, {RL_OR, 37, 35, 36, 0},
+    {RL_AND, 38, 15, 37, 0}, {RL_UNLESS, 50, 38, 0, 0}, {RL_ADD, 39, 20, 29, 0},
+    {RL_MID, 40, 39, 0, 0}, {RL_MULTIPLY, 41, 30, 28, 0}, {RL_DIVIDE, 42, 41, 29, 0},
+    {RL_ADD, 43, 30, 31, 0}, {RL_COPY, 29, 40, 0, 0}, {RL_COPY, 30, 42, 0, 0},
+    {RL_COPY, 31, 43, 0, 0}, {RL_REPEAT, 33, 0, 0, 0}, {RL_ABS, 44, 30, 0, 0},
+    {RL_MULTIPLY, 45, 20, 44, 0}, {RL_WIDEN, 46, 31, 45, 0}, {RL_MULTIPLY, 47, 22, 46, 0},
+    {RL_MULTIPLY, 48, 19, 47, 0}, {RL_SELECT, 49, 15, 48, 10}, {RL_SUBTRACT, 50, 16, 49, 0},
+    {RL_ROUGH_LESS, 51, 10, 9, 0}, {RL_CONSTANT, 52, 11, 0, 0}, {RL_DIVIDE, 53, 52, 13, 0},
+    {RL_CONSTANT, 54, 12, 0, 0}, {RL_ADD, 55, 53, 54, 0}, {RL_CONSTANT, 56, 13, 0, 0},
+    {RL_MULTIPLY, 57, 13, 13, 0}, {RL_DIVIDE, 58, 56, 57, 0}, {RL_ADD, 59, 55, 58, 0},
+    {RL_MID, 60, 59, 0, 0}, {RL_FLOOR, 61, 60, 0, 0}, {RL_MID, 62, 61, 0, 0},
+    {RL_ADD, 63, 61, 16, 0}, {RL_CONSTANT, 64, 14, 0, 0}, {RL_MULTIPLY, 65, 63, 64, 0},
+    {RL_DIVIDE, 66, 65, 13, 0}, {RL_WIDEN, 67, 66, 66, 0}, {RL_NOT, 68, 15, 0, 0},
+    {RL_WHEN, 89, 15, 0, 0}, {RL_COPY, 69, 62, 0, 0}, {RL_COPY, 70, 67, 0, 0},
+    {RL_ROUGH_LESS, 71, 10, 69, 0}, {RL_AND, 72, 68, 71, 0}, {RL_UNLESS, 89, 72, 0, 0},
+    {RL_SUBTRACT, 73, 69, 16, 0}, {RL_MID, 74, 73, 0, 0}, {RL_MULTIPLY, 75, 69, 0, 0},
+    {RL_ADD, 76, 13, 70, 0}, {RL_DIVIDE, 77, 75, 76, 0}, {RL_COPY, 69, 74, 0, 0},
+    {RL_COPY, 70, 77, 0, 0}, {RL_REPEAT, 78, 0, 0, 0}, {RL_ADD, 78, 13, 70, 0},
+    {RL_DIVIDE, 79, 16, 78, 0}, {RL_DIVIDE, 80, 79, 21, 0}, {RL_MULTIPLY, 81, 19, 80, 0},
+    {RL_SUBTRACT, 82, 20, 81, 0}, {RL_SELECT, 83, 51, 81, 82}, {RL_SELECT, 84, 15, 50, 83},
+    {RL_MULTIPLY, 85, 0, 84, 0}, {RL_END, 0, 0, 0, 0},
 };
 static const double k_lognormal_cdf_constants[] = {
-    0.0,
+    0.5, 1.4142135623730951, -9.667293313452913e-17, 0.0, 3.0, 1.0, 2.0, 1.772453850905516,
+    -7.666586499825799e-17, 3.0814879110195774e-33, 4.0, 60.0, 12.0, 720.0, 0.25,
 };
-static const int k_lognormal_cdf_outputs[] = {6};
+static const int k_lognormal_cdf_outputs[] = {85};
 static const rl_failure k_lognormal_cdf_failures[] = {
     {NULL, 0}};
 static const char *const k_lognormal_cdf_stated[] = {
@@ -2338,7 +2538,7 @@ static const char *const k_lognormal_cdf_stated[] = {
     "4,[],2],['/',5,[3,4],0],['call',6,[5],'ndtr']]}",
     NULL};
 static const rl_ladder k_lognormal_cdf_ladder = {
-    k_lognormal_cdf_program, k_lognormal_cdf_constants, k_lognormal_cdf_functions, k_lognormal_cdf_failures, k_lognormal_cdf_outputs, 7,
+    k_lognormal_cdf_program, k_lognormal_cdf_constants, k_lognormal_cdf_functions, k_lognormal_cdf_failures, k_lognormal_cdf_outputs, 86,
     1e-12, 1e-280, k_lognormal_cdf_stated, "relsym.native.ladder"};
 #endif
 
@@ -2348,30 +2548,30 @@ static const rl_ladder k_lognormal_cdf_ladder = {
 RV_INLINE void RV_FUNCTION(k_lognormal_pdf_fixed, rv x_mu, rv x_sigma, rv *fixed) {
     const rv v21 = rv_multiply(x_sigma, rv_set(1.772453850905516));
     const rv v22 = rv_divide(rv_multiply(rv_set(1.4142135623730951), rv_set(0.5)), v21);
-    const rv v31 = rv_greater(v22, rv_set(1.0));
-    const rv v32 = rv_multiply(rv_set(4.5569512622227484e-304), v31);
-    const rv v37 = rv_fabs(x_mu);
-    const rv v40 = rv_divide(rv_set(1.0), x_sigma);
-    const rv_mask v63 = rv_less(v21, rv_set(INFINITY));
-    const rv v82 = rv_multiply(v31, rv_set(5242881.0));
+    const rv_mask v38 = rv_less(v21, rv_set(INFINITY));
+    const rv v40 = rv_greater(v22, rv_set(1.0));
+    const rv v41 = rv_multiply(rv_set(4.5569512622227484e-304), v40);
+    const rv v53 = rv_fabs(x_mu);
+    const rv v56 = rv_divide(rv_set(1.0), x_sigma);
+    const rv v80 = rv_multiply(v40, rv_set(5242881.0));
     fixed[0] = x_mu;
     fixed[1] = x_sigma;
     fixed[2] = v22;
-    fixed[3] = v32;
-    fixed[4] = v37;
-    fixed[5] = v40;
-    fixed[6] = rv_select(v63, rv_set(1.0), rv_set(0.0));
-    fixed[7] = v82;
+    fixed[3] = rv_select(v38, rv_set(1.0), rv_set(0.0));
+    fixed[4] = v41;
+    fixed[5] = v53;
+    fixed[6] = v56;
+    fixed[7] = v80;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_lognormal_pdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_mu = fixed[0];
     const rv x_sigma = fixed[1];
     const rv v22 = fixed[2];
-    const rv v32 = fixed[3];
-    const rv v37 = fixed[4];
-    const rv v40 = fixed[5];
-    const rv_mask v63 = rv_less(rv_set(0.0), fixed[6]);
-    const rv v82 = fixed[7];
+    const rv_mask v38 = rv_less(rv_set(0.0), fixed[3]);
+    const rv v41 = fixed[4];
+    const rv v53 = fixed[5];
+    const rv v56 = fixed[6];
+    const rv v80 = fixed[7];
     const rv_mask v1 = rv_isnan(x_t);
     const rv_mask v7 = rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308)));
     const rv v8 = rv_needs(v7) ? rv_log(x_t) : rv_set(0.0);
@@ -2381,30 +2581,31 @@ RV_INLINE rv_mask RV_FUNCTION(k_lognormal_pdf_each, rv x_t, const rv *fixed, rv 
     const rv v23 = rv_multiply(v16, v22);
     const rv v26 = rv_select(v7, rv_divide(v23, x_t), rv_set(0.0));
     const rv v27 = rv_select(v1, rv_set(NAN), v26);
-    const rv_mask v36 = rv_or(rv_less_or_equal(v32, v23), rv_less_or_equal(rv_set(9.5367431640625e-07), x_t));
-    const rv v38 = rv_fabs(v8);
-    const rv v41 = rv_multiply(rv_add(v37, v38), v40);
-    const rv v42 = rv_fabs(v12);
-    const rv v48 = rv_fma(v41, rv_fma(v41, rv_set(2.384185791015625e-07), v42), rv_multiply(v41, v42));
-    const rv v51 = rv_multiply(rv_multiply(rv_set(0.5), v48), rv_set(7.0));
-    const rv v57 = rv_select(rv_less(rv_fma(v51, rv_set(2.220446049250313e-16), v15), rv_set(-750.0)), rv_set(0.0), v51);
-    const rv v60 = rv_fabs(v15);
-    const rv_mask v67 = rv_less(rv_multiply(rv_set(3.645561009778199e-304), rv_greater(v42, rv_set(1.0))), rv_set(1.0));
-    const rv_mask v70 = rv_and(rv_less(v57, rv_set(1073741824.0)), rv_and(rv_less(v60, rv_set(INFINITY)), rv_and(v63, v67)));
-    const rv_mask v72 = rv_not(rv_and(v36, v70));
-    const rv_mask v73 = rv_or(rv_and(v7, v72), rv_and(rv_not(v7), rv_false()));
-    const rv v77 = rv_select(v7, rv_add(v57, rv_set(9.0)), rv_set(0.0));
-    const rv v83 = rv_select(v7, v82, rv_set(0.0));
-    const rv v87 = rv_fma(rv_set(4.450147717014403e-308), rv_greater(v83, rv_set(1.0)), rv_multiply(v27, v77));
-    const rv_mask v92 = rv_less(v87, rv_multiply(rv_greater(rv_set(1e-280), v27), rv_set(8998.201053687306)));
-    const rv_mask v95 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v73)), rv_not(rv_and(rv_less(v77, rv_set(1073741824.0)), v92)));
+    const rv v29 = rv_fabs(v15);
+    const rv v33 = rv_fabs(v12);
+    const rv_mask v37 = rv_less(rv_multiply(rv_set(3.645561009778199e-304), rv_greater(v33, rv_set(1.0))), rv_set(1.0));
+    const rv_mask v45 = rv_or(rv_less_or_equal(v41, v23), rv_less_or_equal(rv_set(9.5367431640625e-07), x_t));
+    const rv_mask v49 = rv_not(rv_and(rv_less(v29, rv_set(INFINITY)), rv_and(v37, rv_and(v38, v45))));
+    const rv_mask v50 = rv_or(rv_and(v7, v49), rv_and(rv_not(v7), rv_false()));
+    const rv v54 = rv_fabs(v8);
+    const rv v57 = rv_multiply(rv_add(v53, v54), v56);
+    const rv v63 = rv_fma(v57, rv_fma(v57, rv_set(2.384185791015625e-07), v33), rv_multiply(v57, v33));
+    const rv v66 = rv_multiply(rv_multiply(rv_set(0.5), v63), rv_set(7.0));
+    const rv v72 = rv_select(rv_less(rv_fma(v66, rv_set(2.220446049250313e-16), v15), rv_set(-750.0)), rv_set(0.0), v66);
+    const rv v75 = rv_select(v7, rv_add(v72, rv_set(9.0)), rv_set(0.0));
+    const rv v81 = rv_select(v7, v80, rv_set(0.0));
+    const rv_mask v89 = rv_less(rv_multiply(rv_set(4.450147717014403e-308), rv_greater(v81, rv_set(1.0))), rv_fma(v27, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v91 = rv_and(rv_less(v27, rv_set(INFINITY)), rv_and(rv_less(v75, rv_set(8090.290657660915)), v89));
     out[0] = v27;
-    return v95;
+    return rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v50)), rv_not(v91));
 }
 RV_ENTRY(k_lognormal_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[8], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -2476,28 +2677,28 @@ RV_INLINE void RV_FUNCTION(k_lognormal_hazard_fixed, rv x_mu, rv x_sigma, rv *fi
     const rv v11 = rv_multiply(x_sigma, rv_set(1.772453850905516));
     const rv v12 = rv_divide(rv_set(1.4142135623730951), v11);
     const rv v18 = rv_multiply(rv_set(1.4142135623730951), rv_set(0.5));
-    const rv_mask v28 = rv_less_or_equal(rv_set(9.113902524445497e-305), v12);
-    const rv v33 = rv_fabs(x_mu);
-    const rv v37 = rv_divide(rv_set(1.0), x_sigma);
-    const rv_mask v70 = rv_less(v11, rv_set(INFINITY));
+    const rv v32 = rv_fabs(x_mu);
+    const rv v36 = rv_divide(rv_set(1.0), x_sigma);
+    const rv_mask v61 = rv_less_or_equal(rv_set(9.113902524445497e-305), v12);
+    const rv_mask v65 = rv_less(v11, rv_set(INFINITY));
     fixed[0] = x_sigma;
     fixed[1] = v12;
     fixed[2] = x_mu;
     fixed[3] = v18;
-    fixed[4] = rv_select(v28, rv_set(1.0), rv_set(0.0));
-    fixed[5] = v33;
-    fixed[6] = v37;
-    fixed[7] = rv_select(v70, rv_set(1.0), rv_set(0.0));
+    fixed[4] = v32;
+    fixed[5] = v36;
+    fixed[6] = rv_select(v61, rv_set(1.0), rv_set(0.0));
+    fixed[7] = rv_select(v65, rv_set(1.0), rv_set(0.0));
 }
 RV_INLINE rv_mask RV_FUNCTION(k_lognormal_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_sigma = fixed[0];
     const rv v12 = fixed[1];
     const rv x_mu = fixed[2];
     const rv v18 = fixed[3];
-    const rv_mask v28 = rv_less(rv_set(0.0), fixed[4]);
-    const rv v33 = fixed[5];
-    const rv v37 = fixed[6];
-    const rv_mask v70 = rv_less(rv_set(0.0), fixed[7]);
+    const rv v32 = fixed[4];
+    const rv v36 = fixed[5];
+    const rv_mask v61 = rv_less(rv_set(0.0), fixed[6]);
+    const rv_mask v65 = rv_less(rv_set(0.0), fixed[7]);
     const rv_mask v1 = rv_isnan(x_t);
     const rv_mask v7 = rv_and(rv_less_or_equal(rv_set(5e-324), x_t), rv_less(x_t, rv_set(1e+308)));
     const rv v13 = rv_needs(v7) ? rv_log(x_t) : rv_set(0.0);
@@ -2506,28 +2707,30 @@ RV_INLINE rv_mask RV_FUNCTION(k_lognormal_hazard_each, rv x_t, const rv *fixed, 
     const rv v21 = rv_multiply(x_t, v20);
     const rv v24 = rv_select(v7, rv_divide(v12, v21), rv_set(0.0));
     const rv v25 = rv_select(v1, rv_set(NAN), v24);
-    const rv_mask v32 = rv_equal(x_t, rv_set(0.0));
-    const rv v34 = rv_fabs(v13);
-    const rv v41 = rv_multiply(rv_multiply(v18, rv_multiply(rv_add(v33, v34), v37)), rv_set(8.0));
-    const rv v49 = rv_fma(rv_lesser(rv_set(27.0), rv_greater(rv_set(0.0), rv_negate(v19))), rv_set(2.0), rv_set(1.2));
-    const rv v55 = rv_fma(v21, rv_set(21.0), rv_multiply(x_t, rv_multiply(v41, rv_multiply(v20, v49))));
-    const rv v57 = rv_select(v32, rv_set(0.0), rv_divide(v55, v21));
-    const rv_mask v63 = rv_less_or_equal(rv_multiply(rv_set(1.9139195301335543e-303), rv_greater(x_t, rv_set(1.0))), v21);
-    const rv v68 = rv_fabs(v19);
-    const rv_mask v72 = rv_and(rv_less(v41, rv_set(1073741824.0)), rv_and(rv_less(v68, rv_set(INFINITY)), v70));
-    const rv_mask v75 = rv_and(rv_less(v57, rv_set(1073741824.0)), rv_and(rv_or(v63, v32), rv_and(rv_less(v21, rv_set(INFINITY)), v72)));
-    const rv_mask v77 = rv_not(rv_and(rv_or(v28, rv_less_or_equal(rv_set(9.5367431640625e-07), v21)), v75));
-    const rv_mask v78 = rv_or(rv_and(v7, v77), rv_and(rv_not(v7), rv_false()));
-    const rv v82 = rv_select(v7, rv_add(v57, rv_set(5.0)), rv_set(0.0));
-    const rv_mask v89 = rv_less(rv_multiply(v25, v82), rv_multiply(rv_greater(rv_set(1e-280), v25), rv_set(8998.201053687306)));
-    const rv_mask v92 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v78)), rv_not(rv_and(rv_less(v82, rv_set(1073741824.0)), v89)));
+    const rv v27 = rv_fabs(v19);
+    const rv_mask v31 = rv_equal(x_t, rv_set(0.0));
+    const rv v33 = rv_fabs(v13);
+    const rv v40 = rv_multiply(rv_multiply(v18, rv_multiply(rv_add(v32, v33), v36)), rv_set(8.0));
+    const rv v48 = rv_fma(rv_lesser(rv_set(27.0), rv_greater(rv_set(0.0), rv_negate(v19))), rv_set(2.0), rv_set(1.2));
+    const rv v54 = rv_fma(v21, rv_set(21.0), rv_multiply(x_t, rv_multiply(v40, rv_multiply(v20, v48))));
+    const rv v56 = rv_select(v31, rv_set(0.0), rv_divide(v54, v21));
+    const rv_mask v69 = rv_less_or_equal(rv_multiply(rv_set(1.9139195301335543e-303), rv_greater(x_t, rv_set(1.0))), v21);
+    const rv_mask v72 = rv_and(rv_or(v61, rv_less_or_equal(rv_set(9.5367431640625e-07), v21)), rv_and(v65, rv_or(v69, v31)));
+    const rv_mask v74 = rv_and(rv_less(v56, rv_set(1073741824.0)), rv_and(rv_less(v40, rv_set(1073741824.0)), v72));
+    const rv_mask v76 = rv_not(rv_and(rv_less(rv_add(v21, v27), rv_set(INFINITY)), v74));
+    const rv_mask v77 = rv_or(rv_and(v7, v76), rv_and(rv_not(v7), rv_false()));
+    const rv v82 = rv_select(v7, rv_add(v56, rv_set(5.0)), rv_set(0.0));
+    const rv_mask v86 = rv_not(rv_and(rv_less(v25, rv_set(INFINITY)), rv_less(v82, rv_set(8989.211841845461))));
     out[0] = v25;
-    return v92;
+    return rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v77)), v86);
 }
 RV_ENTRY(k_lognormal_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[8], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -2555,26 +2758,57 @@ RS_INLINE double lognormal_hazard_inline(double x_t, double x_mu, double x_sigma
 RS_LOCAL double lognormal_hazard_at(double x_t, double x_mu, double x_sigma) {
     return lognormal_hazard_inline(x_t, x_mu, x_sigma, RS_FUSED);
 }
-static double k_lognormal_hazard_function0(const double *x) { const int fused = RS_FUSED; (void)fused; return rv_erfcx(x[0]); }
-static const rl_function k_lognormal_hazard_functions[] = {{k_lognormal_hazard_function0, 2.220446049250313e-15}, {NULL, 0}};
+static const rl_function k_lognormal_hazard_functions[] = {{NULL, 0}};
 static const rl_instruction k_lognormal_hazard_program[] = {
     {RL_INPUT, 0, 0, 0, 0}, {RL_ISNAN, 1, 0, 0, 0}, {RL_CONSTANT, 2, 0, 0, 0},
     {RL_CONSTANT, 3, 1, 0, 0}, {RL_AT_MOST, 4, 3, 0, 0}, {RL_CONSTANT, 5, 2, 0, 0},
     {RL_LESS, 6, 0, 5, 0}, {RL_AND, 7, 4, 6, 0}, {RL_ROUNDED, 8, 3, 4, 0}, {RL_INPUT, 9, 2, 0, 0},
     {RL_ROUNDED, 10, 5, 6, 0}, {RL_MULTIPLY, 11, 9, 10, 0}, {RL_DIVIDE, 12, 8, 11, 0},
-    {RL_WHEN, 16, 1, 0, 0}, {RL_UNLESS, 16, 7, 0, 0}, {RL_LOG, 13, 0, 0, 0},
-    {RL_INPUT, 14, 1, 0, 0}, {RL_SUBTRACT, 15, 13, 14, 0}, {RL_DIVIDE, 16, 15, 9, 0},
-    {RL_CONSTANT, 17, 7, 0, 0}, {RL_MULTIPLY, 18, 8, 17, 0}, {RL_MULTIPLY, 19, 16, 18, 0},
-    {RL_WHEN, 26, 1, 0, 0}, {RL_UNLESS, 26, 7, 0, 0}, {RL_ARGUMENT, 0, 19, 0, 0},
-    {RL_CALL, 20, 0, 1, 0}, {RL_MULTIPLY, 21, 0, 20, 0}, {RL_DIVIDE, 22, 12, 21, 0},
-    {RL_CONSTANT, 23, 8, 0, 0}, {RL_SELECT, 24, 7, 22, 23}, {RL_SELECT, 25, 1, 2, 24},
-    {RL_END, 0, 0, 0, 0},
+    {RL_CONSTANT, 13, 7, 0, 0}, {RL_WHEN, 17, 1, 0, 0}, {RL_UNLESS, 17, 7, 0, 0},
+    {RL_LOG, 14, 0, 0, 0}, {RL_INPUT, 15, 1, 0, 0}, {RL_SUBTRACT, 16, 14, 15, 0},
+    {RL_DIVIDE, 17, 16, 9, 0}, {RL_CONSTANT, 18, 8, 0, 0}, {RL_MULTIPLY, 19, 8, 18, 0},
+    {RL_MULTIPLY, 20, 17, 19, 0}, {RL_ROUGH_LESS, 21, 13, 20, 0}, {RL_CONSTANT, 22, 9, 0, 0},
+    {RL_CONSTANT, 23, 10, 0, 0}, {RL_ROUGH_LESS, 24, 20, 23, 0}, {RL_NEGATE, 25, 20, 0, 0},
+    {RL_SELECT, 26, 24, 25, 20}, {RL_CONSTANT, 27, 11, 0, 0}, {RL_DIVIDE, 28, 27, 26, 0},
+    {RL_CONSTANT, 29, 12, 0, 0}, {RL_ADD, 30, 28, 29, 0}, {RL_CONSTANT, 31, 13, 0, 0},
+    {RL_MULTIPLY, 32, 26, 26, 0}, {RL_DIVIDE, 33, 31, 32, 0}, {RL_ADD, 34, 30, 33, 0},
+    {RL_MID, 35, 34, 0, 0}, {RL_FLOOR, 36, 35, 0, 0}, {RL_MID, 37, 36, 0, 0},
+    {RL_ADD, 38, 36, 22, 0}, {RL_CONSTANT, 39, 14, 0, 0}, {RL_MULTIPLY, 40, 38, 39, 0},
+    {RL_DIVIDE, 41, 40, 26, 0}, {RL_WIDEN, 42, 41, 41, 0}, {RL_ROUGH_AT_MOST, 43, 26, 13, 0},
+    {RL_NOT, 44, 43, 0, 0}, {RL_WHEN, 62, 1, 0, 0}, {RL_UNLESS, 62, 7, 0, 0},
+    {RL_COPY, 45, 37, 0, 0}, {RL_COPY, 46, 42, 0, 0}, {RL_ROUGH_LESS, 47, 23, 45, 0},
+    {RL_AND, 48, 44, 47, 0}, {RL_UNLESS, 62, 48, 0, 0}, {RL_SUBTRACT, 49, 45, 22, 0},
+    {RL_MID, 50, 49, 0, 0}, {RL_MULTIPLY, 51, 18, 45, 0}, {RL_ADD, 52, 26, 46, 0},
+    {RL_DIVIDE, 53, 51, 52, 0}, {RL_COPY, 45, 50, 0, 0}, {RL_COPY, 46, 53, 0, 0},
+    {RL_REPEAT, 51, 0, 0, 0}, {RL_ADD, 54, 26, 46, 0}, {RL_DIVIDE, 55, 22, 54, 0},
+    {RL_DIVIDE, 56, 55, 10, 0}, {RL_MULTIPLY, 57, 20, 20, 0}, {RL_NEGATE, 58, 57, 0, 0},
+    {RL_WHEN, 71, 1, 0, 0}, {RL_UNLESS, 71, 7, 0, 0}, {RL_WHEN, 71, 21, 0, 0},
+    {RL_EXP, 59, 58, 0, 0}, {RL_CONSTANT, 60, 15, 0, 0}, {RL_DIVIDE, 61, 60, 10, 0},
+    {RL_CONSTANT, 62, 16, 0, 0}, {RL_CONSTANT, 63, 17, 0, 0}, {RL_MULTIPLY, 64, 20, 63, 0},
+    {RL_MULTIPLY, 65, 20, 64, 0}, {RL_MULTIPLY, 66, 20, 60, 0}, {RL_MULTIPLY, 67, 20, 66, 0},
+    {RL_WHEN, 103, 1, 0, 0}, {RL_UNLESS, 103, 7, 0, 0}, {RL_UNLESS, 103, 43, 0, 0},
+    {RL_WHEN, 103, 21, 0, 0}, {RL_COPY, 68, 13, 0, 0}, {RL_COPY, 69, 20, 0, 0},
+    {RL_COPY, 70, 23, 0, 0}, {RL_ABS, 71, 70, 0, 0}, {RL_MULTIPLY, 72, 71, 62, 0},
+    {RL_ABS, 73, 69, 0, 0}, {RL_ROUGH_LESS, 74, 72, 73, 0}, {RL_ROUGH_LESS, 75, 68, 65, 0},
+    {RL_OR, 76, 74, 75, 0}, {RL_AND, 77, 43, 76, 0}, {RL_UNLESS, 103, 77, 0, 0},
+    {RL_ADD, 78, 60, 68, 0}, {RL_MID, 79, 78, 0, 0}, {RL_MULTIPLY, 80, 69, 67, 0},
+    {RL_DIVIDE, 81, 80, 68, 0}, {RL_ADD, 82, 69, 70, 0}, {RL_COPY, 68, 79, 0, 0},
+    {RL_COPY, 69, 81, 0, 0}, {RL_COPY, 70, 82, 0, 0}, {RL_REPEAT, 86, 0, 0, 0},
+    {RL_ABS, 83, 69, 0, 0}, {RL_MULTIPLY, 84, 60, 83, 0}, {RL_WIDEN, 85, 70, 84, 0},
+    {RL_MULTIPLY, 86, 61, 85, 0}, {RL_MULTIPLY, 87, 59, 86, 0}, {RL_SELECT, 88, 43, 87, 23},
+    {RL_SUBTRACT, 89, 22, 88, 0}, {RL_ROUGH_LESS, 90, 23, 20, 0}, {RL_MULTIPLY, 91, 59, 56, 0},
+    {RL_SUBTRACT, 92, 60, 91, 0}, {RL_SELECT, 93, 90, 91, 92}, {RL_SELECT, 94, 43, 89, 93},
+    {RL_WHEN, 119, 1, 0, 0}, {RL_UNLESS, 119, 7, 0, 0}, {RL_WHEN, 119, 21, 0, 0},
+    {RL_EXP, 95, 57, 0, 0}, {RL_MULTIPLY, 96, 94, 95, 0}, {RL_SELECT, 97, 21, 56, 96},
+    {RL_MULTIPLY, 98, 0, 97, 0}, {RL_DIVIDE, 99, 12, 98, 0}, {RL_SELECT, 100, 7, 99, 23},
+    {RL_SELECT, 101, 1, 2, 100}, {RL_END, 0, 0, 0, 0},
 };
 static const double k_lognormal_hazard_constants[] = {
     NAN, 5e-324, 1e+308, 1.4142135623730951, -9.667293313452913e-17, 1.772453850905516,
-    -7.666586499825799e-17, 0.5, 0.0,
+    -7.666586499825799e-17, 3.0, 0.5, 1.0, 0.0, 60.0, 12.0, 720.0, 0.25, 2.0,
+    3.0814879110195774e-33, 4.0,
 };
-static const int k_lognormal_hazard_outputs[] = {25};
+static const int k_lognormal_hazard_outputs[] = {101};
 static const rl_failure k_lognormal_hazard_failures[] = {
     {NULL, 0}};
 static const char *const k_lognormal_hazard_stated[] = {
@@ -2588,7 +2822,7 @@ static const char *const k_lognormal_hazard_stated[] = {
     "22],0],['constant',24,[],'0.0'],['select',25,[7,23,24],0],['select',26,[1,2,25],0]]}",
     NULL};
 static const rl_ladder k_lognormal_hazard_ladder = {
-    k_lognormal_hazard_program, k_lognormal_hazard_constants, k_lognormal_hazard_functions, k_lognormal_hazard_failures, k_lognormal_hazard_outputs, 26,
+    k_lognormal_hazard_program, k_lognormal_hazard_constants, k_lognormal_hazard_functions, k_lognormal_hazard_failures, k_lognormal_hazard_outputs, 102,
     1e-12, 1e-280, k_lognormal_hazard_stated, "relsym.native.ladder"};
 #endif
 
@@ -2621,25 +2855,25 @@ RV_INLINE rv_mask RV_FUNCTION(k_lognormal_time_at_each, rv x_cumulative_hazard, 
     const rv v23 = rv_fabs(rv_subtract(x_cumulative_hazard, rv_set(0.6931471805599453)));
     const rv_mask v28 = rv_not(rv_less_or_equal(rv_set(2.734170757333649e-304), v11));
     const rv_mask v30 = rv_or(rv_not(rv_less(v21, v23)), rv_or(rv_and(v6, rv_false()), rv_and(rv_not(v6), v28)));
-    const rv v34 = rv_fabs(v8);
-    const rv v41 = rv_multiply(rv_multiply(rv_set(4.0), v34), rv_divide(rv_set(1.3), rv_lesser(v9, rv_subtract(rv_set(1.0), v9))));
-    const rv v46 = rv_multiply(rv_multiply(v11, rv_set(3.0)), rv_divide(rv_set(1.3), rv_lesser(v11, rv_subtract(rv_set(1.0), v11))));
-    const rv v47 = rv_select(v6, v41, v46);
-    const rv v50 = rv_fabs(v16);
-    const rv v53 = rv_fabs(v17);
-    const rv v54 = rv_add(rv_fma(rv_set(25.0), v50, rv_multiply(x_sigma, v47)), v53);
-    const rv v61 = rv_select(rv_less(rv_fma(v54, rv_set(2.220446049250313e-16), v17), rv_set(-750.0)), rv_set(0.0), v54);
-    const rv v62 = rv_add(rv_set(3.0), v61);
-    const rv_mask v68 = rv_less(rv_multiply(v18, v62), rv_multiply(rv_greater(rv_set(1e-280), v18), rv_set(8998.201053687306)));
-    const rv_mask v75 = rv_and(rv_less(v62, rv_set(1073741824.0)), rv_and(rv_less(v53, rv_set(INFINITY)), rv_less(v61, rv_set(1073741824.0))));
-    const rv_mask v78 = rv_or(rv_or(rv_and(v3, rv_false()), rv_and(rv_not(v3), v30)), rv_not(rv_and(v68, v75)));
+    const rv v32 = rv_fabs(v17);
+    const rv v37 = rv_fabs(v8);
+    const rv v44 = rv_multiply(rv_multiply(rv_set(4.0), v37), rv_divide(rv_set(1.3), rv_lesser(v9, rv_subtract(rv_set(1.0), v9))));
+    const rv v49 = rv_multiply(rv_multiply(v11, rv_set(3.0)), rv_divide(rv_set(1.3), rv_lesser(v11, rv_subtract(rv_set(1.0), v11))));
+    const rv v50 = rv_select(v6, v44, v49);
+    const rv v53 = rv_fabs(v16);
+    const rv v56 = rv_add(rv_fma(rv_set(25.0), v53, rv_multiply(x_sigma, v50)), v32);
+    const rv v63 = rv_select(rv_less(rv_fma(v56, rv_set(2.220446049250313e-16), v17), rv_set(-750.0)), rv_set(0.0), v56);
+    const rv_mask v67 = rv_and(rv_less(v32, rv_set(INFINITY)), rv_less(rv_add(rv_set(3.0), v63), rv_set(8989.211841845461)));
     out[0] = v18;
-    return v78;
+    return rv_or(rv_or(rv_and(v3, rv_false()), rv_and(rv_not(v3), v30)), rv_not(v67));
 }
 RV_ENTRY(k_lognormal_time_at_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -2707,47 +2941,45 @@ RV_INLINE void RV_FUNCTION(k_lognormal_moments_fixed, rv x_sigma, rv *fixed) {
     const rv v2 = rv_multiply(x_sigma, x_sigma);
     const rv v4 = rv_multiply(v2, rv_set(0.5));
     const rv v11 = rv_expm1(v2);
-    const rv v29 = rv_add(rv_add(rv_set(1.0), rv_lesser(rv_set(710.0), rv_greater(rv_set(0.0), v2))), rv_set(8.0));
-    const rv v34 = rv_multiply(rv_set(4.450147717014403e-307), rv_greater(v11, rv_set(1.0)));
+    const rv v35 = rv_add(rv_add(rv_set(1.0), rv_lesser(rv_set(710.0), rv_greater(rv_set(0.0), v2))), rv_set(8.0));
+    const rv v52 = rv_multiply(rv_set(4.450147717014403e-307), rv_greater(v11, rv_set(1.0)));
     fixed[0] = v2;
     fixed[1] = v4;
     fixed[2] = v11;
-    fixed[3] = v29;
-    fixed[4] = v34;
+    fixed[3] = v35;
+    fixed[4] = v52;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_lognormal_moments_each, rv x_mu, const rv *fixed, rv *out) {
     const rv v2 = fixed[0];
     const rv v4 = fixed[1];
     const rv v11 = fixed[2];
-    const rv v29 = fixed[3];
-    const rv v34 = fixed[4];
+    const rv v35 = fixed[3];
+    const rv v52 = fixed[4];
     const rv v5 = rv_add(x_mu, v4);
     const rv v6 = rv_exp(v5);
     const rv v8 = rv_multiply(x_mu, rv_set(2.0));
     const rv v9 = rv_add(v2, v8);
     const rv v10 = rv_exp(v9);
     const rv v12 = rv_multiply(v10, v11);
-    const rv v14 = rv_fabs(v8);
-    const rv v16 = rv_multiply(rv_set(2.0), rv_add(v2, v14));
-    const rv v22 = rv_select(rv_less(rv_fma(rv_set(2.220446049250313e-16), v16, v9), rv_set(-750.0)), rv_set(0.0), v16);
-    const rv v30 = rv_add(v22, v29);
-    const rv_mask v42 = rv_less(rv_fma(v34, rv_greater(v10, rv_set(1.0)), rv_multiply(v12, v30)), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1e-280), v12)));
-    const rv v46 = rv_fabs(v9);
-    const rv v49 = rv_fabs(x_mu);
-    const rv v51 = rv_multiply(rv_set(2.0), rv_add(v4, v49));
-    const rv v55 = rv_select(rv_less(rv_fma(v51, rv_set(2.220446049250313e-16), v5), rv_set(-750.0)), rv_set(0.0), v51);
-    const rv v57 = rv_add(v55, rv_set(3.0));
-    const rv_mask v61 = rv_less(rv_multiply(v6, v57), rv_multiply(rv_greater(rv_set(1e-280), v6), rv_set(8998.201053687306)));
-    const rv v63 = rv_fabs(v5);
-    const rv_mask v67 = rv_and(rv_less(v57, rv_set(1073741824.0)), rv_and(rv_less(v63, rv_set(INFINITY)), rv_less(v55, rv_set(1073741824.0))));
-    const rv_mask v70 = rv_and(rv_less(v22, rv_set(1073741824.0)), rv_and(rv_less(v46, rv_set(INFINITY)), rv_and(v61, v67)));
+    const rv v13 = rv_fabs(v5);
+    const rv v14 = rv_fabs(v9);
+    const rv v20 = rv_fabs(v8);
+    const rv v22 = rv_multiply(rv_set(2.0), rv_add(v2, v20));
+    const rv v28 = rv_select(rv_less(rv_fma(rv_set(2.220446049250313e-16), v22, v9), rv_set(-750.0)), rv_set(0.0), v22);
+    const rv v39 = rv_fabs(x_mu);
+    const rv v41 = rv_multiply(rv_set(2.0), rv_add(v4, v39));
+    const rv v45 = rv_select(rv_less(rv_fma(v41, rv_set(2.220446049250313e-16), v5), rv_set(-750.0)), rv_set(0.0), v41);
+    const rv_mask v59 = rv_less(rv_multiply(v52, rv_greater(v10, rv_set(1.0))), rv_fma(v12, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v61 = rv_and(rv_less(rv_add(v28, v35), rv_set(8090.290657660915)), rv_and(rv_less(rv_add(v45, rv_set(3.0)), rv_set(8989.211841845461)), v59));
     out[0] = v6;
     out[1] = v12;
-    return rv_not(rv_and(v42, rv_and(rv_less(v30, rv_set(1073741824.0)), v70)));
+    return rv_not(rv_and(rv_less(rv_add(v12, rv_add(v13, v14)), rv_set(INFINITY)), v61));
 }
 RV_ENTRY(k_lognormal_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     rv fixed[5], out[2];

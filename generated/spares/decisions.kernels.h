@@ -19,9 +19,13 @@ RV_INLINE void RV_FUNCTION(k_death_rate_each, rv x_good, const rv *fixed, rv *ou
 }
 RV_ENTRY(k_death_rate_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -72,11 +76,17 @@ RV_INLINE void RV_FUNCTION(k_cost_rate_each, rv x_restock_cost, const rv *fixed,
 }
 RV_ENTRY(k_cost_rate_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     const double *const in5 = operands[5];
+    (void)in5;
     double *const out0 = operands[6];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -114,7 +124,7 @@ static const rl_ladder k_cost_rate_ladder = {
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_marginal_cost_fixed, rv x_downtime_cost, rv x_density, rv x_between, rv x_alive, rv *fixed) {
     const rv v2 = rv_multiply(x_downtime_cost, x_between);
-    const rv v15 = rv_multiply(rv_greater(rv_divide(rv_set(1.0), x_alive), rv_set(1.0)), rv_set(2.6700886302086417e-307));
+    const rv v15 = rv_multiply(rv_set(1.3350443151043208e-307), rv_greater(rv_divide(rv_set(1.0), x_alive), rv_set(1.0)));
     fixed[0] = v2;
     fixed[1] = x_density;
     fixed[2] = x_alive;
@@ -126,16 +136,21 @@ RV_INLINE rv_mask RV_FUNCTION(k_marginal_cost_each, rv x_emergency_cost, const r
     const rv x_alive = fixed[2];
     const rv v15 = fixed[3];
     const rv v8 = rv_divide(rv_fma(x_emergency_cost, x_density, v2), x_alive);
-    const rv_mask v20 = rv_less(v15, rv_multiply(rv_greater(rv_set(1e-280), v8), rv_set(8998.201053687306)));
+    const rv_mask v20 = rv_less(v15, rv_fma(v8, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
     out[0] = v8;
     return rv_not(rv_and(rv_less(v8, rv_set(INFINITY)), v20));
 }
 RV_ENTRY(k_marginal_cost_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     double *const out0 = operands[5];
     rv fixed[4], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -208,7 +223,9 @@ RV_INLINE rv_mask RV_FUNCTION(k_loss_each, rv x_unavailability, const rv *fixed,
 }
 RV_ENTRY(k_loss_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -274,6 +291,7 @@ RV_INLINE void RV_FUNCTION(k_from_loss_each, rv x_loss, const rv *fixed, rv *out
 }
 RV_ENTRY(k_from_loss_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     double *const out0 = operands[1];
     double *const out1 = operands[2];
     rv *const fixed = NULL, out[2];

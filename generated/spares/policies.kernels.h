@@ -23,7 +23,9 @@ RV_INLINE rv_mask RV_FUNCTION(k_gap_each, rv x_lower, const rv *fixed, rv *out) 
 }
 RV_ENTRY(k_gap_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -99,9 +101,13 @@ RV_INLINE void RV_FUNCTION(k_planned_cycle_each, rv x_W, const rv *fixed, rv *ou
 }
 RV_ENTRY(k_planned_cycle_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     double *const out1 = operands[5];
     double *const out2 = operands[6];
@@ -147,28 +153,28 @@ static const rl_ladder k_planned_cycle_ladder = {
 #define K_emergency_cycle
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_emergency_cycle_fixed, rv x_T_1, rv x_window, rv x_early_up, rv x_up, rv *fixed) {
-    const rv_mask v28 = rv_equal(x_T_1, rv_set(0.0));
-    const rv_mask v29 = rv_equal(x_early_up, rv_set(0.0));
-    const rv v41 = rv_multiply(rv_set(8.900295434028806e-308), rv_greater(x_up, rv_set(1.0)));
-    const rv v51 = rv_multiply(rv_set(8.900295434028806e-308), rv_greater(x_window, rv_set(1.0)));
+    const rv_mask v24 = rv_equal(x_T_1, rv_set(0.0));
+    const rv_mask v25 = rv_equal(x_early_up, rv_set(0.0));
+    const rv v48 = rv_multiply(rv_set(8.900295434028806e-308), rv_greater(x_up, rv_set(1.0)));
+    const rv v59 = rv_multiply(rv_set(8.900295434028806e-308), rv_greater(x_window, rv_set(1.0)));
     fixed[0] = x_window;
     fixed[1] = x_T_1;
     fixed[2] = x_early_up;
     fixed[3] = x_up;
-    fixed[4] = rv_select(v28, rv_set(1.0), rv_set(0.0));
-    fixed[5] = rv_select(v29, rv_set(1.0), rv_set(0.0));
-    fixed[6] = v41;
-    fixed[7] = v51;
+    fixed[4] = rv_select(v24, rv_set(1.0), rv_set(0.0));
+    fixed[5] = rv_select(v25, rv_set(1.0), rv_set(0.0));
+    fixed[6] = v48;
+    fixed[7] = v59;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_emergency_cycle_each, rv x_T, const rv *fixed, rv *out) {
     const rv x_window = fixed[0];
     const rv x_T_1 = fixed[1];
     const rv x_early_up = fixed[2];
     const rv x_up = fixed[3];
-    const rv_mask v28 = rv_less(rv_set(0.0), fixed[4]);
-    const rv_mask v29 = rv_less(rv_set(0.0), fixed[5]);
-    const rv v41 = fixed[6];
-    const rv v51 = fixed[7];
+    const rv_mask v24 = rv_less(rv_set(0.0), fixed[4]);
+    const rv_mask v25 = rv_less(rv_set(0.0), fixed[5]);
+    const rv v48 = fixed[6];
+    const rv v59 = fixed[7];
     const rv v5 = rv_subtract(x_T, x_T_1);
     const rv v6 = rv_multiply(x_early_up, v5);
     const rv v7 = rv_add(x_T_1, v6);
@@ -178,34 +184,38 @@ RV_INLINE rv_mask RV_FUNCTION(k_emergency_cycle_each, rv x_T, const rv *fixed, r
     const rv v12 = rv_multiply(x_up, v8);
     const rv v13 = rv_lesser(rv_set(1.0), v12);
     const rv v14 = rv_multiply(x_T, x_window);
-    const rv v17 = rv_fabs(v6);
-    const rv v20 = rv_multiply(rv_add(x_T_1, v17), rv_set(3.0));
-    const rv v23 = rv_fabs(v7);
-    const rv_mask v26 = rv_less(v20, rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1e-280), v23)));
-    const rv_mask v32 = rv_and(v28, rv_or(v29, rv_equal(v5, rv_set(0.0))));
-    const rv v34 = rv_select(v32, rv_set(0.0), rv_divide(v20, v23));
-    const rv v36 = rv_add(v34, rv_set(2.0));
-    const rv v37 = rv_fabs(v13);
-    const rv_mask v45 = rv_less(rv_fma(v36, v37, v41), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1e-280), v37)));
-    const rv v46 = rv_fabs(v12);
-    const rv v48 = rv_fabs(v10);
-    const rv_mask v55 = rv_less(rv_fma(v48, v36, v51), rv_multiply(rv_greater(rv_set(1e-280), v48), rv_set(8998.201053687306)));
-    const rv v58 = rv_fabs(v9);
-    const rv_mask v65 = rv_and(rv_less(v23, rv_set(INFINITY)), rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v23), v32));
-    const rv_mask v67 = rv_and(rv_less(v58, rv_set(INFINITY)), rv_and(rv_less(v34, rv_set(1073741824.0)), v65));
-    const rv_mask v70 = rv_and(rv_less(v46, rv_set(INFINITY)), rv_and(v55, rv_and(rv_less(v36, rv_set(1073741824.0)), v67)));
+    const rv v15 = rv_fabs(v12);
+    const rv v16 = rv_fabs(v7);
+    const rv v17 = rv_fabs(v9);
+    const rv_mask v28 = rv_and(v24, rv_or(v25, rv_equal(v5, rv_set(0.0))));
+    const rv v29 = rv_fabs(v6);
+    const rv v32 = rv_multiply(rv_add(x_T_1, v29), rv_set(3.0));
+    const rv v34 = rv_select(v28, rv_set(0.0), rv_divide(v32, v16));
+    const rv_mask v45 = rv_less(v32, rv_fma(v16, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv v51 = rv_fabs(v13);
+    const rv_mask v54 = rv_less(v48, rv_fma(rv_set(898.9211841845461), v51, rv_set(4.494605920922731e-278)));
+    const rv v60 = rv_fabs(v10);
+    const rv_mask v63 = rv_less(v59, rv_fma(v60, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v65 = rv_and(v54, rv_and(rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v16), v28), v63));
+    const rv_mask v68 = rv_and(rv_less(rv_add(v34, rv_set(2.0)), rv_set(8090.290657660915)), rv_and(rv_less(v34, rv_set(1073741824.0)), rv_and(v45, v65)));
+    const rv_mask v69 = rv_and(rv_less(rv_add(v14, rv_add(v15, rv_add(v16, v17))), rv_set(INFINITY)), v68);
     out[0] = v10;
     out[1] = v13;
     out[2] = v7;
     out[3] = v14;
-    return rv_not(rv_and(rv_less(v14, rv_set(INFINITY)), rv_and(v26, rv_and(v45, v70))));
+    return rv_not(v69);
 }
 RV_ENTRY(k_emergency_cycle_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     double *const out0 = operands[5];
     double *const out1 = operands[6];
     double *const out2 = operands[7];
@@ -274,18 +284,18 @@ RV_INLINE void RV_FUNCTION(k_emergency_bound_fixed, rv x_T_1, rv x_window, rv x_
     const rv_mask v1 = rv_isnan(x_T_1);
     const rv_mask v4 = rv_less_or_equal(rv_set(5e-324), x_T_1);
     const rv v11 = rv_greater(rv_set(0.0), rv_subtract(rv_set(1.0), x_down));
-    const rv_mask v24 = rv_equal(x_T_1, rv_set(0.0));
-    const rv_mask v25 = rv_equal(v11, rv_set(0.0));
-    const rv v57 = rv_select(v4, rv_multiply(rv_set(2.0), rv_greater(x_window, rv_set(1.0))), rv_set(0.0));
-    const rv v60 = rv_multiply(rv_set(4.450147717014403e-308), rv_greater(v57, rv_set(1.0)));
+    const rv_mask v28 = rv_equal(x_T_1, rv_set(0.0));
+    const rv_mask v29 = rv_equal(v11, rv_set(0.0));
+    const rv v55 = rv_select(v4, rv_multiply(rv_set(2.0), rv_greater(x_window, rv_set(1.0))), rv_set(0.0));
+    const rv v58 = rv_multiply(rv_set(4.450147717014403e-308), rv_greater(v55, rv_set(1.0)));
     fixed[0] = x_T_1;
     fixed[1] = rv_select(v1, rv_set(1.0), rv_set(0.0));
     fixed[2] = rv_select(v4, rv_set(1.0), rv_set(0.0));
     fixed[3] = x_window;
     fixed[4] = v11;
-    fixed[5] = rv_select(v24, rv_set(1.0), rv_set(0.0));
-    fixed[6] = rv_select(v25, rv_set(1.0), rv_set(0.0));
-    fixed[7] = v60;
+    fixed[5] = rv_select(v28, rv_set(1.0), rv_set(0.0));
+    fixed[6] = rv_select(v29, rv_set(1.0), rv_set(0.0));
+    fixed[7] = v58;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_emergency_bound_each, rv x_T, const rv *fixed, rv *out) {
     const rv x_T_1 = fixed[0];
@@ -293,9 +303,9 @@ RV_INLINE rv_mask RV_FUNCTION(k_emergency_bound_each, rv x_T, const rv *fixed, r
     const rv_mask v4 = rv_less(rv_set(0.0), fixed[2]);
     const rv x_window = fixed[3];
     const rv v11 = fixed[4];
-    const rv_mask v24 = rv_less(rv_set(0.0), fixed[5]);
-    const rv_mask v25 = rv_less(rv_set(0.0), fixed[6]);
-    const rv v60 = fixed[7];
+    const rv_mask v28 = rv_less(rv_set(0.0), fixed[5]);
+    const rv_mask v29 = rv_less(rv_set(0.0), fixed[6]);
+    const rv v58 = fixed[7];
     const rv v12 = rv_subtract(x_T, x_T_1);
     const rv v13 = rv_multiply(v11, v12);
     const rv v14 = rv_add(x_T_1, v13);
@@ -303,27 +313,30 @@ RV_INLINE rv_mask RV_FUNCTION(k_emergency_bound_each, rv x_T, const rv *fixed, r
     const rv v17 = rv_lesser(rv_set(1.0), v16);
     const rv v18 = rv_select(v4, v17, rv_set(0.0));
     const rv v19 = rv_select(v1, rv_set(NAN), v18);
-    const rv v21 = rv_fabs(v16);
-    const rv_mask v28 = rv_and(v24, rv_or(v25, rv_equal(v12, rv_set(0.0))));
-    const rv v29 = rv_fabs(v13);
-    const rv v33 = rv_fabs(v14);
-    const rv v35 = rv_select(v28, rv_set(0.0), rv_divide(rv_multiply(rv_add(x_T_1, v29), rv_set(4.0)), v33));
-    const rv_mask v42 = rv_and(rv_less(v33, rv_set(INFINITY)), rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v33), v28));
-    const rv_mask v44 = rv_and(rv_less(v21, rv_set(INFINITY)), rv_and(rv_less(v35, rv_set(1073741824.0)), v42));
-    const rv_mask v45 = rv_not(v44);
-    const rv_mask v46 = rv_or(rv_and(v4, v45), rv_and(rv_not(v4), rv_false()));
-    const rv v50 = rv_select(v4, rv_add(v35, rv_set(2.0)), rv_set(0.0));
-    const rv v52 = rv_fabs(v19);
-    const rv_mask v66 = rv_less(rv_fma(v50, v52, v60), rv_multiply(rv_greater(rv_set(1e-280), v52), rv_set(8998.201053687306)));
-    const rv_mask v69 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v46)), rv_not(rv_and(rv_less(v50, rv_set(1073741824.0)), v66)));
+    const rv v21 = rv_fabs(v14);
+    const rv v22 = rv_fabs(v16);
+    const rv_mask v32 = rv_and(v28, rv_or(v29, rv_equal(v12, rv_set(0.0))));
+    const rv v34 = rv_fabs(v13);
+    const rv v39 = rv_select(v32, rv_set(0.0), rv_divide(rv_multiply(rv_add(x_T_1, v34), rv_set(4.0)), v21));
+    const rv_mask v42 = rv_and(rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v21), v32), rv_less(v39, rv_set(1073741824.0)));
+    const rv_mask v44 = rv_not(rv_and(rv_less(rv_add(v21, v22), rv_set(INFINITY)), v42));
+    const rv_mask v45 = rv_or(rv_and(v4, v44), rv_and(rv_not(v4), rv_false()));
+    const rv v49 = rv_select(v4, rv_add(v39, rv_set(2.0)), rv_set(0.0));
+    const rv v59 = rv_fabs(v19);
+    const rv_mask v64 = rv_less(v58, rv_fma(v59, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v67 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v45)), rv_not(rv_and(rv_less(v49, rv_set(8090.290657660915)), v64)));
     out[0] = v19;
-    return v69;
+    return v67;
 }
 RV_ENTRY(k_emergency_bound_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[8], out[1];
     for (npy_intp i = 0; i < n;) {

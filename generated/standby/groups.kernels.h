@@ -29,10 +29,10 @@ RV_INLINE rv_mask RV_FUNCTION(k_warm_wait_each, rv x_t, const rv *fixed, rv *out
     const rv v24 = rv_fabs(rv_subtract(rv_set(1e-20), v9));
     const rv_mask v26 = rv_not(rv_less(v22, v24));
     const rv v36 = rv_select(v10, v34, rv_set(0.0));
-    const rv_mask v45 = rv_less(rv_multiply(rv_greater(v36, rv_set(1.0)), rv_set(8.900295434028806e-308)), rv_multiply(rv_greater(rv_set(1e-280), v17), rv_set(8998.201053687306)));
-    const rv_mask v48 = rv_or(rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v26)), rv_not(rv_and(rv_less(v17, rv_set(INFINITY)), v45)));
+    const rv_mask v44 = rv_less(rv_multiply(rv_set(4.450147717014403e-308), rv_greater(v36, rv_set(1.0))), rv_fma(v17, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v47 = rv_or(rv_or(rv_and(v4, rv_false()), rv_and(rv_not(v4), v26)), rv_not(rv_and(rv_less(v17, rv_set(INFINITY)), v44)));
     out[0] = v17;
-    return v48;
+    return v47;
 }
 #endif
 #if RV_ONE_LANE
@@ -51,7 +51,7 @@ RS_LOCAL double warm_wait_at(double x_t, double x_standby_rate) {
 #define K_warm_ratio
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_warm_ratio_fixed, rv x_rate, rv x_standby_rate, rv x_wait, rv *fixed) {
-    const rv v14 = rv_multiply(rv_greater(x_wait, rv_set(1.0)), rv_set(2.6700886302086417e-307));
+    const rv v14 = rv_multiply(rv_set(1.3350443151043208e-307), rv_greater(x_wait, rv_set(1.0)));
     fixed[0] = x_wait;
     fixed[1] = x_rate;
     fixed[2] = x_standby_rate;
@@ -63,7 +63,7 @@ RV_INLINE rv_mask RV_FUNCTION(k_warm_ratio_each, rv x_i, const rv *fixed, rv *ou
     const rv x_standby_rate = fixed[2];
     const rv v14 = fixed[3];
     const rv v9 = rv_divide(rv_multiply(x_wait, rv_fma(x_i, x_standby_rate, x_rate)), rv_add(x_i, rv_set(1.0)));
-    const rv_mask v19 = rv_less(v14, rv_multiply(rv_greater(rv_set(1e-280), v9), rv_set(8998.201053687306)));
+    const rv_mask v19 = rv_less(v14, rv_fma(v9, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
     out[0] = v9;
     return rv_not(rv_and(rv_less(v9, rv_set(INFINITY)), v19));
 }
@@ -260,9 +260,13 @@ RV_INLINE void RV_FUNCTION(k_group_sf_each, rv x_t, const rv *fixed, rv *out) {
 }
 RV_ENTRY(k_group_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -447,9 +451,13 @@ RV_INLINE void RV_FUNCTION(k_group_cdf_each, rv x_t, const rv *fixed, rv *out) {
 }
 RV_ENTRY(k_group_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -634,9 +642,13 @@ RV_INLINE void RV_FUNCTION(k_group_pdf_each, rv x_t, const rv *fixed, rv *out) {
 }
 RV_ENTRY(k_group_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -821,9 +833,13 @@ RV_INLINE void RV_FUNCTION(k_group_hazard_each, rv x_t, const rv *fixed, rv *out
 }
 RV_ENTRY(k_group_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1008,9 +1024,13 @@ RV_INLINE void RV_FUNCTION(k_group_cumulative_hazard_each, rv x_t, const rv *fix
 }
 RV_ENTRY(k_group_cumulative_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1196,8 +1216,11 @@ RV_INLINE void RV_FUNCTION(k_group_moments_each, rv x_rate, const rv *fixed, rv 
 }
 RV_ENTRY(k_group_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     double *const out1 = operands[4];
     rv fixed[2], out[2];
@@ -1263,17 +1286,17 @@ RV_INLINE void RV_FUNCTION(k_few_warm_sf_fixed, rv x_rate, rv x_standby_rate, rv
     const rv v118 = rv_negate(x_rate);
     const rv v127 = rv_greater(x_standby_rate, rv_set(1.0));
     const rv_mask v129 = rv_less(rv_multiply(rv_set(1.8227805048890994e-304), v127), rv_set(1.0));
-    const rv v135 = rv_multiply(v127, rv_set(8.900295434028806e-308));
-    const rv_mask v152 = rv_less(v6, rv_set(INFINITY));
-    const rv v161 = rv_greater(rv_divide(rv_set(1.0), x_standby_rate), v127);
-    const rv v163 = rv_multiply(rv_set(9.0), rv_multiply(v161, v161));
-    const rv v177 = rv_greater(v87, rv_greater(v99, rv_greater(v108, rv_greater(v114, rv_set(1.0)))));
-    const rv v181 = rv_greater(v40, rv_greater(v51, rv_greater(v63, rv_greater(v75, v177))));
-    const rv v182 = rv_multiply(v181, v181);
-    const rv v183 = rv_multiply(v182, v182);
-    const rv v186 = rv_multiply(rv_multiply(v183, v183), rv_set(1.3172437242362632e-305));
-    const rv_mask v198 = rv_less(rv_multiply(rv_set(1.8227805048890994e-304), rv_greater(x_rate, rv_set(1.0))), rv_set(1.0));
-    const rv_mask v199 = rv_and(v152, v198);
+    const rv_mask v136 = rv_less(v6, rv_set(INFINITY));
+    const rv v138 = rv_multiply(v127, rv_set(8.900295434028806e-308));
+    const rv v158 = rv_greater(v87, rv_greater(v99, rv_greater(v108, rv_greater(v114, rv_set(1.0)))));
+    const rv v162 = rv_greater(v40, rv_greater(v51, rv_greater(v63, rv_greater(v75, v158))));
+    const rv v163 = rv_multiply(v162, v162);
+    const rv v164 = rv_multiply(v163, v163);
+    const rv v166 = rv_multiply(rv_set(6.586218621181316e-306), rv_multiply(v164, v164));
+    const rv v169 = rv_greater(rv_divide(rv_set(1.0), x_standby_rate), v127);
+    const rv v171 = rv_multiply(rv_set(9.0), rv_multiply(v169, v169));
+    const rv_mask v190 = rv_less(rv_multiply(rv_set(1.8227805048890994e-304), rv_greater(x_rate, rv_set(1.0))), rv_set(1.0));
+    const rv_mask v191 = rv_and(v136, v190);
     fixed[0] = v6;
     fixed[1] = x_standby_rate;
     fixed[2] = rv_select(v10, rv_set(1.0), rv_set(0.0));
@@ -1288,11 +1311,11 @@ RV_INLINE void RV_FUNCTION(k_few_warm_sf_fixed, rv x_rate, rv x_standby_rate, rv
     fixed[11] = v114;
     fixed[12] = v118;
     fixed[13] = rv_select(v129, rv_set(1.0), rv_set(0.0));
-    fixed[14] = v135;
-    fixed[15] = rv_select(v152, rv_set(1.0), rv_set(0.0));
-    fixed[16] = v163;
-    fixed[17] = v186;
-    fixed[18] = rv_select(v199, rv_set(1.0), rv_set(0.0));
+    fixed[14] = rv_select(v136, rv_set(1.0), rv_set(0.0));
+    fixed[15] = v138;
+    fixed[16] = v166;
+    fixed[17] = v171;
+    fixed[18] = rv_select(v191, rv_set(1.0), rv_set(0.0));
 }
 RV_INLINE rv_mask RV_FUNCTION(k_few_warm_sf_each, rv x_t, const rv *fixed, rv *out) {
     const rv v6 = fixed[0];
@@ -1309,11 +1332,11 @@ RV_INLINE rv_mask RV_FUNCTION(k_few_warm_sf_each, rv x_t, const rv *fixed, rv *o
     const rv v114 = fixed[11];
     const rv v118 = fixed[12];
     const rv_mask v129 = rv_less(rv_set(0.0), fixed[13]);
-    const rv v135 = fixed[14];
-    const rv_mask v152 = rv_less(rv_set(0.0), fixed[15]);
-    const rv v163 = fixed[16];
-    const rv v186 = fixed[17];
-    const rv_mask v199 = rv_less(rv_set(0.0), fixed[18]);
+    const rv_mask v136 = rv_less(rv_set(0.0), fixed[14]);
+    const rv v138 = fixed[15];
+    const rv v166 = fixed[16];
+    const rv v171 = fixed[17];
+    const rv_mask v191 = rv_less(rv_set(0.0), fixed[18]);
     const rv v3 = rv_lesser(rv_set(1e+308), x_t);
     const rv v7 = rv_min(v3, v6);
     const rv_mask v11 = rv_or(rv_isnan(v7), v10);
@@ -1333,31 +1356,31 @@ RV_INLINE rv_mask RV_FUNCTION(k_few_warm_sf_each, rv x_t, const rv *fixed, rv *o
     const rv v120 = rv_exp(v119);
     const rv v121 = rv_multiply(rv_fma(v111, rv_multiply(v28, v114), rv_set(1.0)), v120);
     const rv v122 = rv_lesser(rv_set(1.0), v121);
-    const rv_mask v125 = rv_less(v18, rv_set(INFINITY));
-    const rv_mask v131 = rv_not(rv_and(v125, v129));
-    const rv v140 = rv_fabs(rv_subtract(v18, rv_set(8.673617379884035e-19)));
-    const rv_mask v141 = rv_less(rv_multiply(rv_fma(v18, rv_set(2.0), v135), rv_set(1.1113332476497816e-16)), v140);
-    const rv_mask v144 = rv_or(rv_or(rv_and(v20, rv_false()), rv_and(rv_not(v20), v131)), rv_not(rv_and(v125, v141)));
-    const rv v150 = rv_fabs(rv_subtract(rv_set(1e-20), v14));
-    const rv_mask v151 = rv_less(rv_multiply(rv_set(1.1113332476497816e-16), rv_fma(v14, rv_set(2.0), v135)), v150);
-    const rv_mask v157 = rv_or(rv_or(rv_and(v15, v144), rv_and(rv_not(v15), rv_false())), rv_not(rv_and(v151, rv_and(v152, rv_less(v14, rv_set(INFINITY))))));
-    const rv v164 = rv_select(v20, rv_set(1.0), v163);
-    const rv v167 = rv_select(v15, rv_greater(v164, rv_set(1.0)), rv_set(1.0));
-    const rv v170 = rv_greater(v28, rv_greater(v167, rv_set(1.0)));
-    const rv v171 = rv_multiply(v170, v170);
-    const rv v172 = rv_multiply(v171, v171);
-    const rv_mask v192 = rv_less(rv_multiply(rv_multiply(v172, v172), v186), rv_multiply(rv_greater(rv_set(1e-280), v122), rv_set(8998.201053687306)));
-    const rv v194 = rv_fabs(v119);
-    const rv_mask v201 = rv_and(rv_less(v121, rv_set(INFINITY)), rv_and(rv_less(v194, rv_set(INFINITY)), v199));
-    const rv_mask v204 = rv_or(rv_or(rv_and(v11, rv_false()), rv_and(rv_not(v11), v157)), rv_not(rv_and(v192, v201)));
+    const rv_mask v131 = rv_not(rv_and(rv_less(v18, rv_set(INFINITY)), v129));
+    const rv_mask v133 = rv_or(v131, rv_or(rv_and(v20, rv_false()), rv_and(rv_not(v20), v131)));
+    const rv v144 = rv_fabs(rv_subtract(rv_set(1e-20), v14));
+    const rv_mask v145 = rv_less(rv_multiply(rv_fma(v14, rv_set(2.0), v138), rv_set(1.1113332476497816e-16)), v144);
+    const rv_mask v149 = rv_or(rv_or(rv_and(v15, v133), rv_and(rv_not(v15), rv_false())), rv_not(rv_and(rv_less(v14, rv_set(INFINITY)), rv_and(v136, v145))));
+    const rv v151 = rv_fabs(v119);
+    const rv v172 = rv_select(v20, rv_set(1.0), v171);
+    const rv v175 = rv_select(v15, rv_greater(v172, rv_set(1.0)), rv_set(1.0));
+    const rv v178 = rv_greater(v28, rv_greater(v175, rv_set(1.0)));
+    const rv v179 = rv_multiply(v178, v178);
+    const rv v180 = rv_multiply(v179, v179);
+    const rv_mask v187 = rv_less(rv_multiply(v166, rv_multiply(v180, v180)), rv_fma(v122, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v194 = rv_not(rv_and(rv_less(rv_add(v121, v151), rv_set(INFINITY)), rv_and(v187, v191)));
     out[0] = v122;
-    return v204;
+    return rv_or(rv_or(rv_and(v11, rv_false()), rv_and(rv_not(v11), v149)), v194);
 }
 RV_ENTRY(k_few_warm_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[19], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1533,8 +1556,11 @@ RV_INLINE void RV_FUNCTION(k_few_cold_sf_each, rv x_t, const rv *fixed, rv *out)
 }
 RV_ENTRY(k_few_cold_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[10], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -1588,26 +1614,26 @@ static const rl_ladder k_few_cold_sf_ladder = {
 #define K_bare_main_switch_first
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_bare_main_switch_first_fixed, rv x_rate, rv x_switch_rate, rv *fixed) {
-    const rv_mask v10 = rv_equal(x_switch_rate, rv_set(0.0));
-    const rv_mask v20 = rv_equal(x_rate, rv_set(0.0));
+    const rv_mask v12 = rv_equal(x_rate, rv_set(0.0));
+    const rv_mask v14 = rv_equal(x_switch_rate, rv_set(0.0));
     fixed[0] = x_switch_rate;
     fixed[1] = x_rate;
-    fixed[2] = rv_select(v10, rv_set(1.0), rv_set(0.0));
-    fixed[3] = rv_select(v20, rv_set(1.0), rv_set(0.0));
+    fixed[2] = rv_select(v12, rv_set(1.0), rv_set(0.0));
+    fixed[3] = rv_select(v14, rv_set(1.0), rv_set(0.0));
 }
 RV_INLINE rv_mask RV_FUNCTION(k_bare_main_switch_first_each, rv x_j, const rv *fixed, rv *out) {
     const rv x_switch_rate = fixed[0];
     const rv x_rate = fixed[1];
-    const rv_mask v10 = rv_less(rv_set(0.0), fixed[2]);
-    const rv_mask v20 = rv_less(rv_set(0.0), fixed[3]);
+    const rv_mask v12 = rv_less(rv_set(0.0), fixed[2]);
+    const rv_mask v14 = rv_less(rv_set(0.0), fixed[3]);
     const rv v2 = rv_multiply(x_j, x_switch_rate);
     const rv v4 = rv_add(x_rate, v2);
     const rv v5 = rv_divide(v2, v4);
-    const rv_mask v11 = rv_or(rv_equal(x_j, rv_set(0.0)), v10);
-    const rv_mask v16 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v2), rv_less_or_equal(rv_set(9.5367431640625e-07), v4));
-    const rv_mask v23 = rv_and(rv_less(v4, rv_set(INFINITY)), rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v4), rv_and(v20, v11)));
+    const rv_mask v15 = rv_or(rv_equal(x_j, rv_set(0.0)), v14);
+    const rv_mask v21 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v2), rv_less_or_equal(rv_set(9.5367431640625e-07), v4));
+    const rv_mask v23 = rv_and(rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v4), rv_and(v12, v15)), rv_or(v15, v21));
     out[0] = v5;
-    return rv_not(rv_and(rv_less(v5, rv_set(INFINITY)), rv_and(rv_or(v11, v16), v23)));
+    return rv_not(rv_and(rv_less(rv_add(v4, v5), rv_set(INFINITY)), v23));
 }
 #endif
 #if RV_ONE_LANE
@@ -1626,24 +1652,23 @@ RS_LOCAL double bare_main_switch_first_at(double x_j, double x_rate, double x_sw
 #define K_bare_main_unit_first
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_bare_main_unit_first_fixed, rv x_rate, rv x_switch_rate, rv *fixed) {
-    const rv_mask v12 = rv_equal(x_rate, rv_set(0.0));
-    const rv_mask v14 = rv_equal(x_switch_rate, rv_set(0.0));
+    const rv_mask v9 = rv_equal(x_rate, rv_set(0.0));
+    const rv_mask v11 = rv_equal(x_switch_rate, rv_set(0.0));
     fixed[0] = x_rate;
     fixed[1] = x_switch_rate;
-    fixed[2] = rv_select(v12, rv_set(1.0), rv_set(0.0));
-    fixed[3] = rv_select(v14, rv_set(1.0), rv_set(0.0));
+    fixed[2] = rv_select(v9, rv_set(1.0), rv_set(0.0));
+    fixed[3] = rv_select(v11, rv_set(1.0), rv_set(0.0));
 }
 RV_INLINE rv_mask RV_FUNCTION(k_bare_main_unit_first_each, rv x_j, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
     const rv x_switch_rate = fixed[1];
-    const rv_mask v12 = rv_less(rv_set(0.0), fixed[2]);
-    const rv_mask v14 = rv_less(rv_set(0.0), fixed[3]);
+    const rv_mask v9 = rv_less(rv_set(0.0), fixed[2]);
+    const rv_mask v11 = rv_less(rv_set(0.0), fixed[3]);
     const rv v4 = rv_fma(x_j, x_switch_rate, x_rate);
     const rv v5 = rv_divide(x_rate, v4);
-    const rv_mask v17 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v4), rv_and(v12, rv_or(rv_equal(x_j, rv_set(0.0)), v14)));
-    const rv_mask v19 = rv_and(rv_less(v5, rv_set(INFINITY)), rv_and(rv_less(v4, rv_set(INFINITY)), v17));
+    const rv_mask v14 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v4), rv_and(v9, rv_or(rv_equal(x_j, rv_set(0.0)), v11)));
     out[0] = v5;
-    return rv_not(v19);
+    return rv_not(rv_and(v14, rv_less(rv_add(v4, v5), rv_set(INFINITY))));
 }
 #endif
 #if RV_ONE_LANE
@@ -1705,7 +1730,7 @@ RV_INLINE rv_mask RV_FUNCTION(k_bare_main_first_overlap_each, rv x_m, const rv *
     const rv v5 = fixed[0];
     const rv v6 = rv_multiply(x_m, v5);
     const rv v7 = rv_fabs(v6);
-    const rv_mask v18 = rv_less(rv_multiply(rv_greater(x_m, rv_set(1.0)), rv_set(1.7800590868057611e-307)), rv_multiply(rv_greater(rv_set(1e-280), v7), rv_set(8998.201053687306)));
+    const rv_mask v18 = rv_less(rv_multiply(rv_set(8.900295434028806e-308), rv_greater(x_m, rv_set(1.0))), rv_fma(v7, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
     out[0] = v6;
     return rv_not(rv_and(rv_less(v7, rv_set(INFINITY)), v18));
 }
@@ -1733,15 +1758,15 @@ RV_INLINE void RV_FUNCTION(k_bare_main_next_overlap_fixed, rv x_m, rv x_kept, rv
     const rv_mask v25 = rv_or(rv_equal(x_kept, rv_set(0.0)), rv_equal(x_overlap, rv_set(0.0)));
     const rv_mask v27 = rv_equal(x_m, rv_set(0.0));
     const rv_mask v29 = rv_and(v27, rv_or(v25, v27));
-    const rv v32 = rv_fma(x_m, v3, x_m);
-    const rv v38 = rv_multiply(v12, rv_set(1.8665276820212095e-301));
+    const rv v33 = rv_multiply(v12, rv_set(1.8665276820212095e-301));
+    const rv v35 = rv_fma(x_m, v3, x_m);
     fixed[0] = v3;
     fixed[1] = v7;
     fixed[2] = v13;
     fixed[3] = rv_select(v25, rv_set(1.0), rv_set(0.0));
     fixed[4] = rv_select(v29, rv_set(1.0), rv_set(0.0));
-    fixed[5] = v32;
-    fixed[6] = v38;
+    fixed[5] = v33;
+    fixed[6] = v35;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_bare_main_next_overlap_each, rv x_j, const rv *fixed, rv *out) {
     const rv v3 = fixed[0];
@@ -1749,15 +1774,15 @@ RV_INLINE rv_mask RV_FUNCTION(k_bare_main_next_overlap_each, rv x_j, const rv *f
     const rv v13 = fixed[2];
     const rv_mask v25 = rv_less(rv_set(0.0), fixed[3]);
     const rv_mask v29 = rv_less(rv_set(0.0), fixed[4]);
-    const rv v32 = fixed[5];
-    const rv v38 = fixed[6];
+    const rv v33 = fixed[5];
+    const rv v35 = fixed[6];
     const rv v8 = rv_fma(x_j, v3, v7);
     const rv v9 = rv_divide(v8, x_j);
     const rv v14 = rv_greater(x_j, rv_set(1.0));
     const rv v16 = rv_fabs(v8);
     const rv_mask v20 = rv_or(rv_less_or_equal(rv_multiply(v13, v14), v16), rv_less_or_equal(rv_set(9.5367431640625e-07), x_j));
-    const rv v42 = rv_fabs(v9);
-    const rv_mask v46 = rv_less(rv_fma(v14, v38, rv_multiply(rv_divide(rv_fma(x_j, v3, v32), x_j), rv_set(5.0))), rv_multiply(rv_greater(rv_set(1e-280), v42), rv_set(8998.201053687306)));
+    const rv v41 = rv_fabs(v9);
+    const rv_mask v46 = rv_less(rv_fma(rv_divide(rv_fma(x_j, v3, v35), x_j), rv_set(5.0), rv_multiply(v14, v33)), rv_fma(v41, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
     const rv_mask v48 = rv_not(rv_and(rv_or(v20, rv_and(rv_or(rv_equal(x_j, rv_set(0.0)), v25), v29)), v46));
     out[0] = v9;
     return v48;
@@ -2089,9 +2114,13 @@ RV_INLINE void RV_FUNCTION(k_switched_sf_each, rv x_t, const rv *fixed, rv *out)
 }
 RV_ENTRY(k_switched_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -2437,9 +2466,13 @@ RV_INLINE void RV_FUNCTION(k_switched_cdf_each, rv x_t, const rv *fixed, rv *out
 }
 RV_ENTRY(k_switched_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -2785,9 +2818,13 @@ RV_INLINE void RV_FUNCTION(k_switched_pdf_each, rv x_t, const rv *fixed, rv *out
 }
 RV_ENTRY(k_switched_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -3133,9 +3170,13 @@ RV_INLINE void RV_FUNCTION(k_switched_hazard_each, rv x_t, const rv *fixed, rv *
 }
 RV_ENTRY(k_switched_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -3497,8 +3538,11 @@ RV_INLINE void RV_FUNCTION(k_switched_moments_each, rv x_rate, const rv *fixed, 
 }
 RV_ENTRY(k_switched_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     double *const out1 = operands[4];
     rv fixed[4], out[2];
@@ -3556,8 +3600,11 @@ RV_INLINE void RV_FUNCTION(k_k_out_of_n_as_warm_each, rv x_rate, const rv *fixed
 }
 RV_ENTRY(k_k_out_of_n_as_warm_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     double *const out1 = operands[4];
     double *const out2 = operands[5];
@@ -3608,7 +3655,9 @@ RV_INLINE void RV_FUNCTION(k_switched_as_warm_each, rv x_rate, const rv *fixed, 
 }
 RV_ENTRY(k_switched_as_warm_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     rv fixed[1], out[2];
@@ -3658,7 +3707,9 @@ RV_INLINE void RV_FUNCTION(k_split_rate_each, rv x_rate, const rv *fixed, rv *ou
 }
 RV_ENTRY(k_split_rate_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     rv fixed[2], out[2];
@@ -3711,11 +3762,13 @@ RV_INLINE rv_mask RV_FUNCTION(k_reached_each, rv x_n, const rv *fixed, rv *out) 
     const rv v6 = rv_multiply(x_lost, v5);
     out[0] = v5;
     out[1] = v6;
-    return rv_not(rv_and(rv_less(v5, rv_set(INFINITY)), rv_less(v6, rv_set(INFINITY))));
+    return rv_not(rv_less(rv_add(v5, v6), rv_set(INFINITY)));
 }
 RV_ENTRY(k_reached_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     rv fixed[3], out[2];

@@ -28,10 +28,15 @@ RV_INLINE void RV_FUNCTION(k_bridge_each, rv x_p1, rv x_p2, rv x_p3, rv x_p4, rv
 }
 RV_ENTRY(k_bridge_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     double *const out0 = operands[5];
     double *const out1 = operands[6];
     double *const out2 = operands[7];
@@ -96,10 +101,15 @@ RV_INLINE void RV_FUNCTION(k_bridge_unreliability_each, rv x_q1, rv x_q2, rv x_q
 }
 RV_ENTRY(k_bridge_unreliability_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     double *const out0 = operands[5];
     rv *const fixed = NULL, out[1];
     for (npy_intp i = 0; i < n;) {
@@ -176,30 +186,32 @@ RV_INLINE rv_mask RV_FUNCTION(k_bridge_of_exponentials_each, rv x_t, const rv *f
     const rv v54 = rv_fma(rv_multiply(v8, rv_fma(v26, v46, rv_multiply(v18, v42))), rv_fma(v40, rv_set(2.384185791015625e-07), v34), rv_multiply(v37, v40));
     const rv v55 = rv_add(rv_set(1.0), v8);
     const rv v62 = rv_fma(rv_fma(v12, v42, rv_multiply(v26, v46)), rv_fma(rv_set(2.384185791015625e-07), v55, v22), rv_multiply(v30, v55));
-    const rv v67 = rv_fabs(v3);
-    const rv v71 = rv_select(rv_less(v67, rv_set(750.0)), v67, rv_set(0.0));
-    const rv v73 = rv_fabs(v25);
-    const rv v75 = rv_select(rv_less(v73, rv_set(750.0)), v73, rv_set(0.0));
-    const rv v77 = rv_fabs(v7);
-    const rv v79 = rv_select(rv_less(v77, rv_set(750.0)), v77, rv_set(0.0));
-    const rv v81 = rv_fabs(v17);
-    const rv v83 = rv_select(rv_less(v81, rv_set(750.0)), v81, rv_set(0.0));
-    const rv v85 = rv_fabs(v11);
-    const rv v87 = rv_select(rv_less(v85, rv_set(750.0)), v85, rv_set(0.0));
-    const rv v95 = rv_multiply(rv_fma(v4, rv_fma(v8, v46, v62), v54), rv_add(v71, rv_add(v75, rv_add(v79, rv_add(v83, rv_add(v87, rv_set(21.0)))))));
-    const rv_mask v100 = rv_less(v95, rv_multiply(rv_greater(rv_set(1e-280), v39), rv_set(8998.201053687306)));
-    const rv_mask v108 = rv_and(rv_less(v85, rv_set(INFINITY)), rv_and(rv_less(v81, rv_set(INFINITY)), rv_less(v73, rv_set(INFINITY))));
-    const rv_mask v110 = rv_and(rv_less(v67, rv_set(INFINITY)), rv_and(rv_less(v77, rv_set(INFINITY)), v108));
+    const rv v68 = rv_fabs(v3);
+    const rv v70 = rv_fabs(v25);
+    const rv v72 = rv_fabs(v7);
+    const rv v74 = rv_fabs(v17);
+    const rv v76 = rv_fabs(v11);
+    const rv v80 = rv_add(rv_lesser(rv_set(750.0), v74), rv_add(rv_lesser(rv_set(750.0), v76), rv_set(21.0)));
+    const rv v82 = rv_add(rv_lesser(rv_set(750.0), v70), rv_add(rv_lesser(rv_set(750.0), v72), v80));
+    const rv v84 = rv_multiply(rv_fma(v4, rv_fma(v8, v46, v62), v54), rv_add(rv_lesser(rv_set(750.0), v68), v82));
+    const rv_mask v89 = rv_less(v84, rv_fma(v39, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv_mask v95 = rv_less(rv_add(v68, rv_add(v72, rv_add(v76, rv_add(v74, v70)))), rv_set(INFINITY));
     out[0] = v39;
-    return rv_not(rv_and(v100, v110));
+    return rv_not(rv_and(v89, v95));
 }
 RV_ENTRY(k_bridge_of_exponentials_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     const double *const in5 = operands[5];
+    (void)in5;
     double *const out0 = operands[6];
     rv fixed[5], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -317,24 +329,29 @@ RV_INLINE rv_mask RV_FUNCTION(k_bridge_of_exponentials_unreliability_each, rv x_
     const rv v55 = rv_fma(v29, v53, rv_multiply(rv_fma(v29, rv_add(rv_set(1.0), v47), rv_multiply(v17, v23)), v51));
     const rv v60 = rv_fma(v55, rv_fma(v45, rv_set(2.384185791015625e-07), v36), rv_multiply(v41, v45));
     const rv v66 = rv_fma(rv_fma(v29, rv_add(rv_set(1.0), v47), rv_multiply(v17, v28)), rv_fma(v53, rv_set(2.384185791015625e-07), v12), rv_multiply(v32, v53));
-    const rv_mask v76 = rv_less(rv_multiply(rv_fma(v44, rv_add(v51, v66), v60), rv_set(28.0)), rv_multiply(rv_greater(rv_set(1e-280), v43), rv_set(8998.201053687306)));
+    const rv_mask v76 = rv_less(rv_multiply(rv_fma(v44, rv_add(v51, v66), v60), rv_set(28.0)), rv_fma(v43, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
     const rv v77 = rv_fabs(v3);
-    const rv v80 = rv_fabs(v8);
-    const rv v82 = rv_fabs(v26);
-    const rv v84 = rv_fabs(v21);
-    const rv v86 = rv_fabs(v15);
-    const rv_mask v89 = rv_and(rv_less(v82, rv_set(INFINITY)), rv_and(rv_less(v84, rv_set(INFINITY)), rv_less(v86, rv_set(INFINITY))));
-    const rv_mask v91 = rv_and(rv_less(v77, rv_set(INFINITY)), rv_and(rv_less(v80, rv_set(INFINITY)), v89));
+    const rv v78 = rv_fabs(v8);
+    const rv v79 = rv_fabs(v26);
+    const rv v80 = rv_fabs(v21);
+    const rv v81 = rv_fabs(v15);
+    const rv_mask v87 = rv_less(rv_add(v77, rv_add(v78, rv_add(v79, rv_add(v80, v81)))), rv_set(INFINITY));
     out[0] = v43;
-    return rv_not(rv_and(v76, v91));
+    return rv_not(rv_and(v76, v87));
 }
 RV_ENTRY(k_bridge_of_exponentials_unreliability_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     const double *const in5 = operands[5];
+    (void)in5;
     double *const out0 = operands[6];
     rv fixed[5], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -423,10 +440,15 @@ RV_INLINE void RV_FUNCTION(k_voted_series_each, rv x_p1, rv x_p2, rv x_p3, rv x_
 }
 RV_ENTRY(k_voted_series_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     double *const out0 = operands[5];
     double *const out1 = operands[6];
     double *const out2 = operands[7];
@@ -485,10 +507,15 @@ RV_INLINE void RV_FUNCTION(k_voted_series_unreliability_each, rv x_q1, rv x_q2, 
 }
 RV_ENTRY(k_voted_series_unreliability_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     double *const out0 = operands[5];
     rv *const fixed = NULL, out[1];
     for (npy_intp i = 0; i < n;) {

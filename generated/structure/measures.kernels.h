@@ -21,21 +21,25 @@ RV_INLINE rv_mask RV_FUNCTION(k_importance_each, rv x_q, rv x_birnbaum, rv x_Q, 
     const rv v35 = rv_select(v27, rv_set(NAN), v34);
     const rv v36 = rv_select(rv_or(v17, rv_equal(x_Q, x_Q_working)), rv_set(1.0), v35);
     const rv v37 = rv_select(rv_or(v11, rv_or(v2, v27)), rv_set(NAN), v36);
-    const rv v40 = rv_fabs(v10);
-    const rv v42 = rv_fabs(x_birnbaum);
-    const rv_mask v50 = rv_less(rv_multiply(rv_greater(v42, rv_set(1.0)), rv_set(1.7800590868057611e-307)), rv_multiply(rv_greater(rv_set(1e-280), v40), rv_set(8998.201053687306)));
-    const rv_mask v52 = rv_and(rv_less(v25, rv_set(INFINITY)), rv_and(rv_less(v40, rv_set(INFINITY)), v50));
+    const rv v39 = rv_fabs(x_birnbaum);
+    const rv v42 = rv_fabs(v10);
+    const rv_mask v47 = rv_less(rv_multiply(rv_set(8.900295434028806e-308), rv_greater(v39, rv_set(1.0))), rv_fma(v42, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
     out[0] = v10;
     out[1] = v25;
     out[2] = v37;
-    return rv_not(rv_and(rv_less(v37, rv_set(INFINITY)), v52));
+    return rv_not(rv_and(v47, rv_less(rv_add(v37, rv_add(v25, v42)), rv_set(INFINITY))));
 }
 RV_ENTRY(k_importance_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     double *const out0 = operands[5];
     double *const out1 = operands[6];
     double *const out2 = operands[7];
@@ -120,7 +124,9 @@ RV_INLINE void RV_FUNCTION(k_repairable_unit_each, rv x_failure_rate, const rv *
 }
 RV_ENTRY(k_repairable_unit_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     double *const out2 = operands[4];
@@ -181,7 +187,9 @@ RV_INLINE rv_mask RV_FUNCTION(k_mean_spell_each, rv x_share, const rv *fixed, rv
 }
 RV_ENTRY(k_mean_spell_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[3], out[1];
     for (npy_intp i = 0; i < n;) {

@@ -6,18 +6,18 @@
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_log_pivot_fixed, rv x_log_high, rv x_log_q, rv x_log_low, rv *fixed) {
     const rv v5 = rv_add(x_log_q, x_log_low);
-    const rv v15 = rv_fabs(v5);
-    const rv_mask v42 = rv_less(v15, rv_set(INFINITY));
+    const rv v17 = rv_fabs(v5);
+    const rv_mask v32 = rv_less(v17, rv_set(INFINITY));
     fixed[0] = x_log_high;
     fixed[1] = v5;
-    fixed[2] = v15;
-    fixed[3] = rv_select(v42, rv_set(1.0), rv_set(0.0));
+    fixed[2] = v17;
+    fixed[3] = rv_select(v32, rv_set(1.0), rv_set(0.0));
 }
 RV_INLINE rv_mask RV_FUNCTION(k_log_pivot_each, rv x_log_p, const rv *fixed, rv *out) {
     const rv x_log_high = fixed[0];
     const rv v5 = fixed[1];
-    const rv v15 = fixed[2];
-    const rv_mask v42 = rv_less(rv_set(0.0), fixed[3]);
+    const rv v17 = fixed[2];
+    const rv_mask v32 = rv_less(rv_set(0.0), fixed[3]);
     const rv v2 = rv_add(x_log_p, x_log_high);
     const rv v6 = rv_max(v2, v5);
     const rv v8 = rv_fabs(rv_subtract(v5, v2));
@@ -25,23 +25,26 @@ RV_INLINE rv_mask RV_FUNCTION(k_log_pivot_each, rv x_log_p, const rv *fixed, rv 
     const rv v10 = rv_exp(v9);
     const rv v11 = rv_log1p(v10);
     const rv v12 = rv_add(v6, v11);
-    const rv v13 = rv_fabs(v6);
-    const rv v16 = rv_fabs(v2);
-    const rv v19 = rv_multiply(rv_add(v15, v16), rv_set(2.0));
-    const rv v26 = rv_select(rv_less(rv_fma(v19, rv_set(2.220446049250313e-16), v9), rv_set(-750.0)), rv_set(0.0), v19);
-    const rv v28 = rv_add(v26, rv_set(8.0));
-    const rv v31 = rv_fabs(v12);
-    const rv_mask v35 = rv_less(rv_multiply(rv_add(v11, v13), v28), rv_multiply(rv_greater(rv_set(1e-280), v31), rv_set(8998.201053687306)));
-    const rv_mask v44 = rv_and(rv_less(v26, rv_set(1073741824.0)), rv_and(rv_less(v8, rv_set(INFINITY)), v42));
-    const rv_mask v46 = rv_and(rv_less(v28, rv_set(1073741824.0)), rv_and(rv_less(v16, rv_set(INFINITY)), v44));
+    const rv v13 = rv_fabs(v2);
+    const rv v20 = rv_multiply(rv_add(v17, v13), rv_set(2.0));
+    const rv v27 = rv_select(rv_less(rv_fma(v20, rv_set(2.220446049250313e-16), v9), rv_set(-750.0)), rv_set(0.0), v20);
+    const rv v29 = rv_add(v27, rv_set(8.0));
+    const rv v33 = rv_fabs(v6);
+    const rv v36 = rv_fabs(v12);
+    const rv_mask v41 = rv_less(rv_multiply(rv_add(v11, v33), v29), rv_fma(v36, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv_mask v44 = rv_and(rv_less(rv_add(v8, v13), rv_set(INFINITY)), rv_and(rv_less(v29, rv_set(1073741824.0)), rv_and(v32, v41)));
     out[0] = v12;
-    return rv_not(rv_and(v35, v46));
+    return rv_not(v44);
 }
 RV_ENTRY(k_log_pivot_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[4], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -107,9 +110,13 @@ RV_INLINE void RV_FUNCTION(k_pivot_each, rv x_p, const rv *fixed, rv *out) {
 }
 RV_ENTRY(k_pivot_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[2], out[1];
     for (npy_intp i = 0; i < n;) {

@@ -5,7 +5,7 @@
 #include "relsym_platform.h"
 
 /* An element of an array, whose address a kernel holds in a double. Zero stands for none. */
-RS_INLINE double rs_at_address(double address) { return address > 0 ? *(const double *)(uintptr_t)address : NAN; }
+RS_INLINE double rs_at_address(double address) { return address > 0 ? *(const double *)(intptr_t)address : NAN; }
 
 /* The state of a value, and a point's verdict. Of two states, the later one prevails.
    RL_BEYOND is too large for even the wide exponent. RL_UNKNOWN is a NaN that the formula states.

@@ -37,6 +37,9 @@ class Routine(sympy.Function):
     """Its value for mpmath arguments, at the working precision."""
     vectorises: ClassVar[bool] = False
     """True if the C is branch-free: then it is ``RS_INLINE`` and takes a last ``int fused``."""
+    in_blocks: ClassVar[bool] = False
+    """True if the C also has the `rs_loop` ``<class name>_in_blocks``, for when only the first
+    argument is an array. A kernel that is just this call of its own arguments then runs it."""
 
     def __init_subclass__(cls, **options: Any) -> None:
         super().__init_subclass__(**options)

@@ -103,7 +103,9 @@ class _Definitions:
         else:
             for formula in routine.formulas:
                 self.kernel(formula)
-            self.parts.append(render(routine.template, **routine.context))
+            source = render(routine.template, **routine.context)
+            if source not in self.parts:
+                self.parts.append(source)
 
 
 def _native_stub(name: str, alone: bool) -> str:

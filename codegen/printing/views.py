@@ -105,6 +105,9 @@ class PartView:
         self.vectorised = kernel.tuned and all(each.vectorises for each in called)
         self.prefetches = self.layer == "interleaved" and streams <= MOST_PREFETCHED
         self.hoists = kernel.tuned and bool(self.fixed_places)
+        call, *others = kernel.expressions
+        is_bare = not others and call.args == kernel.symbols and self.varying_places == [0]
+        self.block_loop = is_bare and getattr(call, "in_blocks", False) and f"{call.func}_in_blocks"
         self.hoisted_cost = graph.cost(inside) + TRANSFER_COST * streams
         self.general_cost = graph.cost(formula.order) + TRANSFER_COST * (
             len(self.inputs) + len(outputs)

@@ -12,6 +12,7 @@ from sympy import (
     Piecewise,
     Rational,
     Symbol,
+    bernoulli,
     erf,
     erfc,
     exp,
@@ -57,7 +58,7 @@ from relsym.derivations.lifetimes.relations import (
     without_loggamma,
 )
 
-shape, sigma, x = symbols("shape sigma x", positive=True)
+shape, sigma, x, means, at_mean = symbols("shape sigma x means at_mean", positive=True)
 mu, z = symbols("mu z", real=True)
 NORMAL_SCORE, LOGNORMAL_SCORE = (t - mu) / sigma, (log(t) - mu) / sigma
 
@@ -65,6 +66,8 @@ _GAUSSIAN_SAMPLE = {mu: [2, 1, 0.5], sigma: [0.7, 2, 0.4]}
 
 # Where survival is smaller than this, twelve levels of Legendre's fraction are exact in doubles.
 _FAR_TAIL, _FRACTION_DEPTH = Float(1e-100), 12
+# From this shape on, six terms of Stirling's series are exact in doubles.
+_MANY_STAGES, _STIRLING_TERMS = 15, 6
 
 
 def _emit(page: Page, law: str, functions: Functions, parameters: dict, **options: object) -> None:
@@ -95,6 +98,13 @@ def _legendre(shape: Expr, x: Expr, depth: int) -> Expr:
     for n in range(depth, 0, -1):
         rest = n * (n - shape) / (x + 2 * n + 1 - shape - rest)
     return 1 + (1 - shape - rest) / x
+
+
+def _density_at_mean() -> Expr:
+    """By Stirling's series, in which the large terms of the logarithm have cancelled."""
+    orders = range(2, 2 * _STIRLING_TERMS + 1, 2)
+    stirling = sum(bernoulli(k) / (k * (k - 1)) * shape ** (1 - k) for k in orders)
+    return exp(-stirling) / sqrt(2 * pi * shape)
 
 
 @derivation("The gamma law")
@@ -153,7 +163,11 @@ def gamma_law(page: Page) -> None:
     )
 
     sf, cdf = gammaincc(shape, x), gammainc(shape, x)
-    pdf = Piecewise((x ** (shape - 1), x < SMALLEST), (exp(log_density), True))
+    pdf = Piecewise(
+        (x ** (shape - 1), x < SMALLEST),
+        (exp(log_density), shape < _MANY_STAGES),
+        (at_mean * exp((shape - 1) * log(means) - (x - shape)), True),
+    )
     far = _legendre(shape, x, _FRACTION_DEPTH)
     compiled = Functions(
         Piecewise(
@@ -173,9 +187,9 @@ def gamma_law(page: Page) -> None:
         "gamma",
         compiled,
         parameters,
-        steps=[(x, Min(rate * t, LARGEST))],
+        steps=[(x, Min(rate * t, LARGEST)), (means, x / shape), (at_mean, _density_at_mean())],
         where=lambda t, shape, rate: t > 0,
-        points=[(at, k, 1) for k in (0.5, 30, 201) for at in (1e-18, 20, 190, 260, 500, 900)],
+        points=[(at, k, 1) for k in (0.5, 15, 30, 201) for at in (1e-18, 20, 190, 260, 500, 900)],
     )
     time_at = _inverse(lambda q: gammaincinv(shape, q), lambda p: gammainccinv(shape, p)) / rate
     doc = "The time at which the gamma law reaches a cumulative hazard."

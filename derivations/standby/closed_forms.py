@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sympy import Expr, Float, Max, Min, Piecewise, S, Symbol, exp, horner, symbols
+from sympy import Expr, Float, Max, Min, Piecewise, S, Symbol, exp, horner, log, symbols
 from sympy.codegen.cfunctions import expm1, log1p
 
 from relsym.codegen.domain import COUNT, Domain
@@ -23,14 +23,16 @@ from relsym.derivations.standby.groups import (
     spares,
     wait,
 )
-from relsym.derivations.standby.recurrence import hot, m, rate, standby_rate, switch_rate, t, warm
+from relsym.derivations.standby.recurrence import hot, rate, standby_rate, switch_rate, t, warm
 
 clipped, unit, scaled, root, kept, lost, part = symbols(
     "clipped unit scaled root kept lost part", positive=True
 )
+late = Symbol("late", nonpositive=True)
 FEW = Domain(0, FEW_SPARES, COUNT)
 # Past these multiples of a unit's mean life the density is 0, and the hazard is at its limit.
 _DENSITY_ENDS, _HAZARD_SETTLES, _HOT_HAZARD_SETTLES = 1600, Float(1e30), 60
+_LOST_NEARS_ONE = 3
 
 
 def _until(lives: Expr | int) -> tuple[Symbol, Expr]:
@@ -118,7 +120,6 @@ def _few_spares(page: Page) -> None:
 
 
 def _hot_spares(page: Page) -> None:
-    stated = 1 - hot_spares.hot_standby["survival"].subs(m, spares)
     units = spares + 1
     powers = [S.One] * (FEW_SPARES + 1)
     few_sf, few_power = kept * _up_to_spares(powers, lost), _last(powers, lost)
@@ -138,17 +139,23 @@ def _hot_spares(page: Page) -> None:
     )
 
     x = rate * clipped
-    failed, power = stated.subs(t, clipped), (1 - exp(-x)) ** spares
-    survival = -expm1(units * log1p(-exp(-x)))
     chance_steps = [(kept, exp(-x)), (lost, -expm1(-x))]
-    halves = [(root, exp(-x / 2)), (part, rate * units * power * root)]
+    # The digits of a unit's failure probability are first in `lost`, and later in `kept`.
+    logged = [*chance_steps, (late, log1p(-kept))]
+    survival = -expm1(units * Piecewise((log(lost), x < S.Half), (late, True)))
+
+    def power(count: Expr) -> Expr:
+        return Piecewise((lost**count, x < _LOST_NEARS_ONE), (exp(count * late), True))
+
+    halves = [(root, exp(-x / 2)), (part, rate * units * power(spares) * root)]
+    share = (part, units * kept * power(spares) / survival)
     for family, name, formula, steps in (
         ("few_hot", "sf", Min(few_sf, 1), chance_steps),
         ("few_hot", "cdf", lost * few_power, chance_steps[1:]),
-        ("hot", "sf", survival, []),
-        ("hot", "cdf", failed, []),
-        ("hot", "pdf", part * root, halves),
-        ("hot", "hazard", rate * part, [(part, units * exp(-x) * power / survival)]),
+        ("hot", "sf", survival, logged),
+        ("hot", "cdf", power(units), logged),
+        ("hot", "pdf", part * root, [*logged, *halves]),
+        ("hot", "hazard", rate * part, [*logged, share]),
     ):
         counts = Domain(0, 200, COUNT) if family == "hot" else FEW
         limit = f" with at most {FEW_SPARES} spares" if counts is FEW else ""

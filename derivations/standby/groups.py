@@ -1,12 +1,12 @@
 """Kernels for standby groups. The number of spares is an argument of each."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
-from sympy import Expr, Float, Min, Piecewise, S, Symbol, exp, log, symbols
+from sympy import Expr, Float, Min, Piecewise, S, Symbol, exp, log, oo, symbols
 from sympy.codegen.cfunctions import expm1
 
-from relsym.codegen import Kernel
+from relsym.codegen import Kernel, Recurrence
 from relsym.codegen.describing.routines import Routine
 from relsym.codegen.domain import COUNT, NON_NEGATIVE, PROBABILITY, TIME, Domain
 from relsym.derivations import (
@@ -19,7 +19,7 @@ from relsym.derivations import (
 )
 from relsym.derivations.framework.evaluation import in_mpmath
 from relsym.derivations.framework.ties import Tie
-from relsym.derivations.lifetimes.relations import LARGEST, law_call
+from relsym.derivations.lifetimes.relations import LARGEST, SMALLEST, law_call
 from relsym.derivations.standby import cold_spares, hot_spares, switches, warm_spares
 from relsym.derivations.standby.recurrence import (
     SAMPLE_TIMES,
@@ -36,8 +36,6 @@ from relsym.derivations.standby.recurrence import (
 )
 from relsym.derivations.standby.references import (
     bare_main_reference,
-    stage_mean_reference,
-    stage_sum_reference,
     warm_reference,
 )
 from relsym.derivations.standby.switches import CASE, bare_main, j, kept, overlap
@@ -81,6 +79,28 @@ _WARM_FORMULAS = (
     Kernel("warm_ratio", [i, rate, standby_rate, wait], ratio(i), rewrite=False),
     Kernel("warm_stage_rate", [i, rate, standby_rate], warm_spares.stage_rate(i)),
 )
+
+
+def _routines(
+    family: str, reference: Any, formulas: Sequence[Kernel], functions: Sequence[str]
+) -> dict[str, Any]:
+    def routine(name: str) -> Any:
+        members = {
+            "template": f"standby/{family}.c.j2",
+            "formulas": formulas,
+            "context": {"functions": _WARM_FUNCTIONS},
+            "in_blocks": family == "warm",
+            "reference": staticmethod(lambda *values: reference(*values)[name]),
+            "__module__": __name__,
+        }
+        return type(f"{family}_{name}", (Routine,), members)
+
+    return {name: routine(name) for name in functions}
+
+
+_FUNCTIONS = ("sf", "cdf", "pdf", "hazard")
+_WARM_FUNCTIONS = (*_FUNCTIONS, "cumulative_hazard")
+WARM = _routines("warm", warm_reference, _WARM_FORMULAS, _WARM_FUNCTIONS)
 _BARE_MAIN_FORMULAS = (
     *_WARM_FORMULAS,
     Kernel("bare_main_switch_first", [j, rate, switch_rate], switches.switch_first(j)),
@@ -93,31 +113,25 @@ _BARE_MAIN_FORMULAS = (
     ),
     Kernel("bare_main_next_overlap", [j, m, kept, overlap], switches.next_overlap()),
 )
+BARE_MAIN = _routines("bare_main", bare_main_reference, _BARE_MAIN_FORMULAS, _FUNCTIONS)
 
 
-def _routine(name: str, reference: Any) -> Any:
-    family = "warm" if name.startswith("warm") else "bare_main"
-    members = {
-        "template": f"standby/{family}.c.j2",
-        "formulas": _WARM_FORMULAS if family == "warm" else _BARE_MAIN_FORMULAS,
-        "reference": staticmethod(reference),
-        "__module__": __name__,
-    }
-    return type(name, (Routine,), members)
+def _stage_sums(*group: Expr) -> list[Expr]:
+    """The mean and variance of a warm group with this rate, standby rate and number of spares."""
+    given = dict(zip((rate, standby_rate, m), group, strict=True))
+    return [warm_spares.warm_standby[name].xreplace(given) for name in ("mean", "variance")]
 
 
-def _routines(family: str, reference: Any, functions: tuple[str, ...]) -> dict[str, Any]:
-    return {
-        name: _routine(f"{family}_{name}", lambda *values, name=name: reference(*values)[name])
-        for name in functions
-    }
+def _extra_stage(order: int) -> Expr:
+    """A power of the mean length of the stage that a main unit without a switch adds."""
+    below, first = Symbol("below", positive=True), switches.switch_first(i + 1)
+    step = first * below + (1 - first).factor() / switches.stage_rate(i + 1) ** order
+    return Recurrence(step, below, i, rate**-order, spares)
 
 
-_FUNCTIONS = ("sf", "cdf", "pdf", "hazard")
-WARM = _routines("warm", warm_reference, (*_FUNCTIONS, "cumulative_hazard"))
-BARE_MAIN = _routines("bare_main", bare_main_reference, _FUNCTIONS)
-_stage_sum = _routine("warm_stage_sum", stage_sum_reference)
-_stage_mean = _routine("bare_main_stage_mean", stage_mean_reference)
+def _unless_immortal(moments: Sequence[Expr]) -> dict[str, Expr]:
+    finite = (Piecewise((each, rate >= SMALLEST), (oo, True)) for each in moments)
+    return dict(zip(("mean", "variance"), finite, strict=True))
 
 
 def function_of(name: str, survival: Expr) -> Expr:
@@ -211,20 +225,17 @@ def groups(page: Page) -> None:
     parameters = {rate: rates, standby_rate: lighter, spares: Domain(0, 200, COUNT)}
     points = [(x, 1, nu, 200) for x in (4, 7, 150, 500, 1000) for nu in (0, 0.01, 1)]
     arguments = {t: times, **parameters}
-    docs = {name: f"The {name} of a warm standby group." for name in WARM}
     for name, routine in WARM.items():
         page.kernel(
             f"group_{name}",
             arguments,
             routine(*arguments),
-            docs[name],
+            f"The {name} of a warm standby group.",
             computes=of_group(warm_spares.warm_standby, name, rate, standby_rate),
             tuned=False,
             points=points,
         )
-    demands = tuple(f"{x} must be {domain.admits.requirement}" for x, domain in arguments.items())
-    page.algorithm("standby/blocks", functions=docs, demands=demands)
-    moments = {"mean": _stage_sum(*parameters, 1), "variance": _stage_sum(*parameters, 2)}
+    moments = _unless_immortal(_stage_sums(*parameters))
     doc = "The mean and variance of a warm standby group."
     page.kernel(
         "group_moments",
@@ -274,15 +285,13 @@ def groups(page: Page) -> None:
             computes=_of_bare_group(name),
             tuned=False,
         )
-    head = (*switches.as_warm(rate, switch_rate), spares - 1)
-    first, second = (_stage_mean(*parameters, order) for order in (1, 2))
-    variance = Piecewise(
-        (_stage_sum(*head, 2) + 2 * second - first**2, second < LARGEST), (second, True)
-    )
+    mean, variance = _stage_sums(*switches.as_warm(rate, switch_rate), spares - 1)
+    first, second = _extra_stage(1), _extra_stage(2)
+    variance = Piecewise((variance + 2 * second - first**2, second < LARGEST), (second, True))
     page.kernel(
         "switched_moments",
         parameters,
-        {"mean": _stage_sum(*head, 1) + first, "variance": variance},
+        _unless_immortal([mean + first, variance]),
         "The mean and variance of a cold standby group whose main unit has no switch.",
         tuned=False,
         computes=of(
@@ -312,7 +321,7 @@ def _other_groups(page: Page, rates: Domain) -> None:
             ),
             proved(
                 "Two switched spares",
-                lambda: warm(*kinds["switched"], 2),
+                lambda: warm(kinds["switched"][0], kinds["switched"][1], 2),
                 switched(rate, switch_rate, 2),
             ),
         ],

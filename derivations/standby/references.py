@@ -63,19 +63,3 @@ def bare_main_reference(t: Any, rate: Any, switch_rate: Any, spares: Any) -> dic
             density += ((rate + k * switch_rate) * (constant + slope * t) - slope) * decayed
             decayed *= step
         return _functions(survival, density)
-
-
-def _stage_lengths(rate: Any, standby_rate: Any, spares: Any, order: Any) -> list[Any]:
-    return [(rate + k * standby_rate) ** -order for k in range(int(spares) + 1)]
-
-
-def stage_mean_reference(rate: Any, switch_rate: Any, spares: Any, order: Any) -> Any:
-    total, reached = 0, 1
-    for k, length in reversed(list(enumerate(_stage_lengths(rate, switch_rate, spares, order)))):
-        total += reached * rate / (rate + k * switch_rate) * length
-        reached *= k * switch_rate / (rate + k * switch_rate)
-    return total
-
-
-def stage_sum_reference(rate: Any, standby_rate: Any, spares: Any, order: Any) -> Any:
-    return mpmath.fsum(_stage_lengths(rate, standby_rate, spares, order))

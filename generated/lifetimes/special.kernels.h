@@ -34,7 +34,7 @@ RV_INLINE void RV_FUNCTION(k_gamma_cumulative_hazard_fixed, rv x_shape, rv x_rat
     const rv v125 = rv_loggamma(x_shape);
     const rv v127 = rv_subtract(x_shape, rv_set(1.0));
     const rv v154 = rv_sqrt(x_shape);
-    const rv v155 = rv_multiply(rv_set(2.0), v154);
+    const rv v155 = rv_multiply(v154, rv_set(2.0));
     const rv v212 = rv_fabs(v26);
     const rv v217 = rv_fabs(v28);
     const rv v220 = rv_fma(x_shape, rv_set(3.0), rv_set(9.0));
@@ -625,58 +625,130 @@ static const rl_ladder k_gamma_cdf_ladder = {
     1e-12, 1e-280, k_gamma_cdf_stated, "relsym.native.ladder"};
 #endif
 
-/* gamma_pdf: 15 operations, guarded */
+/* gamma_pdf: 53 operations, guarded */
 #define K_gamma_pdf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_gamma_pdf_fixed, rv x_shape, rv x_rate, rv *fixed) {
     const rv v11 = rv_subtract(x_shape, rv_set(1.0));
-    const rv v15 = rv_loggamma(x_shape);
-    const rv v24 = rv_fabs(v11);
-    const rv v26 = rv_add(v24, rv_set(4.0));
-    const rv v52 = rv_fabs(v15);
-    const rv v75 = rv_multiply(rv_set(3.5601181736115222e-307), rv_greater(x_rate, rv_set(1.0)));
+    const rv_mask v13 = rv_isnan(x_shape);
+    const rv_mask v15 = rv_less(x_shape, rv_set(15.0));
+    const rv v18 = rv_needs(v15) ? rv_loggamma(x_shape) : rv_set(0.0);
+    const rv v23 = rv_multiply(x_shape, x_shape);
+    const rv v24 = rv_multiply(v23, v23);
+    const rv v25 = rv_multiply(x_shape, v24);
+    const rv v27 = rv_multiply(x_shape, rv_multiply(v25, v25));
+    const rv v28 = rv_divide(rv_set(0.0019175269175269176), v27);
+    const rv v30 = rv_multiply(x_shape, v23);
+    const rv v32 = rv_multiply(x_shape, rv_multiply(v30, v30));
+    const rv v33 = rv_divide(rv_set(0.0005952380952380953), v32);
+    const rv v35 = rv_divide(rv_set(0.002777777777777778), v30);
+    const rv v42 = rv_multiply(x_shape, rv_multiply(v24, v24));
+    const rv v44 = rv_add(rv_divide(rv_set(0.08333333333333333), x_shape), rv_divide(rv_set(0.0008417508417508417), v42));
+    const rv v45 = rv_add(rv_divide(rv_set(0.0007936507936507937), v25), v44);
+    const rv v48 = rv_add(v28, rv_add(v33, rv_subtract(v35, v45)));
+    const rv v49 = rv_needs(rv_not(v15)) ? rv_exp(v48) : rv_set(0.0);
+    const rv v55 = rv_sqrt(x_shape);
+    const rv v56 = rv_multiply(rv_set(1.772453850905516), v55);
+    const rv v57 = rv_divide(rv_multiply(v49, rv_multiply(rv_set(1.4142135623730951), rv_set(0.5))), v56);
+    const rv v84 = rv_fabs(v11);
+    const rv v86 = rv_add(v84, rv_set(4.0));
+    const rv v104 = rv_multiply(rv_set(1.8227805048890994e-304), rv_greater(rv_divide(rv_set(1.0), x_shape), rv_set(1.0)));
+    const rv v106 = rv_fabs(v48);
+    const rv_mask v112 = rv_less(rv_add(v106, rv_add(v27, rv_add(v32, rv_add(v30, rv_add(v42, v25))))), rv_set(INFINITY));
+    const rv v114 = rv_greater(x_shape, rv_set(1.0));
+    const rv v115 = rv_greater(v23, v114);
+    const rv v116 = rv_greater(v25, v115);
+    const rv v117 = rv_multiply(v116, v116);
+    const rv_mask v120 = rv_less_or_equal(rv_multiply(rv_set(9.113902524445497e-304), rv_multiply(v117, v117)), v27);
+    const rv v122 = rv_greater(v30, v114);
+    const rv v125 = rv_multiply(rv_multiply(rv_set(5.468341514667298e-304), v122), rv_multiply(v122, v122));
+    const rv v130 = rv_greater(v24, v115);
+    const rv v133 = rv_multiply(rv_multiply(rv_set(7.291122019556398e-304), v130), rv_multiply(v130, v130));
+    const rv_mask v138 = rv_less_or_equal(rv_multiply(rv_set(3.645561009778199e-304), rv_multiply(v115, v115)), v25);
+    const rv_mask v140 = rv_and(rv_less_or_equal(rv_multiply(rv_set(1.8227805048890994e-304), v114), v30), rv_and(rv_less_or_equal(v133, v42), v138));
+    const rv_mask v143 = rv_and(v112, rv_and(v120, rv_and(rv_less_or_equal(v125, v32), v140)));
+    const rv v154 = rv_fabs(v18);
+    const rv v184 = rv_multiply(rv_set(15.0), rv_add(v28, rv_add(v33, rv_add(v35, v45))));
+    const rv v188 = rv_select(rv_less(rv_fma(rv_set(2.220446049250313e-16), v184, v48), rv_set(-750.0)), rv_set(0.0), v184);
+    const rv v190 = rv_add(v188, rv_set(13.0));
+    const rv v199 = rv_multiply(rv_set(8.900295434028806e-308), rv_greater(x_rate, rv_set(1.0)));
+    const rv v204 = rv_multiply(rv_set(9.0), rv_greater(v57, rv_greater(rv_divide(rv_set(1.0), v56), rv_set(1.0))));
     fixed[0] = x_rate;
-    fixed[1] = v11;
-    fixed[2] = v15;
-    fixed[3] = v24;
-    fixed[4] = v26;
-    fixed[5] = v52;
-    fixed[6] = v75;
+    fixed[1] = x_shape;
+    fixed[2] = v11;
+    fixed[3] = rv_select(v13, rv_set(1.0), rv_set(0.0));
+    fixed[4] = rv_select(v15, rv_set(1.0), rv_set(0.0));
+    fixed[5] = v18;
+    fixed[6] = v57;
+    fixed[7] = v84;
+    fixed[8] = v86;
+    fixed[9] = v104;
+    fixed[10] = rv_select(v143, rv_set(1.0), rv_set(0.0));
+    fixed[11] = v154;
+    fixed[12] = v190;
+    fixed[13] = v199;
+    fixed[14] = v204;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_gamma_pdf_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
-    const rv v11 = fixed[1];
-    const rv v15 = fixed[2];
-    const rv v24 = fixed[3];
-    const rv v26 = fixed[4];
-    const rv v52 = fixed[5];
-    const rv v75 = fixed[6];
+    const rv x_shape = fixed[1];
+    const rv v11 = fixed[2];
+    const rv_mask v13 = rv_less(rv_set(0.0), fixed[3]);
+    const rv_mask v15 = rv_less(rv_set(0.0), fixed[4]);
+    const rv v18 = fixed[5];
+    const rv v57 = fixed[6];
+    const rv v84 = fixed[7];
+    const rv v86 = fixed[8];
+    const rv v104 = fixed[9];
+    const rv_mask v143 = rv_less(rv_set(0.0), fixed[10]);
+    const rv v154 = fixed[11];
+    const rv v190 = fixed[12];
+    const rv v199 = fixed[13];
+    const rv v204 = fixed[14];
     const rv v4 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
     const rv_mask v5 = rv_isnan(v4);
     const rv_mask v8 = rv_less(v4, rv_set(5e-324));
     const rv v12 = rv_needs(v8) ? rv_pow(v4, v11) : rv_set(0.0);
-    const rv v13 = rv_needs(rv_not(v8)) ? rv_log(v4) : rv_set(0.0);
-    const rv v17 = rv_fma(v11, v13, rv_negate(rv_add(v4, v15)));
-    const rv v18 = rv_needs(rv_not(v8)) ? rv_exp(v17) : rv_set(0.0);
-    const rv v19 = rv_select(v8, v12, v18);
-    const rv v20 = rv_select(v5, rv_set(NAN), v19);
-    const rv v21 = rv_multiply(x_rate, v20);
-    const rv v27 = rv_add(rv_log_size(v12), v26);
-    const rv_mask v30 = rv_not(rv_less(v27, rv_set(1073741824.0)));
-    const rv v31 = rv_fabs(v17);
-    const rv_mask v34 = rv_not(rv_less(v31, rv_set(INFINITY)));
-    const rv v42 = rv_multiply(rv_add(v4, rv_set(4.450147717014403e-308)), rv_set(1.1113332476497816e-16));
-    const rv v44 = rv_fabs(rv_subtract(v4, rv_set(5e-324)));
-    const rv_mask v47 = rv_and(rv_less(v4, rv_set(INFINITY)), rv_and(rv_less_or_equal(rv_set(9.113902524445497e-305), v4), rv_less(v42, v44)));
-    const rv_mask v49 = rv_or(rv_or(rv_and(v8, v30), rv_and(rv_not(v8), v34)), rv_not(v47));
-    const rv v54 = rv_fabs(v13);
-    const rv v59 = rv_multiply(rv_fma(rv_add(rv_set(1.0), v54), v24, rv_add(v4, v52)), rv_set(34.0));
-    const rv v66 = rv_select(rv_less(rv_fma(v59, rv_set(2.220446049250313e-16), v17), rv_set(-750.0)), rv_set(0.0), v59);
-    const rv v69 = rv_select(v8, v27, rv_add(v66, rv_set(3.0)));
-    const rv_mask v80 = rv_less(v75, rv_fma(v21, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
-    const rv_mask v82 = rv_and(rv_less(v21, rv_set(INFINITY)), rv_and(rv_less(rv_add(rv_set(1.0), v69), rv_set(8090.290657660915)), v80));
-    out[0] = v21;
-    return rv_or(rv_or(rv_and(v5, rv_false()), rv_and(rv_not(v5), v49)), rv_not(v82));
+    const rv v16 = rv_needs(rv_and(rv_not(v8), v15)) ? rv_log(v4) : rv_set(0.0);
+    const rv v20 = rv_fma(v11, v16, rv_negate(rv_add(v4, v18)));
+    const rv v21 = rv_needs(rv_and(rv_not(v8), v15)) ? rv_exp(v20) : rv_set(0.0);
+    const rv v58 = rv_divide(v4, x_shape);
+    const rv v59 = rv_needs(rv_and(rv_not(v8), rv_not(v15))) ? rv_log(v58) : rv_set(0.0);
+    const rv v62 = rv_fma(v11, v59, rv_subtract(x_shape, v4));
+    const rv v63 = rv_needs(rv_and(rv_not(v8), rv_not(v15))) ? rv_exp(v62) : rv_set(0.0);
+    const rv v65 = rv_select(v15, v21, rv_multiply(v57, v63));
+    const rv v66 = rv_select(v13, rv_set(NAN), v65);
+    const rv v67 = rv_select(v8, v12, v66);
+    const rv v68 = rv_select(v5, rv_set(NAN), v67);
+    const rv v69 = rv_multiply(x_rate, v68);
+    const rv v74 = rv_multiply(rv_add(v4, rv_set(4.450147717014403e-308)), rv_set(1.1113332476497816e-16));
+    const rv v76 = rv_fabs(rv_subtract(v4, rv_set(5e-324)));
+    const rv_mask v82 = rv_less_or_equal(rv_set(9.113902524445497e-305), v4);
+    const rv v87 = rv_add(rv_log_size(v12), v86);
+    const rv_mask v91 = rv_and(rv_less(v4, rv_set(INFINITY)), rv_and(v82, rv_less(v87, rv_set(1073741824.0))));
+    const rv_mask v92 = rv_not(v91);
+    const rv v93 = rv_fabs(v20);
+    const rv_mask v97 = rv_not(rv_and(v82, rv_less(rv_add(v4, v93), rv_set(INFINITY))));
+    const rv v98 = rv_fabs(v62);
+    const rv_mask v145 = rv_and(rv_less(rv_add(v58, v98), rv_set(INFINITY)), rv_and(rv_less_or_equal(v104, v58), v143));
+    const rv_mask v146 = rv_not(v145);
+    const rv_mask v147 = rv_or(rv_and(v15, v97), rv_and(rv_not(v15), v146));
+    const rv_mask v148 = rv_or(rv_and(v13, rv_false()), rv_and(rv_not(v13), v147));
+    const rv_mask v150 = rv_or(rv_not(rv_less(v74, v76)), rv_or(rv_and(v8, v92), rv_and(rv_not(v8), v148)));
+    const rv v156 = rv_fabs(v16);
+    const rv v161 = rv_multiply(rv_fma(v84, rv_add(rv_set(1.0), v156), rv_add(v4, v154)), rv_set(34.0));
+    const rv v167 = rv_select(rv_less(rv_fma(rv_set(2.220446049250313e-16), v161, v20), rv_set(-750.0)), rv_set(0.0), v161);
+    const rv v171 = rv_fabs(v59);
+    const rv v176 = rv_multiply(rv_fma(rv_add(rv_set(1.0), v171), v84, rv_add(x_shape, v4)), rv_set(7.0));
+    const rv v180 = rv_select(rv_less(rv_fma(v176, rv_set(2.220446049250313e-16), v62), rv_set(-750.0)), rv_set(0.0), v176);
+    const rv v192 = rv_select(v15, rv_add(v167, rv_set(3.0)), rv_add(v180, v190));
+    const rv v193 = rv_select(v8, v87, v192);
+    const rv v207 = rv_select(v15, rv_set(3.0), rv_multiply(v204, rv_greater(v63, rv_set(1.0))));
+    const rv v210 = rv_select(v8, rv_set(4.0), rv_greater(v207, rv_set(1.0)));
+    const rv_mask v218 = rv_less(rv_multiply(v199, rv_greater(v210, rv_set(1.0))), rv_fma(v69, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v220 = rv_and(rv_less(v69, rv_set(INFINITY)), rv_and(rv_less(rv_add(rv_set(1.0), v193), rv_set(8090.290657660915)), v218));
+    out[0] = v69;
+    return rv_or(rv_or(rv_and(v5, rv_false()), rv_and(rv_not(v5), v150)), rv_not(v220));
 }
 RV_ENTRY(k_gamma_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -686,7 +758,7 @@ RV_ENTRY(k_gamma_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in2 = operands[2];
     (void)in2;
     double *const out0 = operands[3];
-    rv fixed[7], out[1];
+    rv fixed[15], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_gamma_pdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
@@ -704,7 +776,7 @@ RV_ENTRY(k_gamma_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
 #endif
 #if RV_ONE_LANE
 RS_INLINE double gamma_pdf_inline(double x_t, double x_shape, double x_rate, int fused) {
-    rv fixed[7], out[1];
+    rv fixed[15], out[1];
     RV_CALL(k_gamma_pdf_fixed, x_shape, x_rate, fixed);
     RV_CALL(k_gamma_pdf_each, x_t, fixed, out);
     return out[0];
@@ -720,207 +792,297 @@ static const rl_instruction k_gamma_pdf_program[] = {
     {RL_CONSTANT, 6, 1, 0, 0}, {RL_CONSTANT, 7, 2, 0, 0}, {RL_LESS, 8, 4, 7, 0},
     {RL_INPUT, 9, 1, 0, 0}, {RL_CONSTANT, 10, 3, 0, 0}, {RL_SUBTRACT, 11, 9, 10, 0},
     {RL_WHEN, 15, 5, 0, 0}, {RL_UNLESS, 15, 8, 0, 0}, {RL_POW, 12, 4, 11, 0},
-    {RL_WHEN, 18, 5, 0, 0}, {RL_WHEN, 18, 8, 0, 0}, {RL_LOG, 13, 4, 0, 0},
-    {RL_MULTIPLY, 14, 11, 13, 0}, {RL_WHEN, 22, 5, 0, 0}, {RL_WHEN, 22, 8, 0, 0},
-    {RL_LOGGAMMA, 15, 9, 0, 0}, {RL_ADD, 16, 4, 15, 0}, {RL_SUBTRACT, 17, 14, 16, 0},
-    {RL_WHEN, 27, 5, 0, 0}, {RL_WHEN, 27, 8, 0, 0}, {RL_EXP, 18, 17, 0, 0},
-    {RL_SELECT, 19, 8, 12, 18}, {RL_SELECT, 20, 5, 6, 19}, {RL_MULTIPLY, 21, 0, 20, 0},
+    {RL_ISNAN, 13, 9, 0, 0}, {RL_CONSTANT, 14, 4, 0, 0}, {RL_LESS, 15, 9, 14, 0},
+    {RL_WHEN, 23, 5, 0, 0}, {RL_WHEN, 23, 8, 0, 0}, {RL_WHEN, 23, 13, 0, 0},
+    {RL_UNLESS, 23, 15, 0, 0}, {RL_LOG, 16, 4, 0, 0}, {RL_MULTIPLY, 17, 11, 16, 0},
+    {RL_WHEN, 29, 5, 0, 0}, {RL_WHEN, 29, 8, 0, 0}, {RL_WHEN, 29, 13, 0, 0},
+    {RL_UNLESS, 29, 15, 0, 0}, {RL_LOGGAMMA, 18, 9, 0, 0}, {RL_ADD, 19, 4, 18, 0},
+    {RL_SUBTRACT, 20, 17, 19, 0}, {RL_WHEN, 36, 5, 0, 0}, {RL_WHEN, 36, 8, 0, 0},
+    {RL_WHEN, 36, 13, 0, 0}, {RL_UNLESS, 36, 15, 0, 0}, {RL_EXP, 21, 20, 0, 0},
+    {RL_ROUNDED, 22, 5, 6, 0}, {RL_MULTIPLY, 23, 9, 9, 0}, {RL_MULTIPLY, 24, 23, 23, 0},
+    {RL_MULTIPLY, 25, 9, 24, 0}, {RL_MULTIPLY, 26, 25, 25, 0}, {RL_MULTIPLY, 27, 9, 26, 0},
+    {RL_DIVIDE, 28, 22, 27, 0}, {RL_ROUNDED, 29, 7, 8, 0}, {RL_MULTIPLY, 30, 9, 23, 0},
+    {RL_MULTIPLY, 31, 30, 30, 0}, {RL_MULTIPLY, 32, 9, 31, 0}, {RL_DIVIDE, 33, 29, 32, 0},
+    {RL_ROUNDED, 34, 9, 10, 0}, {RL_DIVIDE, 35, 34, 30, 0}, {RL_ROUNDED, 36, 11, 12, 0},
+    {RL_DIVIDE, 37, 36, 25, 0}, {RL_ROUNDED, 38, 13, 14, 0}, {RL_DIVIDE, 39, 38, 9, 0},
+    {RL_ROUNDED, 40, 15, 16, 0}, {RL_MULTIPLY, 41, 24, 24, 0}, {RL_MULTIPLY, 42, 9, 41, 0},
+    {RL_DIVIDE, 43, 40, 42, 0}, {RL_ADD, 44, 39, 43, 0}, {RL_ADD, 45, 37, 44, 0},
+    {RL_SUBTRACT, 46, 35, 45, 0}, {RL_ADD, 47, 33, 46, 0}, {RL_ADD, 48, 28, 47, 0},
+    {RL_WHEN, 68, 5, 0, 0}, {RL_WHEN, 68, 8, 0, 0}, {RL_WHEN, 68, 13, 0, 0},
+    {RL_WHEN, 68, 15, 0, 0}, {RL_EXP, 49, 48, 0, 0}, {RL_ROUNDED, 50, 17, 18, 0},
+    {RL_CONSTANT, 51, 19, 0, 0}, {RL_MULTIPLY, 52, 50, 51, 0}, {RL_MULTIPLY, 53, 49, 52, 0},
+    {RL_ROUNDED, 54, 20, 21, 0}, {RL_SQRT, 55, 9, 0, 0}, {RL_MULTIPLY, 56, 54, 55, 0},
+    {RL_DIVIDE, 57, 53, 56, 0}, {RL_DIVIDE, 58, 4, 9, 0}, {RL_WHEN, 82, 5, 0, 0},
+    {RL_WHEN, 82, 8, 0, 0}, {RL_WHEN, 82, 13, 0, 0}, {RL_WHEN, 82, 15, 0, 0},
+    {RL_LOG, 59, 58, 0, 0}, {RL_MULTIPLY, 60, 11, 59, 0}, {RL_SUBTRACT, 61, 9, 4, 0},
+    {RL_ADD, 62, 60, 61, 0}, {RL_WHEN, 90, 5, 0, 0}, {RL_WHEN, 90, 8, 0, 0},
+    {RL_WHEN, 90, 13, 0, 0}, {RL_WHEN, 90, 15, 0, 0}, {RL_EXP, 63, 62, 0, 0},
+    {RL_MULTIPLY, 64, 57, 63, 0}, {RL_SELECT, 65, 15, 21, 64}, {RL_SELECT, 66, 13, 6, 65},
+    {RL_SELECT, 67, 8, 12, 66}, {RL_SELECT, 68, 5, 6, 67}, {RL_MULTIPLY, 69, 0, 68, 0},
     {RL_END, 0, 0, 0, 0},
 };
 static const double k_gamma_pdf_constants[] = {
-    1e+308, NAN, 5e-324, 1.0,
+    1e+308, NAN, 5e-324, 1.0, 15.0, 0.0019175269175269176, -1.0675702776872475e-19,
+    0.0005952380952380953, -5.36938218754726e-20, 0.002777777777777778, -1.0601087908747154e-19,
+    0.0007936507936507937, 6.883823317368282e-22, 0.08333333333333333, 4.625929269271485e-18,
+    0.0008417508417508417, 3.6870174889237694e-20, 1.4142135623730951, -9.667293313452913e-17,
+    0.5, 1.772453850905516, -7.666586499825799e-17,
 };
-static const int k_gamma_pdf_outputs[] = {21};
+static const int k_gamma_pdf_outputs[] = {69};
 static const rl_failure k_gamma_pdf_failures[] = {
     {NULL, 0}};
 static const char *const k_gamma_pdf_stated[] = {
-    "{'name':'gamma_pdf','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':22,'outputs':[21],'i",
+    "{'name':'gamma_pdf','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':78,'outputs':[77],'i",
     "nstructions':[['input',0,[],2],['constant',1,[],'1e+308'],['input',2,[],0],['*',3,[2,0],0],['cal",
     "l',4,[1,3],'min'],['isnan',5,[4],0],['constant',6,[],'nan'],['constant',7,[],'5e-324'],['<',8,[4",
     ",7],0],['input',9,[],1],['constant',10,[],'1.0'],['-',11,[9,10],0],['when',15,[5],0],['unless',1",
-    "5,[8],0],['call',12,[4,11],'pow'],['when',18,[5],0],['when',18,[8],0],['call',13,[4],'log'],['*'",
-    ",14,[11,13],0],['when',22,[5],0],['when',22,[8],0],['call',15,[9],'loggamma'],['+',16,[4,15],0],",
-    "['-',17,[14,16],0],['when',27,[5],0],['when',27,[8],0],['call',18,[17],'exp'],['select',19,[8,12",
-    ",18],0],['select',20,[5,6,19],0],['*',21,[0,20],0]]}",
+    "5,[8],0],['call',12,[4,11],'pow'],['isnan',13,[9],0],['constant',14,[],'15.0'],['<',15,[9,14],0]",
+    ",['when',23,[5],0],['when',23,[8],0],['when',23,[13],0],['unless',23,[15],0],['call',16,[4],'log",
+    "'],['*',17,[11,16],0],['when',29,[5],0],['when',29,[8],0],['when',29,[13],0],['unless',29,[15],0",
+    "],['call',18,[9],'loggamma'],['+',19,[4,18],0],['-',20,[17,19],0],['when',36,[5],0],['when',36,[",
+    "8],0],['when',36,[13],0],['unless',36,[15],0],['call',21,[20],'exp'],['constant',22,[],'2.0'],['",
+    "call',23,[22],'sqrt'],['constant',24,[],'691.0'],['*',25,[9,9],0],['*',26,[25,25],0],['*',27,[9,",
+    "26],0],['*',28,[27,27],0],['*',29,[9,28],0],['constant',30,[],'360360.0'],['*',31,[29,30],0],['/",
+    "',32,[24,31],0],['*',33,[9,25],0],['*',34,[33,33],0],['*',35,[9,34],0],['constant',36,[],'1680.0",
+    "'],['*',37,[35,36],0],['/',38,[10,37],0],['constant',39,[],'360.0'],['*',40,[33,39],0],['/',41,[",
+    "10,40],0],['constant',42,[],'1260.0'],['*',43,[27,42],0],['/',44,[10,43],0],['constant',45,[],'1",
+    "2.0'],['*',46,[9,45],0],['/',47,[10,46],0],['*',48,[26,26],0],['*',49,[9,48],0],['constant',50,[",
+    "],'1188.0'],['*',51,[49,50],0],['/',52,[10,51],0],['+',53,[47,52],0],['+',54,[44,53],0],['-',55,",
+    "[41,54],0],['+',56,[38,55],0],['+',57,[32,56],0],['when',77,[5],0],['when',77,[8],0],['when',77,",
+    "[13],0],['when',77,[15],0],['call',58,[57],'exp'],['*',59,[23,58],0],['named',60,[],'pi'],['call",
+    "',61,[60],'sqrt'],['call',62,[9],'sqrt'],['*',63,[61,62],0],['*',64,[22,63],0],['/',65,[59,64],0",
+    "],['/',66,[4,9],0],['when',90,[5],0],['when',90,[8],0],['when',90,[13],0],['when',90,[15],0],['c",
+    "all',67,[66],'log'],['*',68,[11,67],0],['-',69,[9,4],0],['+',70,[68,69],0],['when',98,[5],0],['w",
+    "hen',98,[8],0],['when',98,[13],0],['when',98,[15],0],['call',71,[70],'exp'],['*',72,[65,71],0],[",
+    "'select',73,[15,21,72],0],['select',74,[13,6,73],0],['select',75,[8,12,74],0],['select',76,[5,6,",
+    "75],0],['*',77,[0,76],0]]}",
     NULL};
 static const rl_ladder k_gamma_pdf_ladder = {
-    k_gamma_pdf_program, k_gamma_pdf_constants, k_gamma_pdf_functions, k_gamma_pdf_failures, k_gamma_pdf_outputs, 22,
+    k_gamma_pdf_program, k_gamma_pdf_constants, k_gamma_pdf_functions, k_gamma_pdf_failures, k_gamma_pdf_outputs, 70,
     1e-12, 1e-280, k_gamma_pdf_stated, "relsym.native.ladder"};
 #endif
 
-/* gamma_hazard: 95 operations, guarded */
+/* gamma_hazard: 132 operations, guarded */
 #define K_gamma_hazard
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_gamma_hazard_fixed, rv x_shape, rv x_rate, rv *fixed) {
     const rv_mask v2 = rv_isnan(x_shape);
     const rv v16 = rv_subtract(x_shape, rv_set(1.0));
-    const rv v20 = rv_loggamma(x_shape);
-    const rv v27 = rv_subtract(rv_set(1.0), x_shape);
-    const rv v29 = rv_subtract(rv_set(3.0), x_shape);
-    const rv v34 = rv_fma(rv_negate(x_shape), rv_set(2.0), rv_set(4.0));
-    const rv v36 = rv_subtract(rv_set(5.0), x_shape);
-    const rv v40 = rv_fma(rv_negate(x_shape), rv_set(3.0), rv_set(9.0));
-    const rv v42 = rv_subtract(rv_set(7.0), x_shape);
-    const rv v46 = rv_fma(rv_negate(x_shape), rv_set(4.0), rv_set(16.0));
-    const rv v47 = rv_subtract(rv_set(9.0), x_shape);
-    const rv v51 = rv_fma(rv_negate(x_shape), rv_set(5.0), rv_set(25.0));
-    const rv v53 = rv_subtract(rv_set(11.0), x_shape);
-    const rv v58 = rv_fma(rv_negate(x_shape), rv_set(6.0), rv_set(36.0));
-    const rv v60 = rv_subtract(rv_set(13.0), x_shape);
-    const rv v64 = rv_fma(rv_negate(x_shape), rv_set(7.0), rv_set(49.0));
-    const rv v66 = rv_subtract(rv_set(15.0), x_shape);
-    const rv v71 = rv_fma(rv_negate(x_shape), rv_set(8.0), rv_set(64.0));
-    const rv v73 = rv_subtract(rv_set(17.0), x_shape);
-    const rv v77 = rv_fma(rv_negate(x_shape), rv_set(9.0), rv_set(81.0));
-    const rv v79 = rv_subtract(rv_set(19.0), x_shape);
-    const rv v84 = rv_fma(rv_negate(x_shape), rv_set(10.0), rv_set(100.0));
-    const rv v86 = rv_subtract(rv_set(21.0), x_shape);
-    const rv v90 = rv_fma(rv_negate(x_shape), rv_set(11.0), rv_set(121.0));
-    const rv v92 = rv_subtract(rv_set(23.0), x_shape);
-    const rv v97 = rv_fma(rv_negate(x_shape), rv_set(12.0), rv_set(144.0));
-    const rv v98 = rv_subtract(rv_set(25.0), x_shape);
-    const rv v131 = rv_fabs(v16);
-    const rv v132 = rv_add(rv_set(4.0), v131);
-    const rv v194 = rv_fabs(v29);
-    const rv v197 = rv_fma(x_shape, rv_set(3.0), rv_set(9.0));
-    const rv v199 = rv_fabs(v36);
-    const rv v203 = rv_fabs(v42);
-    const rv v206 = rv_fma(x_shape, rv_set(5.0), rv_set(25.0));
-    const rv v208 = rv_fabs(v47);
-    const rv v211 = rv_fma(x_shape, rv_set(6.0), rv_set(36.0));
-    const rv v213 = rv_fabs(v53);
-    const rv v216 = rv_fma(x_shape, rv_set(7.0), rv_set(49.0));
-    const rv v218 = rv_fabs(v60);
-    const rv v222 = rv_fabs(v66);
-    const rv v225 = rv_fma(x_shape, rv_set(9.0), rv_set(81.0));
-    const rv v227 = rv_fabs(v73);
-    const rv v230 = rv_fma(x_shape, rv_set(10.0), rv_set(100.0));
-    const rv v232 = rv_fabs(v79);
-    const rv v235 = rv_fma(x_shape, rv_set(11.0), rv_set(121.0));
-    const rv v237 = rv_fabs(v86);
-    const rv v240 = rv_fma(x_shape, rv_set(12.0), rv_set(144.0));
-    const rv v242 = rv_fabs(v92);
-    const rv v245 = rv_fabs(v98);
-    const rv_mask v310 = rv_equal(v27, rv_set(0.0));
-    const rv v369 = rv_sqrt(x_shape);
-    const rv v370 = rv_multiply(rv_set(2.0), v369);
-    const rv v389 = rv_fabs(v20);
-    const rv v414 = rv_multiply(rv_set(3.733055809057191e-301), rv_greater(x_rate, rv_set(1.0)));
-    const rv v415 = rv_fabs(v27);
+    const rv_mask v19 = rv_less(x_shape, rv_set(15.0));
+    const rv v22 = rv_needs(v19) ? rv_loggamma(x_shape) : rv_set(0.0);
+    const rv v27 = rv_multiply(x_shape, x_shape);
+    const rv v28 = rv_multiply(v27, v27);
+    const rv v29 = rv_multiply(x_shape, v28);
+    const rv v31 = rv_multiply(x_shape, rv_multiply(v29, v29));
+    const rv v32 = rv_divide(rv_set(0.0019175269175269176), v31);
+    const rv v34 = rv_multiply(x_shape, v27);
+    const rv v36 = rv_multiply(x_shape, rv_multiply(v34, v34));
+    const rv v37 = rv_divide(rv_set(0.0005952380952380953), v36);
+    const rv v39 = rv_divide(rv_set(0.002777777777777778), v34);
+    const rv v46 = rv_multiply(x_shape, rv_multiply(v28, v28));
+    const rv v48 = rv_add(rv_divide(rv_set(0.08333333333333333), x_shape), rv_divide(rv_set(0.0008417508417508417), v46));
+    const rv v49 = rv_add(rv_divide(rv_set(0.0007936507936507937), v29), v48);
+    const rv v52 = rv_add(v32, rv_add(v37, rv_subtract(v39, v49)));
+    const rv v53 = rv_needs(rv_not(v19)) ? rv_exp(v52) : rv_set(0.0);
+    const rv v59 = rv_sqrt(x_shape);
+    const rv v60 = rv_multiply(rv_set(1.772453850905516), v59);
+    const rv v61 = rv_divide(rv_multiply(v53, rv_multiply(rv_set(1.4142135623730951), rv_set(0.5))), v60);
+    const rv v74 = rv_subtract(rv_set(1.0), x_shape);
+    const rv v76 = rv_subtract(rv_set(3.0), x_shape);
+    const rv v81 = rv_fma(rv_negate(x_shape), rv_set(2.0), rv_set(4.0));
+    const rv v83 = rv_subtract(rv_set(5.0), x_shape);
+    const rv v87 = rv_fma(rv_negate(x_shape), rv_set(3.0), rv_set(9.0));
+    const rv v89 = rv_subtract(rv_set(7.0), x_shape);
+    const rv v93 = rv_fma(rv_negate(x_shape), rv_set(4.0), rv_set(16.0));
+    const rv v94 = rv_subtract(rv_set(9.0), x_shape);
+    const rv v98 = rv_fma(rv_negate(x_shape), rv_set(5.0), rv_set(25.0));
+    const rv v100 = rv_subtract(rv_set(11.0), x_shape);
+    const rv v105 = rv_fma(rv_negate(x_shape), rv_set(6.0), rv_set(36.0));
+    const rv v107 = rv_subtract(rv_set(13.0), x_shape);
+    const rv v111 = rv_fma(rv_negate(x_shape), rv_set(7.0), rv_set(49.0));
+    const rv v112 = rv_subtract(rv_set(15.0), x_shape);
+    const rv v117 = rv_fma(rv_negate(x_shape), rv_set(8.0), rv_set(64.0));
+    const rv v119 = rv_subtract(rv_set(17.0), x_shape);
+    const rv v123 = rv_fma(rv_negate(x_shape), rv_set(9.0), rv_set(81.0));
+    const rv v125 = rv_subtract(rv_set(19.0), x_shape);
+    const rv v130 = rv_fma(rv_negate(x_shape), rv_set(10.0), rv_set(100.0));
+    const rv v132 = rv_subtract(rv_set(21.0), x_shape);
+    const rv v136 = rv_fma(rv_negate(x_shape), rv_set(11.0), rv_set(121.0));
+    const rv v138 = rv_subtract(rv_set(23.0), x_shape);
+    const rv v143 = rv_fma(rv_negate(x_shape), rv_set(12.0), rv_set(144.0));
+    const rv v144 = rv_subtract(rv_set(25.0), x_shape);
+    const rv v189 = rv_fabs(v16);
+    const rv v190 = rv_add(rv_set(4.0), v189);
+    const rv v208 = rv_multiply(rv_set(1.8227805048890994e-304), rv_greater(rv_divide(rv_set(1.0), x_shape), rv_set(1.0)));
+    const rv v210 = rv_fabs(v52);
+    const rv_mask v216 = rv_less(rv_add(v210, rv_add(v31, rv_add(v36, rv_add(v34, rv_add(v46, v29))))), rv_set(INFINITY));
+    const rv v218 = rv_greater(x_shape, rv_set(1.0));
+    const rv v219 = rv_greater(v27, v218);
+    const rv v220 = rv_greater(v29, v219);
+    const rv v221 = rv_multiply(v220, v220);
+    const rv_mask v224 = rv_less_or_equal(rv_multiply(rv_set(9.113902524445497e-304), rv_multiply(v221, v221)), v31);
+    const rv v226 = rv_greater(v34, v218);
+    const rv v229 = rv_multiply(rv_multiply(rv_set(5.468341514667298e-304), v226), rv_multiply(v226, v226));
+    const rv v234 = rv_greater(v28, v219);
+    const rv v237 = rv_multiply(rv_multiply(rv_set(7.291122019556398e-304), v234), rv_multiply(v234, v234));
+    const rv_mask v242 = rv_less_or_equal(rv_multiply(rv_set(3.645561009778199e-304), rv_multiply(v219, v219)), v29);
+    const rv_mask v244 = rv_and(rv_less_or_equal(rv_multiply(rv_set(1.8227805048890994e-304), v218), v34), rv_and(rv_less_or_equal(v237, v46), v242));
+    const rv_mask v247 = rv_and(v216, rv_and(v224, rv_and(rv_less_or_equal(v229, v36), v244)));
+    const rv v262 = rv_multiply(rv_set(9.0), rv_greater(v61, rv_greater(rv_divide(rv_set(1.0), v60), rv_set(1.0))));
+    const rv v305 = rv_fabs(v76);
+    const rv v308 = rv_fma(x_shape, rv_set(3.0), rv_set(9.0));
+    const rv v310 = rv_fabs(v83);
+    const rv v314 = rv_fabs(v89);
+    const rv v317 = rv_fma(x_shape, rv_set(5.0), rv_set(25.0));
+    const rv v319 = rv_fabs(v94);
+    const rv v322 = rv_fma(x_shape, rv_set(6.0), rv_set(36.0));
+    const rv v324 = rv_fabs(v100);
+    const rv v327 = rv_fma(x_shape, rv_set(7.0), rv_set(49.0));
+    const rv v329 = rv_fabs(v107);
+    const rv v333 = rv_fabs(v112);
+    const rv v336 = rv_fma(x_shape, rv_set(9.0), rv_set(81.0));
+    const rv v338 = rv_fabs(v119);
+    const rv v341 = rv_fma(x_shape, rv_set(10.0), rv_set(100.0));
+    const rv v343 = rv_fabs(v125);
+    const rv v346 = rv_fma(x_shape, rv_set(11.0), rv_set(121.0));
+    const rv v348 = rv_fabs(v132);
+    const rv v351 = rv_fma(x_shape, rv_set(12.0), rv_set(144.0));
+    const rv v353 = rv_fabs(v138);
+    const rv v356 = rv_fabs(v144);
+    const rv_mask v421 = rv_equal(v74, rv_set(0.0));
+    const rv v479 = rv_multiply(v59, rv_set(2.0));
+    const rv v499 = rv_fabs(v22);
+    const rv v526 = rv_multiply(rv_set(15.0), rv_add(v32, rv_add(v37, rv_add(v39, v49))));
+    const rv v530 = rv_select(rv_less(rv_fma(rv_set(2.220446049250313e-16), v526, v52), rv_set(-750.0)), rv_set(0.0), v526);
+    const rv v531 = rv_add(rv_set(13.0), v530);
+    const rv v544 = rv_multiply(rv_set(8.900295434028806e-308), rv_greater(x_rate, rv_set(1.0)));
+    const rv v551 = rv_fabs(v74);
     fixed[0] = x_rate;
     fixed[1] = x_shape;
     fixed[2] = rv_select(v2, rv_set(1.0), rv_set(0.0));
     fixed[3] = v16;
-    fixed[4] = v20;
-    fixed[5] = v27;
-    fixed[6] = v29;
-    fixed[7] = v34;
-    fixed[8] = v36;
-    fixed[9] = v40;
-    fixed[10] = v42;
-    fixed[11] = v46;
-    fixed[12] = v47;
-    fixed[13] = v51;
-    fixed[14] = v53;
-    fixed[15] = v58;
-    fixed[16] = v60;
-    fixed[17] = v64;
-    fixed[18] = v66;
-    fixed[19] = v71;
-    fixed[20] = v73;
-    fixed[21] = v77;
-    fixed[22] = v79;
-    fixed[23] = v84;
-    fixed[24] = v86;
-    fixed[25] = v90;
-    fixed[26] = v92;
-    fixed[27] = v97;
-    fixed[28] = v98;
-    fixed[29] = v131;
-    fixed[30] = v132;
-    fixed[31] = v194;
-    fixed[32] = v197;
-    fixed[33] = v199;
-    fixed[34] = v203;
-    fixed[35] = v206;
-    fixed[36] = v208;
-    fixed[37] = v211;
-    fixed[38] = v213;
-    fixed[39] = v216;
-    fixed[40] = v218;
-    fixed[41] = v222;
-    fixed[42] = v225;
-    fixed[43] = v227;
-    fixed[44] = v230;
-    fixed[45] = v232;
-    fixed[46] = v235;
-    fixed[47] = v237;
-    fixed[48] = v240;
-    fixed[49] = v242;
-    fixed[50] = v245;
-    fixed[51] = rv_select(v310, rv_set(1.0), rv_set(0.0));
-    fixed[52] = v370;
-    fixed[53] = v389;
-    fixed[54] = v414;
-    fixed[55] = v415;
+    fixed[4] = rv_select(v19, rv_set(1.0), rv_set(0.0));
+    fixed[5] = v22;
+    fixed[6] = v61;
+    fixed[7] = v74;
+    fixed[8] = v76;
+    fixed[9] = v81;
+    fixed[10] = v83;
+    fixed[11] = v87;
+    fixed[12] = v89;
+    fixed[13] = v93;
+    fixed[14] = v94;
+    fixed[15] = v98;
+    fixed[16] = v100;
+    fixed[17] = v105;
+    fixed[18] = v107;
+    fixed[19] = v111;
+    fixed[20] = v112;
+    fixed[21] = v117;
+    fixed[22] = v119;
+    fixed[23] = v123;
+    fixed[24] = v125;
+    fixed[25] = v130;
+    fixed[26] = v132;
+    fixed[27] = v136;
+    fixed[28] = v138;
+    fixed[29] = v143;
+    fixed[30] = v144;
+    fixed[31] = v189;
+    fixed[32] = v190;
+    fixed[33] = v208;
+    fixed[34] = rv_select(v247, rv_set(1.0), rv_set(0.0));
+    fixed[35] = v262;
+    fixed[36] = v305;
+    fixed[37] = v308;
+    fixed[38] = v310;
+    fixed[39] = v314;
+    fixed[40] = v317;
+    fixed[41] = v319;
+    fixed[42] = v322;
+    fixed[43] = v324;
+    fixed[44] = v327;
+    fixed[45] = v329;
+    fixed[46] = v333;
+    fixed[47] = v336;
+    fixed[48] = v338;
+    fixed[49] = v341;
+    fixed[50] = v343;
+    fixed[51] = v346;
+    fixed[52] = v348;
+    fixed[53] = v351;
+    fixed[54] = v353;
+    fixed[55] = v356;
+    fixed[56] = rv_select(v421, rv_set(1.0), rv_set(0.0));
+    fixed[57] = v479;
+    fixed[58] = v499;
+    fixed[59] = v531;
+    fixed[60] = v544;
+    fixed[61] = v551;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_gamma_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
     const rv x_shape = fixed[1];
     const rv_mask v2 = rv_less(rv_set(0.0), fixed[2]);
     const rv v16 = fixed[3];
-    const rv v20 = fixed[4];
-    const rv v27 = fixed[5];
-    const rv v29 = fixed[6];
-    const rv v34 = fixed[7];
-    const rv v36 = fixed[8];
-    const rv v40 = fixed[9];
-    const rv v42 = fixed[10];
-    const rv v46 = fixed[11];
-    const rv v47 = fixed[12];
-    const rv v51 = fixed[13];
-    const rv v53 = fixed[14];
-    const rv v58 = fixed[15];
-    const rv v60 = fixed[16];
-    const rv v64 = fixed[17];
-    const rv v66 = fixed[18];
-    const rv v71 = fixed[19];
-    const rv v73 = fixed[20];
-    const rv v77 = fixed[21];
-    const rv v79 = fixed[22];
-    const rv v84 = fixed[23];
-    const rv v86 = fixed[24];
-    const rv v90 = fixed[25];
-    const rv v92 = fixed[26];
-    const rv v97 = fixed[27];
-    const rv v98 = fixed[28];
-    const rv v131 = fixed[29];
-    const rv v132 = fixed[30];
-    const rv v194 = fixed[31];
-    const rv v197 = fixed[32];
-    const rv v199 = fixed[33];
-    const rv v203 = fixed[34];
-    const rv v206 = fixed[35];
-    const rv v208 = fixed[36];
-    const rv v211 = fixed[37];
-    const rv v213 = fixed[38];
-    const rv v216 = fixed[39];
-    const rv v218 = fixed[40];
-    const rv v222 = fixed[41];
-    const rv v225 = fixed[42];
-    const rv v227 = fixed[43];
-    const rv v230 = fixed[44];
-    const rv v232 = fixed[45];
-    const rv v235 = fixed[46];
-    const rv v237 = fixed[47];
-    const rv v240 = fixed[48];
-    const rv v242 = fixed[49];
-    const rv v245 = fixed[50];
-    const rv_mask v310 = rv_less(rv_set(0.0), fixed[51]);
-    const rv v370 = fixed[52];
-    const rv v389 = fixed[53];
-    const rv v414 = fixed[54];
-    const rv v415 = fixed[55];
+    const rv_mask v19 = rv_less(rv_set(0.0), fixed[4]);
+    const rv v22 = fixed[5];
+    const rv v61 = fixed[6];
+    const rv v74 = fixed[7];
+    const rv v76 = fixed[8];
+    const rv v81 = fixed[9];
+    const rv v83 = fixed[10];
+    const rv v87 = fixed[11];
+    const rv v89 = fixed[12];
+    const rv v93 = fixed[13];
+    const rv v94 = fixed[14];
+    const rv v98 = fixed[15];
+    const rv v100 = fixed[16];
+    const rv v105 = fixed[17];
+    const rv v107 = fixed[18];
+    const rv v111 = fixed[19];
+    const rv v112 = fixed[20];
+    const rv v117 = fixed[21];
+    const rv v119 = fixed[22];
+    const rv v123 = fixed[23];
+    const rv v125 = fixed[24];
+    const rv v130 = fixed[25];
+    const rv v132 = fixed[26];
+    const rv v136 = fixed[27];
+    const rv v138 = fixed[28];
+    const rv v143 = fixed[29];
+    const rv v144 = fixed[30];
+    const rv v189 = fixed[31];
+    const rv v190 = fixed[32];
+    const rv v208 = fixed[33];
+    const rv_mask v247 = rv_less(rv_set(0.0), fixed[34]);
+    const rv v262 = fixed[35];
+    const rv v305 = fixed[36];
+    const rv v308 = fixed[37];
+    const rv v310 = fixed[38];
+    const rv v314 = fixed[39];
+    const rv v317 = fixed[40];
+    const rv v319 = fixed[41];
+    const rv v322 = fixed[42];
+    const rv v324 = fixed[43];
+    const rv v327 = fixed[44];
+    const rv v329 = fixed[45];
+    const rv v333 = fixed[46];
+    const rv v336 = fixed[47];
+    const rv v338 = fixed[48];
+    const rv v341 = fixed[49];
+    const rv v343 = fixed[50];
+    const rv v346 = fixed[51];
+    const rv v348 = fixed[52];
+    const rv v351 = fixed[53];
+    const rv v353 = fixed[54];
+    const rv v356 = fixed[55];
+    const rv_mask v421 = rv_less(rv_set(0.0), fixed[56]);
+    const rv v479 = fixed[57];
+    const rv v499 = fixed[58];
+    const rv v531 = fixed[59];
+    const rv v544 = fixed[60];
+    const rv v551 = fixed[61];
     const rv v6 = rv_lesser(rv_set(1e+308), rv_multiply(x_t, x_rate));
     const rv_mask v7 = rv_isnan(v6);
     const rv_mask v8 = rv_or(v2, v7);
@@ -928,123 +1090,144 @@ RV_INLINE rv_mask RV_FUNCTION(k_gamma_hazard_each, rv x_t, const rv *fixed, rv *
     const rv_mask v12 = rv_less(rv_set(1e-100), v11);
     const rv_mask v14 = rv_less(v6, rv_set(5e-324));
     const rv v17 = rv_needs(rv_and(v12, v14)) ? rv_pow(v6, v16) : rv_set(0.0);
-    const rv v18 = rv_needs(rv_and(v12, rv_not(v14))) ? rv_log(v6) : rv_set(0.0);
-    const rv v22 = rv_fma(v16, v18, rv_negate(rv_add(v6, v20)));
-    const rv v23 = rv_needs(rv_and(v12, rv_not(v14))) ? rv_exp(v22) : rv_set(0.0);
-    const rv v24 = rv_select(v14, v17, v23);
-    const rv v25 = rv_select(v7, rv_set(NAN), v24);
-    const rv v26 = rv_divide(v25, v11);
-    const rv v99 = rv_add(v6, v98);
-    const rv v101 = rv_subtract(rv_add(v6, v92), rv_divide(v97, v99));
-    const rv v103 = rv_subtract(rv_add(v6, v86), rv_divide(v90, v101));
-    const rv v105 = rv_subtract(rv_add(v6, v79), rv_divide(v84, v103));
-    const rv v107 = rv_subtract(rv_add(v6, v73), rv_divide(v77, v105));
-    const rv v108 = rv_divide(v71, v107);
-    const rv v109 = rv_subtract(rv_add(v6, v66), v108);
-    const rv v111 = rv_subtract(rv_add(v6, v60), rv_divide(v64, v109));
-    const rv v113 = rv_subtract(rv_add(v6, v53), rv_divide(v58, v111));
-    const rv v115 = rv_subtract(rv_add(v6, v47), rv_divide(v51, v113));
-    const rv v116 = rv_divide(v46, v115);
-    const rv v117 = rv_subtract(rv_add(v6, v42), v116);
-    const rv v119 = rv_subtract(rv_add(v6, v36), rv_divide(v40, v117));
-    const rv v120 = rv_divide(v34, v119);
-    const rv v121 = rv_subtract(rv_add(v6, v29), v120);
-    const rv v122 = rv_divide(v27, v121);
-    const rv v123 = rv_subtract(v27, v122);
-    const rv v126 = rv_select(v12, v26, rv_add(rv_set(1.0), rv_divide(v123, v6)));
-    const rv v127 = rv_select(v8, rv_set(NAN), v126);
-    const rv v128 = rv_multiply(x_rate, v127);
-    const rv v133 = rv_add(rv_log_size(v17), v132);
-    const rv_mask v136 = rv_not(rv_less(v133, rv_set(1073741824.0)));
-    const rv v137 = rv_fabs(v22);
-    const rv_mask v140 = rv_not(rv_less(v137, rv_set(INFINITY)));
-    const rv_mask v144 = rv_less_or_equal(rv_set(9.113902524445497e-305), v6);
-    const rv v148 = rv_multiply(rv_add(v6, rv_set(4.450147717014403e-308)), rv_set(1.1113332476497816e-16));
-    const rv v150 = rv_fabs(rv_subtract(v6, rv_set(5e-324)));
-    const rv_mask v155 = rv_or(rv_or(rv_and(v14, v136), rv_and(rv_not(v14), v140)), rv_not(rv_and(rv_less(v6, rv_set(INFINITY)), rv_and(v144, rv_less(v148, v150)))));
-    const rv_mask v164 = rv_or(rv_less_or_equal(rv_set(6.379731767111848e-304), v25), rv_less_or_equal(rv_set(9.5367431640625e-07), v11));
-    const rv_mask v166 = rv_and(rv_less(v11, rv_set(INFINITY)), rv_and(rv_less_or_equal(rv_set(1.1665795231290236e-302), v11), v164));
-    const rv_mask v168 = rv_or(rv_or(rv_and(v7, rv_false()), rv_and(rv_not(v7), v155)), rv_not(v166));
-    const rv v169 = rv_fabs(v121);
-    const rv v170 = rv_fabs(v119);
-    const rv v171 = rv_fabs(v117);
-    const rv v172 = rv_fabs(v115);
-    const rv v173 = rv_fabs(v113);
-    const rv v174 = rv_fabs(v111);
-    const rv v175 = rv_fabs(v109);
-    const rv v176 = rv_fabs(v107);
-    const rv v177 = rv_fabs(v105);
-    const rv v178 = rv_fabs(v103);
-    const rv v179 = rv_fabs(v99);
-    const rv v180 = rv_fabs(v101);
-    const rv v186 = rv_add(v174, rv_add(v175, rv_add(v176, rv_add(v177, rv_add(v178, rv_add(v179, v180))))));
-    const rv_mask v192 = rv_less(rv_add(v169, rv_add(v170, rv_add(v171, rv_add(v172, rv_add(v173, v186))))), rv_set(INFINITY));
-    const rv v193 = rv_fabs(v120);
-    const rv v202 = rv_fabs(v116);
-    const rv v221 = rv_fabs(v108);
-    const rv v248 = rv_divide(rv_multiply(rv_set(2.0), rv_add(v6, v245)), v179);
-    const rv v249 = rv_add(rv_set(4.0), v248);
-    const rv v251 = rv_divide(rv_multiply(rv_add(rv_divide(v240, v179), rv_add(v6, v242)), v249), v180);
-    const rv v252 = rv_add(rv_set(4.0), v251);
-    const rv v254 = rv_divide(rv_multiply(rv_add(rv_divide(v235, v180), rv_add(v6, v237)), v252), v178);
-    const rv v255 = rv_add(rv_set(4.0), v254);
-    const rv v257 = rv_divide(rv_multiply(rv_add(rv_divide(v230, v178), rv_add(v6, v232)), v255), v177);
-    const rv v258 = rv_add(rv_set(4.0), v257);
-    const rv v260 = rv_divide(rv_multiply(rv_add(rv_divide(v225, v177), rv_add(v6, v227)), v258), v176);
-    const rv v261 = rv_add(rv_set(3.0), v260);
-    const rv v263 = rv_divide(rv_multiply(rv_add(v221, rv_add(v6, v222)), v261), v175);
-    const rv v264 = rv_add(rv_set(4.0), v263);
-    const rv v266 = rv_divide(rv_multiply(rv_add(rv_divide(v216, v175), rv_add(v6, v218)), v264), v174);
-    const rv v267 = rv_add(rv_set(4.0), v266);
-    const rv v269 = rv_divide(rv_multiply(rv_add(rv_divide(v211, v174), rv_add(v6, v213)), v267), v173);
-    const rv v270 = rv_add(rv_set(4.0), v269);
-    const rv v272 = rv_divide(rv_multiply(rv_add(rv_divide(v206, v173), rv_add(v6, v208)), v270), v172);
-    const rv v273 = rv_add(rv_set(3.0), v272);
-    const rv v275 = rv_divide(rv_multiply(rv_add(v202, rv_add(v6, v203)), v273), v171);
-    const rv v276 = rv_add(rv_set(4.0), v275);
-    const rv v278 = rv_divide(rv_multiply(rv_add(rv_divide(v197, v171), rv_add(v6, v199)), v276), v170);
-    const rv v279 = rv_add(rv_set(3.0), v278);
-    const rv v281 = rv_divide(rv_multiply(rv_add(v193, rv_add(v6, v194)), v279), v169);
-    const rv v305 = rv_fabs(v123);
-    const rv_mask v308 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v305), rv_less_or_equal(rv_set(9.5367431640625e-07), v6));
-    const rv_mask v325 = rv_and(rv_less_or_equal(rv_set(9.113902524445497e-305), v179), rv_less_or_equal(rv_set(1.8227805048890994e-304), v180));
-    const rv_mask v327 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v177), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v178), v325));
-    const rv_mask v329 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v175), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v176), v327));
-    const rv_mask v331 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v173), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v174), v329));
-    const rv_mask v333 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v171), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v172), v331));
-    const rv_mask v335 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v169), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v170), v333));
-    const rv_mask v338 = rv_and(rv_less(v249, rv_set(1073741824.0)), rv_and(rv_less(v248, rv_set(1073741824.0)), rv_and(rv_or(v308, v310), v335)));
-    const rv_mask v340 = rv_and(rv_less(v252, rv_set(1073741824.0)), rv_and(rv_less(v251, rv_set(1073741824.0)), v338));
-    const rv_mask v342 = rv_and(rv_less(v255, rv_set(1073741824.0)), rv_and(rv_less(v254, rv_set(1073741824.0)), v340));
-    const rv_mask v344 = rv_and(rv_less(v258, rv_set(1073741824.0)), rv_and(rv_less(v257, rv_set(1073741824.0)), v342));
-    const rv_mask v346 = rv_and(rv_less(v261, rv_set(1073741824.0)), rv_and(rv_less(v260, rv_set(1073741824.0)), v344));
-    const rv_mask v348 = rv_and(rv_less(v264, rv_set(1073741824.0)), rv_and(rv_less(v263, rv_set(1073741824.0)), v346));
-    const rv_mask v350 = rv_and(rv_less(v267, rv_set(1073741824.0)), rv_and(rv_less(v266, rv_set(1073741824.0)), v348));
-    const rv_mask v352 = rv_and(rv_less(v270, rv_set(1073741824.0)), rv_and(rv_less(v269, rv_set(1073741824.0)), v350));
-    const rv_mask v354 = rv_and(rv_less(v273, rv_set(1073741824.0)), rv_and(rv_less(v272, rv_set(1073741824.0)), v352));
-    const rv_mask v356 = rv_and(rv_less(v276, rv_set(1073741824.0)), rv_and(rv_less(v275, rv_set(1073741824.0)), v354));
-    const rv_mask v358 = rv_and(rv_less(v279, rv_set(1073741824.0)), rv_and(rv_less(v278, rv_set(1073741824.0)), v356));
-    const rv_mask v361 = rv_not(rv_and(v192, rv_and(rv_less(v281, rv_set(1073741824.0)), v358)));
-    const rv v372 = rv_add(rv_set(2.0), rv_add(rv_greater(rv_set(0.0), rv_subtract(v6, x_shape)), v370));
-    const rv v373 = rv_select(rv_less(rv_set(0.0), v11), v372, rv_set(0.0));
-    const rv v374 = rv_add(rv_set(128.0), v373);
-    const rv v379 = rv_multiply(rv_set(1.1113332476497816e-16), rv_fma(v11, v374, rv_set(5.696189077778436e-306)));
-    const rv v381 = rv_fabs(rv_subtract(rv_set(1e-100), v11));
-    const rv_mask v385 = rv_and(rv_less(rv_add(v6, v11), rv_set(INFINITY)), rv_and(rv_less(v374, rv_set(1073741824.0)), rv_and(v144, rv_less(v379, v381))));
-    const rv_mask v387 = rv_or(rv_or(rv_and(v12, v168), rv_and(rv_not(v12), v361)), rv_not(v385));
-    const rv v391 = rv_fabs(v18);
-    const rv v396 = rv_multiply(rv_fma(rv_add(rv_set(1.0), v391), v131, rv_add(v6, v389)), rv_set(34.0));
-    const rv v402 = rv_select(rv_less(rv_fma(v396, rv_set(2.220446049250313e-16), v22), rv_set(-750.0)), rv_set(0.0), v396);
-    const rv v404 = rv_select(v14, v133, rv_add(rv_set(3.0), v402));
-    const rv v409 = rv_select(v12, rv_add(v373, rv_add(v404, rv_set(129.0))), rv_add(rv_set(6.0), v281));
-    const rv v410 = rv_add(rv_set(1.0), v409);
-    const rv v416 = rv_fabs(v122);
-    const rv v420 = rv_select(v12, v26, rv_add(rv_set(1.0), rv_divide(rv_add(v415, v416), v6)));
-    const rv v424 = rv_fabs(v128);
-    const rv_mask v429 = rv_less(rv_fma(rv_multiply(x_rate, v420), v410, v414), rv_fma(v424, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
-    const rv_mask v432 = rv_or(rv_or(rv_and(v8, rv_false()), rv_and(rv_not(v8), v387)), rv_not(rv_and(rv_less(v410, rv_set(1073741824.0)), v429)));
-    out[0] = v128;
-    return v432;
+    const rv v20 = rv_needs(rv_and(rv_and(v12, rv_not(v14)), v19)) ? rv_log(v6) : rv_set(0.0);
+    const rv v24 = rv_fma(v16, v20, rv_negate(rv_add(v6, v22)));
+    const rv v25 = rv_needs(rv_and(rv_and(v12, rv_not(v14)), v19)) ? rv_exp(v24) : rv_set(0.0);
+    const rv v62 = rv_divide(v6, x_shape);
+    const rv v63 = rv_needs(rv_and(rv_and(v12, rv_not(v14)), rv_not(v19))) ? rv_log(v62) : rv_set(0.0);
+    const rv v66 = rv_fma(v16, v63, rv_subtract(x_shape, v6));
+    const rv v67 = rv_needs(rv_and(rv_and(v12, rv_not(v14)), rv_not(v19))) ? rv_exp(v66) : rv_set(0.0);
+    const rv v69 = rv_select(v19, v25, rv_multiply(v61, v67));
+    const rv v70 = rv_select(v2, rv_set(NAN), v69);
+    const rv v71 = rv_select(v14, v17, v70);
+    const rv v72 = rv_select(v7, rv_set(NAN), v71);
+    const rv v73 = rv_divide(v72, v11);
+    const rv v145 = rv_add(v6, v144);
+    const rv v147 = rv_subtract(rv_add(v6, v138), rv_divide(v143, v145));
+    const rv v149 = rv_subtract(rv_add(v6, v132), rv_divide(v136, v147));
+    const rv v151 = rv_subtract(rv_add(v6, v125), rv_divide(v130, v149));
+    const rv v153 = rv_subtract(rv_add(v6, v119), rv_divide(v123, v151));
+    const rv v154 = rv_divide(v117, v153);
+    const rv v155 = rv_subtract(rv_add(v6, v112), v154);
+    const rv v157 = rv_subtract(rv_add(v6, v107), rv_divide(v111, v155));
+    const rv v159 = rv_subtract(rv_add(v6, v100), rv_divide(v105, v157));
+    const rv v161 = rv_subtract(rv_add(v6, v94), rv_divide(v98, v159));
+    const rv v162 = rv_divide(v93, v161);
+    const rv v163 = rv_subtract(rv_add(v6, v89), v162);
+    const rv v165 = rv_subtract(rv_add(v6, v83), rv_divide(v87, v163));
+    const rv v166 = rv_divide(v81, v165);
+    const rv v167 = rv_subtract(rv_add(v6, v76), v166);
+    const rv v168 = rv_divide(v74, v167);
+    const rv v169 = rv_subtract(v74, v168);
+    const rv v172 = rv_select(v12, v73, rv_add(rv_set(1.0), rv_divide(v169, v6)));
+    const rv v173 = rv_select(v8, rv_set(NAN), v172);
+    const rv v174 = rv_multiply(x_rate, v173);
+    const rv v179 = rv_multiply(rv_add(v6, rv_set(4.450147717014403e-308)), rv_set(1.1113332476497816e-16));
+    const rv v181 = rv_fabs(rv_subtract(v6, rv_set(5e-324)));
+    const rv_mask v187 = rv_less_or_equal(rv_set(9.113902524445497e-305), v6);
+    const rv v191 = rv_add(rv_log_size(v17), v190);
+    const rv_mask v195 = rv_and(rv_less(v6, rv_set(INFINITY)), rv_and(v187, rv_less(v191, rv_set(1073741824.0))));
+    const rv_mask v196 = rv_not(v195);
+    const rv v197 = rv_fabs(v24);
+    const rv_mask v201 = rv_not(rv_and(v187, rv_less(rv_add(v6, v197), rv_set(INFINITY))));
+    const rv v202 = rv_fabs(v66);
+    const rv_mask v249 = rv_and(rv_less(rv_add(v62, v202), rv_set(INFINITY)), rv_and(rv_less_or_equal(v208, v62), v247));
+    const rv_mask v250 = rv_not(v249);
+    const rv_mask v251 = rv_or(rv_and(v19, v201), rv_and(rv_not(v19), v250));
+    const rv_mask v252 = rv_or(rv_and(v2, rv_false()), rv_and(rv_not(v2), v251));
+    const rv_mask v254 = rv_or(rv_not(rv_less(v179, v181)), rv_or(rv_and(v14, v196), rv_and(rv_not(v14), v252)));
+    const rv v265 = rv_select(v19, rv_set(3.0), rv_multiply(v262, rv_greater(v67, rv_set(1.0))));
+    const rv v268 = rv_select(v14, rv_set(4.0), rv_greater(v265, rv_set(1.0)));
+    const rv v270 = rv_greater(v268, rv_set(1.0));
+    const rv_mask v275 = rv_or(rv_less_or_equal(rv_multiply(rv_set(9.113902524445497e-305), v270), v72), rv_less_or_equal(rv_set(9.5367431640625e-07), v11));
+    const rv_mask v277 = rv_and(rv_less(v11, rv_set(INFINITY)), rv_and(rv_less_or_equal(rv_set(1.1665795231290236e-302), v11), v275));
+    const rv_mask v279 = rv_or(rv_or(rv_and(v7, rv_false()), rv_and(rv_not(v7), v254)), rv_not(v277));
+    const rv v280 = rv_fabs(v167);
+    const rv v281 = rv_fabs(v165);
+    const rv v282 = rv_fabs(v163);
+    const rv v283 = rv_fabs(v161);
+    const rv v284 = rv_fabs(v159);
+    const rv v285 = rv_fabs(v157);
+    const rv v286 = rv_fabs(v155);
+    const rv v287 = rv_fabs(v153);
+    const rv v288 = rv_fabs(v151);
+    const rv v289 = rv_fabs(v149);
+    const rv v290 = rv_fabs(v145);
+    const rv v291 = rv_fabs(v147);
+    const rv v297 = rv_add(v285, rv_add(v286, rv_add(v287, rv_add(v288, rv_add(v289, rv_add(v290, v291))))));
+    const rv_mask v303 = rv_less(rv_add(v280, rv_add(v281, rv_add(v282, rv_add(v283, rv_add(v284, v297))))), rv_set(INFINITY));
+    const rv v304 = rv_fabs(v166);
+    const rv v313 = rv_fabs(v162);
+    const rv v332 = rv_fabs(v154);
+    const rv v359 = rv_divide(rv_multiply(rv_set(2.0), rv_add(v6, v356)), v290);
+    const rv v360 = rv_add(rv_set(4.0), v359);
+    const rv v362 = rv_divide(rv_multiply(rv_add(rv_divide(v351, v290), rv_add(v6, v353)), v360), v291);
+    const rv v363 = rv_add(rv_set(4.0), v362);
+    const rv v365 = rv_divide(rv_multiply(rv_add(rv_divide(v346, v291), rv_add(v6, v348)), v363), v289);
+    const rv v366 = rv_add(rv_set(4.0), v365);
+    const rv v368 = rv_divide(rv_multiply(rv_add(rv_divide(v341, v289), rv_add(v6, v343)), v366), v288);
+    const rv v369 = rv_add(rv_set(4.0), v368);
+    const rv v371 = rv_divide(rv_multiply(rv_add(rv_divide(v336, v288), rv_add(v6, v338)), v369), v287);
+    const rv v372 = rv_add(rv_set(3.0), v371);
+    const rv v374 = rv_divide(rv_multiply(rv_add(v332, rv_add(v6, v333)), v372), v286);
+    const rv v375 = rv_add(rv_set(4.0), v374);
+    const rv v377 = rv_divide(rv_multiply(rv_add(rv_divide(v327, v286), rv_add(v6, v329)), v375), v285);
+    const rv v378 = rv_add(rv_set(4.0), v377);
+    const rv v380 = rv_divide(rv_multiply(rv_add(rv_divide(v322, v285), rv_add(v6, v324)), v378), v284);
+    const rv v381 = rv_add(rv_set(4.0), v380);
+    const rv v383 = rv_divide(rv_multiply(rv_add(rv_divide(v317, v284), rv_add(v6, v319)), v381), v283);
+    const rv v384 = rv_add(rv_set(3.0), v383);
+    const rv v386 = rv_divide(rv_multiply(rv_add(v313, rv_add(v6, v314)), v384), v282);
+    const rv v387 = rv_add(rv_set(4.0), v386);
+    const rv v389 = rv_divide(rv_multiply(rv_add(rv_divide(v308, v282), rv_add(v6, v310)), v387), v281);
+    const rv v390 = rv_add(rv_set(3.0), v389);
+    const rv v392 = rv_divide(rv_multiply(rv_add(v304, rv_add(v6, v305)), v390), v280);
+    const rv v416 = rv_fabs(v169);
+    const rv_mask v419 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v416), rv_less_or_equal(rv_set(9.5367431640625e-07), v6));
+    const rv_mask v435 = rv_and(rv_less_or_equal(rv_set(9.113902524445497e-305), v290), rv_less_or_equal(rv_set(1.8227805048890994e-304), v291));
+    const rv_mask v437 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v288), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v289), v435));
+    const rv_mask v439 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v286), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v287), v437));
+    const rv_mask v441 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v284), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v285), v439));
+    const rv_mask v443 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v282), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v283), v441));
+    const rv_mask v445 = rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v280), rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-304), v281), v443));
+    const rv_mask v448 = rv_and(rv_less(v360, rv_set(1073741824.0)), rv_and(rv_less(v359, rv_set(1073741824.0)), rv_and(rv_or(v419, v421), v445)));
+    const rv_mask v450 = rv_and(rv_less(v363, rv_set(1073741824.0)), rv_and(rv_less(v362, rv_set(1073741824.0)), v448));
+    const rv_mask v452 = rv_and(rv_less(v366, rv_set(1073741824.0)), rv_and(rv_less(v365, rv_set(1073741824.0)), v450));
+    const rv_mask v454 = rv_and(rv_less(v369, rv_set(1073741824.0)), rv_and(rv_less(v368, rv_set(1073741824.0)), v452));
+    const rv_mask v456 = rv_and(rv_less(v372, rv_set(1073741824.0)), rv_and(rv_less(v371, rv_set(1073741824.0)), v454));
+    const rv_mask v458 = rv_and(rv_less(v375, rv_set(1073741824.0)), rv_and(rv_less(v374, rv_set(1073741824.0)), v456));
+    const rv_mask v460 = rv_and(rv_less(v378, rv_set(1073741824.0)), rv_and(rv_less(v377, rv_set(1073741824.0)), v458));
+    const rv_mask v462 = rv_and(rv_less(v381, rv_set(1073741824.0)), rv_and(rv_less(v380, rv_set(1073741824.0)), v460));
+    const rv_mask v464 = rv_and(rv_less(v384, rv_set(1073741824.0)), rv_and(rv_less(v383, rv_set(1073741824.0)), v462));
+    const rv_mask v466 = rv_and(rv_less(v387, rv_set(1073741824.0)), rv_and(rv_less(v386, rv_set(1073741824.0)), v464));
+    const rv_mask v468 = rv_and(rv_less(v390, rv_set(1073741824.0)), rv_and(rv_less(v389, rv_set(1073741824.0)), v466));
+    const rv_mask v471 = rv_not(rv_and(v303, rv_and(rv_less(v392, rv_set(1073741824.0)), v468)));
+    const rv v481 = rv_add(rv_set(2.0), rv_add(rv_greater(rv_set(0.0), rv_subtract(v6, x_shape)), v479));
+    const rv v482 = rv_select(rv_less(rv_set(0.0), v11), v481, rv_set(0.0));
+    const rv v483 = rv_add(rv_set(128.0), v482);
+    const rv v488 = rv_multiply(rv_set(1.1113332476497816e-16), rv_fma(v11, v483, rv_set(5.696189077778436e-306)));
+    const rv v490 = rv_fabs(rv_subtract(rv_set(1e-100), v11));
+    const rv_mask v494 = rv_and(rv_less(rv_add(v6, v11), rv_set(INFINITY)), rv_and(rv_less(v483, rv_set(1073741824.0)), rv_and(v187, rv_less(v488, v490))));
+    const rv_mask v496 = rv_or(rv_or(rv_and(v12, v279), rv_and(rv_not(v12), v471)), rv_not(v494));
+    const rv v501 = rv_fabs(v20);
+    const rv v506 = rv_multiply(rv_fma(v189, rv_add(rv_set(1.0), v501), rv_add(v6, v499)), rv_set(34.0));
+    const rv v511 = rv_select(rv_less(rv_fma(rv_set(2.220446049250313e-16), v506, v24), rv_set(-750.0)), rv_set(0.0), v506);
+    const rv v514 = rv_fabs(v63);
+    const rv v518 = rv_multiply(rv_set(7.0), rv_fma(rv_add(rv_set(1.0), v514), v189, rv_add(x_shape, v6)));
+    const rv v522 = rv_select(rv_less(rv_fma(v518, rv_set(2.220446049250313e-16), v66), rv_set(-750.0)), rv_set(0.0), v518);
+    const rv v533 = rv_select(v19, rv_add(rv_set(3.0), v511), rv_add(v522, v531));
+    const rv v534 = rv_select(v14, v191, v533);
+    const rv v539 = rv_select(v12, rv_add(v482, rv_add(v534, rv_set(129.0))), rv_add(rv_set(6.0), v392));
+    const rv v540 = rv_add(rv_set(1.0), v539);
+    const rv v547 = rv_select(v12, rv_multiply(v270, rv_set(1048577.0)), rv_set(1048577.0));
+    const rv v552 = rv_fabs(v168);
+    const rv v556 = rv_select(v12, v73, rv_add(rv_set(1.0), rv_divide(rv_add(v551, v552), v6)));
+    const rv v559 = rv_fma(rv_multiply(x_rate, v556), v540, rv_multiply(v544, rv_greater(v547, rv_set(1.0))));
+    const rv v560 = rv_fabs(v174);
+    const rv_mask v565 = rv_less(v559, rv_fma(v560, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv_mask v568 = rv_or(rv_or(rv_and(v8, rv_false()), rv_and(rv_not(v8), v496)), rv_not(rv_and(rv_less(v540, rv_set(1073741824.0)), v565)));
+    out[0] = v174;
+    return v568;
 }
 RV_ENTRY(k_gamma_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -1054,7 +1237,7 @@ RV_ENTRY(k_gamma_hazard_loop, npy_intp n, double *const *operands, int hoisted) 
     const double *const in2 = operands[2];
     (void)in2;
     double *const out0 = operands[3];
-    rv fixed[56], out[1];
+    rv fixed[62], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_gamma_hazard_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
@@ -1072,7 +1255,7 @@ RV_ENTRY(k_gamma_hazard_loop, npy_intp n, double *const *operands, int hoisted) 
 #endif
 #if RV_ONE_LANE
 RS_INLINE double gamma_hazard_inline(double x_t, double x_shape, double x_rate, int fused) {
-    rv fixed[56], out[1];
+    rv fixed[62], out[1];
     RV_CALL(k_gamma_hazard_fixed, x_shape, x_rate, fixed);
     RV_CALL(k_gamma_hazard_each, x_t, fixed, out);
     return out[0];
@@ -1092,94 +1275,140 @@ static const rl_instruction k_gamma_hazard_program[] = {
     {RL_CONSTANT, 13, 3, 0, 0}, {RL_LESS, 14, 6, 13, 0}, {RL_CONSTANT, 15, 4, 0, 0},
     {RL_SUBTRACT, 16, 1, 15, 0}, {RL_WHEN, 25, 7, 0, 0}, {RL_WHEN, 25, 8, 0, 0},
     {RL_UNLESS, 25, 12, 0, 0}, {RL_UNLESS, 25, 14, 0, 0}, {RL_POW, 17, 6, 16, 0},
-    {RL_WHEN, 30, 7, 0, 0}, {RL_WHEN, 30, 8, 0, 0}, {RL_UNLESS, 30, 12, 0, 0},
-    {RL_WHEN, 30, 14, 0, 0}, {RL_LOG, 18, 6, 0, 0}, {RL_MULTIPLY, 19, 16, 18, 0},
-    {RL_WHEN, 36, 7, 0, 0}, {RL_WHEN, 36, 8, 0, 0}, {RL_UNLESS, 36, 12, 0, 0},
-    {RL_WHEN, 36, 14, 0, 0}, {RL_LOGGAMMA, 20, 1, 1, 0}, {RL_ADD, 21, 6, 20, 0},
-    {RL_SUBTRACT, 22, 19, 21, 0}, {RL_WHEN, 43, 7, 0, 0}, {RL_WHEN, 43, 8, 0, 0},
-    {RL_UNLESS, 43, 12, 0, 0}, {RL_WHEN, 43, 14, 0, 0}, {RL_EXP, 23, 22, 0, 0},
-    {RL_SELECT, 24, 14, 17, 23}, {RL_SELECT, 25, 7, 9, 24}, {RL_DIVIDE, 26, 25, 11, 0},
-    {RL_SUBTRACT, 27, 15, 1, 0}, {RL_CONSTANT, 28, 5, 0, 0}, {RL_SUBTRACT, 29, 28, 1, 0},
-    {RL_ADD, 30, 6, 29, 0}, {RL_CONSTANT, 31, 6, 0, 0}, {RL_CONSTANT, 32, 7, 0, 0},
-    {RL_MULTIPLY, 33, 1, 32, 0}, {RL_SUBTRACT, 34, 31, 33, 0}, {RL_CONSTANT, 35, 8, 0, 0},
-    {RL_SUBTRACT, 36, 35, 1, 0}, {RL_ADD, 37, 6, 36, 0}, {RL_CONSTANT, 38, 9, 0, 0},
-    {RL_MULTIPLY, 39, 1, 28, 0}, {RL_SUBTRACT, 40, 38, 39, 0}, {RL_CONSTANT, 41, 10, 0, 0},
-    {RL_SUBTRACT, 42, 41, 1, 0}, {RL_ADD, 43, 6, 42, 0}, {RL_CONSTANT, 44, 11, 0, 0},
-    {RL_MULTIPLY, 45, 1, 31, 0}, {RL_SUBTRACT, 46, 44, 45, 0}, {RL_SUBTRACT, 47, 38, 1, 0},
-    {RL_ADD, 48, 6, 47, 0}, {RL_CONSTANT, 49, 12, 0, 0}, {RL_MULTIPLY, 50, 1, 35, 0},
-    {RL_SUBTRACT, 51, 49, 50, 0}, {RL_CONSTANT, 52, 13, 0, 0}, {RL_SUBTRACT, 53, 52, 1, 0},
-    {RL_ADD, 54, 6, 53, 0}, {RL_CONSTANT, 55, 14, 0, 0}, {RL_CONSTANT, 56, 15, 0, 0},
-    {RL_MULTIPLY, 57, 1, 56, 0}, {RL_SUBTRACT, 58, 55, 57, 0}, {RL_CONSTANT, 59, 16, 0, 0},
-    {RL_SUBTRACT, 60, 59, 1, 0}, {RL_ADD, 61, 6, 60, 0}, {RL_CONSTANT, 62, 17, 0, 0},
-    {RL_MULTIPLY, 63, 1, 41, 0}, {RL_SUBTRACT, 64, 62, 63, 0}, {RL_CONSTANT, 65, 18, 0, 0},
-    {RL_SUBTRACT, 66, 65, 1, 0}, {RL_ADD, 67, 6, 66, 0}, {RL_CONSTANT, 68, 19, 0, 0},
-    {RL_CONSTANT, 69, 20, 0, 0}, {RL_MULTIPLY, 70, 1, 69, 0}, {RL_SUBTRACT, 71, 68, 70, 0},
-    {RL_CONSTANT, 72, 21, 0, 0}, {RL_SUBTRACT, 73, 72, 1, 0}, {RL_ADD, 74, 6, 73, 0},
-    {RL_CONSTANT, 75, 22, 0, 0}, {RL_MULTIPLY, 76, 1, 38, 0}, {RL_SUBTRACT, 77, 75, 76, 0},
-    {RL_CONSTANT, 78, 23, 0, 0}, {RL_SUBTRACT, 79, 78, 1, 0}, {RL_ADD, 80, 6, 79, 0},
-    {RL_CONSTANT, 81, 24, 0, 0}, {RL_CONSTANT, 82, 25, 0, 0}, {RL_MULTIPLY, 83, 1, 82, 0},
-    {RL_SUBTRACT, 84, 81, 83, 0}, {RL_CONSTANT, 85, 26, 0, 0}, {RL_SUBTRACT, 86, 85, 1, 0},
-    {RL_ADD, 87, 6, 86, 0}, {RL_CONSTANT, 88, 27, 0, 0}, {RL_MULTIPLY, 89, 1, 52, 0},
-    {RL_SUBTRACT, 90, 88, 89, 0}, {RL_CONSTANT, 91, 28, 0, 0}, {RL_SUBTRACT, 92, 91, 1, 0},
-    {RL_ADD, 93, 6, 92, 0}, {RL_CONSTANT, 94, 29, 0, 0}, {RL_CONSTANT, 95, 30, 0, 0},
-    {RL_MULTIPLY, 96, 1, 95, 0}, {RL_SUBTRACT, 97, 94, 96, 0}, {RL_SUBTRACT, 98, 49, 1, 0},
-    {RL_ADD, 99, 6, 98, 0}, {RL_DIVIDE, 100, 97, 99, 0}, {RL_SUBTRACT, 101, 93, 100, 0},
-    {RL_DIVIDE, 102, 90, 101, 0}, {RL_SUBTRACT, 103, 87, 102, 0}, {RL_DIVIDE, 104, 84, 103, 0},
-    {RL_SUBTRACT, 105, 80, 104, 0}, {RL_DIVIDE, 106, 77, 105, 0}, {RL_SUBTRACT, 107, 74, 106, 0},
-    {RL_DIVIDE, 108, 71, 107, 0}, {RL_SUBTRACT, 109, 67, 108, 0}, {RL_DIVIDE, 110, 64, 109, 0},
-    {RL_SUBTRACT, 111, 61, 110, 0}, {RL_DIVIDE, 112, 58, 111, 0}, {RL_SUBTRACT, 113, 54, 112, 0},
-    {RL_DIVIDE, 114, 51, 113, 0}, {RL_SUBTRACT, 115, 48, 114, 0}, {RL_DIVIDE, 116, 46, 115, 0},
-    {RL_SUBTRACT, 117, 43, 116, 0}, {RL_DIVIDE, 118, 40, 117, 0}, {RL_SUBTRACT, 119, 37, 118, 0},
-    {RL_DIVIDE, 120, 34, 119, 0}, {RL_SUBTRACT, 121, 30, 120, 0}, {RL_DIVIDE, 122, 27, 121, 0},
-    {RL_SUBTRACT, 123, 27, 122, 0}, {RL_DIVIDE, 124, 123, 6, 0}, {RL_ADD, 125, 15, 124, 0},
-    {RL_SELECT, 126, 12, 26, 125}, {RL_SELECT, 127, 8, 9, 126}, {RL_MULTIPLY, 128, 0, 127, 0},
-    {RL_END, 0, 0, 0, 0},
+    {RL_CONSTANT, 18, 5, 0, 0}, {RL_LESS, 19, 1, 18, 0}, {RL_WHEN, 34, 2, 0, 0},
+    {RL_WHEN, 34, 7, 0, 0}, {RL_WHEN, 34, 8, 0, 0}, {RL_UNLESS, 34, 12, 0, 0},
+    {RL_WHEN, 34, 14, 0, 0}, {RL_UNLESS, 34, 19, 0, 0}, {RL_LOG, 20, 6, 0, 0},
+    {RL_MULTIPLY, 21, 16, 20, 0}, {RL_WHEN, 42, 2, 0, 0}, {RL_WHEN, 42, 7, 0, 0},
+    {RL_WHEN, 42, 8, 0, 0}, {RL_UNLESS, 42, 12, 0, 0}, {RL_WHEN, 42, 14, 0, 0},
+    {RL_UNLESS, 42, 19, 0, 0}, {RL_LOGGAMMA, 22, 1, 1, 0}, {RL_ADD, 23, 6, 22, 0},
+    {RL_SUBTRACT, 24, 21, 23, 0}, {RL_WHEN, 51, 2, 0, 0}, {RL_WHEN, 51, 7, 0, 0},
+    {RL_WHEN, 51, 8, 0, 0}, {RL_UNLESS, 51, 12, 0, 0}, {RL_WHEN, 51, 14, 0, 0},
+    {RL_UNLESS, 51, 19, 0, 0}, {RL_EXP, 25, 24, 0, 0}, {RL_ROUNDED, 26, 6, 7, 0},
+    {RL_MULTIPLY, 27, 1, 1, 0}, {RL_MULTIPLY, 28, 27, 27, 0}, {RL_MULTIPLY, 29, 1, 28, 0},
+    {RL_MULTIPLY, 30, 29, 29, 0}, {RL_MULTIPLY, 31, 1, 30, 0}, {RL_DIVIDE, 32, 26, 31, 0},
+    {RL_ROUNDED, 33, 8, 9, 0}, {RL_MULTIPLY, 34, 1, 27, 0}, {RL_MULTIPLY, 35, 34, 34, 0},
+    {RL_MULTIPLY, 36, 1, 35, 0}, {RL_DIVIDE, 37, 33, 36, 0}, {RL_ROUNDED, 38, 10, 11, 0},
+    {RL_DIVIDE, 39, 38, 34, 0}, {RL_ROUNDED, 40, 12, 13, 0}, {RL_DIVIDE, 41, 40, 29, 0},
+    {RL_ROUNDED, 42, 14, 15, 0}, {RL_DIVIDE, 43, 42, 1, 0}, {RL_ROUNDED, 44, 16, 17, 0},
+    {RL_MULTIPLY, 45, 28, 28, 0}, {RL_MULTIPLY, 46, 1, 45, 0}, {RL_DIVIDE, 47, 44, 46, 0},
+    {RL_ADD, 48, 43, 47, 0}, {RL_ADD, 49, 41, 48, 0}, {RL_SUBTRACT, 50, 39, 49, 0},
+    {RL_ADD, 51, 37, 50, 0}, {RL_ADD, 52, 32, 51, 0}, {RL_WHEN, 85, 2, 0, 0},
+    {RL_WHEN, 85, 7, 0, 0}, {RL_WHEN, 85, 8, 0, 0}, {RL_UNLESS, 85, 12, 0, 0},
+    {RL_WHEN, 85, 14, 0, 0}, {RL_WHEN, 85, 19, 0, 0}, {RL_EXP, 53, 52, 0, 0},
+    {RL_ROUNDED, 54, 18, 19, 0}, {RL_CONSTANT, 55, 20, 0, 0}, {RL_MULTIPLY, 56, 54, 55, 0},
+    {RL_MULTIPLY, 57, 53, 56, 0}, {RL_ROUNDED, 58, 21, 22, 0}, {RL_SQRT, 59, 1, 0, 0},
+    {RL_MULTIPLY, 60, 58, 59, 0}, {RL_DIVIDE, 61, 57, 60, 0}, {RL_DIVIDE, 62, 6, 1, 0},
+    {RL_WHEN, 101, 2, 0, 0}, {RL_WHEN, 101, 7, 0, 0}, {RL_WHEN, 101, 8, 0, 0},
+    {RL_UNLESS, 101, 12, 0, 0}, {RL_WHEN, 101, 14, 0, 0}, {RL_WHEN, 101, 19, 0, 0},
+    {RL_LOG, 63, 62, 0, 0}, {RL_MULTIPLY, 64, 16, 63, 0}, {RL_SUBTRACT, 65, 1, 6, 0},
+    {RL_ADD, 66, 64, 65, 0}, {RL_WHEN, 111, 2, 0, 0}, {RL_WHEN, 111, 7, 0, 0},
+    {RL_WHEN, 111, 8, 0, 0}, {RL_UNLESS, 111, 12, 0, 0}, {RL_WHEN, 111, 14, 0, 0},
+    {RL_WHEN, 111, 19, 0, 0}, {RL_EXP, 67, 66, 0, 0}, {RL_MULTIPLY, 68, 61, 67, 0},
+    {RL_SELECT, 69, 19, 25, 68}, {RL_SELECT, 70, 2, 9, 69}, {RL_SELECT, 71, 14, 17, 70},
+    {RL_SELECT, 72, 7, 9, 71}, {RL_DIVIDE, 73, 72, 11, 0}, {RL_SUBTRACT, 74, 15, 1, 0},
+    {RL_CONSTANT, 75, 23, 0, 0}, {RL_SUBTRACT, 76, 75, 1, 0}, {RL_ADD, 77, 6, 76, 0},
+    {RL_CONSTANT, 78, 24, 0, 0}, {RL_CONSTANT, 79, 25, 0, 0}, {RL_MULTIPLY, 80, 1, 79, 0},
+    {RL_SUBTRACT, 81, 78, 80, 0}, {RL_CONSTANT, 82, 26, 0, 0}, {RL_SUBTRACT, 83, 82, 1, 0},
+    {RL_ADD, 84, 6, 83, 0}, {RL_CONSTANT, 85, 27, 0, 0}, {RL_MULTIPLY, 86, 1, 75, 0},
+    {RL_SUBTRACT, 87, 85, 86, 0}, {RL_CONSTANT, 88, 28, 0, 0}, {RL_SUBTRACT, 89, 88, 1, 0},
+    {RL_ADD, 90, 6, 89, 0}, {RL_CONSTANT, 91, 29, 0, 0}, {RL_MULTIPLY, 92, 1, 78, 0},
+    {RL_SUBTRACT, 93, 91, 92, 0}, {RL_SUBTRACT, 94, 85, 1, 0}, {RL_ADD, 95, 6, 94, 0},
+    {RL_CONSTANT, 96, 30, 0, 0}, {RL_MULTIPLY, 97, 1, 82, 0}, {RL_SUBTRACT, 98, 96, 97, 0},
+    {RL_CONSTANT, 99, 31, 0, 0}, {RL_SUBTRACT, 100, 99, 1, 0}, {RL_ADD, 101, 6, 100, 0},
+    {RL_CONSTANT, 102, 32, 0, 0}, {RL_CONSTANT, 103, 33, 0, 0}, {RL_MULTIPLY, 104, 1, 103, 0},
+    {RL_SUBTRACT, 105, 102, 104, 0}, {RL_CONSTANT, 106, 34, 0, 0}, {RL_SUBTRACT, 107, 106, 1, 0},
+    {RL_ADD, 108, 6, 107, 0}, {RL_CONSTANT, 109, 35, 0, 0}, {RL_MULTIPLY, 110, 1, 88, 0},
+    {RL_SUBTRACT, 111, 109, 110, 0}, {RL_SUBTRACT, 112, 18, 1, 0}, {RL_ADD, 113, 6, 112, 0},
+    {RL_CONSTANT, 114, 36, 0, 0}, {RL_CONSTANT, 115, 37, 0, 0}, {RL_MULTIPLY, 116, 1, 115, 0},
+    {RL_SUBTRACT, 117, 114, 116, 0}, {RL_CONSTANT, 118, 38, 0, 0}, {RL_SUBTRACT, 119, 118, 1, 0},
+    {RL_ADD, 120, 6, 119, 0}, {RL_CONSTANT, 121, 39, 0, 0}, {RL_MULTIPLY, 122, 1, 85, 0},
+    {RL_SUBTRACT, 123, 121, 122, 0}, {RL_CONSTANT, 124, 40, 0, 0}, {RL_SUBTRACT, 125, 124, 1, 0},
+    {RL_ADD, 126, 6, 125, 0}, {RL_CONSTANT, 127, 41, 0, 0}, {RL_CONSTANT, 128, 42, 0, 0},
+    {RL_MULTIPLY, 129, 1, 128, 0}, {RL_SUBTRACT, 130, 127, 129, 0}, {RL_CONSTANT, 131, 43, 0, 0},
+    {RL_SUBTRACT, 132, 131, 1, 0}, {RL_ADD, 133, 6, 132, 0}, {RL_CONSTANT, 134, 44, 0, 0},
+    {RL_MULTIPLY, 135, 1, 99, 0}, {RL_SUBTRACT, 136, 134, 135, 0}, {RL_CONSTANT, 137, 45, 0, 0},
+    {RL_SUBTRACT, 138, 137, 1, 0}, {RL_ADD, 139, 6, 138, 0}, {RL_CONSTANT, 140, 46, 0, 0},
+    {RL_CONSTANT, 141, 47, 0, 0}, {RL_MULTIPLY, 142, 1, 141, 0}, {RL_SUBTRACT, 143, 140, 142, 0},
+    {RL_SUBTRACT, 144, 96, 1, 0}, {RL_ADD, 145, 6, 144, 0}, {RL_DIVIDE, 146, 143, 145, 0},
+    {RL_SUBTRACT, 147, 139, 146, 0}, {RL_DIVIDE, 148, 136, 147, 0},
+    {RL_SUBTRACT, 149, 133, 148, 0}, {RL_DIVIDE, 150, 130, 149, 0},
+    {RL_SUBTRACT, 151, 126, 150, 0}, {RL_DIVIDE, 152, 123, 151, 0},
+    {RL_SUBTRACT, 153, 120, 152, 0}, {RL_DIVIDE, 154, 117, 153, 0},
+    {RL_SUBTRACT, 155, 113, 154, 0}, {RL_DIVIDE, 156, 111, 155, 0},
+    {RL_SUBTRACT, 157, 108, 156, 0}, {RL_DIVIDE, 158, 105, 157, 0},
+    {RL_SUBTRACT, 159, 101, 158, 0}, {RL_DIVIDE, 160, 98, 159, 0}, {RL_SUBTRACT, 161, 95, 160, 0},
+    {RL_DIVIDE, 162, 93, 161, 0}, {RL_SUBTRACT, 163, 90, 162, 0}, {RL_DIVIDE, 164, 87, 163, 0},
+    {RL_SUBTRACT, 165, 84, 164, 0}, {RL_DIVIDE, 166, 81, 165, 0}, {RL_SUBTRACT, 167, 77, 166, 0},
+    {RL_DIVIDE, 168, 74, 167, 0}, {RL_SUBTRACT, 169, 74, 168, 0}, {RL_DIVIDE, 170, 169, 6, 0},
+    {RL_ADD, 171, 15, 170, 0}, {RL_SELECT, 172, 12, 73, 171}, {RL_SELECT, 173, 8, 9, 172},
+    {RL_MULTIPLY, 174, 0, 173, 0}, {RL_END, 0, 0, 0, 0},
 };
 static const double k_gamma_hazard_constants[] = {
-    1e+308, NAN, 1e-100, 5e-324, 1.0, 3.0, 4.0, 2.0, 5.0, 9.0, 7.0, 16.0, 25.0, 11.0, 36.0, 6.0,
-    13.0, 49.0, 15.0, 64.0, 8.0, 17.0, 81.0, 19.0, 100.0, 10.0, 21.0, 121.0, 23.0, 144.0, 12.0,
+    1e+308, NAN, 1e-100, 5e-324, 1.0, 15.0, 0.0019175269175269176, -1.0675702776872475e-19,
+    0.0005952380952380953, -5.36938218754726e-20, 0.002777777777777778, -1.0601087908747154e-19,
+    0.0007936507936507937, 6.883823317368282e-22, 0.08333333333333333, 4.625929269271485e-18,
+    0.0008417508417508417, 3.6870174889237694e-20, 1.4142135623730951, -9.667293313452913e-17,
+    0.5, 1.772453850905516, -7.666586499825799e-17, 3.0, 4.0, 2.0, 5.0, 9.0, 7.0, 16.0, 25.0,
+    11.0, 36.0, 6.0, 13.0, 49.0, 64.0, 8.0, 17.0, 81.0, 19.0, 100.0, 10.0, 21.0, 121.0, 23.0,
+    144.0, 12.0,
 };
-static const int k_gamma_hazard_outputs[] = {128};
+static const int k_gamma_hazard_outputs[] = {174};
 static const rl_failure k_gamma_hazard_failures[] = {
     {NULL, 0}};
 static const char *const k_gamma_hazard_stated[] = {
-    "{'name':'gamma_hazard','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':129,'outputs':[12",
-    "8],'instructions':[['input',0,[],2],['input',1,[],1],['isnan',2,[1],0],['constant',3,[],'1e+308'",
+    "{'name':'gamma_hazard','tolerance':1e-12,'floor':1e-280,'fixed':[],'registers':180,'outputs':[17",
+    "9],'instructions':[['input',0,[],2],['input',1,[],1],['isnan',2,[1],0],['constant',3,[],'1e+308'",
     "],['input',4,[],0],['*',5,[4,0],0],['call',6,[3,5],'min'],['isnan',7,[6],0],['or',8,[2,7],0],['c",
     "onstant',9,[],'nan'],['constant',10,[],'1e-100'],['when',13,[8],0],['call',11,[1,6],'gammaincc']",
     ",['<',12,[10,11],0],['constant',13,[],'5e-324'],['<',14,[6,13],0],['constant',15,[],'1.0'],['-',",
     "16,[1,15],0],['when',23,[7],0],['when',23,[8],0],['unless',23,[12],0],['unless',23,[14],0],['cal",
-    "l',17,[6,16],'pow'],['when',28,[7],0],['when',28,[8],0],['unless',28,[12],0],['when',28,[14],0],",
-    "['call',18,[6],'log'],['*',19,[16,18],0],['when',34,[7],0],['when',34,[8],0],['unless',34,[12],0",
-    "],['when',34,[14],0],['call',20,[1],'loggamma'],['+',21,[6,20],0],['-',22,[19,21],0],['when',41,",
-    "[7],0],['when',41,[8],0],['unless',41,[12],0],['when',41,[14],0],['call',23,[22],'exp'],['select",
-    "',24,[14,17,23],0],['select',25,[7,9,24],0],['/',26,[25,11],0],['-',27,[15,1],0],['constant',28,",
-    "[],'3.0'],['-',29,[28,1],0],['+',30,[6,29],0],['constant',31,[],'4.0'],['constant',32,[],'2.0'],",
-    "['*',33,[1,32],0],['-',34,[31,33],0],['constant',35,[],'5.0'],['-',36,[35,1],0],['+',37,[6,36],0",
-    "],['constant',38,[],'9.0'],['*',39,[1,28],0],['-',40,[38,39],0],['constant',41,[],'7.0'],['-',42",
-    ",[41,1],0],['+',43,[6,42],0],['constant',44,[],'16.0'],['*',45,[1,31],0],['-',46,[44,45],0],['-'",
-    ",47,[38,1],0],['+',48,[6,47],0],['constant',49,[],'25.0'],['*',50,[1,35],0],['-',51,[49,50],0],[",
-    "'constant',52,[],'11.0'],['-',53,[52,1],0],['+',54,[6,53],0],['constant',55,[],'36.0'],['constan",
-    "t',56,[],'6.0'],['*',57,[1,56],0],['-',58,[55,57],0],['constant',59,[],'13.0'],['-',60,[59,1],0]",
-    ",['+',61,[6,60],0],['constant',62,[],'49.0'],['*',63,[1,41],0],['-',64,[62,63],0],['constant',65",
-    ",[],'15.0'],['-',66,[65,1],0],['+',67,[6,66],0],['constant',68,[],'64.0'],['constant',69,[],'8.0",
-    "'],['*',70,[1,69],0],['-',71,[68,70],0],['constant',72,[],'17.0'],['-',73,[72,1],0],['+',74,[6,7",
-    "3],0],['constant',75,[],'81.0'],['*',76,[1,38],0],['-',77,[75,76],0],['constant',78,[],'19.0'],[",
-    "'-',79,[78,1],0],['+',80,[6,79],0],['constant',81,[],'100.0'],['constant',82,[],'10.0'],['*',83,",
-    "[1,82],0],['-',84,[81,83],0],['constant',85,[],'21.0'],['-',86,[85,1],0],['+',87,[6,86],0],['con",
-    "stant',88,[],'121.0'],['*',89,[1,52],0],['-',90,[88,89],0],['constant',91,[],'23.0'],['-',92,[91",
-    ",1],0],['+',93,[6,92],0],['constant',94,[],'144.0'],['constant',95,[],'12.0'],['*',96,[1,95],0],",
-    "['-',97,[94,96],0],['-',98,[49,1],0],['+',99,[6,98],0],['/',100,[97,99],0],['-',101,[93,100],0],",
-    "['/',102,[90,101],0],['-',103,[87,102],0],['/',104,[84,103],0],['-',105,[80,104],0],['/',106,[77",
-    ",105],0],['-',107,[74,106],0],['/',108,[71,107],0],['-',109,[67,108],0],['/',110,[64,109],0],['-",
-    "',111,[61,110],0],['/',112,[58,111],0],['-',113,[54,112],0],['/',114,[51,113],0],['-',115,[48,11",
-    "4],0],['/',116,[46,115],0],['-',117,[43,116],0],['/',118,[40,117],0],['-',119,[37,118],0],['/',1",
-    "20,[34,119],0],['-',121,[30,120],0],['/',122,[27,121],0],['-',123,[27,122],0],['/',124,[123,6],0",
-    "],['+',125,[15,124],0],['select',126,[12,26,125],0],['select',127,[8,9,126],0],['*',128,[0,127],",
-    "0]]}",
+    "l',17,[6,16],'pow'],['constant',18,[],'15.0'],['<',19,[1,18],0],['when',32,[2],0],['when',32,[7]",
+    ",0],['when',32,[8],0],['unless',32,[12],0],['when',32,[14],0],['unless',32,[19],0],['call',20,[6",
+    "],'log'],['*',21,[16,20],0],['when',40,[2],0],['when',40,[7],0],['when',40,[8],0],['unless',40,[",
+    "12],0],['when',40,[14],0],['unless',40,[19],0],['call',22,[1],'loggamma'],['+',23,[6,22],0],['-'",
+    ",24,[21,23],0],['when',49,[2],0],['when',49,[7],0],['when',49,[8],0],['unless',49,[12],0],['when",
+    "',49,[14],0],['unless',49,[19],0],['call',25,[24],'exp'],['constant',26,[],'2.0'],['call',27,[26",
+    "],'sqrt'],['constant',28,[],'691.0'],['*',29,[1,1],0],['*',30,[29,29],0],['*',31,[1,30],0],['*',",
+    "32,[31,31],0],['*',33,[1,32],0],['constant',34,[],'360360.0'],['*',35,[33,34],0],['/',36,[28,35]",
+    ",0],['*',37,[1,29],0],['*',38,[37,37],0],['*',39,[1,38],0],['constant',40,[],'1680.0'],['*',41,[",
+    "39,40],0],['/',42,[15,41],0],['constant',43,[],'360.0'],['*',44,[37,43],0],['/',45,[15,44],0],['",
+    "constant',46,[],'1260.0'],['*',47,[31,46],0],['/',48,[15,47],0],['constant',49,[],'12.0'],['*',5",
+    "0,[1,49],0],['/',51,[15,50],0],['*',52,[30,30],0],['*',53,[1,52],0],['constant',54,[],'1188.0'],",
+    "['*',55,[53,54],0],['/',56,[15,55],0],['+',57,[51,56],0],['+',58,[48,57],0],['-',59,[45,58],0],[",
+    "'+',60,[42,59],0],['+',61,[36,60],0],['when',92,[2],0],['when',92,[7],0],['when',92,[8],0],['unl",
+    "ess',92,[12],0],['when',92,[14],0],['when',92,[19],0],['call',62,[61],'exp'],['*',63,[27,62],0],",
+    "['named',64,[],'pi'],['call',65,[64],'sqrt'],['call',66,[1],'sqrt'],['*',67,[65,66],0],['*',68,[",
+    "26,67],0],['/',69,[63,68],0],['/',70,[6,1],0],['when',107,[2],0],['when',107,[7],0],['when',107,",
+    "[8],0],['unless',107,[12],0],['when',107,[14],0],['when',107,[19],0],['call',71,[70],'log'],['*'",
+    ",72,[16,71],0],['-',73,[1,6],0],['+',74,[72,73],0],['when',117,[2],0],['when',117,[7],0],['when'",
+    ",117,[8],0],['unless',117,[12],0],['when',117,[14],0],['when',117,[19],0],['call',75,[74],'exp']",
+    ",['*',76,[69,75],0],['select',77,[19,25,76],0],['select',78,[2,9,77],0],['select',79,[14,17,78],",
+    "0],['select',80,[7,9,79],0],['/',81,[80,11],0],['-',82,[15,1],0],['constant',83,[],'3.0'],['-',8",
+    "4,[83,1],0],['+',85,[6,84],0],['constant',86,[],'4.0'],['*',87,[1,26],0],['-',88,[86,87],0],['co",
+    "nstant',89,[],'5.0'],['-',90,[89,1],0],['+',91,[6,90],0],['constant',92,[],'9.0'],['*',93,[1,83]",
+    ",0],['-',94,[92,93],0],['constant',95,[],'7.0'],['-',96,[95,1],0],['+',97,[6,96],0],['constant',",
+    "98,[],'16.0'],['*',99,[1,86],0],['-',100,[98,99],0],['-',101,[92,1],0],['+',102,[6,101],0],['con",
+    "stant',103,[],'25.0'],['*',104,[1,89],0],['-',105,[103,104],0],['constant',106,[],'11.0'],['-',1",
+    "07,[106,1],0],['+',108,[6,107],0],['constant',109,[],'36.0'],['constant',110,[],'6.0'],['*',111,",
+    "[1,110],0],['-',112,[109,111],0],['constant',113,[],'13.0'],['-',114,[113,1],0],['+',115,[6,114]",
+    ",0],['constant',116,[],'49.0'],['*',117,[1,95],0],['-',118,[116,117],0],['-',119,[18,1],0],['+',",
+    "120,[6,119],0],['constant',121,[],'64.0'],['constant',122,[],'8.0'],['*',123,[1,122],0],['-',124",
+    ",[121,123],0],['constant',125,[],'17.0'],['-',126,[125,1],0],['+',127,[6,126],0],['constant',128",
+    ",[],'81.0'],['*',129,[1,92],0],['-',130,[128,129],0],['constant',131,[],'19.0'],['-',132,[131,1]",
+    ",0],['+',133,[6,132],0],['constant',134,[],'100.0'],['constant',135,[],'10.0'],['*',136,[1,135],",
+    "0],['-',137,[134,136],0],['constant',138,[],'21.0'],['-',139,[138,1],0],['+',140,[6,139],0],['co",
+    "nstant',141,[],'121.0'],['*',142,[1,106],0],['-',143,[141,142],0],['constant',144,[],'23.0'],['-",
+    "',145,[144,1],0],['+',146,[6,145],0],['constant',147,[],'144.0'],['-',148,[147,50],0],['-',149,[",
+    "103,1],0],['+',150,[6,149],0],['/',151,[148,150],0],['-',152,[146,151],0],['/',153,[143,152],0],",
+    "['-',154,[140,153],0],['/',155,[137,154],0],['-',156,[133,155],0],['/',157,[130,156],0],['-',158",
+    ",[127,157],0],['/',159,[124,158],0],['-',160,[120,159],0],['/',161,[118,160],0],['-',162,[115,16",
+    "1],0],['/',163,[112,162],0],['-',164,[108,163],0],['/',165,[105,164],0],['-',166,[102,165],0],['",
+    "/',167,[100,166],0],['-',168,[97,167],0],['/',169,[94,168],0],['-',170,[91,169],0],['/',171,[88,",
+    "170],0],['-',172,[85,171],0],['/',173,[82,172],0],['-',174,[82,173],0],['/',175,[174,6],0],['+',",
+    "176,[15,175],0],['select',177,[12,81,176],0],['select',178,[8,9,177],0],['*',179,[0,178],0]]}",
     NULL};
 static const rl_ladder k_gamma_hazard_ladder = {
-    k_gamma_hazard_program, k_gamma_hazard_constants, k_gamma_hazard_functions, k_gamma_hazard_failures, k_gamma_hazard_outputs, 129,
+    k_gamma_hazard_program, k_gamma_hazard_constants, k_gamma_hazard_functions, k_gamma_hazard_failures, k_gamma_hazard_outputs, 175,
     1e-12, 1e-280, k_gamma_hazard_stated, "relsym.native.ladder"};
 #endif
 

@@ -5,8 +5,8 @@
 #   gamma_cumulative_hazard: 103 operations, guarded
 #   gamma_sf: 3 operations, guarded
 #   gamma_cdf: 3 operations, guarded
-#   gamma_pdf: 15 operations, guarded
-#   gamma_hazard: 95 operations, guarded
+#   gamma_pdf: 53 operations, guarded
+#   gamma_hazard: 132 operations, guarded
 #   gamma_time_at: 11 operations, guarded
 #   gamma_moments: 3 operations, bounded
 #   normal_cumulative_hazard: 5 operations, bounded
@@ -102,8 +102,8 @@ static const rs_limits k_gamma_pdf_limits[] = {
 };
 static const rs_kernel k_gamma_pdf_kernel = {
     .inputs = 3, .outputs = 1, .varying = k_gamma_pdf_varying, .ladder = &k_gamma_pdf_ladder,
-    .general = {k_gamma_pdf_general, RS_LANES, 308},
-    .hoisted = {k_gamma_pdf_hoisted, RS_LANES, 191},
+    .general = {k_gamma_pdf_general, RS_LANES, 540},
+    .hoisted = {k_gamma_pdf_hoisted, RS_LANES, 274},
     .limits = k_gamma_pdf_limits, .accuracy = "guarded", .vectorised = 1,
     .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
@@ -121,8 +121,8 @@ static const rs_limits k_gamma_hazard_limits[] = {
 };
 static const rs_kernel k_gamma_hazard_kernel = {
     .inputs = 3, .outputs = 1, .varying = k_gamma_hazard_varying, .ladder = &k_gamma_hazard_ladder,
-    .general = {k_gamma_hazard_general, RS_LANES, 1041},
-    .hoisted = {k_gamma_hazard_hoisted, RS_LANES, 888},
+    .general = {k_gamma_hazard_general, RS_LANES, 1272},
+    .hoisted = {k_gamma_hazard_hoisted, RS_LANES, 971},
     .limits = k_gamma_hazard_limits, .accuracy = "guarded", .vectorised = 1,
     .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 

@@ -1542,39 +1542,75 @@ static const rl_ladder k_few_hot_cdf_ladder = {
     1e-12, 1e-280, k_few_hot_cdf_stated, "relsym.native.ladder"};
 #endif
 
-/* hot_sf: 12 operations, guarded */
+/* hot_sf: 22 operations, guarded */
 #define K_hot_sf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_hot_sf_fixed, rv x_rate, rv x_spares, rv *fixed) {
     const rv v2 = rv_add(x_spares, rv_set(1.0));
     const rv v8 = rv_divide(rv_set(1600.0), x_rate);
-    const rv v10 = rv_negate(x_rate);
-    const rv_mask v41 = rv_less(rv_multiply(rv_set(1.8227805048890994e-304), rv_greater(x_rate, rv_set(1.0))), rv_set(1.0));
-    const rv_mask v42 = rv_and(rv_less(v8, rv_set(INFINITY)), v41);
+    const rv_mask v11 = rv_isnan(x_rate);
+    const rv v17 = rv_negate(x_rate);
+    const rv v31 = rv_greater(x_rate, rv_set(1.0));
+    const rv v33 = rv_multiply(v31, rv_set(7.291122019556398e-304));
+    const rv_mask v37 = rv_equal(v17, rv_set(0.0));
+    const rv v46 = rv_multiply(v31, rv_set(8.900295434028806e-308));
+    const rv_mask v59 = rv_and(rv_less(v8, rv_set(INFINITY)), rv_less(rv_multiply(rv_set(1.8227805048890994e-304), v31), rv_set(1.0)));
     fixed[0] = v2;
-    fixed[1] = v8;
-    fixed[2] = v10;
-    fixed[3] = rv_select(v42, rv_set(1.0), rv_set(0.0));
+    fixed[1] = x_rate;
+    fixed[2] = v8;
+    fixed[3] = rv_select(v11, rv_set(1.0), rv_set(0.0));
+    fixed[4] = v17;
+    fixed[5] = v33;
+    fixed[6] = rv_select(v37, rv_set(1.0), rv_set(0.0));
+    fixed[7] = v46;
+    fixed[8] = rv_select(v59, rv_set(1.0), rv_set(0.0));
 }
 RV_INLINE rv_mask RV_FUNCTION(k_hot_sf_each, rv x_t, const rv *fixed, rv *out) {
     const rv v2 = fixed[0];
-    const rv v8 = fixed[1];
-    const rv v10 = fixed[2];
-    const rv_mask v42 = rv_less(rv_set(0.0), fixed[3]);
+    const rv x_rate = fixed[1];
+    const rv v8 = fixed[2];
+    const rv_mask v11 = rv_less(rv_set(0.0), fixed[3]);
+    const rv v17 = fixed[4];
+    const rv v33 = fixed[5];
+    const rv_mask v37 = rv_less(rv_set(0.0), fixed[6]);
+    const rv v46 = fixed[7];
+    const rv_mask v59 = rv_less(rv_set(0.0), fixed[8]);
     const rv v5 = rv_lesser(rv_set(1e+308), x_t);
     const rv v9 = rv_min(v5, v8);
-    const rv v11 = rv_multiply(v9, v10);
-    const rv v12 = rv_exp(v11);
-    const rv v13 = rv_negate(v12);
-    const rv v14 = rv_log1p(v13);
-    const rv v15 = rv_multiply(v2, v14);
-    const rv v16 = rv_expm1(v15);
-    const rv v18 = rv_fabs(v11);
-    const rv v19 = rv_fabs(v15);
-    const rv v34 = rv_fma(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(rv_set(1.0), v13))), rv_fma(rv_lesser(rv_set(750.0), v18), rv_set(2.0), rv_set(3.0)), rv_set(10.0));
-    const rv_mask v44 = rv_and(rv_less(rv_add(v18, v19), rv_set(INFINITY)), rv_and(rv_less(v34, rv_set(8989.211841845461)), v42));
-    out[0] = rv_negate(v16);
-    return rv_not(v44);
+    const rv_mask v12 = rv_or(rv_isnan(v9), v11);
+    const rv v14 = rv_multiply(x_rate, v9);
+    const rv_mask v16 = rv_less(v14, rv_set(0.5));
+    const rv v18 = rv_multiply(v9, v17);
+    rv v19 = rv_set(0.0);
+    const rv v22 = rv_exp_and_expm1(v18, &v19);
+    const rv v21 = rv_needs(v16) ? rv_log(rv_negate(v19)) : rv_set(0.0);
+    const rv v23 = rv_negate(v22);
+    const rv v24 = rv_needs(rv_not(v16)) ? rv_log1p(v23) : rv_set(0.0);
+    const rv v25 = rv_select(v16, v21, v24);
+    const rv v26 = rv_select(v12, rv_set(NAN), v25);
+    const rv v27 = rv_multiply(v2, v26);
+    const rv v28 = rv_expm1(v27);
+    const rv v34 = rv_fabs(v19);
+    const rv_mask v39 = rv_not(rv_or(rv_less_or_equal(v33, v34), v37));
+    const rv v41 = rv_fabs(v18);
+    const rv v53 = rv_fabs(rv_subtract(v14, rv_set(0.5)));
+    const rv_mask v54 = rv_less(rv_multiply(rv_fma(v14, rv_set(2.0), v46), rv_set(1.1113332476497816e-16)), v53);
+    const rv_mask v63 = rv_or(rv_or(rv_and(v16, v39), rv_and(rv_not(v16), rv_false())), rv_not(rv_and(rv_less(rv_add(v14, v41), rv_set(INFINITY)), rv_and(v54, v59))));
+    const rv v65 = rv_fabs(v27);
+    const rv v67 = rv_fabs(v21);
+    const rv v69 = rv_fabs(v24);
+    const rv v70 = rv_select(v16, rv_add(rv_set(1.0), v67), v69);
+    const rv v83 = rv_fma(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(v23, rv_set(1.0)))), rv_fma(rv_lesser(rv_set(750.0), v41), rv_set(2.0), rv_set(3.0)), rv_set(4.0));
+    const rv v84 = rv_select(v16, rv_set(6.0), v83);
+    const rv v85 = rv_add(rv_set(2.0), v84);
+    const rv v86 = rv_multiply(rv_multiply(v2, v70), v85);
+    const rv v91 = rv_fabs(rv_add(rv_set(1.0), v28));
+    const rv v93 = rv_fabs(v28);
+    const rv_mask v100 = rv_less(rv_fma(rv_set(4.0), v93, rv_multiply(v86, v91)), rv_fma(v93, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv_mask v102 = rv_and(rv_less(v86, rv_set(1073741824.0)), rv_and(rv_less(v85, rv_set(1073741824.0)), v100));
+    const rv_mask v105 = rv_or(rv_or(rv_and(v12, rv_false()), rv_and(rv_not(v12), v63)), rv_not(rv_and(rv_less(v65, rv_set(INFINITY)), v102)));
+    out[0] = rv_negate(v28);
+    return v105;
 }
 RV_ENTRY(k_hot_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -1584,7 +1620,7 @@ RV_ENTRY(k_hot_sf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in2 = operands[2];
     (void)in2;
     double *const out0 = operands[3];
-    rv fixed[4], out[1];
+    rv fixed[9], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_hot_sf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
@@ -1602,7 +1638,7 @@ RV_ENTRY(k_hot_sf_loop, npy_intp n, double *const *operands, int hoisted) {
 #endif
 #if RV_ONE_LANE
 RS_INLINE double hot_sf_inline(double x_t, double x_rate, double x_spares, int fused) {
-    rv fixed[4], out[1];
+    rv fixed[9], out[1];
     RV_CALL(k_hot_sf_fixed, x_rate, x_spares, fixed);
     RV_CALL(k_hot_sf_each, x_t, fixed, out);
     return out[0];
@@ -1615,74 +1651,105 @@ static const rl_instruction k_hot_sf_program[] = {
     {RL_INPUT, 0, 2, 0, 0}, {RL_CONSTANT, 1, 0, 0, 0}, {RL_ADD, 2, 0, 1, 0},
     {RL_CONSTANT, 3, 1, 0, 0}, {RL_INPUT, 4, 0, 0, 0}, {RL_MIN, 5, 3, 4, 0},
     {RL_CONSTANT, 6, 2, 0, 0}, {RL_INPUT, 7, 1, 0, 0}, {RL_DIVIDE, 8, 6, 7, 0},
-    {RL_MIN, 9, 5, 8, 0}, {RL_NEGATE, 10, 7, 0, 0}, {RL_MULTIPLY, 11, 9, 10, 0},
-    {RL_EXP, 12, 11, 0, 0}, {RL_NEGATE, 13, 12, 0, 0}, {RL_LOG1P, 14, 13, 0, 0},
-    {RL_MULTIPLY, 15, 2, 14, 0}, {RL_EXPM1, 16, 15, 0, 0}, {RL_NEGATE, 17, 16, 0, 0},
-    {RL_END, 0, 0, 0, 0},
+    {RL_MIN, 9, 5, 8, 0}, {RL_ISNAN, 10, 9, 0, 0}, {RL_ISNAN, 11, 7, 0, 0},
+    {RL_OR, 12, 10, 11, 0}, {RL_CONSTANT, 13, 3, 0, 0}, {RL_MULTIPLY, 14, 7, 9, 0},
+    {RL_CONSTANT, 15, 4, 0, 0}, {RL_LESS, 16, 14, 15, 0}, {RL_NEGATE, 17, 7, 0, 0},
+    {RL_MULTIPLY, 18, 9, 17, 0}, {RL_WHEN, 22, 12, 0, 0}, {RL_UNLESS, 22, 16, 0, 0},
+    {RL_EXPM1, 19, 18, 0, 0}, {RL_NEGATE, 20, 19, 0, 0}, {RL_WHEN, 26, 12, 0, 0},
+    {RL_UNLESS, 26, 16, 0, 0}, {RL_LOG, 21, 20, 0, 0}, {RL_WHEN, 29, 12, 0, 0},
+    {RL_WHEN, 29, 16, 0, 0}, {RL_EXP, 22, 18, 0, 0}, {RL_NEGATE, 23, 22, 0, 0},
+    {RL_WHEN, 33, 12, 0, 0}, {RL_WHEN, 33, 16, 0, 0}, {RL_LOG1P, 24, 23, 0, 0},
+    {RL_SELECT, 25, 16, 21, 24}, {RL_SELECT, 26, 12, 13, 25}, {RL_MULTIPLY, 27, 2, 26, 0},
+    {RL_EXPM1, 28, 27, 0, 0}, {RL_NEGATE, 29, 28, 0, 0}, {RL_END, 0, 0, 0, 0},
 };
 static const double k_hot_sf_constants[] = {
-    1.0, 1e+308, 1600.0,
+    1.0, 1e+308, 1600.0, NAN, 0.5,
 };
-static const int k_hot_sf_outputs[] = {17};
+static const int k_hot_sf_outputs[] = {29};
 static const rl_failure k_hot_sf_failures[] = {
     {NULL, 0}};
 static const char *const k_hot_sf_stated[] = {
-    "{'name':'hot_sf','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':18,'outputs':[17],'ins",
+    "{'name':'hot_sf','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':30,'outputs':[29],'ins",
     "tructions':[['input',0,[],2],['constant',1,[],'1.0'],['+',2,[0,1],0],['constant',3,[],'1e+308'],",
     "['input',4,[],0],['call',5,[3,4],'min'],['constant',6,[],'1600.0'],['input',7,[],1],['/',8,[6,7]",
-    ",0],['call',9,[5,8],'min'],['negate',10,[7],0],['*',11,[9,10],0],['call',12,[11],'exp'],['negate",
-    "',13,[12],0],['call',14,[13],'log1p'],['*',15,[2,14],0],['call',16,[15],'expm1'],['negate',17,[1",
-    "6],0]]}",
+    ",0],['call',9,[5,8],'min'],['isnan',10,[9],0],['isnan',11,[7],0],['or',12,[10,11],0],['constant'",
+    ",13,[],'nan'],['*',14,[7,9],0],['constant',15,[],'0.5'],['<',16,[14,15],0],['negate',17,[7],0],[",
+    "'*',18,[9,17],0],['when',22,[12],0],['unless',22,[16],0],['call',19,[18],'expm1'],['negate',20,[",
+    "19],0],['when',26,[12],0],['unless',26,[16],0],['call',21,[20],'log'],['when',29,[12],0],['when'",
+    ",29,[16],0],['call',22,[18],'exp'],['negate',23,[22],0],['when',33,[12],0],['when',33,[16],0],['",
+    "call',24,[23],'log1p'],['select',25,[16,21,24],0],['select',26,[12,13,25],0],['*',27,[2,26],0],[",
+    "'call',28,[27],'expm1'],['negate',29,[28],0]]}",
     NULL};
 static const rl_ladder k_hot_sf_ladder = {
-    k_hot_sf_program, k_hot_sf_constants, k_hot_sf_functions, k_hot_sf_failures, k_hot_sf_outputs, 18,
+    k_hot_sf_program, k_hot_sf_constants, k_hot_sf_functions, k_hot_sf_failures, k_hot_sf_outputs, 30,
     1e-12, 1e-280, k_hot_sf_stated, "relsym.native.ladder"};
 #endif
 
-/* hot_cdf: 11 operations, guarded */
+/* hot_cdf: 21 operations, guarded */
 #define K_hot_cdf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_hot_cdf_fixed, rv x_rate, rv x_spares, rv *fixed) {
     const rv v5 = rv_divide(rv_set(1600.0), x_rate);
-    const rv v7 = rv_negate(x_rate);
-    const rv v15 = rv_add(x_spares, rv_set(1.0));
-    const rv v20 = rv_greater(x_rate, rv_set(1.0));
-    const rv v22 = rv_multiply(v20, rv_set(7.291122019556398e-304));
-    const rv_mask v26 = rv_equal(v7, rv_set(0.0));
-    const rv v45 = rv_multiply(rv_set(6.0), rv_set(2.5));
-    const rv_mask v58 = rv_and(rv_less(v5, rv_set(INFINITY)), rv_less(rv_multiply(rv_set(1.8227805048890994e-304), v20), rv_set(1.0)));
-    fixed[0] = v5;
-    fixed[1] = v7;
-    fixed[2] = v15;
-    fixed[3] = v22;
-    fixed[4] = rv_select(v26, rv_set(1.0), rv_set(0.0));
-    fixed[5] = v45;
-    fixed[6] = rv_select(v58, rv_set(1.0), rv_set(0.0));
+    const rv_mask v8 = rv_isnan(x_rate);
+    const rv v14 = rv_negate(x_rate);
+    const rv v20 = rv_add(x_spares, rv_set(1.0));
+    const rv v30 = rv_greater(x_rate, rv_set(1.0));
+    const rv v32 = rv_multiply(v30, rv_set(7.291122019556398e-304));
+    const rv_mask v36 = rv_equal(v14, rv_set(0.0));
+    const rv v62 = rv_multiply(v30, rv_set(8.900295434028806e-308));
+    const rv_mask v74 = rv_and(rv_less(v5, rv_set(INFINITY)), rv_less(rv_multiply(rv_set(1.8227805048890994e-304), v30), rv_set(1.0)));
+    const rv v83 = rv_fma(v20, rv_set(6.0), rv_set(4.0));
+    fixed[0] = x_rate;
+    fixed[1] = v5;
+    fixed[2] = rv_select(v8, rv_set(1.0), rv_set(0.0));
+    fixed[3] = v14;
+    fixed[4] = v20;
+    fixed[5] = v32;
+    fixed[6] = rv_select(v36, rv_set(1.0), rv_set(0.0));
+    fixed[7] = v62;
+    fixed[8] = rv_select(v74, rv_set(1.0), rv_set(0.0));
+    fixed[9] = v83;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_hot_cdf_each, rv x_t, const rv *fixed, rv *out) {
-    const rv v5 = fixed[0];
-    const rv v7 = fixed[1];
-    const rv v15 = fixed[2];
-    const rv v22 = fixed[3];
-    const rv_mask v26 = rv_less(rv_set(0.0), fixed[4]);
-    const rv v45 = fixed[5];
-    const rv_mask v58 = rv_less(rv_set(0.0), fixed[6]);
+    const rv x_rate = fixed[0];
+    const rv v5 = fixed[1];
+    const rv_mask v8 = rv_less(rv_set(0.0), fixed[2]);
+    const rv v14 = fixed[3];
+    const rv v20 = fixed[4];
+    const rv v32 = fixed[5];
+    const rv_mask v36 = rv_less(rv_set(0.0), fixed[6]);
+    const rv v62 = fixed[7];
+    const rv_mask v74 = rv_less(rv_set(0.0), fixed[8]);
+    const rv v83 = fixed[9];
     const rv v2 = rv_lesser(rv_set(1e+308), x_t);
     const rv v6 = rv_min(v2, v5);
-    const rv v8 = rv_multiply(v6, v7);
-    rv v9 = rv_set(0.0);
-    const rv v11 = rv_exp_and_expm1(v8, &v9);
-    const rv v16 = rv_pow_near_one(rv_negate(v9), rv_negate(v11), v15);
-    const rv_mask v18 = rv_less(v11, rv_set(0.5));
-    const rv v23 = rv_fabs(v9);
-    const rv_mask v28 = rv_not(rv_or(rv_less_or_equal(v22, v23), v26));
-    const rv v30 = rv_fabs(v8);
-    const rv v42 = rv_multiply(rv_fma(rv_lesser(rv_set(750.0), v30), rv_set(2.0), rv_set(3.0)), rv_set(1.5));
-    const rv v46 = rv_select(v18, v42, v45);
-    const rv_mask v53 = rv_less(rv_fma(rv_log_size(v16), rv_add(v46, rv_set(7.0)), rv_set(8.0)), rv_set(8989.211841845461));
-    const rv_mask v62 = rv_or(rv_or(rv_and(v18, rv_false()), rv_and(rv_not(v18), v28)), rv_not(rv_and(rv_less(rv_add(v16, v30), rv_set(INFINITY)), rv_and(v53, v58))));
-    out[0] = v16;
-    return v62;
+    const rv_mask v9 = rv_or(rv_isnan(v6), v8);
+    const rv v11 = rv_multiply(x_rate, v6);
+    const rv_mask v13 = rv_less(v11, rv_set(3.0));
+    const rv v15 = rv_multiply(v6, v14);
+    rv v16 = rv_set(0.0);
+    const rv v22 = rv_exp_and_expm1(v15, &v16);
+    const rv v21 = rv_needs(v13) ? rv_pow(rv_negate(v16), v20) : rv_set(0.0);
+    const rv v23 = rv_negate(v22);
+    const rv v24 = rv_needs(rv_not(v13)) ? rv_log1p(v23) : rv_set(0.0);
+    const rv v25 = rv_multiply(v24, v20);
+    const rv v26 = rv_needs(rv_not(v13)) ? rv_exp(v25) : rv_set(0.0);
+    const rv v27 = rv_select(v13, v21, v26);
+    const rv v28 = rv_select(v9, rv_set(NAN), v27);
+    const rv v33 = rv_fabs(v16);
+    const rv_mask v38 = rv_not(rv_or(rv_less_or_equal(v32, v33), v36));
+    const rv v39 = rv_fabs(v25);
+    const rv v46 = rv_fabs(v15);
+    const rv v53 = rv_fma(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(v23, rv_set(1.0)))), rv_fma(rv_lesser(rv_set(750.0), v46), rv_set(2.0), rv_set(3.0)), rv_set(6.0));
+    const rv_mask v57 = rv_not(rv_and(rv_less(v39, rv_set(INFINITY)), rv_less(v53, rv_set(1073741824.0))));
+    const rv v68 = rv_fabs(rv_subtract(v11, rv_set(3.0)));
+    const rv_mask v69 = rv_less(rv_multiply(rv_fma(v11, rv_set(2.0), v62), rv_set(1.1113332476497816e-16)), v68);
+    const rv_mask v78 = rv_or(rv_or(rv_and(v13, v38), rv_and(rv_not(v13), v57)), rv_not(rv_and(rv_less(rv_add(v11, v46), rv_set(INFINITY)), rv_and(v69, v74))));
+    const rv v86 = rv_select(rv_less(v39, rv_set(750.0)), v39, rv_set(0.0));
+    const rv v90 = rv_select(v13, rv_add(rv_log_size(v21), v83), rv_fma(v86, v53, rv_set(3.0)));
+    const rv_mask v94 = rv_or(rv_or(rv_and(v9, rv_false()), rv_and(rv_not(v9), v78)), rv_not(rv_less(v90, rv_set(8989.211841845461))));
+    out[0] = v28;
+    return v94;
 }
 RV_ENTRY(k_hot_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -1692,7 +1759,7 @@ RV_ENTRY(k_hot_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in2 = operands[2];
     (void)in2;
     double *const out0 = operands[3];
-    rv fixed[7], out[1];
+    rv fixed[10], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_hot_cdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
@@ -1710,7 +1777,7 @@ RV_ENTRY(k_hot_cdf_loop, npy_intp n, double *const *operands, int hoisted) {
 #endif
 #if RV_ONE_LANE
 RS_INLINE double hot_cdf_inline(double x_t, double x_rate, double x_spares, int fused) {
-    rv fixed[7], out[1];
+    rv fixed[10], out[1];
     RV_CALL(k_hot_cdf_fixed, x_rate, x_spares, fixed);
     RV_CALL(k_hot_cdf_each, x_t, fixed, out);
     return out[0];
@@ -1722,102 +1789,129 @@ static const rl_function k_hot_cdf_functions[] = {{NULL, 0}};
 static const rl_instruction k_hot_cdf_program[] = {
     {RL_CONSTANT, 0, 0, 0, 0}, {RL_INPUT, 1, 0, 0, 0}, {RL_MIN, 2, 0, 1, 0},
     {RL_CONSTANT, 3, 1, 0, 0}, {RL_INPUT, 4, 1, 0, 0}, {RL_DIVIDE, 5, 3, 4, 0},
-    {RL_MIN, 6, 2, 5, 0}, {RL_NEGATE, 7, 4, 0, 0}, {RL_MULTIPLY, 8, 6, 7, 0},
-    {RL_EXP, 9, 8, 0, 0}, {RL_NEGATE, 10, 9, 0, 0}, {RL_ABS, 11, 10, 0, 0},
-    {RL_CONSTANT, 12, 2, 0, 0}, {RL_ROUGH_LESS, 13, 11, 12, 0}, {RL_UNLESS, 16, 13, 0, 0},
-    {RL_LOG1P, 14, 10, 0, 0}, {RL_ZERO, 15, 14, 0, 0}, {RL_INPUT, 16, 2, 0, 0},
-    {RL_CONSTANT, 17, 3, 0, 0}, {RL_ADD, 18, 16, 17, 0}, {RL_ZERO, 19, 18, 0, 0},
-    {RL_OR, 20, 15, 19, 0}, {RL_CONSTANT, 21, 4, 0, 0}, {RL_MULTIPLY, 22, 18, 14, 0},
-    {RL_SELECT, 23, 20, 21, 22}, {RL_UNLESS, 27, 13, 0, 0}, {RL_EXP, 24, 23, 0, 0},
-    {RL_WHEN, 29, 13, 0, 0}, {RL_EXPM1, 25, 8, 0, 0}, {RL_NEGATE, 26, 25, 0, 0},
-    {RL_WHEN, 32, 13, 0, 0}, {RL_POW, 27, 26, 18, 0}, {RL_SELECT, 28, 13, 24, 27},
-    {RL_END, 0, 0, 0, 0},
+    {RL_MIN, 6, 2, 5, 0}, {RL_ISNAN, 7, 6, 0, 0}, {RL_ISNAN, 8, 4, 0, 0}, {RL_OR, 9, 7, 8, 0},
+    {RL_CONSTANT, 10, 2, 0, 0}, {RL_MULTIPLY, 11, 4, 6, 0}, {RL_CONSTANT, 12, 3, 0, 0},
+    {RL_LESS, 13, 11, 12, 0}, {RL_NEGATE, 14, 4, 0, 0}, {RL_MULTIPLY, 15, 6, 14, 0},
+    {RL_WHEN, 19, 9, 0, 0}, {RL_UNLESS, 19, 13, 0, 0}, {RL_EXPM1, 16, 15, 0, 0},
+    {RL_NEGATE, 17, 16, 0, 0}, {RL_INPUT, 18, 2, 0, 0}, {RL_CONSTANT, 19, 4, 0, 0},
+    {RL_ADD, 20, 18, 19, 0}, {RL_WHEN, 26, 9, 0, 0}, {RL_UNLESS, 26, 13, 0, 0},
+    {RL_POW, 21, 17, 20, 0}, {RL_WHEN, 29, 9, 0, 0}, {RL_WHEN, 29, 13, 0, 0},
+    {RL_EXP, 22, 15, 0, 0}, {RL_NEGATE, 23, 22, 0, 0}, {RL_WHEN, 33, 9, 0, 0},
+    {RL_WHEN, 33, 13, 0, 0}, {RL_LOG1P, 24, 23, 0, 0}, {RL_MULTIPLY, 25, 24, 20, 0},
+    {RL_WHEN, 37, 9, 0, 0}, {RL_WHEN, 37, 13, 0, 0}, {RL_EXP, 26, 25, 0, 0},
+    {RL_SELECT, 27, 13, 21, 26}, {RL_SELECT, 28, 9, 10, 27}, {RL_END, 0, 0, 0, 0},
 };
 static const double k_hot_cdf_constants[] = {
-    1e+308, 1600.0, 0.5, 1.0, 0.0,
+    1e+308, 1600.0, NAN, 3.0, 1.0,
 };
 static const int k_hot_cdf_outputs[] = {28};
 static const rl_failure k_hot_cdf_failures[] = {
     {NULL, 0}};
 static const char *const k_hot_cdf_stated[] = {
-    "{'name':'hot_cdf','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':15,'outputs':[14],'in",
-    "structions':[['constant',0,[],'1.0'],['constant',1,[],'1e+308'],['input',2,[],0],['call',3,[1,2]",
-    ",'min'],['constant',4,[],'1600.0'],['input',5,[],1],['/',6,[4,5],0],['call',7,[3,6],'min'],['neg",
-    "ate',8,[5],0],['*',9,[7,8],0],['call',10,[9],'exp'],['-',11,[0,10],0],['input',12,[],2],['+',13,",
-    "[12,0],0],['call',14,[11,13],'pow']]}",
+    "{'name':'hot_cdf','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':29,'outputs':[28],'in",
+    "structions':[['constant',0,[],'1e+308'],['input',1,[],0],['call',2,[0,1],'min'],['constant',3,[]",
+    ",'1600.0'],['input',4,[],1],['/',5,[3,4],0],['call',6,[2,5],'min'],['isnan',7,[6],0],['isnan',8,",
+    "[4],0],['or',9,[7,8],0],['constant',10,[],'nan'],['*',11,[4,6],0],['constant',12,[],'3.0'],['<',",
+    "13,[11,12],0],['negate',14,[4],0],['*',15,[6,14],0],['when',19,[9],0],['unless',19,[13],0],['cal",
+    "l',16,[15],'expm1'],['negate',17,[16],0],['input',18,[],2],['constant',19,[],'1.0'],['+',20,[18,",
+    "19],0],['when',26,[9],0],['unless',26,[13],0],['call',21,[17,20],'pow'],['when',29,[9],0],['when",
+    "',29,[13],0],['call',22,[15],'exp'],['negate',23,[22],0],['when',33,[9],0],['when',33,[13],0],['",
+    "call',24,[23],'log1p'],['*',25,[24,20],0],['when',37,[9],0],['when',37,[13],0],['call',26,[25],'",
+    "exp'],['select',27,[13,21,26],0],['select',28,[9,10,27],0]]}",
     NULL};
 static const rl_ladder k_hot_cdf_ladder = {
     k_hot_cdf_program, k_hot_cdf_constants, k_hot_cdf_functions, k_hot_cdf_failures, k_hot_cdf_outputs, 29,
     1e-12, 1e-280, k_hot_cdf_stated, "relsym.native.ladder"};
 #endif
 
-/* hot_pdf: 18 operations, guarded */
+/* hot_pdf: 28 operations, guarded */
 #define K_hot_pdf
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_hot_pdf_fixed, rv x_rate, rv x_spares, rv *fixed) {
     const rv v5 = rv_divide(rv_set(1600.0), x_rate);
     const rv v8 = rv_multiply(x_rate, rv_set(-0.5));
-    const rv v11 = rv_negate(x_rate);
-    const rv v21 = rv_multiply(x_rate, rv_add(x_spares, rv_set(1.0)));
-    const rv v28 = rv_fabs(v8);
-    const rv v30 = rv_multiply(rv_set(2.734170757333649e-304), rv_greater(v28, rv_set(1.0)));
+    const rv_mask v12 = rv_isnan(x_rate);
+    const rv v18 = rv_negate(x_rate);
+    const rv v33 = rv_multiply(x_rate, rv_add(x_spares, rv_set(1.0)));
     const rv v42 = rv_greater(x_rate, rv_set(1.0));
     const rv_mask v44 = rv_less(rv_multiply(rv_set(1.8227805048890994e-304), v42), rv_set(1.0));
     const rv v46 = rv_multiply(v42, rv_set(7.291122019556398e-304));
-    const rv_mask v50 = rv_equal(v11, rv_set(0.0));
-    const rv v69 = rv_multiply(rv_set(6.0), rv_set(2.5));
-    const rv_mask v78 = rv_less(v5, rv_set(INFINITY));
-    const rv v81 = rv_multiply(rv_set(7.565251118924485e-307), rv_greater(v21, rv_set(1.0)));
-    fixed[0] = v5;
-    fixed[1] = v8;
-    fixed[2] = v11;
-    fixed[3] = x_spares;
-    fixed[4] = v21;
-    fixed[5] = v30;
-    fixed[6] = rv_select(v44, rv_set(1.0), rv_set(0.0));
-    fixed[7] = v46;
-    fixed[8] = rv_select(v50, rv_set(1.0), rv_set(0.0));
-    fixed[9] = v69;
-    fixed[10] = rv_select(v78, rv_set(1.0), rv_set(0.0));
-    fixed[11] = v81;
+    const rv_mask v50 = rv_equal(v18, rv_set(0.0));
+    const rv v60 = rv_fabs(v8);
+    const rv v62 = rv_multiply(rv_set(2.734170757333649e-304), rv_greater(v60, rv_set(1.0)));
+    const rv_mask v85 = rv_less(v5, rv_set(INFINITY));
+    const rv v87 = rv_multiply(v42, rv_set(8.900295434028806e-308));
+    const rv v105 = rv_fma(x_spares, rv_set(6.0), rv_set(4.0));
+    const rv v119 = rv_multiply(rv_set(7.120236347223045e-307), rv_greater(v33, rv_set(1.0)));
+    fixed[0] = x_rate;
+    fixed[1] = v5;
+    fixed[2] = v8;
+    fixed[3] = rv_select(v12, rv_set(1.0), rv_set(0.0));
+    fixed[4] = v18;
+    fixed[5] = x_spares;
+    fixed[6] = v33;
+    fixed[7] = rv_select(v44, rv_set(1.0), rv_set(0.0));
+    fixed[8] = v46;
+    fixed[9] = rv_select(v50, rv_set(1.0), rv_set(0.0));
+    fixed[10] = v62;
+    fixed[11] = rv_select(v85, rv_set(1.0), rv_set(0.0));
+    fixed[12] = v87;
+    fixed[13] = v105;
+    fixed[14] = v119;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_hot_pdf_each, rv x_t, const rv *fixed, rv *out) {
-    const rv v5 = fixed[0];
-    const rv v8 = fixed[1];
-    const rv v11 = fixed[2];
-    const rv x_spares = fixed[3];
-    const rv v21 = fixed[4];
-    const rv v30 = fixed[5];
-    const rv_mask v44 = rv_less(rv_set(0.0), fixed[6]);
-    const rv v46 = fixed[7];
-    const rv_mask v50 = rv_less(rv_set(0.0), fixed[8]);
-    const rv v69 = fixed[9];
-    const rv_mask v78 = rv_less(rv_set(0.0), fixed[10]);
-    const rv v81 = fixed[11];
+    const rv x_rate = fixed[0];
+    const rv v5 = fixed[1];
+    const rv v8 = fixed[2];
+    const rv_mask v12 = rv_less(rv_set(0.0), fixed[3]);
+    const rv v18 = fixed[4];
+    const rv x_spares = fixed[5];
+    const rv v33 = fixed[6];
+    const rv_mask v44 = rv_less(rv_set(0.0), fixed[7]);
+    const rv v46 = fixed[8];
+    const rv_mask v50 = rv_less(rv_set(0.0), fixed[9]);
+    const rv v62 = fixed[10];
+    const rv_mask v85 = rv_less(rv_set(0.0), fixed[11]);
+    const rv v87 = fixed[12];
+    const rv v105 = fixed[13];
+    const rv v119 = fixed[14];
     const rv v2 = rv_lesser(rv_set(1e+308), x_t);
     const rv v6 = rv_min(v2, v5);
     const rv v9 = rv_multiply(v6, v8);
     const rv v10 = rv_exp(v9);
-    const rv v12 = rv_multiply(v6, v11);
-    const rv v13 = rv_expm1(v12);
-    const rv v15 = rv_multiply(v10, v10);
-    const rv v18 = rv_pow_near_one(rv_negate(v13), rv_negate(v15), x_spares);
-    const rv v24 = rv_multiply(v10, rv_multiply(v18, rv_multiply(v10, v21)));
-    const rv_mask v26 = rv_less(v15, rv_set(0.5));
-    const rv_mask v33 = rv_less(rv_multiply(v30, rv_greater(v6, rv_set(1.0))), rv_set(1.0));
-    const rv v34 = rv_fabs(v9);
-    const rv_mask v38 = rv_not(rv_and(v33, rv_less(v34, rv_set(INFINITY))));
-    const rv v39 = rv_fabs(v12);
-    const rv v47 = rv_fabs(v13);
-    const rv_mask v53 = rv_and(rv_less(v39, rv_set(INFINITY)), rv_and(v44, rv_or(rv_less_or_equal(v46, v47), v50)));
+    const rv_mask v13 = rv_or(rv_isnan(v6), v12);
+    const rv v15 = rv_multiply(x_rate, v6);
+    const rv_mask v17 = rv_less(v15, rv_set(3.0));
+    const rv v19 = rv_multiply(v6, v18);
+    const rv v20 = rv_needs(v17) ? rv_expm1(v19) : rv_set(0.0);
+    const rv v23 = rv_needs(v17) ? rv_pow(rv_negate(v20), x_spares) : rv_set(0.0);
+    const rv v25 = rv_negate(rv_multiply(v10, v10));
+    const rv v26 = rv_needs(rv_not(v17)) ? rv_log1p(v25) : rv_set(0.0);
+    const rv v27 = rv_multiply(x_spares, v26);
+    const rv v28 = rv_needs(rv_not(v17)) ? rv_exp(v27) : rv_set(0.0);
+    const rv v29 = rv_select(v17, v23, v28);
+    const rv v30 = rv_select(v13, rv_set(NAN), v29);
+    const rv v36 = rv_multiply(v10, rv_multiply(v30, rv_multiply(v10, v33)));
+    const rv v38 = rv_fabs(v19);
+    const rv v47 = rv_fabs(v20);
+    const rv_mask v53 = rv_and(rv_less(v38, rv_set(INFINITY)), rv_and(v44, rv_or(rv_less_or_equal(v46, v47), v50)));
     const rv_mask v54 = rv_not(v53);
-    const rv v67 = rv_multiply(rv_fma(rv_lesser(rv_set(750.0), v34), rv_set(4.0), rv_set(7.0)), rv_set(1.5));
-    const rv v70 = rv_select(v26, v67, v69);
-    const rv v75 = rv_fma(rv_log_size(v18), rv_add(rv_set(6.0), v70), rv_fma(rv_lesser(rv_set(750.0), v34), rv_set(4.0), rv_set(19.0)));
-    const rv_mask v86 = rv_less(v81, rv_fma(v24, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
-    const rv_mask v90 = rv_and(rv_less(rv_add(v24, v34), rv_set(INFINITY)), rv_and(rv_less(v75, rv_set(8090.290657660915)), rv_and(v33, rv_and(v78, v86))));
-    out[0] = v24;
-    return rv_or(rv_or(rv_and(v26, v38), rv_and(rv_not(v26), v54)), rv_not(v90));
+    const rv v55 = rv_fabs(v9);
+    const rv v56 = rv_fabs(v27);
+    const rv_mask v65 = rv_less(rv_multiply(v62, rv_greater(v6, rv_set(1.0))), rv_set(1.0));
+    const rv v77 = rv_fma(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(v25, rv_set(1.0)))), rv_fma(rv_lesser(rv_set(750.0), v55), rv_set(4.0), rv_set(7.0)), rv_set(5.0));
+    const rv_mask v81 = rv_and(rv_less(rv_add(v55, v56), rv_set(INFINITY)), rv_and(v65, rv_less(v77, rv_set(1073741824.0))));
+    const rv_mask v82 = rv_not(v81);
+    const rv v94 = rv_fabs(rv_subtract(v15, rv_set(3.0)));
+    const rv_mask v95 = rv_less(rv_multiply(rv_fma(v15, rv_set(2.0), v87), rv_set(1.1113332476497816e-16)), v94);
+    const rv_mask v99 = rv_or(rv_or(rv_and(v17, v54), rv_and(rv_not(v17), v82)), rv_not(rv_and(rv_less(v15, rv_set(INFINITY)), rv_and(v85, v95))));
+    const rv v107 = rv_select(rv_less(v56, rv_set(750.0)), v56, rv_set(0.0));
+    const rv v111 = rv_select(v17, v105, rv_fma(v107, v77, rv_set(3.0)));
+    const rv_mask v116 = rv_less(rv_add(v111, rv_fma(rv_lesser(rv_set(750.0), v55), rv_set(4.0), rv_set(11.0))), rv_set(8090.290657660915));
+    const rv_mask v124 = rv_less(v119, rv_fma(v36, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv_mask v128 = rv_and(rv_less(rv_add(v36, v55), rv_set(INFINITY)), rv_and(v116, rv_and(v65, rv_and(v85, v124))));
+    out[0] = v36;
+    return rv_or(rv_or(rv_and(v13, rv_false()), rv_and(rv_not(v13), v99)), rv_not(v128));
 }
 RV_ENTRY(k_hot_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -1827,7 +1921,7 @@ RV_ENTRY(k_hot_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in2 = operands[2];
     (void)in2;
     double *const out0 = operands[3];
-    rv fixed[12], out[1];
+    rv fixed[15], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_hot_pdf_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
@@ -1845,7 +1939,7 @@ RV_ENTRY(k_hot_pdf_loop, npy_intp n, double *const *operands, int hoisted) {
 #endif
 #if RV_ONE_LANE
 RS_INLINE double hot_pdf_inline(double x_t, double x_rate, double x_spares, int fused) {
-    rv fixed[12], out[1];
+    rv fixed[15], out[1];
     RV_CALL(k_hot_pdf_fixed, x_rate, x_spares, fixed);
     RV_CALL(k_hot_pdf_each, x_t, fixed, out);
     return out[0];
@@ -1858,112 +1952,159 @@ static const rl_instruction k_hot_pdf_program[] = {
     {RL_CONSTANT, 0, 0, 0, 0}, {RL_INPUT, 1, 0, 0, 0}, {RL_MIN, 2, 0, 1, 0},
     {RL_CONSTANT, 3, 1, 0, 0}, {RL_INPUT, 4, 1, 0, 0}, {RL_DIVIDE, 5, 3, 4, 0},
     {RL_MIN, 6, 2, 5, 0}, {RL_CONSTANT, 7, 2, 0, 0}, {RL_MULTIPLY, 8, 4, 7, 0},
-    {RL_MULTIPLY, 9, 6, 8, 0}, {RL_EXP, 10, 9, 0, 0}, {RL_MULTIPLY, 11, 10, 10, 0},
-    {RL_NEGATE, 12, 11, 0, 0}, {RL_ABS, 13, 12, 0, 0}, {RL_CONSTANT, 14, 3, 0, 0},
-    {RL_ROUGH_LESS, 15, 13, 14, 0}, {RL_UNLESS, 18, 15, 0, 0}, {RL_LOG1P, 16, 12, 0, 0},
-    {RL_ZERO, 17, 16, 0, 0}, {RL_INPUT, 18, 2, 0, 0}, {RL_ZERO, 19, 18, 0, 0},
-    {RL_OR, 20, 17, 19, 0}, {RL_CONSTANT, 21, 4, 0, 0}, {RL_MULTIPLY, 22, 18, 16, 0},
-    {RL_SELECT, 23, 20, 21, 22}, {RL_UNLESS, 27, 15, 0, 0}, {RL_EXP, 24, 23, 0, 0},
-    {RL_NEGATE, 25, 4, 0, 0}, {RL_MULTIPLY, 26, 6, 25, 0}, {RL_WHEN, 31, 15, 0, 0},
-    {RL_EXPM1, 27, 26, 0, 0}, {RL_NEGATE, 28, 27, 0, 0}, {RL_WHEN, 34, 15, 0, 0},
-    {RL_POW, 29, 28, 18, 0}, {RL_SELECT, 30, 15, 24, 29}, {RL_CONSTANT, 31, 5, 0, 0},
-    {RL_ADD, 32, 18, 31, 0}, {RL_MULTIPLY, 33, 4, 32, 0}, {RL_MULTIPLY, 34, 10, 33, 0},
-    {RL_MULTIPLY, 35, 30, 34, 0}, {RL_MULTIPLY, 36, 10, 35, 0}, {RL_END, 0, 0, 0, 0},
+    {RL_MULTIPLY, 9, 6, 8, 0}, {RL_EXP, 10, 9, 0, 0}, {RL_ISNAN, 11, 6, 0, 0},
+    {RL_ISNAN, 12, 4, 0, 0}, {RL_OR, 13, 11, 12, 0}, {RL_CONSTANT, 14, 3, 0, 0},
+    {RL_MULTIPLY, 15, 4, 6, 0}, {RL_CONSTANT, 16, 4, 0, 0}, {RL_LESS, 17, 15, 16, 0},
+    {RL_NEGATE, 18, 4, 0, 0}, {RL_MULTIPLY, 19, 6, 18, 0}, {RL_WHEN, 23, 13, 0, 0},
+    {RL_UNLESS, 23, 17, 0, 0}, {RL_EXPM1, 20, 19, 0, 0}, {RL_NEGATE, 21, 20, 0, 0},
+    {RL_INPUT, 22, 2, 0, 0}, {RL_WHEN, 28, 13, 0, 0}, {RL_UNLESS, 28, 17, 0, 0},
+    {RL_POW, 23, 21, 22, 0}, {RL_MULTIPLY, 24, 10, 10, 0}, {RL_NEGATE, 25, 24, 0, 0},
+    {RL_WHEN, 33, 13, 0, 0}, {RL_WHEN, 33, 17, 0, 0}, {RL_LOG1P, 26, 25, 0, 0},
+    {RL_MULTIPLY, 27, 22, 26, 0}, {RL_WHEN, 37, 13, 0, 0}, {RL_WHEN, 37, 17, 0, 0},
+    {RL_EXP, 28, 27, 0, 0}, {RL_SELECT, 29, 17, 23, 28}, {RL_SELECT, 30, 13, 14, 29},
+    {RL_CONSTANT, 31, 5, 0, 0}, {RL_ADD, 32, 22, 31, 0}, {RL_MULTIPLY, 33, 4, 32, 0},
+    {RL_MULTIPLY, 34, 10, 33, 0}, {RL_MULTIPLY, 35, 30, 34, 0}, {RL_MULTIPLY, 36, 10, 35, 0},
+    {RL_END, 0, 0, 0, 0},
 };
 static const double k_hot_pdf_constants[] = {
-    1e+308, 1600.0, -0.5, 0.5, 0.0, 1.0,
+    1e+308, 1600.0, -0.5, NAN, 3.0, 1.0,
 };
 static const int k_hot_pdf_outputs[] = {36};
 static const rl_failure k_hot_pdf_failures[] = {
     {NULL, 0}};
 static const char *const k_hot_pdf_stated[] = {
-    "{'name':'hot_pdf','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':22,'outputs':[21],'in",
+    "{'name':'hot_pdf','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':36,'outputs':[35],'in",
     "structions':[['constant',0,[],'1e+308'],['input',1,[],0],['call',2,[0,1],'min'],['constant',3,[]",
     ",'1600.0'],['input',4,[],1],['/',5,[3,4],0],['call',6,[2,5],'min'],['negate',7,[4],0],['*',8,[6,",
-    "7],0],['constant',9,[],'2.0'],['/',10,[8,9],0],['call',11,[10],'exp'],['constant',12,[],'1.0'],[",
-    "'call',13,[8],'exp'],['-',14,[12,13],0],['input',15,[],2],['call',16,[14,15],'pow'],['+',17,[15,",
-    "12],0],['*',18,[4,17],0],['*',19,[11,18],0],['*',20,[16,19],0],['*',21,[11,20],0]]}",
+    "7],0],['constant',9,[],'2.0'],['/',10,[8,9],0],['call',11,[10],'exp'],['isnan',12,[6],0],['isnan",
+    "',13,[4],0],['or',14,[12,13],0],['constant',15,[],'nan'],['*',16,[4,6],0],['constant',17,[],'3.0",
+    "'],['<',18,[16,17],0],['when',22,[14],0],['unless',22,[18],0],['call',19,[8],'expm1'],['negate',",
+    "20,[19],0],['input',21,[],2],['when',27,[14],0],['unless',27,[18],0],['call',22,[20,21],'pow'],[",
+    "'when',30,[14],0],['when',30,[18],0],['call',23,[8],'exp'],['negate',24,[23],0],['when',34,[14],",
+    "0],['when',34,[18],0],['call',25,[24],'log1p'],['*',26,[21,25],0],['when',38,[14],0],['when',38,",
+    "[18],0],['call',27,[26],'exp'],['select',28,[18,22,27],0],['select',29,[14,15,28],0],['constant'",
+    ",30,[],'1.0'],['+',31,[21,30],0],['*',32,[4,31],0],['*',33,[11,32],0],['*',34,[29,33],0],['*',35",
+    ",[11,34],0]]}",
     NULL};
 static const rl_ladder k_hot_pdf_ladder = {
     k_hot_pdf_program, k_hot_pdf_constants, k_hot_pdf_functions, k_hot_pdf_failures, k_hot_pdf_outputs, 37,
     1e-12, 1e-280, k_hot_pdf_stated, "relsym.native.ladder"};
 #endif
 
-/* hot_hazard: 19 operations, guarded */
+/* hot_hazard: 32 operations, guarded */
 #define K_hot_hazard
 #if RV_ONE_LANE || RV_INTERLEAVED
 RV_INLINE void RV_FUNCTION(k_hot_hazard_fixed, rv x_rate, rv x_spares, rv *fixed) {
     const rv v5 = rv_divide(rv_set(60.0), x_rate);
-    const rv v7 = rv_negate(x_rate);
-    const rv v16 = rv_add(x_spares, rv_set(1.0));
-    const rv v17 = rv_negate(v16);
-    const rv v28 = rv_greater(x_rate, rv_set(1.0));
-    const rv v30 = rv_multiply(v28, rv_set(7.291122019556398e-304));
-    const rv_mask v34 = rv_equal(v7, rv_set(0.0));
-    const rv v59 = rv_multiply(rv_set(6.0), rv_set(2.5));
-    const rv v70 = rv_greater(v16, v28);
-    const rv v72 = rv_multiply(rv_set(5.599582601048857e-301), rv_multiply(v70, v70));
-    const rv v78 = rv_greater(v16, rv_set(1.0));
-    const rv v80 = rv_multiply(v78, rv_set(1.0936683029334596e-303));
-    const rv v88 = rv_multiply(rv_set(2.1873366058669192e-303), v78);
-    const rv_mask v94 = rv_and(rv_less(v5, rv_set(INFINITY)), rv_less(rv_multiply(rv_set(1.8227805048890994e-304), v28), rv_set(1.0)));
+    const rv_mask v8 = rv_isnan(x_rate);
+    const rv v14 = rv_negate(x_rate);
+    const rv v28 = rv_add(x_spares, rv_set(1.0));
+    const rv v29 = rv_negate(v28);
+    const rv v75 = rv_fma(x_spares, rv_set(6.0), rv_set(4.0));
+    const rv v97 = rv_greater(x_rate, rv_set(1.0));
+    const rv v98 = rv_greater(v28, v97);
+    const rv v100 = rv_multiply(rv_set(5.132950791797247e-301), rv_multiply(v98, v98));
+    const rv v106 = rv_greater(v28, rv_set(1.0));
+    const rv v108 = rv_multiply(v106, rv_set(1.0025292776890047e-303));
+    const rv_mask v115 = rv_equal(v14, rv_set(0.0));
+    const rv_mask v125 = rv_and(rv_less(v5, rv_set(INFINITY)), rv_less(rv_multiply(rv_set(1.8227805048890994e-304), v97), rv_set(1.0)));
+    const rv v127 = rv_multiply(rv_set(2.1873366058669192e-303), v106);
+    const rv v139 = rv_multiply(v97, rv_set(7.291122019556398e-304));
+    const rv v148 = rv_multiply(v97, rv_set(8.900295434028806e-308));
     fixed[0] = x_rate;
     fixed[1] = v5;
-    fixed[2] = v7;
-    fixed[3] = x_spares;
-    fixed[4] = v16;
-    fixed[5] = v17;
-    fixed[6] = v30;
-    fixed[7] = rv_select(v34, rv_set(1.0), rv_set(0.0));
-    fixed[8] = v59;
-    fixed[9] = v72;
-    fixed[10] = v80;
-    fixed[11] = v88;
-    fixed[12] = rv_select(v94, rv_set(1.0), rv_set(0.0));
+    fixed[2] = rv_select(v8, rv_set(1.0), rv_set(0.0));
+    fixed[3] = v14;
+    fixed[4] = x_spares;
+    fixed[5] = v28;
+    fixed[6] = v29;
+    fixed[7] = v75;
+    fixed[8] = v100;
+    fixed[9] = v108;
+    fixed[10] = rv_select(v115, rv_set(1.0), rv_set(0.0));
+    fixed[11] = rv_select(v125, rv_set(1.0), rv_set(0.0));
+    fixed[12] = v127;
+    fixed[13] = v139;
+    fixed[14] = v148;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_hot_hazard_each, rv x_t, const rv *fixed, rv *out) {
     const rv x_rate = fixed[0];
     const rv v5 = fixed[1];
-    const rv v7 = fixed[2];
-    const rv x_spares = fixed[3];
-    const rv v16 = fixed[4];
-    const rv v17 = fixed[5];
-    const rv v30 = fixed[6];
-    const rv_mask v34 = rv_less(rv_set(0.0), fixed[7]);
-    const rv v59 = fixed[8];
-    const rv v72 = fixed[9];
-    const rv v80 = fixed[10];
-    const rv v88 = fixed[11];
-    const rv_mask v94 = rv_less(rv_set(0.0), fixed[12]);
+    const rv_mask v8 = rv_less(rv_set(0.0), fixed[2]);
+    const rv v14 = fixed[3];
+    const rv x_spares = fixed[4];
+    const rv v28 = fixed[5];
+    const rv v29 = fixed[6];
+    const rv v75 = fixed[7];
+    const rv v100 = fixed[8];
+    const rv v108 = fixed[9];
+    const rv_mask v115 = rv_less(rv_set(0.0), fixed[10]);
+    const rv_mask v125 = rv_less(rv_set(0.0), fixed[11]);
+    const rv v127 = fixed[12];
+    const rv v139 = fixed[13];
+    const rv v148 = fixed[14];
     const rv v3 = rv_lesser(rv_set(1e+308), x_t);
     const rv v6 = rv_min(v3, v5);
-    const rv v8 = rv_multiply(v6, v7);
-    rv v10 = rv_set(0.0);
-    const rv v9 = rv_exp_and_expm1(v8, &v10);
-    const rv v12 = rv_negate(v9);
-    const rv v14 = rv_pow_near_one(rv_negate(v10), v12, x_spares);
-    const rv v19 = rv_multiply(v9, rv_multiply(v14, v17));
-    const rv v20 = rv_log1p(v12);
-    const rv v21 = rv_multiply(v16, v20);
-    const rv v22 = rv_expm1(v21);
-    const rv v24 = rv_multiply(x_rate, rv_divide(v19, v22));
-    const rv_mask v26 = rv_less(v9, rv_set(0.5));
-    const rv v31 = rv_fabs(v10);
-    const rv_mask v36 = rv_not(rv_or(rv_less_or_equal(v30, v31), v34));
-    const rv v38 = rv_fabs(v8);
-    const rv v39 = rv_fabs(v21);
-    const rv v52 = rv_fma(rv_lesser(rv_set(750.0), v38), rv_set(2.0), rv_set(3.0));
-    const rv v60 = rv_select(v26, rv_multiply(v52, rv_set(1.5)), v59);
-    const rv v65 = rv_fma(rv_lesser(rv_set(750.0), v38), rv_set(2.0), rv_fma(rv_log_size(v14), rv_add(rv_set(6.0), v60), rv_set(26.0)));
-    const rv v66 = rv_fma(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(rv_set(1.0), v12))), v52, v65);
-    const rv_mask v77 = rv_less(v72, rv_fma(v24, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
-    const rv v81 = rv_fabs(v19);
-    const rv v84 = rv_fabs(v22);
-    const rv_mask v86 = rv_or(rv_less_or_equal(v80, v81), rv_less_or_equal(rv_set(9.5367431640625e-07), v84));
-    const rv_mask v98 = rv_and(rv_less(v66, rv_set(8090.290657660915)), rv_and(v77, rv_and(v86, rv_and(rv_less_or_equal(v88, v84), v94))));
-    const rv_mask v101 = rv_or(rv_or(rv_and(v26, rv_false()), rv_and(rv_not(v26), v36)), rv_not(rv_and(rv_less(rv_add(v24, rv_add(v38, v39)), rv_set(INFINITY)), v98)));
-    out[0] = v24;
-    return v101;
+    const rv_mask v9 = rv_or(rv_isnan(v6), v8);
+    const rv v11 = rv_multiply(x_rate, v6);
+    const rv_mask v13 = rv_less(v11, rv_set(3.0));
+    const rv v15 = rv_multiply(v6, v14);
+    rv v16 = rv_set(0.0);
+    const rv v20 = rv_exp_and_expm1(v15, &v16);
+    const rv v17 = rv_negate(v16);
+    const rv v19 = rv_needs(v13) ? rv_pow(v17, x_spares) : rv_set(0.0);
+    const rv v21 = rv_negate(v20);
+    const rv v22 = rv_log1p(v21);
+    const rv v23 = rv_multiply(x_spares, v22);
+    const rv v24 = rv_needs(rv_not(v13)) ? rv_exp(v23) : rv_set(0.0);
+    const rv v25 = rv_select(v13, v19, v24);
+    const rv v26 = rv_select(v9, rv_set(NAN), v25);
+    const rv v31 = rv_multiply(v26, rv_multiply(v20, v29));
+    const rv_mask v33 = rv_less(v11, rv_set(0.5));
+    const rv v34 = rv_needs(v33) ? rv_log(v17) : rv_set(0.0);
+    const rv v35 = rv_select(v33, v34, v22);
+    const rv v36 = rv_select(v9, rv_set(NAN), v35);
+    const rv v37 = rv_multiply(v28, v36);
+    const rv v38 = rv_expm1(v37);
+    const rv v40 = rv_multiply(x_rate, rv_divide(v31, v38));
+    const rv v41 = rv_fabs(v15);
+    const rv v42 = rv_fabs(v37);
+    const rv v47 = rv_fabs(v34);
+    const rv v49 = rv_fabs(v22);
+    const rv v50 = rv_select(v33, rv_add(rv_set(1.0), v47), v49);
+    const rv v62 = rv_multiply(rv_divide(rv_set(1.0), rv_lesser(rv_set(1.0), rv_add(v21, rv_set(1.0)))), rv_fma(rv_lesser(rv_set(750.0), v41), rv_set(2.0), rv_set(3.0)));
+    const rv v64 = rv_select(v33, rv_set(6.0), rv_add(rv_set(4.0), v62));
+    const rv v65 = rv_add(rv_set(2.0), v64);
+    const rv v66 = rv_multiply(rv_multiply(v28, v50), v65);
+    const rv v68 = rv_fabs(rv_add(rv_set(1.0), v38));
+    const rv v70 = rv_fabs(v38);
+    const rv v73 = rv_divide(rv_fma(rv_set(4.0), v70, rv_multiply(v66, v68)), v70);
+    const rv v76 = rv_fabs(v23);
+    const rv v79 = rv_select(rv_less(v76, rv_set(750.0)), v76, rv_set(0.0));
+    const rv v82 = rv_add(v62, rv_set(5.0));
+    const rv v85 = rv_select(v13, v75, rv_fma(v79, v82, rv_set(3.0)));
+    const rv v89 = rv_add(v73, rv_add(v85, rv_fma(rv_lesser(rv_set(750.0), v41), rv_set(2.0), rv_set(8.0))));
+    const rv_mask v105 = rv_less(v100, rv_fma(v40, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
+    const rv v109 = rv_fabs(v31);
+    const rv_mask v113 = rv_or(rv_less_or_equal(v108, v109), rv_less_or_equal(rv_set(9.5367431640625e-07), v70));
+    const rv_mask v117 = rv_and(v115, rv_equal(v19, rv_set(0.0)));
+    const rv_mask v118 = rv_or(rv_and(v13, v117), rv_and(rv_not(v13), rv_false()));
+    const rv_mask v130 = rv_and(rv_or(v113, rv_or(rv_and(v9, rv_false()), rv_and(rv_not(v9), v118))), rv_and(v125, rv_less_or_equal(v127, v70)));
+    const rv_mask v133 = rv_and(rv_less(v66, rv_set(1073741824.0)), rv_and(rv_less(v65, rv_set(1073741824.0)), rv_and(v105, v130)));
+    const rv_mask v135 = rv_and(rv_less(v89, rv_set(8090.290657660915)), rv_and(rv_less(v73, rv_set(1073741824.0)), v133));
+    const rv v140 = rv_fabs(v16);
+    const rv_mask v143 = rv_not(rv_or(rv_less_or_equal(v139, v140), v115));
+    const rv_mask v146 = rv_less(rv_add(v11, v41), rv_set(INFINITY));
+    const rv v152 = rv_multiply(rv_fma(v11, rv_set(2.0), v148), rv_set(1.1113332476497816e-16));
+    const rv v154 = rv_fabs(rv_subtract(v11, rv_set(0.5)));
+    const rv_mask v159 = rv_or(rv_or(rv_and(v33, v143), rv_and(rv_not(v33), rv_false())), rv_not(rv_and(v146, rv_and(rv_less(v152, v154), v125))));
+    const rv_mask v164 = rv_not(rv_and(rv_less(v76, rv_set(INFINITY)), rv_less(v82, rv_set(1073741824.0))));
+    const rv v167 = rv_fabs(rv_subtract(v11, rv_set(3.0)));
+    const rv_mask v172 = rv_or(rv_or(rv_and(v13, v143), rv_and(rv_not(v13), v164)), rv_not(rv_and(v146, rv_and(v125, rv_less(v152, v167)))));
+    const rv_mask v174 = rv_or(rv_or(rv_and(v9, rv_false()), rv_and(rv_not(v9), v159)), rv_or(rv_and(v9, rv_false()), rv_and(rv_not(v9), v172)));
+    const rv_mask v175 = rv_or(rv_not(rv_and(rv_less(rv_add(v40, rv_add(v41, v42)), rv_set(INFINITY)), v135)), v174);
+    out[0] = v40;
+    return v175;
 }
 RV_ENTRY(k_hot_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -1973,7 +2114,7 @@ RV_ENTRY(k_hot_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in2 = operands[2];
     (void)in2;
     double *const out0 = operands[3];
-    rv fixed[13], out[1];
+    rv fixed[15], out[1];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_hot_hazard_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
@@ -1991,7 +2132,7 @@ RV_ENTRY(k_hot_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
 #endif
 #if RV_ONE_LANE
 RS_INLINE double hot_hazard_inline(double x_t, double x_rate, double x_spares, int fused) {
-    rv fixed[13], out[1];
+    rv fixed[15], out[1];
     RV_CALL(k_hot_hazard_fixed, x_rate, x_spares, fixed);
     RV_CALL(k_hot_hazard_each, x_t, fixed, out);
     return out[0];
@@ -2003,36 +2144,44 @@ static const rl_function k_hot_hazard_functions[] = {{NULL, 0}};
 static const rl_instruction k_hot_hazard_program[] = {
     {RL_INPUT, 0, 1, 0, 0}, {RL_CONSTANT, 1, 0, 0, 0}, {RL_INPUT, 2, 0, 0, 0},
     {RL_MIN, 3, 1, 2, 0}, {RL_CONSTANT, 4, 1, 0, 0}, {RL_DIVIDE, 5, 4, 0, 0},
-    {RL_MIN, 6, 3, 5, 0}, {RL_NEGATE, 7, 0, 0, 0}, {RL_MULTIPLY, 8, 6, 7, 0},
-    {RL_EXP, 9, 8, 0, 0}, {RL_NEGATE, 10, 9, 0, 0}, {RL_ABS, 11, 10, 0, 0},
-    {RL_CONSTANT, 12, 2, 0, 0}, {RL_ROUGH_LESS, 13, 11, 12, 0}, {RL_LOG1P, 14, 10, 0, 0},
-    {RL_ZERO, 15, 14, 0, 0}, {RL_INPUT, 16, 2, 0, 0}, {RL_ZERO, 17, 16, 0, 0},
-    {RL_OR, 18, 15, 17, 0}, {RL_CONSTANT, 19, 3, 0, 0}, {RL_MULTIPLY, 20, 16, 14, 0},
-    {RL_SELECT, 21, 18, 19, 20}, {RL_UNLESS, 24, 13, 0, 0}, {RL_EXP, 22, 21, 0, 0},
-    {RL_WHEN, 26, 13, 0, 0}, {RL_EXPM1, 23, 8, 0, 0}, {RL_NEGATE, 24, 23, 0, 0},
-    {RL_WHEN, 29, 13, 0, 0}, {RL_POW, 25, 24, 16, 0}, {RL_SELECT, 26, 13, 22, 25},
-    {RL_CONSTANT, 27, 4, 0, 0}, {RL_ADD, 28, 16, 27, 0}, {RL_NEGATE, 29, 28, 0, 0},
-    {RL_MULTIPLY, 30, 26, 29, 0}, {RL_MULTIPLY, 31, 9, 30, 0}, {RL_MULTIPLY, 32, 28, 14, 0},
-    {RL_EXPM1, 33, 32, 0, 0}, {RL_DIVIDE, 34, 31, 33, 0}, {RL_MULTIPLY, 35, 0, 34, 0},
+    {RL_MIN, 6, 3, 5, 0}, {RL_ISNAN, 7, 6, 0, 0}, {RL_ISNAN, 8, 0, 0, 0}, {RL_OR, 9, 7, 8, 0},
+    {RL_CONSTANT, 10, 2, 0, 0}, {RL_MULTIPLY, 11, 0, 6, 0}, {RL_CONSTANT, 12, 3, 0, 0},
+    {RL_LESS, 13, 11, 12, 0}, {RL_NEGATE, 14, 0, 0, 0}, {RL_MULTIPLY, 15, 6, 14, 0},
+    {RL_WHEN, 18, 9, 0, 0}, {RL_EXPM1, 16, 15, 0, 0}, {RL_NEGATE, 17, 16, 0, 0},
+    {RL_INPUT, 18, 2, 0, 0}, {RL_WHEN, 23, 9, 0, 0}, {RL_UNLESS, 23, 13, 0, 0},
+    {RL_POW, 19, 17, 18, 0}, {RL_EXP, 20, 15, 0, 0}, {RL_NEGATE, 21, 20, 0, 0},
+    {RL_WHEN, 27, 9, 0, 0}, {RL_LOG1P, 22, 21, 0, 0}, {RL_MULTIPLY, 23, 18, 22, 0},
+    {RL_WHEN, 31, 9, 0, 0}, {RL_WHEN, 31, 13, 0, 0}, {RL_EXP, 24, 23, 0, 0},
+    {RL_SELECT, 25, 13, 19, 24}, {RL_SELECT, 26, 9, 10, 25}, {RL_CONSTANT, 27, 4, 0, 0},
+    {RL_ADD, 28, 18, 27, 0}, {RL_NEGATE, 29, 28, 0, 0}, {RL_MULTIPLY, 30, 20, 29, 0},
+    {RL_MULTIPLY, 31, 26, 30, 0}, {RL_CONSTANT, 32, 5, 0, 0}, {RL_LESS, 33, 11, 32, 0},
+    {RL_WHEN, 43, 9, 0, 0}, {RL_UNLESS, 43, 33, 0, 0}, {RL_LOG, 34, 17, 0, 0},
+    {RL_SELECT, 35, 33, 34, 22}, {RL_SELECT, 36, 9, 10, 35}, {RL_MULTIPLY, 37, 28, 36, 0},
+    {RL_EXPM1, 38, 37, 0, 0}, {RL_DIVIDE, 39, 31, 38, 0}, {RL_MULTIPLY, 40, 0, 39, 0},
     {RL_END, 0, 0, 0, 0},
 };
 static const double k_hot_hazard_constants[] = {
-    1e+308, 60.0, 0.5, 0.0, 1.0,
+    1e+308, 60.0, NAN, 3.0, 1.0, 0.5,
 };
-static const int k_hot_hazard_outputs[] = {35};
+static const int k_hot_hazard_outputs[] = {40};
 static const rl_failure k_hot_hazard_failures[] = {
     {NULL, 0}};
 static const char *const k_hot_hazard_stated[] = {
-    "{'name':'hot_hazard','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':24,'outputs':[23],",
+    "{'name':'hot_hazard','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':41,'outputs':[40],",
     "'instructions':[['input',0,[],1],['constant',1,[],'1e+308'],['input',2,[],0],['call',3,[1,2],'mi",
-    "n'],['constant',4,[],'60.0'],['/',5,[4,0],0],['call',6,[3,5],'min'],['negate',7,[0],0],['*',8,[6",
-    ",7],0],['call',9,[8],'exp'],['constant',10,[],'1.0'],['-',11,[10,9],0],['input',12,[],2],['call'",
-    ",13,[11,12],'pow'],['+',14,[12,10],0],['negate',15,[14],0],['*',16,[13,15],0],['*',17,[9,16],0],",
-    "['negate',18,[9],0],['call',19,[18],'log1p'],['*',20,[14,19],0],['call',21,[20],'expm1'],['/',22",
-    ",[17,21],0],['*',23,[0,22],0]]}",
+    "n'],['constant',4,[],'60.0'],['/',5,[4,0],0],['call',6,[3,5],'min'],['isnan',7,[6],0],['isnan',8",
+    ",[0],0],['or',9,[7,8],0],['constant',10,[],'nan'],['*',11,[0,6],0],['constant',12,[],'3.0'],['<'",
+    ",13,[11,12],0],['negate',14,[0],0],['*',15,[6,14],0],['when',18,[9],0],['call',16,[15],'expm1'],",
+    "['negate',17,[16],0],['input',18,[],2],['when',23,[9],0],['unless',23,[13],0],['call',19,[17,18]",
+    ",'pow'],['call',20,[15],'exp'],['negate',21,[20],0],['when',27,[9],0],['call',22,[21],'log1p'],[",
+    "'*',23,[18,22],0],['when',31,[9],0],['when',31,[13],0],['call',24,[23],'exp'],['select',25,[13,1",
+    "9,24],0],['select',26,[9,10,25],0],['constant',27,[],'1.0'],['+',28,[18,27],0],['negate',29,[28]",
+    ",0],['*',30,[20,29],0],['*',31,[26,30],0],['constant',32,[],'0.5'],['<',33,[11,32],0],['when',43",
+    ",[9],0],['unless',43,[33],0],['call',34,[17],'log'],['select',35,[33,34,22],0],['select',36,[9,1",
+    "0,35],0],['*',37,[28,36],0],['call',38,[37],'expm1'],['/',39,[31,38],0],['*',40,[0,39],0]]}",
     NULL};
 static const rl_ladder k_hot_hazard_ladder = {
-    k_hot_hazard_program, k_hot_hazard_constants, k_hot_hazard_functions, k_hot_hazard_failures, k_hot_hazard_outputs, 36,
+    k_hot_hazard_program, k_hot_hazard_constants, k_hot_hazard_functions, k_hot_hazard_failures, k_hot_hazard_outputs, 41,
     1e-12, 1e-280, k_hot_hazard_stated, "relsym.native.ladder"};
 #endif
 

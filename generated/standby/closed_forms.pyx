@@ -8,10 +8,10 @@
 #   few_cold_hazard: 122 operations, guarded
 #   few_hot_sf: 51 operations, bounded
 #   few_hot_cdf: 68 operations, bounded
-#   hot_sf: 12 operations, guarded
-#   hot_cdf: 11 operations, guarded
-#   hot_pdf: 18 operations, guarded
-#   hot_hazard: 19 operations, guarded
+#   hot_sf: 22 operations, guarded
+#   hot_cdf: 21 operations, guarded
+#   hot_pdf: 28 operations, guarded
+#   hot_hazard: 32 operations, guarded
 #   one_switched_sf: 13 operations, bounded
 #   one_switched_cdf: 53 operations, guarded
 #   one_switched_pdf: 18 operations, bounded
@@ -157,8 +157,8 @@ static const rs_limits k_hot_sf_limits[] = {
 };
 static const rs_kernel k_hot_sf_kernel = {
     .inputs = 3, .outputs = 1, .varying = k_hot_sf_varying, .ladder = &k_hot_sf_ladder,
-    .general = {k_hot_sf_general, RS_LANES, 142},
-    .hoisted = {k_hot_sf_hoisted, RS_LANES, 112},
+    .general = {k_hot_sf_general, RS_LANES, 215},
+    .hoisted = {k_hot_sf_hoisted, RS_LANES, 184},
     .limits = k_hot_sf_limits, .accuracy = "guarded", .vectorised = 1,
     .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
@@ -176,8 +176,8 @@ static const rs_limits k_hot_cdf_limits[] = {
 };
 static const rs_kernel k_hot_cdf_kernel = {
     .inputs = 3, .outputs = 1, .varying = k_hot_cdf_varying, .ladder = &k_hot_cdf_ladder,
-    .general = {k_hot_cdf_general, RS_LANES, 221},
-    .hoisted = {k_hot_cdf_hoisted, RS_LANES, 191},
+    .general = {k_hot_cdf_general, RS_LANES, 274},
+    .hoisted = {k_hot_cdf_hoisted, RS_LANES, 243},
     .limits = k_hot_cdf_limits, .accuracy = "guarded", .vectorised = 1,
     .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
@@ -195,8 +195,8 @@ static const rs_limits k_hot_pdf_limits[] = {
 };
 static const rs_kernel k_hot_pdf_kernel = {
     .inputs = 3, .outputs = 1, .varying = k_hot_pdf_varying, .ladder = &k_hot_pdf_ladder,
-    .general = {k_hot_pdf_general, RS_LANES, 228},
-    .hoisted = {k_hot_pdf_hoisted, RS_LANES, 196},
+    .general = {k_hot_pdf_general, RS_LANES, 281},
+    .hoisted = {k_hot_pdf_hoisted, RS_LANES, 248},
     .limits = k_hot_pdf_limits, .accuracy = "guarded", .vectorised = 1,
     .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 
@@ -214,8 +214,8 @@ static const rs_limits k_hot_hazard_limits[] = {
 };
 static const rs_kernel k_hot_hazard_kernel = {
     .inputs = 3, .outputs = 1, .varying = k_hot_hazard_varying, .ladder = &k_hot_hazard_ladder,
-    .general = {k_hot_hazard_general, RS_LANES, 303},
-    .hoisted = {k_hot_hazard_hoisted, RS_LANES, 272},
+    .general = {k_hot_hazard_general, RS_LANES, 359},
+    .hoisted = {k_hot_hazard_hoisted, RS_LANES, 327},
     .limits = k_hot_hazard_limits, .accuracy = "guarded", .vectorised = 1,
     .layout = "[[-1,-1,-1],[[0,0,-1]]]"};
 

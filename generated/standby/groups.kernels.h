@@ -231,13 +231,149 @@ static double warm_hazard(double t, double rate, double standby_rate, double spa
     return warm_stage_rate_at(spares, rate, standby_rate) * share;
 }
 
-/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
-static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double sum = 0.0;
-    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
-    return sum;
+/* The series of warm.c at many times of one group. Its ratios are then shared, so each step is a
+   vector loop over the times. A value does not depend on the other times of its block. */
+enum { WARM_SF, WARM_CDF, WARM_PDF, WARM_HAZARD, WARM_CUMULATIVE_HAZARD };
+
+/* Up to this rate·t no term overflows, so none needs rescaling. */
+#define BLOCK_REACH 700.0
+#define TAIL_STEPS 8
+/* Marks a time that is left to the routine for one value. */
+#define LEFT_OVER (-1.0)
+
+typedef struct { double rate, standby_rate, spares; } warm_group;
+typedef struct { double wait[RS_BLOCK], term[RS_BLOCK], sum[RS_BLOCK]; } warm_lanes;
+
+/* Takes each lane from term `from` to term `to`, and adds the new terms to its sum. */
+RS_INLINE void warm_advance_body(
+    warm_lanes *RS_RESTRICT s, int count, warm_group g, double from, double to, int fused
+) {
+    for (; from + 4 <= to; from += 4) {
+        double ratio[4];
+        for (int k = 0; k < 4; k++)
+            ratio[k] = warm_ratio_inline(from + k, g.rate, g.standby_rate, 1.0, fused);
+        for (int i = 0; i < (count & -RS_LANES); i++) {
+            s->sum[i] += s->term[i] *= ratio[0] * s->wait[i];
+            s->sum[i] += s->term[i] *= ratio[1] * s->wait[i];
+            s->sum[i] += s->term[i] *= ratio[2] * s->wait[i];
+            s->sum[i] += s->term[i] *= ratio[3] * s->wait[i];
+        }
+    }
+    for (; from < to; from++) {
+        const double ratio = warm_ratio_inline(from, g.rate, g.standby_rate, 1.0, fused);
+        for (int i = 0; i < (count & -RS_LANES); i++) s->sum[i] += s->term[i] *= ratio * s->wait[i];
+    }
+}
+RS_DISPATCHED(
+    warm_advance, (warm_lanes *RS_RESTRICT s, int count, warm_group g, double from, double to),
+    (s, count, g, from, to))
+
+/* Multiplies `values` at the `places` by the sum of the terms after `spares`, over that term.
+   Lanes that have converged make way, since a few times can take many more terms than the rest. */
+RS_INLINE void warm_add_tails(warm_lanes *RS_RESTRICT s, int *places, int count, warm_group g, double *values) {
+    for (int i = 0; i < count; i++) s->wait[i] = s->wait[places[i]], s->term[i] = 1.0, s->sum[i] = 0.0;
+    for (double from = g.spares; count;) {
+        const int padded = (count + RS_LANES - 1) & -RS_LANES;
+        int64_t open;
+        for (int i = count; i < padded; i++) s->wait[i] = s->term[i] = s->sum[i] = 0.0;
+        do {
+            warm_advance(s, padded, g, from, from + TAIL_STEPS);
+            from += TAIL_STEPS, open = 0;
+            for (int i = 0; i < (padded & -RS_LANES); i++) open += warm_is_open(s->term[i], s->sum[i]);
+        } while (2 * open > count);
+        open = 0;
+        for (int i = 0; i < count; i++) {
+            const int stays = warm_is_open(s->term[i], s->sum[i]), place = places[i];
+            values[place] *= stays ? 1.0 : s->sum[i];
+            s->wait[open] = s->wait[i], s->term[open] = s->term[i], s->sum[open] = s->sum[i];
+            places[open] = place;
+            open += stays;
+        }
+        count = (int)open;
+    }
+}
+
+#define EACH_LANE for (int i = 0; i < (count & -RS_LANES); i++)
+
+RS_INLINE void warm_at_times_body(
+    int function, warm_group g, const double *RS_RESTRICT t, int count, double *RS_RESTRICT out, int fused
+) {
+    const double stage_rate = warm_stage_rate_inline(g.spares, g.rate, g.standby_rate, fused);
+    double exposure[RS_BLOCK], root[RS_BLOCK], total[RS_BLOCK], rest[RS_BLOCK];
+    warm_lanes s;
+    EACH_LANE {
+        const int within = (t[i] >= 0) & (g.rate * t[i] <= BLOCK_REACH);
+        exposure[i] = within ? g.rate * t[i] : LEFT_OVER;
+        s.wait[i] = within ? t[i] : 0.0, s.term[i] = 1.0, s.sum[i] = 0.0;
+    }
+    if (g.standby_rate > 0) EACH_LANE s.wait[i] = warm_wait_inline(s.wait[i], g.standby_rate, fused);
+    warm_advance(&s, count, g, 0, g.spares);
+    if (function != WARM_HAZARD) EACH_LANE {
+        root[i] = rs_exp(-0.5 * exposure[i], fused);
+        total[i] = rs_min((1.0 + s.sum[i]) * root[i] * root[i], 1.0);
+    }
+    if (function == WARM_HAZARD) EACH_LANE out[i] = stage_rate * (s.term[i] / (1.0 + s.sum[i]));
+    else if (function == WARM_PDF) EACH_LANE out[i] = s.term[i] * root[i] * stage_rate * root[i];
+    else if (function == WARM_SF) EACH_LANE out[i] = total[i];
+    else {
+        int places[RS_BLOCK], tails = 0;
+        int64_t has_tail[RS_BLOCK];
+        EACH_LANE {
+            const int plain = warm_complement_holds(total[i], exposure[i]);
+            const int early = warm_is_early(s.wait[i], g.standby_rate, g.spares + 1);
+            out[i] = plain ? 1.0 - total[i] : s.term[i] * root[i] * root[i];
+            exposure[i] = plain | early ? exposure[i] : LEFT_OVER;
+            has_tail[i] = (!plain) & early, rest[i] = s.sum[i];
+        }
+        for (int i = 0; i < count; i++) places[tails] = i, tails += (int)has_tail[i];
+        warm_add_tails(&s, places, tails, g, out);
+        if (function == WARM_CUMULATIVE_HAZARD) EACH_LANE {
+            const int late = total[i] < WARM_RELIABLE;
+            out[i] = (late ? exposure[i] : 0.0) - rs_log1p(late ? rest[i] : -out[i], fused);
+        }
+    }
+    EACH_LANE out[i] = exposure[i] < 0 ? LEFT_OVER : out[i];
+}
+RS_DISPATCHED(
+    warm_at_times,
+    (int function, warm_group g, const double *RS_RESTRICT t, int count, double *RS_RESTRICT out),
+    (function, g, t, count, out))
+
+static void warm_in_blocks(
+    int function, double (*at_one_time)(double, double, double, double), npy_intp n,
+    double *const *operands
+) {
+    const warm_group g = {*operands[1], *operands[2], *operands[3]};
+    const double *t = operands[0];
+    double *out = operands[4];
+    const int suits = warm_admits(0.0, g.rate, g.standby_rate, g.spares) && g.spares == floor(g.spares);
+    for (npy_intp at = 0; suits && at < n; at += RS_BLOCK)
+        warm_at_times(function, g, t + at, (int)(n - at < RS_BLOCK ? n - at : RS_BLOCK), out + at);
+    for (npy_intp i = 0; i < n; i++) {
+        if (suits && out[i] != LEFT_OVER) continue;
+        /* A single time comes repeated in every lane. */
+        out[i] = i && t[i] == t[i - 1] ? out[i - 1] : at_one_time(t[i], g.rate, g.standby_rate, g.spares);
+    }
+}
+
+RS_LOCAL void warm_sf_in_blocks(npy_intp n, double *const *operands) {
+    warm_in_blocks(WARM_SF, warm_sf, n, operands);
+}
+
+RS_LOCAL void warm_cdf_in_blocks(npy_intp n, double *const *operands) {
+    warm_in_blocks(WARM_CDF, warm_cdf, n, operands);
+}
+
+RS_LOCAL void warm_pdf_in_blocks(npy_intp n, double *const *operands) {
+    warm_in_blocks(WARM_PDF, warm_pdf, n, operands);
+}
+
+RS_LOCAL void warm_hazard_in_blocks(npy_intp n, double *const *operands) {
+    warm_in_blocks(WARM_HAZARD, warm_hazard, n, operands);
+}
+
+RS_LOCAL void warm_cumulative_hazard_in_blocks(npy_intp n, double *const *operands) {
+    warm_in_blocks(WARM_CUMULATIVE_HAZARD, warm_cumulative_hazard, n, operands);
 }
 #endif
 #endif
@@ -298,141 +434,6 @@ static const rl_ladder k_group_sf_ladder = {
     1e-12, 1e-280, k_group_sf_stated, "relsym.native.ladder"};
 #endif
 
-#if RV_ONE_LANE
-#ifndef RS_WARM_STANDBY
-#define RS_WARM_STANDBY
-/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
-   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
-
-/* Below this survival, its complement is always accurate. */
-#define WARM_RELIABLE 0.75
-/* Terms are held below this size by powers of two. */
-#define WARM_LARGE 1e150
-
-typedef struct {
-    double wait;           /* see warm_wait */
-    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
-    double last;           /* term `spares` */
-    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
-} warm_terms;
-
-static int warm_admits(double t, double rate, double standby_rate, double spares)
-{
-    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
-        && rate + standby_rate < INFINITY;
-}
-
-static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
-{
-    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
-    double twos = 0.0;
-    for (double i = 0; i < spares; i++) {
-        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
-        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
-        s.rest += s.last;
-        if (s.last > WARM_LARGE) {
-            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
-            twos += 500;
-        }
-    }
-    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
-    s.root = exp(s.log_unit / 2);
-    return s;
-}
-
-static double warm_total(warm_terms s)
-{
-    double total = (s.first + s.rest) * s.root * s.root;
-    return total < 1 ? total : 1.0;
-}
-
-static double warm_log_total(warm_terms s)
-{
-    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
-}
-
-/* True while a spare is likely to have outlived its wait. Until then the later terms die out
-   within about 80 * units steps; afterwards failure is no longer a small difference. */
-RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
-{
-    return units * (1 - standby_rate * wait) > 0.5;
-}
-
-/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
-RS_INLINE int warm_complement_holds(double survival, double exposure)
-{
-    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
-}
-
-/* True while a term can still change its sum. */
-RS_INLINE int warm_is_open(double term, double sum)
-{
-    return term > 1e-17 * sum;
-}
-
-static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
-{
-    double total = warm_total(s);
-    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
-    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
-    double term = s.last, tail = 0.0;
-    for (double i = spares; warm_is_open(term, tail); i++) {
-        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
-        tail += term;
-    }
-    return tail * s.root * s.root;
-}
-
-static double warm_sf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_total(warm_sum(t, rate, standby_rate, spares));
-}
-
-static double warm_cdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
-}
-
-static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
-    return -log1p(-warm_failure(s, rate, standby_rate, spares));
-}
-
-static double warm_pdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
-}
-
-/* From the last term's share of the sum, in which the common factor never appears. */
-static double warm_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    double wait = warm_wait_at(t, standby_rate), share = 1.0;
-    for (double i = 0; i < spares; i++) {
-        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
-        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
-    }
-    return warm_stage_rate_at(spares, rate, standby_rate) * share;
-}
-
-/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
-static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double sum = 0.0;
-    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
-    return sum;
-}
-#endif
-#endif
-
 /* group_cdf: 1 operations, sampled */
 #define K_group_cdf
 #if RV_ONE_LANE
@@ -487,141 +488,6 @@ static const char *const k_group_cdf_stated[] = {
 static const rl_ladder k_group_cdf_ladder = {
     NULL, NULL, NULL, NULL, NULL, 0,
     1e-12, 1e-280, k_group_cdf_stated, "relsym.native.ladder"};
-#endif
-
-#if RV_ONE_LANE
-#ifndef RS_WARM_STANDBY
-#define RS_WARM_STANDBY
-/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
-   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
-
-/* Below this survival, its complement is always accurate. */
-#define WARM_RELIABLE 0.75
-/* Terms are held below this size by powers of two. */
-#define WARM_LARGE 1e150
-
-typedef struct {
-    double wait;           /* see warm_wait */
-    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
-    double last;           /* term `spares` */
-    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
-} warm_terms;
-
-static int warm_admits(double t, double rate, double standby_rate, double spares)
-{
-    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
-        && rate + standby_rate < INFINITY;
-}
-
-static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
-{
-    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
-    double twos = 0.0;
-    for (double i = 0; i < spares; i++) {
-        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
-        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
-        s.rest += s.last;
-        if (s.last > WARM_LARGE) {
-            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
-            twos += 500;
-        }
-    }
-    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
-    s.root = exp(s.log_unit / 2);
-    return s;
-}
-
-static double warm_total(warm_terms s)
-{
-    double total = (s.first + s.rest) * s.root * s.root;
-    return total < 1 ? total : 1.0;
-}
-
-static double warm_log_total(warm_terms s)
-{
-    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
-}
-
-/* True while a spare is likely to have outlived its wait. Until then the later terms die out
-   within about 80 * units steps; afterwards failure is no longer a small difference. */
-RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
-{
-    return units * (1 - standby_rate * wait) > 0.5;
-}
-
-/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
-RS_INLINE int warm_complement_holds(double survival, double exposure)
-{
-    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
-}
-
-/* True while a term can still change its sum. */
-RS_INLINE int warm_is_open(double term, double sum)
-{
-    return term > 1e-17 * sum;
-}
-
-static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
-{
-    double total = warm_total(s);
-    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
-    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
-    double term = s.last, tail = 0.0;
-    for (double i = spares; warm_is_open(term, tail); i++) {
-        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
-        tail += term;
-    }
-    return tail * s.root * s.root;
-}
-
-static double warm_sf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_total(warm_sum(t, rate, standby_rate, spares));
-}
-
-static double warm_cdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
-}
-
-static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
-    return -log1p(-warm_failure(s, rate, standby_rate, spares));
-}
-
-static double warm_pdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
-}
-
-/* From the last term's share of the sum, in which the common factor never appears. */
-static double warm_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    double wait = warm_wait_at(t, standby_rate), share = 1.0;
-    for (double i = 0; i < spares; i++) {
-        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
-        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
-    }
-    return warm_stage_rate_at(spares, rate, standby_rate) * share;
-}
-
-/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
-static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double sum = 0.0;
-    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
-    return sum;
-}
-#endif
 #endif
 
 /* group_pdf: 1 operations, sampled */
@@ -680,141 +546,6 @@ static const rl_ladder k_group_pdf_ladder = {
     1e-12, 1e-280, k_group_pdf_stated, "relsym.native.ladder"};
 #endif
 
-#if RV_ONE_LANE
-#ifndef RS_WARM_STANDBY
-#define RS_WARM_STANDBY
-/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
-   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
-
-/* Below this survival, its complement is always accurate. */
-#define WARM_RELIABLE 0.75
-/* Terms are held below this size by powers of two. */
-#define WARM_LARGE 1e150
-
-typedef struct {
-    double wait;           /* see warm_wait */
-    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
-    double last;           /* term `spares` */
-    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
-} warm_terms;
-
-static int warm_admits(double t, double rate, double standby_rate, double spares)
-{
-    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
-        && rate + standby_rate < INFINITY;
-}
-
-static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
-{
-    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
-    double twos = 0.0;
-    for (double i = 0; i < spares; i++) {
-        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
-        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
-        s.rest += s.last;
-        if (s.last > WARM_LARGE) {
-            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
-            twos += 500;
-        }
-    }
-    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
-    s.root = exp(s.log_unit / 2);
-    return s;
-}
-
-static double warm_total(warm_terms s)
-{
-    double total = (s.first + s.rest) * s.root * s.root;
-    return total < 1 ? total : 1.0;
-}
-
-static double warm_log_total(warm_terms s)
-{
-    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
-}
-
-/* True while a spare is likely to have outlived its wait. Until then the later terms die out
-   within about 80 * units steps; afterwards failure is no longer a small difference. */
-RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
-{
-    return units * (1 - standby_rate * wait) > 0.5;
-}
-
-/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
-RS_INLINE int warm_complement_holds(double survival, double exposure)
-{
-    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
-}
-
-/* True while a term can still change its sum. */
-RS_INLINE int warm_is_open(double term, double sum)
-{
-    return term > 1e-17 * sum;
-}
-
-static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
-{
-    double total = warm_total(s);
-    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
-    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
-    double term = s.last, tail = 0.0;
-    for (double i = spares; warm_is_open(term, tail); i++) {
-        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
-        tail += term;
-    }
-    return tail * s.root * s.root;
-}
-
-static double warm_sf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_total(warm_sum(t, rate, standby_rate, spares));
-}
-
-static double warm_cdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
-}
-
-static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
-    return -log1p(-warm_failure(s, rate, standby_rate, spares));
-}
-
-static double warm_pdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
-}
-
-/* From the last term's share of the sum, in which the common factor never appears. */
-static double warm_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    double wait = warm_wait_at(t, standby_rate), share = 1.0;
-    for (double i = 0; i < spares; i++) {
-        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
-        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
-    }
-    return warm_stage_rate_at(spares, rate, standby_rate) * share;
-}
-
-/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
-static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double sum = 0.0;
-    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
-    return sum;
-}
-#endif
-#endif
-
 /* group_hazard: 1 operations, sampled */
 #define K_group_hazard
 #if RV_ONE_LANE
@@ -869,141 +600,6 @@ static const char *const k_group_hazard_stated[] = {
 static const rl_ladder k_group_hazard_ladder = {
     NULL, NULL, NULL, NULL, NULL, 0,
     1e-12, 1e-280, k_group_hazard_stated, "relsym.native.ladder"};
-#endif
-
-#if RV_ONE_LANE
-#ifndef RS_WARM_STANDBY
-#define RS_WARM_STANDBY
-/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
-   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
-
-/* Below this survival, its complement is always accurate. */
-#define WARM_RELIABLE 0.75
-/* Terms are held below this size by powers of two. */
-#define WARM_LARGE 1e150
-
-typedef struct {
-    double wait;           /* see warm_wait */
-    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
-    double last;           /* term `spares` */
-    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
-} warm_terms;
-
-static int warm_admits(double t, double rate, double standby_rate, double spares)
-{
-    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
-        && rate + standby_rate < INFINITY;
-}
-
-static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
-{
-    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
-    double twos = 0.0;
-    for (double i = 0; i < spares; i++) {
-        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
-        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
-        s.rest += s.last;
-        if (s.last > WARM_LARGE) {
-            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
-            twos += 500;
-        }
-    }
-    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
-    s.root = exp(s.log_unit / 2);
-    return s;
-}
-
-static double warm_total(warm_terms s)
-{
-    double total = (s.first + s.rest) * s.root * s.root;
-    return total < 1 ? total : 1.0;
-}
-
-static double warm_log_total(warm_terms s)
-{
-    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
-}
-
-/* True while a spare is likely to have outlived its wait. Until then the later terms die out
-   within about 80 * units steps; afterwards failure is no longer a small difference. */
-RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
-{
-    return units * (1 - standby_rate * wait) > 0.5;
-}
-
-/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
-RS_INLINE int warm_complement_holds(double survival, double exposure)
-{
-    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
-}
-
-/* True while a term can still change its sum. */
-RS_INLINE int warm_is_open(double term, double sum)
-{
-    return term > 1e-17 * sum;
-}
-
-static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
-{
-    double total = warm_total(s);
-    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
-    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
-    double term = s.last, tail = 0.0;
-    for (double i = spares; warm_is_open(term, tail); i++) {
-        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
-        tail += term;
-    }
-    return tail * s.root * s.root;
-}
-
-static double warm_sf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_total(warm_sum(t, rate, standby_rate, spares));
-}
-
-static double warm_cdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
-}
-
-static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
-    return -log1p(-warm_failure(s, rate, standby_rate, spares));
-}
-
-static double warm_pdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
-}
-
-/* From the last term's share of the sum, in which the common factor never appears. */
-static double warm_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    double wait = warm_wait_at(t, standby_rate), share = 1.0;
-    for (double i = 0; i < spares; i++) {
-        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
-        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
-    }
-    return warm_stage_rate_at(spares, rate, standby_rate) * share;
-}
-
-/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
-static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double sum = 0.0;
-    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
-    return sum;
-}
-#endif
 #endif
 
 /* group_cumulative_hazard: 1 operations, sampled */
@@ -1062,157 +658,121 @@ static const rl_ladder k_group_cumulative_hazard_ladder = {
     1e-12, 1e-280, k_group_cumulative_hazard_stated, "relsym.native.ladder"};
 #endif
 
-#if RV_ONE_LANE
-#ifndef RS_WARM_STANDBY
-#define RS_WARM_STANDBY
-/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
-   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
-
-/* Below this survival, its complement is always accurate. */
-#define WARM_RELIABLE 0.75
-/* Terms are held below this size by powers of two. */
-#define WARM_LARGE 1e150
-
-typedef struct {
-    double wait;           /* see warm_wait */
-    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
-    double last;           /* term `spares` */
-    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
-} warm_terms;
-
-static int warm_admits(double t, double rate, double standby_rate, double spares)
-{
-    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
-        && rate + standby_rate < INFINITY;
-}
-
-static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
-{
-    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
-    double twos = 0.0;
-    for (double i = 0; i < spares; i++) {
-        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
-        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
-        s.rest += s.last;
-        if (s.last > WARM_LARGE) {
-            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
-            twos += 500;
-        }
-    }
-    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
-    s.root = exp(s.log_unit / 2);
-    return s;
-}
-
-static double warm_total(warm_terms s)
-{
-    double total = (s.first + s.rest) * s.root * s.root;
-    return total < 1 ? total : 1.0;
-}
-
-static double warm_log_total(warm_terms s)
-{
-    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
-}
-
-/* True while a spare is likely to have outlived its wait. Until then the later terms die out
-   within about 80 * units steps; afterwards failure is no longer a small difference. */
-RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
-{
-    return units * (1 - standby_rate * wait) > 0.5;
-}
-
-/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
-RS_INLINE int warm_complement_holds(double survival, double exposure)
-{
-    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
-}
-
-/* True while a term can still change its sum. */
-RS_INLINE int warm_is_open(double term, double sum)
-{
-    return term > 1e-17 * sum;
-}
-
-static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
-{
-    double total = warm_total(s);
-    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
-    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
-    double term = s.last, tail = 0.0;
-    for (double i = spares; warm_is_open(term, tail); i++) {
-        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
-        tail += term;
-    }
-    return tail * s.root * s.root;
-}
-
-static double warm_sf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_total(warm_sum(t, rate, standby_rate, spares));
-}
-
-static double warm_cdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
-}
-
-static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
-    return -log1p(-warm_failure(s, rate, standby_rate, spares));
-}
-
-static double warm_pdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
-}
-
-/* From the last term's share of the sum, in which the common factor never appears. */
-static double warm_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    double wait = warm_wait_at(t, standby_rate), share = 1.0;
-    for (double i = 0; i < spares; i++) {
-        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
-        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
-    }
-    return warm_stage_rate_at(spares, rate, standby_rate) * share;
-}
-
-/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
-static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double sum = 0.0;
-    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
-    return sum;
-}
-#endif
-#endif
-
-/* group_moments: 2 operations, sampled */
+/* group_moments: 35 operations, guarded */
 #define K_group_moments
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_group_moments_fixed, rv x_standby_rate, rv x_spares, rv *fixed) {
-    fixed[0] = x_standby_rate;
-    fixed[1] = x_spares;
+    const rv v7 = rv_add(x_spares, rv_set(1.0));
+    const rv v8 = rv_floor(v7);
+    const rv_mask v9 = rv_equal(v8, v7);
+    const rv_mask v10 = rv_not(v9);
+    const rv v12 = rv_fabs(v7);
+    const rv_mask v14 = rv_less_or_equal(v12, rv_set(10000000.0));
+    const rv_mask v15 = rv_not(v14);
+    const rv_mask v18 = rv_less(rv_set(0.0), v7);
+    const rv v22 = rv_select(rv_and(v9, v14), v7, rv_set(-INFINITY));
+    const rv v89 = rv_multiply(v7, rv_set(1.1113332476497816e-16));
+    const rv v92 = rv_floor(rv_add(v7, rv_set(0.5)));
+    const rv v94 = rv_fabs(rv_subtract(v7, v92));
+    const rv_mask v99 = rv_less(v7, rv_set(4503599627370496.0));
+    const rv v102 = rv_fabs(rv_subtract(v8, v7));
+    const rv_mask v105 = rv_and(rv_or(rv_and(rv_less_or_equal(v89, v94), rv_less(rv_set(0.0), v94)), v99), rv_or(v99, rv_less(v89, v102)));
+    const rv_mask v107 = rv_or(rv_or(rv_and(v10, rv_true()), rv_and(rv_not(v10), v15)), rv_not(v105));
+    fixed[0] = rv_select(v10, rv_set(1.0), rv_set(0.0));
+    fixed[1] = rv_select(v15, rv_set(1.0), rv_set(0.0));
+    fixed[2] = rv_select(v18, rv_set(1.0), rv_set(0.0));
+    fixed[3] = v22;
+    fixed[4] = x_standby_rate;
+    fixed[5] = rv_select(v107, rv_set(1.0), rv_set(0.0));
 }
-RV_INLINE void RV_FUNCTION(k_group_moments_each, rv x_rate, const rv *fixed, rv *out) {
-    const rv x_standby_rate = fixed[0];
-    const rv x_spares = fixed[1];
-    rv v4;
-    RV_BY_LANE(v4, rv_true(), warm_stage_sum(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_rate, x_standby_rate, x_spares, rv_set(1.0));
-    rv v6;
-    RV_BY_LANE(v6, rv_true(), warm_stage_sum(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_rate, x_standby_rate, x_spares, rv_set(2.0));
-    out[0] = v4;
-    out[1] = v6;
+RV_INLINE rv_mask RV_FUNCTION(k_group_moments_each, rv x_rate, const rv *fixed, rv *out) {
+    const rv_mask v10 = rv_less(rv_set(0.0), fixed[0]);
+    const rv_mask v15 = rv_less(rv_set(0.0), fixed[1]);
+    const rv_mask v18 = rv_less(rv_set(0.0), fixed[2]);
+    const rv v22 = fixed[3];
+    const rv x_standby_rate = fixed[4];
+    const rv_mask v107 = rv_less(rv_set(0.0), fixed[5]);
+    const rv_mask v1 = rv_isnan(x_rate);
+    const rv_mask v4 = rv_less_or_equal(rv_set(5e-324), x_rate);
+    rv s0_0 = rv_set(0.0);
+    rv s0_1 = rv_set(0.0);
+    rv s0_2 = rv_set(0.0);
+    for (rv_mask going0 = rv_and(v4, v18);;) {
+        const rv_mask v23 = rv_less(s0_0, v22);
+        going0 = rv_and(going0, v23);
+        if (!rv_any(going0)) break;
+        const rv v24 = rv_add(rv_set(1.0), s0_0);
+        const rv v29 = rv_fma(x_standby_rate, s0_0, x_rate);
+        const rv v30 = rv_divide(rv_set(1.0), v29);
+        const rv v31 = rv_add(s0_1, v30);
+        const rv v41 = rv_fabs(v31);
+        const rv v43 = rv_add(rv_fma(v30, rv_set(3.0), s0_2), rv_add(rv_set(4.450147717014403e-308), v41));
+        const rv v44 = rv_select(rv_not(rv_less(v29, rv_set(INFINITY))), rv_set(INFINITY), v43);
+        const rv next_s0_0 = v24;
+        const rv next_s0_1 = v31;
+        const rv next_s0_2 = v44;
+        if (rv_all(going0)) {
+            s0_0 = next_s0_0;
+            s0_1 = next_s0_1;
+            s0_2 = next_s0_2;
+        } else {
+            s0_0 = rv_select(going0, next_s0_0, s0_0);
+            s0_1 = rv_select(going0, next_s0_1, s0_1);
+            s0_2 = rv_select(going0, next_s0_2, s0_2);
+        }
+    }
+    const rv v47 = rv_select(v18, s0_1, rv_set(0.0));
+    const rv v48 = rv_select(v15, rv_set(NAN), v47);
+    const rv v49 = rv_select(v10, rv_set(NAN), v48);
+    const rv v50 = rv_select(v4, v49, rv_set(INFINITY));
+    const rv v51 = rv_select(v1, rv_set(NAN), v50);
+    rv s1_0 = rv_set(0.0);
+    rv s1_1 = rv_set(0.0);
+    rv s1_2 = rv_set(0.0);
+    for (rv_mask going1 = rv_and(v4, v18);;) {
+        const rv_mask v53 = rv_less(s1_0, v22);
+        going1 = rv_and(going1, v53);
+        if (!rv_any(going1)) break;
+        const rv v54 = rv_add(rv_set(1.0), s1_0);
+        const rv v58 = rv_fma(x_standby_rate, s1_0, x_rate);
+        const rv v59 = rv_multiply(v58, v58);
+        const rv v60 = rv_divide(rv_set(1.0), v59);
+        const rv v61 = rv_add(s1_1, v60);
+        const rv_mask v66 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v59), rv_equal(v58, rv_set(0.0)));
+        const rv v74 = rv_fabs(v61);
+        const rv v76 = rv_add(rv_fma(v60, rv_set(6.0), s1_2), rv_add(rv_set(4.450147717014403e-308), v74));
+        const rv v77 = rv_select(rv_not(rv_and(rv_less(v59, rv_set(INFINITY)), v66)), rv_set(INFINITY), v76);
+        const rv next_s1_0 = v54;
+        const rv next_s1_1 = v61;
+        const rv next_s1_2 = v77;
+        if (rv_all(going1)) {
+            s1_0 = next_s1_0;
+            s1_1 = next_s1_1;
+            s1_2 = next_s1_2;
+        } else {
+            s1_0 = rv_select(going1, next_s1_0, s1_0);
+            s1_1 = rv_select(going1, next_s1_1, s1_1);
+            s1_2 = rv_select(going1, next_s1_2, s1_2);
+        }
+    }
+    const rv v80 = rv_select(v18, s1_1, rv_set(0.0));
+    const rv v81 = rv_select(v15, rv_set(NAN), v80);
+    const rv v82 = rv_select(v10, rv_set(NAN), v81);
+    const rv v83 = rv_select(v4, v82, rv_set(INFINITY));
+    const rv v84 = rv_select(v1, rv_set(NAN), v83);
+    const rv_mask v108 = rv_or(rv_and(v4, v107), rv_and(rv_not(v4), rv_false()));
+    const rv v110 = rv_fabs(v51);
+    const rv v111 = rv_fabs(v84);
+    const rv v116 = rv_select(v18, s0_2, rv_set(0.0));
+    const rv v117 = rv_select(v4, v116, rv_set(0.0));
+    const rv_mask v122 = rv_less(v117, rv_fma(v110, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv v125 = rv_select(v18, s1_2, rv_set(0.0));
+    const rv v126 = rv_select(v4, v125, rv_set(0.0));
+    const rv_mask v129 = rv_less(v126, rv_fma(rv_set(8989.211841845461), v111, rv_set(4.494605920922731e-280)));
+    const rv_mask v132 = rv_not(rv_and(rv_less(rv_add(v110, v111), rv_set(INFINITY)), rv_and(v122, v129)));
+    out[0] = v51;
+    out[1] = v84;
+    return rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v108)), v132);
 }
 RV_ENTRY(k_group_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -1223,20 +783,24 @@ RV_ENTRY(k_group_moments_loop, npy_intp n, double *const *operands, int hoisted)
     (void)in2;
     double *const out0 = operands[3];
     double *const out1 = operands[4];
-    rv fixed[2], out[2];
+    rv fixed[6], out[2];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_group_moments_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
-            RV_CALL(k_group_moments_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_group_moments_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
             rv_store(out1 + i, out[1]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[5] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[5][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE void group_moments_inline(double x_rate, double x_standby_rate, double x_spares, double *out0, double *out1, int fused) {
-    rv fixed[2], out[2];
+    rv fixed[6], out[2];
     RV_CALL(k_group_moments_fixed, x_standby_rate, x_spares, fixed);
     RV_CALL(k_group_moments_each, x_rate, fixed, out);
     *out0 = out[0];
@@ -1245,14 +809,66 @@ RS_INLINE void group_moments_inline(double x_rate, double x_standby_rate, double
 RS_LOCAL void group_moments_at(double x_rate, double x_standby_rate, double x_spares, double *out0, double *out1) {
     group_moments_inline(x_rate, x_standby_rate, x_spares, out0, out1, RS_FUSED);
 }
+static const rl_function k_group_moments_functions[] = {{NULL, 0}};
+static const rl_instruction k_group_moments_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_ISNAN, 1, 0, 0, 0}, {RL_CONSTANT, 2, 0, 0, 0},
+    {RL_CONSTANT, 3, 1, 0, 0}, {RL_AT_MOST, 4, 3, 0, 0}, {RL_INPUT, 5, 2, 0, 0},
+    {RL_CONSTANT, 6, 2, 0, 0}, {RL_ADD, 7, 5, 6, 0}, {RL_FLOOR, 8, 7, 0, 0},
+    {RL_EQUAL, 9, 8, 7, 0}, {RL_NOT, 10, 9, 0, 0}, {RL_FAILURE, 11, 8, 0, 0},
+    {RL_ABS, 12, 7, 0, 0}, {RL_CONSTANT, 13, 3, 0, 0}, {RL_ROUGH_AT_MOST, 14, 12, 13, 0},
+    {RL_NOT, 15, 14, 0, 0}, {RL_FAILURE, 16, 9, 0, 0}, {RL_CONSTANT, 17, 4, 0, 0},
+    {RL_ROUGH_LESS, 18, 17, 7, 0}, {RL_AND, 19, 9, 14, 0}, {RL_CONSTANT, 20, 5, 0, 0},
+    {RL_SELECT, 21, 19, 7, 20}, {RL_INPUT, 22, 1, 0, 0}, {RL_WHEN, 41, 1, 0, 0},
+    {RL_UNLESS, 41, 4, 0, 0}, {RL_WHEN, 41, 15, 0, 0}, {RL_WHEN, 41, 10, 0, 0},
+    {RL_UNLESS, 41, 18, 0, 0}, {RL_COPY, 23, 17, 0, 0}, {RL_COPY, 24, 17, 0, 0},
+    {RL_ROUGH_LESS, 25, 23, 21, 0}, {RL_UNLESS, 41, 25, 0, 0}, {RL_ADD, 26, 6, 23, 0},
+    {RL_MID, 27, 26, 0, 0}, {RL_MULTIPLY, 28, 22, 23, 0}, {RL_ADD, 29, 0, 28, 0},
+    {RL_DIVIDE, 30, 6, 29, 0}, {RL_ADD, 31, 24, 30, 0}, {RL_COPY, 23, 27, 0, 0},
+    {RL_COPY, 24, 31, 0, 0}, {RL_REPEAT, 30, 0, 0, 0}, {RL_SELECT, 32, 18, 24, 17},
+    {RL_SELECT, 33, 15, 16, 32}, {RL_SELECT, 34, 10, 11, 33}, {RL_CONSTANT, 35, 6, 0, 0},
+    {RL_SELECT, 36, 4, 34, 35}, {RL_SELECT, 37, 1, 2, 36}, {RL_WHEN, 66, 1, 0, 0},
+    {RL_UNLESS, 66, 4, 0, 0}, {RL_WHEN, 66, 15, 0, 0}, {RL_WHEN, 66, 10, 0, 0},
+    {RL_UNLESS, 66, 18, 0, 0}, {RL_COPY, 38, 17, 0, 0}, {RL_COPY, 39, 17, 0, 0},
+    {RL_ROUGH_LESS, 40, 38, 21, 0}, {RL_UNLESS, 66, 40, 0, 0}, {RL_ADD, 41, 6, 38, 0},
+    {RL_MID, 42, 41, 0, 0}, {RL_MULTIPLY, 43, 22, 38, 0}, {RL_ADD, 44, 0, 43, 0},
+    {RL_MULTIPLY, 45, 44, 44, 0}, {RL_DIVIDE, 46, 6, 45, 0}, {RL_ADD, 47, 39, 46, 0},
+    {RL_COPY, 38, 42, 0, 0}, {RL_COPY, 39, 47, 0, 0}, {RL_REPEAT, 54, 0, 0, 0},
+    {RL_SELECT, 48, 18, 39, 17}, {RL_SELECT, 49, 15, 16, 48}, {RL_SELECT, 50, 10, 11, 49},
+    {RL_SELECT, 51, 4, 50, 35}, {RL_SELECT, 52, 1, 2, 51}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_group_moments_constants[] = {
+    NAN, 5e-324, 1.0, 10000000.0, 0.0, -INFINITY, INFINITY,
+};
+static const int k_group_moments_outputs[] = {37, 52};
+static const rl_failure k_group_moments_failures[] = {
+    {"the limits of the sum over i are not whole numbers", 0},
+    {"the sum over i would take more than 10,000,000 steps", 0},
+    {NULL, 0}};
 static const char *const k_group_moments_stated[] = {
-    "{'name':'group_moments','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':7,'outputs':[4,",
-    "6],'instructions':[['input',0,[],0],['input',1,[],1],['input',2,[],2],['constant',3,[],'1.0'],['",
-    "call',4,[0,1,2,3],'warm_stage_sum'],['constant',5,[],'2.0'],['call',6,[0,1,2,5],'warm_stage_sum'",
-    "]]}",
+    "{'name':'group_moments','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':69,'outputs':[5",
+    "1,68],'instructions':[['input',0,[],0],['isnan',1,[0],0],['constant',2,[],'nan'],['constant',3,[",
+    "],'5e-324'],['<=',4,[3,0],0],['constant',5,[],'0.0'],['input',6,[],2],['constant',7,[],'1.0'],['",
+    "+',8,[6,7],0],['call',9,[5,8],'min'],['call',10,[9],'floor'],['==',11,[10,9],0],['call',12,[5,8]",
+    ",'max'],['call',13,[12],'floor'],['==',14,[13,12],0],['and',15,[11,14],0],['not',16,[15],0],['fa",
+    "ilure',17,[],[8,false]],['-',18,[12,9],0],['call',19,[18],'abs'],['constant',20,[],'10000000.0']",
+    ",['rough<=',21,[19,20],0],['call',22,[9],'abs'],['constant',23,[],'1125899906842624.0'],['rough<",
+    "=',24,[22,23],0],['and',25,[21,24],0],['not',26,[25],0],['failure',27,[],[9,false]],['rough<',28",
+    ",[8,5],0],['rough<',29,[9,12],0],['mid',30,[9],0],['and',31,[15,25],0],['constant',32,[],'-inf']",
+    ",['select',33,[31,12,32],0],['input',34,[],1],['when',53,[1],0],['unless',53,[4],0],['when',53,[",
+    "26],0],['when',53,[16],0],['unless',53,[29],0],['copy',35,[30],0],['copy',36,[5],0],['rough<',37",
+    ",[35,33],0],['unless',53,[37],0],['+',38,[7,35],0],['mid',39,[38],0],['*',40,[34,35],0],['+',41,",
+    "[0,40],0],['/',42,[7,41],0],['+',43,[36,42],0],['copy',35,[39],0],['copy',36,[43],0],['repeat',4",
+    "2,[],0],['select',44,[29,36,5],0],['negate',45,[44],0],['select',46,[28,45,44],0],['select',47,[",
+    "26,27,46],0],['select',48,[16,17,47],0],['constant',49,[],'inf'],['select',50,[4,48,49],0],['sel",
+    "ect',51,[1,2,50],0],['when',80,[1],0],['unless',80,[4],0],['when',80,[26],0],['when',80,[16],0],",
+    "['unless',80,[29],0],['copy',52,[30],0],['copy',53,[5],0],['rough<',54,[52,33],0],['unless',80,[",
+    "54],0],['+',55,[7,52],0],['mid',56,[55],0],['*',57,[34,52],0],['+',58,[0,57],0],['*',59,[58,58],",
+    "0],['/',60,[7,59],0],['+',61,[53,60],0],['copy',52,[56],0],['copy',53,[61],0],['repeat',68,[],0]",
+    ",['select',62,[29,53,5],0],['negate',63,[62],0],['select',64,[28,63,62],0],['select',65,[26,27,6",
+    "4],0],['select',66,[16,17,65],0],['select',67,[4,66,49],0],['select',68,[1,2,67],0]]}",
     NULL};
 static const rl_ladder k_group_moments_ladder = {
-    NULL, NULL, NULL, NULL, NULL, 0,
+    k_group_moments_program, k_group_moments_constants, k_group_moments_functions, k_group_moments_failures, k_group_moments_outputs, 53,
     1e-12, 1e-280, k_group_moments_stated, "relsym.native.ladder"};
 #endif
 
@@ -1924,13 +1540,149 @@ static double warm_hazard(double t, double rate, double standby_rate, double spa
     return warm_stage_rate_at(spares, rate, standby_rate) * share;
 }
 
-/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
-static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double sum = 0.0;
-    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
-    return sum;
+/* The series of warm.c at many times of one group. Its ratios are then shared, so each step is a
+   vector loop over the times. A value does not depend on the other times of its block. */
+enum { WARM_SF, WARM_CDF, WARM_PDF, WARM_HAZARD, WARM_CUMULATIVE_HAZARD };
+
+/* Up to this rate·t no term overflows, so none needs rescaling. */
+#define BLOCK_REACH 700.0
+#define TAIL_STEPS 8
+/* Marks a time that is left to the routine for one value. */
+#define LEFT_OVER (-1.0)
+
+typedef struct { double rate, standby_rate, spares; } warm_group;
+typedef struct { double wait[RS_BLOCK], term[RS_BLOCK], sum[RS_BLOCK]; } warm_lanes;
+
+/* Takes each lane from term `from` to term `to`, and adds the new terms to its sum. */
+RS_INLINE void warm_advance_body(
+    warm_lanes *RS_RESTRICT s, int count, warm_group g, double from, double to, int fused
+) {
+    for (; from + 4 <= to; from += 4) {
+        double ratio[4];
+        for (int k = 0; k < 4; k++)
+            ratio[k] = warm_ratio_inline(from + k, g.rate, g.standby_rate, 1.0, fused);
+        for (int i = 0; i < (count & -RS_LANES); i++) {
+            s->sum[i] += s->term[i] *= ratio[0] * s->wait[i];
+            s->sum[i] += s->term[i] *= ratio[1] * s->wait[i];
+            s->sum[i] += s->term[i] *= ratio[2] * s->wait[i];
+            s->sum[i] += s->term[i] *= ratio[3] * s->wait[i];
+        }
+    }
+    for (; from < to; from++) {
+        const double ratio = warm_ratio_inline(from, g.rate, g.standby_rate, 1.0, fused);
+        for (int i = 0; i < (count & -RS_LANES); i++) s->sum[i] += s->term[i] *= ratio * s->wait[i];
+    }
+}
+RS_DISPATCHED(
+    warm_advance, (warm_lanes *RS_RESTRICT s, int count, warm_group g, double from, double to),
+    (s, count, g, from, to))
+
+/* Multiplies `values` at the `places` by the sum of the terms after `spares`, over that term.
+   Lanes that have converged make way, since a few times can take many more terms than the rest. */
+RS_INLINE void warm_add_tails(warm_lanes *RS_RESTRICT s, int *places, int count, warm_group g, double *values) {
+    for (int i = 0; i < count; i++) s->wait[i] = s->wait[places[i]], s->term[i] = 1.0, s->sum[i] = 0.0;
+    for (double from = g.spares; count;) {
+        const int padded = (count + RS_LANES - 1) & -RS_LANES;
+        int64_t open;
+        for (int i = count; i < padded; i++) s->wait[i] = s->term[i] = s->sum[i] = 0.0;
+        do {
+            warm_advance(s, padded, g, from, from + TAIL_STEPS);
+            from += TAIL_STEPS, open = 0;
+            for (int i = 0; i < (padded & -RS_LANES); i++) open += warm_is_open(s->term[i], s->sum[i]);
+        } while (2 * open > count);
+        open = 0;
+        for (int i = 0; i < count; i++) {
+            const int stays = warm_is_open(s->term[i], s->sum[i]), place = places[i];
+            values[place] *= stays ? 1.0 : s->sum[i];
+            s->wait[open] = s->wait[i], s->term[open] = s->term[i], s->sum[open] = s->sum[i];
+            places[open] = place;
+            open += stays;
+        }
+        count = (int)open;
+    }
+}
+
+#define EACH_LANE for (int i = 0; i < (count & -RS_LANES); i++)
+
+RS_INLINE void warm_at_times_body(
+    int function, warm_group g, const double *RS_RESTRICT t, int count, double *RS_RESTRICT out, int fused
+) {
+    const double stage_rate = warm_stage_rate_inline(g.spares, g.rate, g.standby_rate, fused);
+    double exposure[RS_BLOCK], root[RS_BLOCK], total[RS_BLOCK], rest[RS_BLOCK];
+    warm_lanes s;
+    EACH_LANE {
+        const int within = (t[i] >= 0) & (g.rate * t[i] <= BLOCK_REACH);
+        exposure[i] = within ? g.rate * t[i] : LEFT_OVER;
+        s.wait[i] = within ? t[i] : 0.0, s.term[i] = 1.0, s.sum[i] = 0.0;
+    }
+    if (g.standby_rate > 0) EACH_LANE s.wait[i] = warm_wait_inline(s.wait[i], g.standby_rate, fused);
+    warm_advance(&s, count, g, 0, g.spares);
+    if (function != WARM_HAZARD) EACH_LANE {
+        root[i] = rs_exp(-0.5 * exposure[i], fused);
+        total[i] = rs_min((1.0 + s.sum[i]) * root[i] * root[i], 1.0);
+    }
+    if (function == WARM_HAZARD) EACH_LANE out[i] = stage_rate * (s.term[i] / (1.0 + s.sum[i]));
+    else if (function == WARM_PDF) EACH_LANE out[i] = s.term[i] * root[i] * stage_rate * root[i];
+    else if (function == WARM_SF) EACH_LANE out[i] = total[i];
+    else {
+        int places[RS_BLOCK], tails = 0;
+        int64_t has_tail[RS_BLOCK];
+        EACH_LANE {
+            const int plain = warm_complement_holds(total[i], exposure[i]);
+            const int early = warm_is_early(s.wait[i], g.standby_rate, g.spares + 1);
+            out[i] = plain ? 1.0 - total[i] : s.term[i] * root[i] * root[i];
+            exposure[i] = plain | early ? exposure[i] : LEFT_OVER;
+            has_tail[i] = (!plain) & early, rest[i] = s.sum[i];
+        }
+        for (int i = 0; i < count; i++) places[tails] = i, tails += (int)has_tail[i];
+        warm_add_tails(&s, places, tails, g, out);
+        if (function == WARM_CUMULATIVE_HAZARD) EACH_LANE {
+            const int late = total[i] < WARM_RELIABLE;
+            out[i] = (late ? exposure[i] : 0.0) - rs_log1p(late ? rest[i] : -out[i], fused);
+        }
+    }
+    EACH_LANE out[i] = exposure[i] < 0 ? LEFT_OVER : out[i];
+}
+RS_DISPATCHED(
+    warm_at_times,
+    (int function, warm_group g, const double *RS_RESTRICT t, int count, double *RS_RESTRICT out),
+    (function, g, t, count, out))
+
+static void warm_in_blocks(
+    int function, double (*at_one_time)(double, double, double, double), npy_intp n,
+    double *const *operands
+) {
+    const warm_group g = {*operands[1], *operands[2], *operands[3]};
+    const double *t = operands[0];
+    double *out = operands[4];
+    const int suits = warm_admits(0.0, g.rate, g.standby_rate, g.spares) && g.spares == floor(g.spares);
+    for (npy_intp at = 0; suits && at < n; at += RS_BLOCK)
+        warm_at_times(function, g, t + at, (int)(n - at < RS_BLOCK ? n - at : RS_BLOCK), out + at);
+    for (npy_intp i = 0; i < n; i++) {
+        if (suits && out[i] != LEFT_OVER) continue;
+        /* A single time comes repeated in every lane. */
+        out[i] = i && t[i] == t[i - 1] ? out[i - 1] : at_one_time(t[i], g.rate, g.standby_rate, g.spares);
+    }
+}
+
+RS_LOCAL void warm_sf_in_blocks(npy_intp n, double *const *operands) {
+    warm_in_blocks(WARM_SF, warm_sf, n, operands);
+}
+
+RS_LOCAL void warm_cdf_in_blocks(npy_intp n, double *const *operands) {
+    warm_in_blocks(WARM_CDF, warm_cdf, n, operands);
+}
+
+RS_LOCAL void warm_pdf_in_blocks(npy_intp n, double *const *operands) {
+    warm_in_blocks(WARM_PDF, warm_pdf, n, operands);
+}
+
+RS_LOCAL void warm_hazard_in_blocks(npy_intp n, double *const *operands) {
+    warm_in_blocks(WARM_HAZARD, warm_hazard, n, operands);
+}
+
+RS_LOCAL void warm_cumulative_hazard_in_blocks(npy_intp n, double *const *operands) {
+    warm_in_blocks(WARM_CUMULATIVE_HAZARD, warm_cumulative_hazard, n, operands);
 }
 #endif
 
@@ -2080,18 +1832,6 @@ static double bare_main_cdf(double t, double rate, double switch_rate, double sp
         failure = bare_main_mix(j, rate, switch_rate, failure, over);
     }
     return early ? failure : failure - term * bare_main_sum(t, rate, switch_rate, spares).running;
-}
-
-/* The last stage's mean length to the power `order`, mixed over j. */
-static double bare_main_stage_mean(double rate, double switch_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double mixed = pow(rate, -order);
-    for (double j = 1; j <= spares && rate > 0; j++) {
-        double value = pow(warm_stage_rate_at(j, rate, switch_rate), -order);
-        mixed = bare_main_mix(j, rate, switch_rate, mixed, value);
-    }
-    return mixed;
 }
 #endif
 #endif
@@ -2152,302 +1892,6 @@ static const rl_ladder k_switched_sf_ladder = {
     1e-12, 1e-280, k_switched_sf_stated, "relsym.native.ladder"};
 #endif
 
-#if RV_ONE_LANE
-#ifndef RS_WARM_STANDBY
-#define RS_WARM_STANDBY
-/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
-   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
-
-/* Below this survival, its complement is always accurate. */
-#define WARM_RELIABLE 0.75
-/* Terms are held below this size by powers of two. */
-#define WARM_LARGE 1e150
-
-typedef struct {
-    double wait;           /* see warm_wait */
-    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
-    double last;           /* term `spares` */
-    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
-} warm_terms;
-
-static int warm_admits(double t, double rate, double standby_rate, double spares)
-{
-    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
-        && rate + standby_rate < INFINITY;
-}
-
-static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
-{
-    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
-    double twos = 0.0;
-    for (double i = 0; i < spares; i++) {
-        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
-        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
-        s.rest += s.last;
-        if (s.last > WARM_LARGE) {
-            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
-            twos += 500;
-        }
-    }
-    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
-    s.root = exp(s.log_unit / 2);
-    return s;
-}
-
-static double warm_total(warm_terms s)
-{
-    double total = (s.first + s.rest) * s.root * s.root;
-    return total < 1 ? total : 1.0;
-}
-
-static double warm_log_total(warm_terms s)
-{
-    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
-}
-
-/* True while a spare is likely to have outlived its wait. Until then the later terms die out
-   within about 80 * units steps; afterwards failure is no longer a small difference. */
-RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
-{
-    return units * (1 - standby_rate * wait) > 0.5;
-}
-
-/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
-RS_INLINE int warm_complement_holds(double survival, double exposure)
-{
-    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
-}
-
-/* True while a term can still change its sum. */
-RS_INLINE int warm_is_open(double term, double sum)
-{
-    return term > 1e-17 * sum;
-}
-
-static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
-{
-    double total = warm_total(s);
-    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
-    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
-    double term = s.last, tail = 0.0;
-    for (double i = spares; warm_is_open(term, tail); i++) {
-        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
-        tail += term;
-    }
-    return tail * s.root * s.root;
-}
-
-static double warm_sf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_total(warm_sum(t, rate, standby_rate, spares));
-}
-
-static double warm_cdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
-}
-
-static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
-    return -log1p(-warm_failure(s, rate, standby_rate, spares));
-}
-
-static double warm_pdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
-}
-
-/* From the last term's share of the sum, in which the common factor never appears. */
-static double warm_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    double wait = warm_wait_at(t, standby_rate), share = 1.0;
-    for (double i = 0; i < spares; i++) {
-        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
-        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
-    }
-    return warm_stage_rate_at(spares, rate, standby_rate) * share;
-}
-
-/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
-static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double sum = 0.0;
-    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
-    return sum;
-}
-#endif
-
-#ifndef RS_BARE_MAIN
-#define RS_BARE_MAIN
-/* Cold standby whose main unit has no switch. Its life is that of a warm group of the spares alone
-   (the head), plus one stage whose rate depends on the number j of switches that outlive the main
-   unit. The overlap of j is the chance of being in that stage, over term `spares` of the head. */
-
-typedef struct {
-    double wait;
-    double fastest;          /* the rate of the first stage */
-    double running, leaving; /* the overlaps for j >= 1, and each times its share of that, mixed over j */
-    double log_none;         /* the logarithm of the chance that j = 0 */
-} bare_main_mixture;
-
-static int bare_main_admits(double t, double rate, double switch_rate, double spares)
-{
-    return warm_admits(t, rate, switch_rate, spares) && spares <= 1e4;
-}
-
-/* The mixture over 0 to j, from that over 0 to j - 1 and the value at j. */
-static double bare_main_mix(double j, double rate, double switch_rate, double below, double value)
-{
-    return bare_main_switch_first_at(j, rate, switch_rate) * below
-        + bare_main_unit_first_at(j, rate, switch_rate) * value;
-}
-
-static double bare_main_early_overlap(double j, double spares, double lost)
-{
-    double term = 1.0, sum = 1.0;
-    for (double n = spares + 1; warm_is_open(term, sum); n++) {
-        term *= bare_main_overlap_ratio_at(n, j, lost);
-        sum += term;
-    }
-    return sum;
-}
-
-/* The overlap of j = 1, from which the others follow upwards once few switches are left. */
-static double bare_main_late_overlap(double exposure, double spares, double lost)
-{
-    double power = 1.0, logarithm = 0.0;
-    for (double k = 1; k < spares; k++) {
-        power *= lost;
-        logarithm += power / k;
-    }
-    return bare_main_first_overlap_at(spares, exposure, logarithm, power * lost);
-}
-
-static double bare_main_exposure(double t, double switch_rate)
-{
-    return switch_rate > 0 ? fmin(switch_rate * t, WARM_LARGE) : 0.0;
-}
-
-static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
-{
-    bare_main_mixture s = {warm_wait_at(t, switch_rate), warm_stage_rate_at(spares, rate, switch_rate), 0.0, 0.0, 0.0};
-    double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
-    double kept = exp(-exposure), overlap = 0.0;
-    int early = warm_is_early(s.wait, switch_rate, spares);
-    for (double j = 1; j <= spares; j++) {
-        overlap = early ? bare_main_early_overlap(j, spares, lost)
-            : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
-                        : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
-        double leaving = overlap * (warm_stage_rate_at(j, rate, switch_rate) / s.fastest);
-        s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
-        s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
-        s.log_none -= log1p(rate / (j * switch_rate));
-    }
-    return s;
-}
-
-/* Term `spares` of the head's series. */
-static double bare_main_head_term(double t, double rate, double switch_rate, double spares)
-{
-    warm_terms head = warm_sum(t, rate + switch_rate, switch_rate, spares);
-    return head.last * head.root * head.root;
-}
-
-static double bare_main_sf(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
-    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    /* The warm density over the rate. The density itself underflows sooner. */
-    warm_terms all = warm_sum(t, rate, switch_rate, spares);
-    double slowest = rate > 1e-100 * s.fastest ? all.last * all.root * (s.fastest / rate)
-                                               : all.last * s.fastest / rate * all.root;
-    return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
-        + bare_main_head_term(t, rate, switch_rate, spares) * s.running
-        + exp(s.log_none) * (slowest * all.root));
-}
-
-static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
-    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving * s.fastest
-        + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
-}
-
-/* Density and survival are both divided by the head's term, and by `none` if that is large. */
-static double bare_main_hazard(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return rate;
-    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
-    double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
-    double unit = fmax(none, 1.0);
-    double total = (head + s.running + none) / unit;
-    return rate * (none / unit / total) + s.fastest * (s.leaving / unit / total);
-}
-
-/* The chance that the last stage is over, in units of the head's term: each later term of the head
-   counts with the chance that one of the steps up to it has ended the stage. */
-static double bare_main_early_failure(
-    double j, double rate, double switch_rate, double spares, double wait)
-{
-    double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
-    double own_rate = warm_stage_rate_at(j, rate, switch_rate);
-    for (double n = spares + 1; warm_is_open(term, sum); n++) {
-        double step = running / warm_stage_rate_at(n, rate, switch_rate);
-        term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
-        over += step * own_rate;
-        running = step * (n - j) * switch_rate;
-        sum += term * over;
-    }
-    return sum;
-}
-
-static double bare_main_cdf(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return warm_cdf(t, rate, 0, 0);
-    double survival = bare_main_sf(t, rate, switch_rate, spares);
-    if (survival < WARM_RELIABLE) return 1 - survival;
-
-    double wait = warm_wait_at(t, switch_rate);
-    double term = bare_main_head_term(t, rate, switch_rate, spares);
-    double failure = warm_cdf(t, rate, switch_rate, spares);
-    int early = warm_is_early(wait, switch_rate, spares);
-    double head = early ? 0.0 : warm_cdf(t, rate + switch_rate, switch_rate, spares - 1);
-    for (double j = 1; j <= spares; j++) {
-        double over = early ? term * bare_main_early_failure(j, rate, switch_rate, spares, wait) : head;
-        failure = bare_main_mix(j, rate, switch_rate, failure, over);
-    }
-    return early ? failure : failure - term * bare_main_sum(t, rate, switch_rate, spares).running;
-}
-
-/* The last stage's mean length to the power `order`, mixed over j. */
-static double bare_main_stage_mean(double rate, double switch_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double mixed = pow(rate, -order);
-    for (double j = 1; j <= spares && rate > 0; j++) {
-        double value = pow(warm_stage_rate_at(j, rate, switch_rate), -order);
-        mixed = bare_main_mix(j, rate, switch_rate, mixed, value);
-    }
-    return mixed;
-}
-#endif
-#endif
-
 /* switched_cdf: 1 operations, sampled */
 #define K_switched_cdf
 #if RV_ONE_LANE
@@ -2502,302 +1946,6 @@ static const char *const k_switched_cdf_stated[] = {
 static const rl_ladder k_switched_cdf_ladder = {
     NULL, NULL, NULL, NULL, NULL, 0,
     1e-12, 1e-280, k_switched_cdf_stated, "relsym.native.ladder"};
-#endif
-
-#if RV_ONE_LANE
-#ifndef RS_WARM_STANDBY
-#define RS_WARM_STANDBY
-/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
-   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
-
-/* Below this survival, its complement is always accurate. */
-#define WARM_RELIABLE 0.75
-/* Terms are held below this size by powers of two. */
-#define WARM_LARGE 1e150
-
-typedef struct {
-    double wait;           /* see warm_wait */
-    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
-    double last;           /* term `spares` */
-    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
-} warm_terms;
-
-static int warm_admits(double t, double rate, double standby_rate, double spares)
-{
-    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
-        && rate + standby_rate < INFINITY;
-}
-
-static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
-{
-    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
-    double twos = 0.0;
-    for (double i = 0; i < spares; i++) {
-        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
-        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
-        s.rest += s.last;
-        if (s.last > WARM_LARGE) {
-            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
-            twos += 500;
-        }
-    }
-    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
-    s.root = exp(s.log_unit / 2);
-    return s;
-}
-
-static double warm_total(warm_terms s)
-{
-    double total = (s.first + s.rest) * s.root * s.root;
-    return total < 1 ? total : 1.0;
-}
-
-static double warm_log_total(warm_terms s)
-{
-    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
-}
-
-/* True while a spare is likely to have outlived its wait. Until then the later terms die out
-   within about 80 * units steps; afterwards failure is no longer a small difference. */
-RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
-{
-    return units * (1 - standby_rate * wait) > 0.5;
-}
-
-/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
-RS_INLINE int warm_complement_holds(double survival, double exposure)
-{
-    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
-}
-
-/* True while a term can still change its sum. */
-RS_INLINE int warm_is_open(double term, double sum)
-{
-    return term > 1e-17 * sum;
-}
-
-static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
-{
-    double total = warm_total(s);
-    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
-    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
-    double term = s.last, tail = 0.0;
-    for (double i = spares; warm_is_open(term, tail); i++) {
-        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
-        tail += term;
-    }
-    return tail * s.root * s.root;
-}
-
-static double warm_sf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_total(warm_sum(t, rate, standby_rate, spares));
-}
-
-static double warm_cdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
-}
-
-static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
-    return -log1p(-warm_failure(s, rate, standby_rate, spares));
-}
-
-static double warm_pdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
-}
-
-/* From the last term's share of the sum, in which the common factor never appears. */
-static double warm_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    double wait = warm_wait_at(t, standby_rate), share = 1.0;
-    for (double i = 0; i < spares; i++) {
-        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
-        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
-    }
-    return warm_stage_rate_at(spares, rate, standby_rate) * share;
-}
-
-/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
-static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double sum = 0.0;
-    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
-    return sum;
-}
-#endif
-
-#ifndef RS_BARE_MAIN
-#define RS_BARE_MAIN
-/* Cold standby whose main unit has no switch. Its life is that of a warm group of the spares alone
-   (the head), plus one stage whose rate depends on the number j of switches that outlive the main
-   unit. The overlap of j is the chance of being in that stage, over term `spares` of the head. */
-
-typedef struct {
-    double wait;
-    double fastest;          /* the rate of the first stage */
-    double running, leaving; /* the overlaps for j >= 1, and each times its share of that, mixed over j */
-    double log_none;         /* the logarithm of the chance that j = 0 */
-} bare_main_mixture;
-
-static int bare_main_admits(double t, double rate, double switch_rate, double spares)
-{
-    return warm_admits(t, rate, switch_rate, spares) && spares <= 1e4;
-}
-
-/* The mixture over 0 to j, from that over 0 to j - 1 and the value at j. */
-static double bare_main_mix(double j, double rate, double switch_rate, double below, double value)
-{
-    return bare_main_switch_first_at(j, rate, switch_rate) * below
-        + bare_main_unit_first_at(j, rate, switch_rate) * value;
-}
-
-static double bare_main_early_overlap(double j, double spares, double lost)
-{
-    double term = 1.0, sum = 1.0;
-    for (double n = spares + 1; warm_is_open(term, sum); n++) {
-        term *= bare_main_overlap_ratio_at(n, j, lost);
-        sum += term;
-    }
-    return sum;
-}
-
-/* The overlap of j = 1, from which the others follow upwards once few switches are left. */
-static double bare_main_late_overlap(double exposure, double spares, double lost)
-{
-    double power = 1.0, logarithm = 0.0;
-    for (double k = 1; k < spares; k++) {
-        power *= lost;
-        logarithm += power / k;
-    }
-    return bare_main_first_overlap_at(spares, exposure, logarithm, power * lost);
-}
-
-static double bare_main_exposure(double t, double switch_rate)
-{
-    return switch_rate > 0 ? fmin(switch_rate * t, WARM_LARGE) : 0.0;
-}
-
-static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
-{
-    bare_main_mixture s = {warm_wait_at(t, switch_rate), warm_stage_rate_at(spares, rate, switch_rate), 0.0, 0.0, 0.0};
-    double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
-    double kept = exp(-exposure), overlap = 0.0;
-    int early = warm_is_early(s.wait, switch_rate, spares);
-    for (double j = 1; j <= spares; j++) {
-        overlap = early ? bare_main_early_overlap(j, spares, lost)
-            : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
-                        : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
-        double leaving = overlap * (warm_stage_rate_at(j, rate, switch_rate) / s.fastest);
-        s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
-        s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
-        s.log_none -= log1p(rate / (j * switch_rate));
-    }
-    return s;
-}
-
-/* Term `spares` of the head's series. */
-static double bare_main_head_term(double t, double rate, double switch_rate, double spares)
-{
-    warm_terms head = warm_sum(t, rate + switch_rate, switch_rate, spares);
-    return head.last * head.root * head.root;
-}
-
-static double bare_main_sf(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
-    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    /* The warm density over the rate. The density itself underflows sooner. */
-    warm_terms all = warm_sum(t, rate, switch_rate, spares);
-    double slowest = rate > 1e-100 * s.fastest ? all.last * all.root * (s.fastest / rate)
-                                               : all.last * s.fastest / rate * all.root;
-    return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
-        + bare_main_head_term(t, rate, switch_rate, spares) * s.running
-        + exp(s.log_none) * (slowest * all.root));
-}
-
-static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
-    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving * s.fastest
-        + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
-}
-
-/* Density and survival are both divided by the head's term, and by `none` if that is large. */
-static double bare_main_hazard(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return rate;
-    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
-    double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
-    double unit = fmax(none, 1.0);
-    double total = (head + s.running + none) / unit;
-    return rate * (none / unit / total) + s.fastest * (s.leaving / unit / total);
-}
-
-/* The chance that the last stage is over, in units of the head's term: each later term of the head
-   counts with the chance that one of the steps up to it has ended the stage. */
-static double bare_main_early_failure(
-    double j, double rate, double switch_rate, double spares, double wait)
-{
-    double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
-    double own_rate = warm_stage_rate_at(j, rate, switch_rate);
-    for (double n = spares + 1; warm_is_open(term, sum); n++) {
-        double step = running / warm_stage_rate_at(n, rate, switch_rate);
-        term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
-        over += step * own_rate;
-        running = step * (n - j) * switch_rate;
-        sum += term * over;
-    }
-    return sum;
-}
-
-static double bare_main_cdf(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return warm_cdf(t, rate, 0, 0);
-    double survival = bare_main_sf(t, rate, switch_rate, spares);
-    if (survival < WARM_RELIABLE) return 1 - survival;
-
-    double wait = warm_wait_at(t, switch_rate);
-    double term = bare_main_head_term(t, rate, switch_rate, spares);
-    double failure = warm_cdf(t, rate, switch_rate, spares);
-    int early = warm_is_early(wait, switch_rate, spares);
-    double head = early ? 0.0 : warm_cdf(t, rate + switch_rate, switch_rate, spares - 1);
-    for (double j = 1; j <= spares; j++) {
-        double over = early ? term * bare_main_early_failure(j, rate, switch_rate, spares, wait) : head;
-        failure = bare_main_mix(j, rate, switch_rate, failure, over);
-    }
-    return early ? failure : failure - term * bare_main_sum(t, rate, switch_rate, spares).running;
-}
-
-/* The last stage's mean length to the power `order`, mixed over j. */
-static double bare_main_stage_mean(double rate, double switch_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double mixed = pow(rate, -order);
-    for (double j = 1; j <= spares && rate > 0; j++) {
-        double value = pow(warm_stage_rate_at(j, rate, switch_rate), -order);
-        mixed = bare_main_mix(j, rate, switch_rate, mixed, value);
-    }
-    return mixed;
-}
-#endif
 #endif
 
 /* switched_pdf: 1 operations, sampled */
@@ -2856,302 +2004,6 @@ static const rl_ladder k_switched_pdf_ladder = {
     1e-12, 1e-280, k_switched_pdf_stated, "relsym.native.ladder"};
 #endif
 
-#if RV_ONE_LANE
-#ifndef RS_WARM_STANDBY
-#define RS_WARM_STANDBY
-/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
-   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
-
-/* Below this survival, its complement is always accurate. */
-#define WARM_RELIABLE 0.75
-/* Terms are held below this size by powers of two. */
-#define WARM_LARGE 1e150
-
-typedef struct {
-    double wait;           /* see warm_wait */
-    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
-    double last;           /* term `spares` */
-    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
-} warm_terms;
-
-static int warm_admits(double t, double rate, double standby_rate, double spares)
-{
-    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
-        && rate + standby_rate < INFINITY;
-}
-
-static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
-{
-    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
-    double twos = 0.0;
-    for (double i = 0; i < spares; i++) {
-        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
-        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
-        s.rest += s.last;
-        if (s.last > WARM_LARGE) {
-            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
-            twos += 500;
-        }
-    }
-    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
-    s.root = exp(s.log_unit / 2);
-    return s;
-}
-
-static double warm_total(warm_terms s)
-{
-    double total = (s.first + s.rest) * s.root * s.root;
-    return total < 1 ? total : 1.0;
-}
-
-static double warm_log_total(warm_terms s)
-{
-    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
-}
-
-/* True while a spare is likely to have outlived its wait. Until then the later terms die out
-   within about 80 * units steps; afterwards failure is no longer a small difference. */
-RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
-{
-    return units * (1 - standby_rate * wait) > 0.5;
-}
-
-/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
-RS_INLINE int warm_complement_holds(double survival, double exposure)
-{
-    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
-}
-
-/* True while a term can still change its sum. */
-RS_INLINE int warm_is_open(double term, double sum)
-{
-    return term > 1e-17 * sum;
-}
-
-static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
-{
-    double total = warm_total(s);
-    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
-    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
-    double term = s.last, tail = 0.0;
-    for (double i = spares; warm_is_open(term, tail); i++) {
-        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
-        tail += term;
-    }
-    return tail * s.root * s.root;
-}
-
-static double warm_sf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_total(warm_sum(t, rate, standby_rate, spares));
-}
-
-static double warm_cdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
-}
-
-static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
-    return -log1p(-warm_failure(s, rate, standby_rate, spares));
-}
-
-static double warm_pdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
-}
-
-/* From the last term's share of the sum, in which the common factor never appears. */
-static double warm_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    double wait = warm_wait_at(t, standby_rate), share = 1.0;
-    for (double i = 0; i < spares; i++) {
-        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
-        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
-    }
-    return warm_stage_rate_at(spares, rate, standby_rate) * share;
-}
-
-/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
-static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double sum = 0.0;
-    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
-    return sum;
-}
-#endif
-
-#ifndef RS_BARE_MAIN
-#define RS_BARE_MAIN
-/* Cold standby whose main unit has no switch. Its life is that of a warm group of the spares alone
-   (the head), plus one stage whose rate depends on the number j of switches that outlive the main
-   unit. The overlap of j is the chance of being in that stage, over term `spares` of the head. */
-
-typedef struct {
-    double wait;
-    double fastest;          /* the rate of the first stage */
-    double running, leaving; /* the overlaps for j >= 1, and each times its share of that, mixed over j */
-    double log_none;         /* the logarithm of the chance that j = 0 */
-} bare_main_mixture;
-
-static int bare_main_admits(double t, double rate, double switch_rate, double spares)
-{
-    return warm_admits(t, rate, switch_rate, spares) && spares <= 1e4;
-}
-
-/* The mixture over 0 to j, from that over 0 to j - 1 and the value at j. */
-static double bare_main_mix(double j, double rate, double switch_rate, double below, double value)
-{
-    return bare_main_switch_first_at(j, rate, switch_rate) * below
-        + bare_main_unit_first_at(j, rate, switch_rate) * value;
-}
-
-static double bare_main_early_overlap(double j, double spares, double lost)
-{
-    double term = 1.0, sum = 1.0;
-    for (double n = spares + 1; warm_is_open(term, sum); n++) {
-        term *= bare_main_overlap_ratio_at(n, j, lost);
-        sum += term;
-    }
-    return sum;
-}
-
-/* The overlap of j = 1, from which the others follow upwards once few switches are left. */
-static double bare_main_late_overlap(double exposure, double spares, double lost)
-{
-    double power = 1.0, logarithm = 0.0;
-    for (double k = 1; k < spares; k++) {
-        power *= lost;
-        logarithm += power / k;
-    }
-    return bare_main_first_overlap_at(spares, exposure, logarithm, power * lost);
-}
-
-static double bare_main_exposure(double t, double switch_rate)
-{
-    return switch_rate > 0 ? fmin(switch_rate * t, WARM_LARGE) : 0.0;
-}
-
-static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
-{
-    bare_main_mixture s = {warm_wait_at(t, switch_rate), warm_stage_rate_at(spares, rate, switch_rate), 0.0, 0.0, 0.0};
-    double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
-    double kept = exp(-exposure), overlap = 0.0;
-    int early = warm_is_early(s.wait, switch_rate, spares);
-    for (double j = 1; j <= spares; j++) {
-        overlap = early ? bare_main_early_overlap(j, spares, lost)
-            : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
-                        : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
-        double leaving = overlap * (warm_stage_rate_at(j, rate, switch_rate) / s.fastest);
-        s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
-        s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
-        s.log_none -= log1p(rate / (j * switch_rate));
-    }
-    return s;
-}
-
-/* Term `spares` of the head's series. */
-static double bare_main_head_term(double t, double rate, double switch_rate, double spares)
-{
-    warm_terms head = warm_sum(t, rate + switch_rate, switch_rate, spares);
-    return head.last * head.root * head.root;
-}
-
-static double bare_main_sf(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
-    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    /* The warm density over the rate. The density itself underflows sooner. */
-    warm_terms all = warm_sum(t, rate, switch_rate, spares);
-    double slowest = rate > 1e-100 * s.fastest ? all.last * all.root * (s.fastest / rate)
-                                               : all.last * s.fastest / rate * all.root;
-    return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
-        + bare_main_head_term(t, rate, switch_rate, spares) * s.running
-        + exp(s.log_none) * (slowest * all.root));
-}
-
-static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
-    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving * s.fastest
-        + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
-}
-
-/* Density and survival are both divided by the head's term, and by `none` if that is large. */
-static double bare_main_hazard(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return rate;
-    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
-    double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
-    double unit = fmax(none, 1.0);
-    double total = (head + s.running + none) / unit;
-    return rate * (none / unit / total) + s.fastest * (s.leaving / unit / total);
-}
-
-/* The chance that the last stage is over, in units of the head's term: each later term of the head
-   counts with the chance that one of the steps up to it has ended the stage. */
-static double bare_main_early_failure(
-    double j, double rate, double switch_rate, double spares, double wait)
-{
-    double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
-    double own_rate = warm_stage_rate_at(j, rate, switch_rate);
-    for (double n = spares + 1; warm_is_open(term, sum); n++) {
-        double step = running / warm_stage_rate_at(n, rate, switch_rate);
-        term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
-        over += step * own_rate;
-        running = step * (n - j) * switch_rate;
-        sum += term * over;
-    }
-    return sum;
-}
-
-static double bare_main_cdf(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return warm_cdf(t, rate, 0, 0);
-    double survival = bare_main_sf(t, rate, switch_rate, spares);
-    if (survival < WARM_RELIABLE) return 1 - survival;
-
-    double wait = warm_wait_at(t, switch_rate);
-    double term = bare_main_head_term(t, rate, switch_rate, spares);
-    double failure = warm_cdf(t, rate, switch_rate, spares);
-    int early = warm_is_early(wait, switch_rate, spares);
-    double head = early ? 0.0 : warm_cdf(t, rate + switch_rate, switch_rate, spares - 1);
-    for (double j = 1; j <= spares; j++) {
-        double over = early ? term * bare_main_early_failure(j, rate, switch_rate, spares, wait) : head;
-        failure = bare_main_mix(j, rate, switch_rate, failure, over);
-    }
-    return early ? failure : failure - term * bare_main_sum(t, rate, switch_rate, spares).running;
-}
-
-/* The last stage's mean length to the power `order`, mixed over j. */
-static double bare_main_stage_mean(double rate, double switch_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double mixed = pow(rate, -order);
-    for (double j = 1; j <= spares && rate > 0; j++) {
-        double value = pow(warm_stage_rate_at(j, rate, switch_rate), -order);
-        mixed = bare_main_mix(j, rate, switch_rate, mixed, value);
-    }
-    return mixed;
-}
-#endif
-#endif
-
 /* switched_hazard: 1 operations, sampled */
 #define K_switched_hazard
 #if RV_ONE_LANE
@@ -3208,333 +2060,243 @@ static const rl_ladder k_switched_hazard_ladder = {
     1e-12, 1e-280, k_switched_hazard_stated, "relsym.native.ladder"};
 #endif
 
-#if RV_ONE_LANE
-#ifndef RS_WARM_STANDBY
-#define RS_WARM_STANDBY
-/* Warm standby as a series of positive terms: survival is the sum of terms 0 to `spares`, and
-   failure the sum of all later ones. Each term follows from the last by warm_ratio. */
-
-/* Below this survival, its complement is always accurate. */
-#define WARM_RELIABLE 0.75
-/* Terms are held below this size by powers of two. */
-#define WARM_LARGE 1e150
-
-typedef struct {
-    double wait;           /* see warm_wait */
-    double first, rest;    /* term 0, and the sum of terms 1 to `spares` */
-    double last;           /* term `spares` */
-    double log_unit, root; /* the terms' common factor is exp(log_unit) = root * root */
-} warm_terms;
-
-static int warm_admits(double t, double rate, double standby_rate, double spares)
-{
-    return t >= 0 && rate >= 0 && standby_rate >= 0 && spares >= 0 && spares <= 1e6
-        && rate + standby_rate < INFINITY;
-}
-
-static warm_terms warm_sum(double t, double rate, double standby_rate, double spares)
-{
-    warm_terms s = {warm_wait_at(t, standby_rate), 1.0, 0.0, 1.0, 0.0, 0.0};
-    double twos = 0.0;
-    for (double i = 0; i < spares; i++) {
-        double ratio = warm_ratio_at(i, rate, standby_rate, s.wait);
-        s.last *= ratio < WARM_LARGE ? ratio : WARM_LARGE;
-        s.rest += s.last;
-        if (s.last > WARM_LARGE) {
-            s.first *= 0x1p-500, s.rest *= 0x1p-500, s.last *= 0x1p-500;
-            twos += 500;
-        }
-    }
-    s.log_unit = twos * 0.6931471805599453 - (rate > 0 ? rate * t : 0.0);
-    s.root = exp(s.log_unit / 2);
-    return s;
-}
-
-static double warm_total(warm_terms s)
-{
-    double total = (s.first + s.rest) * s.root * s.root;
-    return total < 1 ? total : 1.0;
-}
-
-static double warm_log_total(warm_terms s)
-{
-    return s.log_unit + (s.first == 1 ? log1p(s.rest) : log(s.first + s.rest));
-}
-
-/* True while a spare is likely to have outlived its wait. Until then the later terms die out
-   within about 80 * units steps; afterwards failure is no longer a small difference. */
-RS_INLINE int warm_is_early(double wait, double standby_rate, double units)
-{
-    return units * (1 - standby_rate * wait) > 0.5;
-}
-
-/* The survival's rounding error grows with its exponent; the complement must dwarf that error. */
-RS_INLINE int warm_complement_holds(double survival, double exposure)
-{
-    return (survival < WARM_RELIABLE) | (1 - survival > 0.01 * (1 + exposure));
-}
-
-/* True while a term can still change its sum. */
-RS_INLINE int warm_is_open(double term, double sum)
-{
-    return term > 1e-17 * sum;
-}
-
-static double warm_failure(warm_terms s, double rate, double standby_rate, double spares)
-{
-    double total = warm_total(s);
-    if (warm_complement_holds(total, s.first == 1 ? -s.log_unit : INFINITY)) return 1 - total;
-    if (!warm_is_early(s.wait, standby_rate, spares + 1)) return 0.0 - expm1(warm_log_total(s));
-    double term = s.last, tail = 0.0;
-    for (double i = spares; warm_is_open(term, tail); i++) {
-        term *= warm_ratio_at(i, rate, standby_rate, s.wait);
-        tail += term;
-    }
-    return tail * s.root * s.root;
-}
-
-static double warm_sf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_total(warm_sum(t, rate, standby_rate, spares));
-}
-
-static double warm_cdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    return warm_failure(warm_sum(t, rate, standby_rate, spares), rate, standby_rate, spares);
-}
-
-static double warm_cumulative_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    if (warm_total(s) < WARM_RELIABLE) return -warm_log_total(s);
-    return -log1p(-warm_failure(s, rate, standby_rate, spares));
-}
-
-static double warm_pdf(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    warm_terms s = warm_sum(t, rate, standby_rate, spares);
-    return s.last * s.root * warm_stage_rate_at(spares, rate, standby_rate) * s.root;
-}
-
-/* From the last term's share of the sum, in which the common factor never appears. */
-static double warm_hazard(double t, double rate, double standby_rate, double spares)
-{
-    if (!warm_admits(t, rate, standby_rate, spares)) return NAN;
-    double wait = warm_wait_at(t, standby_rate), share = 1.0;
-    for (double i = 0; i < spares; i++) {
-        double odds = share * warm_ratio_at(i, rate, standby_rate, wait);
-        share = odds < WARM_LARGE ? odds / (1 + odds) : 1.0;
-    }
-    return warm_stage_rate_at(spares, rate, standby_rate) * share;
-}
-
-/* The sum of the stages' mean lengths (order 1) or of their squares (order 2). */
-static double warm_stage_sum(double rate, double standby_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double sum = 0.0;
-    for (double i = spares; i >= 0; i--) sum += pow(warm_stage_rate_at(i, rate, standby_rate), -order);
-    return sum;
-}
-#endif
-
-#ifndef RS_BARE_MAIN
-#define RS_BARE_MAIN
-/* Cold standby whose main unit has no switch. Its life is that of a warm group of the spares alone
-   (the head), plus one stage whose rate depends on the number j of switches that outlive the main
-   unit. The overlap of j is the chance of being in that stage, over term `spares` of the head. */
-
-typedef struct {
-    double wait;
-    double fastest;          /* the rate of the first stage */
-    double running, leaving; /* the overlaps for j >= 1, and each times its share of that, mixed over j */
-    double log_none;         /* the logarithm of the chance that j = 0 */
-} bare_main_mixture;
-
-static int bare_main_admits(double t, double rate, double switch_rate, double spares)
-{
-    return warm_admits(t, rate, switch_rate, spares) && spares <= 1e4;
-}
-
-/* The mixture over 0 to j, from that over 0 to j - 1 and the value at j. */
-static double bare_main_mix(double j, double rate, double switch_rate, double below, double value)
-{
-    return bare_main_switch_first_at(j, rate, switch_rate) * below
-        + bare_main_unit_first_at(j, rate, switch_rate) * value;
-}
-
-static double bare_main_early_overlap(double j, double spares, double lost)
-{
-    double term = 1.0, sum = 1.0;
-    for (double n = spares + 1; warm_is_open(term, sum); n++) {
-        term *= bare_main_overlap_ratio_at(n, j, lost);
-        sum += term;
-    }
-    return sum;
-}
-
-/* The overlap of j = 1, from which the others follow upwards once few switches are left. */
-static double bare_main_late_overlap(double exposure, double spares, double lost)
-{
-    double power = 1.0, logarithm = 0.0;
-    for (double k = 1; k < spares; k++) {
-        power *= lost;
-        logarithm += power / k;
-    }
-    return bare_main_first_overlap_at(spares, exposure, logarithm, power * lost);
-}
-
-static double bare_main_exposure(double t, double switch_rate)
-{
-    return switch_rate > 0 ? fmin(switch_rate * t, WARM_LARGE) : 0.0;
-}
-
-static bare_main_mixture bare_main_sum(double t, double rate, double switch_rate, double spares)
-{
-    bare_main_mixture s = {warm_wait_at(t, switch_rate), warm_stage_rate_at(spares, rate, switch_rate), 0.0, 0.0, 0.0};
-    double exposure = bare_main_exposure(t, switch_rate), lost = switch_rate * s.wait;
-    double kept = exp(-exposure), overlap = 0.0;
-    int early = warm_is_early(s.wait, switch_rate, spares);
-    for (double j = 1; j <= spares; j++) {
-        overlap = early ? bare_main_early_overlap(j, spares, lost)
-            : j == 1    ? bare_main_late_overlap(exposure, spares, lost)
-                        : bare_main_next_overlap_at(j - 1, spares, kept, overlap);
-        double leaving = overlap * (warm_stage_rate_at(j, rate, switch_rate) / s.fastest);
-        s.running = bare_main_mix(j, rate, switch_rate, s.running, overlap);
-        s.leaving = bare_main_mix(j, rate, switch_rate, s.leaving, leaving);
-        s.log_none -= log1p(rate / (j * switch_rate));
-    }
-    return s;
-}
-
-/* Term `spares` of the head's series. */
-static double bare_main_head_term(double t, double rate, double switch_rate, double spares)
-{
-    warm_terms head = warm_sum(t, rate + switch_rate, switch_rate, spares);
-    return head.last * head.root * head.root;
-}
-
-static double bare_main_sf(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return warm_sf(t, rate, 0, 0);
-    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    /* The warm density over the rate. The density itself underflows sooner. */
-    warm_terms all = warm_sum(t, rate, switch_rate, spares);
-    double slowest = rate > 1e-100 * s.fastest ? all.last * all.root * (s.fastest / rate)
-                                               : all.last * s.fastest / rate * all.root;
-    return fmin(1.0, warm_sf(t, rate + switch_rate, switch_rate, spares - 1)
-        + bare_main_head_term(t, rate, switch_rate, spares) * s.running
-        + exp(s.log_none) * (slowest * all.root));
-}
-
-static double bare_main_pdf(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return warm_pdf(t, rate, 0, 0);
-    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    return bare_main_head_term(t, rate, switch_rate, spares) * s.leaving * s.fastest
-        + exp(s.log_none) * warm_pdf(t, rate, switch_rate, spares);
-}
-
-/* Density and survival are both divided by the head's term, and by `none` if that is large. */
-static double bare_main_hazard(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return rate;
-    bare_main_mixture s = bare_main_sum(t, rate, switch_rate, spares);
-    double head = spares / (warm_hazard(t, rate + switch_rate, switch_rate, spares - 1) * s.wait);
-    double none = exp(fmin(s.log_none + bare_main_exposure(t, switch_rate), 700.0));
-    double unit = fmax(none, 1.0);
-    double total = (head + s.running + none) / unit;
-    return rate * (none / unit / total) + s.fastest * (s.leaving / unit / total);
-}
-
-/* The chance that the last stage is over, in units of the head's term: each later term of the head
-   counts with the chance that one of the steps up to it has ended the stage. */
-static double bare_main_early_failure(
-    double j, double rate, double switch_rate, double spares, double wait)
-{
-    double term = 1.0, sum = 0.0, running = 1.0, over = 0.0;
-    double own_rate = warm_stage_rate_at(j, rate, switch_rate);
-    for (double n = spares + 1; warm_is_open(term, sum); n++) {
-        double step = running / warm_stage_rate_at(n, rate, switch_rate);
-        term *= warm_ratio_at(n - 1, rate + switch_rate, switch_rate, wait);
-        over += step * own_rate;
-        running = step * (n - j) * switch_rate;
-        sum += term * over;
-    }
-    return sum;
-}
-
-static double bare_main_cdf(double t, double rate, double switch_rate, double spares)
-{
-    if (!bare_main_admits(t, rate, switch_rate, spares)) return NAN;
-    if (spares == 0 || rate == 0) return warm_cdf(t, rate, 0, 0);
-    double survival = bare_main_sf(t, rate, switch_rate, spares);
-    if (survival < WARM_RELIABLE) return 1 - survival;
-
-    double wait = warm_wait_at(t, switch_rate);
-    double term = bare_main_head_term(t, rate, switch_rate, spares);
-    double failure = warm_cdf(t, rate, switch_rate, spares);
-    int early = warm_is_early(wait, switch_rate, spares);
-    double head = early ? 0.0 : warm_cdf(t, rate + switch_rate, switch_rate, spares - 1);
-    for (double j = 1; j <= spares; j++) {
-        double over = early ? term * bare_main_early_failure(j, rate, switch_rate, spares, wait) : head;
-        failure = bare_main_mix(j, rate, switch_rate, failure, over);
-    }
-    return early ? failure : failure - term * bare_main_sum(t, rate, switch_rate, spares).running;
-}
-
-/* The last stage's mean length to the power `order`, mixed over j. */
-static double bare_main_stage_mean(double rate, double switch_rate, double spares, double order)
-{
-    if (!(spares <= 1e6)) return NAN;
-    double mixed = pow(rate, -order);
-    for (double j = 1; j <= spares && rate > 0; j++) {
-        double value = pow(warm_stage_rate_at(j, rate, switch_rate), -order);
-        mixed = bare_main_mix(j, rate, switch_rate, mixed, value);
-    }
-    return mixed;
-}
-#endif
-#endif
-
-/* switched_moments: 19 operations, sampled */
+/* switched_moments: 83 operations, guarded */
 #define K_switched_moments
 #if RV_ONE_LANE
 RV_INLINE void RV_FUNCTION(k_switched_moments_fixed, rv x_switch_rate, rv x_spares, rv *fixed) {
-    const rv v6 = rv_subtract(x_spares, rv_set(1.0));
-    const rv_mask v12 = rv_or(rv_isnan(x_spares), rv_isnan(x_switch_rate));
-    fixed[0] = x_switch_rate;
-    fixed[1] = x_spares;
-    fixed[2] = v6;
-    fixed[3] = rv_select(v12, rv_set(1.0), rv_set(0.0));
+    const rv_mask v7 = rv_less(x_spares, rv_set(0.0));
+    const rv v9 = rv_floor(x_spares);
+    const rv_mask v10 = rv_equal(v9, x_spares);
+    const rv_mask v11 = rv_not(v10);
+    const rv v13 = rv_fabs(x_spares);
+    const rv_mask v15 = rv_less_or_equal(v13, rv_set(10000000.0));
+    const rv_mask v16 = rv_not(v15);
+    const rv_mask v23 = rv_and(v10, v15);
+    const rv v24 = rv_select(v23, x_spares, rv_set(0.0));
+    const rv_mask v44 = rv_equal(x_switch_rate, rv_set(0.0));
+    const rv_mask v88 = rv_less(rv_set(0.0), x_spares);
+    const rv v91 = rv_select(v23, x_spares, rv_set(-INFINITY));
+    const rv_mask v121 = rv_or(rv_isnan(x_spares), rv_isnan(x_switch_rate));
+    const rv v162 = rv_multiply(rv_set(3.645561009778199e-304), rv_greater(x_switch_rate, rv_set(1.0)));
+    const rv_mask v277 = rv_or(rv_and(v11, rv_true()), rv_and(rv_not(v11), v16));
+    const rv_mask v278 = rv_or(rv_and(v7, rv_true()), rv_and(rv_not(v7), v277));
+    const rv_mask v279 = rv_or(v277, v278);
+    fixed[0] = rv_select(v7, rv_set(1.0), rv_set(0.0));
+    fixed[1] = rv_select(v11, rv_set(1.0), rv_set(0.0));
+    fixed[2] = rv_select(v16, rv_set(1.0), rv_set(0.0));
+    fixed[3] = v24;
+    fixed[4] = x_switch_rate;
+    fixed[5] = rv_select(v44, rv_set(1.0), rv_set(0.0));
+    fixed[6] = rv_select(v88, rv_set(1.0), rv_set(0.0));
+    fixed[7] = v91;
+    fixed[8] = rv_select(v121, rv_set(1.0), rv_set(0.0));
+    fixed[9] = v162;
+    fixed[10] = rv_select(v277, rv_set(1.0), rv_set(0.0));
+    fixed[11] = rv_select(v278, rv_set(1.0), rv_set(0.0));
+    fixed[12] = rv_select(v279, rv_set(1.0), rv_set(0.0));
 }
-RV_INLINE void RV_FUNCTION(k_switched_moments_each, rv x_rate, const rv *fixed, rv *out) {
-    const rv x_switch_rate = fixed[0];
-    const rv x_spares = fixed[1];
-    const rv v6 = fixed[2];
-    const rv_mask v12 = rv_less(rv_set(0.0), fixed[3]);
-    rv v4;
-    RV_BY_LANE(v4, rv_true(), bare_main_stage_mean(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_rate, x_switch_rate, x_spares, rv_set(1.0));
-    const rv v5 = rv_add(x_rate, x_switch_rate);
-    rv v7;
-    RV_BY_LANE(v7, rv_true(), warm_stage_sum(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), v5, x_switch_rate, v6, rv_set(1.0));
-    const rv_mask v13 = rv_or(rv_isnan(x_rate), v12);
-    rv v16;
-    RV_BY_LANE(v16, rv_not(v13), bare_main_stage_mean(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), x_rate, x_switch_rate, x_spares, rv_set(2.0));
-    const rv_mask v18 = rv_less(v16, rv_set(1e+308));
-    rv v19;
-    RV_BY_LANE(v19, rv_and(rv_not(v13), v18), warm_stage_sum(RV_LANE(0), RV_LANE(1), RV_LANE(2), RV_LANE(3)), v5, x_switch_rate, v6, rv_set(2.0));
-    const rv v24 = rv_select(v18, rv_add(v19, rv_subtract(rv_multiply(rv_set(2.0), v16), rv_multiply(v4, v4))), v16);
-    const rv v25 = rv_select(v13, rv_set(NAN), v24);
-    out[0] = rv_add(v4, v7);
-    out[1] = v25;
+RV_INLINE rv_mask RV_FUNCTION(k_switched_moments_each, rv x_rate, const rv *fixed, rv *out) {
+    const rv_mask v7 = rv_less(rv_set(0.0), fixed[0]);
+    const rv_mask v11 = rv_less(rv_set(0.0), fixed[1]);
+    const rv_mask v16 = rv_less(rv_set(0.0), fixed[2]);
+    const rv v24 = fixed[3];
+    const rv x_switch_rate = fixed[4];
+    const rv_mask v44 = rv_less(rv_set(0.0), fixed[5]);
+    const rv_mask v88 = rv_less(rv_set(0.0), fixed[6]);
+    const rv v91 = fixed[7];
+    const rv_mask v121 = rv_less(rv_set(0.0), fixed[8]);
+    const rv v162 = fixed[9];
+    const rv_mask v277 = rv_less(rv_set(0.0), fixed[10]);
+    const rv_mask v278 = rv_less(rv_set(0.0), fixed[11]);
+    const rv_mask v279 = rv_less(rv_set(0.0), fixed[12]);
+    const rv_mask v1 = rv_isnan(x_rate);
+    const rv_mask v4 = rv_less_or_equal(rv_set(5e-324), x_rate);
+    const rv v19 = rv_divide(rv_set(1.0), x_rate);
+    const rv v21 = rv_add(v19, rv_set(4.450147717014403e-308));
+    const rv v32 = rv_add(x_rate, x_switch_rate);
+    rv s0_0 = rv_set(0.0);
+    rv s0_1 = v19;
+    rv s0_2 = v21;
+    for (rv_mask going0 = v4;;) {
+        const rv_mask v25 = rv_less(s0_0, v24);
+        going0 = rv_and(going0, v25);
+        if (!rv_any(going0)) break;
+        const rv v26 = rv_add(rv_set(1.0), s0_0);
+        const rv v30 = rv_fma(x_switch_rate, v26, x_rate);
+        const rv v33 = rv_fma(x_switch_rate, s0_0, v32);
+        const rv v34 = rv_multiply(v30, v33);
+        const rv v35 = rv_divide(x_rate, v34);
+        const rv v38 = rv_multiply(v26, rv_multiply(x_switch_rate, s0_1));
+        const rv v39 = rv_divide(v38, v30);
+        const rv v40 = rv_add(v35, v39);
+        const rv v46 = rv_greater(s0_0, rv_set(1.0));
+        const rv v48 = rv_fabs(v38);
+        const rv_mask v52 = rv_or(rv_less_or_equal(rv_multiply(rv_set(1.8227805048890994e-304), v46), v48), rv_less_or_equal(rv_set(9.5367431640625e-07), v30));
+        const rv_mask v59 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v34), rv_or(rv_equal(v30, rv_set(0.0)), rv_equal(v33, rv_set(0.0))));
+        const rv_mask v61 = rv_and(rv_less(rv_add(v30, v34), rv_set(INFINITY)), rv_and(rv_or(v44, v52), v59));
+        const rv v71 = rv_fabs(v39);
+        const rv v73 = rv_fma(rv_set(5.0), v71, rv_divide(rv_multiply(v26, rv_multiply(x_switch_rate, s0_2)), v30));
+        const rv v77 = rv_fabs(v40);
+        const rv v79 = rv_add(rv_fma(v35, rv_set(6.0), v73), rv_fma(rv_set(9.332645085327623e-302), v46, v77));
+        const rv v80 = rv_select(rv_not(v61), rv_set(INFINITY), v79);
+        const rv next_s0_0 = v26;
+        const rv next_s0_1 = v40;
+        const rv next_s0_2 = v80;
+        if (rv_all(going0)) {
+            s0_0 = next_s0_0;
+            s0_1 = next_s0_1;
+            s0_2 = next_s0_2;
+        } else {
+            s0_0 = rv_select(going0, next_s0_0, s0_0);
+            s0_1 = rv_select(going0, next_s0_1, s0_1);
+            s0_2 = rv_select(going0, next_s0_2, s0_2);
+        }
+    }
+    const rv v83 = rv_select(v16, rv_set(NAN), s0_1);
+    const rv v84 = rv_select(v11, rv_set(NAN), v83);
+    const rv v85 = rv_select(v7, rv_set(NAN), v84);
+    rv s1_0 = rv_set(0.0);
+    rv s1_1 = rv_set(0.0);
+    rv s1_2 = rv_set(0.0);
+    for (rv_mask going1 = rv_and(v4, v88);;) {
+        const rv_mask v92 = rv_less(s1_0, v91);
+        going1 = rv_and(going1, v92);
+        if (!rv_any(going1)) break;
+        const rv v93 = rv_add(rv_set(1.0), s1_0);
+        const rv v97 = rv_fma(x_switch_rate, s1_0, v32);
+        const rv v98 = rv_divide(rv_set(1.0), v97);
+        const rv v99 = rv_add(s1_1, v98);
+        const rv v107 = rv_fabs(v99);
+        const rv v109 = rv_add(rv_fma(v98, rv_set(3.0), s1_2), rv_add(rv_set(4.450147717014403e-308), v107));
+        const rv v110 = rv_select(rv_not(rv_less(v97, rv_set(INFINITY))), rv_set(INFINITY), v109);
+        const rv next_s1_0 = v93;
+        const rv next_s1_1 = v99;
+        const rv next_s1_2 = v110;
+        if (rv_all(going1)) {
+            s1_0 = next_s1_0;
+            s1_1 = next_s1_1;
+            s1_2 = next_s1_2;
+        } else {
+            s1_0 = rv_select(going1, next_s1_0, s1_0);
+            s1_1 = rv_select(going1, next_s1_1, s1_1);
+            s1_2 = rv_select(going1, next_s1_2, s1_2);
+        }
+    }
+    const rv v113 = rv_select(v88, s1_1, rv_set(0.0));
+    const rv v114 = rv_select(v16, rv_set(NAN), v113);
+    const rv v115 = rv_select(v11, rv_set(NAN), v114);
+    const rv v117 = rv_select(v4, rv_add(v85, v115), rv_set(INFINITY));
+    const rv v118 = rv_select(v1, rv_set(NAN), v117);
+    const rv_mask v122 = rv_or(v1, v121);
+    const rv v123 = rv_multiply(x_rate, x_rate);
+    const rv v124 = rv_divide(rv_set(1.0), v123);
+    const rv_mask v128 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v123), rv_equal(x_rate, rv_set(0.0)));
+    const rv v134 = rv_select(rv_not(rv_and(rv_less(v123, rv_set(INFINITY)), v128)), rv_set(INFINITY), rv_fma(v124, rv_set(2.0), rv_set(4.450147717014403e-308)));
+    const rv v163 = rv_greater(x_rate, rv_set(1.0));
+    rv s2_0 = rv_set(0.0);
+    rv s2_1 = v124;
+    rv s2_2 = v134;
+    for (rv_mask going2 = v4;;) {
+        const rv_mask v136 = rv_less(s2_0, v24);
+        going2 = rv_and(going2, v136);
+        if (!rv_any(going2)) break;
+        const rv v137 = rv_add(rv_set(1.0), s2_0);
+        const rv v140 = rv_fma(x_switch_rate, v137, x_rate);
+        const rv v143 = rv_fma(x_switch_rate, s2_0, v32);
+        const rv v144 = rv_multiply(rv_multiply(v140, v140), v143);
+        const rv v145 = rv_divide(x_rate, v144);
+        const rv v148 = rv_multiply(v137, rv_multiply(x_switch_rate, s2_1));
+        const rv v149 = rv_divide(v148, v140);
+        const rv v150 = rv_add(v145, v149);
+        const rv v153 = rv_greater(s2_0, rv_set(1.0));
+        const rv v155 = rv_fabs(v148);
+        const rv_mask v158 = rv_or(rv_less_or_equal(rv_multiply(rv_set(1.8227805048890994e-304), v153), v155), rv_less_or_equal(rv_set(9.5367431640625e-07), v140));
+        const rv_mask v170 = rv_or(rv_less_or_equal(rv_multiply(v162, rv_greater(s2_0, v163)), v144), rv_or(rv_equal(v140, rv_set(0.0)), rv_equal(v143, rv_set(0.0))));
+        const rv_mask v172 = rv_and(rv_less(rv_add(v140, v144), rv_set(INFINITY)), rv_and(rv_or(v158, v44), v170));
+        const rv v181 = rv_fabs(v149);
+        const rv v183 = rv_fma(v181, rv_set(5.0), rv_divide(rv_multiply(v137, rv_multiply(x_switch_rate, s2_2)), v140));
+        const rv v186 = rv_fabs(v150);
+        const rv v188 = rv_add(rv_fma(v145, rv_set(9.0), v183), rv_fma(v153, rv_set(9.332645085327623e-302), v186));
+        const rv v189 = rv_select(rv_not(v172), rv_set(INFINITY), v188);
+        const rv next_s2_0 = v137;
+        const rv next_s2_1 = v150;
+        const rv next_s2_2 = v189;
+        if (rv_all(going2)) {
+            s2_0 = next_s2_0;
+            s2_1 = next_s2_1;
+            s2_2 = next_s2_2;
+        } else {
+            s2_0 = rv_select(going2, next_s2_0, s2_0);
+            s2_1 = rv_select(going2, next_s2_1, s2_1);
+            s2_2 = rv_select(going2, next_s2_2, s2_2);
+        }
+    }
+    const rv v192 = rv_select(v16, rv_set(NAN), s2_1);
+    const rv v193 = rv_select(v11, rv_set(NAN), v192);
+    const rv v194 = rv_select(v7, rv_set(NAN), v193);
+    const rv_mask v196 = rv_less(v194, rv_set(1e+308));
+    rv s3_0 = rv_set(0.0);
+    rv s3_1 = rv_set(0.0);
+    rv s3_2 = rv_set(0.0);
+    for (rv_mask going3 = rv_and(rv_and(v4, v88), v196);;) {
+        const rv_mask v198 = rv_less(s3_0, v91);
+        going3 = rv_and(going3, v198);
+        if (!rv_any(going3)) break;
+        const rv v199 = rv_add(rv_set(1.0), s3_0);
+        const rv v203 = rv_fma(x_switch_rate, s3_0, v32);
+        const rv v204 = rv_multiply(v203, v203);
+        const rv v205 = rv_divide(rv_set(1.0), v204);
+        const rv v206 = rv_add(s3_1, v205);
+        const rv_mask v210 = rv_or(rv_less_or_equal(rv_set(9.113902524445497e-305), v204), rv_equal(v203, rv_set(0.0)));
+        const rv v217 = rv_fabs(v206);
+        const rv v219 = rv_add(rv_fma(v205, rv_set(6.0), s3_2), rv_add(rv_set(4.450147717014403e-308), v217));
+        const rv v220 = rv_select(rv_not(rv_and(rv_less(v204, rv_set(INFINITY)), v210)), rv_set(INFINITY), v219);
+        const rv next_s3_0 = v199;
+        const rv next_s3_1 = v206;
+        const rv next_s3_2 = v220;
+        if (rv_all(going3)) {
+            s3_0 = next_s3_0;
+            s3_1 = next_s3_1;
+            s3_2 = next_s3_2;
+        } else {
+            s3_0 = rv_select(going3, next_s3_0, s3_0);
+            s3_1 = rv_select(going3, next_s3_1, s3_1);
+            s3_2 = rv_select(going3, next_s3_2, s3_2);
+        }
+    }
+    const rv v223 = rv_select(v88, s3_1, rv_set(0.0));
+    const rv v224 = rv_select(v16, rv_set(NAN), v223);
+    const rv v225 = rv_select(v11, rv_set(NAN), v224);
+    const rv v228 = rv_subtract(rv_multiply(v194, rv_set(2.0)), rv_multiply(v85, v85));
+    const rv v230 = rv_select(v196, rv_add(v225, v228), v194);
+    const rv v231 = rv_select(v122, rv_set(NAN), v230);
+    const rv v232 = rv_select(v4, v231, rv_set(INFINITY));
+    const rv v233 = rv_select(v1, rv_set(NAN), v232);
+    const rv v236 = rv_select(v88, s1_2, rv_set(0.0));
+    const rv v237 = s0_2;
+    const rv v240 = rv_select(v4, rv_add(v236, v237), rv_set(0.0));
+    const rv v241 = rv_fabs(v118);
+    const rv_mask v247 = rv_less(rv_add(v240, v241), rv_fma(v241, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv v250 = rv_select(v88, s3_2, rv_set(0.0));
+    const rv v251 = s2_2;
+    const rv v254 = rv_fabs(v85);
+    const rv v260 = rv_fma(v237, rv_fma(v237, rv_set(1.1102230246251565e-16), v254), rv_multiply(v237, v254));
+    const rv v263 = rv_fabs(v228);
+    const rv v266 = rv_select(v196, rv_add(v250, rv_add(rv_fma(rv_set(2.0), v251, rv_fma(v85, v85, v260)), v263)), v251);
+    const rv v267 = rv_select(v4, v266, rv_set(0.0));
+    const rv v268 = rv_fabs(v233);
+    const rv_mask v272 = rv_less(rv_add(v267, v268), rv_fma(rv_set(8989.211841845461), v268, rv_set(4.494605920922731e-280)));
+    const rv_mask v280 = rv_or(rv_and(v4, v279), rv_and(rv_not(v4), rv_false()));
+    const rv v282 = rv_fabs(v194);
+    const rv v287 = rv_fabs(rv_subtract(v194, rv_set(1e+308)));
+    const rv_mask v290 = rv_and(rv_less(v282, rv_set(INFINITY)), rv_or(v278, rv_less(rv_multiply(v251, rv_set(1.1113332476497816e-16)), v287)));
+    const rv_mask v294 = rv_or(rv_not(v290), rv_or(v278, rv_or(rv_and(v196, v277), rv_and(rv_not(v196), rv_false()))));
+    const rv_mask v295 = rv_or(rv_and(v122, rv_false()), rv_and(rv_not(v122), v294));
+    const rv_mask v296 = rv_or(rv_and(v4, v295), rv_and(rv_not(v4), rv_false()));
+    const rv_mask v298 = rv_or(rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v280)), rv_or(rv_and(v1, rv_false()), rv_and(rv_not(v1), v296)));
+    out[0] = v118;
+    out[1] = v233;
+    return rv_or(rv_not(rv_and(v247, v272)), v298);
 }
 RV_ENTRY(k_switched_moments_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -3545,20 +2307,24 @@ RV_ENTRY(k_switched_moments_loop, npy_intp n, double *const *operands, int hoist
     (void)in2;
     double *const out0 = operands[3];
     double *const out1 = operands[4];
-    rv fixed[4], out[2];
+    rv fixed[13], out[2];
     for (npy_intp i = 0; i < n;) {
         RV_CALL(k_switched_moments_fixed, RV_OPERAND(in1), RV_OPERAND(in2), fixed);
         do {
-            RV_CALL(k_switched_moments_each, rv_load(in0 + i), fixed, out);
+            const rv_mask doubt = RV_CALL(k_switched_moments_each, rv_load(in0 + i), fixed, out);
             rv_store(out0 + i, out[0]);
             rv_store(out1 + i, out[1]);
+            if (!RS_LIKELY(!rv_any(doubt))) {
+                rv_store(operands[5] + i, rv_select(doubt, rv_set(RL_DOUBT), rv_set(0.0)));
+                operands[5][-1] = 1;
+            }
         } while ((i += RV_LANES) < n && hoisted);
     }
 }
 #endif
 #if RV_ONE_LANE
 RS_INLINE void switched_moments_inline(double x_rate, double x_switch_rate, double x_spares, double *out0, double *out1, int fused) {
-    rv fixed[4], out[2];
+    rv fixed[13], out[2];
     RV_CALL(k_switched_moments_fixed, x_switch_rate, x_spares, fixed);
     RV_CALL(k_switched_moments_each, x_rate, fixed, out);
     *out0 = out[0];
@@ -3567,19 +2333,116 @@ RS_INLINE void switched_moments_inline(double x_rate, double x_switch_rate, doub
 RS_LOCAL void switched_moments_at(double x_rate, double x_switch_rate, double x_spares, double *out0, double *out1) {
     switched_moments_inline(x_rate, x_switch_rate, x_spares, out0, out1, RS_FUSED);
 }
+static const rl_function k_switched_moments_functions[] = {{NULL, 0}};
+static const rl_instruction k_switched_moments_program[] = {
+    {RL_INPUT, 0, 0, 0, 0}, {RL_ISNAN, 1, 0, 0, 0}, {RL_CONSTANT, 2, 0, 0, 0},
+    {RL_CONSTANT, 3, 1, 0, 0}, {RL_AT_MOST, 4, 3, 0, 0}, {RL_INPUT, 5, 2, 0, 0},
+    {RL_CONSTANT, 6, 2, 0, 0}, {RL_ROUGH_LESS, 7, 5, 6, 0}, {RL_FAILURE, 8, 8, 0, 0},
+    {RL_FLOOR, 9, 5, 0, 0}, {RL_EQUAL, 10, 9, 5, 0}, {RL_NOT, 11, 10, 0, 0},
+    {RL_FAILURE, 12, 9, 0, 0}, {RL_ABS, 13, 5, 0, 0}, {RL_CONSTANT, 14, 3, 0, 0},
+    {RL_ROUGH_AT_MOST, 15, 13, 14, 0}, {RL_NOT, 16, 15, 0, 0}, {RL_FAILURE, 17, 10, 0, 0},
+    {RL_CONSTANT, 18, 4, 0, 0}, {RL_DIVIDE, 19, 18, 0, 0}, {RL_AND, 20, 10, 15, 0},
+    {RL_SELECT, 21, 20, 5, 6}, {RL_INPUT, 22, 1, 0, 0}, {RL_ADD, 23, 0, 22, 0},
+    {RL_WHEN, 48, 1, 0, 0}, {RL_UNLESS, 48, 4, 0, 0}, {RL_WHEN, 48, 16, 0, 0},
+    {RL_WHEN, 48, 11, 0, 0}, {RL_WHEN, 48, 7, 0, 0}, {RL_COPY, 24, 6, 0, 0},
+    {RL_COPY, 25, 19, 0, 0}, {RL_ROUGH_LESS, 26, 24, 21, 0}, {RL_UNLESS, 48, 26, 0, 0},
+    {RL_ADD, 27, 18, 24, 0}, {RL_MID, 28, 27, 0, 0}, {RL_MULTIPLY, 29, 22, 27, 0},
+    {RL_ADD, 30, 0, 29, 0}, {RL_MULTIPLY, 31, 22, 24, 0}, {RL_ADD, 32, 31, 23, 0},
+    {RL_MULTIPLY, 33, 30, 32, 0}, {RL_DIVIDE, 34, 0, 33, 0}, {RL_MULTIPLY, 35, 22, 25, 0},
+    {RL_MULTIPLY, 36, 27, 35, 0}, {RL_DIVIDE, 37, 36, 30, 0}, {RL_ADD, 38, 34, 37, 0},
+    {RL_COPY, 24, 28, 0, 0}, {RL_COPY, 25, 38, 0, 0}, {RL_REPEAT, 31, 0, 0, 0},
+    {RL_SELECT, 39, 16, 17, 25}, {RL_SELECT, 40, 11, 12, 39}, {RL_SELECT, 41, 7, 8, 40},
+    {RL_FAILURE, 42, 11, 0, 0}, {RL_FAILURE, 43, 12, 0, 0}, {RL_ROUGH_LESS, 44, 6, 5, 0},
+    {RL_CONSTANT, 45, 5, 0, 0}, {RL_SELECT, 46, 20, 5, 45}, {RL_WHEN, 74, 1, 0, 0},
+    {RL_UNLESS, 74, 4, 0, 0}, {RL_WHEN, 74, 16, 0, 0}, {RL_WHEN, 74, 11, 0, 0},
+    {RL_UNLESS, 74, 44, 0, 0}, {RL_COPY, 47, 6, 0, 0}, {RL_COPY, 48, 6, 0, 0},
+    {RL_ROUGH_LESS, 49, 47, 46, 0}, {RL_UNLESS, 74, 49, 0, 0}, {RL_ADD, 50, 18, 47, 0},
+    {RL_MID, 51, 50, 0, 0}, {RL_MULTIPLY, 52, 22, 47, 0}, {RL_ADD, 53, 23, 52, 0},
+    {RL_DIVIDE, 54, 18, 53, 0}, {RL_ADD, 55, 48, 54, 0}, {RL_COPY, 47, 51, 0, 0},
+    {RL_COPY, 48, 55, 0, 0}, {RL_REPEAT, 63, 0, 0, 0}, {RL_SELECT, 56, 44, 48, 6},
+    {RL_SELECT, 57, 16, 43, 56}, {RL_SELECT, 58, 11, 42, 57}, {RL_ADD, 59, 41, 58, 0},
+    {RL_CONSTANT, 60, 6, 0, 0}, {RL_SELECT, 61, 4, 59, 60}, {RL_SELECT, 62, 1, 2, 61},
+    {RL_ISNAN, 63, 5, 0, 0}, {RL_ISNAN, 64, 22, 0, 0}, {RL_OR, 65, 63, 64, 0},
+    {RL_OR, 66, 1, 65, 0}, {RL_MULTIPLY, 67, 0, 0, 0}, {RL_DIVIDE, 68, 18, 67, 0},
+    {RL_WHEN, 113, 1, 0, 0}, {RL_UNLESS, 113, 4, 0, 0}, {RL_WHEN, 113, 16, 0, 0},
+    {RL_WHEN, 113, 11, 0, 0}, {RL_WHEN, 113, 7, 0, 0}, {RL_WHEN, 113, 66, 0, 0},
+    {RL_COPY, 69, 6, 0, 0}, {RL_COPY, 70, 68, 0, 0}, {RL_ROUGH_LESS, 71, 69, 21, 0},
+    {RL_UNLESS, 113, 71, 0, 0}, {RL_ADD, 72, 18, 69, 0}, {RL_MID, 73, 72, 0, 0},
+    {RL_MULTIPLY, 74, 22, 72, 0}, {RL_ADD, 75, 0, 74, 0}, {RL_MULTIPLY, 76, 75, 75, 0},
+    {RL_MULTIPLY, 77, 22, 69, 0}, {RL_ADD, 78, 23, 77, 0}, {RL_MULTIPLY, 79, 76, 78, 0},
+    {RL_DIVIDE, 80, 0, 79, 0}, {RL_MULTIPLY, 81, 22, 70, 0}, {RL_MULTIPLY, 82, 72, 81, 0},
+    {RL_DIVIDE, 83, 82, 75, 0}, {RL_ADD, 84, 80, 83, 0}, {RL_COPY, 69, 73, 0, 0},
+    {RL_COPY, 70, 84, 0, 0}, {RL_REPEAT, 95, 0, 0, 0}, {RL_SELECT, 85, 16, 17, 70},
+    {RL_SELECT, 86, 11, 12, 85}, {RL_SELECT, 87, 7, 8, 86}, {RL_CONSTANT, 88, 7, 0, 0},
+    {RL_LESS, 89, 87, 88, 0}, {RL_WHEN, 139, 1, 0, 0}, {RL_UNLESS, 139, 4, 0, 0},
+    {RL_WHEN, 139, 16, 0, 0}, {RL_WHEN, 139, 11, 0, 0}, {RL_UNLESS, 139, 44, 0, 0},
+    {RL_WHEN, 139, 66, 0, 0}, {RL_UNLESS, 139, 89, 0, 0}, {RL_COPY, 90, 6, 0, 0},
+    {RL_COPY, 91, 6, 0, 0}, {RL_ROUGH_LESS, 92, 90, 46, 0}, {RL_UNLESS, 139, 92, 0, 0},
+    {RL_ADD, 93, 18, 90, 0}, {RL_MID, 94, 93, 0, 0}, {RL_MULTIPLY, 95, 22, 90, 0},
+    {RL_ADD, 96, 23, 95, 0}, {RL_MULTIPLY, 97, 96, 96, 0}, {RL_DIVIDE, 98, 18, 97, 0},
+    {RL_ADD, 99, 91, 98, 0}, {RL_COPY, 90, 94, 0, 0}, {RL_COPY, 91, 99, 0, 0},
+    {RL_REPEAT, 127, 0, 0, 0}, {RL_SELECT, 100, 44, 91, 6}, {RL_SELECT, 101, 16, 43, 100},
+    {RL_SELECT, 102, 11, 42, 101}, {RL_CONSTANT, 103, 8, 0, 0}, {RL_MULTIPLY, 104, 87, 103, 0},
+    {RL_MULTIPLY, 105, 41, 41, 0}, {RL_SUBTRACT, 106, 104, 105, 0}, {RL_ADD, 107, 102, 106, 0},
+    {RL_SELECT, 108, 89, 107, 87}, {RL_SELECT, 109, 66, 2, 108}, {RL_SELECT, 110, 4, 109, 60},
+    {RL_SELECT, 111, 1, 2, 110}, {RL_END, 0, 0, 0, 0},
+};
+static const double k_switched_moments_constants[] = {
+    NAN, 5e-324, 0.0, 10000000.0, 1.0, -INFINITY, INFINITY, 1e+308, 2.0,
+};
+static const int k_switched_moments_outputs[] = {62, 111};
+static const rl_failure k_switched_moments_failures[] = {
+    {"the recurrence over i has a negative count", 0},
+    {"the limits of the recurrence over i are not whole numbers", 0},
+    {"the recurrence over i would take more than 10,000,000 steps", 0},
+    {"the limits of the sum over i are not whole numbers", 0},
+    {"the sum over i would take more than 10,000,000 steps", 0},
+    {NULL, 0}};
 static const char *const k_switched_moments_stated[] = {
-    "{'name':'switched_moments','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':26,'outputs'",
-    ":[8,25],'instructions':[['input',0,[],0],['input',1,[],1],['input',2,[],2],['constant',3,[],'1.0",
-    "'],['call',4,[0,1,2,3],'bare_main_stage_mean'],['+',5,[0,1],0],['-',6,[2,3],0],['call',7,[5,1,6,",
-    "3],'warm_stage_sum'],['+',8,[4,7],0],['isnan',9,[0],0],['isnan',10,[2],0],['isnan',11,[1],0],['o",
-    "r',12,[10,11],0],['or',13,[9,12],0],['constant',14,[],'nan'],['constant',15,[],'2.0'],['when',18",
-    ",[13],0],['call',16,[0,1,2,15],'bare_main_stage_mean'],['constant',17,[],'1e+308'],['<',18,[16,1",
-    "7],0],['when',23,[13],0],['unless',23,[18],0],['call',19,[5,1,6,15],'warm_stage_sum'],['*',20,[1",
-    "5,16],0],['*',21,[4,4],0],['-',22,[20,21],0],['+',23,[19,22],0],['select',24,[18,23,16],0],['sel",
-    "ect',25,[13,14,24],0]]}",
+    "{'name':'switched_moments','tolerance':1e-12,'floor':1e-280,'fixed':[2],'registers':134,'outputs",
+    "':[82,133],'instructions':[['input',0,[],0],['isnan',1,[0],0],['constant',2,[],'nan'],['constant",
+    "',3,[],'5e-324'],['<=',4,[3,0],0],['input',5,[],2],['constant',6,[],'0.0'],['rough<',7,[5,6],0],",
+    "['failure',8,[],[8,false]],['call',9,[5],'floor'],['==',10,[9,5],0],['not',11,[10],0],['failure'",
+    ",12,[],[9,false]],['call',13,[5],'abs'],['constant',14,[],'10000000.0'],['rough<=',15,[13,14],0]",
+    ",['not',16,[15],0],['failure',17,[],[10,false]],['constant',18,[],'1.0'],['/',19,[18,0],0],['and",
+    "',20,[10,15],0],['select',21,[20,5,6],0],['input',22,[],1],['+',23,[0,22],0],['when',48,[1],0],[",
+    "'unless',48,[4],0],['when',48,[16],0],['when',48,[11],0],['when',48,[7],0],['copy',24,[6],0],['c",
+    "opy',25,[19],0],['rough<',26,[24,21],0],['unless',48,[26],0],['+',27,[18,24],0],['mid',28,[27],0",
+    "],['*',29,[22,27],0],['+',30,[0,29],0],['*',31,[22,24],0],['+',32,[31,23],0],['*',33,[30,32],0],",
+    "['/',34,[0,33],0],['*',35,[22,25],0],['*',36,[27,35],0],['/',37,[36,30],0],['+',38,[34,37],0],['",
+    "copy',24,[28],0],['copy',25,[38],0],['repeat',31,[],0],['select',39,[16,17,25],0],['select',40,[",
+    "11,12,39],0],['select',41,[7,8,40],0],['call',42,[6,5],'min'],['call',43,[42],'floor'],['==',44,",
+    "[43,42],0],['call',45,[6,5],'max'],['call',46,[45],'floor'],['==',47,[46,45],0],['and',48,[44,47",
+    "],0],['not',49,[48],0],['failure',50,[],[11,false]],['-',51,[45,42],0],['call',52,[51],'abs'],['",
+    "rough<=',53,[52,14],0],['call',54,[42],'abs'],['constant',55,[],'1125899906842624.0'],['rough<='",
+    ",56,[54,55],0],['and',57,[53,56],0],['not',58,[57],0],['failure',59,[],[12,false]],['rough<',60,",
+    "[42,45],0],['mid',61,[42],0],['and',62,[48,57],0],['constant',63,[],'-inf'],['select',64,[62,45,",
+    "63],0],['when',92,[1],0],['unless',92,[4],0],['when',92,[58],0],['when',92,[49],0],['unless',92,",
+    "[60],0],['copy',65,[61],0],['copy',66,[6],0],['rough<',67,[65,64],0],['unless',92,[67],0],['+',6",
+    "8,[18,65],0],['mid',69,[68],0],['*',70,[22,65],0],['+',71,[23,70],0],['/',72,[18,71],0],['+',73,",
+    "[66,72],0],['copy',65,[69],0],['copy',66,[73],0],['repeat',81,[],0],['select',74,[60,66,6],0],['",
+    "negate',75,[74],0],['select',76,[7,75,74],0],['select',77,[58,59,76],0],['select',78,[49,50,77],",
+    "0],['+',79,[41,78],0],['constant',80,[],'inf'],['select',81,[4,79,80],0],['select',82,[1,2,81],0",
+    "],['isnan',83,[5],0],['isnan',84,[22],0],['or',85,[83,84],0],['or',86,[1,85],0],['*',87,[0,0],0]",
+    ",['/',88,[18,87],0],['when',133,[1],0],['unless',133,[4],0],['when',133,[16],0],['when',133,[11]",
+    ",0],['when',133,[7],0],['when',133,[86],0],['copy',89,[6],0],['copy',90,[88],0],['rough<',91,[89",
+    ",21],0],['unless',133,[91],0],['+',92,[18,89],0],['mid',93,[92],0],['*',94,[22,92],0],['+',95,[0",
+    ",94],0],['*',96,[95,95],0],['*',97,[22,89],0],['+',98,[23,97],0],['*',99,[96,98],0],['/',100,[0,",
+    "99],0],['*',101,[22,90],0],['*',102,[92,101],0],['/',103,[102,95],0],['+',104,[100,103],0],['cop",
+    "y',89,[93],0],['copy',90,[104],0],['repeat',115,[],0],['select',105,[16,17,90],0],['select',106,",
+    "[11,12,105],0],['select',107,[7,8,106],0],['constant',108,[],'1e+308'],['<',109,[107,108],0],['w",
+    "hen',159,[1],0],['unless',159,[4],0],['when',159,[58],0],['when',159,[49],0],['unless',159,[60],",
+    "0],['when',159,[86],0],['unless',159,[109],0],['copy',110,[61],0],['copy',111,[6],0],['rough<',1",
+    "12,[110,64],0],['unless',159,[112],0],['+',113,[18,110],0],['mid',114,[113],0],['*',115,[22,110]",
+    ",0],['+',116,[23,115],0],['*',117,[116,116],0],['/',118,[18,117],0],['+',119,[111,118],0],['copy",
+    "',110,[114],0],['copy',111,[119],0],['repeat',147,[],0],['select',120,[60,111,6],0],['negate',12",
+    "1,[120],0],['select',122,[7,121,120],0],['select',123,[58,59,122],0],['select',124,[49,50,123],0",
+    "],['constant',125,[],'2.0'],['*',126,[107,125],0],['*',127,[41,41],0],['-',128,[126,127],0],['+'",
+    ",129,[124,128],0],['select',130,[109,129,107],0],['select',131,[86,2,130],0],['select',132,[4,13",
+    "1,80],0],['select',133,[1,2,132],0]]}",
     NULL};
 static const rl_ladder k_switched_moments_ladder = {
-    NULL, NULL, NULL, NULL, NULL, 0,
+    k_switched_moments_program, k_switched_moments_constants, k_switched_moments_functions, k_switched_moments_failures, k_switched_moments_outputs, 112,
     1e-12, 1e-280, k_switched_moments_stated, "relsym.native.ladder"};
 #endif
 

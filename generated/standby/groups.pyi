@@ -183,7 +183,7 @@ def group_moments(
 
     Notes
     -----
-    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def few_warm_sf(
@@ -388,7 +388,7 @@ def switched_moments(
 
     Notes
     -----
-    Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.
+    Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.
     """
 
 def k_out_of_n_as_warm(
@@ -674,5 +674,3 @@ class checked:
         *,
         out: _typing.Any = None,
     ) -> _typing.Any: ...
-
-

@@ -7,20 +7,18 @@
 #   group_pdf: 1 operations, sampled
 #   group_hazard: 1 operations, sampled
 #   group_cumulative_hazard: 1 operations, sampled
-#   group_moments: 2 operations, sampled
+#   group_moments: 35 operations, guarded
 #   few_warm_sf: 94 operations, guarded
 #   few_cold_sf: 63 operations, bounded
 #   switched_sf: 1 operations, sampled
 #   switched_cdf: 1 operations, sampled
 #   switched_pdf: 1 operations, sampled
 #   switched_hazard: 1 operations, sampled
-#   switched_moments: 19 operations, sampled
+#   switched_moments: 83 operations, guarded
 #   k_out_of_n_as_warm: 2 operations, bounded
 #   switched_as_warm: 1 operations, bounded
 #   split_rate: 3 operations, bounded
 #   reached: 4 operations, guarded
-
-from libc.stdint cimport int32_t, int64_t
 
 cdef extern from *:
     r"""
@@ -44,6 +42,7 @@ static const rs_limits k_group_sf_limits[] = {
 static const rs_kernel k_group_sf_kernel = {
     .inputs = 4, .outputs = 1, .varying = k_group_sf_varying, .ladder = &k_group_sf_ladder,
     .general = {k_group_sf_general, 1, 1640},
+    .hoisted = {warm_sf_in_blocks, RS_LANES, 200},
     .limits = k_group_sf_limits, .accuracy = "sampled", .vectorised = 0,
     .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
@@ -60,6 +59,7 @@ static const rs_limits k_group_cdf_limits[] = {
 static const rs_kernel k_group_cdf_kernel = {
     .inputs = 4, .outputs = 1, .varying = k_group_cdf_varying, .ladder = &k_group_cdf_ladder,
     .general = {k_group_cdf_general, 1, 1640},
+    .hoisted = {warm_cdf_in_blocks, RS_LANES, 200},
     .limits = k_group_cdf_limits, .accuracy = "sampled", .vectorised = 0,
     .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
@@ -76,6 +76,7 @@ static const rs_limits k_group_pdf_limits[] = {
 static const rs_kernel k_group_pdf_kernel = {
     .inputs = 4, .outputs = 1, .varying = k_group_pdf_varying, .ladder = &k_group_pdf_ladder,
     .general = {k_group_pdf_general, 1, 1640},
+    .hoisted = {warm_pdf_in_blocks, RS_LANES, 200},
     .limits = k_group_pdf_limits, .accuracy = "sampled", .vectorised = 0,
     .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
@@ -92,6 +93,7 @@ static const rs_limits k_group_hazard_limits[] = {
 static const rs_kernel k_group_hazard_kernel = {
     .inputs = 4, .outputs = 1, .varying = k_group_hazard_varying, .ladder = &k_group_hazard_ladder,
     .general = {k_group_hazard_general, 1, 1640},
+    .hoisted = {warm_hazard_in_blocks, RS_LANES, 200},
     .limits = k_group_hazard_limits, .accuracy = "sampled", .vectorised = 0,
     .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
@@ -108,6 +110,7 @@ static const rs_limits k_group_cumulative_hazard_limits[] = {
 static const rs_kernel k_group_cumulative_hazard_kernel = {
     .inputs = 4, .outputs = 1, .varying = k_group_cumulative_hazard_varying, .ladder = &k_group_cumulative_hazard_ladder,
     .general = {k_group_cumulative_hazard_general, 1, 1640},
+    .hoisted = {warm_cumulative_hazard_in_blocks, RS_LANES, 200},
     .limits = k_group_cumulative_hazard_limits, .accuracy = "sampled", .vectorised = 0,
     .layout = "[[-1,-1,-1,-1],[[0,0,-1]]]"};
 
@@ -122,8 +125,8 @@ static const rs_limits k_group_moments_limits[] = {
 };
 static const rs_kernel k_group_moments_kernel = {
     .inputs = 3, .outputs = 2, .varying = k_group_moments_varying, .ladder = &k_group_moments_ladder,
-    .general = {k_group_moments_general, 1, 3240},
-    .limits = k_group_moments_limits, .accuracy = "sampled", .vectorised = 0,
+    .general = {k_group_moments_general, 1, 1112},
+    .limits = k_group_moments_limits, .accuracy = "guarded", .vectorised = 0,
     .layout = "[[-1,-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_few_warm_sf_general(npy_intp n, double *const *operands) {
@@ -240,8 +243,8 @@ static const rs_limits k_switched_moments_limits[] = {
 };
 static const rs_kernel k_switched_moments_kernel = {
     .inputs = 3, .outputs = 2, .varying = k_switched_moments_varying, .ladder = &k_switched_moments_ladder,
-    .general = {k_switched_moments_general, 1, 6455},
-    .limits = k_switched_moments_limits, .accuracy = "sampled", .vectorised = 0,
+    .general = {k_switched_moments_general, 1, 3227},
+    .limits = k_switched_moments_limits, .accuracy = "guarded", .vectorised = 0,
     .layout = "[[-1,-1,-1],[[0,0,-1],[0,1,-1]]]"};
 
 static void k_k_out_of_n_as_warm_general(npy_intp n, double *const *operands) {
@@ -326,46 +329,6 @@ static const rs_kernel k_reached_kernel = {
     const rs_kernel k_switched_as_warm_kernel
     const rs_kernel k_split_rate_kernel
     const rs_kernel k_reached_kernel
-
-cdef extern from * nogil:
-    const int RS_FUSED, NPY_DOUBLE, NPY_INT32, NPY_INT64
-    double rs_exp(double x, int fused)
-    double rs_expm1(double x, int fused)
-    double rs_exprel(double x, int fused)
-    double rs_log(double x, int fused)
-    double rs_log1p(double x, int fused)
-    double rs_pow(double x, double y, int fused)
-    double group_sf_at(double x_t, double x_rate, double x_standby_rate, double x_spares)
-    double group_cdf_at(double x_t, double x_rate, double x_standby_rate, double x_spares)
-    double group_pdf_at(double x_t, double x_rate, double x_standby_rate, double x_spares)
-    double group_hazard_at(double x_t, double x_rate, double x_standby_rate, double x_spares)
-    double group_cumulative_hazard_at(double x_t, double x_rate, double x_standby_rate, double x_spares)
-    void group_moments_at(double x_rate, double x_standby_rate, double x_spares, double *out0, double *out1)
-    double few_warm_sf_at(double x_t, double x_rate, double x_standby_rate, double x_spares)
-    double few_cold_sf_at(double x_t, double x_rate, double x_spares)
-    double switched_sf_at(double x_t, double x_rate, double x_switch_rate, double x_spares)
-    double switched_cdf_at(double x_t, double x_rate, double x_switch_rate, double x_spares)
-    double switched_pdf_at(double x_t, double x_rate, double x_switch_rate, double x_spares)
-    double switched_hazard_at(double x_t, double x_rate, double x_switch_rate, double x_spares)
-    void switched_moments_at(double x_rate, double x_switch_rate, double x_spares, double *out0, double *out1)
-    void k_out_of_n_as_warm_at(double x_rate, double x_needed, double x_units, double *out0, double *out1, double *out2)
-    void switched_as_warm_at(double x_rate, double x_switch_rate, double *out0, double *out1)
-    void split_rate_at(double x_rate, double x_lost, double *out0, double *out1)
-    void reached_at(double x_n, double x_lost, double *out0, double *out1)
-
-cdef extern from *:
-    void *rs_array_data(object array, int type) except NULL
-    npy_intp length "rs_array_length"(object array) except -1
-    object new_result "rs_result_of_shape"(tuple shape)
-
-cdef inline double *doubles(object array) except NULL:
-    return <double *>rs_array_data(array, NPY_DOUBLE)
-
-cdef inline int32_t *int32s(object array) except NULL:
-    return <int32_t *>rs_array_data(array, NPY_INT32)
-
-cdef inline int64_t *int64s(object array) except NULL:
-    return <int64_t *>rs_array_data(array, NPY_INT64)
 
 # Kernels are bound by name as text, because one may be called `int` or `cdef`.
 cdef dict _names = globals()
@@ -567,7 +530,7 @@ _names["group_moments"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["group_moments"] = rs_checked(&k_group_moments_kernel, _names["group_moments"], (
@@ -800,7 +763,7 @@ _names["switched_moments"] = rs_ufunc(
     b'\n'
     b'Notes\n'
     b'-----\n'
-    b'Accuracy: sampled. Only comparisons with mpmath speak for it, since it calls a Routine.',
+    b"Accuracy: guarded at run time. A result is within 1e-12 of the formula's value, down to 1e-280, or it is NaN.",
     __name__,
 )
 _checked["switched_moments"] = rs_checked(&k_switched_moments_kernel, _names["switched_moments"], (
@@ -932,191 +895,3 @@ _checked["reached"] = rs_checked(&k_reached_kernel, _names["reached"], (
 ))
 
 checked = _Namespace(**_checked)
-
-
-cdef extern from *:
-    """
-    /* The series of warm.c at many times of one group. Its ratios are then shared, so each step is a
-       vector loop over the times. A value does not depend on the other times of its block. */
-    enum { SF, CDF, PDF, HAZARD, CUMULATIVE_HAZARD };
-
-    /* Up to this rate·t no term overflows, so none needs rescaling. */
-    #define BLOCK_REACH 700.0
-    #define TAIL_STEPS 8
-    /* Marks a time that is left to the routine for one value. */
-    #define LEFT_OVER (-1.0)
-
-    typedef struct { double rate, standby_rate, spares; } warm_group;
-    typedef struct { double wait[RS_BLOCK], term[RS_BLOCK], sum[RS_BLOCK]; } warm_lanes;
-
-    /* Takes each lane from term `from` to term `to`, and adds the new terms to its sum. */
-    RS_INLINE void advance_body(
-        warm_lanes *RS_RESTRICT s, int count, warm_group g, double from, double to, int fused
-    ) {
-        for (; from + 4 <= to; from += 4) {
-            double ratio[4];
-            for (int k = 0; k < 4; k++)
-                ratio[k] = warm_ratio_inline(from + k, g.rate, g.standby_rate, 1.0, fused);
-            for (int i = 0; i < (count & -RS_LANES); i++) {
-                s->sum[i] += s->term[i] *= ratio[0] * s->wait[i];
-                s->sum[i] += s->term[i] *= ratio[1] * s->wait[i];
-                s->sum[i] += s->term[i] *= ratio[2] * s->wait[i];
-                s->sum[i] += s->term[i] *= ratio[3] * s->wait[i];
-            }
-        }
-        for (; from < to; from++) {
-            const double ratio = warm_ratio_inline(from, g.rate, g.standby_rate, 1.0, fused);
-            for (int i = 0; i < (count & -RS_LANES); i++) s->sum[i] += s->term[i] *= ratio * s->wait[i];
-        }
-    }
-    RS_DISPATCHED(
-        advance, (warm_lanes *RS_RESTRICT s, int count, warm_group g, double from, double to),
-        (s, count, g, from, to))
-
-    /* Multiplies `values` at the `places` by the sum of the terms after `spares`, over that term.
-       Lanes that have converged make way, since a few times can take many more terms than the rest. */
-    RS_INLINE void add_tails(warm_lanes *RS_RESTRICT s, int *places, int count, warm_group g, double *values) {
-        for (int i = 0; i < count; i++) s->wait[i] = s->wait[places[i]], s->term[i] = 1.0, s->sum[i] = 0.0;
-        for (double from = g.spares; count;) {
-            const int padded = (count + RS_LANES - 1) & -RS_LANES;
-            int64_t open;
-            for (int i = count; i < padded; i++) s->wait[i] = s->term[i] = s->sum[i] = 0.0;
-            do {
-                advance(s, padded, g, from, from + TAIL_STEPS);
-                from += TAIL_STEPS, open = 0;
-                for (int i = 0; i < (padded & -RS_LANES); i++) open += warm_is_open(s->term[i], s->sum[i]);
-            } while (2 * open > count);
-            open = 0;
-            for (int i = 0; i < count; i++) {
-                const int stays = warm_is_open(s->term[i], s->sum[i]), place = places[i];
-                values[place] *= stays ? 1.0 : s->sum[i];
-                s->wait[open] = s->wait[i], s->term[open] = s->term[i], s->sum[open] = s->sum[i];
-                places[open] = place;
-                open += stays;
-            }
-            count = (int)open;
-        }
-    }
-
-    #define EACH_LANE for (int i = 0; i < (count & -RS_LANES); i++)
-
-    RS_INLINE void at_times_body(
-        int function, warm_group g, const double *RS_RESTRICT t, int count, double *RS_RESTRICT out, int fused
-    ) {
-        const double stage_rate = warm_stage_rate_inline(g.spares, g.rate, g.standby_rate, fused);
-        double exposure[RS_BLOCK], root[RS_BLOCK], total[RS_BLOCK], rest[RS_BLOCK];
-        warm_lanes s;
-        EACH_LANE {
-            const int within = (t[i] >= 0) & (g.rate * t[i] <= BLOCK_REACH);
-            exposure[i] = within ? g.rate * t[i] : LEFT_OVER;
-            s.wait[i] = within ? t[i] : 0.0, s.term[i] = 1.0, s.sum[i] = 0.0;
-        }
-        if (g.standby_rate > 0) EACH_LANE s.wait[i] = warm_wait_inline(s.wait[i], g.standby_rate, fused);
-        advance(&s, count, g, 0, g.spares);
-        if (function != HAZARD) EACH_LANE {
-            root[i] = rs_exp(-0.5 * exposure[i], fused);
-            total[i] = rs_min((1.0 + s.sum[i]) * root[i] * root[i], 1.0);
-        }
-        if (function == HAZARD) EACH_LANE out[i] = stage_rate * (s.term[i] / (1.0 + s.sum[i]));
-        else if (function == PDF) EACH_LANE out[i] = s.term[i] * root[i] * stage_rate * root[i];
-        else if (function == SF) EACH_LANE out[i] = total[i];
-        else {
-            int places[RS_BLOCK], tails = 0;
-            int64_t has_tail[RS_BLOCK];
-            EACH_LANE {
-                const int plain = warm_complement_holds(total[i], exposure[i]);
-                const int early = warm_is_early(s.wait[i], g.standby_rate, g.spares + 1);
-                out[i] = plain ? 1.0 - total[i] : s.term[i] * root[i] * root[i];
-                exposure[i] = plain | early ? exposure[i] : LEFT_OVER;
-                has_tail[i] = !plain & early, rest[i] = s.sum[i];
-            }
-            for (int i = 0; i < count; i++) places[tails] = i, tails += (int)has_tail[i];
-            add_tails(&s, places, tails, g, out);
-            if (function == CUMULATIVE_HAZARD) EACH_LANE {
-                const int late = total[i] < WARM_RELIABLE;
-                out[i] = (late ? exposure[i] : 0.0) - rs_log1p(late ? rest[i] : -out[i], fused);
-            }
-        }
-        EACH_LANE out[i] = exposure[i] < 0 ? LEFT_OVER : out[i];
-    }
-    RS_DISPATCHED(
-        at_times,
-        (int function, warm_group g, const double *RS_RESTRICT t, int count, double *RS_RESTRICT out),
-        (function, g, t, count, out))
-
-    static void in_blocks(
-        int function, double (*at_one_time)(double, double, double, double), npy_intp n,
-        double *const *operands
-    ) {
-        const warm_group g = {*operands[1], *operands[2], *operands[3]};
-        const double *t = operands[0];
-        double *out = operands[4];
-        const int suits = warm_admits(0.0, g.rate, g.standby_rate, g.spares) && g.spares == floor(g.spares);
-        for (npy_intp at = 0; suits && at < n; at += RS_BLOCK)
-            at_times(function, g, t + at, (int)(n - at < RS_BLOCK ? n - at : RS_BLOCK), out + at);
-        for (npy_intp i = 0; i < n; i++) {
-            if (suits && out[i] != LEFT_OVER) continue;
-            /* A single time comes repeated in every lane. */
-            out[i] = i && t[i] == t[i - 1] ? out[i - 1] : at_one_time(t[i], g.rate, g.standby_rate, g.spares);
-        }
-    }
-
-    static void sf_in_blocks(npy_intp n, double *const *operands) {
-        in_blocks(SF, warm_sf, n, operands);
-    }
-    static rs_kernel blocked_sf;
-
-    static void cdf_in_blocks(npy_intp n, double *const *operands) {
-        in_blocks(CDF, warm_cdf, n, operands);
-    }
-    static rs_kernel blocked_cdf;
-
-    static void pdf_in_blocks(npy_intp n, double *const *operands) {
-        in_blocks(PDF, warm_pdf, n, operands);
-    }
-    static rs_kernel blocked_pdf;
-
-    static void hazard_in_blocks(npy_intp n, double *const *operands) {
-        in_blocks(HAZARD, warm_hazard, n, operands);
-    }
-    static rs_kernel blocked_hazard;
-
-    static void cumulative_hazard_in_blocks(npy_intp n, double *const *operands) {
-        in_blocks(CUMULATIVE_HAZARD, warm_cumulative_hazard, n, operands);
-    }
-    static rs_kernel blocked_cumulative_hazard;
-
-    static void add_block_loops(void) {
-        blocked_sf = k_group_sf_kernel;
-        blocked_sf.hoisted = (rs_loop){sf_in_blocks, RS_LANES, 200};
-        blocked_cdf = k_group_cdf_kernel;
-        blocked_cdf.hoisted = (rs_loop){cdf_in_blocks, RS_LANES, 200};
-        blocked_pdf = k_group_pdf_kernel;
-        blocked_pdf.hoisted = (rs_loop){pdf_in_blocks, RS_LANES, 200};
-        blocked_hazard = k_group_hazard_kernel;
-        blocked_hazard.hoisted = (rs_loop){hazard_in_blocks, RS_LANES, 200};
-        blocked_cumulative_hazard = k_group_cumulative_hazard_kernel;
-        blocked_cumulative_hazard.hoisted = (rs_loop){cumulative_hazard_in_blocks, RS_LANES, 200};
-    }
-
-    """
-    void add_block_loops()
-    rs_kernel blocked_sf
-    rs_kernel blocked_cdf
-    rs_kernel blocked_pdf
-    rs_kernel blocked_hazard
-    rs_kernel blocked_cumulative_hazard
-
-
-cdef rebind(str name, const rs_kernel *kernel, const char *text, const char *doc):
-    _names[name] = rs_ufunc(kernel, text, doc, __name__)
-    setattr(checked, name, rs_checked(kernel, _names[name], ('t must be a non-negative time', 'rate must be non-negative and finite', 'standby_rate must be non-negative and finite', 'spares must be a whole number of at least 0') + (name, ())))
-
-
-# The same ufuncs again, with a loop for when only the time is an array.
-add_block_loops()
-rebind("group_sf", &blocked_sf, b"group_sf", b'The sf of a warm standby group.')
-rebind("group_cdf", &blocked_cdf, b"group_cdf", b'The cdf of a warm standby group.')
-rebind("group_pdf", &blocked_pdf, b"group_pdf", b'The pdf of a warm standby group.')
-rebind("group_hazard", &blocked_hazard, b"group_hazard", b'The hazard of a warm standby group.')
-rebind("group_cumulative_hazard", &blocked_cumulative_hazard, b"group_cumulative_hazard", b'The cumulative_hazard of a warm standby group.')

@@ -10,7 +10,7 @@ from scipy import linalg, stats
 
 from relsym import Structure, lifetimes, standby, structure
 from relsym.derivations.standby.references import bare_main_reference
-from relsym.generated.standby import groups
+from relsym.generated.standby import closed_forms, groups
 from relsym.generated.standby.groups import group_cdf
 
 mpf = mpmath.mpf
@@ -259,3 +259,15 @@ def test_one_switched_spare_agrees_with_the_general_group(ratio, rate):
     t = np.append(np.array([0, 1e-30, 1e-3, 0.5, 3, 50, 600, 1e4]) / (rate or 1), math.inf)
     one, general = (standby.switched(rate, ratio * rate, n, False) for n in (1, [1]))
     np.testing.assert_allclose(functions(one, t), functions(general, t), 1e-12, 1e-290)
+
+
+@pytest.mark.parametrize("name", ["sf", "cdf", "pdf", "hazard"])
+def test_many_hot_spares_need_only_doubles(name):
+    rungs = getattr(closed_forms, f"hot_{name}").rungs(np.geomspace(1e-12, 1e3, 3000), 1.0, 200.0)
+    assert rungs["double"] == 1
+
+
+def test_the_moments_of_a_group_that_cannot_fail_or_barely_can():
+    for rate in (0.0, 1e-320):
+        for group in (standby.warm(rate, 0, 2), standby.switched(rate, 0, 2, main_switched=False)):
+            assert (group.mean(), group.var()) == (math.inf, math.inf)

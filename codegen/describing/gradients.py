@@ -171,7 +171,8 @@ class _Sweep:
             base, exponent = node.args
             # SymPy would round the difference from a float.
             lower = self._name(sympy.Rational(exponent) - 1) if exponent.is_Float else exponent - 1
-            return exponent * base**lower
+            clipped = any(isinstance(x, sympy.Max) and 0 in x.args for x in Mul.make_args(base))
+            return _only_if(sympy.Ne(base, 0) if clipped else S.true, exponent * base**lower)
         if node.is_Pow:
             grows = node * sympy.log(node.base)
             return grows if node.base.is_number else _only_if(sympy.Ne(node.base, 0), grows)

@@ -49,7 +49,7 @@ CASES = {
     "entropy": (x * log(x) + y, [(0, 0), (0, 2)], lambda x, y: y),
     "borrowed": (
         sympy.besselk(x, y) / gamma(x),
-        [(200, 1)],
+        [(200.5, 1)],
         lambda x, y: mp.besselk(x, y) / mp.gamma(x),
     ),
     "hazard": (

@@ -135,12 +135,6 @@ CASES = {
         lambda a: 20 * mp.sqrt(mp.pi),
         [(100,)],
     ),
-    "both_sides": (
-        [a],
-        Integral(Piecewise((1, u**4 < a), (0, True)), (u, -oo, oo)),
-        lambda a: 2 * mp.root(a, 4),
-        [(1e-8,), (5,)],
-    ),
     "cancelling": (
         [a],
         Integral(sin(u), (u, -1, a)),

@@ -14,7 +14,9 @@ RV_INLINE void RV_FUNCTION(k_tick_shares_each, rv x_rate, const rv *fixed, rv *o
 }
 RV_ENTRY(k_tick_shares_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     double *const out1 = operands[3];
     rv fixed[1], out[2];
@@ -64,9 +66,13 @@ RV_INLINE void RV_FUNCTION(k_tick_each, rv x_p, const rv *fixed, rv *out) {
 }
 RV_ENTRY(k_tick_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     double *const out0 = operands[4];
     rv fixed[2], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -107,6 +113,7 @@ RV_INLINE void RV_FUNCTION(k_no_tick_each, rv x_ticks, const rv *fixed, rv *out)
 }
 RV_ENTRY(k_no_tick_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     double *const out0 = operands[1];
     rv *const fixed = NULL, out[1];
     for (npy_intp i = 0; i < n;) {
@@ -153,10 +160,15 @@ RV_INLINE void RV_FUNCTION(k_poisson_step_each, rv x_chance, const rv *fixed, rv
 }
 RV_ENTRY(k_poisson_step_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     double *const out0 = operands[5];
     double *const out1 = operands[6];
     rv fixed[3], out[2];
@@ -207,8 +219,11 @@ RV_INLINE void RV_FUNCTION(k_averaged_weight_each, rv x_total, const rv *fixed, 
 }
 RV_ENTRY(k_averaged_weight_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     double *const out1 = operands[4];
     rv fixed[2], out[2];
@@ -253,14 +268,17 @@ RV_INLINE void RV_FUNCTION(k_outflow_fixed, rv x_p, rv x_lasting, rv *fixed) {
 RV_INLINE rv_mask RV_FUNCTION(k_outflow_each, rv x_rate, const rv *fixed, rv *out) {
     const rv v3 = fixed[0];
     const rv v4 = rv_multiply(x_rate, v3);
-    const rv_mask v15 = rv_less(rv_multiply(rv_greater(x_rate, rv_set(1.0)), rv_set(1.7800590868057611e-307)), rv_multiply(rv_greater(rv_set(1e-280), v4), rv_set(8998.201053687306)));
+    const rv_mask v15 = rv_less(rv_multiply(rv_set(8.900295434028806e-308), rv_greater(x_rate, rv_set(1.0))), rv_fma(v4, rv_set(898.9211841845461), rv_set(4.494605920922731e-278)));
     out[0] = v4;
     return rv_not(rv_and(rv_less(v4, rv_set(INFINITY)), v15));
 }
 RV_ENTRY(k_outflow_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -319,7 +337,9 @@ RV_INLINE void RV_FUNCTION(k_accumulated_hazard_each, rv x_failing, const rv *fi
 }
 RV_ENTRY(k_accumulated_hazard_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -363,15 +383,18 @@ RV_INLINE rv_mask RV_FUNCTION(k_late_up_share_each, rv x_t, const rv *fixed, rv 
     const rv x_beyond = fixed[1];
     const rv v2 = rv_divide(x_mean, x_t);
     const rv v4 = rv_subtract(v2, x_beyond);
-    const rv v9 = rv_fabs(v4);
-    const rv_mask v13 = rv_less(rv_multiply(rv_add(x_beyond, v2), rv_set(2.0)), rv_multiply(rv_greater(rv_set(1e-280), v9), rv_set(8998.201053687306)));
+    const rv v8 = rv_fabs(v4);
+    const rv_mask v13 = rv_less(rv_multiply(rv_add(x_beyond, v2), rv_set(2.0)), rv_fma(v8, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
     out[0] = v4;
     return rv_not(v13);
 }
 RV_ENTRY(k_late_up_share_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[2], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -438,7 +461,9 @@ RV_INLINE rv_mask RV_FUNCTION(k_last_part_each, rv x_fraction, const rv *fixed, 
 }
 RV_ENTRY(k_last_part_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -506,8 +531,11 @@ RV_INLINE void RV_FUNCTION(k_symmetric_step_each, rv x_fewer, const rv *fixed, r
 }
 RV_ENTRY(k_symmetric_step_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     double *const out0 = operands[3];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -551,7 +579,9 @@ RV_INLINE void RV_FUNCTION(k_term_ratio_each, rv x_growth, const rv *fixed, rv *
 }
 RV_ENTRY(k_term_ratio_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     double *const out0 = operands[2];
     rv fixed[1], out[1];
     for (npy_intp i = 0; i < n;) {
@@ -599,8 +629,8 @@ RV_INLINE rv_mask RV_FUNCTION(k_0_alternating_sums_each, rv x_t, rv x_fraction, 
     const rv v46 = rv_multiply(x_fraction, rv_subtract(x_fraction, rv_set(2.0)));
     const rv v73 = rv_fma(x_r, rv_set(4.0), rv_set(32.0));
     const rv v81 = rv_fabs(v46);
-    const rv v137 = rv_greater(x_t, rv_set(1.0));
-    const rv v138 = rv_greater(x_r, v137);
+    const rv v135 = rv_greater(x_t, rv_set(1.0));
+    const rv v136 = rv_greater(x_r, v135);
     rv s0_0 = rv_set(0.0);
     rv s0_1 = rv_set(1.0);
     rv s0_2 = x_first;
@@ -639,33 +669,33 @@ RV_INLINE rv_mask RV_FUNCTION(k_0_alternating_sums_each, rv x_t, rv x_fraction, 
         const rv v77 = rv_multiply(v74, rv_multiply(s0_1, v75));
         const rv v78 = rv_add(s0_4, v77);
         const rv v83 = rv_fabs(v47);
-        const rv v87 = rv_fabs(v48);
-        const rv v90 = rv_add(rv_add(rv_add(s0_5, rv_fma(rv_set(4.0), v83, rv_multiply(s0_5, v81))), v87), rv_set(4.450147717014403e-308));
-        const rv v97 = rv_fabs(v40);
-        const rv v101 = rv_fabs(s0_1);
-        const rv v103 = rv_greater(v35, rv_greater(v101, rv_set(1.0)));
-        const rv v106 = rv_fma(rv_set(1.3350443151043208e-307), rv_multiply(v103, v103), rv_fma(rv_set(3.0), v97, rv_multiply(v35, rv_multiply(v38, s0_6))));
-        const rv v107 = rv_select(v25, rv_set(INFINITY), v106);
+        const rv v88 = rv_fabs(v48);
+        const rv v90 = rv_add(rv_add(s0_5, rv_fma(rv_set(4.0), v83, rv_multiply(s0_5, v81))), rv_add(rv_set(4.450147717014403e-308), v88));
+        const rv v97 = rv_fabs(s0_1);
+        const rv v99 = rv_greater(v35, rv_greater(v97, rv_set(1.0)));
+        const rv v103 = rv_fabs(v40);
+        const rv v105 = rv_fma(rv_set(3.0), v103, rv_multiply(rv_set(1.3350443151043208e-307), rv_multiply(v99, v99)));
+        const rv v107 = rv_select(v25, rv_set(INFINITY), rv_fma(v35, rv_multiply(v38, s0_6), v105));
         const rv v110 = rv_fabs(v75);
-        const rv v114 = rv_fma(rv_set(1.1102230246251565e-16), s0_6, v101);
+        const rv v114 = rv_fma(rv_set(1.1102230246251565e-16), s0_6, v97);
         const rv v116 = rv_fabs(v59);
         const rv v120 = rv_multiply(x_t, rv_add(s0_5, rv_fma(rv_set(2.0), v116, rv_multiply(x_fraction, s0_5))));
         const rv v122 = rv_fabs(v62);
         const rv v125 = rv_add(s0_5, rv_fma(rv_set(3.0), v122, rv_multiply(v58, v120)));
         const rv v130 = rv_fabs(v77);
         const rv v132 = rv_fma(rv_set(4.0), v130, rv_multiply(v74, rv_fma(v114, rv_add(v125, v110), rv_multiply(s0_6, v110))));
-        const rv v134 = rv_fabs(v78);
-        const rv v141 = rv_greater(v58, rv_greater(s0_0, rv_greater(v101, v138)));
-        const rv v142 = rv_multiply(v141, v141);
-        const rv v145 = rv_fma(rv_set(7.832259981945349e-306), rv_multiply(v142, v142), rv_add(rv_add(s0_7, v132), v134));
+        const rv v139 = rv_greater(v58, rv_greater(s0_0, rv_greater(v97, v136)));
+        const rv v140 = rv_multiply(v139, v139);
+        const rv v143 = rv_fabs(v78);
+        const rv v145 = rv_add(rv_add(s0_7, v132), rv_fma(rv_set(7.832259981945349e-306), rv_multiply(v140, v140), v143));
         const rv v146 = rv_select(v25, rv_set(INFINITY), v145);
         const rv v149 = rv_fabs(v63);
         const rv v154 = rv_fabs(v64);
         const rv v156 = rv_add(s0_8, rv_add(rv_fma(rv_add(v125, v149), v114, rv_multiply(s0_6, v149)), v154));
-        const rv v157 = rv_fabs(v65);
-        const rv v161 = rv_greater(v58, rv_greater(v101, v137));
-        const rv v165 = rv_fma(rv_multiply(rv_set(1.7800590868057611e-307), v161), rv_multiply(v161, v161), rv_add(v156, v157));
-        const rv v166 = rv_select(v25, rv_set(INFINITY), v165);
+        const rv v159 = rv_greater(v58, rv_greater(v97, v135));
+        const rv v163 = rv_fabs(v65);
+        const rv v164 = rv_fma(rv_multiply(rv_set(1.7800590868057611e-307), v159), rv_multiply(v159, v159), v163);
+        const rv v166 = rv_select(v25, rv_set(INFINITY), rv_add(v156, v164));
         const rv next_s0_0 = v20;
         const rv next_s0_1 = v40;
         const rv next_s0_2 = v48;
@@ -746,8 +776,8 @@ RV_INLINE rv_mask RV_FUNCTION(k_0_alternating_sums_each, rv x_t, rv x_fraction, 
     const rv v256 = rv_fabs(v220);
     const rv v259 = rv_fabs(v221);
     const rv v262 = rv_fabs(v222);
-    const rv v263 = rv_add(rv_add(v226, rv_add(rv_add(rv_add(v241, v242), rv_add(v255, v256)), v259)), v262);
-    const rv_mask v271 = rv_less(rv_fma(rv_set(1.7800590868057611e-307), rv_greater(v237, rv_set(1.0)), v263), rv_multiply(rv_set(8998.201053687306), rv_greater(rv_set(1e-280), v262)));
+    const rv v266 = rv_add(rv_add(v226, rv_add(rv_add(rv_add(v241, v242), rv_add(v255, v256)), v259)), rv_fma(rv_set(1.7800590868057611e-307), rv_greater(v237, rv_set(1.0)), v262));
+    const rv_mask v271 = rv_less(v266, rv_fma(rv_set(8989.211841845461), v262, rv_set(4.494605920922731e-280)));
     const rv v272 = rv_fabs(v197);
     const rv v275 = rv_fabs(v193);
     const rv v279 = rv_multiply(x_t, rv_add(v228, rv_fma(rv_set(2.0), v275, rv_multiply(x_fraction, v228))));
@@ -762,11 +792,11 @@ RV_INLINE rv_mask RV_FUNCTION(k_0_alternating_sums_each, rv x_t, rv x_fraction, 
     const rv v303 = rv_add(rv_add(v290, v291), rv_add(rv_fma(v298, v250, rv_multiply(v232, v293)), v301));
     const rv v304 = rv_fabs(v214);
     const rv v307 = rv_fabs(v215);
-    const rv v313 = rv_greater(x_r, rv_greater(v191, rv_greater(x_t, rv_greater(x_hidden_8, rv_set(1.0)))));
-    const rv v314 = rv_greater(v248, v313);
-    const rv v315 = rv_multiply(v314, v314);
-    const rv v318 = rv_fma(rv_set(6.675221575521604e-306), rv_multiply(v315, v315), rv_add(rv_add(v226, rv_add(v303, v304)), v307));
-    const rv_mask v321 = rv_less(v318, rv_multiply(rv_greater(rv_set(1e-280), v307), rv_set(8998.201053687306)));
+    const rv v312 = rv_greater(x_r, rv_greater(v191, rv_greater(x_t, rv_greater(x_hidden_8, rv_set(1.0)))));
+    const rv v313 = rv_greater(v248, v312);
+    const rv v314 = rv_multiply(v313, v313);
+    const rv v318 = rv_add(rv_add(v226, rv_add(v303, v304)), rv_fma(rv_set(6.675221575521604e-306), rv_multiply(v314, v314), v307));
+    const rv_mask v321 = rv_less(v318, rv_fma(v307, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
     const rv_mask v325 = rv_or(rv_or(rv_and(v4, rv_true()), rv_and(rv_not(v4), v224)), rv_not(rv_and(v271, rv_and(v182, v321))));
     out[0] = v215;
     out[1] = v222;
@@ -774,15 +804,25 @@ RV_INLINE rv_mask RV_FUNCTION(k_0_alternating_sums_each, rv x_t, rv x_fraction, 
 }
 RV_ENTRY(k_0_alternating_sums_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     const double *const in1 = operands[1];
+    (void)in1;
     const double *const in2 = operands[2];
+    (void)in2;
     const double *const in3 = operands[3];
+    (void)in3;
     const double *const in4 = operands[4];
+    (void)in4;
     const double *const in5 = operands[5];
+    (void)in5;
     const double *const in6 = operands[6];
+    (void)in6;
     const double *const in7 = operands[7];
+    (void)in7;
     const double *const in8 = operands[8];
+    (void)in8;
     const double *const in9 = operands[9];
+    (void)in9;
     double *const out0 = operands[10];
     double *const out1 = operands[11];
     rv *const fixed = NULL, out[2];
@@ -911,6 +951,7 @@ RV_INLINE void RV_FUNCTION(k_mean_stay_each, rv x_rate, const rv *fixed, rv *out
 }
 RV_ENTRY(k_mean_stay_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     double *const out0 = operands[1];
     rv *const fixed = NULL, out[1];
     for (npy_intp i = 0; i < n;) {
@@ -947,6 +988,7 @@ RV_INLINE void RV_FUNCTION(k_stay_variance_each, rv x_rate, const rv *fixed, rv 
 }
 RV_ENTRY(k_stay_variance_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
+    (void)in0;
     double *const out0 = operands[1];
     rv *const fixed = NULL, out[1];
     for (npy_intp i = 0; i < n;) {

@@ -265,9 +265,13 @@ def parallel(page: Page) -> None:
         exponential_units.state(page, poisson_limit["limit"].rhs)
 
 
+def _with_log1p(formula: Any) -> Any:
+    return formula.replace(log, lambda each: log1p(each - 1))
+
+
 def _kernel(page: Page, bound: Expr, multiplier: Eq, cost: Expr, shapes: list[Symbol]) -> None:
     def at_root(product: Expr, equation: Eq) -> Expr:
-        return product.subs(beta, Root(equation, beta, 0, sympy.oo))
+        return product.subs(beta, Root(_with_log1p(equation), beta, 0, sympy.oo))
 
     def far_from_one(argument: Expr) -> Expr:
         z = argument - 1
@@ -282,7 +286,7 @@ def _kernel(page: Page, bound: Expr, multiplier: Eq, cost: Expr, shapes: list[Sy
     equation = multiplier.subs(beta, least * exp(v - 1))
     # Late on, a large argument of log1p would hide that its error is small.
     apart = equation.replace(log, far_from_one)
-    (root,), (late_root,) = (Root([each], [v], [1]) for each in (equation, apart))
+    (root,), (late_root,) = (Root([each], [v], [1]) for each in (_with_log1p(equation), apart))
     # In this form an error of β counts once, and not at all in a factor near 1.
     factors = bound.func(1 / (1 + sympy.factor(1 / bound.function - 1)), *bound.limits)
     # The least hazard is at most ln n below the units' mean, so past 75 all fail for certain.
@@ -313,7 +317,7 @@ def _kernel(page: Page, bound: Expr, multiplier: Eq, cost: Expr, shapes: list[Sy
 
 def _reference(page: Page, shapes: list[Symbol]) -> Any:
     """The stated bound by Newton's method, which is quicker than the general reference."""
-    spending = page.results["spending"].formula.replace(log, lambda each: log1p(each - 1))
+    spending = _with_log1p(page.results["spending"].formula)
     formulas = spending, sympy.factor(beta * spending.diff(beta)), page.results["unit"].formula
     spends, rises, fails = (in_mpmath((beta, t, T, *shapes), each) for each in formulas)
 

@@ -10,6 +10,7 @@ Examples
 
 from relsym.standby._gains import failure_gain, mean_gain
 from relsym.standby._groups import cold, hot, k_out_of_n, switched, warm
+from relsym.standby._lasting import lasting_switches
 from relsym.standby._pair import pair
 from relsym.standby._sequence import sequence
 
@@ -18,6 +19,7 @@ __all__ = [
     "failure_gain",
     "hot",
     "k_out_of_n",
+    "lasting_switches",
     "mean_gain",
     "pair",
     "sequence",

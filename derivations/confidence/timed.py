@@ -199,7 +199,9 @@ def parallel(page: Page) -> None:
         ],
     )
     slope = conditions.stationary[hazards[i]].subs({hazards[i]: x, times[i]: T, price: 1 / beta})
+    page.step(slope, "Set its slope in one unit's hazard to 0.", shown="L′(x)")
     (growth,) = sympy.solve(slope.subs(x, log(1 + grown)), grown)
+    page.step(log(1 + growth), "That gives the unit's least favourable hazard.", shown="x*")
     unit = page.result(
         "unit",
         sympy.factor(1 - 1 / (1 + growth)),

@@ -17,7 +17,6 @@ from relsym.derivations import (
     derivation,
     lagrange,
     numeric,
-    of,
     proved,
     proved_sign,
     proved_up_to,
@@ -272,9 +271,6 @@ def _with_log1p(formula: Any) -> Any:
 
 
 def _kernel(page: Page, bound: Expr, multiplier: Eq, cost: Expr, shapes: list[Symbol]) -> None:
-    def at_root(product: Expr, equation: Eq) -> Expr:
-        return product.subs(beta, Root(_with_log1p(equation), beta, 0, sympy.oo))
-
     def far_from_one(argument: Expr) -> Expr:
         z = argument - 1
         return sympy.Piecewise(
@@ -304,23 +300,24 @@ def _kernel(page: Page, bound: Expr, multiplier: Eq, cost: Expr, shapes: list[Sy
         sympy.Piecewise((1, certain), (factors, True)),
         "The upper bound on the probability that all units in parallel fail by t. Their test times "
         "lie along the last axis of T.",
-        computes=of("bound", "multiplier", at_root),
+        computes=lambda bound, multiplier: _reference(bound, multiplier, shapes),
         steps=[
             (scaled, total),
             (least, scaled / n * expm1(sympy.Min(Delta / scaled, 75))),
             (found, sympy.Piecewise((1, certain), (late_root, Delta > 8 * scaled), (root, True))),
             (beta, least * exp(found - 1)),
         ],
-        reference=_reference(page, shapes),
+        reference=_reference(bound, multiplier, shapes),
         tolerance=1e-10,
         caveat="Each unit adds the root's proved error again; the true errors stay below 1e-12.",
     )
 
 
-def _reference(page: Page, shapes: list[Symbol]) -> Any:
-    """The stated bound by Newton's method, which is quicker than the general reference."""
-    spending = _with_log1p(page.results["spending"].formula)
-    formulas = spending, sympy.factor(beta * spending.diff(beta)), page.results["unit"].formula
+def _reference(product: Expr, equation: Eq, shapes: list[Symbol]) -> Any:
+    """The stated bound by Newton's method, which is quicker than a general root."""
+    unit, spending = (each.function.subs(times[i], T) for each in (product, equation.lhs))
+    spending, allowed = _with_log1p(spending), in_mpmath(Delta, equation.rhs)
+    formulas = spending, sympy.factor(beta * spending.diff(beta)), unit
     spends, rises, fails = (in_mpmath((beta, t, T, *shapes), each) for each in formulas)
 
     @mpmath.workdps(30)
@@ -331,7 +328,7 @@ def _reference(page: Page, shapes: list[Symbol]) -> Any:
                 mpmath.fsum(f(multiplier, at, each, *known) for each in tested)
                 for f in (spends, rises)
             )
-            step = (budget - spent) / slope
+            step = (allowed(budget) - spent) / slope
             multiplier *= mpmath.exp(step)
         return mpmath.fprod(fails(multiplier, at, each, *known) for each in tested)
 

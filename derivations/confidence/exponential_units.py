@@ -178,7 +178,7 @@ def _unit_kernels(page: Page, unit: Expr, spending: Expr) -> None:
         },
         "A unit's term in the equation for β, and its derivative by ln β. The ratio is t / T.",
         computes=lambda spending, unit: [
-            each.subs(t, ratio * T) for each in (spending, unit * T / t)
+            each.subs({t: ratio, T: 1}) for each in (spending, unit * T / t)
         ],
         tuned=False,
     )

@@ -30,7 +30,7 @@ CONTENTS = {
         "propagation",
     ],
     "Files and pictures": ["files", "tables", "open-psa", "plots"],
-    "Your own formulas": ["extending", "kernels", "loops"],
+    "Your own formulas": ["extending", "kernels", "loops", "vector-math"],
     "Reference": ["catalogue", "errata", "api", "accuracy", "benchmarks"],
     "The project": ["installing", "architecture", "../CHANGELOG"],
 }

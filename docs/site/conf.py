@@ -54,6 +54,12 @@ def _add_style(app: Sphinx) -> None:
     (static / "formulas.css").write_text(f"{face}\n{tables}{html.FORMULA_STYLE}", "utf-8")
 
 
+def _skip_fields(_app: Sphinx, _what: str, _name: str, member: Any, *_: Any) -> bool | None:
+    """A named tuple's signature lists them, and Python's docstring for each says nothing."""
+    return str(getattr(member, "__doc__", "")).startswith("Alias for field") or None
+
+
 def setup(app: Sphinx) -> None:
+    app.connect("autodoc-skip-member", _skip_fields)
     app.add_html_math_renderer("mathml", (_inline, None), (_displayed, None))
     app.connect("builder-inited", _add_style)

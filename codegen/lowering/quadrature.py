@@ -185,7 +185,9 @@ def integrated(lowering: Lowering, node: sympy.Integral) -> Value:
     # Infinity may come as an argument, and a piece can have only one infinite end.
     both_sides = (ranges[0] | ranges[1]).sign == 0 and not (a.is_finite or b.is_finite)
     inside, split = [], low.truth(False)
-    for point in (lowering.value(each) for each in formula.points if each not in (a, b)):
+    for each in (x for x in formula.points if x not in (a, b)):
+        # Any point will do for a split, unless distances are measured from it.
+        point = lowering.value(each) if each in formula.gaps else lowering.value(each).mid()
         within = (low < point) & (point < high)
         if within.constant is not False:
             inside.append(within.select(point, low))

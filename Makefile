@@ -7,7 +7,7 @@ COMMA := ,
 FOLDERS := derivations codegen templates native generated models formats diagrams cli
 KERNELS := $(shell find generated native -name '*.pyx' -o -name '*.pxi' -o -name '*.h')
 
-.PHONY: demo test audit layout lint check check-generated docs verify
+.PHONY: demo test audit layout lint check check-generated docs verify mutate
 .PHONY: check-installs check-instruction-sets check-sanitisers check-release check-browser clean
 .PHONY: wheels check-wheel check-oldest check-python3.12 check-python3.13 check-clang check-arm
 
@@ -47,6 +47,9 @@ docs: $(VENV)/.tools
 
 verify: $(VENV)/.tools
 	$(BIN)/relsym verify
+
+mutate: $(VENV)/.tools
+	$(BIN)/relsym verify --mutate
 
 check-browser: docs
 	$(BIN)/python -m pytest -q -m browser

@@ -59,6 +59,8 @@ class BuildKernels(build_ext):
             )
             for each in self.extensions:
                 each.define_macros, each.extra_objects = apart, support
+        # Not as an option, which an editable install drops.
+        self.parallel = os.cpu_count() or 1
         super().build_extensions()
 
     def build_extension(self, ext: Extension) -> None:
@@ -78,5 +80,4 @@ setup(
     },
     ext_modules=[extension(source) for source in sorted(Path("generated").rglob("*.pyx"))],
     cmdclass={"build_ext": BuildKernels},
-    options={"build_ext": {"parallel": os.cpu_count() or 1}},
 )

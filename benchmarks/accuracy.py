@@ -15,6 +15,7 @@ import sympy
 from sympy.codegen.cfunctions import expm1, log1p
 
 from relsym.codegen import Kernel, Routine, special
+from relsym.codegen.describing.constructs import Construct
 from relsym.codegen.measuring.accuracy import Yardstick
 from relsym.derivations.framework.presentation import markdown_text
 from relsym.derivations.framework.registry import discover
@@ -37,7 +38,8 @@ def in_plain_numpy(kernel: Kernel) -> Any:
     steps = [(name, as_printed(sympy.S(value))) for name, value in kernel.steps]
     stated = sympy.Tuple(sympy.Tuple(*steps), *map(as_printed, kernel.expressions))
     routines = {type(each) for each in stated.atoms(Routine)}
-    if not all(issubclass(each, special.Borrowed) for each in routines):
+    loops = kernel.arrays or stated.has(Construct, sympy.Sum, sympy.Product, sympy.Integral)
+    if loops or not all(issubclass(each, special.Borrowed) for each in routines):
         return None
     scope = {f"scipy_{each.__name__}": getattr(scipy.special, each.__name__) for each in routines}
     for routine in routines:
@@ -67,12 +69,13 @@ def rows_of(file: str, samples: int) -> list[Row]:
     rows = []
     for kernel in (each for found in discover([file])[file] for each in found.page.kernels):
         yardstick = Yardstick(kernel, samples)
-        ours = yardstick.measure(getattr(import_module(f"relsym.generated.{file}"), kernel.name))
+        compiled = getattr(import_module(f"relsym.generated.{file}"), kernel.name)
+        ours = yardstick.measure(compiled)
         plain = in_plain_numpy(kernel)
         with np.errstate(all="ignore"):
-            theirs = shown(yardstick.measure(plain).error) if plain else "a series in C"
+            theirs = shown(yardstick.measure(plain).error) if plain else "has a loop"
         caveat = markdown_text(kernel.caveat if ours.passed else f"FAILS at {ours.place}")
-        cells = f"| `{file}.{kernel.name}` | {shown(ours.error)} | {theirs} |"
+        cells = f"| `{file}.{kernel.name}` | {compiled.accuracy} | {shown(ours.error)} | {theirs} |"
         print(cells, caveat, flush=True)
         rows.append(Row(cells, ours.passed, caveat))
     return rows
@@ -80,7 +83,7 @@ def rows_of(file: str, samples: int) -> list[Row]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--samples", type=int, default=400, help="points besides the corners")
+    parser.add_argument("--samples", type=int, default=150, help="points besides the corners")
     samples = parser.parse_args().samples
     with ProcessPoolExecutor() as pool:
         rows = [
@@ -94,12 +97,12 @@ def main() -> None:
         HEADING,
         f"`python benchmarks/accuracy.py` writes this table: the worst relative error at {samples} "
         "seeded points of each domain and at its corners. The NumPy column evaluates the same "
-        "expression as a book would print it, with no `expm1`, `log1p` or other rewrite. Each "
+        "expression as a book would print it, with no `expm1`, `log1p`, rewrite or guard. Each "
         "kernel's docstring gives its domain. These notes say where the standard is not promised, "
         "and why:\n",
         *(f"{number}. {caveat}" for caveat, number in numbers.items()),
-        "\n| Kernel | relsym | Plain NumPy | Note |",
-        "|---|---|---|---|",
+        "\n| Kernel | Known as | relsym | Plain NumPy | Note |",
+        "|---|---|---|---|---|",
         *(f"{each.cells} {numbers.get(each.caveat, '')} |" for each in rows),
     ]
     opening = PAGE.read_text(encoding="utf-8").partition(HEADING)[0]

@@ -95,9 +95,11 @@ def propagate(
     _arguments.require_broadcast(**{f"term {i + 1}": each for i, each in enumerate(parts)})
     zero = np.zeros(np.shape(value))
     totals = sum(parts, zero), sum(map(abs, parts), zero), reduce(np.hypot, parts, zero)
-    named = isinstance(model, Structure)
-    contributions = dict(zip(model.components, terms, strict=True)) if named else tuple(terms)
-    return Propagated(value, *map(scalar_or_array, totals), contributions)
+    shift, worst, standard = map(scalar_or_array, totals)
+    contributions: Any = tuple(terms)
+    if isinstance(model, Structure):
+        contributions = dict(zip(model.components, terms, strict=True))
+    return Propagated(value, shift, worst, standard, contributions)
 
 
 def _of_structure(s: Structure, values: Any, failing: bool) -> tuple[Any, Any]:

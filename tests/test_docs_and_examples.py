@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 
 import relsym
+from relsym.derivations import CHANGES_A_RESULT
 from relsym.derivations.framework.registry import discover
 
 ROOT = Path(__file__).parents[1]
@@ -78,7 +79,8 @@ def test_the_figures_of_the_manual_are_of_these_kernels_and_errata():
     ]
     measured = re.findall(r"^\| `(.+?)`", text_of(ROOT / "docs" / "accuracy.md"), re.MULTILINE)
     assert sorted(measured) == sorted(kernels), "run python benchmarks/accuracy.py"
-    errata = sum(len(each.page.errata) for listed in discover().values() for each in listed)
+    pages = (each.page for listed in discover().values() for each in listed)
+    errata = sum(each.kind == CHANGES_A_RESULT for page in pages for each in page.errata)
     readme = text_of(ROOT / "README.md")
     assert f"All {len(kernels)} built-in kernels" in readme and f"have {errata} [errata]" in readme
 

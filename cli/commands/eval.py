@@ -77,12 +77,12 @@ def run(arguments: argparse.Namespace) -> int:
         found = {"model": description.title, "time": time}
         found |= kind.numbers(loaded(description), time, asked)
     if arguments.csv:
-        from relsym.formats.tables.table import write_csv
+        from relsym.formats.tables.writing import write_table
 
         tables = kind.tables(found)
         if not tables:
             raise description.error(f"is {kind.name}, which has no table for --csv")
-        write_csv(arguments.csv, *tables[0])
+        write_table(arguments.csv, *tables[0])
     if arguments.json:
         print_json(found)
     else:

@@ -308,11 +308,12 @@ def within_scopes(
 ) -> Expr:
     """`node` with `change(part, bound)` for each part, where no variable is captured or lost."""
     bound = node.bound_symbols if isinstance(node, Construct) else [node.limits[-1][0]]
-    old, new = list(old), Tuple(*new)
+    incoming = Tuple(*new)
     shadowed = all(each.free_symbols & set(bound) for each in old)
-    if not shadowed and (clashes := set(bound) & new.free_symbols):
+    if not shadowed and (clashes := set(bound) & incoming.free_symbols):
         renamed = {
-            each: Symbol(_fresh(each.name, node, new).name, **each.assumptions0) for each in clashes
+            each: Symbol(_fresh(each.name, node, incoming).name, **each.assumptions0)
+            for each in clashes
         }
     else:
         renamed = {}

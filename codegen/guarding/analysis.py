@@ -98,7 +98,7 @@ class Analysis(Ledger):
         if operation in _UNSEEN or detail == ROUGH:
             return Error()
         if operation in ("+", "-"):
-            return self._of_sum(v, *operands, -1 if operation == "-" else 1)
+            return self._of_sum(v, operands[0], operands[1], -1 if operation == "-" else 1)
         if detail == LOOSE and all(self.error(each).is_relative for each in operands):
             doubts = 0
             for x in operands:
@@ -113,7 +113,7 @@ class Analysis(Ledger):
             (x,) = operands
             return Error(doubts=self.doubt(v) if self.error(x).overflow == Overflow.EARLIER else 0)
         if operation == "widen":
-            return self._widened(*operands, detail)
+            return self._widened(operands[0], operands[1], detail)
         if operation in ("negate", "not"):
             return self.error(operands[0])
         if operation == "call":
@@ -285,11 +285,14 @@ class Analysis(Ledger):
         if first.size is not None or second.size is not None:
             size = test.select(self.size(a), self.size(b))
         if first.extra is not None or second.extra is not None:
-            extra = test.select(*(0 if x is None else x for x in (first.extra, second.extra)))
+            chosen, other = (self.zero if x is None else x for x in (first.extra, second.extra))
+            extra = test.select(chosen, other)
         tiny = joined(first.tiny, second.tiny)
         if tiny and tiny.leaves and tiny.worst > 1e20:
-            parts = (self.times(x, 1) if x else 0 for x in (first.tiny, second.tiny))
-            tiny = self.leaf(test.select(*parts).mid(0, tiny.worst))
+            chosen, other = (
+                self.times(x, 1) if x else self.zero for x in (first.tiny, second.tiny)
+            )
+            tiny = self.leaf(test.select(chosen, other).mid(0, tiny.worst))
         return Error(factor, size, extra, tiny, level, doubts)
 
     def _is_blank(self, x: Value) -> bool:

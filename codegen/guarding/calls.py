@@ -237,5 +237,8 @@ def of_call(ledger: Ledger, v: Value) -> Error:
         return _by_rule(ledger, v, callee, operands)
     own = 2 * callee.ulps
     if name in ("PowerNearOne", "PowerMinusOne"):
-        return _near_one(ledger, v, own, *operands, name == "PowerMinusOne")
-    return {"exp": _exp, "log": _log, "pow": _pow}[name](ledger, v, own, *operands)
+        x, excess, y = operands
+        return _near_one(ledger, v, own, x, excess, y, name == "PowerMinusOne")
+    if name == "pow":
+        return _pow(ledger, v, own, *operands)
+    return (_exp if name == "exp" else _log)(ledger, v, own, *operands)

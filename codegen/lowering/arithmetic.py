@@ -98,7 +98,7 @@ class Lowering:
             return graph.add("failure", detail=Failure(function.REASONS[expression.args[0]]))
         if function in _OPERATIONS or function in _LENIENT:
             detail = _LENIENT.get(function)
-            operands = map(self, expression.args)
+            operands = [self(each) for each in expression.args]
             return graph.add(_OPERATIONS.get(function, "<"), *operands, detail=detail)
         if function is forms.Select:
             test, chosen, other = (Value(graph, self(each)) for each in expression.args)

@@ -124,7 +124,7 @@ class Planner:
         found = [_assumed(each) for each in self.kernel.symbols]
         for place, domain in enumerate(self.kernel.domains.values()):
             admitted = Range(domain.admits.low, domain.admits.high, domain.admits.whole)
-            sign = Range(*(end if end == 0 else end * 2 for end in found[place][:2]))
+            sign = Range(2 * found[place].low, 2 * found[place].high)
             agrees = sign.low <= domain.low and domain.high <= sign.high
             found[place] = admitted & sign if agrees else admitted
             if declared:
@@ -211,8 +211,8 @@ class Planner:
                 raise CodegenError(
                     f"{operands} arguments and outputs; the limit is {MOST_OPERANDS}"
                 )
-            form = self._prepared(False) if arithmetic == "ball" else self._cheapest
-            planned = self._lower(*form, arithmetic, expand)
+            steps, outputs = self._prepared(False) if arithmetic == "ball" else self._cheapest
+            planned = self._lower(steps, outputs, arithmetic, expand)
             if arithmetic == "double" and (count := planned.schedule.op_count) > MOST_OPERATIONS:
                 raise CodegenError(f"{count} operations; the limit is {MOST_OPERATIONS}")
         except RecursionError:

@@ -259,4 +259,4 @@ def recurred(lowering: Lowering, node: Recurrence) -> Value:
         finals = rounds.run(index < runs.select(stop, 0), *moves, (index, index + 1))
         return [_unless(each, failures) for each in finals[:-1]]
 
-    return lowering.once(Recurrence(*node.args[:5], 0), lower, "states")[which]
+    return lowering.once(Recurrence(steps, names, i, initial, count, 0), lower, "states")[which]

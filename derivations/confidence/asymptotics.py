@@ -53,7 +53,7 @@ def short_times(page: Page) -> None:
     def solves(stated: Expr, count: int) -> tuple[list[Expr], list[Expr]]:
         spans, values = tested(count)
         first, second = _two_terms(parallel["spending"])
-        total = sum((first + second * t).subs(T, each) for each in spans)
+        total = sympy.Add(*((first + second * t).subs(T, each) for each in spans))
         return _at_zero(total.subs(beta, stated.subs(values))), [Delta, sympy.S(0)]
 
     page.step(

@@ -17,7 +17,8 @@ PRINTED = {FIRST: (1.64, 0.47, 4.75, 1.46), SECOND: (1.86, 0.65, 7.83, 3.83)}
 
 
 def _up_to(data: Any, top: float) -> TensorPosterior:
-    return TensorPosterior(weibull_family, *data, (SHAPES, (LEAST_SCALE, top)))
+    failures, periods = data
+    return TensorPosterior(weibull_family, failures, periods, (SHAPES, (LEAST_SCALE, top)))
 
 
 @cache

@@ -15,11 +15,10 @@ from relsym.formats.tables.reading import Reading
 from relsym.formats.tables.roles import STATUS, Column, Holds
 from relsym.formats.tables.units import Unit
 from relsym.formats.tables.writing import FORMULA_STARTS
-from relsym.formats.tables.writing import write_table as write_csv
 from relsym.models.errors import InputError, suggestion
 from relsym.models.garbage import collection_paused
 
-__all__ = ["STATUS", "Column", "Table", "open_table", "read_table", "write_csv"]
+__all__ = ["STATUS", "Column", "Table", "open_table", "read_table"]
 
 _GUARDED = tuple(f"'{start}" for start in FORMULA_STARTS)
 _DECIMAL = f"--decimal . or --decimal , {in_python('decimal', '.')}"

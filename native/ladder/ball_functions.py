@@ -209,7 +209,7 @@ def _power(values: Sequence[Any], ties: bool) -> Any:
     return FUNCTIONS["exp"]([OPERATIONS["*"]([y, logarithm], ties)], ties)
 
 
-def _at_poles(compute: Callable[[Any], Any], value: Any) -> Callable[..., Any]:
+def _at_poles(compute: Callable[..., Any], value: Any) -> Callable[..., Any]:
     """For a function with poles at 0, -1, -2 and so on."""
     return lambda *given: value if given[-1].is_integer() and given[-1] <= 0 else compute(*given)
 

@@ -44,7 +44,7 @@ class Formula:
         """The inputs that a limit must not move: counts, and addresses of arrays."""
         calls = {each[3] for each in self.instructions if each[0] == "call"}
         self.lacking = sorted(calls - FUNCTIONS.keys())
-        self._program = [
+        self._program: list[Any] = [
             (FUNCTIONS.get(each[3]) if each[0] == "call" else OPERATIONS.get(each[0]), *each)
             for each in self.instructions
         ]
@@ -250,7 +250,7 @@ def enclosure(parts: Sequence[Formula], layout: str, arguments: Sequence[Any]) -
         *(x.shape[: x.ndim - len(core)] for x, core in zip(given, cores, strict=True))
     )
     given = [np.broadcast_to(x, shape + core) for x, core in zip(given, cores, strict=True)]
-    ends = [
+    ends: list[Any] = [
         np.empty(shape + (() if which < 0 else (sizes[which],)) + (2,)) for *_, which in results
     ]
     for index in np.ndindex(shape):

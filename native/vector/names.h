@@ -88,7 +88,6 @@
         double rv_value = 0.0; \
         for (int rv_lane = 0, rv_last = -1; rv_lane < RV_LANES; rv_lane++) { \
             int rv_repeats = rv_last >= 0; \
-            rv_found[rv_lane] = 0.0; \
             if (!(rv_wanted >> rv_lane & 1)) continue; \
             for (int j = 0; j < rv_count && rv_repeats; j++) \
                 rv_repeats = rs_bits(RV_LANE(j)) == rs_bits(rv_spilt[j][rv_last]); \
@@ -111,7 +110,7 @@
 #define RV_SPILL(...) \
     const rv rv_given[] = {__VA_ARGS__}; \
     enum { rv_count = sizeof rv_given / sizeof(rv) }; \
-    double rv_spilt[rv_count][RV_LANES], rv_found[RV_LANES]; \
+    double rv_spilt[rv_count][RV_LANES], rv_found[RV_LANES] = {0}; \
     for (int j = 0; j < rv_count; j++) rv_store(rv_spilt[j], rv_given[j]);
 
 #endif

@@ -51,7 +51,7 @@ def _character(each: str) -> str:
         return rf"\ensuremath{{{{}}{found[0]}{{{_in_ascii(found[1])}}}}}"
     if latin := _CYRILLIC.get(each.lower()):
         return latin.capitalize() if each.isupper() else latin
-    base, *marks = unicodedata.normalize("NFD", each)
+    base, *marks = list(unicodedata.normalize("NFD", each))
     if base.isascii() and len(marks) == 1 and marks[0] in _ACCENTS:
         return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
     return _PUNCTUATION.get(each) or f"[U+{ord(each):04X}]"

@@ -226,7 +226,7 @@ class Analysis(Ledger):
                 tiny = tiny.times(self.leaf(1 / b))
             else:
                 # Either the numerator is clear of underflow, or the division magnifies it little.
-                clear = self.abs(a) >= self.times(tiny, 2.0**-1010)
+                clear = self.size(a) >= self.times(tiny, 2.0**-1010)
                 doubts |= self.doubt(~(clear | (self.abs(b) >= _SMALL_DIVISOR) | self.is_zero(a)))
                 tiny = tiny.times(fixed_growth(1 / _SMALL_DIVISOR))
         size, extra = (

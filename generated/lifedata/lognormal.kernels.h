@@ -346,8 +346,8 @@ RV_INLINE void RV_FUNCTION(k_survival_terms_fixed, rv x_k, rv *fixed) {
     const rv v80 = rv_multiply(v77, rv_multiply(v46, rv_set(1.4791523987436594e-300)));
     const rv v96 = rv_multiply(v77, rv_multiply(v46, rv_set(1.4791524877466138e-300)));
     const rv v113 = rv_multiply(v46, rv_set(2.8889690072945242e-303));
-    const rv v125 = rv_multiply(v46, rv_set(1.3350443151043208e-307));
-    const rv v138 = rv_multiply(rv_set(1.7800590868057611e-307), v46);
+    const rv v124 = rv_multiply(v46, rv_set(1.3350443151043208e-307));
+    const rv v137 = rv_multiply(rv_set(1.7800590868057611e-307), v46);
     fixed[0] = x_k;
     fixed[1] = v13;
     fixed[2] = v20;
@@ -356,8 +356,8 @@ RV_INLINE void RV_FUNCTION(k_survival_terms_fixed, rv x_k, rv *fixed) {
     fixed[5] = v80;
     fixed[6] = v96;
     fixed[7] = v113;
-    fixed[8] = v125;
-    fixed[9] = v138;
+    fixed[8] = v124;
+    fixed[9] = v137;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_survival_terms_each, rv x_x, const rv *fixed, rv *out) {
     const rv x_k = fixed[0];
@@ -368,8 +368,8 @@ RV_INLINE rv_mask RV_FUNCTION(k_survival_terms_each, rv x_x, const rv *fixed, rv
     const rv v80 = fixed[5];
     const rv v96 = fixed[6];
     const rv v113 = fixed[7];
-    const rv v125 = fixed[8];
-    const rv v138 = fixed[9];
+    const rv v124 = fixed[8];
+    const rv v137 = fixed[9];
     const rv v2 = rv_multiply(x_x, x_k);
     const rv v3 = rv_negate(v2);
     const rv v4 = rv_log_ndtr(v3);
@@ -382,9 +382,8 @@ RV_INLINE rv_mask RV_FUNCTION(k_survival_terms_each, rv x_x, const rv *fixed, rv
     const rv v16 = rv_multiply(x_k, v14);
     const rv v17 = rv_multiply(x_x, x_x);
     const rv v18 = rv_multiply(v7, v10);
-    const rv v22 = rv_multiply(rv_set(0.5641895835477563), rv_subtract(v18, v20));
     const rv v23 = rv_multiply(v10, v10);
-    const rv v24 = rv_divide(v22, v23);
+    const rv v24 = rv_divide(rv_multiply(rv_set(0.5641895835477563), rv_subtract(v18, v20)), v23);
     const rv v27 = rv_multiply(x_x, v14);
     const rv v29 = rv_multiply(x_k, rv_subtract(rv_multiply(v17, rv_multiply(x_k, v24)), v27));
     const rv v32 = rv_multiply(x_k, rv_subtract(v14, rv_multiply(v2, v24)));
@@ -396,7 +395,8 @@ RV_INLINE rv_mask RV_FUNCTION(k_survival_terms_each, rv x_x, const rv *fixed, rv
     const rv v43 = rv_greater(v10, v42);
     const rv v44 = rv_greater(v40, v43);
     const rv v51 = rv_fabs(v18);
-    const rv v54 = rv_divide(rv_multiply(rv_set(0.5641895835477563), rv_add(v20, v51)), v23);
+    const rv v53 = rv_multiply(rv_set(0.5641895835477563), rv_add(v20, v51));
+    const rv v54 = rv_divide(v53, v23);
     const rv v62 = rv_add(rv_lesser(rv_set(27.0), rv_greater(rv_set(0.0), rv_negate(v9))), rv_set(0.8));
     const rv v64 = rv_multiply(rv_set(2.0), rv_multiply(v62, v62));
     const rv v70 = rv_fma(rv_multiply(v33, v54), rv_fma(v64, rv_set(9.0), rv_set(71.0)), rv_multiply(v44, v49));
@@ -411,22 +411,21 @@ RV_INLINE rv_mask RV_FUNCTION(k_survival_terms_each, rv x_x, const rv *fixed, rv
     const rv v107 = rv_fma(rv_multiply(x_k, rv_fma(v17, rv_multiply(x_k, v54), v101)), rv_fma(v64, rv_set(9.0), rv_set(74.0)), rv_multiply(rv_multiply(v96, v44), v76));
     const rv v108 = rv_fabs(v29);
     const rv_mask v111 = rv_less(v107, rv_multiply(rv_set(8989.211841845461), rv_greater(rv_set(1.0), v108)));
-    const rv v115 = rv_fabs(v22);
-    const rv_mask v119 = rv_or(rv_less_or_equal(rv_multiply(v113, v43), v115), rv_less_or_equal(rv_set(9.5367431640625e-07), v23));
-    const rv_mask v123 = rv_less_or_equal(rv_multiply(rv_set(3.736700035022654e-303), rv_greater(v10, rv_set(1.0))), v23);
-    const rv_mask v134 = rv_less(rv_fma(v16, rv_fma(v64, rv_set(3.0), rv_set(26.0)), v125), rv_multiply(rv_set(8989.211841845461), rv_greater(rv_set(1.0), v16)));
-    const rv v141 = rv_fabs(v15);
-    const rv v144 = rv_fma(v141, rv_fma(v64, rv_set(3.0), rv_set(27.0)), rv_multiply(v138, rv_greater(v11, v42)));
-    const rv_mask v147 = rv_less(v144, rv_multiply(rv_greater(rv_set(1.0), v141), rv_set(8989.211841845461)));
-    const rv_mask v149 = rv_and(v134, rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-303), v10), v147));
-    const rv_mask v155 = rv_and(rv_less(rv_add(v23, rv_add(v10, v35)), rv_set(INFINITY)), rv_and(v75, rv_and(v93, rv_and(v111, rv_and(v119, rv_and(v123, v149))))));
+    const rv_mask v118 = rv_or(rv_less_or_equal(rv_multiply(v113, v43), v53), rv_less_or_equal(rv_set(9.5367431640625e-07), v23));
+    const rv_mask v122 = rv_less_or_equal(rv_multiply(rv_set(3.736700035022654e-303), rv_greater(v10, rv_set(1.0))), v23);
+    const rv_mask v133 = rv_less(rv_fma(v16, rv_fma(v64, rv_set(3.0), rv_set(26.0)), v124), rv_multiply(rv_set(8989.211841845461), rv_greater(rv_set(1.0), v16)));
+    const rv v140 = rv_fabs(v15);
+    const rv v143 = rv_fma(v140, rv_fma(v64, rv_set(3.0), rv_set(27.0)), rv_multiply(v137, rv_greater(v11, v42)));
+    const rv_mask v146 = rv_less(v143, rv_multiply(rv_greater(rv_set(1.0), v140), rv_set(8989.211841845461)));
+    const rv_mask v148 = rv_and(v133, rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-303), v10), v146));
+    const rv_mask v154 = rv_and(rv_less(rv_add(v23, rv_add(v10, v35)), rv_set(INFINITY)), rv_and(v75, rv_and(v93, rv_and(v111, rv_and(v118, rv_and(v122, v148))))));
     out[0] = v4;
     out[1] = v15;
     out[2] = v16;
     out[3] = v29;
     out[4] = v32;
     out[5] = v34;
-    return rv_not(v155);
+    return rv_not(v154);
 }
 RV_ENTRY(k_survival_terms_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];
@@ -635,8 +634,8 @@ RV_INLINE void RV_FUNCTION(k_failure_terms_fixed, rv x_k, rv *fixed) {
     const rv v81 = rv_multiply(v78, rv_multiply(v47, rv_set(1.4791523542421823e-300)));
     const rv v97 = rv_multiply(v78, rv_multiply(v47, rv_set(1.4791524432451366e-300)));
     const rv v114 = rv_multiply(v47, rv_set(2.8889690072945242e-303));
-    const rv v126 = rv_multiply(v47, rv_set(8.900295434028806e-308));
-    const rv v140 = rv_multiply(rv_set(1.3350443151043208e-307), v47);
+    const rv v125 = rv_multiply(v47, rv_set(8.900295434028806e-308));
+    const rv v139 = rv_multiply(rv_set(1.3350443151043208e-307), v47);
     fixed[0] = x_k;
     fixed[1] = v6;
     fixed[2] = v13;
@@ -646,8 +645,8 @@ RV_INLINE void RV_FUNCTION(k_failure_terms_fixed, rv x_k, rv *fixed) {
     fixed[6] = v81;
     fixed[7] = v97;
     fixed[8] = v114;
-    fixed[9] = v126;
-    fixed[10] = v140;
+    fixed[9] = v125;
+    fixed[10] = v139;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_failure_terms_each, rv x_x, const rv *fixed, rv *out) {
     const rv x_k = fixed[0];
@@ -659,8 +658,8 @@ RV_INLINE rv_mask RV_FUNCTION(k_failure_terms_each, rv x_x, const rv *fixed, rv 
     const rv v81 = fixed[6];
     const rv v97 = fixed[7];
     const rv v114 = fixed[8];
-    const rv v126 = fixed[9];
-    const rv v140 = fixed[10];
+    const rv v125 = fixed[9];
+    const rv v139 = fixed[10];
     const rv v2 = rv_multiply(x_x, x_k);
     const rv v3 = rv_log_ndtr(v2);
     const rv v7 = rv_multiply(v2, rv_set(1.4142135623730951));
@@ -672,9 +671,8 @@ RV_INLINE rv_mask RV_FUNCTION(k_failure_terms_each, rv x_x, const rv *fixed, rv 
     const rv v15 = rv_multiply(x_x, v11);
     const rv v16 = rv_multiply(x_x, x_x);
     const rv v19 = rv_multiply(v7, v10);
-    const rv v22 = rv_multiply(rv_set(0.5641895835477563), rv_negate(rv_add(v18, v19)));
     const rv v23 = rv_multiply(v10, v10);
-    const rv v24 = rv_divide(v22, v23);
+    const rv v24 = rv_divide(rv_multiply(rv_set(0.5641895835477563), rv_negate(rv_add(v18, v19))), v23);
     const rv v28 = rv_multiply(x_k, rv_fma(v16, rv_multiply(x_k, v24), v15));
     const rv v32 = rv_multiply(x_k, rv_negate(rv_fma(v2, v24, v11)));
     const rv v34 = rv_multiply(v24, v33);
@@ -685,7 +683,8 @@ RV_INLINE rv_mask RV_FUNCTION(k_failure_terms_each, rv x_x, const rv *fixed, rv 
     const rv v44 = rv_greater(v10, v43);
     const rv v45 = rv_greater(v40, v44);
     const rv v52 = rv_fabs(v19);
-    const rv v55 = rv_divide(rv_multiply(rv_set(0.5641895835477563), rv_add(v18, v52)), v23);
+    const rv v54 = rv_multiply(rv_set(0.5641895835477563), rv_add(v18, v52));
+    const rv v55 = rv_divide(v54, v23);
     const rv v63 = rv_add(rv_lesser(rv_set(27.0), rv_greater(rv_set(0.0), rv_negate(v9))), rv_set(0.8));
     const rv v65 = rv_multiply(rv_set(2.0), rv_multiply(v63, v63));
     const rv v71 = rv_fma(rv_multiply(v33, v55), rv_fma(v65, rv_set(9.0), rv_set(71.0)), rv_multiply(v45, v50));
@@ -700,23 +699,22 @@ RV_INLINE rv_mask RV_FUNCTION(k_failure_terms_each, rv x_x, const rv *fixed, rv 
     const rv v108 = rv_fma(rv_multiply(x_k, rv_fma(v16, rv_multiply(x_k, v55), v102)), rv_fma(v65, rv_set(9.0), rv_set(74.0)), rv_multiply(rv_multiply(v97, v45), v77));
     const rv v109 = rv_fabs(v28);
     const rv_mask v112 = rv_less(v108, rv_multiply(rv_set(8989.211841845461), rv_greater(rv_set(1.0), v109)));
-    const rv v116 = rv_fabs(v22);
-    const rv_mask v120 = rv_or(rv_less_or_equal(rv_multiply(v114, v44), v116), rv_less_or_equal(rv_set(9.5367431640625e-07), v23));
-    const rv_mask v124 = rv_less_or_equal(rv_multiply(rv_set(3.736700035022654e-303), rv_greater(v10, rv_set(1.0))), v23);
-    const rv v127 = rv_fabs(v14);
-    const rv_mask v136 = rv_less(rv_fma(v127, rv_fma(v65, rv_set(3.0), rv_set(25.0)), v126), rv_multiply(rv_set(8989.211841845461), rv_greater(rv_set(1.0), v127)));
-    const rv v143 = rv_fabs(v12);
-    const rv v147 = rv_fma(v143, rv_fma(v65, rv_set(3.0), rv_set(26.0)), rv_multiply(v140, rv_greater(v11, v43)));
-    const rv_mask v150 = rv_less(v147, rv_multiply(rv_greater(rv_set(1.0), v143), rv_set(8989.211841845461)));
-    const rv_mask v152 = rv_and(v136, rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-303), v10), v150));
-    const rv_mask v158 = rv_and(rv_less(rv_add(v23, rv_add(v10, v35)), rv_set(INFINITY)), rv_and(v76, rv_and(v94, rv_and(v112, rv_and(v120, rv_and(v124, v152))))));
+    const rv_mask v119 = rv_or(rv_less_or_equal(rv_multiply(v114, v44), v54), rv_less_or_equal(rv_set(9.5367431640625e-07), v23));
+    const rv_mask v123 = rv_less_or_equal(rv_multiply(rv_set(3.736700035022654e-303), rv_greater(v10, rv_set(1.0))), v23);
+    const rv v126 = rv_fabs(v14);
+    const rv_mask v135 = rv_less(rv_fma(v126, rv_fma(v65, rv_set(3.0), rv_set(25.0)), v125), rv_multiply(rv_set(8989.211841845461), rv_greater(rv_set(1.0), v126)));
+    const rv v142 = rv_fabs(v12);
+    const rv v146 = rv_fma(v142, rv_fma(v65, rv_set(3.0), rv_set(26.0)), rv_multiply(v139, rv_greater(v11, v43)));
+    const rv_mask v149 = rv_less(v146, rv_multiply(rv_greater(rv_set(1.0), v142), rv_set(8989.211841845461)));
+    const rv_mask v151 = rv_and(v135, rv_and(rv_less_or_equal(rv_set(1.8227805048890994e-303), v10), v149));
+    const rv_mask v157 = rv_and(rv_less(rv_add(v23, rv_add(v10, v35)), rv_set(INFINITY)), rv_and(v76, rv_and(v94, rv_and(v112, rv_and(v119, rv_and(v123, v151))))));
     out[0] = v3;
     out[1] = v12;
     out[2] = v14;
     out[3] = v28;
     out[4] = v32;
     out[5] = v34;
-    return rv_not(v158);
+    return rv_not(v157);
 }
 RV_ENTRY(k_failure_terms_loop, npy_intp n, double *const *operands, int hoisted) {
     const double *const in0 = operands[0];

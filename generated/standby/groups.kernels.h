@@ -1371,37 +1371,36 @@ RV_INLINE void RV_FUNCTION(k_bare_main_next_overlap_fixed, rv x_m, rv x_kept, rv
     const rv v7 = rv_fma(rv_negate(x_m), v3, x_m);
     const rv v12 = rv_greater(x_m, rv_set(1.0));
     const rv v13 = rv_multiply(rv_set(3.645561009778199e-304), v12);
-    const rv_mask v25 = rv_or(rv_equal(x_kept, rv_set(0.0)), rv_equal(x_overlap, rv_set(0.0)));
-    const rv_mask v27 = rv_equal(x_m, rv_set(0.0));
-    const rv_mask v29 = rv_and(v27, rv_or(v25, v27));
-    const rv v33 = rv_multiply(v12, rv_set(1.8665276820212095e-301));
-    const rv v35 = rv_fma(x_m, v3, x_m);
+    const rv v16 = rv_fma(x_m, v3, x_m);
+    const rv_mask v26 = rv_or(rv_equal(x_kept, rv_set(0.0)), rv_equal(x_overlap, rv_set(0.0)));
+    const rv_mask v28 = rv_equal(x_m, rv_set(0.0));
+    const rv_mask v30 = rv_and(v28, rv_or(v26, v28));
+    const rv v34 = rv_multiply(v12, rv_set(1.8665276820212095e-301));
     fixed[0] = v3;
     fixed[1] = v7;
     fixed[2] = v13;
-    fixed[3] = rv_select(v25, rv_set(1.0), rv_set(0.0));
-    fixed[4] = rv_select(v29, rv_set(1.0), rv_set(0.0));
-    fixed[5] = v33;
-    fixed[6] = v35;
+    fixed[3] = v16;
+    fixed[4] = rv_select(v26, rv_set(1.0), rv_set(0.0));
+    fixed[5] = rv_select(v30, rv_set(1.0), rv_set(0.0));
+    fixed[6] = v34;
 }
 RV_INLINE rv_mask RV_FUNCTION(k_bare_main_next_overlap_each, rv x_j, const rv *fixed, rv *out) {
     const rv v3 = fixed[0];
     const rv v7 = fixed[1];
     const rv v13 = fixed[2];
-    const rv_mask v25 = rv_less(rv_set(0.0), fixed[3]);
-    const rv_mask v29 = rv_less(rv_set(0.0), fixed[4]);
-    const rv v33 = fixed[5];
-    const rv v35 = fixed[6];
-    const rv v8 = rv_fma(x_j, v3, v7);
-    const rv v9 = rv_divide(v8, x_j);
+    const rv v16 = fixed[3];
+    const rv_mask v26 = rv_less(rv_set(0.0), fixed[4]);
+    const rv_mask v30 = rv_less(rv_set(0.0), fixed[5]);
+    const rv v34 = fixed[6];
+    const rv v9 = rv_divide(rv_fma(x_j, v3, v7), x_j);
     const rv v14 = rv_greater(x_j, rv_set(1.0));
-    const rv v16 = rv_fabs(v8);
-    const rv_mask v20 = rv_or(rv_less_or_equal(rv_multiply(v13, v14), v16), rv_less_or_equal(rv_set(9.5367431640625e-07), x_j));
-    const rv v41 = rv_fabs(v9);
-    const rv_mask v46 = rv_less(rv_fma(rv_divide(rv_fma(x_j, v3, v35), x_j), rv_set(5.0), rv_multiply(v14, v33)), rv_fma(v41, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
-    const rv_mask v48 = rv_not(rv_and(rv_or(v20, rv_and(rv_or(rv_equal(x_j, rv_set(0.0)), v25), v29)), v46));
+    const rv v17 = rv_fma(x_j, v3, v16);
+    const rv_mask v21 = rv_or(rv_less_or_equal(rv_multiply(v13, v14), v17), rv_less_or_equal(rv_set(9.5367431640625e-07), x_j));
+    const rv v40 = rv_fabs(v9);
+    const rv_mask v45 = rv_less(rv_fma(rv_divide(v17, x_j), rv_set(5.0), rv_multiply(v14, v34)), rv_fma(v40, rv_set(8989.211841845461), rv_set(4.494605920922731e-280)));
+    const rv_mask v47 = rv_not(rv_and(rv_or(v21, rv_and(rv_or(rv_equal(x_j, rv_set(0.0)), v26), v30)), v45));
     out[0] = v9;
-    return v48;
+    return v47;
 }
 #endif
 #if RV_ONE_LANE

@@ -91,8 +91,28 @@ def test_a_wrong_claim_gives_its_residual_and_a_counterexample(
     assert [each.name for each in tmp_path.iterdir()] == ["unit.py"]
 
 
+def test_a_package_carries_its_own_last_rung(run_relsym, run_python, derivation_file, tmp_path):
+    lossy = derivation_file(formula="sqrt(sqrt(t + rate)) - sqrt(sqrt(t))")
+    lossy.write_text(lossy.read_text("utf-8").replace('{"failed":', '{"step":'), "utf-8")
+    assert run_relsym("build", lossy, "-o", tmp_path / "out").returncode == 0
+    assert "python-flint" in (tmp_path / "out" / "pyproject.toml").read_text("utf-8")
+    assert "guarded at run time" in (tmp_path / "out" / "README.md").read_text("utf-8")
+    code = """
+import sys
+sys.path.insert(0, "out")
+sys.modules["relsym"] = None
+from unit_kernels import both
+assert both(16, 1e-8)["step"] > 0 and "flint" not in sys.modules
+low, high = both.enclosure(16, 1e-60)["step"]
+assert low < 3.1251e-62 and 3.1249e-62 < high and both.rungs(16, 1e-60)["ball"] == 1
+print(f"{both(16, 1e-60)['step']:.12g}")
+"""
+    assert run_python(code) == "3.125e-62"
+
+
 def test_lost_digits_are_reported_with_the_place(run_relsym, derivation_file, tmp_path):
     lossy = derivation_file(formula="sqrt(sqrt(t + rate)) - sqrt(sqrt(t))")
+    lossy.write_text(lossy.read_text("utf-8").replace("tuned=False", "guard=False"), "utf-8")
     done = run_relsym("build", lossy, "-o", tmp_path / "out")
     assert done.returncode == 1
     assert "loses digits: failed is" in done.stderr and "at t = " in done.stderr

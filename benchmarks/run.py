@@ -28,7 +28,8 @@ PAGE = HERE.parent / "docs" / "benchmarks.md"
 PACKAGES = "numpy scipy sympy numba jax symengine stormpy surpyval reliability repyability"
 OPENING = """# Benchmarks
 
-`python benchmarks/run.py --aralia FOLDER` writes this page, after `pip install '.[peers]'`. Name
+`python benchmarks/run.py` writes this page, after `pip install '.[peers]'`. Rows that read public
+test sets need `--aralia FOLDER`, `--dynamic-trees FOLDER` or `--formulas FILE`. Name
 subjects to run only those; their sections are then replaced. Contenders take turns in one run and
 the best turn of each counts. For growth with size, ten small calls take turns with one large call,
 and the median round counts. All use one thread unless a row says otherwise. A target in bold is

@@ -121,6 +121,9 @@ class Lowering:
             return graph.add(
                 "widen", value.number, (abs(value) * TRUNCATION).number, detail=TRUNCATION
             )
+        # SymPy brings these back, as in |exp(u)|, where it cannot see that a rewritten u is real.
+        if function in (sympy.re, sympy.im):
+            return self(expression.args[0] if function is sympy.re else sympy.S.Zero)
         callee = named_callee(function, len(expression.args))
         if callee is None:
             raise CodegenError(f"{function.__name__} is not supported, in {str(expression)[:200]}")

@@ -84,7 +84,11 @@ def check(compile_together, names, count, arguments):
                 continue
             result = getattr(module, kernel.name)(*at)
             assert relative_error(result, truth[0], 1e-280) <= 1e-12, (kernel.name, at)
-            plain, bound = getattr(module, f"bare_{kernel.name}")(*at)
+            unguarded = getattr(module, f"bare_{kernel.name}")
+            plain, bound = unguarded(*at)
+            # A root that doubles cannot certify is found further up, and rounded after its bound.
+            if unguarded.rungs(*at)["double"] < 1:
+                bound += abs(np.spacing(plain)) / 2
             if np.isfinite([plain, bound]).all():
                 assert abs(plain - truth[0]) <= bound + 2e-17 * max(abs(truth[0]), 1e-280), (
                     kernel.name,

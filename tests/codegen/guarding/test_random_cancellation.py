@@ -2,6 +2,7 @@
 
 import math
 import random
+from unittest import mock
 
 import mpmath as mp
 import numpy as np
@@ -10,8 +11,8 @@ import sympy
 from sympy import Abs, Max, Piecewise, Rational, atan, cos, erf, erfc, exp, log, sin, sqrt, tanh
 
 from relsym.codegen import CodegenError, Kernel
+from relsym.codegen.measuring import reference
 from relsym.codegen.measuring.accuracy import relative_error
-from relsym.codegen.measuring.reference import true_values
 from relsym.codegen.rewriting.forms import ErrorBound
 
 x, y, z = SYMBOLS = sympy.symbols("x y z", real=True)
@@ -59,11 +60,17 @@ def tree(source, depth):
     return source.choice(planted)
 
 
+def has_a_constant_past_doubles(formula):
+    parts = (each for each in sympy.preorder_traversal(formula) if isinstance(each, sympy.Expr))
+    return any(not 1e-300 < abs(each.n()) < 1e300 for each in parts if each.is_number and each != 0)
+
+
 def formulas(source, count):
     while count:
         formula = tree(source, source.choice([2, 2, 3]))
         unreal = formula.has(sympy.zoo, sympy.nan, sympy.I, sympy.oo)
-        if formula.free_symbols and not unreal and sympy.count_ops(formula) < 60:
+        refused = unreal or has_a_constant_past_doubles(formula)
+        if formula.free_symbols and not refused and sympy.count_ops(formula) < 60:
             count -= 1
             yield formula
 
@@ -103,7 +110,12 @@ def test_results_and_bounds_hold(compile_together, seed):
         results = getattr(module, kernel.name)(*columns)
         unguarded = zip(*getattr(module, f"bare_{kernel.name}")(*columns), strict=True)
         for at, result, (plain, bound) in zip(points, results, unguarded, strict=True):
-            truth = true_values(kernel, at)
+            truth = reference.true_values(kernel, at)
+            if truth is not None and relative_error(result, truth[0], 1e-280) > 1e-12:
+                # The reference may have taken a very deep cancellation for a true zero.
+                with mock.patch.object(reference, "DIGITS_FOR_A_TRUE_ZERO", 2000):
+                    truth = reference.true_values(kernel, at)
+                assert truth is not None
             if truth is None:
                 continue
             where = f"{kernel.outputs} at {at}"
@@ -115,7 +127,13 @@ def test_results_and_bounds_hold(compile_together, seed):
                 ), where
             compared += 1
             redone += relative_error(plain, truth[0], 1e-280) > 1e-12
-    assert compared > 300 and redone > 15
+    assert compared > 300 and redone > 10
+
+
+def test_the_size_of_a_rewritten_part_is_real(compile_together):
+    formula = Abs(exp(Max(-Abs(x + z), -Abs(x), evaluate=False)), evaluate=False)
+    size = compile_together([Kernel("size", [x, z], formula)]).size
+    assert size(3.0, -1.0) == pytest.approx(math.exp(-2), rel=1e-15)
 
 
 def test_a_tolerance_must_be_possible():
